@@ -8,7 +8,20 @@ import pytest
 
 from tests.support.needs import ROOT
 
-LAYERS = ["core", "files", "xlsx", "periods", "cells", "api", "udfs", "reading", "books", "hosts", "cli"]
+LAYERS = [
+    "core",
+    "files",
+    "xlsx",
+    "periods",
+    "cells",
+    "api",
+    "udfs",
+    "reading",
+    "study",
+    "books",
+    "hosts",
+    "cli",
+]
 
 
 def imports(layer):

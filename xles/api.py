@@ -7,16 +7,19 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from xles.core import auto, averages, checks, seasons
 from xles.core import backtest as backtesting
-from xles.core import croston as intermittent
+from xles.core import checks
+from xles.core.automatic import forecast as automatic
 from xles.core.backtest import Backtest
-from xles.core.batches import only
+from xles.core.diagnosis import seasons
+from xles.core.engine.batches import only
 from xles.core.errors import KindError
-from xles.core.ets import fit_ets
+from xles.core.methods import averages
+from xles.core.methods import croston as intermittent
+from xles.core.methods.ets import fit_ets
+from xles.core.methods.smoothing import Spec, parse_phi, parse_seasonal, smooth
 from xles.core.model import Array
 from xles.core.result import Forecast
-from xles.core.smoothing import Spec, parse_phi, parse_seasonal, smooth
 
 _Start = str | float | Sequence[float]
 
@@ -115,7 +118,7 @@ def auto_forecast(
     values: ArrayLike, h: int = 1, *, season: int | None = None, confidence: float = 0.95
 ) -> Forecast:
     """A combination of smoothing methods, chosen for the series."""
-    return only(auto.auto_forecast(_series(values), h, season, confidence))
+    return only(automatic.auto_forecast(_series(values), h, season, confidence))
 
 
 def croston(

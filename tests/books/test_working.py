@@ -14,8 +14,8 @@ from xles.books import sheets
 from xles.books.formulas import Form, Recurrence
 from xles.books.saving import to_bytes
 from xles.books.working import Columns, StartCells, Working, average_cells, forecast_cells
+from xles.core.engine.extrapolation import project
 from xles.core.model import Model, Seasonal, Start
-from xles.core.projection import project
 
 weights = st.integers(0, 100).map(lambda percent: percent / 100)
 series = st.lists(st.none() | st.floats(80, 120), min_size=5, max_size=14).map(lambda v: [100.0, *v, 90.0])

@@ -11,8 +11,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import charts, sheets
-from xles.books.sheets import Value
 from xles.books.style import Look
+from xles.study.period_names import Value
 
 TWO_BLOCKS = (21, 18, 3, 25, 14)
 """Widths for two blocks side by side, each a label and a value."""

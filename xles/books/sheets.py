@@ -1,6 +1,5 @@
 """Makes workbooks and sheets in the house style, and writes their cells."""
 
-import datetime
 import math
 import textwrap
 from collections.abc import Iterable, Sequence
@@ -21,8 +20,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import style
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet, sheet_name, storable
-
-Value = str | float | datetime.date | None
+from xles.study.period_names import Value
 
 LINE_HEIGHT = 15.0
 MAX_ROW_HEIGHT = 409.0

@@ -24,7 +24,6 @@ WHITE = "FFFFFF"
 
 WHOLE = "0"
 WEIGHT = "0.00##"
-PERCENT = "0.0%"
 
 
 class Look(StrEnum):
@@ -131,8 +130,3 @@ def named_styles() -> list[NamedStyle]:
         Look.TILE_LABEL: {"font": font(GREY, 10), **tile},
     }
     return [NamedStyle(look.value, **parts) for look, parts in looks.items()]
-
-
-def decimals(places: int) -> str:
-    """The number format with thousands marks and so many decimal places."""
-    return "#,##0." + "0" * places if places else "#,##0"

@@ -11,7 +11,7 @@ from xles.cells.ranges import Column, as_rows, plain, read_block
 from xles.cells.recent import Outcomes
 from xles.cells.values import OK, Cells, Rows
 from xles.core import checks
-from xles.core.batches import attempt
+from xles.core.engine.batches import attempt
 from xles.core.errors import XlesError
 from xles.core.result import Forecast
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from xles.cells.ranges import Block, Column
 from xles.cells.values import NA, Cell, Rows, Spoiled
-from xles.core.batches import attempt
+from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.model import Array
 

@@ -9,9 +9,9 @@ from xles.cells.layout import Piece, cell, cells, per_row
 from xles.cells.ranges import Column
 from xles.cells.stats import stats
 from xles.cells.values import NA, Cell
+from xles.core.engine.backcast import typed_start
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.result import Forecast
-from xles.core.rewind import typed_start
 
 _PER_ROW = ("smoothed", "fitted", "errors", "level", "trend", "season")
 _AHEAD = {

@@ -73,7 +73,7 @@ def selftest(
     """Write a workbook that shows PASS or FAIL for each function once Excel calculates it."""
     _check(output, ".xlsx")
     from xles.files import write_file
-    from xles.hosts.addin.selftest import self_test_workbook
+    from xles.hosts.addin.ribbon.selftest import self_test_workbook
 
     write_file(output, self_test_workbook())
     typer.echo(f"Wrote {output}. Open it in an Excel that has the add-in.")

@@ -136,7 +136,8 @@ def _progress(count: int) -> Iterator[Callable[[str, int], None]]:
 
 
 def _outcome(made: "Report") -> Iterator[str]:
-    from xles.books.report import overview, sentences
+    from xles.books.report import overview
+    from xles.study import sentences
 
     for note in made.notes:
         yield f"Note: {note}"

@@ -12,14 +12,14 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.accuracy import Accuracy, measure
-from xles.core.auto import auto_forecast
-from xles.core.averages import moving_average, naive
-from xles.core.batches import each
+from xles.core.automatic.forecast import auto_forecast
+from xles.core.diagnosis.seasons import season_length
+from xles.core.engine.batches import each
 from xles.core.errors import NumberError, XlesError
+from xles.core.methods.averages import moving_average, naive
+from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Array, Seasonal
 from xles.core.result import Forecast
-from xles.core.seasons import season_length
-from xles.core.smoothing import Spec, smooth
 
 Method = Callable[[Sequence[Array], int, int], Sequence[Forecast | XlesError]]
 """From histories, a horizon and their season length, to a result for each history."""

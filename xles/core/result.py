@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from xles.core.accuracy import Accuracy, measure
-from xles.core.intervals import Spread
+from xles.core.engine.intervals import Spread
 from xles.core.model import Array, Model
 
 

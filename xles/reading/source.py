@@ -7,16 +7,16 @@ from pathlib import Path
 import numpy as np
 
 from xles.core.errors import KindError, NumberError
-from xles.reading.decoding import decode
-from xles.reading.delimited import split_text
-from xles.reading.grid import Grid
+from xles.reading.contents.grid import Grid
+from xles.reading.formats.decoding import decode
+from xles.reading.formats.delimited import split_text
+from xles.reading.formats.markup import is_markup, split_markup
 from xles.reading.limits import MAX_FILE_BYTES
-from xles.reading.markup import is_markup, split_markup
-from xles.reading.options import ReadOptions, Settings
 from xles.reading.phrases import names, quoted
 from xles.reading.result import Reading
-from xles.reading.sheets import read_tables
-from xles.reading.tables import Table, find_tables
+from xles.reading.series.all_tables import read_tables
+from xles.reading.settings import ReadOptions, Settings
+from xles.reading.tables.boundaries import Table, find_tables
 
 _WORKBOOKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _OTHER_FORMATS = {
@@ -103,7 +103,7 @@ def _load_sheet(
     data: bytes, word: str | None, notes: list[str]
 ) -> tuple[Grid, list[Table], list[tuple[str, str]]]:
     """The sheet that was asked for, or the first with a table of periods."""
-    from xles.reading.workbook import Workbook
+    from xles.reading.formats.workbook import Workbook
 
     book = Workbook(data)
     notes += book.notes

@@ -6,13 +6,13 @@ from typing import Annotated
 from xles.cells.arguments import number, required, season_or_none, word
 from xles.cells.forecasting import Fit, Request, forecast_rows
 from xles.cells.ranges import read_block
-from xles.cells.tables import backtest_rows
+from xles.cells.tool_tables import backtest_rows
 from xles.cells.values import Cells, Rows
 from xles.core import checks
-from xles.core.auto import auto_forecast
+from xles.core.automatic.forecast import auto_forecast
 from xles.core.backtest import MAX_ORIGINS, backtest
-from xles.core.croston import croston
-from xles.core.ets import fit_ets
+from xles.core.methods.croston import croston
+from xles.core.methods.ets import fit_ets
 from xles.udfs.parameters import Ahead, Alpha, Confidence, Horizon, Output, Season, Values
 from xles.udfs.registry import worksheet_function
 

@@ -15,8 +15,8 @@ from xles.cells.arguments import (
 )
 from xles.cells.forecasting import Fit, Request, forecast_rows
 from xles.cells.values import Cells, Rows
-from xles.core.averages import moving_average, naive, running_mean
-from xles.core.smoothing import Spec, parse_phi, parse_seasonal, smooth
+from xles.core.methods.averages import moving_average, naive, running_mean
+from xles.core.methods.smoothing import Spec, parse_phi, parse_seasonal, smooth
 from xles.udfs.parameters import (
     Alpha,
     Beta,

@@ -5,15 +5,15 @@ from typing import Annotated
 
 import numpy as np
 
-from xles.cells import tables
+from xles.cells import tool_tables
 from xles.cells.arguments import flag, number, numbers, required, season_or_none, word_or_numbers
 from xles.cells.layout import Piece, for_each_column
 from xles.cells.ranges import Column, read_block
 from xles.cells.values import Cells, Rows
 from xles.core import checks
+from xles.core.diagnosis.seasons import season_length
 from xles.core.errors import NumberError
 from xles.core.limits import MAX_VALUES
-from xles.core.seasons import season_length
 from xles.udfs.parameters import LevelStart, Values
 from xles.udfs.registry import worksheet_function
 
@@ -36,7 +36,7 @@ def EXPSMOOTH(
     factor = number("damping", damping, 0.3)
     checks.weight("damping", factor)
     return for_each_column(
-        read_block(values), partial(tables.toolpak, factor, flag("std_errors", std_errors))
+        read_block(values), partial(tool_tables.toolpak, factor, flag("std_errors", std_errors))
     )
 
 
@@ -73,7 +73,7 @@ def ALPHAGRID(
     for position, alpha in enumerate(grid, start=1):
         checks.weight(f"Value {position} of alphas", alpha)
     rule = word_or_numbers("start", start, "first")
-    return for_each_column(read_block(values), partial(tables.alpha_grid, grid, rule))
+    return for_each_column(read_block(values), partial(tool_tables.alpha_grid, grid, rule))
 
 
 @worksheet_function
@@ -95,7 +95,7 @@ def ACCURACY(
     given = any(column.error or len(column.values) for column in past.columns)
     lag = season_or_none(season) or 1
     pair = read_block(actual, "actual"), read_block(forecast, "forecast")
-    return tables.accuracy_rows(*pair, past if given else None, lag)
+    return tool_tables.accuracy_rows(*pair, past if given else None, lag)
 
 
 @worksheet_function

@@ -15,13 +15,14 @@ from hypothesis import strategies as st
 from tests.support import libreoffice, needs
 from tests.support.reports import beside, monthly, reading_of, report_of, sales, spares, text_of, under
 from tests.support.workbook_checks import layout_problems, problems
-from xles.books.report import Options, workers, write_report
-from xles.books.report.options import METHODS
+from xles.books.report import Options, write_report
 from xles.core.errors import XlesError
 from xles.periods.calendar import MONTH_END, Calendar, Counter
 from xles.periods.frequency import BUSINESS_DAILY, MONTHLY, WEEKLY, YEARLY, frequency_named
 from xles.reading import NumberStyle, Series, read_file
 from xles.resources import data_folder
+from xles.study import workers
+from xles.study.plan import METHODS
 from xles.version import __version__
 
 LONG = "A long name that is the same for a long way, "

@@ -8,13 +8,13 @@ import pytest
 from tests.support import libreoffice
 from tests.support.reports import beside, report_of, sales, spares, under
 from xles.books.report import book
-from xles.core.auto import auto_forecast
-from xles.core.averages import moving_average
-from xles.core.croston import croston
-from xles.core.ets import fit_ets
+from xles.core.automatic.forecast import auto_forecast
+from xles.core.engine.extrapolation import project
+from xles.core.methods.averages import moving_average
+from xles.core.methods.croston import croston
+from xles.core.methods.ets import fit_ets
+from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Seasonal
-from xles.core.projection import project
-from xles.core.smoothing import Spec, smooth
 
 H = 27  # over two seasons, so that an index is used three times
 GAPPED = sales(53, gaps=(3, 20, 30, 31, 51))

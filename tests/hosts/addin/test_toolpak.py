@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from pyopenvba.apps.excel import ExcelApplication
 
 from xles.core.errors import XlesError
-from xles.hosts.addin.toolpak import formulas
+from xles.hosts.addin.ribbon.toolpak import formulas
 from xles.udfs import EXPSMOOTH
 
 INPUT, OUTPUT = "[Book1]Sheet1!$B$2", "[Book1]Sheet1!$C$2"

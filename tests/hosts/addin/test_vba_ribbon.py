@@ -9,7 +9,7 @@ import pytest
 from tests.support.vba_excel import CANCEL, NO, YES
 from tests.udfs.test_cases import CASES
 from xles.hosts.addin.build import ribbon_xml, templates
-from xles.hosts.addin.selftest import FIRST_ROW, checks
+from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks
 from xles.udfs import FUNCTIONS
 
 NA = ("#N/A",)

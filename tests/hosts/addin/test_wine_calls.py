@@ -10,7 +10,7 @@ from tests.support import wine
 from tests.support.needs import ROOT
 from tests.support.vba_excel import NO, Dll, Excel
 from tests.udfs.test_cases import CASES
-from xles.hosts.addin.selftest import FIRST_ROW, checks
+from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks
 
 OMITTED = -2147352572
 DIV0, NA, SPILL = -2146826281, -2146826246, -2146826243  # as COM numbers them

@@ -7,8 +7,8 @@ import pytest
 
 from tests.support import libreoffice, workbook_checks
 from xles import udfs
-from xles.hosts.addin.guide import guide_workbook
-from xles.hosts.addin.selftest import FIRST_ROW, checks, self_test_workbook
+from xles.hosts.addin.ribbon.guide import guide_workbook
+from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks, self_test_workbook
 from xles.udfs import FUNCTIONS
 
 LAST_ROW = FIRST_ROW + len(checks()) - 1

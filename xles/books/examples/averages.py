@@ -7,6 +7,7 @@ from xles.books.charts import Frame, Plot
 from xles.books.examples.page import FIRST_ROW, METHOD, Page, call, span
 from xles.books.text import Formula
 from xles.books.working import Columns, average_cells
+from xles.study.number_formats import decimals
 
 WEEKS = len(series.WEEKLY_SALES)
 
@@ -23,7 +24,7 @@ def running_mean(book: Workbook) -> None:
     values = _fill(page, table, None)
     block = page.panel.block("Result")
     next_week = Formula(table.cell("D", WEEKS + 1))
-    block.add(f"Forecast for week {WEEKS + 1}", [next_week], style.decimals(6), style.Look.RESULT)
+    block.add(f"Forecast for week {WEEKS + 1}", [next_week], decimals(6), style.Look.RESULT)
     page.put_measures(table, "F")
     page.put_chart(_frame("The mean settles and then hardly moves"), page.plot("D"))
     page.text.notes(

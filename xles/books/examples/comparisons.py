@@ -11,10 +11,11 @@ from xles.books import charts, series, style, wording
 from xles.books.charts import Frame, Plot
 from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
 from xles.books.panel import ONE_BLOCK, Block
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.working import Columns, StartCells, first_value_start, forecast_cells
+from xles.core.methods.smoothing import Spec, smooth
 from xles.core.result import Forecast
-from xles.core.smoothing import Spec, smooth
+from xles.study.number_formats import decimals
 
 RUNS = "ABCD"
 PRINTED_SENTIMENT_RMSE = (2.96, 2.66)

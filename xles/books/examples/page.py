@@ -9,10 +9,11 @@ from openpyxl.utils import get_column_letter
 from xles.books import charts, formulas, inputs, sheets, style, wording
 from xles.books.charts import Frame, Plot
 from xles.books.panel import TWO_BLOCKS, Block, Panel
-from xles.books.sheets import Value
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.text import Formula
 from xles.books.working import Columns
+from xles.study.number_formats import PERCENT, decimals
+from xles.study.period_names import Value
 
 CONTENTS = "Contents"
 HEADING_ROW = 4
@@ -95,10 +96,10 @@ class Page:
         for period in range(1, columns.count + 1):
             value, error = columns.cell(columns.value, period), columns.cell(columns.error, period)
             share = formulas.percentage_error(value, error)
-            sheets.put(self.sheet, columns.cell(shares, period), share, number_format=style.PERCENT)
+            sheets.put(self.sheet, columns.cell(shares, period), share, number_format=PERCENT)
         block = self.panel.block("Errors", beside=True)
         _add_measures(block, [columns], places)
-        block.add(wording.MAPE_LABEL, [formulas.mape(columns.span(shares))], style.PERCENT)
+        block.add(wording.MAPE_LABEL, [formulas.mape(columns.span(shares))], PERCENT)
         return block
 
     def compare_measures(self, tables: Mapping[str, Columns], places: int = 2) -> Block:

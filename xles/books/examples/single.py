@@ -7,9 +7,10 @@ from xles.books.charts import Frame, Plot
 from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
 from xles.books.formulas import Recurrence
 from xles.books.panel import ONE_BLOCK
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.text import Formula
 from xles.books.working import Columns, StartCells, Working, first_value_start
+from xles.study.number_formats import decimals
 
 
 def error_correction(book: Workbook) -> None:

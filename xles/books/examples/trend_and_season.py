@@ -10,10 +10,11 @@ from xles.books.charts import Frame, Plot
 from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
 from xles.books.formulas import Form, Recurrence, States
 from xles.books.panel import ONE_BLOCK, Block
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.text import Formula
 from xles.books.working import Columns, Working, first_seasons_start, first_value_start
 from xles.core.model import Seasonal
+from xles.study.number_formats import decimals
 
 SEASON = 4
 AHEAD = 4

@@ -9,9 +9,10 @@ from xles.books.charts import Frame, Plot
 from xles.books.examples.comparisons import MONTH, months
 from xles.books.examples.page import FIRST_ROW, HEADING_ROW, METHOD, Page, call, span
 from xles.books.panel import ONE_BLOCK
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.text import Formula
 from xles.books.working import Columns, first_value_start, forecast_cells
+from xles.study.number_formats import PERCENT, decimals
 
 WEIGHT_RULE = (
     "Weight = alpha × (1 − alpha) ^ lag, where the newest value has lag 0.",
@@ -36,8 +37,8 @@ def weights_by_lag(book: Workbook) -> None:
     for column, alpha in zip(columns, alphas, strict=True):
         page.put_formulas(_weights(column, alpha, lags), 6)
     block = page.panel.block("Share of the forecast", runs)
-    shown = block.add("These six values", [Formula(f"SUM({span(c, lags)})") for c in columns], style.PERCENT)
-    block.add("All older values", [Formula(f"1-{share}") for share in shown], style.PERCENT)
+    shown = block.add("These six values", [Formula(f"SUM({span(c, lags)})") for c in columns], PERCENT)
+    block.add("All older values", [Formula(f"1-{share}") for share in shown], PERCENT)
     colours = (style.NAVY, style.BLUE, style.GREEN, style.ORANGE, style.RED)
     plots = [page.plot(column, colour) for column, colour in zip(columns, colours, strict=True)]
     frame = Frame("A high alpha forgets quickly", "Lag (periods ago)", "Weight", y_format="0.0")

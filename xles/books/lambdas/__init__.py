@@ -12,10 +12,11 @@ from xles.books.charts import Frame
 from xles.books.examples.page import CONTENTS, FIRST_ROW, HEADING_ROW, Page, call, span
 from xles.books.lambdas.definitions import HOLT, HOLTWINTERS, LAMBDAS, SES, Lambda
 from xles.books.saving import without_results
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.books.text import Formula
 from xles.core.model import Seasonal
 from xles.core.result import Forecast
+from xles.study.number_formats import decimals
 from xles.xlsx import with_known_results
 from xles.xlsx.areas import Position
 from xles.xlsx.cell import Value

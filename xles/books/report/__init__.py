@@ -1,6 +1,6 @@
 """Turns a reading into a forecast report: a workbook that needs no add-in."""
 
 from xles.books.report.book import Report, write_report
-from xles.books.report.options import Options
+from xles.study.plan import Options
 
 __all__ = ["Options", "Report", "write_report"]

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from xles.books.charts import Frame, TimeScale
-from xles.books.report.study import Study
-from xles.books.report.tables import Column
+from xles.books.report.columns import Column
 from xles.books.style import Look
 from xles.core.model import Array
+from xles.study.series import Study
 
 _LONGEST_TITLE = 30
 _MOST_LABELS = 8

@@ -7,19 +7,20 @@ from pathlib import Path
 from openpyxl import Workbook
 
 from xles.books import saving, sheets, style
-from xles.books.report import alerts, evidence, figures, forecasts, notes, overview, summary, trials, working
+from xles.books.report import evidence, figures, forecasts, notes, overview, summary, working
+from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
-from xles.books.report.options import Options, Plan, make_plan
 from xles.books.report.overview import Entry
 from xles.books.report.page import Page, edited_warning
-from xles.books.report.study import Failure, Study
-from xles.books.report.tables import ChartData
-from xles.books.report.totals import adding_up
-from xles.books.report.workers import study_many
 from xles.core.backtest import Backtest
 from xles.core.errors import NumberError
 from xles.files import check_output
 from xles.reading import Reading, ReadOptions
+from xles.study import alerts, holdout
+from xles.study.amounts import adding_up
+from xles.study.plan import Options, Plan, make_plan
+from xles.study.series import Failure, Study
+from xles.study.workers import study_many
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
@@ -94,7 +95,7 @@ def _assemble(report: Report, reading: Reading, studies: Sequence[Study], flags:
     front.sheet_properties.tabColor = style.ORANGE
 
     detailed = report.entries[: plan.details]
-    tests = trials.run_tests(
+    tests = holdout.run_tests(
         plan, [entry.study.values for entry in detailed], [entry.study.season for entry in detailed], True
     )
     details = _Details(

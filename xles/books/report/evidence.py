@@ -7,15 +7,16 @@ import numpy as np
 
 from xles.books import charts, sheets, style
 from xles.books.charts import Frame, Plot
-from xles.books.report import axes, patterns, sentences, trials
-from xles.books.report.formats import SIGNED_PERCENT
-from xles.books.report.options import METHODS, Plan
+from xles.books.report import axes
+from xles.books.report.columns import ChartData, Column
 from xles.books.report.page import Page
-from xles.books.report.study import Study
-from xles.books.report.tables import ChartData, Column
 from xles.books.style import Look
 from xles.core.backtest import Backtest
 from xles.reading.phrases import counted
+from xles.study import holdout, patterns, sentences
+from xles.study.number_formats import PERCENT, SIGNED_PERCENT
+from xles.study.plan import METHODS, Plan
+from xles.study.series import Study
 
 _CHART_ROWS = 13
 _MOST_ROWS = 24
@@ -86,12 +87,12 @@ def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
     sheets.put_paragraph(page.sheet, f"A{top}:D{top}", f"All methods {tests}, best first", Look.HEADING_LEFT)
     scores = [score for score in test.scores if not score.reason]
     for row, score in enumerate(scores, top + 1):
-        accuracy, look = score.accuracy, Look.RESULT if score.method == trials.OURS else Look.NUMBER
-        share = trials.share(accuracy.mae, test.actual) if study.takes_percentages else math.nan
+        accuracy, look = score.accuracy, Look.RESULT if score.method == holdout.OURS else Look.NUMBER
+        share = holdout.share(accuracy.mae, test.actual) if study.takes_percentages else math.nan
         sheets.put(page.sheet, f"A{row}", _method_name(study, plan, score.method), Look.LABEL)
         page.sheet.merge_cells(f"A{row}:D{row}")
         sheets.put(page.sheet, f"E{row}", accuracy.mae, look, cell)
-        sheets.put(page.sheet, f"F{row}", share if math.isfinite(share) else "n/a", look, style.PERCENT)
+        sheets.put(page.sheet, f"F{row}", share if math.isfinite(share) else "n/a", look, PERCENT)
         sheets.put(page.sheet, f"G{row}", accuracy.rmse, look, cell)
         sheets.put(page.sheet, f"H{row}", -accuracy.me, look, study.numbers.signed)
     page.left.row += len(scores) + 1
@@ -107,9 +108,9 @@ def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
 
 
 def _method_name(study: Study, plan: Plan, name: str) -> str:
-    if name == trials.OURS:
+    if name == holdout.OURS:
         return f"This method ({METHODS[plan.method]})"
-    if name in (trials.NAIVE, trials.SEASONAL_NAIVE):
+    if name in (holdout.NAIVE, holdout.SEASONAL_NAIVE):
         return f"{sentences.repeating(study, name).capitalize()} ({name.lower()})"
     name = {"SES": METHODS["ses"], "Holt": METHODS["holt"]}.get(name, name)
     if name == METHODS["ma"]:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xles.books.report.formats import SIGNED_PERCENT
-from xles.books.report.study import Study
-from xles.books.sheets import Value
 from xles.books.text import Formula, on_sheet
+from xles.study.number_formats import SIGNED_PERCENT
+from xles.study.period_names import Value
+from xles.study.series import Study
 
 NO_CHANGE = "n/a"
 

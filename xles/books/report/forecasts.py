@@ -6,10 +6,10 @@ from openpyxl.worksheet.table import Table
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import sheets
+from xles.books.report.columns import make_room_for_filters
 from xles.books.report.figures import Figures
-from xles.books.report.study import Study
-from xles.books.report.tables import make_room_for_filters
 from xles.books.style import Look
+from xles.study.series import Study
 
 HEADINGS = ("Series", "Date", "Forecast", "Lower", "Upper")
 

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import sheets
-from xles.books.report import sentences
-from xles.books.report.options import METHODS, Plan
-from xles.books.report.study import Study
 from xles.books.style import Look
 from xles.reading import Reading
 from xles.reading.phrases import counted
+from xles.study import sentences
+from xles.study.plan import METHODS, Plan
+from xles.study.series import Study
 from xles.version import __version__
 
 WIDTHS = (22, 110)

@@ -9,14 +9,14 @@ from openpyxl.styles import Alignment
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import sheets, style
-from xles.books.report import sentences
-from xles.books.report.alerts import Alert
+from xles.books.report.columns import make_room_for_filters
 from xles.books.report.figures import Figures
-from xles.books.report.options import Plan
-from xles.books.report.study import Failure, Study
-from xles.books.report.tables import make_room_for_filters
-from xles.books.sheets import Value
 from xles.books.style import Look
+from xles.study import sentences
+from xles.study.alerts import Alert
+from xles.study.period_names import Value
+from xles.study.plan import Plan
+from xles.study.series import Failure, Study
 
 HEADING_ROW = 7
 _MOST_LINKS = 65_530  # Excel's limit for one sheet

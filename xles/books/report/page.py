@@ -12,11 +12,11 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import charts, sheets, style
 from xles.books.panel import Panel
 from xles.books.report import printing
-from xles.books.report.study import Study
-from xles.books.report.tables import Column, put_table
-from xles.books.sheets import Value
+from xles.books.report.columns import Column, put_table
 from xles.books.style import Look
 from xles.books.text import Formula
+from xles.study.period_names import Value
+from xles.study.series import Study
 
 LEFT_COLUMNS = 8
 TABLE_COLUMN = LEFT_COLUMNS + 2

@@ -7,17 +7,18 @@ import numpy as np
 
 from xles.books import charts, sheets, style
 from xles.books.charts import Band, Plot
-from xles.books.report import axes, figures, patterns, sentences
-from xles.books.report.alerts import Alert
+from xles.books.report import axes, figures
+from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import NO_CHANGE, Figures
-from xles.books.report.options import Plan
 from xles.books.report.page import FIRST_ROW, Page, edited_warning
-from xles.books.report.study import Study
-from xles.books.report.tables import ChartData, Column
-from xles.books.sheets import Value
 from xles.books.style import Look
 from xles.books.text import Formula, quoted
 from xles.reading.phrases import counted
+from xles.study import patterns, sentences
+from xles.study.alerts import Alert
+from xles.study.period_names import Value
+from xles.study.plan import Plan
+from xles.study.series import Study
 
 MOST_ROWS = 24
 """The forecasts that fit beside the chart on one page."""

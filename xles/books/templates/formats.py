@@ -8,7 +8,7 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import BUILTIN_FORMATS_MAX_SIZE, NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xles.books.style import decimals
+from xles.study.number_formats import decimals
 
 Digits = Mapping[str, str]
 """Number formats by condition. The first that holds is used, and the cell's own where none does."""

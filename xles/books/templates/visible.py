@@ -29,6 +29,7 @@ from xles.books.templates.layout import (
 )
 from xles.books.templates.methods import ALPHA, Method, Setting
 from xles.books.text import Formula
+from xles.study.number_formats import PERCENT
 
 FRONT_WIDTHS = (16, 16, 3, *TWO_BLOCKS, 3, 8, 8, 16)
 GAPS = "A blank or #N/A among the values is a gap: it keeps its place and is not scored."
@@ -39,7 +40,7 @@ COLUMN_FORMATS: dict[str, tuple[str, formats.Digits]] = {
     "Values so far": (style.WHOLE, {}),
     "Old index": (FIGURE, formats.FOR_INDICES),
     "Season index": (FIGURE, formats.FOR_INDICES),
-    "% error": (style.PERCENT, {}),
+    "% error": (PERCENT, {}),
 }
 
 
@@ -185,7 +186,7 @@ def _put_measures(block: Block) -> None:
         cell = address.replace("$", "")
         if number_format == FIGURE:
             formats.adapt(block.sheet, cell, formats.for_squares(cell) if key == "SSE" else BY_SIZE)
-    block.add(wording.MAPE_LABEL, [formulas.mape("shares")], style.PERCENT)
+    block.add(wording.MAPE_LABEL, [formulas.mape("shares")], PERCENT)
 
 
 def _put_equations(panel: Panel, method: Method) -> None:

@@ -9,7 +9,7 @@ from xles.hosts.calc.passes import Passes
 from xles.hosts.calc.readers import Readers
 from xles.hosts.calc.storing import stored
 from xles.hosts.calc.translation import Program, translate
-from xles.hosts.calc.trust import not_computed
+from xles.hosts.calc.unreliable import not_computed
 from xles.xlsx.cell import Error
 
 

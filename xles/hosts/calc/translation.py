@@ -12,7 +12,7 @@ from typing import NamedTuple
 from xles.hosts.calc import vocabulary
 from xles.hosts.calc.book import Book, Formula, Place, quoted
 from xles.hosts.calc.syntax import Call, Constant, Expression, Operand, Operator, is_cells, moved, parse
-from xles.hosts.calc.tables import table_area
+from xles.hosts.calc.table_references import table_area
 from xles.udfs import FUNCTIONS
 from xles.xlsx.areas import LAST_COLUMN, LAST_ROW, Area, column_letters
 

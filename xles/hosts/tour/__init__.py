@@ -10,10 +10,11 @@ from xles.books.charts import Frame
 from xles.books.examples.page import CONTENTS, FIRST_ROW, HEADING_ROW, Page, span
 from xles.books.panel import Block
 from xles.books.saving import without_results
-from xles.books.style import Look, decimals
+from xles.books.style import Look
 from xles.hosts.calc import Book, calculate
 from xles.hosts.reference import signature
 from xles.hosts.tour.stops import DATE, MOST_AHEAD, STOPS, Call, Stop
+from xles.study.number_formats import decimals
 from xles.udfs import FUNCTIONS
 from xles.xlsx.charts import store_chart_values
 from xles.xlsx.package import Package

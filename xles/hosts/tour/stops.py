@@ -5,8 +5,8 @@ from datetime import date
 from typing import Literal
 
 from xles.books import series, style
-from xles.books.sheets import Value
-from xles.books.style import decimals
+from xles.study.number_formats import PERCENT, decimals
+from xles.study.period_names import Value
 
 MOST_AHEAD = 8
 """The rows that a sheet keeps free for forecasts."""
@@ -59,7 +59,7 @@ _SALES: dict[str, tuple[Value, ...]] = {"Sales": series.SALES}
 _WEEKS: dict[str, tuple[Value, ...]] = {"Sales": series.WEEKLY_SALES}
 _PARTS = (0, 0, 3, 0, 0, 0, 5, 0, 2, 0, 0, 0, 0, 4, 0, 0, 6, 0, 0, 3)
 _ORDER_DAYS = ((3, 18), (1, 9), (1, 23), (2, 14), (5, 2), (3, 4), (5, 27), (6, 11), (2, 28), (6, 30))
-_MEASURES = {"MAE": ONE, "RMSE": ONE, "MAPE": style.PERCENT, "sMAPE": style.PERCENT, "MASE": TWO, "ME": ONE}
+_MEASURES = {"MAE": ONE, "RMSE": ONE, "MAPE": PERCENT, "sMAPE": PERCENT, "MASE": TWO, "ME": ONE}
 _BOTH = ("Smoothed", "Forecast")
 _BANDED = ("Forecast", "Lower", "Upper")
 

@@ -1,0 +1,1 @@
+"""The forecast that chooses and combines methods by itself."""

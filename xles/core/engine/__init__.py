@@ -1,0 +1,1 @@
+"""What every smoothing method runs on: the recurrence, its optimiser, its starts and its intervals."""

@@ -1,0 +1,97 @@
+"""Prediction intervals."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import NormalDist
+
+import numpy as np
+
+from xles.core.engine.recurrence import FEW_LANES, PHI, Family, Lanes
+from xles.core.model import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """How far each step's forecast may miss, from which bounds follow at any confidence."""
+
+    deviation: Array | Callable[[], Array]
+    """The standard deviations, or a function for them: most calls never ask for bounds."""
+    floor: float = -math.inf
+    tail: float = 0.0
+    """0 for normal errors; above it, about 1 / the degrees of freedom of Student's t."""
+    skew: float = 0.0
+    """From 0 to 1: how far the interval leans upwards, as for a quantity that cannot fall below 0."""
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        z = -NormalDist().inv_cdf((1 - confidence) / 2)
+        deviation = self.deviation() if callable(self.deviation) else self.deviation
+        reach = z * (1 + self.tail * (z * z + 1) / 4) * deviation[: len(forecast)]
+        lean = self.skew * reach * (reach / (reach + np.abs(forecast) + 1e-300)) if self.skew else 0.0
+        return np.maximum(forecast - reach + lean, self.floor), forecast + reach + lean
+
+
+def deviations(
+    sigma: Array, points: Array, family: Family, level: Array, season: Array, compound: bool = True
+) -> Array:
+    """The standard deviation of each forecast, [lane, step], from the matching state-space model.
+
+    `level` and `season` are the states carried ahead, [lane, step]. The result is exact except with a
+    multiplicative season, where the model is linearised about its forecasts. Relative errors `compound`, and
+    so grow exponentially far ahead; otherwise they are relative to the forecast alone.
+    """
+    if len(points) > FEW_LANES:
+        by_step = np.ascontiguousarray(level.T), np.ascontiguousarray(season.T)
+        return np.sqrt(np.array(_variances(sigma, list(points.T), family, compound, *by_step)).T)
+    variances = np.full(level.shape, np.nan)
+    for lane, point in enumerate(points):
+        if not family.multiplies or (level[lane].all() and season[lane].all()):
+            states = level[lane].tolist(), season[lane].tolist()
+            variances[lane] = _variances(float(sigma[lane]), point.tolist(), family, compound, *states)
+    return np.sqrt(variances)
+
+
+def _variances(
+    sigma: Lanes, point: list[Lanes], family: Family, compound: bool, levels: Lanes, indices: Lanes
+) -> list[Lanes]:
+    """Carry the covariances of the states forward, a step at a time."""
+    to_level, to_trend, to_season = family.gains(point)
+    phi, length, noise = point[PHI], family.season_length, sigma * sigma
+    level_var = both = trend_var = 0.0 * noise
+    # What one season of steps does to the trend, and how much of it they add to the level.
+    kept, added = 1.0, 0.0
+    for _ in range(min(length, len(levels))):
+        kept = kept * phi
+        added = added + kept
+    # For each place in the season: its index's variance, and covariances with the level and the trend.
+    places = [(0.0, 0.0, 0.0)] * length
+    variances = []
+    for step, (level, index) in enumerate(zip(levels, indices, strict=True)):
+        trend_var = phi * phi * trend_var
+        level_var, both = level_var + 2 * phi * both + trend_var, phi * both + trend_var
+        by_level, by_index = (index, level) if family.multiplies else (1.0, 1.0)
+        drift = by_level * by_level * level_var
+        if family.seasonal:
+            index_var, with_level, with_trend = places[step % length]
+            with_level, with_trend = with_level + added * with_trend, kept * with_trend
+            drift = drift + by_index * (2 * by_level * with_level + by_index * index_var)
+        fresh = noise
+        if family.relative_errors:
+            forecast = level * index if family.multiplies else level + index
+            fresh = noise * (forecast * forecast + drift if compound else forecast * forecast)
+        variances.append(drift + fresh)
+
+        a, b = to_level / by_level, to_trend / by_level
+        level_var, both, trend_var = (
+            level_var + a * a * fresh,
+            both + a * b * fresh,
+            trend_var + b * b * fresh,
+        )
+        if family.seasonal:
+            g = to_season / by_index
+            places[step % length] = (
+                index_var + g * g * fresh,
+                with_level + a * g * fresh,
+                with_trend + b * g * fresh,
+            )
+    return variances

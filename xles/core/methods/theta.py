@@ -1,0 +1,91 @@
+"""Theta methods: single smoothing plus a share of a straight line's pull.
+
+Single smoothing lags behind a line. Smoothing the series 1 and the series t shows by how much, for any gaps,
+and then the start and the line's share are a linear regression for each alpha. The alphas of a grid are
+averaged by their likelihood.
+
+- *Dynamic optimised Theta* (Fiorucci and others, 2016) fits a share from 0 to 1 of the line through the
+  values seen so far.
+- *Theta with drift* (Hyndman and Billah, 2003) fits the slope itself.
+"""
+
+import numpy as np
+
+from xles.core.engine.optimiser import Mask
+from xles.core.engine.recurrence import ALPHA, Family, Lanework
+from xles.core.model import Array
+
+NAMES = ("Theta, dynamic optimised", "Theta with drift")
+
+_ALPHAS = np.array([0.02, 0.05, 0.1, 0.15, 0.22, 0.3, 0.4, 0.52, 0.66, 0.82, 1.0])
+_UNSCORED = 3  # a line through fewer values says nothing
+
+
+def least_alpha(periods: int) -> float:
+    """Only a long history can show that the level hardly moves."""
+    return min(0.1, 8 / periods)
+
+
+def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
+    """Both methods' forecasts of every period of `values`, [row, period], each row beginning with a value.
+
+    `fitted_to` spans the history, and marks the periods whose errors count.
+    """
+    periods = fitted_to.shape[1]
+    top, bottom = np.fmax.reduce(values, axis=1, keepdims=True), np.fmin.reduce(values, axis=1, keepdims=True)
+    origin, unit = values[:, :1], np.where(top > bottom, top - bottom, 1.0)
+    data = (values - origin) / unit
+    seen = ~np.isnan(data)
+    time = np.arange(1.0, data.shape[1] + 1)
+    smoothed, of_ones, of_time = _smoothed(np.concatenate([data, data * 0 + 1, data * 0 + time]))
+    start_left, lag = 1 - of_ones, time - of_time
+    height, slope = _lines_so_far(data, seen, time)
+    before = np.cumsum(seen, axis=1) - seen
+    allowed = least_alpha(periods) <= _ALPHAS
+
+    forecasts = []
+    for pull, scored, share in (
+        (height[:, None] * start_left + slope[:, None] * lag, seen & (before >= _UNSCORED), (0.0, 1.0)),
+        (lag, seen, (-np.inf, np.inf)),
+    ):
+        past = np.s_[:, :, :periods]
+        mask = (scored[:, :periods] & fitted_to)[:, None]
+        errors = (np.where(seen, data, 0.0)[:, None, :periods] - smoothed[past]) * mask
+        start, weight, squares = _regress(errors, start_left[past] * mask, pull[past] * mask, share)
+        belief = np.where(allowed, -mask.sum(axis=2) / 2 * np.log(np.maximum(squares, 1e-18)), -np.inf)
+        belief = np.exp(belief - belief.max(axis=1, keepdims=True))
+        belief /= belief.sum(axis=1, keepdims=True)
+        each = smoothed + start[:, :, None] * start_left + weight[:, :, None] * pull
+        forecasts.append((each * belief[:, :, None]).sum(axis=1) * unit + origin)
+    # The dynamic method's start is not fitted to the first values, so the other method speaks for them.
+    return np.where(before >= _UNSCORED, forecasts[0], forecasts[1]), forecasts[1]
+
+
+def _smoothed(series: Array) -> Array:
+    """One-step forecasts from a level of 0, [third of the rows, row, alpha, period]."""
+    points = np.zeros((len(series), len(_ALPHAS), Family().width))
+    points[:, :, ALPHA] = _ALPHAS
+    fitted = Lanework(series, len(_ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
+    return np.ascontiguousarray(fitted.T).reshape(3, -1, len(_ALPHAS), series.shape[1])
+
+
+def _lines_so_far(data: Array, seen: Array, time: Array) -> tuple[Array, Array]:
+    """The height at period 0 and the slope of the line through the values before each period."""
+    terms = np.where(seen, [data * 0 + 1, data * 0 + time, data, data * time, data * 0 + time * time], 0.0)
+    sums = np.zeros_like(terms)
+    np.cumsum(terms[:, :, :-1], axis=2, out=sums[:, :, 1:])
+    count, times, total, products, squares = sums
+    slope = np.where(count > 1, (count * products - times * total) / (count * squares - times * times), 0.0)
+    return (total - slope * times) / np.maximum(count, 1), slope
+
+
+def _regress(
+    target: Array, first: Array, second: Array, bounds: tuple[float, float]
+) -> tuple[Array, Array, Array]:
+    """Least squares along the last axis, with the second coefficient within `bounds`. Returns both
+    coefficients and the sum of squares left."""
+    ff, fs, ss = (first * first).sum(axis=2) + 1e-12, (first * second).sum(axis=2), (second**2).sum(axis=2)
+    ft, st = (first * target).sum(axis=2), (second * target).sum(axis=2)
+    two = np.clip((st - fs * ft / ff) / (ss - fs * fs / ff + 1e-12), *bounds)
+    one = (ft - fs * two) / ff
+    return one, two, np.square(target - one[:, :, None] * first - two[:, :, None] * second).sum(axis=2)

@@ -1,0 +1,108 @@
+"""The Python side of the ribbon. addin/XlesRibbon.bas calls these by name, like worksheet functions."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from pathlib import Path
+from typing import ParamSpec
+
+from xles.books.report import Options, write_report
+from xles.cells.values import Cells, Rows
+from xles.core.errors import XlesError
+from xles.files import write_file
+from xles.hosts.addin.build import templates
+from xles.hosts.addin.ribbon import explaining, selection, toolpak
+from xles.hosts.addin.ribbon.guide import guide_workbook
+from xles.hosts.addin.ribbon.selftest import self_test_workbook
+from xles.hosts.addin.vba import REFUSAL
+from xles.udfs import FUNCTIONS
+from xles.udfs.binding import bind
+
+P = ParamSpec("P")
+
+_written: set[str] = set()
+
+
+def _action(act: Callable[P, Rows | str]) -> Callable[P, Rows]:
+    """COM would wrap an exception's sentence in a traceback, so a refusal travels as a result."""
+
+    @wraps(act)
+    def action(*args: P.args, **named: P.kwargs) -> Rows:
+        try:
+            result = act(*args, **named)
+        except XlesError as error:
+            result = REFUSAL + str(error)
+        return [[result]] if isinstance(result, str) else result
+
+    return bind(action)
+
+
+@_action
+def report(horizon: Cells, parts: Cells) -> str:
+    """The path of a report on the selection. Each part is an address, its `.Value` and its `.Value2`."""
+    options = Options(horizon=selection.horizon(horizon))
+    reading = selection.read([selection.Part(*part) for part in parts])
+    with _scratch_file("Forecast.xlsx") as path:
+        write_report(reading, path, options)
+    return str(path)
+
+
+@_action
+def smoothing(values: Cells, damping: Cells, std_errors: Cells, source: str, target: str) -> Rows:
+    """The ToolPak's table as formulas. The addresses are those of the first input and output cells."""
+    return toolpak.formulas(values, damping, bool(std_errors), source, target)
+
+
+@_action
+def explain_call(name: str, args: Cells) -> str:
+    return explaining.call(FUNCTIONS[name], args)
+
+
+@_action
+def explain_cell(value: Cells, said: str) -> str:
+    return explaining.cell(value, said.splitlines())
+
+
+@_action
+def template(name: str) -> str:
+    if name not in templates():
+        raise XlesError(f"This version of xles has no template {name}. Close Excel and install xles again.")
+    return _offer(name, templates()[name].read_bytes())
+
+
+@_action
+def guide() -> str:
+    return _offer("xles help.xlsx", guide_workbook())
+
+
+@_action
+def self_test() -> str:
+    return _offer("xles self-test.xlsx", self_test_workbook())
+
+
+@_action
+def discard(path: str) -> str:
+    """Delete a workbook that Excel has copied, so that no data linger in the temporary folder."""
+    if path in _written:
+        _written.remove(path)
+        shutil.rmtree(Path(path).parent, ignore_errors=True)
+    return ""
+
+
+def _offer(name: str, workbook: bytes) -> str:
+    with _scratch_file(name) as path:
+        write_file(path, workbook)
+    return str(path)
+
+
+@contextmanager
+def _scratch_file(name: str) -> Iterator[Path]:
+    path = Path(tempfile.mkdtemp(prefix="xles-"), name)
+    try:
+        yield path
+    except BaseException:
+        shutil.rmtree(path.parent, ignore_errors=True)
+        raise
+    _written.add(str(path))

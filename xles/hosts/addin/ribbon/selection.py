@@ -1,0 +1,80 @@
+"""Turns the cells selected in Excel into series, by the same reading as a file gets."""
+
+import datetime as dt
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from xles.cells.ranges import as_rows
+from xles.cells.values import COM_ERRORS, Cells
+from xles.core import checks
+from xles.core.errors import XlesError
+from xles.core.limits import MAX_HORIZON
+from xles.hosts.addin.ribbon.addresses import Place
+from xles.reading import Reading, read_grid
+
+_NO_OPTIONS = (
+    "Options that start with -- belong to the command `xles report`. Here, select only the dates and the "
+    "values to forecast (hold Ctrl to pick several columns), and make sure the dates are true Excel dates."
+)
+
+
+@dataclass(frozen=True)
+class Part:
+    """One block of the selection."""
+
+    address: str
+    shown: Cells
+    """`.Value`, which has dates as dates but rounds currency."""
+    exact: Cells
+    """`.Value2`."""
+
+    def rows(self) -> list[list[object]]:
+        pairs = zip(as_rows(self.shown), as_rows(self.exact), strict=True)
+        return [list(map(_cell, shown, exact)) for shown, exact in pairs]
+
+
+def horizon(typed: str) -> int | None:
+    """What the user typed for the number of periods; None for nothing."""
+    if not (typed := typed.strip()):
+        return None
+    if not re.fullmatch("[0-9]{1,9}", typed):
+        raise XlesError(f'The number of periods is "{typed[:40]}". Type a whole number, such as 12.')
+    return checks.whole("The number of periods", int(typed), 1, MAX_HORIZON)
+
+
+def read(parts: Sequence[Part]) -> Reading:
+    try:
+        return replace(read_grid(_grid(parts)), source=_name(parts))
+    except XlesError as error:
+        if re.search(r"\s--[a-z]", str(error)):
+            raise XlesError(f"{error}\n\n{_NO_OPTIONS}") from error
+        raise
+
+
+def _name(parts: Sequence[Part]) -> str:
+    """The selection as the report's notes give it: `Book1.xlsx, Sheet1!A1:B37`."""
+    place = Place.of(parts[0].address)
+    cells = ",".join(part.address.rpartition("!")[2].replace("$", "") for part in parts)
+    return f"{place.book}, {place.sheet}!{cells}"
+
+
+def _grid(parts: Sequence[Part]) -> list[list[object]]:
+    """The sheet from A1 with only the selected cells filled, so that messages name their true addresses."""
+    grid: list[list[object]] = []
+    for part in parts:
+        place, rows = Place.of(part.address), part.rows()
+        grid += ([] for _ in range(place.row - 1 + len(rows) - len(grid)))
+        for line, cells in zip(grid[place.row - 1 :], rows, strict=False):
+            line += [None] * (place.column - 1 - len(line))
+            line[place.column - 1 : place.column - 1 + len(cells)] = cells
+    width = max(map(len, grid))
+    return [line + [None] * (width - len(line)) for line in grid]
+
+
+def _cell(shown: Cells, exact: Cells) -> object:
+    if isinstance(shown, dt.datetime):
+        # COM labels the wall-clock time as UTC, and a serial number's time may fall just short of a second.
+        moment = dt.datetime(*shown.timetuple()[:6]) + dt.timedelta(seconds=round(shown.microsecond / 1e6))
+        return moment.time() if exact < 1 else moment
+    return COM_ERRORS.get(exact, exact) if type(exact) is int else exact

@@ -1,0 +1,232 @@
+"""Reads a block of cells as numbers."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.periods.calendar import Integers
+from xles.periods.regular import Floats
+from xles.periods.texts import Digits, Flags, Texts, whole
+from xles.reading.contents.grid import UNSTORED, Grid, address
+from xles.reading.contents.number_forms import Form, is_missing, number_form
+from xles.reading.phrases import counted, names, quoted
+from xles.reading.result import NumberStyle
+
+Cells: TypeAlias = tuple[Any, Any]
+"""An index into the block: some of its rows and columns."""
+
+BLANK, MISSING, OTHER = 0, 1, 2
+_FIRST_FORM = 3
+_STAND_INS = (-999, -9999, -99999, -99, -999.9, -99.9, -99.99, -999.99, -9999.9)
+_MARK_NAMES = {".": "point", ",": "comma"}
+
+
+def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
+    """Each cell's number or NaN, and its code: BLANK, MISSING, OTHER, or its place in the list of forms."""
+    values, codes = np.full(len(texts), np.nan), np.empty(len(texts), np.int64)
+    forms: dict[Form, int] = {}
+    for shape, places, digits in texts.shapes():
+        if form := number_form(shape):
+            if form.doubt and (small := digits[:, 0] == 0).any():  # 0,123 has no thousands
+                sure = replace(form, places=3, mark=form.doubt, doubt="")
+                values[places[small]] = _numbers(sure, digits[small])
+                codes[places[small]] = forms.setdefault(sure, len(forms) + _FIRST_FORM)
+                places, digits = places[~small], digits[~small]
+            values[places] = _numbers(form, digits)
+            codes[places] = forms.setdefault(form, len(forms) + _FIRST_FORM)
+        else:
+            codes[places] = BLANK if not shape.strip() else MISSING if is_missing(shape) else OTHER
+    codes[np.isinf(values)] = OTHER
+    values[np.isinf(values)] = np.nan
+    return values, codes, [Form()] * _FIRST_FORM + list(forms)
+
+
+def _numbers(form: Form, digits: Digits) -> Floats:
+    power = form.scale - form.places
+    if form.digits <= 15 and not form.exponent:
+        # Both numbers are exact as floats, so one operation rounds as reading the decimal would.
+        mantissa = whole(digits[:, : form.digits])
+        numbers = mantissa / 10.0**-power if power < 0 else mantissa * 10.0**power
+    else:
+        powers = (
+            power + form.exponent * whole(digits[:, form.digits :]) if form.exponent else np.array([power])
+        )
+        text = np.empty((len(digits), form.digits + 6), np.uint8)
+        text[:, : form.digits] = digits[:, : form.digits] + ord("0")
+        text[:, -6], text[:, -5] = ord("e"), np.where(powers < 0, ord("-"), ord("+"))
+        text[:, -4:] = np.abs(powers)[:, None] // [1000, 100, 10, 1] % 10 + ord("0")
+        with np.errstate(over="ignore"):
+            numbers = text.view(f"S{text.shape[1]}").ravel().astype(float)
+    return np.asarray(0 - numbers if form.negative else numbers, float)
+
+
+class NumberBlock:
+    """The cells where some rows and columns of a grid cross."""
+
+    def __init__(self, grid: Grid, rows: Integers, columns: Sequence[int]) -> None:
+        self.grid, self.rows, self.columns = grid, rows, np.array(columns, np.int64)
+        values, codes, self.forms = read_numbers(grid.block(rows, columns))
+        self.values, self.codes = (
+            values.reshape(len(rows), len(columns)),
+            codes.reshape(len(rows), len(columns)),
+        )
+
+    def keep(self, rows: Flags, columns: Flags | None = None) -> None:
+        if not rows.all():
+            self.rows, self.values, self.codes = self.rows[rows], self.values[rows], self.codes[rows]
+        if columns is not None and not columns.all():
+            self.columns = self.columns[columns]
+            self.values, self.codes = self.values[:, columns], self.codes[:, columns]
+
+    def settle(self, parts: Sequence[Cells], given: str | None, continental: bool, notes: list[str]) -> None:
+        """Decide for each part what 1,234 and 1.234 mean, and note the marks that stood for no value."""
+        everywhere = self._forms_in(self.codes)
+        if any(form.doubt for form in everywhere):
+            for part in parts:
+                self._settle_doubts(part, given, everywhere, continental, notes)
+        elif len({form.mark for form in everywhere} - {""}) > 1:
+            notes.append(
+                "Some numbers have a decimal point and some a decimal comma. Each is read as written."
+            )
+        if any(form.footnote for form in everywhere):
+            notes.append("Footnote marks and flags beside numbers, such as * or p, are ignored.")
+        if any(form.scale > 0 for form in everywhere):
+            notes.append("K, M and B beside numbers are read as thousands, millions and billions.")
+        if any(form.unit == "%" for form in everywhere):
+            notes.append("Percentages are read as fractions: 12% is 0.12.")
+        self._drop_stand_ins(notes)
+        if (marked := np.argwhere(self.codes == MISSING)).size:
+            marks = dict.fromkeys(self._text(*cell) for cell in marked[:200])
+            notes.append(f"{counted(len(marked), 'cell')} marked {names(list(marks))} read as missing.")
+
+    def describe(self, part: Cells) -> tuple[NumberStyle, str]:
+        """How the numbers of one series are written, and why they cannot be used, if so."""
+        codes = self.codes[part]
+        used = np.flatnonzero(np.bincount(codes.ravel()))
+        if OTHER in used:
+            return NumberStyle(), self._complaint(*self._first(part, codes == OTHER))
+        units = {_plain(self.forms[code].unit): code for code in used if self.forms[code].unit}
+        if "%" in units or any(self.forms[code].is_worded for code in used):
+            has_unit = np.array([bool(form.unit) for form in self.forms])[codes]
+            bare = ~has_unit & (np.abs(self.values[part]) > 1)
+            # A word beside a few numbers only, as in "0.24 Dividend", makes them something else.
+            if bare.sum() > (0 if "%" in units else has_unit.sum()):
+                units[""] = codes[bare][0]
+        if len(units) > 1:
+            one, other = (self._cell(*self._first(part, codes == code)) for code in list(units.values())[:2])
+            return NumberStyle(), f"The units differ: {one}, and {other}. Bring them to one unit."
+        if units:
+            form = self.forms[next(iter(units.values()))]
+            return NumberStyle(percent=form.unit == "%", currency=form.unit * form.is_currency), ""
+        if self.grid.styles and used[-1] >= _FIRST_FORM:
+            row, column = self._first(part, codes >= _FIRST_FORM)
+            return self.grid.styles.get((self.rows[row], self.columns[column]), NumberStyle()), ""
+        return NumberStyle(), ""
+
+    def _forms_in(self, codes: Integers) -> list[Form]:
+        return [
+            self.forms[code] for code in np.flatnonzero(np.bincount(codes.ravel())) if code >= _FIRST_FORM
+        ]
+
+    def _settle_doubts(
+        self, part: Cells, given: str | None, everywhere: list[Form], continental: bool, notes: list[str]
+    ) -> None:
+        codes = self.codes[part]
+        forms = self._forms_in(codes)
+        doubts = {form.doubt for form in forms} - {""}
+        if not doubts:
+            return
+        decimal = given or _proved(forms) or _proved(everywhere) or _implied(forms, doubts)
+        if not given and len({form.mark for form in forms} - {""}) > 1:
+            decimal = ""
+        elif not decimal:
+            decimal = self._customary(doubts, continental)
+            if decimal and (decimal, doubts, self.grid.separator) != (".", {"."}, ","):
+                mark = _MARK_NAMES[decimal]
+                notes.append(f"The decimal mark is taken to be a {mark}. If it is not, give --decimal.")
+        if not decimal:
+            cell = self._cell(*self._first(part, np.array([bool(form.doubt) for form in self.forms])[codes]))
+            raise KindError(
+                f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals. "
+                "Give --decimal point or --decimal comma."
+            )
+        scales = np.array([form.scale - 3 if form.doubt == decimal else 0 for form in self.forms])[codes]
+        fractional = np.array([form.doubt == decimal for form in self.forms])[codes]
+        values = self.values[part]
+        digits = np.round(values / 10.0 ** (scales + 3))
+        self.values[part] = np.where(
+            fractional, digits * 10.0 ** scales.clip(0) / 10.0 ** -scales.clip(max=0), values
+        )
+
+    def _customary(self, doubts: set[str], continental: bool) -> str:
+        """The decimal mark that goes with the file's separator and dates, where they agree."""
+        separator = self.grid.separator
+        if len(doubts) > 1:
+            return ""
+        if continental:
+            return "," if separator == ";" else "." if separator == "," and doubts == {"."} else ""
+        in_workbook = not separator and doubts == {"."}  # a true decimal would be stored as a number
+        return "" if separator == ";" or in_workbook else "."
+
+    def _drop_stand_ins(self, notes: list[str]) -> None:
+        """Loggers write -999 and the like for no reading."""
+        if not (self.values <= max(_STAND_INS)).any():
+            return
+        suspect = np.isin(self.values, _STAND_INS)
+        lowest = np.where(suspect | np.isnan(self.values), 0, self.values).min(axis=0)
+        highest = np.where(suspect | np.isnan(self.values), 0, self.values).max(axis=0)
+        suspect &= (self.values < 2 * lowest) & ((suspect.sum(axis=0) > 1) | (highest < -self.values))
+        if suspect.any():
+            marks = [f"{value:g}" for value in np.unique(self.values[suspect])]
+            notes.append(
+                f"{counted(int(suspect.sum()), 'cell')} with the stand-in {names(marks)} read as missing."
+            )
+            self.values[suspect] = np.nan
+
+    def _first(self, part: Cells, flags: Flags) -> tuple[int, int]:
+        """The row and column, in the block, of the first flagged cell of a part."""
+        shape, first = self.codes.shape, np.argmax(flags)
+        row, column = (np.broadcast_to(at, shape)[part].flat[first] for at in np.indices(shape, sparse=True))
+        return int(row), int(column)
+
+    def _text(self, row: int, column: int) -> str:
+        return self.grid.text(self.rows[row], self.columns[column])
+
+    def _cell(self, row: int, column: int) -> str:
+        return f"cell {address(self.rows[row], self.columns[column])} holds {quoted(self._text(row, column))}"
+
+    def _complaint(self, row: int, column: int) -> str:
+        if self._text(row, column) == UNSTORED:
+            return unstored(self.rows[row], self.columns[column])
+        return (
+            f"C{self._cell(row, column)[1:]}, which is not a number. Correct it, or clear it to leave a gap."
+        )
+
+
+def unstored(row: int, column: int) -> str:
+    return (
+        f"Cell {address(row, column)} holds a formula with no stored result. "
+        "Open the workbook in Excel or LibreOffice and save it."
+    )
+
+
+def _plain(unit: str) -> str:
+    return unit.casefold().rstrip("s.") or unit
+
+
+def _proved(forms: list[Form]) -> str:
+    marks = {form.mark for form in forms} - {""}
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def _implied(forms: list[Form], doubts: set[str]) -> str:
+    """Among whole numbers such as 987, 1.234 is a whole number too."""
+    if len(doubts) > 1:
+        return ""
+    hundreds = any(form.digits == 3 and not form.places for form in forms)
+    if hundreds and any(form.doubt and form.digits == 4 for form in forms):
+        return "." if doubts == {","} else ","
+    return "." if any(form.unit in ("$", "£") for form in forms) else ""

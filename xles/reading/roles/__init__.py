@@ -1,0 +1,1 @@
+"""Stage 3: what each column and row of a table is for."""

@@ -1,0 +1,202 @@
+"""Sorts the columns of a table into periods, labels and values."""
+
+import re
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.periods.texts import Texts, distinct, last_marked
+from xles.periods.words import (
+    is_doubtful,
+    is_fiscal,
+    unit_headed,
+    unit_mentioned,
+)
+from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.grid import UNSTORED, address
+from xles.reading.contents.numbers import read_numbers, unstored
+from xles.reading.contents.vocabulary import is_code, is_row_number, may_be_measured
+from xles.reading.phrases import names, quoted
+from xles.reading.roles.cycles import count_through
+from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
+from xles.reading.roles.time_axis import choose_lines, read_lines
+from xles.reading.settings import ReadOptions
+from xles.reading.tables.boundaries import Table
+from xles.reading.tables.headings import columns_named, says_none, shown
+
+_OUTER_COLUMNS = 3  # bare numbers with no telling heading are tried as periods only near a table's edges
+_MANY_COLUMNS = 100
+
+
+def column_line(table: Table, column: int, heading: str) -> Line:
+    grid, rows = table.grid, table.body[table.body < len(table.kinds)]
+    kinds = table.kinds[rows, column]
+    # A year alone in its row stands over the months below it, and belongs to the sample.
+    rows = rows[np.isin(rows, table.sample) | (kinds == Kind.DATE)]
+    line = Line(
+        heading,
+        grid.block(table.body, [column]),
+        grid.block(rows, [column]),
+        table.kinds[rows, column],
+        column,
+    )
+    return give_role(line)
+
+
+def period_lines(table: Table, columns: list[int], headings: dict[int, str]) -> list[Line]:
+    """The columns that could be, or be part of, the period."""
+    outer = {*columns[:_OUTER_COLUMNS], *columns[-2:]}
+    lines = [
+        column_line(table, column, headings[column])
+        for column in columns
+        if table.counts[Kind.DATE : Kind.TEXT, column].any()
+        or column in outer
+        or unit_headed(headings[column])
+        or unit_mentioned(headings[column])
+    ]
+    return [line for line in lines if line.role]
+
+
+def find_period_columns(
+    table: Table, headings: dict[int, str], options: ReadOptions, notes: list[str]
+) -> list[Line]:
+    if says_none(options.date):
+        return []
+    if options.date:
+        given = columns_named(options.date, headings, "--date")
+        lines = _given_lines(table, headings, given)
+        if idle := [shown(at, headings) for at in given if at not in [line.column for line in lines]]:
+            notes.append(f"The dates do not use {names(idle)}, though --date names it.")
+        return lines
+    taken = columns_named(options.value, headings, "--value") + columns_named(options.by, headings, "--by")
+    free = [column for column in table.columns if column not in taken]
+    lines = period_lines(table, free, headings)
+    numeric = {column for column in table.columns if table.holds(column, Kind.NUMBER)}
+    chosen = choose_lines(lines)
+    if numeric <= {line.column for line in chosen}:
+        chosen = choose_lines([line for line in lines if line.certain and line.column not in numeric])
+    for column in free[:_MANY_COLUMNS] if len(chosen) == 1 else ():
+        if count := count_through(chosen[0], table, column):
+            both = names([shown(chosen[0].column or 0, headings), shown(column, headings)])
+            notes.append(f"{both} are read as one count of periods, with no dates. --by keeps them apart.")
+            return [count]
+    if not any(line.role in ("date", "year") and line.certain for line in chosen):
+        _check_no_unread_dates(
+            table, headings, [at for at in free if at not in [line.column for line in lines]]
+        )
+    for line in chosen:
+        if line.unit and line.unit != unit_headed(line.heading):
+            name = quoted(shown(line.column or 0, headings))
+            notes.append(f"The numbers under {name} are read as the {line.unit}. --date chooses otherwise.")
+    rivals = [
+        line
+        for line in lines
+        if line.role == "date" and line.certain and line.size > 1 and line not in chosen
+    ]
+    if chosen and rivals:
+        others = names([shown(line.column or 0, headings) for line in rivals])
+        first = quoted(shown(chosen[0].column or 0, headings))
+        notes.append(
+            f"The dates are taken from {first} and not from {others}. --date chooses another column."
+        )
+    return chosen
+
+
+def with_title_year(lines: list[Line], table: Table, notes: list[str]) -> list[Line]:
+    """One calendar year of months or quarters takes the one year that its title or headings name."""
+    if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
+        return lines
+    words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
+    years = set(re.findall(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)", words))
+    if len(years) != 1 or is_fiscal(words):
+        return lines
+    cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]
+    year = Line("", cells, cells[:1], np.array([Kind.NUMBER], np.int8), lines[0].column, role="year")
+    counted, dated = (read_lines(tried, [None] * len(tried), None, None) for tried in (lines, [year, *lines]))
+    if dated.counter or len(distinct(dated.moments)) != len(distinct(counted.moments)):
+        return lines
+    if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():
+        return lines  # they run over a new year
+    notes.append(f"The year {years.pop()} is taken from the title.")
+    return [year, *lines]
+
+
+def fill_down(line: Line, notes: list[str]) -> None:
+    """Each blank cell takes the one above, as a year that is written once over its months."""
+    written = np.zeros(len(line.texts), bool)
+    for shape, places, _ in line.texts.shapes():
+        written[places] = bool(shape.strip())
+    if np.mean(written) < 0.8:
+        notes.append(f"Blank cells take the {line.role} above them.")
+    line.texts = line.texts[np.maximum(last_marked(written), 0)]
+
+
+def is_measure(table: Table, column: int, heading: str) -> bool:
+    """Whether a column of numbers holds values, and not codes, row numbers or parts of the date."""
+    timed = unit_headed(heading) or re.fullmatch(r"weekday|dow|day.?of.?week", heading.lower())
+    coded, numbering = is_code(heading), is_row_number(heading)
+    if (
+        not (timed or coded or numbering)
+        and len(table.columns) > _MANY_COLUMNS
+        and column != table.columns[0]
+    ):
+        return True
+    cells = table.grid.block(table.sample[:200], [column])
+    numbers = read_numbers(cells)[0]
+    numbers = numbers[~np.isnan(numbers)]
+    if timed and (runs_like_periods(numbers) or not is_doubtful(heading)):
+        return False
+    if len(numbers) < 2 or (numbers % 1).any():
+        return not coded or len(numbers) > 1
+    if _are_padded(cells.texts()):
+        return False
+    steps = np.diff(numbers)
+    if (
+        (numbering or (column == table.columns[0] and numbers.min() <= 1))
+        and len(steps) > 1
+        and abs(steps[0]) == 1
+        and np.mean(steps == steps[0]) >= 0.9
+    ):
+        return not heading and numbers.min() > 1 and column != table.columns[0]
+    return not coded or (may_be_measured(heading) and 2 * len(distinct(numbers)) > len(numbers))
+
+
+def _are_padded(texts: list[str]) -> bool:
+    """Postcodes and the like: all of one length, and some with a zero in front."""
+    codes = [text for text in texts if text.isdecimal()]
+    return len({len(code) for code in codes}) == 1 and any(len(code) > 2 and code[0] == "0" for code in codes)
+
+
+def _given_lines(table: Table, headings: dict[int, str], columns: list[int]) -> list[Line]:
+    lines = []
+    for column in columns:
+        line = column_line(table, column, headings[column])
+        if not line.role:
+            line = column_line(table, column, "date")
+        if not line.role:
+            raise KindError(_not_dates(table, column, headings))
+        line.certain = True
+        lines.append(line)
+    return choose_lines(lines, given=True) or lines[:1]
+
+
+def _check_no_unread_dates(table: Table, headings: dict[int, str], columns: list[int]) -> None:
+    """A column that is plainly meant as the dates must not be passed over."""
+    for column in columns:
+        texts = [text for text in table.grid.block(table.sample[:20], [column]).texts() if text]
+        dated = unit_headed(headings[column]) not in (None, "hour", "minute") or table.holds(
+            column, Kind.DATE
+        )
+        if dated and UNSTORED in texts:
+            raise KindError(unstored(table.sample[texts.index(UNSTORED)], column))
+        if dated and not table.holds(column, Kind.NUMBER) and any(map(str.isdigit, "".join(texts))):
+            raise KindError(_not_dates(table, column, headings))
+
+
+def _not_dates(table: Table, column: int, headings: dict[int, str]) -> str:
+    row = next((row for row in table.sample if table.grid.text(row, column)), table.sample[0])
+    return (
+        f"The column {quoted(shown(column, headings))} holds no dates that xles can read: cell "
+        f"{address(row, column)} holds {quoted(table.grid.text(row, column))}. Write them like 2024-03-31, "
+        "or give --date none to take the rows in their order."
+    )

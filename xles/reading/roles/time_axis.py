@@ -1,0 +1,171 @@
+"""Chooses the columns or heading rows that name the periods, and reads them as one."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.periods.calendar import Integers
+from xles.periods.fields import Grain
+from xles.periods.frequency import Frequency
+from xles.periods.parsing import OrderError, read_dates
+from xles.periods.placing import Dates, counted
+from xles.periods.texts import Texts, renumber
+from xles.periods.words import is_fiscal, word_set, words_of
+from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.numbers import read_numbers
+from xles.reading.roles.period_parts import Line
+
+_PARTS = {"month": "M", "week": "W", "period": "P", "quarter": "Q", "half": "H"}  # the most telling first
+_COUNTED_PARTS = {4: "quarter", 12: "month", 13: "period", 52: "week", 53: "week"}
+_DAYS = ("day", "yearday", "count")
+_SECOND_DATES = word_set("ship shipped delivery due value valuta end updated birth paid")
+
+
+def choose_lines(lines: list[Line], given: bool = False) -> list[Line]:
+    """The lines that together name the period, the longest unit first. `given` ones are the user's."""
+    best: dict[str, Line] = {}
+    for line in sorted(lines, key=_preference, reverse=True):
+        best.setdefault(line.role, line)
+    chosen = _calendar_lines(best)
+    on_calendar = len(chosen) > 1 or any(line.role == "date" for line in chosen)
+    if on_calendar and (chosen[-1].grain == Grain.DAY or chosen[-1].role in _DAYS):
+        chosen += _time_lines(best, chosen[0], given)
+    return chosen
+
+
+def _calendar_lines(best: dict[str, Line]) -> list[Line]:
+    date, year, day, count = (best.get(role) for role in ("date", "year", "day", "count"))
+    parts = [best[unit] for unit in _PARTS if unit in best]
+    part = next((line for line in parts if line.certain), None)
+    day = day if day and (day.certain or not year) else None
+    rival = year or part
+    if date and not (rival and rival.certain and (not date.certain or date.size < 2)):
+        return [date, day] if day and date.grain == Grain.MONTH else [date]
+    if (
+        year
+        and not part
+        and not day
+        and count
+        and count.size in _COUNTED_PARTS
+        and (count.unit or not count.heading)
+    ):
+        count.role = _COUNTED_PARTS[count.size]
+        return [year, count]
+    if year and count and _counts_days_of_year(count):
+        count.role = "yearday"
+        return [year, count]
+    if year and part:
+        day = day or (count if count and count.size == 31 else None)
+        return [year, part, day] if day and part.role == "month" else [year, part]
+    if year and day and day.grain == Grain.DAY:
+        return [year, day]
+    return sorted(
+        (line for line in (year, part, day, count, *parts) if line), key=lambda line: not line.certain
+    )[:1]
+
+
+def _counts_days_of_year(count: Line) -> bool:
+    says_so = bool(re.search("doy|yday|year", count.heading.lower()))
+    return count.unit == "day" and count.size <= 366 and (count.size >= 365 or says_so)
+
+
+def _preference(line: Line) -> tuple[bool, bool, int, bool, bool, int]:
+    second = bool(_SECOND_DATES.intersection(words_of(line.heading)))
+    filled = int(10 * np.mean(line.kinds > Kind.MISSING)) if len(line.kinds) else 0
+    return line.size > 1, line.certain, line.grain, not second, bool(line.unit), filled
+
+
+def _time_lines(best: dict[str, Line], date: Line, given: bool) -> list[Line]:
+    """The time of day, where it stands apart from the date."""
+    if any(":" in text and "00:00" not in text for text in date.sample[:5].texts()):
+        return []
+    if "clock" in best:
+        return [best["clock"]]
+    count = best.get("count")
+    hour = best.get("hour") or (count if count and count.column is None and count.size < 25 else None)
+    dates_repeat = date.size <= 0.6 * len(date.sample)
+    if not hour or not (given or dates_repeat or hour.column is None):
+        return []
+    hour.role = "hour"
+    return [hour, best["minute"]] if "minute" in best else [hour]
+
+
+def read_lines(
+    lines: list[Line], places: Sequence[Integers | None], day_first: bool | None, wanted: Frequency | None
+) -> Dates:
+    """The period of each item. `places` gives each line's cell for each item; None if they are the same."""
+    line = lines[0]
+    codes: Integers | None
+    if len(lines) > 1 or (line.role == "year" and line.grain == Grain.NONE):
+        texts, codes = _joined(lines, places)
+    elif line.grain == Grain.NONE:
+        return _taken(_count(line), places[0])
+    else:
+        texts, codes = line.texts, places[0]
+    # Month names under "Fiscal month" are the calendar's; numbers are not.
+    fiscal = is_fiscal(line.heading) and (line.role == "year" or Kind.NUMBER in line.kinds)
+    try:
+        unit = line.unit if len(lines) == 1 else None
+        return _taken(read_dates(texts, day_first=day_first, unit=unit, fiscal=fiscal, wanted=wanted), codes)
+    except OrderError as error:
+        raise KindError(f"{error} Give --day-first or --month-first.") from None
+
+
+def _count(line: Line) -> Dates:
+    numbers = read_numbers(line.texts)[0]
+    dated = (numbers % 1 == 0) & (np.abs(numbers) < 1e15)
+    grain = Grain.__members__.get((line.unit or "").upper(), Grain.NONE)
+    if not dated.any():
+        return Dates(np.zeros(len(numbers), np.int64), dated)
+    dates = counted(numbers[dated].astype(np.int64), grain)
+    moments = np.zeros(len(numbers), np.int64)
+    moments[dated] = dates.moments
+    return replace(dates, moments=moments, dated=dated)
+
+
+def _taken(dates: Dates, places: Integers | None) -> Dates:
+    if places is None:
+        return dates
+    longer = None if dates.longer is None else dates.longer[places]
+    return replace(dates, moments=dates.moments[places], dated=dates.dated[places], longer=longer)
+
+
+def _joined(lines: list[Line], places: Sequence[Integers | None]) -> tuple[Texts, Integers]:
+    """Each different combination written out, as in "2024 M3", and which of them each item has."""
+    has_day = any(line.role in ("day", "count") for line in lines)
+    joined, codes = [""], np.zeros(1, np.int64)
+    for line, place in zip(lines, places, strict=True):
+        labels, own = line.texts.labels()
+        labels = [_marked(label, line, has_day) for label in labels]
+        if line.role == "minute":
+            joined = [text.removesuffix(":00") for text in joined]
+        pairs = codes * len(labels) + (own if place is None else own[place])
+        codes, firsts = renumber(pairs)
+        before, after = np.divmod(pairs[firsts], len(labels))
+        joined = [
+            joined[one] + labels[other] for one, other in zip(before.tolist(), after.tolist(), strict=True)
+        ]
+    return Texts.of(joined), codes
+
+
+def _marked(label: str, line: Line, has_day: bool) -> str:
+    """A label with what it needs to be understood beside the others."""
+    label = label.removesuffix(".0")
+    if line.role == "month" and label in ("13", "M13"):  # statistics give the year's average as month 13
+        return " "
+    if line.role == "month":
+        label = re.sub(r"^\d+\W*(?=[^\W\d]{3})|(?<=[^\W\d]{3})\W+\d+$", "", label)  # "03 March"
+    if line.role == "clock" and label and ":" not in label:
+        return f" {label[:-2]:0>2}:{label[-2:]:0>2}" if label.isdecimal() else f" {label.replace('.', ':')}"
+    if not label.isdecimal():
+        return f" {label.lstrip('Hh')}:00" if line.role == "hour" and label else f" {label}"
+    if line.role in ("hour", "minute"):
+        return f" {label}:00" if line.role == "hour" else f":{label:0>2}"
+    if line.role == "yearday":
+        return f" D{label}"
+    if line.role == "year":
+        return label if has_day or len(label) == 4 else f"Y{label}"
+    return f" {label}" if has_day else f" {_PARTS.get(line.role, '')}{label}"

@@ -1,0 +1,63 @@
+"""Finds the series that only add up others."""
+
+import numpy as np
+
+from xles.periods.calendar import Integers
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+from xles.reading.contents.vocabulary import is_summary
+from xles.reading.tables.headings import is_total_column
+
+_ROUNDING = 0.002  # of the total: published parts are rounded one by one
+
+
+def total_columns(headings: list[str], values: Floats, records: bool) -> Flags:
+    """Columns headed as totals. In an order line, or beside one other column, Total is the data itself."""
+    totals = adds_up(headings, values.T)
+    plain = np.array([is_total_column(heading) for heading in headings], bool)
+    if not records and np.count_nonzero(~plain) > 1:
+        for place in np.flatnonzero(plain & ~totals):
+            total, others = values[:, place], values[:, ~plain]
+            totals[place] = not (_is_product(total, others[:, :8]) or _is_of_another_size(total, others))
+    return totals
+
+
+def adds_up(labels: list[str], values: Floats) -> Flags:
+    """The rows, named like a total or an average, that are the sum or mean of their neighbours."""
+    named = np.array([is_summary(label) for label in labels], bool)
+    totals = np.zeros(len(labels), bool)
+    if named.all() or not named.any():
+        return totals
+    known = np.nan_to_num(values)
+    for place in np.flatnonzero(named):
+        before, after = np.flatnonzero(~named[:place])[::-1], np.flatnonzero(~named[place:]) + place
+        sides = (before, after, np.append(before, after))
+        totals[place] = known[place].any() and any(sums_to(known, side, known[place], True) for side in sides)
+    return totals
+
+
+def sums_to(values: Floats, rows: Integers, total: Floats, or_mean: bool = False) -> bool:
+    """Whether the first two or more of these rows add up to the total."""
+    running = np.cumsum(values[rows].sum(axis=1))
+    slack = _ROUNDING * np.abs(total)
+    for divisors in (np.ones(len(rows)), np.arange(1, len(rows) + 1))[: 1 + or_mean]:
+        close = np.abs(running / divisors - total.sum()) <= slack.sum()
+        for count in np.flatnonzero(close[1:])[:5] + 2:
+            if (np.abs(values[rows[:count]].sum(axis=0) / divisors[count - 1] - total) <= slack + 1e-9).all():
+                return True
+    return False
+
+
+def _is_of_another_size(total: Floats, others: Floats) -> bool:
+    """Far more than all the other columns together, as takings are beside counts, and no running total."""
+    larger = total > 2 * np.nansum(np.abs(others), axis=1)
+    return bool(np.mean(larger) > 0.9 and (np.diff(total) < 0).any() and (np.diff(total) > 0).any())
+
+
+def _is_product(total: Floats, others: Floats) -> bool:
+    """Quantity times price."""
+    return any(
+        np.allclose(others[:, one] * others[:, other], total, rtol=0.01, equal_nan=True)
+        for one in range(others.shape[1])
+        for other in range(one)
+    )

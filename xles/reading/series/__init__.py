@@ -1,0 +1,1 @@
+"""Stage 4: from tables and their roles to regular series."""

@@ -1,0 +1,236 @@
+"""Reads a table whose periods run across: a row for each series, or a grid of years by months."""
+
+from typing import Literal
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.periods.calendar import Integers
+from xles.periods.fields import PARTS, Grain
+from xles.periods.placing import Dates
+from xles.periods.texts import Flags, Texts, any_along, groups
+from xles.periods.words import unit_headed
+from xles.reading.contents.cell_types import Kind, is_period, kinds_of
+from xles.reading.contents.grid import UNSTORED, address
+from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
+from xles.reading.contents.vocabulary import is_code, total_of
+from xles.reading.limits import check_series
+from xles.reading.phrases import names, quoted, rows_named
+from xles.reading.roles.columns import fill_down, period_lines, with_title_year
+from xles.reading.roles.keys import Key, name_groups, needed_keys
+from xles.reading.roles.period_parts import Line, give_role
+from xles.reading.roles.row_labels import label_rows, naming_keys
+from xles.reading.roles.rows import check_no_extra_cells
+from xles.reading.roles.time_axis import choose_lines, read_lines
+from xles.reading.series.raw import Found, Raw
+from xles.reading.settings import Settings
+from xles.reading.tables.boundaries import Table
+from xles.reading.tables.headings import carried, find_headings, plain, shown
+from xles.reading.tables.period_headings import is_year, spelled_out, split_period
+
+
+def read_across(table: Table, settings: Settings, notes: list[str]) -> Found:
+    check_no_extra_cells(table)
+    return _Across(table, settings, notes).read()
+
+
+class _Across:
+    def __init__(self, table: Table, settings: Settings, notes: list[str]) -> None:
+        self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
+        self.headings = find_headings(table, notes)
+        self.values = [column for column in table.columns if self._holds_values(column)]
+        self.beside = sorted(set(table.columns) - set(self.values))
+        self.numbers = NumberBlock(table.grid, table.body, self.values)
+        self.over = [line for row in table.header for line in self._heading_lines(row)]
+        self.lines = self._period_lines()
+        # Cells are taken year by year, since their order shows where a fiscal year begins.
+        self.order: Literal["F", "C"] = "F" if self.lines[0].column is None else "C"
+
+    def read(self) -> Found:
+        numbers = self.numbers
+        dates, moments, dated = self._dates()
+        self._note_undated(dated)
+        numbers.codes[~dated], numbers.values[~dated] = BLANK, np.nan
+        dating = [line.column for line in self.lines if line.column is not None]
+        labelling = [column for column in self.beside if column not in dating]
+        keys, rows = label_rows(
+            self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes
+        )
+        columns = any_along(dated[rows], 0)
+        numbers.keep(rows, columns)
+        moments, dated = moments[np.ix_(rows, columns)], dated[np.ix_(rows, columns)]
+        by_row, by_column = (
+            _ranks(np.where(dated, moments, moments.min()).max(axis=axis)) for axis in (1, 0)
+        )
+        keys = naming_keys(keys, by_row, numbers.rows, self.headings, self.options, self.notes)
+        self.notes += [note for key in keys for note in key.notes]
+        numbers.settle([np.s_[:, :]], self.settings.decimal, False, self.notes)
+        series = self._series(keys, self._column_keys(columns, by_column), moments, dated)
+        return Found(self._chosen(series), dates, self._facts(dating, keys))
+
+    def _holds_values(self, column: int) -> bool:
+        table, heading = self.table, self.headings[column]
+        if column < (table.across or 0):
+            return False
+        if is_period(table.kinds[table.header, column]).any() or heading[:1].isdigit():
+            return True
+        is_label = table.counts[Kind.NUMBER :, column].any() and not table.holds(column, Kind.NUMBER)
+        return not is_label and not (column == table.columns[-1] and self._is_last_label(column))
+
+    def _is_last_label(self, column: int) -> bool:
+        texts = self.table.grid.block(self.table.sample[:5], [column]).texts()
+        heading = self.headings[column]
+        return is_code(heading) or (bool(unit_headed(heading)) and all(map(is_year, texts)))
+
+    def _heading_lines(self, row: int) -> list[Line]:
+        """A heading row, or its periods and its other words where cells read like "Sales 2024"."""
+        grid = self.table.grid
+        texts = spelled_out(grid.block([row], self.values).texts())
+        if row != self.table.header[-1]:
+            texts = carried(texts)
+        if UNSTORED in texts:
+            raise KindError(unstored(row, self.values[texts.index(UNSTORED)]))
+        corner = [text for text in grid.block([row], self.beside).texts() if text][-1:]
+        whole = self._line(texts, corner[0].rpartition("\\")[2] if corner else "")
+        if whole.role and np.mean(whole.kinds == Kind.TEXT) < 0.1:
+            return [whole]
+        pieces = [split_period(text) for text in texts]
+        if sum(bool(period and rest) for period, rest in pieces) < 2:
+            return [whole]
+        rests = [rest if period else "" for period, rest in pieces]
+        # "2024 Total" is a subtotal, unless every column is headed so.
+        is_total = [total_of(rest) is not None and len(set(rests)) > 1 for rest in rests]
+        periods = [
+            "Total" if total else period or rest
+            for (period, rest), total in zip(pieces, is_total, strict=True)
+        ]
+        return [self._line(periods, ""), self._line(rests, "")]
+
+    def _line(self, texts: list[str], heading: str) -> Line:
+        cells = Texts.of(texts)
+        kinds = kinds_of(cells)
+        if np.mean(kinds == Kind.TEXT) > 0.1:
+            kinds = kinds_of(cells, foreign=True)
+        numbered = np.mean(kinds == Kind.NUMBER) > 0.5
+        unit = unit_headed(heading)
+        # The corner usually names the column below it, unless nothing down there is a period.
+        fits = unit and not any(self.table.holds(at, Kind.NUMBER, Kind.DATE, Kind.PART) for at in self.beside)
+        line = give_role(Line(heading if fits else "", cells, cells, kinds))
+        if numbered and not line.role:
+            line = give_role(Line("date", cells, cells, kinds))
+        line.certain = True
+        return line
+
+    def _period_lines(self) -> list[Line]:
+        """The heading rows, and in a grid the columns, that name the period."""
+        over = self.over
+        roles = {line.role for line in over}
+        down = period_lines(self.table, self.beside, self.headings)
+        if "date" in roles or ("year" in roles and len(roles - {""}) > 1):
+            down = [
+                line for line in down if line.role in ("clock", "day") and line.certain and "date" in roles
+            ]
+        elif any(line.role == "period" and line.size > PARTS[Grain.PERIOD] for line in over):
+            down = []  # more periods than a year has
+        elif "year" in roles:
+            down = [line for line in down if line.role not in ("date", "year") and line.certain]
+        elif not roles & {"clock", "half"} and not any(line.size in (23, 24, 31) for line in over):
+            down = [line for line in down if line.role == "year"]
+        for line in over:
+            if line.role == "half" and len(line.texts) >= 24:
+                line.role = "hour"
+        lines = choose_lines([line for line in over if line.role] + down)
+        if not any(line.column is None for line in lines):
+            raise KindError(
+                f"The headings in {rows_named(self.table.header)} cannot be read as periods. "
+                "Write them like 2024-03, or name a column of dates with --date."
+            )
+        return with_title_year(lines, self.table, self.notes)
+
+    def _dates(self) -> tuple[Dates, Integers, Flags]:
+        """The dates, and for each cell its moment and whether it has one."""
+        lines, shape, order = self.lines, self.numbers.codes.shape, self.order
+        day_first, wanted = self.options.day_first, self.settings.frequency
+        if all(line.column is None for line in lines):
+            dates = read_lines(lines, [None] * len(lines), day_first, wanted)
+            return dates, np.broadcast_to(dates.moments, shape), np.broadcast_to(dates.dated, shape)
+        rows, columns = (index.ravel(order) for index in np.indices(shape, np.int64))
+        for line in lines[:-1]:
+            if line.column is not None and len(self.beside) > 1:
+                fill_down(line, self.notes)
+        dates = read_lines(
+            lines, [columns if line.column is None else rows for line in lines], day_first, wanted
+        )
+        return dates, dates.moments.reshape(shape, order=order), dates.dated.reshape(shape, order=order)
+
+    def _note_undated(self, dated: Flags) -> None:
+        has_value = self.numbers.codes > OTHER
+        if not (dated & has_value).any():
+            raise KindError(
+                self.numbers.describe(np.s_[:, :])[1] or "There are no numbers under the periods."
+            )
+        lost = has_value & ~dated
+        columns, rows = (~any_along(dated, axis) & any_along(lost, axis) for axis in (0, 1))
+        if columns.any():
+            skipped = names([shown(column, self.headings) for column in np.array(self.values)[columns]])
+            self.notes.append(f"Skipped {skipped}: totals, or no periods of the series.")
+        if rows.any():
+            self.notes.append(f"Skipped {rows_named(self.table.body[rows])}: totals, or rows with no period.")
+        if (cells := np.argwhere(lost & ~columns & ~rows[:, None])).size:
+            first = address(self.table.body[cells[0, 0]], self.values[cells[0, 1]])
+            self.notes.append(f"Skipped numbers on days that do not exist, the first in cell {first}.")
+
+    def _column_keys(self, columns: Flags, periods: Integers) -> list[Key]:
+        """The headings, such as Actual and Budget, that tell columns of one period apart."""
+        lines = [line for line in self.over if line not in self.lines and line.role in ("", "count")]
+        keys = [Key("", *line.texts[columns].labels()) for line in lines]
+        needed = needed_keys(keys, periods)
+        for key in keys:
+            labels = [label for label in key.labels if label and not unit_headed(label.rstrip("s"))]
+            if key not in needed and len(labels) > 1:
+                self.notes.append(f"The periods headed {names(labels)} are read as one series.")
+        return needed
+
+    def _series(self, keys: list[Key], tops: list[Key], moments: Integers, dated: Flags) -> list[Raw]:
+        numbers = self.numbers
+        row_codes, row_names = name_groups(keys, len(numbers.rows))
+        column_codes, column_names = name_groups(tops, len(numbers.columns))
+        check_series(len(row_names) * len(column_names))
+        series = []
+        for row_name, rows in zip(row_names, groups(row_codes), strict=True):
+            for column_name, columns in zip(column_names, groups(column_codes), strict=True):
+                part = np.s_[rows[:, None], columns]
+                name = " / ".join(filter(None, (row_name, column_name))) or "Value"
+                own = dated[part].ravel(self.order)
+                times, values = moments[part].ravel(self.order), numbers.values[part].ravel(self.order)
+                series.append(Raw(name, name, times[own], values[own], *numbers.describe(part)))
+        return series
+
+    def _chosen(self, series: list[Raw]) -> list[Raw]:
+        """Here --value names series, since they have no columns of their own."""
+        if not self.options.value:
+            return series
+        chosen = []
+        for word in self.options.value:
+            found = [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]
+            if not found:
+                choices = names([raw.name for raw in series])
+                raise KindError(f"There is no series {quoted(word)} for --value. The series are {choices}.")
+            chosen += found
+        return list({id(raw): raw for raw in chosen}.values())
+
+    def _facts(self, by_rows: list[int], keys: list[Key]) -> list[tuple[str, str]]:
+        numbers = self.numbers
+        periods = f"the headings in {rows_named(self.table.header)}"
+        if by_rows:
+            periods += f", with {names([shown(column, self.headings) for column in by_rows])}"
+        cells = ":".join(address(numbers.rows[end], numbers.columns[end]) for end in (0, -1))
+        layout = "a grid of periods by periods" if by_rows else "a row for each series"
+        facts = [("Layout", layout), ("Data", cells), ("Periods", periods)]
+        if by := [shown(key.column, self.headings) for key in keys if key.column is not None]:
+            facts.append(("Series by", names(by)))
+        return facts
+
+
+def _ranks(numbers: Integers) -> Integers:
+    return np.unique(numbers, return_inverse=True)[1]

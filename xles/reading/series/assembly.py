@@ -1,0 +1,171 @@
+"""Makes the series of one table regular, and notes what that took."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.periods.calendar import Calendar, Integers
+from xles.periods.frequency import DAY
+from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
+from xles.periods.schedule import RECORDS, Schedule, check_no_stray, make_schedule, part_periods
+from xles.periods.steps import filled, find_calendar, off_step
+from xles.periods.texts import distinct
+from xles.reading.contents.vocabulary import is_code, may_be_measured, rule_for
+from xles.reading.limits import check_cells
+from xles.reading.result import NumberStyle, Series
+from xles.reading.series.adjustments import Changes
+from xles.reading.series.raw import Found, Raw
+from xles.reading.settings import Settings
+
+EMPTY = "It has no values."
+
+
+def assemble(
+    found: Found, settings: Settings, notes: list[str]
+) -> tuple[list[Series], list[tuple[str, str]]]:
+    """The series, and the name and reason of each that had to be left out."""
+    skipped = [
+        (raw.name, raw.problem or EMPTY) for raw in found.series if raw.problem or np.isnan(raw.values).all()
+    ]
+    usable = [raw for raw in found.series if not raw.problem and not np.isnan(raw.values).all()]
+    if not usable:
+        raise KindError(
+            next((reason for _, reason in skipped if reason != EMPTY), "The table holds no numbers.")
+        )
+    notes += found.dates.notes
+    return _Assembly(found, usable, settings).series(notes), skipped
+
+
+class _Assembly:
+    def __init__(self, found: Found, usable: list[Raw], settings: Settings) -> None:
+        self.found, self.usable, self.settings = found, usable, settings
+        shared = {id(raw.moments): raw.moments for raw in usable}
+        self.moments = distinct(np.concatenate(list(shared.values())))
+        self.last = max(int(raw.moments[~np.isnan(raw.values)].max()) for raw in usable)
+        if not settings.gaps:
+            check_no_stray(self.moments, found.dates, "Correct it, or give --gaps keep if it is right.")
+        self.schedule = make_schedule(self.moments, found.dates, settings.frequency, found.records)
+        self.changes = Changes()
+        self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}
+        self._own: dict[bytes, Schedule] = {}
+        self._size = 0
+
+    def series(self, notes: list[str]) -> list[Series]:
+        series = [self._one(raw) for raw in self.usable]
+        notes += self.changes.notes(self.schedule, len(series))
+        periods = self.schedule.periods
+        gathers = self.schedule.records or self.schedule.gathered
+        if isinstance(periods, Calendar) and not gathers and (moved := off_step(periods, self.moments)):
+            notes.append(f"Dates off the usual step ({moved:,}) take the usual date of their period.")
+        return series
+
+    def _one(self, raw: Raw) -> Series:
+        moments, values = self._in_order(raw)
+        schedule, style = self._schedule_for(moments), _style(raw, values)
+        positions = schedule.positions(moments)
+        first, last = int(positions[0]), int(positions[-1])
+        positions = positions - first
+        again = np.flatnonzero(positions[1:] == positions[:-1]) + 1
+        rule = self.settings.combine or self._rule(raw, schedule, values, again)
+        gaps = self.settings.gaps or ("zero" if schedule.records and rule in ("sum", "count") else "keep")
+        if moments[-1] < self.last and (end := int(schedule.positions(np.array([self.last]))[0])) > last:
+            if gaps == "zero":  # the periods after a product's last sale had none
+                last = end
+            else:
+                self.changes.ended.append(raw.name)
+        regular = spread(positions, values, "first" if rule == "once" else rule, last - first + 1)
+        self._size += len(regular)
+        check_cells(self._size)
+        if rule == "count":
+            style = NumberStyle()
+        elif len(again) and rule == "sum":
+            regular = _without_noise(regular, values, style)
+        begins_late, unfinished = self._partial(schedule, moments, first, last)
+        series = Series(
+            raw.name, fill_gaps(regular, gaps), schedule.periods.from_position(first), unfinished, style
+        )
+        if len(again):
+            self.changes.combined[rule].add(series, distinct(positions[again]))
+            self.changes.combined[rule].measures[raw.measure] = None
+        if len(regular) > len(values) - len(again):
+            self.changes.filled[gaps].add(series, np.flatnonzero(np.isnan(regular)))
+        if begins_late and rule in ("sum", "count"):
+            self.changes.begun.add(series, np.array([0]))
+        if unfinished:
+            self.changes.unfinished.add(series, np.array([last - first]))
+        return series
+
+    def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:
+        known = ~np.isnan(raw.values)
+        moments, values = raw.moments[known], raw.values[known]
+        steps = moments[1:] - moments[:-1]
+        if not (steps < 0).any():
+            return moments, values
+        self.changes.orders.add("newest first" if (steps <= 0).all() else "not in order")
+        order = oldest_first(moments)
+        return moments[order], values[order]
+
+    def _schedule_for(self, moments: Integers) -> Schedule:
+        """A quarterly column beside monthly ones, say, keeps its own step."""
+        shared = self.schedule
+        fixed = self.settings.frequency or self.found.records or not isinstance(shared.periods, Calendar)
+        if fixed or len(moments) == len(self.moments) or len(moments) < 4:
+            return shared
+        if not shared.records and np.ptp(shared.positions(moments[[0, -1]])) < 1.15 * len(moments):
+            return shared
+        if (key := moments.tobytes()) not in self._own:
+            own = distinct(moments)
+            calendar = find_calendar(own, self.found.dates.grain)
+            regular = calendar is not None and len(own) > 3 and filled(calendar, own) >= 0.9
+            self._own[key] = Schedule(calendar) if calendar and regular else shared
+        return self._own[key]
+
+    def _rule(self, raw: Raw, schedule: Schedule, values: Floats, again: Integers) -> str:
+        if not len(again) and not schedule.records:
+            return "sum"
+        rule = "mean" if raw.style.percent else rule_for(raw.measure)
+        if self.found.records and is_code(raw.measure) and not may_be_measured(raw.measure):
+            return "count"  # order numbers, with no amounts beside them
+        if schedule.gathered and not self.found.records:
+            return rule
+        same = len(again) > 0 and (values[again] == values[again - 1]).all()
+        if same and (len(distinct(values)) > 3 or not schedule.records):
+            return "once"
+        frequency = schedule.periods.frequency
+        # The hour that comes twice when the clocks go back is not an hour of twice the demand.
+        twice = frequency and frequency.seconds < DAY and len(again) < RECORDS * len(values) / 4
+        return "mean" if twice and not schedule.records else rule
+
+    def _partial(self, schedule: Schedule, moments: Integers, first: int, last: int) -> tuple[bool, bool]:
+        """Records share the file's first and last dates; any other series has its own."""
+        key = (
+            schedule,
+            b"" if schedule.records else moments.tobytes() if schedule.gathered else moments[-1:].tobytes(),
+        )
+        if key not in self._edges:
+            own = self.moments[self.moments <= self.last] if schedule.records else distinct(moments)
+            self._edges[key] = part_periods(schedule, own)
+        late, early = self._edges[key]
+        if schedule.records and (late or early):
+            ends = schedule.positions(np.array([self.moments[0], self.last]))
+            return late and first == int(ends[0]), early and last == int(ends[1])
+        return late, early
+
+
+def _style(raw: Raw, values: Floats) -> NumberStyle:
+    shown = np.clip(values[-200:], -1e15, 1e15) * (100 if raw.style.percent else 1)
+    for decimals in range(6):
+        if (np.abs(shown - shown.round(decimals)) <= 1e-9 * np.abs(shown)).all():
+            return replace(raw.style, decimals=decimals)
+    return replace(raw.style, decimals=6)
+
+
+def _without_noise(totals: Floats, values: Floats, style: NumberStyle) -> Floats:
+    """Sums of cents are whole cents, though floats add up to 205.89999999999998."""
+    places = style.decimals + 2 * style.percent
+    return (
+        totals.round(places)
+        if np.abs(values).max() < 1e12 and (values.round(places) == values).all()
+        else totals
+    )

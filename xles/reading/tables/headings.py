@@ -1,0 +1,114 @@
+"""The names of a table's columns, and the columns that a user names."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from xles.core.errors import KindError
+from xles.periods.texts import normalise
+from xles.periods.words import fold, unit_headed
+from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.grid import column_of, letter
+from xles.reading.contents.vocabulary import is_unit, total_of
+from xles.reading.phrases import names, quoted, rows_named
+from xles.reading.tables.boundaries import Table
+
+NONE = "none"
+_NAME_ROWS = ("title", "name", "series name", "description", "series", "label")
+
+
+class NoColumnError(KindError):
+    """An option names a column that this table lacks."""
+
+
+def carried(texts: list[str]) -> list[str]:
+    """Each blank takes the text before it, as under a merged heading."""
+    filled, last = [], ""
+    for text in texts:
+        filled.append(last := text or last)
+    return filled
+
+
+def find_headings(table: Table, notes: list[str]) -> dict[int, str]:
+    """A heading for each column, or "". Several rows are joined only where one is not enough."""
+    if not table.header:
+        return dict.fromkeys(table.columns, "")
+    rows = [table.grid.block([row], table.columns).texts() for row in table.header]
+    numeric = [place for place, column in enumerate(table.columns) if table.holds(column, Kind.NUMBER)]
+    main = max(range(len(rows)), key=lambda index: _fitness(rows, index, numeric))
+    nearest = sorted(rows, key=lambda row: abs(rows.index(row) - main))
+    headings = [
+        next((row[place] for row in nearest if row[place]), "") for place in range(len(table.columns))
+    ]
+    used = [main]
+    repeats = Counter(headings[place] for place in numeric)
+    if len(repeats) < len(numeric) and table.across is None:
+        spread = {index: carried(row) if index < len(rows) - 1 else row for index, row in enumerate(rows)}
+        used = [index for index, row in spread.items() if len({row[place] for place in numeric}) > 1][
+            :3
+        ] or used
+        for place in numeric:
+            parts = dict.fromkeys(spread[index][place] for index in used if spread[index][place])
+            headings[place] = " / ".join(parts) or headings[place]
+    unused = [row for index, row in enumerate(table.header) if index not in used]
+    if unused and table.across is None:
+        notes.append(f"Skipped {rows_named(unused)}: further headings, units or details of the columns.")
+    return dict(zip(table.columns, headings, strict=True))
+
+
+def _fitness(rows: list[list[str]], index: int, numeric: list[int]) -> tuple[float, ...]:
+    """How well one of the heading rows names the columns."""
+    row = rows[index]
+    own = [row[place] for place in numeric if row[place]]
+    names_the_date = any(unit_headed(text) for text in row[:50])
+    return (
+        len(rows) > 3 and fold(row[0]) in _NAME_ROWS and bool(own),
+        names_the_date and all(row) and len(set(own)) == len(numeric),
+        not all(map(is_unit, own)),
+        len(set(own)),
+        sum(map(bool, row)),
+        names_the_date,
+        -index,
+    )
+
+
+def shown(column: int, headings: dict[int, str]) -> str:
+    return headings.get(column) or f"Column {letter(column)}"
+
+
+def says_none(words: Sequence[str] | None) -> bool:
+    return bool(words) and [word.strip().lower() for word in words or ()] == [NONE]
+
+
+def columns_named(words: Sequence[str] | None, headings: dict[int, str], option: str) -> list[int]:
+    """The columns given by heading, letter or number. One word may list several, parted by commas."""
+    columns: list[int] = []
+    for word in () if says_none(words) else words or ():
+        found = [_column_named(word, headings)]
+        if found == [None]:
+            found = [_column_named(part, headings) for part in word.split(",")]
+        if None in found:
+            choices = names([shown(column, headings) for column in headings])
+            raise NoColumnError(f"There is no column {quoted(word)} for {option}. The columns are {choices}.")
+        columns += [column for column in found if column is not None]
+    return list(dict.fromkeys(columns))
+
+
+def plain(text: str) -> str:
+    return " ".join(normalise(text).split()).casefold()
+
+
+def _column_named(word: str, headings: dict[int, str]) -> int | None:
+    for same in (str, plain):
+        for column in headings:
+            if same(shown(column, headings)) == same(word):
+                return column
+    word = word.strip()
+    if not word.isascii() or len(word) > 6:
+        return None
+    column = int(word) - 1 if word.isdecimal() else column_of(word) if word.isalpha() else -1
+    return column if column in headings else None
+
+
+def is_total_column(heading: str) -> bool:
+    """Total, Grand Total, or a column under such a heading."""
+    return any(total_of(part) == "" for part in heading.split(" / "))

@@ -1,0 +1,1 @@
+"""All that is said about the series of a reading, worked out before anything is drawn."""

@@ -1,0 +1,95 @@
+"""Finds what a reader should know before relying on a forecast."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core import checks
+from xles.reading.phrases import counted
+from xles.study import sentences
+from xles.study.number_formats import percentage
+from xles.study.series import Study
+
+LARGE_CHANGE = 0.5
+MANY_GAPS = 0.1
+FEW_VALUES = 8
+# A simple rule wins one test in a while by luck, so only a clear loss that matters is a warning.
+CLEAR_LOSS = 1.5
+SMALL_MISS = 0.05
+
+
+class Alert(NamedTuple):
+    weight: int
+    """How much attention it calls for."""
+    brief: str
+    """For a row of the list of series."""
+    sentence: str = ""
+    """For the series' own page; empty where that page says so anyway."""
+
+
+def alerts_for(study: Study, latest: int) -> list[Alert]:
+    """The weightiest first. `latest` is the furthest `reach` of any series in the report."""
+    found = [*_about_history(study, latest), *_about_trial(study), *_about_forecast(study)]
+    return sorted(found, key=lambda alert: -alert.weight)
+
+
+def reach(study: Study) -> int:
+    """Where the series ends, on a scale that all series of one reading share."""
+    periods = study.series.periods
+    return periods.from_position(len(study.values) + (study.part_period is not None)).first
+
+
+def _about_history(study: Study, latest: int) -> Iterator[Alert]:
+    values, periods = study.values, study.periods
+    count, last = checks.count(values), periods.label(len(values) - 1)
+    if study.part_period is not None:
+        label, value = periods.label(len(values)), study.numbers.text(study.part_period)
+        yield Alert(0, "", f"{label} is unfinished, with {value} so far, so it is left out and forecast.")
+    if study.series.frequency and reach(study) < latest:
+        yield Alert(
+            2, f"Ends early, in {last}", f"This series ends in {last}, earlier than others in the file."
+        )
+    if count < max(FEW_VALUES, study.horizon):
+        sentence = f"The forecast rests on only {counted(count, 'value')}. Treat it as a rough guide."
+        yield Alert(2, f"Only {counted(count, 'value')}", sentence)
+    if (gaps := len(values) - count) > MANY_GAPS * len(values):
+        missing = f"{gaps:,} of {counted(len(values), periods.noun)} missing"
+        yield Alert(1, missing, f"The history has {missing}. They are treated as unknown, not as 0.")
+    if len(values) - 1 in study.unusual:
+        sentence = f"The latest value, for {last}, is far from what was expected. Check that it is right."
+        yield Alert(3, "Latest value is unusual", sentence)
+    if study.is_intermittent:
+        sentence = (
+            f"Many {periods.noun}s are 0. Read the forecast as an average, not as any one {periods.noun}."
+        )
+        yield Alert(1, "Often 0", "" if study.result.members else sentence)  # A combination says so itself.
+
+
+def _about_trial(study: Study) -> Iterator[Alert]:
+    trial = study.trial
+    if trial is None:
+        yield Alert(1, "Too short to test")
+        return
+    if study.is_intermittent:
+        return  # Any average misses such demand by a lot, and a forecast of 0 misses it least.
+    share = study.share(trial.miss)
+    if share > sentences.LARGE_MISS:
+        yield Alert(2, f"Missed by {percentage(share)} in the test")
+    if trial.miss > CLEAR_LOSS * trial.rule_miss and not share < SMALL_MISS and not sentences.is_tie(study):
+        yield Alert(1, f"{sentences.rule_name(study).capitalize()} did better")
+
+
+def _about_forecast(study: Study) -> Iterator[Alert]:
+    result, change = study.result, study.change.share
+    if (result.forecast < 0).any() and not (study.values < 0).any():
+        sentence = (
+            "The forecast falls below 0, which the history never does. The automatic method avoids that."
+        )
+        yield Alert(3, "Forecast falls below 0", sentence)
+    elif study.takes_percentages and abs(change) > LARGE_CHANGE and not study.is_intermittent:
+        yield Alert(1, f"{'Up' if change > 0 else 'Down'} {percentage(change)}")
+    if np.isnan(result.lower).any():
+        yield Alert(1, "No interval", "There are too few values to put an interval around the forecast.")
+    if study.shows_season and not study.uses_season:
+        yield Alert(1, "Season not in the forecast")

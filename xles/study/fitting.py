@@ -1,0 +1,105 @@
+"""Runs the planned method on many series at once."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from xles.core import checks
+from xles.core.automatic.forecast import auto_forecast
+from xles.core.errors import NumberError, XlesError
+from xles.core.methods.averages import moving_average
+from xles.core.methods.croston import croston
+from xles.core.methods.ets import fit_ets
+from xles.core.methods.smoothing import Spec, smooth
+from xles.core.model import Array, Seasonal
+from xles.core.result import Forecast
+from xles.study.plan import Plan
+
+Key = TypeVar("Key", bound=Hashable)
+Result = TypeVar("Result")
+
+_FEWEST_FOR_ETS = 3
+_ADDITIVE = "The season is additive, because a multiplicative one needs every value above 0."
+
+
+def by_group(
+    series: Sequence[Array], keys: Sequence[Key], run: Callable[[list[Array], Key], Sequence[Result]]
+) -> list[Result]:
+    """Run together the series that share a key. The results keep the order of `series`."""
+    groups = defaultdict(list)
+    for position, key in enumerate(keys):
+        groups[key].append(position)
+    results: dict[int, Result] = {}
+    for key, positions in groups.items():
+        results.update(zip(positions, run([series[position] for position in positions], key), strict=True))
+    return [results[position] for position in range(len(series))]
+
+
+def values_needed(plan: Plan, season: int) -> int:
+    """The shortest history that the method can learn from."""
+    return {"holtwinters": 2 * season, "ma": plan.window}.get(plan.method, 1)
+
+
+def forecast(plan: Plan, series: Sequence[Array], h: int, season: int) -> list[Forecast | XlesError]:
+    """A result for each series. With `plan` bound, this is a method as the backtest takes it."""
+
+    def run(group: list[Array], refusal: str) -> Sequence[Forecast | XlesError]:
+        return [NumberError(refusal)] * len(group) if refusal else _fit(plan, group, h, season)
+
+    return by_group(series, [_refusal(plan, values, season) for values in series], run)
+
+
+def _fit(plan: Plan, series: list[Array], h: int, season: int) -> list[Forecast | XlesError]:
+    match plan.method:
+        case "auto":
+            return auto_forecast(series, h, season, plan.confidence)
+        case "ets":
+            return fit_ets(series, h, season, "ZZZ", plan.confidence)
+        case "ma":
+            return moving_average(series, plan.window, h, plan.confidence)
+        case "croston":
+            return croston(series, plan.alpha, h, confidence=plan.confidence)
+    spec = Spec(plan.alpha, plan.asked.beta, plan.asked.gamma, trend=plan.method != "ses")
+    if plan.method != "holtwinters":
+        return smooth(series, spec, h, plan.confidence)
+
+    def run(group: list[Array], all_positive: bool) -> list[Forecast | XlesError]:
+        form = plan.seasonal or (Seasonal.MULTIPLICATIVE if all_positive else Seasonal.ADDITIVE)
+        results = smooth(group, replace(spec, seasonal=form, season=season), h, plan.confidence)
+        if plan.seasonal or all_positive:
+            return results
+        return [replace(one, notes=(_ADDITIVE,)) if isinstance(one, Forecast) else one for one in results]
+
+    return by_group(series, [not (values <= 0).any() for values in series], run)
+
+
+def _has_weights(plan: Plan) -> bool:
+    return plan.alpha is not None and (plan.method == "ses" or plan.asked.beta is not None)
+
+
+def _refusal(plan: Plan, values: Array, season: int) -> str:
+    """Why the method cannot take the values, in terms of the command line; "" where it can."""
+    count = checks.count(values)
+    if not count:
+        return "It holds no numbers."
+    if plan.method == "holtwinters":
+        if season == 1:
+            return "Holt-Winters needs a season, and this has none. Give --season, or use --method holt."
+        if len(values) < 2 * season:
+            return (
+                f"Holt-Winters needs two full seasons, {2 * season:,} periods, and the history has "
+                f"{len(values):,}. Use --method holt or auto."
+            )
+        if plan.seasonal and plan.seasonal.multiplies and (values <= 0).any():
+            return "A multiplicative season needs every value above 0. Use --seasonal additive."
+    if plan.method == "ets" and count < _FEWEST_FOR_ETS:
+        return f"ETS needs at least {_FEWEST_FOR_ETS} values, not {count}. Use --method auto."
+    if count == 1 and plan.method in ("ses", "holt") and not _has_weights(plan):
+        flags = "--alpha and --beta" if plan.method == "holt" else "--alpha"
+        return f"No weight can be fitted to one value. Give {flags}, or use --method auto."
+    if plan.method == "ma" and count < plan.window:
+        return f"A window of {plan.window:,} is longer than the history of {count:,}. Use a smaller --window."
+    if plan.method == "croston" and (values < 0).any():
+        return "Croston's method needs demand of 0 or more, and a value is negative. Use --method auto."
+    return ""

@@ -1,0 +1,93 @@
+"""Tests the planned method on periods that it has not seen."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+import numpy as np
+
+from xles.core.backtest import METHODS, Backtest, Method, backtest
+from xles.core.errors import XlesError
+from xles.core.model import Array
+from xles.core.result import Forecast
+from xles.study import fitting
+from xles.study.plan import Plan
+
+OURS = "This report"
+NAIVE = "Naive"
+SEASONAL_NAIVE = "Seasonal naive"
+_LATEST = 5_000
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """The latest periods, held out: what happened, what the method said, and what a simple rule said."""
+
+    actual: Array
+    forecast: Array
+    rule: str
+    by_rule: Array
+
+    @cached_property
+    def miss(self) -> float:
+        return float(np.nanmean(np.abs(self.actual - self.forecast)))
+
+    @cached_property
+    def rule_miss(self) -> float:
+        return float(np.nanmean(np.abs(self.actual - self.by_rule)))
+
+
+def share(miss: float, actual: Array) -> float:
+    """An average miss as a share of the average actual. Unlike MAPE, it survives a few zeros."""
+    size = float(np.nanmean(np.abs(actual)))
+    return miss / size if size else math.nan
+
+
+def held_out(plan: Plan, values: Array, season: int) -> int:
+    """The periods to hold out: the horizon, but no more than a third of the history or than it can spare."""
+    spare = len(values) - fitting.values_needed(plan, season)
+    return max(0, min(plan.horizon, len(values) // 3, spare))
+
+
+def run_tests(
+    plan: Plan, series: Sequence[Array], seasons: Sequence[int], thorough: bool = False
+) -> list[Backtest | None]:
+    """Test from one origin against the two naive rules, or `thorough`ly: from several against all methods."""
+
+    def run(group: list[Array], key: tuple[int, int]) -> list[Backtest | None]:
+        h, season = key
+        if not h:
+            return [None] * len(group)
+        tests = backtest(group, h, season, None if thorough else 1, _rivals(plan, season, thorough))
+        return [test if isinstance(test, Backtest) else None for test in tests]
+
+    keys = [(held_out(plan, values, season), season) for values, season in zip(series, seasons, strict=True)]
+    return fitting.by_group(series, keys, run)
+
+
+def trial_of(test: Backtest | None, seasonal: bool) -> Trial | None:
+    """The latest origin of a test. Repeating a season that is not there would be too easy a rule to beat."""
+    if test is None or np.isnan(test.actual[-1]).all():
+        return None
+    ran = {score.method: score.forecasts[-1] for score in test.scores if not score.reason}
+    rule = SEASONAL_NAIVE if seasonal and SEASONAL_NAIVE in ran else NAIVE
+    return Trial(test.actual[-1], ran[OURS], rule, ran[rule]) if OURS in ran and rule in ran else None
+
+
+def _rivals(plan: Plan, season: int, thorough: bool) -> dict[str, Method]:
+    names = set(METHODS) if thorough else {NAIVE, SEASONAL_NAIVE}
+    if season == 1:
+        names -= {SEASONAL_NAIVE, "Holt-Winters"}
+    if (plan.alpha, plan.asked.beta, plan.asked.gamma, plan.seasonal) == (None,) * 4:
+        twins = {"auto": "Automatic", "ses": "SES", "holt": "Holt", "holtwinters": "Holt-Winters"}
+        names.discard(twins.get(plan.method, ""))
+    ours: dict[str, Method] = {OURS: partial(fitting.forecast, plan)}
+    return ours | {name: partial(_on_latest, method) for name, method in METHODS.items() if name in names}
+
+
+def _on_latest(
+    method: Method, series: Sequence[Array], h: int, season: int
+) -> Sequence[Forecast | XlesError]:
+    """A rival learns nothing more from a very long history, and would take most of a report's time."""
+    return method([values[-max(_LATEST, 4 * season) :] for values in series], h, season)

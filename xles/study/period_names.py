@@ -1,0 +1,100 @@
+"""What a report calls the periods of a series. Position 0 is its first value."""
+
+import calendar
+import datetime as dt
+from dataclasses import dataclass
+
+from xles.periods.frequency import WEEKDAYS
+from xles.reading import Series
+from xles.reading.phrases import counted
+
+Value = str | float | dt.date | None
+
+_FIRST_DATE = (1900, 3)
+"""Excel has no dates before 1900, and programs disagree on the first two months of that year."""
+
+
+@dataclass(frozen=True)
+class Periods:
+    series: Series
+
+    @property
+    def noun(self) -> str:
+        return self.series.frequency.noun if self.series.frequency else "period"
+
+    @property
+    def heading(self) -> str:
+        return self.noun.capitalize()
+
+    @property
+    def date_format(self) -> str:
+        return self.series.calendar.number_format if self.series.calendar else "General"
+
+    @property
+    def width(self) -> float:
+        """The width of a column of labels."""
+        return max(13, len(self.label(len(self.series.values))) + 3)
+
+    def label(self, position: int) -> str:
+        return self.series.periods.labels(position, position + 1)[0]
+
+    def labels(self, start: int, stop: int) -> list[Value]:
+        """For cells. A year or a count is a number, which Excel would flag if it were stored as text."""
+        labels = self.series.periods.labels(start, stop)
+        return [int(label) if label.removeprefix("-").isdecimal() else label for label in labels]
+
+    def dates(self, start: int, stop: int) -> list[Value]:
+        """Real dates wherever Excel can hold them, else labels."""
+        dates = self.series.calendar.dates(start, stop) if self.series.calendar else []
+        if dates and (dates[0].year, dates[0].month) >= _FIRST_DATE:
+            return list(dates)
+        return list(self.series.periods.labels(start, stop)) if dates else self.labels(start, stop)
+
+    def stretch(self, count: int) -> str:
+        """`12 months`, or just `month`: what follows "the last" or "the next"."""
+        return counted(count, self.noun) if count > 1 else self.noun
+
+    def cycle(self, season: int) -> str:
+        """What one season is called: `year`, `week`, `day`, or else `cycle`."""
+        frequency = self.series.frequency
+        if frequency and frequency.unit == "second":
+            week = frequency.per_day * frequency.weekmask.count("1")
+            return {frequency.per_day: "day", week: "week"}.get(season, "cycle")
+        if frequency and season == frequency.season:
+            return "week" if (frequency.unit, frequency.step) == ("day", 1) else "year"
+        return "cycle"
+
+    def places(self, season: int) -> list[tuple[int, str, str]]:
+        """Each place in the season, in the calendar's order: its step ahead from 0, a label and a name."""
+        end, cycle = len(self.series.values), self.cycle(season)
+        if not self.series.calendar or cycle == "cycle":
+            numbers = [(self._first_place(season) + end + step) % season + 1 for step in range(season)]
+            ranked = [(number, str(number), f"{self.noun} {number}") for number in numbers]
+        else:
+            ranked = [self._place(date, cycle) for date in self.series.calendar.dates(end, end + season)]
+        return [(step, *ranked[step][1:]) for step in sorted(range(season), key=lambda step: ranked[step][0])]
+
+    def _first_place(self, season: int) -> int:
+        """Numbered years know which of their parts the first value is."""
+        periods = self.series.periods
+        return periods.first if getattr(periods, "cycle", 1) == season else 0
+
+    def _place(self, date: dt.date, cycle: str) -> tuple[int, str, str]:
+        """A rank, a label for an axis and a name for a sentence."""
+        frequency, weekday = self.series.frequency, WEEKDAYS[date.weekday()]
+        assert frequency
+        if isinstance(date, dt.datetime):
+            minute, time = date.hour * 60 + date.minute, f"{date:%H:%M}"
+            if cycle == "day":
+                return minute, time, time
+            return date.weekday() * 1440 + minute, f"{weekday[:3]} {time}", f"{weekday} {time}"
+        if cycle == "week":
+            return date.weekday(), weekday[:3], weekday
+        if frequency.unit == "day":
+            week = date.isocalendar().week
+            return week, f"W{week}", f"week {week}"
+        assert self.series.calendar
+        if frequency.step in (3, 6) and not self.series.calendar.phase:
+            part = ("Q" if frequency.step == 3 else "H") + str((date.month - 1) // frequency.step + 1)
+            return date.month, part, part
+        return date.month, calendar.month_abbr[date.month], calendar.month_name[date.month]

@@ -1,0 +1,160 @@
+"""All that a report says about a series, worked out before any sheet is written."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from xles.core.diagnosis.seasons import season_length
+from xles.core.errors import XlesError
+from xles.core.model import Array
+from xles.core.result import Forecast
+from xles.reading import Series
+from xles.study import fitting, holdout, patterns
+from xles.study.holdout import Trial
+from xles.study.number_formats import PERCENT, Numbers, numbers_for
+from xles.study.patterns import Change, Pattern
+from xles.study.period_names import Periods
+from xles.study.plan import Plan
+
+_LONGEST_TITLE = 60
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A series with no forecast."""
+
+    name: str
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    series: Series
+    """As it was fitted: without an unfinished last period."""
+    result: Forecast
+    season: int
+    """The season length offered to the method, which may not have used it."""
+    shows_season: bool
+    """Whether the history itself gives clear evidence of that season."""
+    trial: Trial | None
+    unusual: list[int]
+    part_period: float | None
+    """The value of an unfinished last period that was left out."""
+
+    @property
+    def name(self) -> str:
+        return self.series.name
+
+    @property
+    def title(self) -> str:
+        """The name on one line, short enough for a heading."""
+        name = " ".join("".join(c if c.isprintable() else " " for c in self.name).split())
+        return name if len(name) <= _LONGEST_TITLE else name[: _LONGEST_TITLE - 1].rstrip() + "…"
+
+    @property
+    def values(self) -> Array:
+        return self.series.values
+
+    @property
+    def horizon(self) -> int:
+        return len(self.result.forecast)
+
+    @cached_property
+    def largest(self) -> float:
+        """The size of the largest number that a column must hold."""
+        return float(
+            np.nanmax(np.abs(np.concatenate([self.values, self.result.forecast, self.result.upper])))
+        )
+
+    @cached_property
+    def periods(self) -> Periods:
+        return Periods(self.series)
+
+    @cached_property
+    def numbers(self) -> Numbers:
+        return numbers_for(self.series)
+
+    @property
+    def total_format(self) -> str:
+        """A total of whole numbers needs no decimal place once it has three digits."""
+        whole = (
+            self.numbers.places and not self.series.style.decimals and abs(self.result.forecast.sum()) >= 100
+        )
+        return (replace(self.numbers, places=0) if whole else self.numbers).cell
+
+    @cached_property
+    def takes_percentages(self) -> bool:
+        """Whether misses and changes are better told as percentages than as amounts."""
+        negative = self.values < 0
+        return not (
+            self.series.style.percent or negative.mean() > 0.05 or negative[-2 * self.horizon :].any()
+        )
+
+    @cached_property
+    def change(self) -> Change:
+        """From the last periods of the history to as many ahead. `before` is NaN where it has too few."""
+        before = (
+            patterns.average(self.values[-self.horizon :]) if len(self.values) >= self.horizon else np.nan
+        )
+        return Change(before, float(self.result.forecast.mean()))
+
+    @cached_property
+    def pattern(self) -> Pattern | None:
+        return patterns.seasonal_pattern(self.values, self.season, self.takes_percentages)
+
+    @property
+    def uses_season(self) -> bool:
+        return self.result.season_length > 1
+
+    @cached_property
+    def is_intermittent(self) -> bool:
+        """Zeros that keep to a season, such as closed weekends, are no sign of it."""
+        return patterns.is_intermittent(self.values) and not (self.shows_season and self.uses_season)
+
+    def miss_cell(self, miss: float) -> tuple[float, str]:
+        """A miss of the trial and its number format: a share where that is telling, else an amount."""
+        share = self.share(miss)
+        return (share, PERCENT) if np.isfinite(share) else (miss, self.numbers.gap)
+
+    def share(self, miss: float) -> float:
+        """A miss of the trial as a share of the actuals; NaN where that would mislead."""
+        assert self.trial
+        return holdout.share(miss, self.trial.actual) if self.takes_percentages else np.nan
+
+
+def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
+    """Fit and test the series together. Each gets the result that it would get alone."""
+    finished = [_finished(one) for one in series]
+    histories = [one.values for one in finished]
+    detected = [season_length(values) if plan.season != 1 else 1 for values in histories]
+    seasons = [plan.season or found for found in detected]
+    results = fitting.by_group(
+        histories, seasons, lambda group, season: fitting.forecast(plan, group, plan.horizon, season)
+    )
+    tests = holdout.run_tests(plan, histories, seasons)
+
+    def conclude(row: int) -> Study | Failure:
+        result, season, found = results[row], seasons[row], detected[row]
+        if isinstance(result, XlesError):
+            return Failure(series[row].name, str(result))
+        shows_season = patterns.shows_season(histories[row], season, found)
+        return Study(
+            series=finished[row],
+            result=result,
+            season=season,
+            shows_season=shows_season,
+            trial=holdout.trial_of(tests[row], shows_season),
+            unusual=patterns.unusual_periods(histories[row], result.fitted),
+            part_period=None if finished[row] is series[row] else float(series[row].values[-1]),
+        )
+
+    return [conclude(row) for row in range(len(series))]
+
+
+def _finished(series: Series) -> Series:
+    """Part of a period would read as a sudden fall, so that period is forecast instead."""
+    if series.unfinished and len(series.values) > 1:
+        return replace(series, values=series.values[:-1], unfinished=False)
+    return series
