@@ -10,6 +10,7 @@ from tests.support.needs import ROOT
 
 LAYERS = [
     "core",
+    "options",
     "files",
     "xlsx",
     "periods",

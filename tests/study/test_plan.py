@@ -4,9 +4,10 @@ import pytest
 
 from tests.support.reports import monthly, sales
 from xles.core.errors import XlesError
+from xles.options import Options
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import frequency_named
-from xles.study.plan import METHODS, Options, make_plan
+from xles.study.plan import METHODS, check, make_plan
 
 SERIES = [monthly(sales())]
 
@@ -27,7 +28,7 @@ SERIES = [monthly(sales())]
 def test_a_setting_without_a_method_picks_the_simplest_that_takes_it_and_says_so(given, method):
     plan = make_plan(Options(**given), SERIES)
     assert plan.method == method
-    assert f"the method is {method} " in plan.notes[0]
+    assert f"the method is {method} " in plan.notes[0].worded()
 
 
 def test_the_default_is_automatic_with_nothing_to_note():
@@ -55,7 +56,7 @@ def test_a_setting_is_taken_or_refused(method, name):
         assert make_plan(options, SERIES).method == method
     else:
         with pytest.raises(XlesError, match=f"--method {method} takes no --{name}"):
-            options.check()
+            check(options)
 
 
 @pytest.mark.parametrize(
@@ -77,12 +78,14 @@ def test_a_setting_is_taken_or_refused(method, name):
 )
 def test_bad_options_name_the_flag_and_the_remedy(given, words):
     with pytest.raises(XlesError, match=words):
-        Options(**given).check()
+        check(Options(**given))
 
 
 def test_options_that_change_less_than_they_seem_to_are_noted():
-    assert "--season serves only the evidence" in make_plan(Options("ses", season=4), SERIES).notes[0]
-    assert "--details applies to several" in make_plan(Options(details=0), SERIES).notes[0]
+    assert (
+        "--season serves only the evidence" in make_plan(Options("ses", season=4), SERIES).notes[0].worded()
+    )
+    assert "--details applies to several" in make_plan(Options(details=0), SERIES).notes[0].worded()
 
 
 @pytest.mark.parametrize(

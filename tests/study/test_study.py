@@ -8,12 +8,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.reports import monthly, sales, spares
+from xles.options import Options
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import DAILY, QUARTERLY, frequency_named
 from xles.reading import NumberStyle, Series
 from xles.study import alerts, sentences
 from xles.study.number_formats import numbers_for
-from xles.study.plan import METHODS, Options, make_plan
+from xles.study.plan import METHODS, make_plan
 from xles.study.series import Failure, study_all
 from xles.study.workers import study_many
 

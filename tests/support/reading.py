@@ -29,7 +29,7 @@ def summary(reading):
 
 def noted(reading, *phrases):
     """Whether one note holds all these phrases."""
-    return any(all(phrase in note for phrase in phrases) for note in reading.notes)
+    return any(all(phrase in note.worded() for phrase in phrases) for note in reading.notes)
 
 
 def joined(cells, separator=","):

@@ -7,6 +7,7 @@ import numpy as np
 from openpyxl.utils.cell import column_index_from_string, coordinate_from_string, get_column_letter
 
 from xles.books.report import Options, write_report
+from xles.core.notes import Notes
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import MONTHLY
 from xles.reading import Reading, Series
@@ -36,7 +37,7 @@ def monthly(values, name="Sales", **traits):
 
 
 def reading_of(*series, **traits):
-    return Reading(list(series), [], [], **traits)
+    return Reading(list(series), Notes(), [], **traits)
 
 
 def report_of(*series, **options):

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from xles.xlsx.areas import quoted_sheet
+
 MAX_CELL_TEXT = 32_767
 MAX_SHEET_NAME = 31
 MAX_FORMULA_TEXT = 255
@@ -50,7 +52,7 @@ def sheet_name(wanted: str, taken: Iterable[str] = ()) -> str:
 
 def on_sheet(name: str, cells: str) -> str:
     """A reference to cells of the named sheet."""
-    return "'" + name.replace("'", "''") + "'!" + cells
+    return f"{quoted_sheet(name)}!{cells}"
 
 
 def _cut(text: str, limit: int) -> str:

@@ -7,18 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from xles.cli.reading_options import (
-    By,
-    Combine,
-    Date,
-    DayFirst,
-    Decimal,
-    Encoding,
-    Frequency,
-    Gaps,
-    Sheet,
-    Value,
-)
+from xles.cli.flags import with_flags
+from xles.options import ReadOptions
 
 if TYPE_CHECKING:
     from xles.reading import Reading, Series
@@ -26,26 +16,18 @@ if TYPE_CHECKING:
 _SERIES_SHOWN = 20
 
 
+@with_flags
 def inspect(
     file: Annotated[
         Path, typer.Argument(help="A CSV or other text file, or a workbook.", show_default=False)
     ],
     as_json: Annotated[bool, typer.Option("--json", help="Print every date and value as JSON.")] = False,
-    sheet: Sheet = None,
-    date: Date = None,
-    value: Value = None,
-    by: By = None,
-    day_first: DayFirst = None,
-    decimal: Decimal = None,
-    encoding: Encoding = None,
-    frequency: Frequency = None,
-    combine: Combine = None,
-    gaps: Gaps = None,
+    *,
+    options: ReadOptions,
 ) -> None:
     """Show how a file is read: its series, their periods, and all that was skipped or assumed."""
-    from xles.reading import ReadOptions, read_file
+    from xles.reading import read_file
 
-    options = ReadOptions(sheet, date, value, by, day_first, decimal, encoding, frequency, combine, gaps)
     reading = read_file(file, options)
     if as_json:
         print(json.dumps(_as_json(reading), allow_nan=False))
@@ -67,7 +49,7 @@ def _as_json(reading: "Reading") -> dict[str, object]:
     empty = {"frequency": first["frequency"], "dates": first["dates"] and [], "values": []}
     return {
         "series": series + [{"name": name} | empty for name, _ in reading.skipped],
-        "notes": reading.notes,
+        "notes": [note.worded() for note in reading.notes],
     }
 
 
@@ -104,7 +86,7 @@ def _show(reading: "Reading") -> None:
     notes.add_column()
     notes.add_column(overflow="fold")
     for note in reading.notes:
-        notes.add_row("-", safe(note))
+        notes.add_row("-", safe(note.worded()))
     console.print(notes if reading.notes else "Nothing was skipped, assumed or filled.")
 
 

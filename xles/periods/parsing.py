@@ -66,14 +66,14 @@ def read_dates(
     if months := _months_taken_for_days(best.dates):
         return months
     if best.name.startswith(_SWAPPED):
-        best.dates.notes.append(
+        best.dates.notes.warning(
             "Some dates are text and the rest had day and month swapped when the file was opened in a "
             "spreadsheet. They are swapped back."
         )
     elif best.name in _ORDERS and day_first is None and len(candidates) > 1:
-        best.dates.notes.append(f"Dates are read {best.name.replace('-', ' ')}, which fits them best.")
+        best.dates.notes.guess(f"Dates are read {best.name.replace('-', ' ')}, which fits them best.")
     elif best.name == "serial":
-        best.dates.notes.append("The dates are read as Excel's serial numbers, counted from 1900.")
+        best.dates.notes.detail("The dates are read as Excel's serial numbers, counted from 1900.")
     return best.dates
 
 
@@ -90,7 +90,7 @@ def _months_taken_for_days(dates: Dates) -> Dates | None:
     if not in_order or np.mean(np.abs(moves) <= 1) < 0.9 or regularity(dates) >= 0.5:
         return None
     dates.moments[dates.dated], dates.grain = first_days(meant) * DAY, Grain.MONTH
-    dates.notes.append(
+    dates.notes.warning(
         "A spreadsheet seems to have taken the years for days, as in Jan-19 for 19 January. "
         "They are read as months again."
     )

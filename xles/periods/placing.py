@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from xles.core.notes import Notes
 from xles.periods.calendar import Counter, Integers, first_days, months_of
 from xles.periods.fields import NO_YEAR, PARTS, Fields, Grain, week_starts
 from xles.periods.frequency import (
@@ -43,7 +44,7 @@ class Dates:
     counter: Counter | None = None
     longer: Flags | None = None
     """Cells that name a longer period than the others, as a year's total does among months."""
-    notes: list[str] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
     yearless: bool = False
 
 
@@ -77,7 +78,7 @@ def place(fields: Fields, wanted: Frequency | None = None) -> Dates:
     if grain == Grain.WEEK:
         days = week_starts(year, part)
         if ((part == 0) | (days >= week_starts(year + 1, np.ones_like(part)))).any():
-            dates.notes.append("A week 0 or 53 that the ISO calendar lacks joins the week it overlaps.")
+            dates.notes.detail("A week 0 or 53 that the ISO calendar lacks joins the week it overlaps.")
     else:
         length = 12 // PARTS.get(grain, 12)
         days = first_days((year - 1970) * 12 + (part - 1) * length) + day - 1
@@ -95,7 +96,7 @@ def _without_years(dates: Dates, part: Integers, day: Integers) -> Dates:
         pattern = "{month}" if grain == Grain.MONTH else "Q{part}"
         dates.moments -= 1
         dates.counter = Counter(STEPS[grain], cycle=PARTS[grain], pattern=pattern)
-    dates.notes.append("The periods name no year, so they are counted and have no dates.")
+    dates.notes.detail("The periods name no year, so they are counted and have no dates.")
     return dates
 
 
@@ -141,7 +142,7 @@ def _years(fields: Fields, dates: Dates) -> _Years:
         latest += 2000 if latest <= LAST_SHORT_YEAR else 1900
         year = np.where(short, latest - (latest - year) % 100, year)
         earliest = year[short].min()
-        dates.notes.append(
+        dates.notes.guess(
             f"Two-digit years are read as {earliest}" + (f" to {latest}." if latest > earliest else ".")
         )
     sources: Flags | Integers = dates.dated
@@ -180,16 +181,16 @@ def _off_calendar(dates: Dates, years: _Years, part: Integers, first_month: int)
     elif grain == Grain.WEEK:
         cycle = 52
         if part.max() > cycle:
-            dates.notes.append("Week 53 is counted with week 52, so that every year has 52.")
+            dates.notes.detail("Week 53 is counted with week 52, so that every year has 52.")
         part = np.clip(part, 1, cycle)
     label = "{year}/{next}" if years.spans else "{year}"
     if years.numbered and not years.fiscal:
         pattern = label + _MARKS.get(grain, "-{part:02}")
-        dates.notes.append("The years are numbered 1, 2, 3 and not named, so the periods have no dates.")
+        dates.notes.detail("The years are numbered 1, 2, 3 and not named, so the periods have no dates.")
     else:
         mark = _MARKS.get(grain, " {month}" if first_month > 1 else " P{part:02}")
         pattern = ("FY" if years.fiscal or first_month > 1 else "") + label + mark
-        dates.notes.append("The periods are fiscal, so they keep their labels and have no calendar dates.")
+        dates.notes.detail("The periods are fiscal, so they keep their labels and have no calendar dates.")
     dates.moments[dates.dated] = year * cycle + (part - first_month) % cycle
     return replace(dates, counter=Counter(frequency, cycle=cycle, pattern=pattern, first_month=first_month))
 
@@ -201,12 +202,12 @@ def _with_time(days: Integers, fields: Fields, dates: Dates) -> Integers:
         return moments
     within_a_day = len(distinct(moments)) > 1.5 * len(distinct(days))
     if within_a_day and offset.min() != offset.max():
-        dates.notes.append("The clocks change in this period, so all times are given in winter time.")
+        dates.notes.detail("The clocks change in this period, so all times are given in winter time.")
         return moments - offset + offset.min()
     if not within_a_day and not offset.any() and time.min() >= 21 * HOUR and not (time % HOUR).any():
         month_ends = months_of(moments + DAY) > months_of(moments)
         if month_ends.all() or time.min() != time.max():
-            dates.notes.append(
+            dates.notes.guess(
                 "The times are a local midnight written in UTC, so each is read as the next day."
             )
             return (days + 1) * DAY

@@ -88,7 +88,7 @@ def check_no_stray(moments: Integers, dates: Dates, remedy: str) -> None:
             if gap > max(2 * np.ptp(rest), 0 if dates.counter else 300 * DAY):
                 name = _name(stray, dates)
                 span = f"{_name(rest[0], dates)} to {_name(rest[-1], dates)}"
-                raise NumberError(f"The period {name} lies far from the others ({span}). {remedy}")
+                raise NumberError(f"The period {name} lies far from the others ({span}).", remedy)
 
 
 def _name(moment: int, dates: Dates) -> str:

@@ -21,6 +21,6 @@ def check_cells(count: int, limit: int = MAX_CELLS) -> None:
 def check_series(count: int) -> None:
     if count > MAX_SERIES:
         raise NumberError(
-            f"There are {count:,} series, and xles reads at most {MAX_SERIES:,}. "
-            "Choose fewer with --by or --value, or split the file."
+            f"There are {count:,} series, and xles reads at most {MAX_SERIES:,}.",
+            "Choose fewer with {by} or {value}, or split the file.",
         )

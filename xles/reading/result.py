@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
 
@@ -67,7 +68,7 @@ class Reading:
     """At least one series, with distinct names, and a note on all that was skipped, assumed or filled."""
 
     series: list[Series]
-    notes: list[str]
+    notes: Notes
     facts: list[tuple[str, str]]
     """How the source was understood, as (label, text): its format, layout and column of dates."""
     skipped: list[tuple[str, str]] = field(default_factory=list)

@@ -1,9 +1,9 @@
-"""What a user can say about how a file is read."""
+"""The reading options, checked and understood."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from xles.core.errors import KindError
+from xles.options import ReadOptions
 from xles.periods.frequency import Frequency, frequency_named
 from xles.periods.regular import COMBINE_RULES, GAP_RULES, rule_named
 
@@ -11,35 +11,7 @@ _DECIMAL_MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}
 
 
 @dataclass(frozen=True)
-class ReadOptions:
-    """Each field is the command-line option of its name. Left unset, it is worked out from the data."""
-
-    sheet: str | None = None
-    date: Sequence[str] | None = None
-    value: Sequence[str] | None = None
-    by: Sequence[str] | None = None
-    day_first: bool | None = None
-    decimal: str | None = None
-    encoding: str | None = None
-    frequency: str | None = None
-    combine: str | None = None
-    gaps: str | None = None
-
-    def flags(self) -> list[str]:
-        """The options that are set, each as it is typed."""
-        typed = []
-        for name, given in vars(self).items():
-            if isinstance(given, bool):
-                typed.append("--day-first" if given else "--month-first")
-            elif given:
-                typed += [f"--{name} {word}" for word in ([given] if isinstance(given, str) else given)]
-        return typed
-
-
-@dataclass(frozen=True)
 class Settings:
-    """The options, with their words checked and understood."""
-
     options: ReadOptions
     decimal: str | None
     frequency: Frequency | None

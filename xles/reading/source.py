@@ -7,6 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from xles.core.errors import KindError, NumberError
+from xles.core.notes import Notes
+from xles.options import ReadOptions
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.decoding import decode
 from xles.reading.formats.delimited import split_text
@@ -15,7 +17,7 @@ from xles.reading.limits import MAX_FILE_BYTES
 from xles.reading.phrases import names, quoted
 from xles.reading.result import Reading
 from xles.reading.series.all_tables import read_tables
-from xles.reading.settings import ReadOptions, Settings
+from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table, find_tables
 
 _WORKBOOKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
@@ -36,7 +38,7 @@ _OTHER_FORMATS = {
 def read_file(path: str | Path, options: ReadOptions | None = None) -> Reading:
     """Every series in a text file or a workbook. The contents decide the format, not the file's name."""
     path, settings = Path(path), Settings.of(options)
-    notes: list[str] = []
+    notes = Notes()
     try:
         with np.errstate(all="ignore"):
             grid, tables, facts = _load(path, settings, notes)
@@ -52,12 +54,10 @@ def read_grid(rows: Sequence[Sequence[object]], options: ReadOptions | None = No
     """Every series in rows of cells: text, numbers, dates, None for a blank, an Excel error as its text."""
     grid = Grid.of(rows)
     with np.errstate(all="ignore"):
-        return read_tables(grid, find_tables(grid), Settings.of(options), [])
+        return read_tables(grid, find_tables(grid), Settings.of(options), Notes())
 
 
-def _load(
-    path: Path, settings: Settings, notes: list[str]
-) -> tuple[Grid, list[Table], list[tuple[str, str]]]:
+def _load(path: Path, settings: Settings, notes: Notes) -> tuple[Grid, list[Table], list[tuple[str, str]]]:
     data = _bytes_of(path)
     if data.startswith(_WORKBOOKS):
         return _load_sheet(data, settings.options.sheet, notes)
@@ -68,7 +68,7 @@ def _load(
     if not text or text.isspace():
         raise KindError(f"The file {quoted(path.name)} is empty. Export it again.")
     if settings.options.sheet:
-        notes.append("--sheet is ignored: a text file has no sheets.")
+        notes.detail("A text file has no sheets.", "{sheet} is ignored.")
     if is_markup(text):
         grid, described = split_markup(text), "a table in HTML or XML"
     else:
@@ -100,7 +100,7 @@ def _bytes_of(path: Path) -> bytes:
 
 
 def _load_sheet(
-    data: bytes, word: str | None, notes: list[str]
+    data: bytes, word: str | None, notes: Notes
 ) -> tuple[Grid, list[Table], list[tuple[str, str]]]:
     """The sheet that was asked for, or the first with a table of periods."""
     from xles.reading.formats.workbook import Workbook
@@ -119,5 +119,5 @@ def _load_sheet(
             break
     _, name, grid, tables = best
     if not word and (others := [other for other in book.sheets if other != name]):
-        notes.append(f"Read the sheet {quoted(name)} and not {names(others)}. --sheet chooses another.")
+        notes.guess(f"Read the sheet {quoted(name)} and not {names(others)}.", "{sheet} chooses another.")
     return grid, tables, [("Format", f"{book.format} workbook"), ("Sheet", name)]

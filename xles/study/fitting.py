@@ -20,6 +20,7 @@ Key = TypeVar("Key", bound=Hashable)
 Result = TypeVar("Result")
 
 _FEWEST_FOR_ETS = 3
+_USE_AUTO = "Use {method:auto}."
 _ADDITIVE = "The season is additive, because a multiplicative one needs every value above 0."
 
 
@@ -44,8 +45,8 @@ def values_needed(plan: Plan, season: int) -> int:
 def forecast(plan: Plan, series: Sequence[Array], h: int, season: int) -> list[Forecast | XlesError]:
     """A result for each series. With `plan` bound, this is a method as the backtest takes it."""
 
-    def run(group: list[Array], refusal: str) -> Sequence[Forecast | XlesError]:
-        return [NumberError(refusal)] * len(group) if refusal else _fit(plan, group, h, season)
+    def run(group: list[Array], refusal: tuple[str, str] | None) -> Sequence[Forecast | XlesError]:
+        return [NumberError(*refusal)] * len(group) if refusal else _fit(plan, group, h, season)
 
     return by_group(series, [_refusal(plan, values, season) for values in series], run)
 
@@ -78,28 +79,29 @@ def _has_weights(plan: Plan) -> bool:
     return plan.alpha is not None and (plan.method == "ses" or plan.asked.beta is not None)
 
 
-def _refusal(plan: Plan, values: Array, season: int) -> str:
-    """Why the method cannot take the values, in terms of the command line; "" where it can."""
+def _refusal(plan: Plan, values: Array, season: int) -> tuple[str, str] | None:
+    """Why the method cannot take the values, and the remedy."""
     count = checks.count(values)
     if not count:
-        return "It holds no numbers."
+        return "It holds no numbers.", ""
     if plan.method == "holtwinters":
         if season == 1:
-            return "Holt-Winters needs a season, and this has none. Give --season, or use --method holt."
+            return "Holt-Winters needs a season, and this has none.", "Give {season}, or use {method:holt}."
         if len(values) < 2 * season:
-            return (
-                f"Holt-Winters needs two full seasons, {2 * season:,} periods, and the history has "
-                f"{len(values):,}. Use --method holt or auto."
-            )
+            needs = f"two full seasons, {2 * season:,} periods, and the history has {len(values):,}"
+            return f"Holt-Winters needs {needs}.", "Use {method:holt} or auto."
         if plan.seasonal and plan.seasonal.multiplies and (values <= 0).any():
-            return "A multiplicative season needs every value above 0. Use --seasonal additive."
+            return "A multiplicative season needs every value above 0.", "Use {seasonal:additive}."
     if plan.method == "ets" and count < _FEWEST_FOR_ETS:
-        return f"ETS needs at least {_FEWEST_FOR_ETS} values, not {count}. Use --method auto."
+        return f"ETS needs at least {_FEWEST_FOR_ETS} values, not {count}.", _USE_AUTO
     if count == 1 and plan.method in ("ses", "holt") and not _has_weights(plan):
-        flags = "--alpha and --beta" if plan.method == "holt" else "--alpha"
-        return f"No weight can be fitted to one value. Give {flags}, or use --method auto."
+        weights = "{alpha} and {beta}" if plan.method == "holt" else "{alpha}"
+        return "No weight can be fitted to one value.", f"Give {weights}, or use {{method:auto}}."
     if plan.method == "ma" and count < plan.window:
-        return f"A window of {plan.window:,} is longer than the history of {count:,}. Use a smaller --window."
+        return (
+            f"A window of {plan.window:,} is longer than the history of {count:,}.",
+            "Use a smaller {window}.",
+        )
     if plan.method == "croston" and (values < 0).any():
-        return "Croston's method needs demand of 0 or more, and a value is negative. Use --method auto."
-    return ""
+        return "Croston's method needs demand of 0 or more, and a value is negative.", _USE_AUTO
+    return None

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xles.core import checks
+from xles.core.diagnosis.intermittence import is_intermittent
 from xles.core.diagnosis.seasons import plainly_seasonal
 from xles.core.engine import decomposition
 from xles.core.model import Array
@@ -47,14 +48,6 @@ def average(values: Array) -> float:
     return float(present.mean()) if present.size else math.nan
 
 
-def is_intermittent(values: Array) -> bool:
-    """Whether this is demand that often does not come. Zeros before a launch do not count."""
-    if (values < 0).any() or not (values > 0).any():
-        return False
-    since_launch = values[(values > 0).argmax() :]
-    return bool((since_launch == 0).mean() >= 0.25)
-
-
 def shows_season(values: Array, season: int, detected: int) -> bool:
     """Whether there is clear evidence of this season. Detection alone may settle on a length next to it."""
     if season == 1 or checks.count(values) < 2 * season or np.nanmin(values) == np.nanmax(values):
@@ -86,7 +79,7 @@ def unusual_periods(values: Array, fitted: Array) -> list[int]:
     """
     misses = np.abs(values - fitted)
     scored = ~np.isnan(misses)
-    if is_intermittent(values):  # Else every demand would stand out.
+    if is_intermittent(values, 1):  # Else every demand would stand out.
         scored &= values != 0
     positions = np.flatnonzero(scored)
     if len(positions) <= _FEWEST_AROUND:

@@ -1,12 +1,14 @@
-"""What a user may ask of a report, and the plan that follows from it and the data."""
+"""The plan that follows from the options and the data."""
 
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 from xles.core import checks
 from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal
+from xles.core.notes import Note, Notes
+from xles.options import Options
 from xles.reading import Series
 
 METHODS = {
@@ -43,47 +45,26 @@ _HORIZONS = {
 _PLAIN_HORIZON = 12
 
 
-@dataclass(frozen=True)
-class Options:
-    """Each field is the command-line option of its name. Left unset, it is worked out or has its default."""
-
-    method: str | None = None
-    horizon: int | None = None
-    season: int | None = None
-    alpha: float | None = None
-    damping: float | None = None
-    beta: float | None = None
-    gamma: float | None = None
-    seasonal: str | None = None
-    window: int | None = None
-    confidence: float | None = None
-    details: int | None = None
-
-    def flags(self) -> list[str]:
-        """The options that are set, each as it is typed."""
-        given = ((field.name, getattr(self, field.name)) for field in fields(self))
-        return [f"--{name} {value}" for name, value in given if value is not None]
-
-    def check(self) -> None:
-        """Refuse whatever is wrong with any data."""
-        for name in "alpha", "damping", "beta", "gamma":
-            checks.weight(f"--{name}", getattr(self, name))
-        ranges = {
-            "horizon": (1, MAX_HORIZON),
-            "season": (1, MAX_SEASON),
-            "window": (1, MAX_VALUES),
-            "details": (0, MAX_DETAILS),
-        }
-        for name, limits in ranges.items():
-            if (number := getattr(self, name)) is not None:
-                checks.whole(f"--{name}", number, *limits)
-        if self.confidence is not None and not 0 < self.confidence < 1:
-            raise NumberError(f"--confidence is {self.confidence:g}. Give a share below 1, such as 0.95.")
-        if self.alpha is not None and self.damping is not None:
-            raise KindError("The damping factor is 1 - alpha, so give --alpha or --damping, not both.")
-        _seasonal(self)
-        if _method(self) == "holtwinters" and self.season == 1:
-            raise NumberError("--season 1 means no season, which Holt-Winters needs. Use --method holt.")
+def check(options: Options) -> None:
+    """Refuse whatever is wrong with any data."""
+    for name in "alpha", "damping", "beta", "gamma":
+        checks.weight(f"--{name}", getattr(options, name))
+    ranges = {
+        "horizon": (1, MAX_HORIZON),
+        "season": (1, MAX_SEASON),
+        "window": (1, MAX_VALUES),
+        "details": (0, MAX_DETAILS),
+    }
+    for name, limits in ranges.items():
+        if (number := getattr(options, name)) is not None:
+            checks.whole(f"--{name}", number, *limits)
+    if options.confidence is not None and not 0 < options.confidence < 1:
+        raise NumberError(f"--confidence is {options.confidence:g}. Give a share below 1, such as 0.95.")
+    if options.alpha is not None and options.damping is not None:
+        raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")
+    _seasonal(options)
+    if _method(options) == "holtwinters" and options.season == 1:
+        raise NumberError(remedy="{season:1} means no season, which Holt-Winters needs. Use {method:holt}.")
 
 
 @dataclass(frozen=True)
@@ -100,7 +81,7 @@ class Plan:
     window: int
     confidence: float
     details: int
-    notes: tuple[str, ...]
+    notes: tuple[Note, ...]
     """Sentences on what was inferred from the options, and on those that change less than they seem to."""
     totalled: Container[str] = ()
     """The names of the series whose values add up over several periods."""
@@ -112,13 +93,13 @@ class Plan:
 
 
 def make_plan(options: Options, series: Sequence[Series]) -> Plan:
-    options.check()
+    check(options)
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
     if len(series) * horizon >= MAX_VALUES:
         raise NumberError(
-            f"{len(series):,} series of {horizon:,} forecasts each do not fit on one sheet. "
-            f"Use --horizon {(MAX_VALUES - 1) // len(series)} or less."
+            f"{len(series):,} series of {horizon:,} forecasts each do not fit on one sheet.",
+            f"Use {{horizon:{(MAX_VALUES - 1) // len(series)}}} or less.",
         )
     return Plan(
         asked=options,
@@ -145,12 +126,14 @@ def _method(options: Options) -> str:
         for method in METHODS:
             if all(method in _TAKEN_BY[name] for name in given):
                 return method
-        raise KindError(f"No method takes both --{given[0]} and --window. Leave one of them out.")
+        raise KindError(remedy=f"No method takes both {{{given[0]}}} and {{window}}. Leave one of them out.")
     method = checks.word("--method", options.method, tuple(METHODS))
     for name in given:
         if method not in (takers := _TAKEN_BY[name]):
             choices = " or ".join(filter(None, (", ".join(takers[:-1]), takers[-1])))
-            raise KindError(f"--method {method} takes no --{name}. Leave it out, or use --method {choices}.")
+            raise KindError(
+                remedy=f"{{method:{method}}} takes no {{{name}}}. Leave it out, or use {{method}} {choices}."
+            )
     return method
 
 
@@ -172,18 +155,18 @@ def _horizon(options: Options, series: Sequence[Series]) -> int:
     return max(1, min(_PLAIN_HORIZON, longest // 3))
 
 
-def _notes(options: Options, method: str, count: int) -> list[str]:
-    notes = []
+def _notes(options: Options, method: str, count: int) -> Notes:
+    notes = Notes()
     if options.method is None and (given := _settings(options)):
-        flags = " and ".join(f"--{name}" for name in given)
-        notes.append(f"With {flags} and no --method, the method is {method} ({METHODS[method]}).")
+        named = " and ".join(f"{{{name}}}" for name in given)
+        notes.detail("", f"With {named} and no {{method}}, the method is {method} ({METHODS[method]}).")
     if options.season and options.season > 1 and method in ("ses", "holt", "ma", "croston"):
-        notes.append(
-            f"--method {method} has no season, so --season serves only the evidence. "
-            "For a seasonal forecast use --method holtwinters or auto."
+        remedy = "For a seasonal forecast use {method:holtwinters} or auto."
+        notes.detail(
+            "", f"{{method:{method}}} has no season, so {{season}} serves only the evidence. {remedy}"
         )
     if method == "ma" and options.window is None:
-        notes.append(f"The moving average takes the last {WINDOW} values. Change that with --window.")
+        notes.detail(f"The moving average takes the last {WINDOW} values.", "Change that with {window}.")
     if options.details is not None and count == 1:
-        notes.append("--details applies to several series. A single one always has all its sheets.")
+        notes.detail("", "{details} applies to several series. A single one always has all its sheets.")
     return notes

@@ -6,9 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from xles.core.diagnosis.intermittence import is_intermittent
 from xles.core.diagnosis.seasons import season_length
 from xles.core.errors import XlesError
 from xles.core.model import Array
+from xles.core.notes import Note
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import fitting, holdout, patterns
@@ -26,7 +28,7 @@ class Failure:
     """A series with no forecast."""
 
     name: str
-    reason: str
+    reason: Note
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,8 +112,7 @@ class Study:
 
     @cached_property
     def is_intermittent(self) -> bool:
-        """Zeros that keep to a season, such as closed weekends, are no sign of it."""
-        return patterns.is_intermittent(self.values) and not (self.shows_season and self.uses_season)
+        return is_intermittent(self.values, self.result.season_length)
 
     def miss_cell(self, miss: float) -> tuple[float, str]:
         """A miss of the trial and its number format: a share where that is telling, else an amount."""
@@ -138,7 +139,7 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     def conclude(row: int) -> Study | Failure:
         result, season, found = results[row], seasons[row], detected[row]
         if isinstance(result, XlesError):
-            return Failure(series[row].name, str(result))
+            return Failure(series[row].name, result.note)
         shows_season = patterns.shows_season(histories[row], season, found)
         return Study(
             series=finished[row],

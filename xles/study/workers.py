@@ -63,6 +63,8 @@ def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study
     try:
         yield from pool.map(study, work)
     except BrokenProcessPool:
-        raise XlesError("A worker process ended early, perhaps for lack of memory. Try --jobs 1.") from None
+        raise XlesError(
+            "A worker process ended early, perhaps for lack of memory.", "Try {jobs:1}."
+        ) from None
     finally:
         pool.shutdown(cancel_futures=True)

@@ -30,6 +30,10 @@ def address(position: Position) -> str:
     return f"{column_letters(position[1])}{position[0]}"
 
 
+def quoted_sheet(name: str) -> str:
+    return "'" + name.replace("'", "''") + "'"
+
+
 class Area(NamedTuple):
     top: int
     left: int

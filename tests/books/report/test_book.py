@@ -86,7 +86,7 @@ def test_dates_are_real_wherever_excel_has_them(periods, first):
 
 def test_the_notes_say_where_the_report_came_from(tmp_path):
     reading = reading_of(monthly(sales()), source="north.csv")
-    reading.notes.append("Skipped row 1.")
+    reading.notes.detail("Skipped row 1.")
     write_report(reading, tmp_path / "out.xlsx", Options(alpha=0.25))
     notes = text_of(libreoffice.stored(tmp_path / "out.xlsx")["Notes"])
     for words in "north.csv", "Skipped row 1.", "--alpha 0.25", "the method is ses", __version__:

@@ -1,6 +1,6 @@
 """Turns a reading into a forecast report: a workbook that needs no add-in."""
 
-from xles.books.report.book import Report, write_report
-from xles.study.plan import Options
+from xles.books.report.book import write_report
+from xles.options import Options
 
-__all__ = ["Options", "Report", "write_report"]
+__all__ = ["Options", "write_report"]

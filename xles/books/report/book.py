@@ -1,7 +1,8 @@
 """Puts a report together, from a reading to a saved workbook."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -10,17 +11,15 @@ from xles.books import saving, sheets, style
 from xles.books.report import evidence, figures, forecasts, notes, overview, summary, working
 from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
-from xles.books.report.overview import Entry
 from xles.books.report.page import Page, edited_warning
 from xles.core.backtest import Backtest
-from xles.core.errors import NumberError
+from xles.core.notes import Note, Wording
 from xles.files import check_output
+from xles.options import Options
 from xles.reading import Reading, ReadOptions
-from xles.study import alerts, holdout
-from xles.study.amounts import adding_up
-from xles.study.plan import Options, Plan, make_plan
-from xles.study.series import Failure, Study
-from xles.study.workers import study_many
+from xles.study import holdout
+from xles.study.findings import Entry, Findings, study_reading
+from xles.study.plan import Plan
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
@@ -28,22 +27,6 @@ FEWEST_LIVE_ROWS = 1_000
 
 Progress = Callable[[str, int], None]
 """Is told what the report is doing, and how many more series have been forecast."""
-
-
-@dataclass(frozen=True)
-class Report:
-    """What went into a saved report."""
-
-    plan: Plan
-    entries: Sequence[Entry]
-    """In the order of the Summary."""
-    failures: Sequence[Failure]
-    notes: Sequence[str]
-    """What was decided without being asked, beyond the reading's own notes."""
-
-    @property
-    def is_single(self) -> bool:
-        return len(self.entries) == 1 and not self.failures
 
 
 def write_report(
@@ -55,37 +38,24 @@ def write_report(
     inputs: Sequence[Path] = (),
     jobs: int = 1,
     progress: Progress = lambda stage, count: None,
-) -> Report:
+    wording: Wording = Note.worded,
+) -> Findings:
     """Forecast every series and save the workbook, whole or not at all, and never over one of `inputs`.
 
-    It prints nothing, and starts processes only if `jobs` is above 1. `read_options` are for the notes.
+    It prints nothing, and starts processes only if `jobs` is above 1.
     """
     read_options = read_options or ReadOptions()
-    plan = make_plan(options or Options(), reading.series)
     check_output(path, inputs=inputs)
-    outcomes = study_many(plan, reading.series, jobs, lambda count: progress("Forecasting", count))
-    studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
-    failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
-    if not studies:
-        first = failures[0]
-        others = " Nor can any other series in the file." * (len(failures) > 1)
-        raise NumberError(f'"{first.name}" cannot be forecast. {first.reason}{others}')
-    if len(reading.series) > 1:  # Beside a single series, an empty column is just one of the reading's notes.
-        failures += [Failure(name, reason) for name, reason in reading.skipped]
-    plan = replace(plan, totalled=adding_up(reading, read_options.combine))
-    latest = max(map(alerts.reach, studies))
-    entries = sorted((Entry(s, alerts.alerts_for(s, latest)) for s in studies), key=lambda entry: entry.rank)
-    report = Report(plan, entries, failures, notes.run_notes(plan, studies))
-
+    found = study_reading(reading, options or Options(), read_options, jobs, partial(progress, "Forecasting"))
     progress("Writing sheets", 0)
-    book = _assemble(report, reading, studies, read_options.flags())
+    book = _assemble(found, reading, read_options.flags(), wording)
     progress("Saving", 0)
     saving.save(book, path, inputs)
-    return report
+    return found
 
 
-def _assemble(report: Report, reading: Reading, studies: Sequence[Study], flags: Sequence[str]) -> Workbook:
-    plan, alone = report.plan, report.is_single
+def _assemble(found: Findings, reading: Reading, flags: Sequence[str], wording: Wording) -> Workbook:
+    plan, studies, alone = found.plan, found.studies, found.is_single
     book = sheets.new_book(f"Forecast: {studies[0].title}" if alone else f"Forecast: {len(studies):,} series")
     # These take their names first, so that a series called Notes cannot.
     front = sheets.add_sheet(book, "Summary")
@@ -94,7 +64,7 @@ def _assemble(report: Report, reading: Reading, studies: Sequence[Study], flags:
     hidden = sheets.add_sheet(book, "Chart data")
     front.sheet_properties.tabColor = style.ORANGE
 
-    detailed = report.entries[: plan.details]
+    detailed = found.entries[: plan.details]
     tests = holdout.run_tests(
         plan, [entry.study.values for entry in detailed], [entry.study.season for entry in detailed], True
     )
@@ -112,8 +82,8 @@ def _assemble(report: Report, reading: Reading, studies: Sequence[Study], flags:
     firsts = forecasts.write_forecasts(table, studies, shown)
     if not alone:
         links = {name: (table.title, cell) for name, cell in firsts.items()} | links
-        overview.write_overview(front, plan, report.failures, report.entries, shown, links)
-    notes.write_notes(back, reading, plan, studies, flags)
+        overview.write_overview(front, found, shown, links, wording)
+    notes.write_notes(back, reading, found, flags, wording)
     for sheet in (back, hidden) if alone else (hidden,):
         book.move_sheet(sheet, len(book.sheetnames) - 1 - book.index(sheet))
     return book

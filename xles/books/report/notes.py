@@ -7,9 +7,11 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import sheets
 from xles.books.style import Look
+from xles.core.notes import Note, Wording
 from xles.reading import Reading
 from xles.reading.phrases import counted
 from xles.study import sentences
+from xles.study.findings import Findings
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
 from xles.version import __version__
@@ -20,8 +22,9 @@ Rows = Sequence[tuple[str, str]]
 
 
 def write_notes(
-    sheet: Worksheet, reading: Reading, plan: Plan, studies: Sequence[Study], flags: Sequence[str]
+    sheet: Worksheet, reading: Reading, found: Findings, flags: Sequence[str], wording: Wording
 ) -> None:
+    plan = found.plan
     sheets.put_title(sheet, "Notes", "Where this report came from, and how it was made")
     made = [
         ("Source", reading.source or "Cells of a workbook"),
@@ -30,8 +33,8 @@ def write_notes(
     ]
     sections: dict[str, Rows] = {
         "This report": made,
-        "How the source was read": [*reading.facts, *_listed("Noted", reading.notes)],
-        "How it was forecast": [*_choices(plan, studies), *_listed("Noted", run_notes(plan, studies))],
+        "How the source was read": [*reading.facts, *_noted(reading.notes, wording)],
+        "How it was forecast": [*_choices(plan, found.studies), *_noted(found.notes, wording)],
         "Terms": _terms(plan),
     }
     row = 4
@@ -43,25 +46,8 @@ def write_notes(
         row += 2
 
 
-def run_notes(plan: Plan, studies: Sequence[Study]) -> list[str]:
-    """What the report decided without being told."""
-    notes = list(plan.notes)
-    if unfinished := [study for study in studies if study.part_period is not None]:
-        label = unfinished[0].periods.label(len(unfinished[0].values))
-        which = f" of {len(unfinished):,} series" * (len(studies) > 1)
-        notes.append(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
-    said: dict[str, list[Study]] = {}
-    for study in studies:
-        for note in study.result.notes:
-            said.setdefault(note, []).append(study)
-    for note, about in list(said.items())[:10]:
-        who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
-        notes.append(note if len(studies) == 1 else f"{who}: {note}")
-    return notes
-
-
-def _listed(label: str, texts: Sequence[str]) -> Iterator[tuple[str, str]]:
-    return (("" if number else label, text) for number, text in enumerate(texts))
+def _noted(notes: Sequence[Note], wording: Wording) -> Iterator[tuple[str, str]]:
+    return (("" if number else "Noted", wording(note)) for number, note in enumerate(notes))
 
 
 def _choices(plan: Plan, studies: Sequence[Study]) -> Iterator[tuple[str, str]]:

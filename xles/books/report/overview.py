@@ -1,10 +1,8 @@
 """The summary of many series: a row for each, with those that need attention first."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from string import ascii_uppercase
 
-import numpy as np
 from openpyxl.styles import Alignment
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -12,11 +10,12 @@ from xles.books import sheets, style
 from xles.books.report.columns import make_room_for_filters
 from xles.books.report.figures import Figures
 from xles.books.style import Look
+from xles.core.notes import Note, Wording
 from xles.study import sentences
-from xles.study.alerts import Alert
+from xles.study.findings import Findings
 from xles.study.period_names import Value
 from xles.study.plan import Plan
-from xles.study.series import Failure, Study
+from xles.study.series import Study
 
 HEADING_ROW = 7
 _MOST_LINKS = 65_530  # Excel's limit for one sheet
@@ -25,37 +24,21 @@ _TOTAL_BEFORE, _TOTAL = "Total, last", "Total, next"
 _AVERAGE_BEFORE, _AVERAGE = "Average, last", "Average, next"
 
 
-@dataclass(frozen=True)
-class Entry:
-    study: Study
-    alerts: Sequence[Alert]
-
-    @property
-    def warnings(self) -> str:
-        return "; ".join(alert.brief for alert in self.alerts if alert.brief)
-
-    @property
-    def rank(self) -> tuple[int, float]:
-        """Sorts the weightiest warning first, and among equals the largest series."""
-        weight = max((alert.weight for alert in self.alerts), default=0)
-        return -weight, -float(np.abs(self.study.result.forecast).sum())
-
-
 def write_overview(
     sheet: Worksheet,
-    plan: Plan,
-    failures: Sequence[Failure],
-    entries: Sequence[Entry],
+    found: Findings,
     shown: Mapping[str, Figures],
     links: Mapping[str, tuple[str, str]],
+    wording: Wording,
 ) -> None:
     """`shown` and `links`, a sheet and a cell, are by the name of the series."""
+    plan, failures, entries = found.plan, found.failures, found.entries
     kinds = {entry.study.name in plan.totalled for entry in entries}
     amounts = [_TOTAL_BEFORE, _TOTAL] if all(kinds) else [_AVERAGE_BEFORE, _AVERAGE, *[_TOTAL] * any(kinds)]
-    last = _put_head(sheet, plan, failures, entries, amounts)
+    last = _put_head(sheet, found, amounts, wording)
     row, blanks = HEADING_ROW, [(None, "General")] * (len(amounts) + 3)
     for row, failure in enumerate(failures, HEADING_ROW + 1):
-        _put_row(sheet, row, failure.name, "No forecast", blanks, failure.reason)
+        _put_row(sheet, row, failure.name, "No forecast", blanks, wording(failure.reason))
     for row, entry in enumerate(entries, HEADING_ROW + len(failures) + 1):
         study = entry.study
         numbers = _numbers(study, plan, shown[study.name], amounts)
@@ -67,14 +50,9 @@ def write_overview(
     sheet.auto_filter.ref = f"A{HEADING_ROW}:{last}{row}"
 
 
-def _put_head(
-    sheet: Worksheet,
-    plan: Plan,
-    failures: Sequence[Failure],
-    entries: Sequence[Entry],
-    amounts: Sequence[str],
-) -> str:
+def _put_head(sheet: Worksheet, found: Findings, amounts: Sequence[str], wording: Wording) -> str:
     """Returns the letter of the last column."""
+    plan, failures, entries = found.plan, found.failures, found.entries
     studies = [entry.study for entry in entries]
     longest = max(map(len, [failure.name for failure in failures] + [study.name for study in studies]))
     method = max(11, *(len(sentences.short_method(study, plan)) for study in studies))
@@ -95,8 +73,8 @@ def _put_head(
     last = ascii_uppercase[len(widths) - 1]
 
     sheets.put_title(sheet, f"Forecast: {count:,} series", f"The next {stretch} of each series")
-    sheets.put_paragraph(sheet, f"A4:{last}4", findings(failures, entries))
-    sheets.put_paragraph(sheet, f"A5:{last}5", _guide(plan, len(entries)), Look.NOTE)
+    sheets.put_paragraph(sheet, f"A4:{last}4", found.verdict)
+    sheets.put_paragraph(sheet, f"A5:{last}5", wording(_guide(plan, len(entries))), Look.NOTE)
     for row in 3, HEADING_ROW - 1:
         sheet.row_dimensions[row].height = 8
     sheets.put_headings(sheet, HEADING_ROW, list(widths), left=(0, 1))
@@ -107,41 +85,16 @@ def _put_head(
     return last
 
 
-def findings(failures: Sequence[Failure], entries: Sequence[Entry]) -> str:
-    warned = sum(bool(entry.warnings) for entry in entries)
-    parts = [f"{len(failures):,} could not be forecast"] * bool(failures)
-    parts += [f"{warned:,} {'carries' if warned == 1 else 'carry'} a warning"] * bool(warned)
-    found = (
-        f"Those that need attention come first: {' and '.join(parts)}."
-        if parts
-        else "No series has a warning."
-    )
-    tested = [entry.study for entry in entries if entry.study.trial]
-    if not tested:
-        return f"{found} None is long enough to be tested on periods held out."
-    decided = [study.trial for study in tested if study.trial and not sentences.is_tie(study)]
-    won = sum(trial.miss < trial.rule_miss for trial in decided)
-    counts = {"it lost for": len(decided) - won, "it drew for": len(tested) - len(decided)}
-    others = "".join(f"; {words} {count:,}" for words, count in counts.items() if count)
-    return (
-        f"{found} On periods held out, the method beat a simple rule for {won:,} of {len(tested):,}{others}."
-    )
-
-
-def _guide(plan: Plan, count: int) -> str:
+def _guide(plan: Plan, count: int) -> Note:
     guide = (
         "Held-out miss: the latest periods were hidden and forecast, and this is the average miss. The "
         "simple rule repeats the last season, or the last value where there is no season. "
     )
     if plan.details >= count:
-        return guide + "Click a name for its chart and evidence."
-    if not plan.details:
-        return guide + "The names link to their forecasts; --details sets how many get sheets."
+        return Note(guide + "Click a name for its chart and evidence.")
     first = f"The first {plan.details:,} link to their" if plan.details > 1 else "The first links to its"
-    return (
-        f"{guide}{first} own chart and evidence, and the rest to their forecasts; "
-        "--details sets how many get sheets."
-    )
+    links = f"{first} own chart and evidence, and the rest" if plan.details else "The names link"
+    return Note(guide.strip(), links + " to their forecasts; {details} sets how many get sheets.")
 
 
 def _numbers(study: Study, plan: Plan, shown: Figures, amounts: Sequence[str]) -> list[tuple[Value, str]]:

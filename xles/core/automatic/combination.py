@@ -96,7 +96,8 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
 
     fits = _fit_ets(values, season, positive)
     runs = [_run(fit, extended, periods, counts, ahead) for fit in fits]
-    ets_shares = _shares(fits, runs)
+    scores = np.array([fit.score(values, run.fitted) for fit, run in zip(fits, runs, strict=True)])
+    ets_shares = _shares(scores, runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
     shares = np.concatenate([ets_shares / 2, np.full((len(thetas), len(pasts)), 1 / (2 * len(thetas)))])
     paths = np.array([*(run.fitted for run in runs), *thetas])
@@ -107,7 +108,7 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     # The models' own variance, raised for the error in their estimated trend, plus their disagreement.
     within = _mixed(ets_shares, [run.variance for run in runs]) * (1 + np.arange(1, h + 1) / counts[:, None])
     between = _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
-    deviation, best = np.sqrt(within + between), choose(fits)
+    deviation, best = np.sqrt(within + between), choose(fits, scores)
     names = [*(fit.candidate.name for fit in fits), *theta.NAMES]
 
     def finish(row: int) -> Forecast:
@@ -149,11 +150,10 @@ def _run(fit: Fits, extended: Array, periods: int, counts: Indices, ahead: _Ahea
     return _Run(path.fitted, deviations(sigma, fit.points, fit.family, *states, compound=False) ** 2)
 
 
-def _shares(fits: list[Fits], runs: list[_Run]) -> Array:
+def _shares(scores: Array, runs: list[_Run]) -> Array:
     """Each ETS model's share of their half, [model, row]."""
-    scores = np.array([fit.score for fit in fits])
     sound = np.array([np.isfinite(run.fitted).all(axis=1) for run in runs])
-    scores[~sound] = np.inf
+    scores = np.where(sound, scores, np.inf)
     shares = np.exp((scores.min(axis=0) - scores) / _SOFTNESS)
     shares[shares < _LEAST_SHARE] = 0.0
     return shares / sum(shares)

@@ -8,20 +8,16 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.automatic.combination import FEWEST_VALUES, combine, combined
-from xles.core.diagnosis.seasons import plainly_seasonal
+from xles.core.diagnosis.intermittence import is_intermittent, waits
 from xles.core.diagnosis.usable_history import History, history
 from xles.core.engine.batches import attempt, in_batches
 from xles.core.engine.decomposition import line
 from xles.core.engine.extrapolation import error_size, project
 from xles.core.engine.intervals import Spread
-from xles.core.engine.optimiser import Indices
 from xles.core.errors import XlesError
 from xles.core.methods.croston import croston
 from xles.core.model import Array, Model, Start
 from xles.core.result import Forecast, Member
-
-_INTERMITTENT = 1.32
-"""Demand is intermittent above this mean interval between demands (Syntetos, Boylan and Croston, 2005)."""
 
 _INTERMITTENT_MEMBERS = (("sba", 0.1), ("tsb", 0.1), ("tsb", None))
 
@@ -50,26 +46,13 @@ def _prepare(season: int | None, values: Array) -> tuple[tuple[_Kind, int], int,
         kind, note = _Kind.SCANT, f"With fewer than {FEWEST_VALUES} values, forecast and interval are rough."
     elif least == present.max():
         kind, note = _Kind.SCANT, "The values never change, so the interval has no width."
-    elif least == 0 and _intermittent(past, present):
+    elif not (values < 0).any() and is_intermittent(past.used, past.season):
         kind = _Kind.INTERMITTENT
         note = "Demand is intermittent, so the forecast is the average demand per period, with no season."
         past = History(values, checks.first_value(values), 1, ())
     if note:
         past = past._replace(season=1, notes=(*past.notes, note))
     return (kind, past.season), len(past.used), past
-
-
-def _waits(present: Array) -> Indices:
-    """The periods from each demand to the next, or to the end."""
-    return np.diff(np.flatnonzero(present), append=len(present))
-
-
-def _intermittent(past: History, present: Array) -> bool:
-    """Zeros do not count before a launch, in one long break, or where they keep to a season, as closed
-    Sundays do."""
-    waits = np.sort(_waits(present))
-    sparse = len(waits) < 3 or waits[:-1].mean() > _INTERMITTENT
-    return sparse and not (past.values < 0).any() and not plainly_seasonal(past.used, past.season)
 
 
 def _solve(
@@ -108,7 +91,7 @@ def _scant(h: int, confidence: float, past: History) -> Forecast:
 def _sporadic(past: History, outcomes: list[Forecast | XlesError]) -> Forecast:
     """The mean of Croston's family. Its interval leans upwards, as demand comes in lumps."""
     present = past.used[~np.isnan(past.used)]
-    *earlier, latest = _waits(present)
+    *earlier, latest = waits(present)
     # SBA never learns that demand has stopped.
     stopped = latest > 2 * max(earlier, default=len(present) - latest + 1)
     members = {

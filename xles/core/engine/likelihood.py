@@ -44,8 +44,15 @@ class Fits(NamedTuple):
     points: Array
     log_likelihood: Array
     aicc: Array
-    score: Array
-    """What models are ranked by: the AICc, with those last that lack one or whose errors are wild."""
+
+    def score(self, values: Array, fitted: Array | None = None) -> Array:
+        """What models are ranked by: the AICc, with those last that lack one or whose errors are wild."""
+        score = np.where(np.isnan(self.aicc), np.inf, self.aicc)
+        if not self.family.relative_errors:
+            return score
+        fitted = trace(values, self.points, self.family).fitted if fitted is None else fitted
+        # Errors as large as the forecast itself would let one outlier pass cheaply.
+        return score + 1e9 * (row_mean((values / fitted[:, : values.shape[1]] - 1) ** 2) > 1)
 
     def details(self, row: int) -> dict[str, float | str]:
         scores = {"log likelihood": float(self.log_likelihood[row]), "AICc": float(self.aicc[row])}
@@ -98,11 +105,7 @@ def _fit(values: Array, length: int, group: list[Candidate], plan: Plan) -> list
         k = model.parameters(length if plan.thorough else 1) + 1
         aicc = np.where(n > k + 1, -2 * likelihood + 2 * k * n / (n - k - 1), np.nan)
         own = family._replace(trend=model.trend != "N")
-        score = np.where(np.isnan(aicc), np.inf, aicc)
-        if own.relative_errors:
-            # Errors as large as the forecast itself would let one outlier pass cheaply.
-            score += 1e9 * (row_mean((values / trace(values, found, own).fitted - 1) ** 2) > 1)
-        fits.append(Fits(model, own, rebalanced(found, own), likelihood, aicc, score))
+        fits.append(Fits(model, own, rebalanced(found, own), likelihood, aicc))
     return fits
 
 

@@ -78,8 +78,9 @@ def _solve(
     plan: Plan, h: int, confidence: float, key: _Key, pasts: list[History]
 ) -> list[Forecast | XlesError]:
     length, table = key
-    fits = fit_candidates(stack([past.used for past in pasts]), length, table, plan)
-    best = choose(fits)
+    values = stack([past.used for past in pasts])
+    fits = fit_candidates(values, length, table, plan)
+    best = choose(fits, np.array([fit.score(values) for fit in fits]))
 
     def finish(row: int) -> Forecast:
         return forecast_of(fits[best[row]], row, pasts[row], h, confidence)
@@ -87,9 +88,9 @@ def _solve(
     return [attempt(finish, row) for row in range(len(pasts))]
 
 
-def choose(fits: Sequence[Fits]) -> Indices:
-    """For each row, which of `fits` has the lowest AICc."""
-    scores = np.array([fit.score for fit in fits])
+def choose(fits: Sequence[Fits], scores: Array) -> Indices:
+    """For each row, which of `fits` has the lowest of `scores`, [model, row]."""
+    scores = scores.copy()
     if any(fit.candidate.trend == "Ad" for fit in fits):
         for score, fit in zip(scores, fits, strict=True):
             if fit.candidate.trend == "A":

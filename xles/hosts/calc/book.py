@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from xles.hosts.calc.syntax import moved
-from xles.xlsx.areas import Area, Position
+from xles.xlsx.areas import Area, Position, quoted_sheet
 from xles.xlsx.cell import Error, Value, decode_text
 from xles.xlsx.package import Package
 from xles.xlsx.sheet import Sheet
@@ -17,11 +17,7 @@ class Place(NamedTuple):
 
     def __str__(self) -> str:
         plain = re.fullmatch(r"[^\W\d]\w*", self.sheet)
-        return f"{self.sheet if plain else quoted(self.sheet)}!{self.area}"
-
-
-def quoted(sheet: str) -> str:
-    return "'" + sheet.replace("'", "''") + "'"
+        return f"{self.sheet if plain else quoted_sheet(self.sheet)}!{self.area}"
 
 
 @dataclass(eq=False, slots=True)

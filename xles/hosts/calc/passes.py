@@ -13,13 +13,13 @@ import formualizer
 
 from xles.cells.values import Rows
 from xles.core.errors import XlesError
-from xles.hosts.calc.book import Book, Formula, Place, quoted
+from xles.hosts.calc.book import Book, Formula, Place
 from xles.hosts.calc.callbacks import Answers, Callbacks
 from xles.hosts.calc.layout import Layout, Output
 from xles.hosts.calc.opening import SAVE_AGAIN
 from xles.hosts.calc.readers import Readers
 from xles.hosts.calc.translation import LAST_USED_ROW, SPILL_OF, Program
-from xles.xlsx.areas import Area
+from xles.xlsx.areas import Area, quoted_sheet
 from xles.xlsx.cell import Error
 from xles.xlsx.engine import FAILED
 
@@ -117,7 +117,7 @@ class Passes:
 
         def spill(match: re.Match[str]) -> str:
             anchor = self._by_cell.get(program.anchors[int(match[1])])
-            return f"{quoted(anchor.sheet)}!{self.filled(anchor).area}" if anchor else "#REF!"
+            return f"{quoted_sheet(anchor.sheet)}!{self.filled(anchor).area}" if anchor else "#REF!"
 
         text = re.sub(SPILL_OF.format(r"(\d+)"), spill, program.text) if program.anchors else program.text
         if self.outputs.get(formula) and self.outputs[formula].blocked:

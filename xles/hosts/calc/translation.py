@@ -10,11 +10,11 @@ from itertools import groupby
 from typing import NamedTuple
 
 from xles.hosts.calc import vocabulary
-from xles.hosts.calc.book import Book, Formula, Place, quoted
+from xles.hosts.calc.book import Book, Formula, Place
 from xles.hosts.calc.syntax import Call, Constant, Expression, Operand, Operator, is_cells, moved, parse
 from xles.hosts.calc.table_references import table_area
 from xles.udfs import FUNCTIONS
-from xles.xlsx.areas import LAST_COLUMN, LAST_ROW, Area, column_letters
+from xles.xlsx.areas import LAST_COLUMN, LAST_ROW, Area, column_letters, quoted_sheet
 
 # XML cannot hold these characters, so no formula has them. Each pass of the calculation fills them in.
 LAST_USED_ROW = "\x01"
@@ -150,7 +150,7 @@ class _Translator:
             cells = f"{column_letters(area.left)}1:{column_letters(area.right)}{LAST_USED_ROW}"
         elif area.width == LAST_COLUMN:
             cells = f"{area.top}:{area.bottom}"
-        return _Term(f"{quoted(place.sheet)}!{cells}", area.height * area.width > 1, place)
+        return _Term(f"{quoted_sheet(place.sheet)}!{cells}", area.height * area.width > 1, place)
 
     def _name(self, name: str, definition: str) -> _Term:
         if name.casefold() in self._open_names:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Digits, Flags, Texts, whole
@@ -81,26 +82,26 @@ class NumberBlock:
             self.columns = self.columns[columns]
             self.values, self.codes = self.values[:, columns], self.codes[:, columns]
 
-    def settle(self, parts: Sequence[Cells], given: str | None, continental: bool, notes: list[str]) -> None:
+    def settle(self, parts: Sequence[Cells], given: str | None, continental: bool, notes: Notes) -> None:
         """Decide for each part what 1,234 and 1.234 mean, and note the marks that stood for no value."""
         everywhere = self._forms_in(self.codes)
         if any(form.doubt for form in everywhere):
             for part in parts:
                 self._settle_doubts(part, given, everywhere, continental, notes)
         elif len({form.mark for form in everywhere} - {""}) > 1:
-            notes.append(
+            notes.guess(
                 "Some numbers have a decimal point and some a decimal comma. Each is read as written."
             )
         if any(form.footnote for form in everywhere):
-            notes.append("Footnote marks and flags beside numbers, such as * or p, are ignored.")
+            notes.detail("Footnote marks and flags beside numbers, such as * or p, are ignored.")
         if any(form.scale > 0 for form in everywhere):
-            notes.append("K, M and B beside numbers are read as thousands, millions and billions.")
+            notes.detail("K, M and B beside numbers are read as thousands, millions and billions.")
         if any(form.unit == "%" for form in everywhere):
-            notes.append("Percentages are read as fractions: 12% is 0.12.")
+            notes.detail("Percentages are read as fractions: 12% is 0.12.")
         self._drop_stand_ins(notes)
         if (marked := np.argwhere(self.codes == MISSING)).size:
             marks = dict.fromkeys(self._text(*cell) for cell in marked[:200])
-            notes.append(f"{counted(len(marked), 'cell')} marked {names(list(marks))} read as missing.")
+            notes.detail(f"{counted(len(marked), 'cell')} marked {names(list(marks))} read as missing.")
 
     def describe(self, part: Cells) -> tuple[NumberStyle, str]:
         """How the numbers of one series are written, and why they cannot be used, if so."""
@@ -132,7 +133,7 @@ class NumberBlock:
         ]
 
     def _settle_doubts(
-        self, part: Cells, given: str | None, everywhere: list[Form], continental: bool, notes: list[str]
+        self, part: Cells, given: str | None, everywhere: list[Form], continental: bool, notes: Notes
     ) -> None:
         codes = self.codes[part]
         forms = self._forms_in(codes)
@@ -146,12 +147,12 @@ class NumberBlock:
             decimal = self._customary(doubts, continental)
             if decimal and (decimal, doubts, self.grid.separator) != (".", {"."}, ","):
                 mark = _MARK_NAMES[decimal]
-                notes.append(f"The decimal mark is taken to be a {mark}. If it is not, give --decimal.")
+                notes.guess(f"The decimal mark is taken to be a {mark}.", "If it is not, give {decimal}.")
         if not decimal:
             cell = self._cell(*self._first(part, np.array([bool(form.doubt) for form in self.forms])[codes]))
             raise KindError(
-                f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals. "
-                "Give --decimal point or --decimal comma."
+                f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals.",
+                "Give {decimal:point} or {decimal:comma}.",
             )
         scales = np.array([form.scale - 3 if form.doubt == decimal else 0 for form in self.forms])[codes]
         fractional = np.array([form.doubt == decimal for form in self.forms])[codes]
@@ -171,7 +172,7 @@ class NumberBlock:
         in_workbook = not separator and doubts == {"."}  # a true decimal would be stored as a number
         return "" if separator == ";" or in_workbook else "."
 
-    def _drop_stand_ins(self, notes: list[str]) -> None:
+    def _drop_stand_ins(self, notes: Notes) -> None:
         """Loggers write -999 and the like for no reading."""
         if not (self.values <= max(_STAND_INS)).any():
             return
@@ -181,7 +182,7 @@ class NumberBlock:
         suspect &= (self.values < 2 * lowest) & ((suspect.sum(axis=0) > 1) | (highest < -self.values))
         if suspect.any():
             marks = [f"{value:g}" for value in np.unique(self.values[suspect])]
-            notes.append(
+            notes.guess(
                 f"{counted(int(suspect.sum()), 'cell')} with the stand-in {names(marks)} read as missing."
             )
             self.values[suspect] = np.nan

@@ -5,6 +5,7 @@ import locale
 import re
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -28,7 +29,7 @@ _LIKELY_LETTERS = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýßœ�
 _LIKELY_SIGNS = "€£¥°µ§©®–—’‘“”„«»\xa0·×½²³ºª"
 
 
-def decode(data: bytes, encoding: str | None, notes: list[str]) -> tuple[str, str]:
+def decode(data: bytes, encoding: str | None, notes: Notes) -> tuple[str, str]:
     """The text and the name of its encoding."""
     if encoding:
         return _decode_as(data, encoding), encoding
@@ -54,11 +55,13 @@ def _decode_as(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
     except LookupError:
-        raise KindError(f'"{encoding}" is not an encoding. Give --encoding a name such as cp1252.') from None
+        raise KindError(
+            f'"{encoding}" is not an encoding.', "Give {encoding} a name such as cp1252."
+        ) from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise KindError(
-            f"Line {line} is not {encoding} text. Give another --encoding, or leave it out."
+            f"Line {line} is not {encoding} text.", "Give another {encoding}, or leave it out."
         ) from None
 
 
@@ -73,7 +76,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_legacy(data: bytes, notes: list[str]) -> tuple[str, str]:
+def _decode_legacy(data: bytes, notes: Notes) -> tuple[str, str]:
     stretches = re.finditer(rb"[A-Za-z ]{0,20}[\x80-\xff][\x40-\x7a\x80-\xff ]*", data[: 64 * _SAMPLE])
     sample = b"\n".join(dict.fromkeys(match[0] for match in stretches))[:_SAMPLE]
     as_utf8 = sample.decode(errors="replace")
@@ -81,11 +84,11 @@ def _decode_legacy(data: bytes, notes: list[str]) -> tuple[str, str]:
     if data.startswith(codecs.BOM_UTF8) or sum(not letter.isascii() for letter in as_utf8) >= max(
         3 * stray, 1
     ):
-        notes.append("The file is UTF-8 with some stray bytes, which are read as Western European letters.")
+        notes.guess("The file is UTF-8 with some stray bytes, which are read as Western European letters.")
         text = data.decode("utf-8-sig", "surrogateescape")
         return re.sub("[\udc80-\udcff]", _western_letter, text), "UTF-8"
     encoding = _latin_page(sample) or _other_page(sample)
-    notes.append(f"The file is not UTF-8 and is read as {encoding}. If names look wrong, give --encoding.")
+    notes.guess(f"The file is not UTF-8 and is read as {encoding}.", "If names look wrong, give {encoding}.")
     return data.decode(encoding, "replace"), encoding
 
 
@@ -119,8 +122,8 @@ def _other_page(sample: bytes) -> str:
     wide = [page for page in found if page in _EVERYDAY]
     if {"cp949", "gb18030"} <= set(wide) and len(set(sample.decode("cp949"))) < _TELLING_LETTERS:
         raise KindError(
-            "The file is not UTF-8, and has too few letters to tell Korean from Chinese. "
-            "Give --encoding cp949 or --encoding gbk."
+            "The file is not UTF-8, and has too few letters to tell Korean from Chinese.",
+            "Give {encoding:cp949} or {encoding:gbk}.",
         )
     single = [page for page in found if page in ("cp1251", "cp1253") and _is_worded(sample.decode(page))]
     return [*single, *wide, *found, "cp1252"][0]

@@ -9,6 +9,7 @@ from itertools import islice
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 from xles.periods.texts import EXACT, Texts, normalise
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import END_OF_ROW, Grid
@@ -25,7 +26,7 @@ _CUT_OFF = (
 )
 
 
-def split_text(text: str, notes: list[str]) -> tuple[Grid, str]:
+def split_text(text: str, notes: Notes) -> tuple[Grid, str]:
     """The cells, and what parts them in words."""
     text = _plain_lines(text)
     if named := re.match(r'"?sep=([ -~\t])"?[^\w\n]*\n', text, re.IGNORECASE):
@@ -168,11 +169,13 @@ def _split(text: str, separator: str) -> Grid:
     return Grid.split(b"".join(pieces))
 
 
-def _drop_cut_row(grid: Grid, text: str, notes: list[str]) -> None:
+def _drop_cut_row(grid: Grid, text: str, notes: Notes) -> None:
     """A last line that is short and has no line end was cut off, perhaps inside a number."""
     before = grid.widths[-6:-1]
     if text.endswith("\n") or len(before) < 3 or before.min() != before.max() or grid.widths[-1] >= before[0]:
         return
     if grid.text(grid.height - 1, 0)[:1].isdigit() or grid.widths[-1] > 1:
-        notes.append(f"The file is cut off in row {grid.height:,}, which is skipped. Later rows may be lost.")
+        notes.warning(
+            f"The file is cut off in row {grid.height:,}, which is skipped. Later rows may be lost."
+        )
         grid.firsts, grid.widths = grid.firsts[:-1], grid.widths[:-1]

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import ParseError
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from xles.core.errors import KindError, NumberError, XlesError
+from xles.core.notes import Notes
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.sheet_parts import SheetParts, check_extents, lacks_results
 from xles.reading.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, check_cells
@@ -24,7 +25,7 @@ class Workbook:
     def __init__(self, data: bytes) -> None:
         self._parts: SheetParts | None = None
         self.format = "xls"
-        self.notes: list[str] = []
+        self.notes = Notes()
         with _explained():
             if data.startswith(b"PK"):
                 self._check_archive(zipfile.ZipFile(io.BytesIO(data)))
@@ -80,7 +81,7 @@ class Workbook:
             raise KindError(_LOCKED)
         check_extents(archive)
         if self.format == "ods" and lacks_results(archive):
-            self.notes.append(
+            self.notes.warning(
                 "Some formulas have no stored result and read as blank. Open the file and save it."
             )
         if self.format == "xlsx":

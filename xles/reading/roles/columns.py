@@ -5,6 +5,8 @@ import re
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
+from xles.options import ReadOptions
 from xles.periods.texts import Texts, distinct, last_marked
 from xles.periods.words import (
     is_doubtful,
@@ -20,7 +22,6 @@ from xles.reading.phrases import names, quoted
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
 from xles.reading.roles.time_axis import choose_lines, read_lines
-from xles.reading.settings import ReadOptions
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, says_none, shown
 
@@ -58,7 +59,7 @@ def period_lines(table: Table, columns: list[int], headings: dict[int, str]) -> 
 
 
 def find_period_columns(
-    table: Table, headings: dict[int, str], options: ReadOptions, notes: list[str]
+    table: Table, headings: dict[int, str], options: ReadOptions, notes: Notes
 ) -> list[Line]:
     if says_none(options.date):
         return []
@@ -66,7 +67,7 @@ def find_period_columns(
         given = columns_named(options.date, headings, "--date")
         lines = _given_lines(table, headings, given)
         if idle := [shown(at, headings) for at in given if at not in [line.column for line in lines]]:
-            notes.append(f"The dates do not use {names(idle)}, though --date names it.")
+            notes.detail(f"The dates do not use {names(idle)}.", "Leave it out of {date}.")
         return lines
     taken = columns_named(options.value, headings, "--value") + columns_named(options.by, headings, "--by")
     free = [column for column in table.columns if column not in taken]
@@ -78,7 +79,7 @@ def find_period_columns(
     for column in free[:_MANY_COLUMNS] if len(chosen) == 1 else ():
         if count := count_through(chosen[0], table, column):
             both = names([shown(chosen[0].column or 0, headings), shown(column, headings)])
-            notes.append(f"{both} are read as one count of periods, with no dates. --by keeps them apart.")
+            notes.guess(f"{both} are read as one count of periods, with no dates.", "{by} keeps them apart.")
             return [count]
     if not any(line.role in ("date", "year") and line.certain for line in chosen):
         _check_no_unread_dates(
@@ -87,7 +88,7 @@ def find_period_columns(
     for line in chosen:
         if line.unit and line.unit != unit_headed(line.heading):
             name = quoted(shown(line.column or 0, headings))
-            notes.append(f"The numbers under {name} are read as the {line.unit}. --date chooses otherwise.")
+            notes.guess(f"The numbers under {name} are read as the {line.unit}.", "{date} chooses otherwise.")
     rivals = [
         line
         for line in lines
@@ -96,13 +97,13 @@ def find_period_columns(
     if chosen and rivals:
         others = names([shown(line.column or 0, headings) for line in rivals])
         first = quoted(shown(chosen[0].column or 0, headings))
-        notes.append(
-            f"The dates are taken from {first} and not from {others}. --date chooses another column."
+        notes.guess(
+            f"The dates are taken from {first} and not from {others}.", "{date} chooses another column."
         )
     return chosen
 
 
-def with_title_year(lines: list[Line], table: Table, notes: list[str]) -> list[Line]:
+def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:
     """One calendar year of months or quarters takes the one year that its title or headings name."""
     if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
         return lines
@@ -117,17 +118,17 @@ def with_title_year(lines: list[Line], table: Table, notes: list[str]) -> list[L
         return lines
     if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():
         return lines  # they run over a new year
-    notes.append(f"The year {years.pop()} is taken from the title.")
+    notes.guess(f"The year {years.pop()} is taken from the title.")
     return [year, *lines]
 
 
-def fill_down(line: Line, notes: list[str]) -> None:
+def fill_down(line: Line, notes: Notes) -> None:
     """Each blank cell takes the one above, as a year that is written once over its months."""
     written = np.zeros(len(line.texts), bool)
     for shape, places, _ in line.texts.shapes():
         written[places] = bool(shape.strip())
     if np.mean(written) < 0.8:
-        notes.append(f"Blank cells take the {line.role} above them.")
+        notes.guess(f"Blank cells take the {line.role} above them.")
     line.texts = line.texts[np.maximum(last_marked(written), 0)]
 
 
@@ -174,7 +175,9 @@ def _given_lines(table: Table, headings: dict[int, str], columns: list[int]) -> 
         if not line.role:
             line = column_line(table, column, "date")
         if not line.role:
-            raise KindError(_not_dates(table, column, headings))
+            raise KindError(
+                _not_dates(table, column, headings), "Or give {date:none} to take the rows in their order."
+            )
         line.certain = True
         lines.append(line)
     return choose_lines(lines, given=True) or lines[:1]
@@ -190,13 +193,14 @@ def _check_no_unread_dates(table: Table, headings: dict[int, str], columns: list
         if dated and UNSTORED in texts:
             raise KindError(unstored(table.sample[texts.index(UNSTORED)], column))
         if dated and not table.holds(column, Kind.NUMBER) and any(map(str.isdigit, "".join(texts))):
-            raise KindError(_not_dates(table, column, headings))
+            raise KindError(
+                _not_dates(table, column, headings), "Or give {date:none} to take the rows in their order."
+            )
 
 
 def _not_dates(table: Table, column: int, headings: dict[int, str]) -> str:
     row = next((row for row in table.sample if table.grid.text(row, column)), table.sample[0])
     return (
         f"The column {quoted(shown(column, headings))} holds no dates that xles can read: cell "
-        f"{address(row, column)} holds {quoted(table.grid.text(row, column))}. Write them like 2024-03-31, "
-        "or give --date none to take the rows in their order."
+        f"{address(row, column)} holds {quoted(table.grid.text(row, column))}. Write them like 2024-03-31."
     )

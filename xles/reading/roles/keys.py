@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from xles.core.notes import Note, Weight
 from xles.periods.calendar import Integers
 from xles.periods.frequency import DAY
 from xles.periods.placing import Dates
@@ -39,7 +40,7 @@ class Key:
     column: int | None = None
     """None for the headings of sections."""
     is_number: bool = False
-    notes: tuple[str, ...] = ()
+    notes: tuple[Note, ...] = ()
     """What was assumed about it, to be told if it is used."""
 
     @property
@@ -65,7 +66,7 @@ class Key:
         a_few_lost = np.mean(written) > 0.8 and len(own) >= len(self.labels)
         if repeated or a_few_lost or not has_neighbours or not written[: np.argmax(has_value) + 1].any():
             return self
-        note = f"Blank cells under {quoted(self.heading)} take the label above them."
+        note = Note(f"Blank cells under {quoted(self.heading)} take the label above them.", "", Weight.GUESS)
         return replace(self, codes=self.codes[np.maximum(last_marked(written), 0)], notes=(note,))
 
 
@@ -120,7 +121,8 @@ def merge_spellings(key: Key, periods: Integers) -> Key:
     if len(first) == len(key.labels):
         return key
     codes, firsts = renumber(same[key.codes])
-    notes = (*key.notes, f"Labels under {quoted(key.heading)} that differ only in capitals are read as one.")
+    note = f"Labels under {quoted(key.heading)} that differ only in capitals are read as one."
+    notes = (*key.notes, Note(note, weight=Weight.GUESS))
     merged = replace(key, labels=[key.labels[code] for code in key.codes[firsts]], codes=codes, notes=notes)
     return key if repeats_in([key], periods) == 0 < repeats_in([merged], periods) else merged
 

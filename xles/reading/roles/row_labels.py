@@ -4,6 +4,8 @@ from itertools import zip_longest
 
 import numpy as np
 
+from xles.core.notes import Notes
+from xles.options import ReadOptions
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags, any_along
@@ -13,7 +15,6 @@ from xles.reading.contents.vocabulary import is_code, is_remark
 from xles.reading.phrases import names, rows_named
 from xles.reading.roles.keys import Key, needed_keys, repeats_in, total_rows
 from xles.reading.roles.totals import sums_to
-from xles.reading.settings import ReadOptions
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, shown
 
@@ -26,7 +27,7 @@ def label_rows(
     columns: list[int],
     numbers: NumberBlock,
     dated: Flags,
-    notes: list[str],
+    notes: Notes,
 ) -> tuple[list[Key], Flags]:
     """The labels in `columns`, with the headings of sections as a further one, and the rows that are data."""
     keys = [
@@ -55,7 +56,7 @@ def label_rows(
     parents = _sums_of_rows_below(values, rows & may_be_pivot)
     for flags, reason in ((totals | parents, "totals"), (captions, "text with no numbers")):
         if flags.any():
-            notes.append(f"Skipped {rows_named(table.body[flags])}: {reason}.")
+            notes.detail(f"Skipped {rows_named(table.body[flags])}: {reason}.")
     if (opens := captions | parents).any():
         titles = [table.grid.row(row)[0] for row in table.body[opens]]
         keys.insert(0, Key("", ["", *titles], np.cumsum(opens)))
@@ -69,7 +70,7 @@ def naming_keys(
     rows: Integers,
     headings: dict[int, str],
     options: ReadOptions,
-    notes: list[str],
+    notes: Notes,
 ) -> list[Key]:
     """The labels that name the series. `periods` differ from row to row only in a grid."""
     if options.by:
@@ -88,7 +89,7 @@ def naming_keys(
     if unused := [
         shown(key.column, headings) for key in keys if key not in needed and key.column is not None
     ]:
-        notes.append(f"Not used: {names(unused)}. --by names the series by other columns.")
+        notes.guess(f"Not used: {names(unused)}.", "{by} names the series by other columns.")
     return needed
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Note, Notes, Weight
 from xles.periods.calendar import Integers
 from xles.periods.placing import Dates
 from xles.periods.texts import Flags, Texts, any_along, last_marked
@@ -34,18 +35,18 @@ def check_no_extra_cells(table: Table) -> None:
         )
 
 
-def inherit_dates(dates: Dates, blank: Flags, labelled: bool, has_value: Flags, notes: list[str]) -> None:
+def inherit_dates(dates: Dates, blank: Flags, labelled: bool, has_value: Flags, notes: Notes) -> None:
     """Where a date is written once over its rows, as in a pivot table, the rows below take it."""
     bare = blank & has_value
     if np.count_nonzero(bare) <= (0.3 if labelled else 0.4) * np.count_nonzero(has_value):
         return
     above = np.maximum(last_marked(~blank), 0)
     dates.moments, dates.dated = dates.moments[above], np.where(blank, bare & dates.dated[above], dates.dated)
-    notes.append("Rows with no date take the date above them.")
+    notes.guess("Rows with no date take the date above them.")
 
 
 def members_under_dates(
-    table: Table, dates: Dates, column: int, has_value: Flags, notes: list[str]
+    table: Table, dates: Dates, column: int, has_value: Flags, notes: Notes
 ) -> Key | None:
     """In a pivot table's compact form each date's row is a total, and the rows below it are its members."""
     above = last_marked(dates.dated)
@@ -58,7 +59,7 @@ def members_under_dates(
         return None
     if np.mean(kinds_of(Texts.of(labels)) == Kind.DATE) > 0.5:
         return None  # dates that cannot be read, as with the wrong order of day and month
-    notes.append("Each date stands over its members, so its own row is skipped as their total.")
+    notes.guess("Each date stands over its members, so its own row is skipped as their total.")
     dates.moments, dates.dated, dates.longer = dates.moments[above], members, None
     return key
 
@@ -85,9 +86,7 @@ def sections(table: Table, dated: Flags, numeric: Flags) -> Key | None:
     return Key("", list(known), codes[np.maximum.accumulate(starts)]) if len(known) > 1 else None
 
 
-def note_undated(
-    table: Table, dates: Dates, numbers: NumberBlock, columns: list[int], notes: list[str]
-) -> None:
+def note_undated(table: Table, dates: Dates, numbers: NumberBlock, columns: list[int], notes: Notes) -> None:
     """Say what the rows with no period were, or refuse where they look like data."""
     grid, has_value = table.grid, any_along(numbers.codes > OTHER, 1)
     longer = dates.longer if dates.longer is not None else np.zeros(len(has_value), bool)
@@ -115,16 +114,17 @@ def note_undated(
         example = quoted(", ".join(grid.row(strays[0])))
         raise KindError(
             f"There are numbers with no date in {rows_named(strays)}, as in {example}. "
-            "Give each row its date, or name the column of dates with --date."
+            "Give each row its date.",
+            "Or name the column of dates with {date}.",
         )
     _note(totals, "totals", notes)
-    _note(strays, "numbers with no date", notes)
+    _note(strays, "numbers with no date", notes, Weight.WARNING)
     _note(words, "headings, footnotes or other text", notes)
 
 
-def _note(rows: Integers | list[int], reason: str, notes: list[str]) -> None:
+def _note(rows: Integers | list[int], reason: str, notes: Notes, weight: Weight = Weight.DETAIL) -> None:
     if len(rows):
-        notes.append(f"Skipped {rows_named(rows)}: {reason}.")
+        notes.append(Note(f"Skipped {rows_named(rows)}: {reason}.", weight=weight))
 
 
 def are_subtotals(marked: Flags, data: Flags, numbers: NumberBlock) -> bool:

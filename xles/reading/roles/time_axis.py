@@ -111,7 +111,7 @@ def read_lines(
         unit = line.unit if len(lines) == 1 else None
         return _taken(read_dates(texts, day_first=day_first, unit=unit, fiscal=fiscal, wanted=wanted), codes)
     except OrderError as error:
-        raise KindError(f"{error} Give --day-first or --month-first.") from None
+        raise KindError(str(error), "Give {day_first} or {month_first}.") from None
 
 
 def _count(line: Line) -> Dates:

@@ -5,6 +5,7 @@ from typing import Literal
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 from xles.periods.calendar import Integers
 from xles.periods.fields import PARTS, Grain
 from xles.periods.placing import Dates
@@ -29,13 +30,13 @@ from xles.reading.tables.headings import carried, find_headings, plain, shown
 from xles.reading.tables.period_headings import is_year, spelled_out, split_period
 
 
-def read_across(table: Table, settings: Settings, notes: list[str]) -> Found:
+def read_across(table: Table, settings: Settings, notes: Notes) -> Found:
     check_no_extra_cells(table)
     return _Across(table, settings, notes).read()
 
 
 class _Across:
-    def __init__(self, table: Table, settings: Settings, notes: list[str]) -> None:
+    def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
         self.values = [column for column in table.columns if self._holds_values(column)]
@@ -143,7 +144,8 @@ class _Across:
         if not any(line.column is None for line in lines):
             raise KindError(
                 f"The headings in {rows_named(self.table.header)} cannot be read as periods. "
-                "Write them like 2024-03, or name a column of dates with --date."
+                "Write them like 2024-03.",
+                "Or name a column of dates with {date}.",
             )
         return with_title_year(lines, self.table, self.notes)
 
@@ -173,12 +175,12 @@ class _Across:
         columns, rows = (~any_along(dated, axis) & any_along(lost, axis) for axis in (0, 1))
         if columns.any():
             skipped = names([shown(column, self.headings) for column in np.array(self.values)[columns]])
-            self.notes.append(f"Skipped {skipped}: totals, or no periods of the series.")
+            self.notes.detail(f"Skipped {skipped}: totals, or no periods of the series.")
         if rows.any():
-            self.notes.append(f"Skipped {rows_named(self.table.body[rows])}: totals, or rows with no period.")
+            self.notes.detail(f"Skipped {rows_named(self.table.body[rows])}: totals, or rows with no period.")
         if (cells := np.argwhere(lost & ~columns & ~rows[:, None])).size:
             first = address(self.table.body[cells[0, 0]], self.values[cells[0, 1]])
-            self.notes.append(f"Skipped numbers on days that do not exist, the first in cell {first}.")
+            self.notes.warning(f"Skipped numbers on days that do not exist, the first in cell {first}.")
 
     def _column_keys(self, columns: Flags, periods: Integers) -> list[Key]:
         """The headings, such as Actual and Budget, that tell columns of one period apart."""
@@ -188,7 +190,7 @@ class _Across:
         for key in keys:
             labels = [label for label in key.labels if label and not unit_headed(label.rstrip("s"))]
             if key not in needed and len(labels) > 1:
-                self.notes.append(f"The periods headed {names(labels)} are read as one series.")
+                self.notes.guess(f"The periods headed {names(labels)} are read as one series.")
         return needed
 
     def _series(self, keys: list[Key], tops: list[Key], moments: Integers, dated: Flags) -> list[Raw]:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from xles.core.notes import Notes
 from xles.periods.calendar import Integers
 from xles.periods.schedule import Schedule
 from xles.reading.phrases import counted, listed, names
@@ -20,7 +21,7 @@ _COMBINED = {
     "once": "the same, and counted once",
 }
 _FILLED = {
-    "keep": "left missing. If that means none, give --gaps zero",
+    "keep": "left missing",
     "zero": "read as 0",
     "interpolate": "filled on a straight line between the values either side",
     "previous": "given the value before",
@@ -56,33 +57,35 @@ class Changes:
         self.begun, self.unfinished = Tally(), Tally()
         self.ended: list[str] = []
 
-    def notes(self, schedule: Schedule, among: int) -> list[str]:
+    def notes(self, schedule: Schedule, among: int) -> Notes:
         """`among` is the number of series."""
-        notes = [f"The periods were {max(self.orders)}, and are sorted oldest first."] if self.orders else []
+        notes = Notes()
+        if self.orders:
+            notes.detail(f"The periods were {max(self.orders)}, and are sorted oldest first.")
         frequency = schedule.periods.frequency
         noun = frequency.noun if frequency else "period"
         for rule, tally in self.combined.items():
             if (schedule.records or schedule.gathered) and rule != "once":
-                notes.append(
-                    f"The values of {names(list(tally.measures))} in each {noun} are {_COMBINED[rule]}. "
-                    "--frequency and --combine change this."
+                notes.guess(
+                    f"The values of {names(list(tally.measures))} in each {noun} are {_COMBINED[rule]}.",
+                    "{frequency} and {combine} change this.",
                 )
             else:
-                notes.append(
-                    f"Several values for one period are {_COMBINED[rule]}, in {tally.where(among)}. "
-                    "--combine changes this."
+                notes.guess(
+                    f"Several values for one period are {_COMBINED[rule]}, in {tally.where(among)}.",
+                    "{combine} changes this.",
                 )
         if schedule.records and schedule.gathered and not self.combined:
-            notes.append(f"The dates keep no step, and are read by {noun}. --frequency changes this.")
-        notes += [
-            f"No value in {tally.where(among)}: {_FILLED[rule]}." for rule, tally in self.filled.items()
-        ]
+            notes.guess(f"The dates keep no step, and are read by {noun}.", "{frequency} changes this.")
+        for rule, tally in self.filled.items():
+            remedy = "If that means none, give {gaps:zero}." * (rule == "keep")
+            notes.guess(f"No value in {tally.where(among)}: {_FILLED[rule]}.", remedy)
         if self.ended:
-            notes.append(f"The values of {names(self.ended)} stop before those of the other series do.")
+            notes.guess(f"The values of {names(self.ended)} stop before those of the other series do.")
         if self.begun.count:
-            notes.append(f"The data begin partway through the first period, {self.begun.periods[0]}.")
+            notes.guess(f"The data begin partway through the first period, {self.begun.periods[0]}.")
         if self.unfinished.count:
-            notes.append(
+            notes.guess(
                 f"The last period, {self.unfinished.periods[0]}, is unfinished: the data stop before its end."
             )
         return notes

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Note, Notes
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import Grid, address
 from xles.reading.contents.vocabulary import is_summary
@@ -24,11 +25,11 @@ from xles.reading.tables.headings import NoColumnError
 _SMALL = 3  # rows; a table with fewer, beside a real one, is a box of details
 
 
-def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: list[str]) -> Reading:
+def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Notes) -> Reading:
     if not tables:
         raise KindError(_no_table(grid))
     if len(tables) == 1 and (upright := _stood_upright(tables[0])):
-        notes.append("The one row of numbers is read as a series, from left to right.")
+        notes.detail("The one row of numbers is read as a series, from left to right.")
         tables = upright
     chosen = _worth_reading(tables)
     _note_surroundings(tables, chosen, notes)
@@ -42,7 +43,7 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: list
         except NoColumnError:
             if table is chosen[-1] and not parts:
                 raise
-            notes.append(f"Skipped {_extent(table)}: a table without the columns that were asked for.")
+            notes.guess(f"Skipped {_extent(table)}: a table without the columns that were asked for.")
             continue
         series, left_out = assemble(found, settings, notes)
         parts.append((table, series if settings.options.value else _without_totals(series, notes)))
@@ -50,12 +51,12 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: list
     series = parts[0][1] if len(parts) == 1 else _joined(parts, notes)
     check_series(len(series))
     if empty := [name for name, reason in skipped if reason == EMPTY]:
-        notes.append(f"No values at all in {names(empty)}.")
+        notes.warning(f"No values at all in {names(empty)}.")
     faulty = [(name, reason) for name, reason in skipped if reason != EMPTY]
-    notes += [f"{quoted(name)} is left out. {reason}" for name, reason in faulty[:10]]
+    notes += [Note(f"{quoted(name)} is left out. {reason}") for name, reason in faulty[:10]]
     if faulty[10:]:
-        notes.append(f"{counted(len(faulty) - 10, 'series')} more with such cells left out.")
-    return Reading(_named_apart(series), list(dict.fromkeys(notes)), facts, skipped)
+        notes.warning(f"{counted(len(faulty) - 10, 'series')} more with such cells left out.")
+    return Reading(_named_apart(series), Notes(dict.fromkeys(notes)), facts, skipped)
 
 
 def _stood_upright(table: Table) -> list[Table]:
@@ -88,16 +89,16 @@ def _worth_reading(tables: list[Table]) -> list[Table]:
     ]
 
 
-def _note_surroundings(tables: list[Table], chosen: list[Table], notes: list[str]) -> None:
+def _note_surroundings(tables: list[Table], chosen: list[Table], notes: Notes) -> None:
     first = chosen[0]
     top = [*first.header, first.body[0]][0]
     above = np.flatnonzero((first.kinds[:top] > Kind.BLANK).any(axis=1))
     if len(above):
         start = quoted(" ".join(first.grid.row(above[0])))
-        notes.append(f"Skipped {rows_named(above)}: a title or details above the table ({start}).")
+        notes.detail(f"Skipped {rows_named(above)}: a title or details above the table ({start}).")
     for table in tables:
         if table not in chosen and table.body[0] > top:
-            notes.append(f"Skipped {_extent(table)}: a small table, or one with no periods.")
+            notes.guess(f"Skipped {_extent(table)}: a small table, or one with no periods.")
 
 
 def _extent(table: Table) -> str:
@@ -107,7 +108,7 @@ def _extent(table: Table) -> str:
     )
 
 
-def _without_totals(series: list[Series], notes: list[str]) -> list[Series]:
+def _without_totals(series: list[Series], notes: Notes) -> list[Series]:
     """Drop series such as "All stores" or "Total revenue" where they are the sum of their neighbours."""
     if len(series) < 3 or not any(is_summary(one.name) for one in series):
         return series
@@ -121,13 +122,13 @@ def _without_totals(series: list[Series], notes: list[str]) -> list[Series]:
     totals = adds_up([one.name for one in series], values)
     if totals.any():
         dropped = names([one.name for one, total in zip(series, totals, strict=True) if total])
-        notes.append(f"Skipped {dropped}: totals of other series.")
+        notes.detail(f"Skipped {dropped}: totals of other series.")
     return [one for one, total in zip(series, totals, strict=True) if not total]
 
 
-def _joined(parts: list[tuple[Table, list[Series]]], notes: list[str]) -> list[Series]:
+def _joined(parts: list[tuple[Table, list[Series]]], notes: Notes) -> list[Series]:
     """A series that goes on in a later table is joined; others of one name take their tables' titles."""
-    notes.append(f"Read {len(parts)} tables: {', '.join(_extent(table) for table, _ in parts[:12])}.")
+    notes.detail(f"Read {len(parts)} tables: {', '.join(_extent(table) for table, _ in parts[:12])}.")
     by_name: dict[str, list[tuple[Table, Series]]] = {}
     for table, series in parts:
         for one in series:
@@ -137,7 +138,7 @@ def _joined(parts: list[tuple[Table, list[Series]]], notes: list[str]) -> list[S
         shortest = min(_step(one) for _, one in pieces)
         for table, one in pieces:
             if _step(one) > shortest:
-                notes.append(
+                notes.detail(
                     f"Skipped {quoted(name)} in {_extent(table)}: the same series in longer periods."
                 )
         pieces = [(table, one) for table, one in pieces if _step(one) == shortest]

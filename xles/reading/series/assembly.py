@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Integers
 from xles.periods.frequency import DAY
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
@@ -21,9 +22,7 @@ from xles.reading.settings import Settings
 EMPTY = "It has no values."
 
 
-def assemble(
-    found: Found, settings: Settings, notes: list[str]
-) -> tuple[list[Series], list[tuple[str, str]]]:
+def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Series], list[tuple[str, str]]]:
     """The series, and the name and reason of each that had to be left out."""
     skipped = [
         (raw.name, raw.problem or EMPTY) for raw in found.series if raw.problem or np.isnan(raw.values).all()
@@ -44,20 +43,20 @@ class _Assembly:
         self.moments = distinct(np.concatenate(list(shared.values())))
         self.last = max(int(raw.moments[~np.isnan(raw.values)].max()) for raw in usable)
         if not settings.gaps:
-            check_no_stray(self.moments, found.dates, "Correct it, or give --gaps keep if it is right.")
+            check_no_stray(self.moments, found.dates, "Correct it, or give {gaps:keep} if it is right.")
         self.schedule = make_schedule(self.moments, found.dates, settings.frequency, found.records)
         self.changes = Changes()
         self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}
         self._own: dict[bytes, Schedule] = {}
         self._size = 0
 
-    def series(self, notes: list[str]) -> list[Series]:
+    def series(self, notes: Notes) -> list[Series]:
         series = [self._one(raw) for raw in self.usable]
         notes += self.changes.notes(self.schedule, len(series))
         periods = self.schedule.periods
         gathers = self.schedule.records or self.schedule.gathered
         if isinstance(periods, Calendar) and not gathers and (moved := off_step(periods, self.moments)):
-            notes.append(f"Dates off the usual step ({moved:,}) take the usual date of their period.")
+            notes.guess(f"Dates off the usual step ({moved:,}) take the usual date of their period.")
         return series
 
     def _one(self, raw: Raw) -> Series:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from xles.core.errors import KindError
+from xles.core.notes import Note, Notes
 from xles.periods.calendar import Counter, Integers
 from xles.periods.placing import Dates
 from xles.periods.schedule import RECORDS
@@ -42,13 +43,13 @@ from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, find_headings, says_none, shown
 
 
-def read_down(table: Table, settings: Settings, notes: list[str]) -> Found:
+def read_down(table: Table, settings: Settings, notes: Notes) -> Found:
     check_no_extra_cells(table)
     return _Down(table, settings, notes).read()
 
 
 class _Down:
-    def __init__(self, table: Table, settings: Settings, notes: list[str]) -> None:
+    def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
         self.lines = find_period_columns(table, self.headings, self.options, notes)
@@ -90,7 +91,7 @@ class _Down:
         measures = [column for column in numeric if is_measure(table, column, self.headings[column])]
         empty = [column for column in free if not table.counts[Kind.NUMBER :, column].any()]
         if not numeric and len(table.body) <= len(table.kinds):
-            raise KindError(self._no_values(free))
+            raise KindError(self._no_values(free), "Or name the column of values with {value}.")
         return sorted((measures or numeric[-1:]) + empty)
 
     def _is_aside(self, column: int) -> bool:
@@ -105,7 +106,7 @@ class _Down:
                 if any(map(str.isdigit, text := self.table.grid.text(row, column))):
                     return (
                         f"There is no column of numbers: {self._shown([column])} holds {quoted(text)}. "
-                        "Correct the cells, or name the column of values with --value."
+                        "Correct the cells."
                     )
         return "There are periods but no column of numbers beside them. Add the values to the table."
 
@@ -133,7 +134,7 @@ class _Down:
             dates = read_lines(lines, [None] * len(lines), self.options.day_first, self.settings.frequency)
             if not dates.dated.any():
                 raise KindError(
-                    f"The columns {self._shown(self.dating)} make no dates together. Give --date."
+                    f"The columns {self._shown(self.dating)} make no dates together.", "Give {date}."
                 )
             if members := members_under_dates(self.table, dates, self.dating[-1], has_value, self.notes):
                 keys.append(members)
@@ -152,8 +153,10 @@ class _Down:
         if len(self.table.columns) > 1:
             cells = kinds_of(self.table.grid.block(self.table.body, self.table.columns))
             dated &= cells.reshape(len(dated), -1).any(axis=1)
-        note = "No dates were found, so the rows are taken in their order, oldest first."
-        return Dates(np.cumsum(dated), dated, counter=Counter(), notes=[] if self.options.date else [note])
+        note = Note("No dates were found, so the rows are taken in their order, oldest first.")
+        return Dates(
+            np.cumsum(dated), dated, counter=Counter(), notes=Notes([note] * (not self.options.date))
+        )
 
     def _data_rows(self, dates: Dates, keys: list[Key], numbers: NumberBlock) -> Flags:
         totals = np.zeros(len(dates.dated), bool)
@@ -166,7 +169,7 @@ class _Down:
             ):
                 totals |= marked
         if totals.any():
-            self.notes.append(f"Skipped {rows_named(self.table.body[totals])}: totals.")
+            self.notes.detail(f"Skipped {rows_named(self.table.body[totals])}: totals.")
         return dates.dated & ~totals
 
     def _choose_keys(
@@ -183,9 +186,9 @@ class _Down:
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
         keys, records = choose_keys(keys, dates, moments)
         if guessed := [key.column or 0 for key in keys if _is_doubtful(key)]:
-            self.notes.append(
-                f"The cells under {self._shown(guessed)} are read as the names of series. "
-                "--by none combines them."
+            self.notes.guess(
+                f"The cells under {self._shown(guessed)} are read as the names of series.",
+                "{by:none} combines them.",
             )
         return sorted(keys, key=lambda key: -1 if key.column is None else key.column), records
 
@@ -207,12 +210,14 @@ class _Down:
             totals[wanted] = total_columns(headings, numbers.values[:2000, wanted], records)
         dropped = numbers.columns[totals].tolist()
         if dropped:
-            self.notes.append(f"Skipped {self._shown(dropped)}: totals of other columns. --value reads one.")
+            self.notes.detail(
+                f"Skipped {self._shown(dropped)}: totals of other columns.", "{value} reads one."
+            )
         numbers.keep(np.ones(len(numbers.rows), bool), wanted & ~totals)
         used |= {*numbers.columns.tolist(), *dropped}
         if unused := [column for column in self.others if column not in used]:
-            self.notes.append(
-                f"Not used: {self._shown(unused)}. --value reads a column, and --by splits by one."
+            self.notes.guess(
+                f"Not used: {self._shown(unused)}.", "{value} reads a column, and {by} splits by one."
             )
 
     def _is_continental(self) -> bool:

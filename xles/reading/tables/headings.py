@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from xles.core.errors import KindError
+from xles.core.notes import Notes
 from xles.periods.texts import normalise
 from xles.periods.words import fold, unit_headed
 from xles.reading.contents.cell_types import Kind
@@ -28,7 +29,7 @@ def carried(texts: list[str]) -> list[str]:
     return filled
 
 
-def find_headings(table: Table, notes: list[str]) -> dict[int, str]:
+def find_headings(table: Table, notes: Notes) -> dict[int, str]:
     """A heading for each column, or "". Several rows are joined only where one is not enough."""
     if not table.header:
         return dict.fromkeys(table.columns, "")
@@ -51,7 +52,7 @@ def find_headings(table: Table, notes: list[str]) -> dict[int, str]:
             headings[place] = " / ".join(parts) or headings[place]
     unused = [row for index, row in enumerate(table.header) if index not in used]
     if unused and table.across is None:
-        notes.append(f"Skipped {rows_named(unused)}: further headings, units or details of the columns.")
+        notes.detail(f"Skipped {rows_named(unused)}: further headings, units or details of the columns.")
     return dict(zip(table.columns, headings, strict=True))
 
 

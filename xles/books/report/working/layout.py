@@ -13,8 +13,8 @@ from xles.books.report.columns import Column, put_table
 from xles.books.style import Look
 from xles.books.text import Formula
 from xles.core.result import Forecast
+from xles.options import Options
 from xles.study.number_formats import Numbers
-from xles.study.plan import Options
 
 STRIP_ROW = 5
 HEADING_ROW = 7

@@ -33,7 +33,7 @@ def _action(act: Callable[P, Rows | str]) -> Callable[P, Rows]:
         try:
             result = act(*args, **named)
         except XlesError as error:
-            result = REFUSAL + str(error)
+            result = REFUSAL + selection.wording(error.note)
         return [[result]] if isinstance(result, str) else result
 
     return bind(action)
@@ -45,7 +45,7 @@ def report(horizon: Cells, parts: Cells) -> str:
     options = Options(horizon=selection.horizon(horizon))
     reading = selection.read([selection.Part(*part) for part in parts])
     with _scratch_file("Forecast.xlsx") as path:
-        write_report(reading, path, options)
+        write_report(reading, path, options, wording=selection.wording)
     return str(path)
 
 

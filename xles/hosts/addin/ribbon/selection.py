@@ -10,13 +10,13 @@ from xles.cells.values import COM_ERRORS, Cells
 from xles.core import checks
 from xles.core.errors import XlesError
 from xles.core.limits import MAX_HORIZON
+from xles.core.notes import Note
 from xles.hosts.addin.ribbon.addresses import Place
 from xles.reading import Reading, read_grid
 
-_NO_OPTIONS = (
-    "Options that start with -- belong to the command `xles report`. Here, select only the dates and the "
-    "values to forecast (hold Ctrl to pick several columns), and make sure the dates are true Excel dates."
-)
+_SELECT = "Select only the dates and the values to forecast; hold Ctrl to pick several columns."
+_DATES = "Make sure that the dates are true Excel dates."
+_IN_EXCEL = {"date": _SELECT, "value": _SELECT, "by": _SELECT, "day_first": _DATES}
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,14 @@ def horizon(typed: str) -> int | None:
 
 
 def read(parts: Sequence[Part]) -> Reading:
-    try:
-        return replace(read_grid(_grid(parts)), source=_name(parts))
-    except XlesError as error:
-        if re.search(r"\s--[a-z]", str(error)):
-            raise XlesError(f"{error}\n\n{_NO_OPTIONS}") from error
-        raise
+    return replace(read_grid(_grid(parts)), source=_name(parts))
+
+
+def wording(note: Note) -> str:
+    """The ribbon has no options, so a remedy becomes what can be done on the sheet."""
+    return " ".join(
+        dict.fromkeys([note.text, *(_IN_EXCEL.get(name, "") for name, _ in note.options)])
+    ).strip()
 
 
 def _name(parts: Sequence[Part]) -> str:

@@ -1,0 +1,41 @@
+"""Makes a command's flags from the declarations in xles.options."""
+
+from collections.abc import Callable, Sequence
+from functools import wraps
+from inspect import Parameter, Signature, signature
+from typing import Annotated, Any, get_type_hints
+
+import typer
+
+from xles.core.notes import flag
+from xles.options import OptionSet
+
+
+def with_flags(command: Callable[..., None]) -> Callable[..., None]:
+    """Each parameter of `command` that is an OptionSet becomes a flag for each of its options."""
+    own = signature(command).parameters
+    sets = {name: one.annotation for name, one in own.items() if one.annotation in OptionSet.__subclasses__()}
+
+    @wraps(command)
+    def run(**given: Any) -> None:
+        built = {
+            name: kind(**{key: given.pop(key) for key in kind.declared()}) for name, kind in sets.items()
+        }
+        command(**given, **built)
+
+    parameters = [one for name, one in own.items() if name not in sets]
+    parameters += [_parameter(kind, name) for kind in sets.values() for name in kind.declared()]
+    run.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {one.name: one.annotation for one in parameters}
+    return run
+
+
+def _parameter(options: type[OptionSet], name: str) -> Parameter:
+    (group, takes, text), kind = options.declared()[name], get_type_hints(options)[name]
+    is_switch = kind == bool | None
+    spelt = f"{flag(name)}/{flag(takes)}" if is_switch and takes else flag(name)
+    option = typer.Option(
+        spelt, metavar=None if is_switch else takes, help=text, rich_help_panel=group, show_default=False
+    )
+    kind = list[str] | None if kind == Sequence[str] | None else kind
+    return Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option])

@@ -1,0 +1,109 @@
+"""The way into the study: from a reading and the options to all that there is to say."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from xles.core.errors import NumberError
+from xles.core.notes import Note, Notes
+from xles.options import Options, ReadOptions
+from xles.reading import Reading
+from xles.reading.phrases import counted
+from xles.study import sentences
+from xles.study.alerts import Alert, alerts_for, reach
+from xles.study.amounts import adding_up
+from xles.study.plan import Plan, make_plan
+from xles.study.series import Failure, Study
+from xles.study.workers import study_many
+
+
+@dataclass(frozen=True)
+class Entry:
+    study: Study
+    alerts: Sequence[Alert]
+
+    @property
+    def warnings(self) -> str:
+        return "; ".join(alert.brief for alert in self.alerts if alert.brief)
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Sorts the weightiest warning first, and among equals the largest series."""
+        weight = max((alert.weight for alert in self.alerts), default=0)
+        return -weight, -float(np.abs(self.study.result.forecast).sum())
+
+
+@dataclass(frozen=True)
+class Findings:
+    plan: Plan
+    studies: Sequence[Study]
+    """In the order of the reading."""
+    entries: Sequence[Entry]
+    """The same, with those that need attention first."""
+    failures: Sequence[Failure]
+    notes: Sequence[Note]
+    """What was decided without being asked, beyond the reading's own notes."""
+
+    @property
+    def is_single(self) -> bool:
+        return len(self.entries) == 1 and not self.failures
+
+    @property
+    def verdict(self) -> str:
+        """On many series: how many need attention, and how the method did."""
+        failures, entries = self.failures, self.entries
+        warned = sum(bool(entry.warnings) for entry in entries)
+        parts = [f"{len(failures):,} could not be forecast"] * bool(failures)
+        parts += [f"{warned:,} {'carries' if warned == 1 else 'carry'} a warning"] * bool(warned)
+        found = (
+            f"Those that need attention come first: {' and '.join(parts)}."
+            if parts
+            else "No series has a warning."
+        )
+        tested = [entry.study for entry in entries if entry.study.trial]
+        if not tested:
+            return f"{found} None is long enough to be tested on periods held out."
+        decided = [study.trial for study in tested if study.trial and not sentences.is_tie(study)]
+        won = sum(trial.miss < trial.rule_miss for trial in decided)
+        counts = {"it lost for": len(decided) - won, "it drew for": len(tested) - len(decided)}
+        tally = f"{won:,} of {len(tested):,}"
+        others = "".join(f"; {words} {count:,}" for words, count in counts.items() if count)
+        return f"{found} On periods held out, the method beat a simple rule for {tally}{others}."
+
+
+def study_reading(
+    reading: Reading, options: Options, how: ReadOptions, jobs: int, advance: Callable[[int], None]
+) -> Findings:
+    """`advance` is told how many more series are done. Processes start only if `jobs` is above 1."""
+    plan = make_plan(options, reading.series)
+    outcomes = study_many(plan, reading.series, jobs, advance)
+    studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
+    failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
+    if not studies:
+        name, reason = failures[0].name, failures[0].reason
+        others = " Nor can any other series in the file." * (len(failures) > 1)
+        raise NumberError(f'"{name}" cannot be forecast. {reason.text}{others}', reason.remedy)
+    if len(reading.series) > 1:  # Beside a single series, an empty column is just one of the reading's notes.
+        failures += [Failure(name, Note(reason)) for name, reason in reading.skipped]
+    plan = replace(plan, totalled=adding_up(reading, how.combine))
+    latest = max(map(reach, studies))
+    entries = sorted((Entry(s, alerts_for(s, latest)) for s in studies), key=lambda entry: entry.rank)
+    return Findings(plan, studies, entries, failures, _notes(plan, studies))
+
+
+def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
+    """What the report decided without being told."""
+    notes = Notes(plan.notes)
+    if unfinished := [study for study in studies if study.part_period is not None]:
+        label = unfinished[0].periods.label(len(unfinished[0].values))
+        which = f" of {len(unfinished):,} series" * (len(studies) > 1)
+        notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
+    said: dict[str, list[Study]] = {}
+    for study in studies:
+        for note in study.result.notes:
+            said.setdefault(note, []).append(study)
+    for note, about in list(said.items())[:10]:
+        who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
+        notes.guess(note if len(studies) == 1 else f"{who}: {note}")
+    return notes
