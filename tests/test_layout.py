@@ -54,6 +54,10 @@ def test_a_layer_imports_none_above_it(layer):
     assert not used & set(LAYERS[LAYERS.index(layer) + 1 :])
 
 
+def test_the_study_draws_nothing():
+    assert "openpyxl" not in {name[0] for name in imports("study")}
+
+
 def test_help_imports_nothing_heavy():
     done, modules, _ = xles_command("--help")
     assert done.returncode == 0

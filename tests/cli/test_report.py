@@ -103,7 +103,7 @@ def test_the_input_is_never_overwritten(run):
         (Path, "replace", PermissionError(errno.EACCES, "locked"), "open in another program"),
         (os, "fsync", OSError(errno.ENOSPC, "full"), "no room"),
         (os, "fsync", KeyboardInterrupt(), "Stopped"),
-        (book, "study_many", KeyboardInterrupt(), "Stopped"),
+        (book, "study_reading", KeyboardInterrupt(), "Stopped"),
     ],
 )
 def test_an_earlier_report_survives(run, monkeypatch, owner, step, fault, words):

@@ -157,7 +157,7 @@ def test_closed_weekends_are_a_season_and_not_intermittent_demand():
 def test_a_refusal_speaks_of_flags(values, options, remedy):
     failure, _ = studied(values, **options)
     assert isinstance(failure, Failure)
-    assert remedy in failure.reason
+    assert remedy in failure.reason.worded()
 
 
 def test_holt_winters_turns_additive_for_a_zero_and_says_so():

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from xles.cli.flags import output_flag
 from xles.core.errors import XlesError
 
 app = typer.Typer(help="Install, check or remove the add-in for Excel on Windows.", no_args_is_help=True)
@@ -47,9 +48,7 @@ def doctor() -> None:
 
 
 @app.command()
-def build(
-    output: Annotated[Path, typer.Option("--output", "-o", help="The file to write.")] = Path("xles.xlam"),
-) -> None:
+def build(output: Annotated[Path, output_flag()] = Path("xles.xlam")) -> None:
     """Write the add-in without installing it. Needs no Excel.
 
     Built on Windows, it starts this Python. Built elsewhere, it starts the one that install.cmd sets up.
@@ -65,11 +64,7 @@ def build(
 
 
 @app.command()
-def selftest(
-    output: Annotated[Path, typer.Option("--output", "-o", help="The file to write.")] = Path(
-        "xles-self-test.xlsx"
-    ),
-) -> None:
+def selftest(output: Annotated[Path, output_flag()] = Path("xles-self-test.xlsx")) -> None:
     """Write a workbook that shows PASS or FAIL for each function once Excel calculates it."""
     _check(output, ".xlsx")
     from xles.files import write_file

@@ -6,26 +6,21 @@ from typing import Annotated
 
 import typer
 
+from xles.cli.flags import output_flag
 from xles.core.errors import XlesError
+from xles.core.phrases import counted, listed
 from xles.files import check_output, write_file
 
 MOST_CELLS_NAMED = 20
+_VALUES = "Put values in place of the xles formulas, for readers without the add-in."
 
 
 def calc(
     book: Annotated[Path, typer.Argument(metavar="BOOK.xlsx", help="The workbook. It is not changed.")],
     output: Annotated[
-        Path | None,
-        typer.Option(
-            "--output", "-o", metavar="OUT.xlsx", help="The copy to write. Default: BOOK-calculated.xlsx."
-        ),
+        Path | None, output_flag("OUT.xlsx", "The copy. Default: BOOK-calculated.xlsx.")
     ] = None,
-    values: Annotated[
-        bool,
-        typer.Option(
-            "--values", help="Put values in place of the xles formulas, for readers without the add-in."
-        ),
-    ] = False,
+    values: Annotated[bool, typer.Option("--values", help=_VALUES)] = False,
 ) -> None:
     """Compute a workbook's xles formulas without Excel, and store the results in a copy."""
     from xles.hosts.calc import calculate, open_book
@@ -46,11 +41,8 @@ def calc(
     _show("Cells in error:", result.errors)
     _show("Showing only part of their result:", result.cut_short)
     _show("Not computed, and left with what the file had stored for them:", _grouped(result.not_computed))
-    ours, others = (
-        _count(result.xles_formulas, "xles formula"),
-        _count(result.other_formulas, "other formula"),
-    )
-    typer.echo(f"Computed {ours} and {others}. Wrote {output}")
+    ours = counted(result.xles_formulas, "xles formula")
+    typer.echo(f"Computed {ours} and {counted(result.other_formulas, 'other formula')}. Wrote {output}")
 
 
 def _show(heading: str, sentences: dict[str, str]) -> None:
@@ -65,12 +57,4 @@ def _grouped(reasons: dict[str, str]) -> dict[str, str]:
     groups = defaultdict(list)
     for cell, reason in reasons.items():
         groups[reason].append(cell)
-    lines = {}
-    for reason, cells in groups.items():
-        more = f" and {len(cells) - MOST_CELLS_NAMED:,} more" if len(cells) > MOST_CELLS_NAMED else ""
-        lines[", ".join(cells[:MOST_CELLS_NAMED]) + more] = reason
-    return lines
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return {listed(cells, most=MOST_CELLS_NAMED): reason for reason, cells in groups.items()}

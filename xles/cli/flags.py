@@ -3,12 +3,19 @@
 from collections.abc import Callable, Sequence
 from functools import wraps
 from inspect import Parameter, Signature, signature
+from pathlib import Path
 from typing import Annotated, Any, get_type_hints
 
 import typer
 
 from xles.core.notes import flag
 from xles.options import OptionSet
+
+DataFile = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV or other text file, or a workbook.")]
+
+
+def output_flag(metavar: str = "PATH", text: str = "The file to write.") -> Any:
+    return typer.Option("--output", "-o", metavar=metavar, help=text)
 
 
 def with_flags(command: Callable[..., None]) -> Callable[..., None]:

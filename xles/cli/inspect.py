@@ -2,12 +2,11 @@
 
 import json
 import math
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from xles.cli.flags import with_flags
+from xles.cli.flags import DataFile, with_flags
 from xles.options import ReadOptions
 
 if TYPE_CHECKING:
@@ -18,9 +17,7 @@ _SERIES_SHOWN = 20
 
 @with_flags
 def inspect(
-    file: Annotated[
-        Path, typer.Argument(help="A CSV or other text file, or a workbook.", show_default=False)
-    ],
+    file: DataFile,
     as_json: Annotated[bool, typer.Option("--json", help="Print every date and value as JSON.")] = False,
     *,
     options: ReadOptions,

@@ -4,11 +4,11 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from xles.cli.flags import with_flags
+from xles.cli.flags import DataFile, output_flag, with_flags
 from xles.core.errors import KindError, NumberError
 from xles.options import Options, ReadOptions
 
@@ -19,20 +19,15 @@ _LISTED = 5
 _INTERRUPTED = 130
 
 
-def _option(metavar: str, help_text: str, panel: str | None = None, *names: str) -> Any:
-    return typer.Option(*names, metavar=metavar, help=help_text, rich_help_panel=panel, show_default=False)
-
-
 @with_flags
 def report(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV or text file, or a workbook.")],
+    file: DataFile,
     output: Annotated[
-        Path | None,
-        _option(
-            "OUT.xlsx", "The report. Default: FILE-forecast.xlsx in this folder.", None, "--output", "-o"
-        ),
+        Path | None, output_flag("OUT.xlsx", "The report. Default: FILE-forecast.xlsx here.")
     ] = None,
-    jobs: Annotated[int | None, _option("N", "The most cores to use. Default: all.", "Many series")] = None,
+    jobs: Annotated[
+        int | None, typer.Option(metavar="N", help="The most cores to use. Default: all.")
+    ] = None,
     *,
     options: Options,
     how: ReadOptions,

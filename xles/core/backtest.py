@@ -19,6 +19,7 @@ from xles.core.errors import NumberError, XlesError
 from xles.core.methods.averages import moving_average, naive
 from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Array, Seasonal
+from xles.core.phrases import counted
 from xles.core.result import Forecast
 
 Method = Callable[[Sequence[Array], int, int], Sequence[Forecast | XlesError]]
@@ -113,7 +114,7 @@ def _origins(values: Array, h: int, season: int | None, count: int | None) -> tu
     n, least = len(values) - first, 2
     if n - h - least + 1 < (count or 1):
         raise NumberError(
-            f"Testing {h} periods ahead from {count or 1} origin{'s' * ((count or 1) > 1)} needs "
+            f"Testing {h} periods ahead from {counted(count or 1, 'origin')} needs "
             f"{h + least + (count or 1) - 1} values, and there are {n}. Use a smaller h or fewer origins."
         )
     season = season or season_length(values[:-h])

@@ -52,15 +52,9 @@ class Series:
         """A date for each value (datetimes for steps within a day), or None where there is no calendar."""
         return self.calendar.dates(0, len(self.values)) if self.calendar else None
 
-    def future_dates(self, h: int) -> list[dt.date] | None:
-        return self.calendar.dates(len(self.values), len(self.values) + h) if self.calendar else None
-
     def labels(self) -> list[str]:
         """A label for each value, with or without a calendar: `Mar 2024`, `FY2024 Q1`, `17`."""
         return self.periods.labels(0, len(self.values))
-
-    def future_labels(self, h: int) -> list[str]:
-        return self.periods.labels(len(self.values), len(self.values) + h)
 
 
 @dataclass(frozen=True)

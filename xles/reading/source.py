@@ -8,13 +8,13 @@ import numpy as np
 
 from xles.core.errors import KindError, NumberError
 from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.decoding import decode
 from xles.reading.formats.delimited import split_text
 from xles.reading.formats.markup import is_markup, split_markup
 from xles.reading.limits import MAX_FILE_BYTES
-from xles.reading.phrases import names, quoted
 from xles.reading.result import Reading
 from xles.reading.series.all_tables import read_tables
 from xles.reading.settings import Settings

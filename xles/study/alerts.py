@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core import checks
-from xles.reading.phrases import counted
+from xles.core.phrases import counted
 from xles.study import sentences
 from xles.study.number_formats import percentage
 from xles.study.series import Study

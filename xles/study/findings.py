@@ -7,9 +7,9 @@ import numpy as np
 
 from xles.core.errors import NumberError
 from xles.core.notes import Note, Notes
+from xles.core.phrases import counted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
-from xles.reading.phrases import counted
 from xles.study import sentences
 from xles.study.alerts import Alert, alerts_for, reach
 from xles.study.amounts import adding_up

@@ -4,9 +4,9 @@ import calendar
 import datetime as dt
 from dataclasses import dataclass
 
+from xles.core.phrases import counted
 from xles.periods.frequency import WEEKDAYS
 from xles.reading import Series
-from xles.reading.phrases import counted
 
 Value = str | float | dt.date | None
 

@@ -8,6 +8,7 @@ from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal
 from xles.core.notes import Note, Notes
+from xles.core.phrases import listed
 from xles.options import Options
 from xles.reading import Series
 
@@ -130,7 +131,7 @@ def _method(options: Options) -> str:
     method = checks.word("--method", options.method, tuple(METHODS))
     for name in given:
         if method not in (takers := _TAKEN_BY[name]):
-            choices = " or ".join(filter(None, (", ".join(takers[:-1]), takers[-1])))
+            choices = listed(takers, last="or")
             raise KindError(
                 remedy=f"{{method:{method}}} takes no {{{name}}}. Leave it out, or use {{method}} {choices}."
             )

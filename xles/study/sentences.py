@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from xles.core.methods.croston import VARIANTS
+from xles.core.phrases import counted
 from xles.core.result import Forecast
-from xles.reading.phrases import counted
 from xles.study import holdout, patterns
 from xles.study.holdout import Trial
 from xles.study.number_formats import percentage

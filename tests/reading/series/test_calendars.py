@@ -32,7 +32,7 @@ def test_each_step_suggests_its_season(step, name, season):
     reading = dated(dates[:60])
     series = pickle.loads(pickle.dumps(reading.series[0]))
     assert (series.frequency.name, series.season, series.unfinished) == (name, season, False)
-    assert list(pd.to_datetime(series.dates() + series.future_dates(2))) == list(dates)
+    assert list(pd.to_datetime(series.calendar.dates(0, len(series.values) + 2))) == list(dates)
     assert reading.notes == []
 
 
@@ -48,7 +48,7 @@ def test_a_week_whose_date_moved_for_a_holiday():
         day - dt.timedelta(day.day == 29) for day in pd.date_range("2024-03-01", periods=8, freq="7D").date
     ]
     (series,) = dated(fridays).series
-    assert (values(series), series.future_dates(1)) == ([*range(1, 9)], [dt.date(2024, 4, 26)])
+    assert (values(series), series.calendar.dates(8, 9)) == ([*range(1, 9)], [dt.date(2024, 4, 26)])
 
 
 def test_months_of_four_and_five_weeks():

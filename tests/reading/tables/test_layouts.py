@@ -172,7 +172,7 @@ def test_no_calendar(lines, frequency, labels):
     assert series.values.tolist() == [7, 9, 8]
     assert series.dates() is None
     assert (series.frequency and series.frequency.name) == frequency
-    assert [series.labels()[0], *series.future_labels(1)] == labels
+    assert [series.labels()[0], series.periods.labels(0, len(series.values) + 1)[-1]] == labels
 
 
 def test_values_that_look_like_dates_are_values():

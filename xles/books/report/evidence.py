@@ -12,7 +12,7 @@ from xles.books.report.columns import ChartData, Column
 from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.core.backtest import Backtest
-from xles.reading.phrases import counted
+from xles.core.phrases import counted
 from xles.study import holdout, patterns, sentences
 from xles.study.number_formats import PERCENT, SIGNED_PERCENT
 from xles.study.plan import METHODS, Plan

@@ -8,8 +8,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import sheets
 from xles.books.style import Look
 from xles.core.notes import Note, Wording
+from xles.core.phrases import counted
 from xles.reading import Reading
-from xles.reading.phrases import counted
 from xles.study import sentences
 from xles.study.findings import Findings
 from xles.study.plan import METHODS, Plan

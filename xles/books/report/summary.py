@@ -13,7 +13,7 @@ from xles.books.report.figures import NO_CHANGE, Figures
 from xles.books.report.page import FIRST_ROW, Page, edited_warning
 from xles.books.style import Look
 from xles.books.text import Formula, quoted
-from xles.reading.phrases import counted
+from xles.core.phrases import counted
 from xles.study import patterns, sentences
 from xles.study.alerts import Alert
 from xles.study.period_names import Value

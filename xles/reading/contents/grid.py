@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from xles.core.errors import NumberError
+from xles.core.phrases import LISTED, listed
 from xles.periods.calendar import Integers
 from xles.periods.texts import PADDING, Texts, spell
 from xles.reading.limits import MAX_COLUMNS, check_cells
@@ -87,3 +88,13 @@ def column_of(letters: str) -> int:
 
 def address(row: int, column: int) -> str:
     return f"{letter(column)}{row + 1}"
+
+
+def rows_named(rows: Integers | Sequence[int]) -> str:
+    """`row 3`, or `rows 1-4 and 9`, numbered as a spreadsheet shows them."""
+    numbers = np.asarray(rows) + 1
+    breaks = np.flatnonzero(np.diff(numbers) != 1)
+    firsts, lasts = numbers[np.append(0, breaks + 1)], numbers[np.append(breaks, -1)]
+    runs = zip(firsts[:LISTED], lasts[:LISTED], strict=True)
+    spans = [str(first) if first == last else f"{first}-{last}" for first, last in runs]
+    return ("row " if len(numbers) == 1 else "rows ") + listed(spans, len(firsts))

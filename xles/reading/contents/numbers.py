@@ -8,12 +8,12 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
+from xles.core.phrases import counted, names, quoted
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Digits, Flags, Texts, whole
 from xles.reading.contents.grid import UNSTORED, Grid, address
 from xles.reading.contents.number_forms import Form, is_missing, number_form
-from xles.reading.phrases import counted, names, quoted
 from xles.reading.result import NumberStyle
 
 Cells: TypeAlias = tuple[Any, Any]

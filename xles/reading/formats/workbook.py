@@ -11,10 +11,10 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.sheet_parts import SheetParts, check_extents, lacks_results
 from xles.reading.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, check_cells
-from xles.reading.phrases import names, quoted
 
 _LOCKED = "The workbook is protected by a password. Open it, save a copy without one, and read the copy."
 _DAMAGED = "The workbook is cut off or damaged. Download or save it again."

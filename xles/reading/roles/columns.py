@@ -6,6 +6,7 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.texts import Texts, distinct, last_marked
 from xles.periods.words import (
@@ -18,7 +19,6 @@ from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import UNSTORED, address
 from xles.reading.contents.numbers import read_numbers, unstored
 from xles.reading.contents.vocabulary import is_code, is_row_number, may_be_measured
-from xles.reading.phrases import names, quoted
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
 from xles.reading.roles.time_axis import choose_lines, read_lines

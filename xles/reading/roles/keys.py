@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xles.core.notes import Note, Weight
+from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
 from xles.periods.frequency import DAY
 from xles.periods.placing import Dates
@@ -24,7 +25,6 @@ from xles.reading.contents.vocabulary import (
     total_of,
 )
 from xles.reading.limits import check_series
-from xles.reading.phrases import quoted
 
 _ROWS_TO_SPLIT = 8  # records are split by a column only if its labels have this many rows on average
 _LARGE = 50_000

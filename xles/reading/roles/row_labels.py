@@ -5,14 +5,15 @@ from itertools import zip_longest
 import numpy as np
 
 from xles.core.notes import Notes
+from xles.core.phrases import names
 from xles.options import ReadOptions
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags, any_along
 from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock
 from xles.reading.contents.vocabulary import is_code, is_remark
-from xles.reading.phrases import names, rows_named
 from xles.reading.roles.keys import Key, needed_keys, repeats_in, total_rows
 from xles.reading.roles.totals import sums_to
 from xles.reading.tables.boundaries import Table

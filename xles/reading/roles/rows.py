@@ -4,14 +4,14 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Weight
+from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
 from xles.periods.placing import Dates
 from xles.periods.texts import Flags, Texts, any_along, last_marked
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
-from xles.reading.contents.grid import UNSTORED, address
+from xles.reading.contents.grid import UNSTORED, address, rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
 from xles.reading.contents.vocabulary import is_summary
-from xles.reading.phrases import quoted, rows_named
 from xles.reading.roles.keys import Key
 from xles.reading.tables.boundaries import Table
 

@@ -6,17 +6,17 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
 from xles.periods.calendar import Integers
 from xles.periods.fields import PARTS, Grain
 from xles.periods.placing import Dates
 from xles.periods.texts import Flags, Texts, any_along, groups
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
-from xles.reading.contents.grid import UNSTORED, address
+from xles.reading.contents.grid import UNSTORED, address, rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
 from xles.reading.contents.vocabulary import is_code, total_of
 from xles.reading.limits import check_series
-from xles.reading.phrases import names, quoted, rows_named
 from xles.reading.roles.columns import fill_down, period_lines, with_title_year
 from xles.reading.roles.keys import Key, name_groups, needed_keys
 from xles.reading.roles.period_parts import Line, give_role
@@ -30,13 +30,9 @@ from xles.reading.tables.headings import carried, find_headings, plain, shown
 from xles.reading.tables.period_headings import is_year, spelled_out, split_period
 
 
-def read_across(table: Table, settings: Settings, notes: Notes) -> Found:
-    check_no_extra_cells(table)
-    return _Across(table, settings, notes).read()
-
-
-class _Across:
+class Across:
     def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
+        check_no_extra_cells(table)
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
         self.values = [column for column in table.columns if self._holds_values(column)]

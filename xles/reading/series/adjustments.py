@@ -4,9 +4,9 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from xles.core.notes import Notes
+from xles.core.phrases import counted, listed, names
 from xles.periods.calendar import Integers
 from xles.periods.schedule import Schedule
-from xles.reading.phrases import counted, listed, names
 from xles.reading.result import Series
 
 _COMBINED = {

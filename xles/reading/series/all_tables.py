@@ -8,16 +8,16 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes
+from xles.core.phrases import counted, names, quoted
 from xles.reading.contents.cell_types import Kind
-from xles.reading.contents.grid import Grid, address
+from xles.reading.contents.grid import Grid, address, rows_named
 from xles.reading.contents.vocabulary import is_summary
 from xles.reading.limits import check_series
-from xles.reading.phrases import counted, names, quoted, rows_named
 from xles.reading.result import Reading, Series
 from xles.reading.roles.totals import adds_up
-from xles.reading.series.across import read_across
+from xles.reading.series.across import Across
 from xles.reading.series.assembly import EMPTY, assemble
-from xles.reading.series.down import read_down
+from xles.reading.series.down import Down
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table, find_tables
 from xles.reading.tables.headings import NoColumnError
@@ -39,7 +39,7 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Note
     for table in chosen:
         across = table.across is not None and not settings.options.date
         try:
-            found = (read_across if across else read_down)(table, settings, notes)
+            found = (Across if across else Down)(table, settings, notes).read()
         except NoColumnError:
             if table is chosen[-1] and not parts:
                 raise

@@ -4,16 +4,17 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes
+from xles.core.phrases import names, quoted
 from xles.periods.calendar import Counter, Integers
 from xles.periods.placing import Dates
 from xles.periods.schedule import RECORDS
 from xles.periods.texts import Flags, any_along, distinct, groups
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, kinds_of
+from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
 from xles.reading.contents.vocabulary import is_code, is_detail
 from xles.reading.limits import check_series
-from xles.reading.phrases import names, quoted, rows_named
 from xles.reading.roles.columns import fill_down, find_period_columns, is_measure, with_title_year
 from xles.reading.roles.idle_columns import describes_the_series, number_keys, repeats_the_date
 from xles.reading.roles.keys import (
@@ -43,13 +44,9 @@ from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, find_headings, says_none, shown
 
 
-def read_down(table: Table, settings: Settings, notes: Notes) -> Found:
-    check_no_extra_cells(table)
-    return _Down(table, settings, notes).read()
-
-
-class _Down:
+class Down:
     def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
+        check_no_extra_cells(table)
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
         self.lines = find_period_columns(table, self.headings, self.options, notes)

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
 from xles.periods.texts import normalise
 from xles.periods.words import fold, unit_headed
 from xles.reading.contents.cell_types import Kind
-from xles.reading.contents.grid import column_of, letter
+from xles.reading.contents.grid import column_of, letter, rows_named
 from xles.reading.contents.vocabulary import is_unit, total_of
-from xles.reading.phrases import names, quoted, rows_named
 from xles.reading.tables.boundaries import Table
 
 NONE = "none"
