@@ -1,6 +1,9 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.support import pace
 from xles.cells import recent
 
 settings.register_profile(
@@ -12,6 +15,15 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+# Parsers and workbooks make millions of small objects, which the collector would walk again and again.
+gc.set_threshold(100_000)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    pace.arrange(items)
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)

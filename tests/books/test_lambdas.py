@@ -115,7 +115,7 @@ def in_pyopenvba(path):
     return read
 
 
-@pytest.fixture(scope="module", params=[in_ironcalc, in_pyopenvba])
+@pytest.fixture(scope="module", params=[in_ironcalc, pytest.param(in_pyopenvba, marks=pytest.mark.slow)])
 def engine(request):
     return request.param
 

@@ -55,6 +55,7 @@ def test_the_folder_holds_just_these_workbooks():
     assert {path.name for path in FOLDER.glob("[!~]*.xlsx")} == set(workbooks.BUILDERS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", workbooks.BUILDERS)
 def test_is_not_stale(name):
     found = changes((FOLDER / name).read_bytes(), workbooks.build(name), TOLERANCES.get(name, 1e-9))

@@ -1,5 +1,6 @@
-"""Outside things that some tests need."""
+"""Outside things that some tests need. A test that asks for one is marked slow: see pace.py."""
 
+import importlib
 import os
 import shutil
 from pathlib import Path
@@ -19,6 +20,14 @@ def missing(reason):
 def program(name):
     """The path of an installed program."""
     return shutil.which(name) or missing(f"{name} is not installed")
+
+
+def package(name):
+    """A module that is slow to import or to use."""
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        missing(f"{error.name} is not installed")
 
 
 def public_files():

@@ -18,8 +18,8 @@ from lxml import etree
 from openpyxl.formula.tokenizer import Token, Tokenizer, TokenizerError
 from openpyxl.utils import FORMULAE, get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
-from openxml_audit import OpenXmlValidator
 
+from tests.support import needs
 from tests.support.libreoffice import MAIN, as_bytes, sheet_parts
 
 CHART = {"c": "http://schemas.openxmlformats.org/drawingml/2006/chart"}
@@ -62,9 +62,8 @@ def _audit(data):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "book.xlsx"
         path.write_bytes(data)
-        return [
-            f"openxml-audit: {e}" for e in OpenXmlValidator().validate(path).errors if e.id not in HARMLESS
-        ]
+        errors = needs.package("openxml_audit").OpenXmlValidator().validate(path).errors
+        return [f"openxml-audit: {e}" for e in errors if e.id not in HARMLESS]
 
 
 def _names(sheets, names):

@@ -5,12 +5,9 @@ import zipfile
 from xml.etree import ElementTree
 
 import pytest
-from antlr4 import CommonTokenStream, InputStream
-from antlr4_vba.vbaLexer import vbaLexer
-from antlr4_vba.vbaParser import vbaParser
 from pyopenvba import ExcelFile
-from pyvbaanalysis import ConditionalCompilationEnvironment, analyze_office_file
 
+from tests.support import needs
 from xles.hosts.addin.build import RIBBON_PART
 from xles.hosts.addin.vba import RESERVED
 from xles.udfs import FUNCTIONS
@@ -19,15 +16,19 @@ from xles.udfs import FUNCTIONS
 def grammar_faults(source):
     """By a grammar written from the language's specification. Both arms of an #If are read."""
     body = re.sub(r"(?m)^(Attribute |#).*\n", "", source)
-    parser = vbaParser(CommonTokenStream(vbaLexer(InputStream(f'Attribute VB_Name = "M"\r\n{body}'))))
+    antlr = needs.package("antlr4")
+    text = antlr.InputStream(f'Attribute VB_Name = "M"\r\n{body}')
+    tokens = antlr.CommonTokenStream(needs.package("antlr4_vba.vbaLexer").vbaLexer(text))
+    parser = needs.package("antlr4_vba.vbaParser").vbaParser(tokens)
     parser.startRule()
     return parser.getNumberOfSyntaxErrors()
 
 
 def compile_faults(addin, bits=64):
     """Reserved words, undeclared names, labels, and the number and types of arguments."""
-    office = ConditionalCompilationEnvironment(compiler_constants={"Win64": bits == 64})
-    found = analyze_office_file(addin, conditional_compilation=office)
+    analysis = needs.package("pyvbaanalysis")
+    office = analysis.ConditionalCompilationEnvironment(compiler_constants={"Win64": bits == 64})
+    found = analysis.analyze_office_file(addin, conditional_compilation=office)
     return [f"{module}: {fault.code}: {fault.message}" for module in found for fault in found[module]]
 
 
