@@ -7,19 +7,7 @@ from xles.core.errors import XlesError
 from xles.version import __version__
 
 if TYPE_CHECKING:
-    from xles.api import (
-        auto_forecast,
-        backtest,
-        croston,
-        ets,
-        holt,
-        holt_winters,
-        moving_average,
-        naive,
-        running_mean,
-        season_length,
-        ses,
-    )
+    from xles.api import *
     from xles.core.backtest import Backtest
     from xles.core.result import Forecast
 

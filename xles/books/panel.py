@@ -3,7 +3,7 @@
 It shares its rows with the table, so it never changes a row's height: long text takes several rows.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -84,10 +84,10 @@ class Panel:
             self._paragraph(paragraph, Look.TEXT)
         self.row += 1
 
-    def calls(self, formulas: Mapping[str, str]) -> None:
+    def calls(self, *formulas: tuple[str, str]) -> None:
         """The xles formulas that give the sheet's results, as text, each under what it gives."""
         sheets.put_section(self.sheet, self.take(1), "The same in one formula, with the xles add-in")
-        for gives, formula in formulas.items():
+        for gives, formula in formulas:
             self._paragraph(f"{gives}:", Look.TEXT)
             self._paragraph(formula, Look.CODE)
         self.row += 1

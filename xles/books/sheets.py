@@ -26,6 +26,8 @@ LINE_HEIGHT = 15.0
 MAX_ROW_HEIGHT = 409.0
 DEFAULT_WIDTH = 9.14
 
+fixed = absolute_coordinate  # B2:B9 as $B$2:$B$9
+
 
 def new_book(title: str) -> Workbook:
     """A workbook with every `Look` and no sheet."""
@@ -150,11 +152,6 @@ def highlight(sheet: Worksheet, cells: str, condition: str, background: str, col
         formula=[condition], fill=style.fill(background), font=Font(color="FF" + colour)
     )
     sheet.conditional_formatting.add(cells, rule)
-
-
-def fixed(cells: str) -> str:
-    """B2 as $B$2, and B2:B9 as $B$2:$B$9."""
-    return absolute_coordinate(cells)
 
 
 def width_of(sheet: Worksheet, cells: str) -> float:

@@ -28,10 +28,8 @@ def calc(
     opened = open_book(book)
     output = output or book.with_stem(f"{book.stem}-calculated")
     check_output(output, inputs=[book])
-    if (
-        book.suffix.lower() in (".xlsx", ".xlsm", ".xltx", ".xltm")
-        and output.suffix.lower() != book.suffix.lower()
-    ):
+    suffix = book.suffix.lower()
+    if suffix in (".xlsx", ".xlsm", ".xltx", ".xltm") and output.suffix.lower() != suffix:
         raise XlesError(
             f"Excel would not open the copy as {output.name}. Give a name that ends in {book.suffix}."
         )

@@ -1,25 +1,21 @@
 """The running mean and the moving average."""
 
-from openpyxl import Workbook
+from functools import partial
 
 from xles.books import charts, inputs, series, sheets, style, wording
 from xles.books.charts import Frame, Plot
-from xles.books.examples.page import FIRST_ROW, METHOD, Page, call, span
+from xles.books.examples.page import FIRST_ROW, METHOD, Page, call, example, span
 from xles.books.text import Formula
 from xles.books.working import Columns, average_cells
 from xles.study.number_formats import decimals
 
 WEEKS = len(series.WEEKLY_SALES)
+_frame = partial(Frame, x_title="Week", y_title="Sales (millions)", y_format="0.0", y_min=4)
 
 
-def running_mean(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Running mean",
-        "The running mean",
-        "A store's weekly sales in millions, forecast by the mean of all the weeks so far.",
-        ["Week", "Sales", "Mean", "Forecast", "Error", "% error"],
-    )
+@example("Running mean", "The running mean", ["Week", "Sales", "Mean", "Forecast", "Error", "% error"])
+def running_mean(page: Page) -> None:
+    """A store's weekly sales in millions, forecast by the mean of all the weeks so far."""
     table = Columns(FIRST_ROW, WEEKS, "B", level="C", fitted="D", error="E")
     values = _fill(page, table, None)
     block = page.panel.block("Result")
@@ -34,21 +30,18 @@ def running_mean(book: Workbook) -> None:
         "There is no weight to set: the sales are the only inputs.",
     )
     page.text.calls(
-        {
-            f"The means in {span('C', WEEKS)}": call("RUNNINGMEAN", values),
-            f"The forecast in {table.cell('D', WEEKS + 1)}": call("RUNNINGMEAN", values, 1),
-        }
+        (f"The means in {span('C', WEEKS)}", call("RUNNINGMEAN", values)),
+        (f"The forecast in {table.cell('D', WEEKS + 1)}", call("RUNNINGMEAN", values, 1)),
     )
 
 
-def moving_average(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Moving average",
-        "The moving average",
-        "A store's weekly sales in millions, forecast by the mean of the last three weeks.",
-        ["Week", "Sales", "Count", "Moving average", "Forecast", "Error", "% error"],
-    )
+@example(
+    "Moving average",
+    "The moving average",
+    ["Week", "Sales", "Count", "Moving average", "Forecast", "Error", "% error"],
+)
+def moving_average(page: Page) -> None:
+    """A store's weekly sales in millions, forecast by the mean of the last three weeks."""
     table = Columns(FIRST_ROW, WEEKS, "B", tally="C", level="D", fitted="E", error="F")
     k = inputs.put_count(page.sheet, page.panel.block("Inputs").cell("Window (k)"), 3, 1, WEEKS)
     values = _fill(page, table, k)
@@ -58,10 +51,8 @@ def moving_average(book: Workbook) -> None:
     page.panel.chart(charts.scatter_chart(frame, [actual, _forecast_plot(page, table)]))
     page.text.notes(METHOD, *wording.MOVING_AVERAGE)
     page.text.calls(
-        {
-            f"The averages in {span('D', WEEKS)}": call("MOVINGAVERAGE", values, k),
-            f"The forecast in {table.cell('E', WEEKS + 1)}": call("MOVINGAVERAGE", values, k, 1),
-        }
+        (f"The averages in {span('D', WEEKS)}", call("MOVINGAVERAGE", values, k)),
+        (f"The forecast in {table.cell('E', WEEKS + 1)}", call("MOVINGAVERAGE", values, k, 1)),
     )
 
 
@@ -70,10 +61,6 @@ def _fill(page: Page, table: Columns, k: str | None) -> str:
     page.put_formulas(average_cells(table, k), 6, **({table.tally: 0} if k else {}))
     page.put_forecasts(table, [table.cell(table.level, WEEKS)], 6)
     return page.put_values(series.WEEKLY_SALES, 1)
-
-
-def _frame(title: str) -> Frame:
-    return Frame(title, "Week", "Sales (millions)", y_format="0.0", y_min=4)
 
 
 def _forecast_plot(page: Page, table: Columns) -> Plot:

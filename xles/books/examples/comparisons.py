@@ -4,12 +4,11 @@ import datetime
 from collections.abc import Sequence
 
 import numpy as np
-from openpyxl import Workbook
 from openpyxl.utils import get_column_letter
 
 from xles.books import charts, series, style, wording
 from xles.books.charts import Frame, Plot
-from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
+from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, example, span
 from xles.books.panel import ONE_BLOCK, Block
 from xles.books.style import Look
 from xles.books.working import Columns, StartCells, first_value_start, forecast_cells
@@ -22,15 +21,13 @@ PRINTED_SENTIMENT_RMSE = (2.96, 2.66)
 MONTH = "mmm yyyy"
 
 
-def sentiment(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Sentiment",
-        "Consumer sentiment with two alphas",
-        "The University of Michigan's index over three years. While it climbs, the higher alpha keeps up.",
-        ["Month", "Index", *_headings(2)],
-        ONE_BLOCK,
-    )
+def _headings(runs: int) -> list[str]:
+    return [f"{part} {run}" for run in RUNS[:runs] for part in ("Forecast", "Error")]
+
+
+@example("Sentiment", "Consumer sentiment with two alphas", ["Month", "Index", *_headings(2)], ONE_BLOCK)
+def sentiment(page: Page) -> None:
+    """The University of Michigan's index over three years. While it climbs, the higher alpha keeps up."""
     _sentiment(
         page,
         series.SENTIMENT,
@@ -40,15 +37,14 @@ def sentiment(book: Workbook) -> None:
     )
 
 
-def sentiment_as_listed(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Sentiment as listed",
-        "Consumer sentiment: the list behind the printed RMSEs",
-        "The same index over two years, with the list's own values for May and June 1996.",
-        ["Month", "Index", *_headings(2)],
-        ONE_BLOCK,
-    )
+@example(
+    "Sentiment as listed",
+    "Consumer sentiment: the list behind the printed RMSEs",
+    ["Month", "Index", *_headings(2)],
+    ONE_BLOCK,
+)
+def sentiment_as_listed(page: Page) -> None:
+    """The same index over two years, with the list's own values for May and June 1996."""
     _sentiment(
         page,
         series.SENTIMENT_AS_LISTED,
@@ -58,15 +54,9 @@ def sentiment_as_listed(book: Workbook) -> None:
     )
 
 
-def flat_series(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Flat series",
-        "A level that never moves",
-        "Simulated noise around 100, with a standard deviation of 10. There is nothing to follow.",
-        ["Period", "Actual", *_headings(2)],
-        ONE_BLOCK,
-    )
+@example("Flat series", "A level that never moves", ["Period", "Actual", *_headings(2)], ONE_BLOCK)
+def flat_series(page: Page) -> None:
+    """Simulated noise around 100, with a standard deviation of 10. There is nothing to follow."""
     values = series.simulated([100] * 100, 10, seed=1)
     page.put_periods(range(1, len(values) + 2))
     _, calls = _compare(page, values, (0, 0.5), from_mean=True)
@@ -74,19 +64,12 @@ def flat_series(book: Workbook) -> None:
     page.text.notes(
         METHOD, *wording.SINGLE_FORECAST, "Both start at the mean. With alpha 0 every forecast is that mean."
     )
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
-def level_shift(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Level shift",
-        "A level that jumps",
-        "Simulated noise around 100 for 50 periods, then around 130, with a standard deviation of 10.",
-        ["Period", "Actual", *_headings(4)],
-        ONE_BLOCK,
-        width=10.5,
-    )
+@example("Level shift", "A level that jumps", ["Period", "Actual", *_headings(4)], ONE_BLOCK, width=10.5)
+def level_shift(page: Page) -> None:
+    """Simulated noise around 100 for 50 periods, then around 130, with a standard deviation of 10."""
     values = series.simulated([100] * 50 + [130] * 50, 10, seed=10)
     [best] = smooth([np.array(values)], Spec())
     assert isinstance(best, Forecast) and best.model
@@ -100,16 +83,12 @@ def level_shift(book: Workbook) -> None:
         "naive method. D's alpha gives these data the least squared error, to two decimal places. "
         "SES finds it when alpha is left out.",
     )
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
 def months(count: int) -> list[datetime.date]:
     """The months of the sentiment index."""
     return [datetime.date(1995 + month // 12, month % 12 + 1, 1) for month in range(count)]
-
-
-def _headings(runs: int) -> list[str]:
-    return [f"{part} {run}" for run in RUNS[:runs] for part in ("Forecast", "Error")]
 
 
 def _sentiment(page: Page, values: Sequence[float], why: str) -> None:
@@ -120,7 +99,7 @@ def _sentiment(page: Page, values: Sequence[float], why: str) -> None:
     page.put_chart(frame, page.plot("C"), page.plot("E", style.GREEN))
     page.text.notes(METHOD, *wording.SINGLE_FORECAST, "The first forecast is the first value.")
     page.text.notes(PRINT_AND_ARITHMETIC, why)
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
 def _compare(

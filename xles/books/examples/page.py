@@ -1,6 +1,6 @@
 """The layout that every worked example shares: a table, and a panel beside it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment
@@ -120,6 +120,13 @@ class Page:
 
     def source(self, column: str, first: int = 1) -> str:
         return charts.source(self.sheet, span(column, self.rows, first))
+
+
+def example(
+    name: str, title: str, headings: Sequence[str], panel: Sequence[float] = TWO_BLOCKS, width: float = 11.5
+) -> Callable[[Callable[[Page], None]], Callable[[Workbook], None]]:
+    """Lets a function that fills a page add it to a workbook. Its docstring is the page's subtitle."""
+    return lambda fill: lambda book: fill(Page(book, name, title, fill.__doc__ or "", headings, panel, width))
 
 
 def span(column: str, last: int, first: int = 1) -> str:

@@ -1,10 +1,8 @@
 """Single exponential smoothing, step by step."""
 
-from openpyxl import Workbook
-
 from xles.books import formulas, inputs, series, sheets, style, wording
 from xles.books.charts import Frame, Plot
-from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
+from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, example, span
 from xles.books.formulas import Recurrence
 from xles.books.panel import ONE_BLOCK
 from xles.books.style import Look
@@ -13,15 +11,14 @@ from xles.books.working import Columns, StartCells, Working, first_value_start
 from xles.study.number_formats import decimals
 
 
-def error_correction(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Error correction",
-        "Learning from the last error",
-        "Each new forecast is the old one, moved by a fifth of its error.",
-        ["Period", "Actual", "Forecast", "Error", "Adjustment", "Error as printed", "% error"],
-        width=12,
-    )
+@example(
+    "Error correction",
+    "Learning from the last error",
+    ["Period", "Actual", "Forecast", "Error", "Adjustment", "Error as printed", "% error"],
+    width=12,
+)
+def error_correction(page: Page) -> None:
+    """Each new forecast is the old one, moved by a fifth of its error."""
     table = Columns(FIRST_ROW, 5, "B", level="", fitted="C", error="D")
     page.put_periods(range(1, 7))
     page.put_values((*series.DEMAND[:4], 350))
@@ -54,21 +51,18 @@ def error_correction(book: Workbook) -> None:
     )
     values = span("B", 5, 4)
     page.text.calls(
-        {
-            f"The errors in {span('D', 5, 4)}": call("SES", values, alpha, "", '"errors"', first),
-            f"The forecast in {table.cell('C', 6)}": call("SES", values, alpha, 1, "", first),
-        }
+        (f"The errors in {span('D', 5, 4)}", call("SES", values, alpha, "", '"errors"', first)),
+        (f"The forecast in {table.cell('C', 6)}", call("SES", values, alpha, 1, "", first)),
     )
 
 
-def mean_start(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Start at the mean",
-        "Single smoothing, started at the mean",
-        "Thirty periods with no trend. The mean of them all serves as the first forecast.",
-        ["Period", "Actual", "Level", "Forecast", "Error", "% error"],
-    )
+@example(
+    "Start at the mean",
+    "Single smoothing, started at the mean",
+    ["Period", "Actual", "Level", "Forecast", "Error", "% error"],
+)
+def mean_start(page: Page) -> None:
+    """Thirty periods with no trend. The mean of them all serves as the first forecast."""
     count = len(series.DEMAND)
     table = Columns(FIRST_ROW, count, "B", level="C", fitted="D", error="E")
     page.put_periods(range(1, count + 2))
@@ -81,22 +75,19 @@ def mean_start(book: Workbook) -> None:
     page.put_chart(Frame("The forecast damps the swings", "Period", "Value", y_min=300), page.plot("D"))
     page.text.notes(METHOD, *wording.SINGLE)
     page.text.calls(
-        {
-            f"The forecasts in {span('D', count)}": call("SES", values, alpha, "", '"fitted"', '"mean"'),
-            f"The forecast in {table.cell('D', count + 1)}": call("SES", values, alpha, 1, "", '"mean"'),
-        }
+        (f"The forecasts in {span('D', count)}", call("SES", values, alpha, "", '"fitted"', '"mean"')),
+        (f"The forecast in {table.cell('D', count + 1)}", call("SES", values, alpha, 1, "", '"mean"')),
     )
 
 
-def first_value(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Start at the first value",
-        "Single smoothing, started at the first value",
-        "Ten periods of sales, smoothed with a low and a high alpha.",
-        ["Period", "Sales", *(f"{part} {run}" for run in "AB" for part in ("Level", "Forecast", "Error"))],
-        ONE_BLOCK,
-    )
+@example(
+    "Start at the first value",
+    "Single smoothing, started at the first value",
+    ["Period", "Sales", *(f"{part} {run}" for run in "AB" for part in ("Level", "Forecast", "Error"))],
+    ONE_BLOCK,
+)
+def first_value(page: Page) -> None:
+    """Ten periods of sales, smoothed with a low and a high alpha."""
     count = len(series.SALES)
     page.put_periods(range(1, count + 2))
     values = page.put_values(series.SALES)
@@ -113,7 +104,7 @@ def first_value(book: Workbook) -> None:
     frame = Frame("A high alpha stays close to the data", "Period", "Sales")
     page.put_chart(frame, page.plot("C"), page.plot("F", style.GREEN))
     page.text.notes(METHOD, *wording.SINGLE, "The level is also called the smoothed value.")
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
 def _smooth(page: Page, working: Working) -> None:

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-from openpyxl import Workbook
+from functools import partial
 
 from xles.books import formulas, inputs, series, sheets, style, wording
 from xles.books.charts import Frame, Plot
-from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, span
+from xles.books.examples.page import FIRST_ROW, METHOD, PRINT_AND_ARITHMETIC, Page, call, example, span
 from xles.books.formulas import Form, Recurrence, States
 from xles.books.panel import ONE_BLOCK, Block
 from xles.books.style import Look
@@ -35,14 +34,13 @@ class Misprinted(Recurrence):
         return Formula(f"IF(ISNUMBER({value}),{update},{expected})")
 
 
-def holt(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Holt",
-        "Holt's method: a level and a trend",
-        "Quarterly saw sales. The trend is followed, but the season is left in the errors.",
-        ["Quarter", "Sales", "Level", "Trend", "Forecast", "Error", "% error"],
-    )
+@example(
+    "Holt",
+    "Holt's method: a level and a trend",
+    ["Quarter", "Sales", "Level", "Trend", "Forecast", "Error", "% error"],
+)
+def holt(page: Page) -> None:
+    """Quarterly saw sales. The trend is followed, but the season is left in the errors."""
     table = Columns(FIRST_ROW, QUARTERS, "B", level="C", trend="D", fitted="E", error="F")
     values, (alpha, beta) = _begin(page, (0.3, 0.1))
     _fill(page, Working(Recurrence(alpha, beta), table, first_value_start(table)), 2)
@@ -56,21 +54,14 @@ def holt(book: Workbook) -> None:
         "first quarter's forecast. It is no real forecast, so it is not scored.",
     )
     page.text.calls(
-        {
-            f"The levels in {span('C', QUARTERS)}": call("HOLT", values, alpha, beta),
-            f"The forecasts in {_ahead(table)}": call("HOLT", values, alpha, beta, AHEAD),
-        }
+        (f"The levels in {span('C', QUARTERS)}", call("HOLT", values, alpha, beta)),
+        (f"The forecasts in {_ahead(table)}", call("HOLT", values, alpha, beta, AHEAD)),
     )
 
 
-def winters_as_printed(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Winters as printed",
-        "Winters' method as printed, with its misprint",
-        "This sheet only shows where the printed figures come from. To forecast, use the next one.",
-        WINTERS_HEADINGS,
-    )
+@example("Winters as printed", "Winters' method as printed, with its misprint", WINTERS_HEADINGS)
+def winters_as_printed(page: Page) -> None:
+    """This sheet only shows where the printed figures come from. To forecast, use the next one."""
     values, weights = _begin(page, WINTERS_WEIGHTS)
     form = Form.of(Seasonal.MULTIPLICATIVE)
     alpha, beta, gamma = weights
@@ -91,17 +82,12 @@ def winters_as_printed(book: Workbook) -> None:
     equations[1] = equations[1].replace("÷", "−") + " This is the slip."
     page.text.notes("How this sheet works", *equations)
     formula = call("HOLTWINTERS", values, *weights, SEASON, AHEAD)
-    page.text.calls({"No xles function follows the misprint. This gives the next sheet's forecasts": formula})
+    page.text.calls(("No xles function follows the misprint. This gives the next sheet's forecasts", formula))
 
 
-def winters(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Winters",
-        "Winters' method, by the equations",
-        "Quarterly saw sales with a level, a trend and a multiplicative season of four quarters.",
-        WINTERS_HEADINGS,
-    )
+@example("Winters", "Winters' method, by the equations", WINTERS_HEADINGS)
+def winters(page: Page) -> None:
+    """Quarterly saw sales with a level, a trend and a multiplicative season of four quarters."""
     errors, calls = _holt_winters(page, Seasonal.MULTIPLICATIVE, index_places=4)
     errors.add("RMSE as printed", [PRINTED_WINTERS_RMSE], decimals(2), Look.MUTED)
     page.put_chart(_frame("The season is a share of the level"), page.plot("F"))
@@ -112,17 +98,12 @@ def winters(book: Workbook) -> None:
         "R's HoltWinters does. The printed table has 396.9667 and 83.36, because it subtracts the index "
         "where it should divide. The sheet before reproduces it.",
     )
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
-def additive(book: Workbook) -> None:
-    page = Page(
-        book,
-        "Additive season",
-        "Holt-Winters with an additive season",
-        "The same sales, with each quarter a number of saws above or below the level.",
-        WINTERS_HEADINGS,
-    )
+@example("Additive season", "Holt-Winters with an additive season", WINTERS_HEADINGS)
+def additive(page: Page) -> None:
+    """The same sales, with each quarter a number of saws above or below the level."""
     _, calls = _holt_winters(page, Seasonal.ADDITIVE, index_places=2)
     page.put_chart(_frame("The season is an amount added to the level"), page.plot("F"))
     page.text.notes(
@@ -130,20 +111,18 @@ def additive(book: Workbook) -> None:
         *wording.holt_winters(Seasonal.ADDITIVE),
         "Choose it when the swings keep their size as the level moves, or when a value can be 0 or less.",
     )
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
-def season_updates(book: Workbook) -> None:
-    parts = ("Level", "Trend", "Index", "Forecast", "Error")
-    page = Page(
-        book,
-        "Two season updates",
-        "Two ways to update the season",
-        "A measures the season against the new level, and B against the level that was expected.",
-        ["Quarter", "Sales", *(f"{part} {run}" for run in "AB" for part in parts)],
-        ONE_BLOCK,
-        width=10.5,
-    )
+@example(
+    "Two season updates",
+    "Two ways to update the season",
+    ["Quarter", "Sales", *(f"{part} {run}" for run in "AB" for part in WINTERS_HEADINGS[2:-1])],
+    ONE_BLOCK,
+    width=10.5,
+)
+def season_updates(page: Page) -> None:
+    """A measures the season against the new level, and B against the level that was expected."""
     values, weights = _begin(page, WINTERS_WEIGHTS)
     other = Columns(FIRST_ROW, QUARTERS, "B", level="H", trend="I", season="J", fitted="K", error="L")
     calls = {}
@@ -162,7 +141,7 @@ def season_updates(book: Workbook) -> None:
         "that of R's forecast package and statsmodels. So two programs can differ with the same weights, "
         "and both be right.",
     )
-    page.text.calls(calls)
+    page.text.calls(*calls.items())
 
 
 def _begin(page: Page, weights: Sequence[float]) -> tuple[str, list[str]]:
@@ -177,12 +156,10 @@ def _begin(page: Page, weights: Sequence[float]) -> tuple[str, list[str]]:
 def _holt_winters(page: Page, seasonal: Seasonal, index_places: int) -> tuple[Block, dict[str, str]]:
     values, weights = _begin(page, WINTERS_WEIGHTS)
     _fill(page, _working(WINTERS, weights, seasonal), 2, E=index_places)
-    kind = f'"{seasonal}"'
+    winters, kind = partial(call, "HOLTWINTERS", values, *weights, SEASON), f'"{seasonal}"'
     calls = {
-        f"The levels in {span('C', QUARTERS)}": call(
-            "HOLTWINTERS", values, *weights, SEASON, "", kind, '"level"'
-        ),
-        f"The forecasts in {_ahead(WINTERS)}": call("HOLTWINTERS", values, *weights, SEASON, AHEAD, kind),
+        f"The levels in {span('C', QUARTERS)}": winters("", kind, '"level"'),
+        f"The forecasts in {_ahead(WINTERS)}": winters(AHEAD, kind),
     }
     return page.put_measures(WINTERS, "H"), calls
 

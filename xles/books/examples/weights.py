@@ -2,12 +2,10 @@
 
 from dataclasses import replace
 
-from openpyxl import Workbook
-
 from xles.books import charts, formulas, inputs, series, sheets, style
 from xles.books.charts import Frame, Plot
 from xles.books.examples.comparisons import MONTH, months
-from xles.books.examples.page import FIRST_ROW, HEADING_ROW, METHOD, Page, call, span
+from xles.books.examples.page import FIRST_ROW, HEADING_ROW, METHOD, Page, call, example, span
 from xles.books.panel import ONE_BLOCK
 from xles.books.style import Look
 from xles.books.text import Formula
@@ -21,17 +19,16 @@ WEIGHT_RULE = (
 )
 
 
-def weights_by_lag(book: Workbook) -> None:
+@example(
+    "Weights",
+    "The weight of each past value",
+    ["Lag", *(f"Weight {run}" for run in "ABCDE")],
+    ONE_BLOCK,
+    width=12.5,
+)
+def weights_by_lag(page: Page) -> None:
+    """How much the last six values count in a forecast, for five alphas."""
     runs, columns, lags = "ABCDE", "BCDEF", 6
-    page = Page(
-        book,
-        "Weights",
-        "The weight of each past value",
-        "How much the last six values count in a forecast, for five alphas.",
-        ["Lag", *(f"Weight {run}" for run in runs)],
-        ONE_BLOCK,
-        width=12.5,
-    )
     page.put_periods(range(lags))
     alphas = page.put_alphas(page.panel.block("Inputs", runs), (0.2, 0.4, 0.6, 0.8, 0.9))
     for column, alpha in zip(columns, alphas, strict=True):
@@ -44,19 +41,13 @@ def weights_by_lag(book: Workbook) -> None:
     frame = Frame("A high alpha forgets quickly", "Lag (periods ago)", "Weight", y_format="0.0")
     page.panel.chart(charts.line_chart(frame, page.source("A"), plots))
     page.text.notes(METHOD, *WEIGHT_RULE)
-    page.text.calls({f"Weight A in {span('B', lags)}": call("SESWEIGHTS", alphas[0], lags)})
+    page.text.calls((f"Weight A in {span('B', lags)}", call("SESWEIGHTS", alphas[0], lags)))
 
 
-def weight_curve(book: Workbook) -> None:
+@example("Weight curve", "Why it is called exponential", ["Lag", "Weight", "Weight so far"], width=14)
+def weight_curve(page: Page) -> None:
+    """The weights of thirty past values die away along an exponential curve."""
     lags = 30
-    page = Page(
-        book,
-        "Weight curve",
-        "Why it is called exponential",
-        "The weights of thirty past values die away along an exponential curve.",
-        ["Lag", "Weight", "Weight so far"],
-        width=14,
-    )
     page.put_periods(range(lags))
     [alpha] = page.put_alphas(page.panel.block("Inputs"), [0.25])
     page.put_formulas(_weights("B", alpha, lags), 6)
@@ -68,19 +59,18 @@ def weight_curve(book: Workbook) -> None:
     frame = Frame("Every past value counts, less and less", "Lag (periods ago)", "Weight", y_format="0.00")
     page.panel.chart(charts.column_chart(frame, page.source("A"), [page.plot("B", style.BLUE)]))
     page.text.notes(METHOD, *WEIGHT_RULE)
-    page.text.calls({f"The weights in {span('B', lags)}": call("SESWEIGHTS", alpha, lags)})
+    page.text.calls((f"The weights in {span('B', lags)}", call("SESWEIGHTS", alpha, lags)))
 
 
-def alpha_grid(book: Workbook) -> None:
+@example(
+    "Alpha grid",
+    "Choosing alpha on a grid",
+    ["Alpha", "Damping factor", "SSE", "RMSE", "Best", *[""] * 6],
+    width=9,
+)
+def alpha_grid(page: Page) -> None:
+    """Nine alphas tried on ten periods of sales. The one with the least RMSE is marked."""
     tries, count = 9, len(series.SALES)
-    page = Page(
-        book,
-        "Alpha grid",
-        "Choosing alpha on a grid",
-        "Nine alphas tried on ten periods of sales. The one with the least RMSE is marked.",
-        ["Alpha", "Damping factor", "SSE", "RMSE", "Best", *[""] * (tries - 3)],
-        width=9,
-    )
     sheet, working_row = page.sheet, FIRST_ROW + tries + 2
     for column in "FGHIJK":
         sheet[f"{column}{HEADING_ROW}"].style = "Normal"
@@ -123,18 +113,17 @@ def alpha_grid(book: Workbook) -> None:
         "With alpha left out, SES searches every alpha from 0 to 1, not only those of a grid.",
     )
     page.text.calls(
-        {f"The grid in A{FIRST_ROW}:D{HEADING_ROW + tries}": call("ALPHAGRID", values, span("A", tries))}
+        (f"The grid in A{FIRST_ROW}:D{HEADING_ROW + tries}", call("ALPHAGRID", values, span("A", tries)))
     )
 
 
-def toolpak(book: Workbook) -> None:
-    page = Page(
-        book,
-        "ToolPak",
-        "The Analysis ToolPak's layout",
-        "What Data Analysis > Exponential Smoothing gives, but it follows the damping factor's cell.",
-        ["Month", "Index", "Forecast", "Standard error", "Error", "% error"],
-    )
+@example(
+    "ToolPak",
+    "The Analysis ToolPak's layout",
+    ["Month", "Index", "Forecast", "Standard error", "Error", "% error"],
+)
+def toolpak(page: Page) -> None:
+    """What Data Analysis > Exponential Smoothing gives, but it follows the damping factor's cell."""
     count = len(series.SENTIMENT)
     table = Columns(FIRST_ROW, count, "B", level="", fitted="C", error="E")
     page.put_periods(months(count), MONTH)
@@ -170,11 +159,10 @@ def toolpak(book: Workbook) -> None:
         "the table stops at the last value, with no forecast beyond it.",
     )
     page.text.calls(
-        {
-            f"The two columns in C{FIRST_ROW}:D{HEADING_ROW + count}": call(
-                "EXPSMOOTH", values, damping, "TRUE"
-            )
-        }
+        (
+            f"The two columns in C{FIRST_ROW}:D{HEADING_ROW + count}",
+            call("EXPSMOOTH", values, damping, "TRUE"),
+        )
     )
 
 

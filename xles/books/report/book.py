@@ -65,12 +65,10 @@ def _assemble(found: Findings, reading: Reading, flags: Sequence[str], wording: 
     front.sheet_properties.tabColor = style.ORANGE
 
     detailed = found.entries[: plan.details]
-    tests = holdout.run_tests(
-        plan, [entry.study.values for entry in detailed], [entry.study.season for entry in detailed], True
-    )
-    details = _Details(
-        book, plan, ChartData(hidden), max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
-    )
+    histories, seasons = [one.study.values for one in detailed], [one.study.season for one in detailed]
+    tests = holdout.run_tests(plan, histories, seasons, thorough=True)
+    live_rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
+    details = _Details(book, plan, ChartData(hidden), live_rows)
     shown = {study.name: figures.as_values(study) for study in studies}
     links = {}
     for entry, test in zip(detailed, tests, strict=True):

@@ -12,7 +12,7 @@ from xles.books.report.columns import ChartData, Column
 from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.core.backtest import Backtest
-from xles.core.phrases import counted
+from xles.core.phrases import counted, listed
 from xles.study import holdout, patterns, sentences
 from xles.study.number_formats import PERCENT, SIGNED_PERCENT
 from xles.study.plan import METHODS, Plan
@@ -96,8 +96,7 @@ def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
         sheets.put(page.sheet, f"G{row}", accuracy.rmse, look, cell)
         sheets.put(page.sheet, f"H{row}", -accuracy.me, look, study.numbers.signed)
     page.left.row += len(scores) + 1
-    *earlier, last = (study.periods.label(origin - 1) for origin in test.origins)
-    ends = f"{', '.join(earlier)} and {last}" if earlier else last
+    ends = listed([study.periods.label(origin - 1) for origin in test.origins])
     note = (
         f"Each method forecast the {study.periods.stretch(test.actual.shape[1])} after {ends}, knowing only "
         "what came before. RMSE weighs large misses more. A bias above 0 means the forecasts ran high."

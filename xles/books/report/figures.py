@@ -65,14 +65,13 @@ def as_formulas(
     forecasts = on_sheet(sheet, f"${letters[0]}${rows[0]}:${letters[0]}${rows[-1]}")
     average, earlier = f"AVERAGE({forecasts})", on_sheet(sheet, before)
     rise = NO_CHANGE if math.isnan(study.change.before) else Formula(f"{average}-{earlier}")
+    width = [Formula(f"{top}-{low}") for low, top in zip(lower, upper, strict=True)]
     bounded, nothing = has_interval(study), [None] * len(rows)
     return Figures(
         forecast=forecast,
         lower=lower if bounded else nothing,
         upper=upper if bounded else nothing,
-        width=[Formula(f"{top}-{low}") for low, top in zip(lower, upper, strict=True)]
-        if bounded
-        else nothing,
+        width=width if bounded else nothing,
         total=Formula(f"SUM({forecasts})"),
         average=Formula(average),
         rise=rise,

@@ -71,14 +71,9 @@ class Page:
         self._right_row += 1
 
     def table_note(self, text: str) -> None:
-        first, last, top = (
-            get_column_letter(TABLE_COLUMN),
-            get_column_letter(TABLE_COLUMN + 3),
-            self._right_row,
-        )
-        self._right_row += sheets.lines_needed(
-            text, sheets.width_of(self.sheet, f"{first}1:{last}1"), Look.NOTE
-        )
+        first, last = get_column_letter(TABLE_COLUMN), get_column_letter(TABLE_COLUMN + 3)
+        top, width = self._right_row, sheets.width_of(self.sheet, f"{first}1:{last}1")
+        self._right_row += sheets.lines_needed(text, width, Look.NOTE)
         sheets.put_paragraph(self.sheet, f"{first}{top}:{last}{self._right_row - 1}", text, Look.NOTE)
 
     def section(self, title: str, new_page: bool = False) -> None:

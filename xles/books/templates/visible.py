@@ -68,7 +68,7 @@ def fill_front(sheet: Worksheet, method: Method, plots: Sequence[Plot]) -> None:
         f"The {WORKING} sheet has the whole table and its equations.",
         PRINTING,
     )
-    panel.calls({"It reads the settings above by their names": method.call.format(whole("B"))})
+    panel.calls(("It reads the settings above by their names", method.call.format(whole("B"))))
     _print_one_page(sheet, "L")
     selection = sheet.views.sheetView[0].selection[0]
     selection.activeCell = selection.sqref = f"B{FIRST_ROW}"

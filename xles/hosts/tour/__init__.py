@@ -102,9 +102,8 @@ def _detach(page: Page, gap: str) -> None:
     """Take the table's look off the gap and the columns after it, whose rows are not the data's."""
     page.sheet.column_dimensions[gap].width = 3
     page.sheet[f"{gap}{HEADING_ROW}"].style = "Normal"
-    for row in page.sheet[
-        f"{gap}{FIRST_ROW}:{get_column_letter(len(page.headings))}{HEADING_ROW + page.rows}"
-    ]:
+    corner = f"{get_column_letter(len(page.headings))}{HEADING_ROW + page.rows}"
+    for row in page.sheet[f"{gap}{FIRST_ROW}:{corner}"]:
         for cell in row:
             cell.style = "Normal"
 

@@ -9,12 +9,7 @@ from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.texts import Texts, distinct, last_marked
-from xles.periods.words import (
-    is_doubtful,
-    is_fiscal,
-    unit_headed,
-    unit_mentioned,
-)
+from xles.periods.words import is_doubtful, is_fiscal, unit_headed, unit_mentioned
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import UNSTORED, address
 from xles.reading.contents.numbers import read_numbers, unstored
