@@ -55,18 +55,35 @@ class Options(OptionSet):
     seasonal: str | None = _option(_NAMED, "FORM", "For holtwinters: multiplicative (default) or additive.")
     window: int | None = _option(_NAMED, "K", "For ma: the values averaged. Default: 3.")
     confidence: float | None = _option(_FORECAST, "C", "Of the interval. Default: 0.95.")
+    holidays: str | None = _option(
+        _FORECAST, "CODE|FILE", "A country such as US or DE-BY, or a file of dates with optional names."
+    )
+    min: float | None = _option(_FORECAST, "X", "The least that is possible.")
+    max: float | None = _option(_FORECAST, "X", "The most that is possible.")
+    separate: bool | None = _option(
+        "Many series", "", "Give each series the forecast that it would get alone."
+    )
     details: int | None = _option("Many series", "N", "Series with sheets of their own. Default: 10.")
 
 
 @dataclass(frozen=True)
 class ReadOptions(OptionSet):
-    sheet: str | None = _option(_READING, "SHEET", "The sheet to read: its name or number.")
+    sheet: str | None = _option(
+        _READING, "SHEET", 'The sheet to read: its name or number, or "all" to join them.'
+    )
     date: Sequence[str] | None = _option(
         _READING, "COLUMN", 'The dates: a heading, letter or number, or "none". Repeat for year and month.'
     )
-    value: Sequence[str] | None = _option(_READING, "COLUMN", "A column of values. Repeat for more.")
+    value: Sequence[str] | None = _option(
+        _READING,
+        "COLUMN",
+        'A column of values; repeat for more. "all" takes every one, "rows" counts the rows.',
+    )
     by: Sequence[str] | None = _option(
         _READING, "COLUMN", 'A column that tells series apart. Repeat for more; "none" combines all rows.'
+    )
+    driver: Sequence[str] | None = _option(
+        _READING, "COLUMN", "A column known in advance, such as a price. Repeat for more."
     )
     day_first: bool | None = _option(_READING, "month_first", "Whether 03/04/2024 is 3 April or March 4.")
     decimal: str | None = _option(_READING, "MARK", "The decimal mark: point or comma.")

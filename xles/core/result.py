@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -17,6 +18,31 @@ class Member:
 
     method: str
     share: float
+
+
+@dataclass(frozen=True)
+class Effect:
+    """What a driver or a holiday does to a period."""
+
+    label: str
+    size: float
+    """Of one unit more of a driver, or of the holiday itself."""
+    relative: bool
+    """The size is a share of the forecast rather than an amount."""
+    kind: Literal["flag", "driver", "holiday"]
+    """A flag is a driver that is only ever 0 or 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """How far each place in a cycle lies from the average."""
+
+    cycle: str
+    """`day`, `week`, `month` or `year`, or `cycle` where there are no dates."""
+    effects: Array
+    """For the day, the week and a plain cycle, a value for each period from the first one ahead. For the
+    month, one for each day from the 1st; for the year, one for each week from 1 January."""
+    relative: bool
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -49,6 +75,13 @@ class Forecast:
     """Further entries for the `stats` output, by label."""
     notes: tuple[str, ...] = ()
     """Sentences on whatever was dropped or assumed."""
+    cleaned: Array | None = None
+    """The history as an automatic forecast took it."""
+    unusual: tuple[int, ...] = ()
+    """The positions that it treated as out of the ordinary."""
+    intermittent: bool = False
+    effects: tuple[Effect, ...] = ()
+    patterns: tuple[Profile, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Forecast by {self.method} of {len(self.values)} values: {self.forecast}>"

@@ -1,7 +1,9 @@
 """What reading a file gives."""
 
 import datetime as dt
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,6 +35,18 @@ class Series:
     unfinished: bool = False
     """The last value covers only part of its period. It is still in `values`."""
     style: NumberStyle = NumberStyle()
+    keys: tuple[tuple[str, str], ...] = ()
+    """What tells it from its fellows, as (heading, label): Region, North."""
+    measure: str = ""
+    """The heading of its values. Only series with one measure and one `unit` can be added together."""
+    unit: str = ""
+    """Its label under a key that must stay apart, such as a currency."""
+    adds_up: bool = False
+    """It is an amount, not a price, a rate or a balance."""
+    is_total: bool = False
+    """The source has it as a total of other series."""
+    drivers: Mapping[str, NDArray[np.float64]] = field(default_factory=dict)
+    """From its first period to as far beyond its last as the source goes. NaN is a blank."""
 
     @property
     def calendar(self) -> Calendar | None:
@@ -58,6 +72,16 @@ class Series:
 
 
 @dataclass(frozen=True)
+class ColumnRole:
+    column: int
+    """Counted from 0."""
+    heading: str
+    role: Literal["period", "key", "measure", "driver", "unused"]
+    """A driver is only offered as one, until an option names it."""
+    reason: str
+
+
+@dataclass(frozen=True)
 class Reading:
     """At least one series, with distinct names, and a note on all that was skipped, assumed or filled."""
 
@@ -69,3 +93,8 @@ class Reading:
     """The name of each series that is empty or could not be read, and the reason. The notes say so too."""
     source: str = ""
     """The file's name."""
+    columns: Sequence[ColumnRole] = ()
+    preview: Sequence[Sequence[str]] = ()
+    """The first rows of the table's body, with a cell for each of `columns`."""
+    sheets: Sequence[str] = ()
+    """The names of a workbook's sheets."""
