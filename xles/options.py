@@ -1,6 +1,6 @@
 """Every option of reading and forecasting, declared once. Left unset, each is worked out or has a default."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
@@ -24,7 +24,7 @@ def _option(group: str, takes: str, help_text: str) -> Any:
 class OptionSet:
     @classmethod
     def declared(cls) -> dict[str, Declaration]:
-        return {option.name: option.metadata["declaration"] for option in fields(cls)}
+        return {option.name: option.metadata["declaration"] for option in fields(cls) if option.metadata}
 
     def flags(self) -> list[str]:
         """The options that are set, each as it is typed."""
@@ -64,6 +64,8 @@ class Options(OptionSet):
         "Many series", "", "Give each series the forecast that it would get alone."
     )
     details: int | None = _option("Many series", "N", "Series with sheets of their own. Default: 10.")
+    holiday_list: Mapping[str, Sequence[int]] | None = None
+    """The days since 1970 of each holiday, where `holidays` names a list. Only a front end opens a file."""
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The plan that follows from the options and the data."""
 
+import math
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
@@ -91,6 +92,17 @@ class Plan:
     def is_live(self) -> bool:
         """Whether cell formulas can give the forecast itself."""
         return self.method != "auto"
+
+    def limits(self, series: Series) -> tuple[float, float]:
+        """The least and the most that is possible. A percentage that has stayed within 0 to 100% does so."""
+        values = series.values
+        is_share = series.style.percent and not ((values < 0) | (values > 1)).any()
+        usual = (0.0, 1.0) if is_share else (-math.inf, math.inf)
+        least, most = (
+            own if own is not None else end
+            for own, end in zip((self.asked.min, self.asked.max), usual, strict=True)
+        )
+        return least, most
 
 
 def make_plan(options: Options, series: Sequence[Series]) -> Plan:

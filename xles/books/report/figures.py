@@ -22,6 +22,8 @@ class Figures:
     width: Sequence[Value]
     """From lower to upper."""
     total: Value
+    total_bounds: Sequence[Value]
+    """The total's own lower and upper bound."""
     average: Value
     rise: Value
     """How far that average lies above the one of as many periods before; `NO_CHANGE` if there is none."""
@@ -48,6 +50,7 @@ def as_values(study: Study) -> Figures:
         upper=result.upper.tolist(),
         width=(result.upper - result.lower).tolist(),
         total=float(result.forecast.sum()),
+        total_bounds=(None, None),
         average=change.after,
         rise=rise,
         change=(change.after / change.before - 1, SIGNED_PERCENT)
@@ -57,9 +60,16 @@ def as_values(study: Study) -> Figures:
 
 
 def as_formulas(
-    study: Study, sheet: str, letters: Sequence[str], first_row: int, before: str, edits: str
+    study: Study,
+    sheet: str,
+    letters: Sequence[str],
+    first_row: int,
+    before: str,
+    edits: str,
+    total_bounds: Sequence[str] = (),
 ) -> Figures:
-    """`letters` are the columns of forecast, lower and upper, and `before` holds the earlier average."""
+    """`letters` are the columns of forecast, lower and upper, `before` holds the earlier average, and
+    `total_bounds` are the cells of the total's lower and upper bound."""
     rows = range(first_row, first_row + study.horizon)
     forecast, lower, upper = ([Formula(on_sheet(sheet, f"${c}${row}")) for row in rows] for c in letters)
     forecasts = on_sheet(sheet, f"${letters[0]}${rows[0]}:${letters[0]}${rows[-1]}")
@@ -73,6 +83,7 @@ def as_formulas(
         upper=upper if bounded else nothing,
         width=width if bounded else nothing,
         total=Formula(f"SUM({forecasts})"),
+        total_bounds=[Formula(on_sheet(sheet, cell)) for cell in total_bounds] or (None, None),
         average=Formula(average),
         rise=rise,
         change=(Formula(f"{average}/{earlier}-1"), SIGNED_PERCENT)

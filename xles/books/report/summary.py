@@ -27,15 +27,25 @@ _BAND = "F7D2AE"
 
 
 def write_summary(
-    page: Page, study: Study, plan: Plan, shown: Figures, alerts: Sequence[Alert], data: ChartData
+    page: Page,
+    study: Study,
+    plan: Plan,
+    shown: Figures,
+    alerts: Sequence[Alert],
+    data: ChartData,
+    doubts: Sequence[str] = (),
 ) -> None:
+    """`doubts` are about the reading of the source, and come before all else."""
     periods, end = study.periods, len(study.values)
     span = " to ".join(dict.fromkeys((periods.label(end), periods.label(end + study.horizon - 1))))
     history = f"{counted(end, periods.noun)} of history"
     sheets.put_title(page.sheet, f"Forecast: {study.title}", f"{span}, from {history}")
+    if doubts:
+        page.line("Check first", " ".join(doubts), Look.ENTRY_WARNING)
+        page.left.row += 1
     _put_tiles(page, study, shown)
     page.left.row += 1
-    page.chart(_chart(study, plan, shown, data), _CHART_ROWS)
+    page.chart(forecast_chart(study, plan, shown, data), _CHART_ROWS)
     if shown.edits:
         edited_warning(page, shown.edits)
     else:
@@ -72,7 +82,7 @@ def _miss(study: Study) -> tuple[Value, str, str]:
     return *study.miss_cell(study.trial.miss), remark
 
 
-def _chart(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any:
+def forecast_chart(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any:
     end, result = len(study.values), study.result
     start = max(0, end - max(36, 4 * study.horizon, min(2 * result.season_length, 1000)))
     past, h = study.values[start:].tolist(), study.horizon
