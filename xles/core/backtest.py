@@ -1,20 +1,22 @@
 """Rolling-origin tests: each method forecasts periods that it has not seen.
 
 At an origin a method gets the values before it and nothing else. Its weights, its model and an omitted
-season are all found afresh there.
+season are all found afresh there. Of the periods ahead it may know the dates, the holidays and the drivers.
 """
 
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from xles.core import checks
 from xles.core.accuracy import Accuracy, measure
-from xles.core.automatic.forecast import auto_forecast
-from xles.core.diagnosis.seasons import season_length
-from xles.core.engine.batches import each
+from xles.core.calendar.cycles import main_season
+from xles.core.calendar.forecast import calendar_forecast
+from xles.core.calendar.known import Known, Seasons, checked_seasons
+from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.methods.averages import moving_average, naive
 from xles.core.methods.smoothing import Spec, smooth
@@ -24,6 +26,17 @@ from xles.core.result import Forecast
 
 Method = Callable[[Sequence[Array], int, int], Sequence[Forecast | XlesError]]
 """From histories, a horizon and their season length, to a result for each history."""
+
+
+@dataclass(frozen=True)
+class Informed:
+    """A method that also takes what is known in advance, and the season as it was asked for."""
+
+    run: Callable[[Sequence[Array], int, Seasons, Sequence[Known] | None], Sequence[Forecast | XlesError]]
+
+    def __call__(self, series: Sequence[Array], h: int, season: int) -> Sequence[Forecast | XlesError]:
+        return self.run(series, h, season, None)
+
 
 ORIGINS = 3
 MAX_ORIGINS = 1000
@@ -43,7 +56,7 @@ def _holt_winters(series: Sequence[Array], h: int, season: int) -> list[Forecast
 
 
 METHODS: Mapping[str, Method] = {
-    "Automatic": auto_forecast,
+    "Automatic": Informed(lambda series, h, season, known: calendar_forecast(series, h, season, known=known)),
     "Naive": lambda series, h, season: naive(series, h),
     "Seasonal naive": naive,
     "Moving average": lambda series, h, season: moving_average(series, max(season, 3), h),
@@ -78,22 +91,29 @@ class Backtest:
 def backtest(
     series: Sequence[Array],
     h: int,
-    season: int | None = None,
+    season: Seasons = None,
     origins: int | None = None,
     methods: Mapping[str, Method] = METHODS,
+    known: Sequence[Known] | None = None,
 ) -> list[Backtest | XlesError]:
-    """Test `methods` on each series. Omitted `origins` is three, or as many as a short series allows."""
-    h, season = checks.horizon(h), checks.season(season)
+    """Test `methods` on each series. Omitted `origins` is three, or as many as a short series allows.
+    `known` need only cover the history."""
+    h, lengths = checks.horizon(h), checked_seasons(season)
     count = None if origins is None else checks.whole("origins", origins, 1, MAX_ORIGINS)
-    plans = each(series, lambda values: _origins(values, h, season, count))
-    pasts = [
-        values[:origin]
-        for values, plan in zip(series, plans, strict=True)
+    pairs = list(zip(series, known or [Known()] * len(series), strict=True))
+    with np.errstate(all="ignore"):
+        plans = [attempt(lambda pair: _origins(*pair, h, lengths, count), pair) for pair in pairs]
+    cuts = [
+        (values[:origin], own.between(0, origin + h))
+        for (values, own), plan in zip(pairs, plans, strict=True)
         if not isinstance(plan, XlesError)
         for origin in plan
     ]
-    seasons = [season or season_length(past) for past in pasts]
-    outcomes = {name: _forecasts(method, pasts, seasons, h) for name, method in methods.items()}
+    seasons = [main_season(past, lengths, own) for past, own in cuts]
+    outcomes = {
+        name: _forecasts(method, cuts, [season] * len(cuts) if isinstance(method, Informed) else seasons, h)
+        for name, method in methods.items()
+    }
 
     results: list[Backtest | XlesError] = []
     first = 0
@@ -107,7 +127,9 @@ def backtest(
     return results
 
 
-def _origins(values: Array, h: int, season: int | None, count: int | None) -> tuple[int, ...]:
+def _origins(
+    values: Array, known: Known, h: int, lengths: tuple[int, ...] | None, count: int | None
+) -> tuple[int, ...]:
     """The last origin is `h` before the end. The others precede it `h` apart, or closer where that would
     leave less than half the history, or less than two seasons, to learn from."""
     first = checks.first_value(values)
@@ -117,22 +139,29 @@ def _origins(values: Array, h: int, season: int | None, count: int | None) -> tu
             f"Testing {h} periods ahead from {counted(count or 1, 'origin')} needs "
             f"{h + least + (count or 1) - 1} values, and there are {n}. Use a smaller h or fewer origins."
         )
-    season = season or season_length(values[:-h])
+    season = main_season(values[:-h], lengths, known)
     room = max(n - h - max(n // 2, 2 * season * (2 * season <= n - h), least), 0)
     count = count or min(ORIGINS, room + 1)
     step = max(1, min(h, room // max(count - 1, 1)))
     return tuple(len(values) - h - step * back for back in reversed(range(count)))
 
 
-def _forecasts(method: Method, pasts: list[Array], seasons: list[int], h: int) -> list[Array | XlesError]:
+def _forecasts(
+    method: Method, cuts: list[tuple[Array, Known]], seasons: Sequence[Seasons], h: int
+) -> list[Array | XlesError]:
     found: dict[int, Array | XlesError] = {}
-    size = max(1, _CELLS // (h + max(map(len, pasts), default=0)))
+    size = max(1, _CELLS // (h + max((len(past) for past, _ in cuts), default=0)))
     for season in set(seasons):
         rows = [row for row, own in enumerate(seasons) if own == season]
         for some in (rows[first : first + size] for first in range(0, len(rows), size)):
-            for row, result in zip(some, method([pasts[row] for row in some], h, season), strict=True):
+            pasts, known = zip(*(cuts[row] for row in some), strict=True)
+            if isinstance(method, Informed):
+                results = method.run(pasts, h, season, known)
+            else:
+                results = method(pasts, h, cast(int, season))
+            for row, result in zip(some, results, strict=True):
                 found[row] = result if isinstance(result, XlesError) else result.forecast.copy()
-    return [found[row] for row in range(len(pasts))]
+    return [found[row] for row in range(len(cuts))]
 
 
 def _scored(

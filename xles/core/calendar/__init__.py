@@ -1,0 +1,1 @@
+"""The automatic forecast with a calendar: several seasons, holidays, closed days and drivers."""
