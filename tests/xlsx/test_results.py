@@ -9,11 +9,18 @@ from openpyxl.worksheet.table import Table
 from python_calamine import CalamineWorkbook
 
 from tests.hosts.calc.making import saved, workbook
-from xles.xlsx import Error, with_known_results, with_results
+from xles.xlsx import Error, store_results, with_known_results
+from xles.xlsx.package import Package
 
 
 def stored(data):
     return openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+
+
+def with_results(data):
+    package = Package(data)
+    store_results(package)
+    return package.to_bytes()
 
 
 def test_every_kind_of_result_is_stored_beside_its_formula():

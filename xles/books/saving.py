@@ -7,8 +7,9 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from xles.books import bulk
 from xles.files import write_file
-from xles.xlsx import with_results
+from xles.xlsx import store_results
 from xles.xlsx.package import Package
 
 # Excel's own order for the parts of a font. Strict validators reject the one that openpyxl writes.
@@ -17,17 +18,26 @@ FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color nam
 
 def without_results(book: Workbook) -> bytes:
     """The file, with its formulas not yet computed."""
+    return _package(book).to_bytes(compress=False)
+
+
+def _package(book: Workbook) -> Package:
     buffer = io.BytesIO()
     book.save(buffer)
     package = Package(buffer.getvalue())
     styles = re.sub("<font>(.*?)</font>", _ordered_font, package.text("xl/styles.xml"))
     package.parts["xl/styles.xml"] = styles.encode()
-    return package.to_bytes(compress=False)
+    for sheet, part in zip(book.worksheets, package.sheets.values(), strict=True):
+        if rows := bulk.rows_of(sheet):
+            package.parts[part] = rows.spliced_into(package.text(part))
+    return package
 
 
 def to_bytes(book: Workbook) -> bytes:
     """The file, with the result of every formula stored."""
-    return with_results(without_results(book))
+    package = _package(book)
+    store_results(package)
+    return package.to_bytes()
 
 
 def save(book: Workbook, path: Path, inputs: Iterable[Path] = ()) -> None:

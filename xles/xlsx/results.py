@@ -3,7 +3,10 @@
 openpyxl writes formulas with no results, so previews, Protected View and pandas would show empty cells.
 """
 
+import copy
+import re
 from collections.abc import Iterator, Mapping
+from xml.sax.saxutils import escape
 
 from xles.xlsx.areas import Area, Position, address
 from xles.xlsx.cell import Cell, Value
@@ -13,23 +16,49 @@ from xles.xlsx.package import Package
 from xles.xlsx.sheet import Sheet
 from xles.xlsx.spills import mark_spill, spill_record
 
+_NO_RESULT = re.compile(rb"</f><v(?: ?/>|></v>)")
+_EMPTY_SHEET = (
+    b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData/></worksheet>'
+)
 
-def with_results(data: bytes) -> bytes:
-    """The workbook with every formula computed and its result stored.
+
+def store_results(package: Package) -> None:
+    """Compute each formula that has no result yet.
 
     Each formula must give one value, from Excel's own functions. One that the engine cannot compute is a
     fault in the generator, and raises RuntimeError.
     """
-    package = Package(data)
-    engine = load(data, package)
+    for part in package.sheets.values():
+        package.parts[part] = _NO_RESULT.sub(b"</f><v/>", package.parts[part])
+    engine = load(_needed(package).to_bytes(compress=False), package)
     engine.evaluate_all()
-    for name, _, position, cell in _formulas(package):
+    for name, _, position, cell in _formulas(package, "</f><v/>"):
         value = from_engine(engine.get_value(name, *position))
         if value == FAILED and not isinstance(engine.get_value(name, *position), str):
             raise RuntimeError(f"{name}!{address(position)} cannot be computed: ={cell.formula[0]}")
         cell.store(value)
     store_chart_values(package)
-    return package.to_bytes()
+
+
+def _needed(package: Package) -> Package:
+    """A copy for the engine: formulas with a result are values, and sheets that none needs are empty."""
+    lean = copy.copy(package)
+    lean.parts = dict(package.parts)
+    names = package.workbook.iterfind("{*}definedNames/{*}definedName")
+    texts = [
+        escape(name.text or "").encode() for name in names if not name.attrib["name"].startswith("_xlnm")
+    ]
+    for part in package.sheets.values():
+        texts += re.findall(rb"<f[ >]([^<]*)</f><v/>", package.parts[part])
+    formulas = b" ".join(texts).decode()
+    tabled = {table.sheet for table in package.tables() if f"{table.name}[" in formulas}
+    for name, part in package.sheets.items():
+        named = re.search(re.escape(escape(name.replace("'", "''"))) + "'?!", formulas, re.IGNORECASE)
+        if named or name in tabled or b"</f><v/>" in package.parts[part]:
+            lean.parts[part] = re.sub(rb"<f>[^<]*</f>(?=<v>)", b"", package.parts[part])
+        else:
+            lean.parts[part] = _EMPTY_SHEET
+    return lean
 
 
 def with_known_results(
@@ -52,11 +81,11 @@ def with_known_results(
     return package.to_bytes()
 
 
-def _formulas(package: Package) -> Iterator[tuple[str, Sheet, Position, Cell]]:
-    """Every formula's cell. What the caller changes in it goes back into the package."""
+def _formulas(package: Package, mark: str = "</f>") -> Iterator[tuple[str, Sheet, Position, Cell]]:
+    """Each cell whose XML holds `mark`. What the caller changes in it goes back into the package."""
     for name, part in package.sheets.items():
-        if b"</f>" in package.parts[part]:
+        if mark.encode() in package.parts[part]:
             sheet = Sheet(package.text(part))
-            for position, cell in list(sheet.formulas()):
+            for position, cell in list(sheet.formulas(mark)):
                 yield name, sheet, position, cell
             package.parts[part] = sheet.to_bytes()

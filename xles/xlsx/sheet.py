@@ -5,7 +5,7 @@ Here a row is taken apart only when it is asked for, and all that is outside the
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -89,6 +89,11 @@ class Sheet:
             (range(int(col["min"]), int(col["max"]) + 1), col["style"]) for col in found if "style" in col
         ]
 
+    def set_rows(self, rows: Mapping[int, tuple[str, str]], columns: int) -> None:
+        """Add or replace rows of up to so many columns, each as the XML of its attributes and its cells."""
+        self._rows.update((number, _Row(*xml)) for number, xml in rows.items())
+        self._added += [(min(rows), 1), (max(rows), columns)] if rows else []
+
     def fill(self, area: Area, rows: Sequence[Sequence[Value]]) -> None:
         values = (value for row in rows for value in row)
         for position, value in zip(area.positions(), values, strict=True):
@@ -102,8 +107,9 @@ class Sheet:
                 if count:
                     cell.remove_formula()  # Excel puts an empty one in the cells of some spills.
 
-    def formulas(self) -> Iterator[tuple[Position, Cell]]:
-        mark = f"<{self._prefix}f"
+    def formulas(self, mark: str = "") -> Iterator[tuple[Position, Cell]]:
+        """The cells with a formula, or only those whose XML holds `mark`."""
+        mark = mark or f"<{self._prefix}f"
         for number, row in self._rows.items():
             if mark in row.body:
                 for column, cell in self._cells(number).items():

@@ -1,0 +1,139 @@
+"""Long tables and sparklines, written straight as XML and spliced into the file when it is saved.
+
+openpyxl takes ten times as long over a cell, and knows nothing of sparklines.
+"""
+
+import datetime as dt
+import math
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any, NamedTuple
+from xml.sax.saxutils import escape
+
+from openpyxl.cell.cell import Cell
+from openpyxl.utils import get_column_letter
+from openpyxl.utils.datetime import to_excel
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xles.books import style
+from xles.books.style import Look
+from xles.books.text import Formula, on_sheet, storable
+from xles.study.period_names import Value
+from xles.xlsx.cell import spell
+from xles.xlsx.sheet import Sheet
+
+_ATTRIBUTE = "xles_rows"
+_STARTS_LIKE_A_FORMULA = ("=", "+", "-", "@", "'")
+_SPARKLINES = (
+    '<extLst><ext uri="{{05C60535-1F16-4fd2-B633-F4F36F0B64E0}}"'
+    ' xmlns:x14="http://schemas.microsoft.com/office/spreadsheetml/2009/9/main">'
+    '<x14:sparklineGroups xmlns:xm="http://schemas.microsoft.com/office/excel/2006/main">'
+    '<x14:sparklineGroup displayEmptyCellsAs="gap" lineWeight="1" last="1" displayHidden="1">'
+    f'<x14:colorSeries rgb="FF{style.NAVY}"/><x14:colorLast rgb="FF{style.ORANGE}"/>'
+    "<x14:sparklines>{}</x14:sparklines></x14:sparklineGroup></x14:sparklineGroups></ext></extLst>"
+)
+
+
+class Known(NamedTuple):
+    """A formula whose result need not be computed."""
+
+    formula: str
+    result: float | str
+
+
+class Rows:
+    """Whole rows of a sheet. Each replaces any that openpyxl has under its number."""
+
+    def __init__(self, sheet: Worksheet) -> None:
+        self._sheet = sheet
+        self._rows: dict[int, tuple[str, str]] = {}
+        self._sparklines: list[str] = []
+        self._widest = 1
+        self._styles: dict[tuple[Look, str | None], int] = {}
+        if earlier := getattr(sheet, _ATTRIBUTE, None):
+            self.__dict__ = earlier.__dict__
+        setattr(sheet, _ATTRIBUTE, self)
+
+    def style(self, look: Look, number_format: str | None = None) -> int:
+        if (look, number_format) not in self._styles:
+            cell = Cell(self._sheet, row=1, column=1)
+            cell.style = look.value
+            if number_format:
+                cell.number_format = number_format
+            self._styles[look, number_format] = self.style_of(cell)
+        return self._styles[look, number_format]
+
+    @staticmethod
+    def style_of(cell: Cell) -> int:
+        return cell.style_id
+
+    def put(
+        self,
+        row: int,
+        cells: Iterable[tuple[Value | Known, int]],
+        first_column: int = 1,
+        height: float | None = None,
+        hidden: bool = False,
+        level: int = 0,
+    ) -> None:
+        """Each cell is a value, as `sheets.put` takes it, and a style. `level` is that of an outline."""
+        pieces, column = [], first_column
+        for column, (value, look) in enumerate(cells, first_column):
+            if isinstance(value, float):
+                rest = f"><v>{float(value)!r}</v></c>" if math.isfinite(value) else "/>"
+            elif isinstance(value, Known):
+                kind, result = spell(value.result)
+                rest = f' t="{kind}"' * bool(kind) + f"><f>{escape(value.formula)}</f><v>{result}</v></c>"
+            else:
+                rest = _content(value)
+                if type(value) is str and value.startswith(_STARTS_LIKE_A_FORMULA):
+                    look = self._as_text(look)
+            pieces.append(f'<c r="{get_column_letter(column)}{row}" s="{look}"{rest}')
+        self._widest = max(self._widest, column)
+        tag = f' r="{row}"' + f' ht="{height}" customHeight="1"' * bool(height)
+        self._rows[row] = (
+            tag + ' hidden="1"' * hidden + f' outlineLevel="{level}"' * bool(level),
+            "".join(pieces),
+        )
+
+    def sparkline(self, address: str, cells: str) -> None:
+        """A line in one cell that draws other cells of the sheet, hidden or not."""
+        source = escape(on_sheet(self._sheet.title, cells))
+        self._sparklines.append(
+            f"<x14:sparkline><xm:f>{source}</xm:f><xm:sqref>{address}</xm:sqref></x14:sparkline>"
+        )
+
+    def _as_text(self, look: int) -> int:
+        """The same style, for text that must stay text when the reader edits the cell."""
+        styles: Any = self._sheet.parent._cell_styles  # type: ignore[union-attr]
+        cell = Cell(self._sheet, row=1, column=1, style_array=styles[look])
+        cell.quotePrefix = True
+        return cell.style_id
+
+    def spliced_into(self, xml: str) -> bytes:
+        if self._sparklines:
+            extension = _SPARKLINES.format("".join(self._sparklines))
+            xml = xml.removesuffix("</worksheet>") + extension + "</worksheet>"
+        sheet = Sheet(xml)
+        sheet.set_rows(self._rows, self._widest)
+        return sheet.to_bytes()
+
+
+def rows_of(sheet: Worksheet) -> Rows | None:
+    return getattr(sheet, _ATTRIBUTE, None)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _content(value: Value) -> str:
+    """What follows a cell's address and style."""
+    if value is None or value == "":
+        return "/>"
+    if isinstance(value, Formula):
+        return f"><f>{escape(value)}</f><v/></c>"
+    if isinstance(value, str):
+        text = escape(storable(value), {"\r": "&#13;"})
+        space = ' xml:space="preserve"' * bool(re.search(r"^\s|\s$", text))
+        return f' t="inlineStr"><is><t{space}>{text}</t></is></c>'
+    number = to_excel(value) if isinstance(value, dt.date) else value  # type: ignore[no-untyped-call]
+    return f"><v>{spell(number)[1]}</v></c>"
