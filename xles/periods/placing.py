@@ -117,7 +117,7 @@ def counted(numbers: Integers, grain: Grain = Grain.NONE) -> Dates:
 
 
 def _choose_grain(fields: Fields, wanted: Frequency | None) -> tuple[Grain, Flags]:
-    counts = np.bincount(fields.grain, minlength=len(Grain))
+    counts = np.bincount(fields.grain.astype(np.intp, copy=False), minlength=len(Grain))
     counts[Grain.NONE] = 0
     present = [grain for grain in Grain if counts[grain] > counts.max() / 4]
     asked = [grain for grain in Grain if counts[grain] > 1 and wanted and STEPS.get(grain) == wanted]

@@ -190,7 +190,7 @@ def _by_days(days: Integers) -> Calendar | None:
 
 def _weekmask(days: Integers) -> str:
     """The weekdays that count. One is left out only if it came round often enough to be missed."""
-    seen = np.bincount(weekdays_of(days), minlength=7) > 0
+    seen = np.bincount(weekdays_of(days).astype(np.intp), minlength=7) > 0
     if seen.sum() >= 4 and np.ptp(days) >= 21 and len(days) >= 12:
         return "".join(str(int(flag)) for flag in seen)
     crosses_a_weekend = (days[-1] + 3) // 7 > (days[0] + 3) // 7

@@ -87,7 +87,9 @@ def renumber(codes: Integers) -> tuple[Integers, Integers]:
 
 def groups(codes: Integers) -> list[Integers]:
     """The places of code 0, of code 1, and so on."""
-    return np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
+    return np.split(
+        np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes.astype(np.intp, copy=False)))[:-1]
+    )
 
 
 def any_along(flags: Flags, axis: int) -> Flags:

@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
+
+Role: TypeAlias = Literal["period", "key", "measure", "driver", "unused"]
 
 
 @dataclass(frozen=True)
@@ -76,9 +78,11 @@ class ColumnRole:
     column: int
     """Counted from 0."""
     heading: str
-    role: Literal["period", "key", "measure", "driver", "unused"]
+    role: Role
     """A driver is only offered as one, until an option names it."""
     reason: str
+    word: str = ""
+    """What names this column, and no other, in an option."""
 
 
 @dataclass(frozen=True)

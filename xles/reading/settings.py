@@ -22,7 +22,9 @@ class Settings:
     def of(cls, options: ReadOptions | None) -> "Settings":
         options = options or ReadOptions()
         single = {
-            name: [given] for name in ("date", "value", "by") if isinstance(given := vars(options)[name], str)
+            name: [given]
+            for name in ("date", "value", "by", "driver")
+            if isinstance(given := vars(options)[name], str)
         }
         options = replace(options, **single)  # type: ignore[arg-type]
         decimal = options.decimal and _DECIMAL_MARKS.get(options.decimal.strip().lower())

@@ -27,7 +27,7 @@ _MARK_NAMES = {".": "point", ",": "comma"}
 
 def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
     """Each cell's number or NaN, and its code: BLANK, MISSING, OTHER, or its place in the list of forms."""
-    values, codes = np.full(len(texts), np.nan), np.empty(len(texts), np.int64)
+    values, codes = np.full(len(texts), np.nan), np.empty(len(texts), np.intp)
     forms: dict[Form, int] = {}
     for shape, places, digits in texts.shapes():
         if form := number_form(shape):
@@ -126,6 +126,10 @@ class NumberBlock:
             row, column = self._first(part, codes >= _FIRST_FORM)
             return self.grid.styles.get((self.rows[row], self.columns[column]), NumberStyle()), ""
         return NumberStyle(), ""
+
+    def first_cell(self, flags: Flags) -> str:
+        """`cell B7 holds "x"`, for the first flagged cell of the block."""
+        return self._cell(*self._first(np.s_[:, :], flags))
 
     def _forms_in(self, codes: Integers) -> list[Form]:
         return [

@@ -53,6 +53,8 @@ _LEVELS = word_set(
     "index level score rating age discount margin yield weight per preis einzelpreis kurs "
     "temperatur prix taux precio prezzo preco prijs unitprice"
 )
+_AMOUNTS = word_set("amount cost demand orders profit quantity revenue sales units volume income expenses")
+_MEASURE_HEADINGS = word_set("measure metric indicator variable kpi kennzahl element")
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
     r"percent|tonnes|thousands?|millions?|anzahl|stuck|\w+/\w+"
@@ -114,6 +116,16 @@ def must_stay_apart(heading: str, labels: list[str]) -> bool:
 def names_a_unit(heading: str) -> bool:
     words = set(words_of(heading)) - {"code"}
     return bool(words) and words <= _UNIT_HEADINGS
+
+
+def names_measures(heading: str, labels: list[str]) -> bool:
+    """Whether a column's labels are different measures, such as Sales and Price, and not parts of one."""
+    measured = sum(bool((_AMOUNTS | _LEVELS).intersection(words_of(label))) for label in labels[:50])
+    return bool(_MEASURE_HEADINGS.intersection(words_of(heading))) or measured >= max(2, len(labels[:50]) / 4)
+
+
+def is_amount(heading: str) -> bool:
+    return bool(_AMOUNTS.intersection(words_of(heading)))
 
 
 def rule_for(heading: str) -> str:

@@ -11,7 +11,6 @@ from python_calamine import CalamineError, CalamineWorkbook, PasswordError, Shee
 
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Notes
-from xles.core.phrases import names, quoted
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.sheet_parts import SheetParts, check_extents, lacks_results
 from xles.reading.limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, check_cells
@@ -35,17 +34,6 @@ class Workbook:
         sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         self.sheets = [sheet.name for sheet in sheets]
         self.visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
-
-    def sheet_named(self, word: str) -> str:
-        """The sheet with this name or, failing that, this number."""
-        for name in self.sheets:
-            if name.strip().casefold() == word.strip().casefold():
-                return name
-        if word.isdecimal() and 1 <= int(word) <= len(self.sheets):
-            return self.sheets[int(word) - 1]
-        raise KindError(
-            f"There is no sheet {quoted(word)}. Give --sheet one of {names(self.sheets or [''])}."
-        )
 
     def grid(self, name: str) -> Grid:
         with _explained():

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Notes
+from xles.core.notes import Notes, flag
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.texts import Texts, distinct, last_marked
@@ -64,7 +64,11 @@ def find_period_columns(
         if idle := [shown(at, headings) for at in given if at not in [line.column for line in lines]]:
             notes.detail(f"The dates do not use {names(idle)}.", "Leave it out of {date}.")
         return lines
-    taken = columns_named(options.value, headings, "--value") + columns_named(options.by, headings, "--by")
+    taken = [
+        at
+        for name in ("value", "by", "driver")
+        for at in columns_named(vars(options)[name], headings, flag(name))
+    ]
     free = [column for column in table.columns if column not in taken]
     lines = period_lines(table, free, headings)
     numeric = {column for column in table.columns if table.holds(column, Kind.NUMBER)}

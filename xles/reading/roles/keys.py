@@ -3,6 +3,8 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -22,12 +24,14 @@ from xles.reading.contents.vocabulary import (
     is_remark,
     must_stay_apart,
     names_a_unit,
+    names_measures,
     total_of,
 )
 from xles.reading.limits import check_series
 
 _ROWS_TO_SPLIT = 8  # records are split by a column only if its labels have this many rows on average
 _LARGE = 50_000
+_BLANK = "(blank)"
 
 
 @dataclass(eq=False)
@@ -98,20 +102,46 @@ def combined(keys: list[Key], size: int) -> Integers:
     return codes if count <= size else np.unique(codes, return_inverse=True)[1]
 
 
-def name_groups(keys: list[Key], size: int) -> tuple[Integers, list[str]]:
-    """The series of each row, and the names of the series."""
+class Identity(NamedTuple):
+    """The fields of a Series that say which one it is."""
+
+    name: str
+    keys: tuple[tuple[str, str], ...] = ()
+    measure: str = ""
+    unit: str = ""
+
+    def measuring(self, heading: str, among_others: bool) -> "Identity":
+        """The series of these labels under one heading of values."""
+        name = " / ".join(filter(None, (self.name, heading * among_others))) or heading
+        return self._replace(name=name, measure=" / ".join(filter(None, (self.measure, heading))))
+
+
+def identify(keys: list[Key], size: int) -> tuple[Integers, list[Identity]]:
+    """The series of each row, and what each series is."""
     if not keys:
-        return np.zeros(size, np.int64), [""]
+        return np.zeros(size, np.int64), [Identity("")]
     codes, firsts = renumber(combined(keys, size))
     check_series(len(firsts))
     # Of several numbers, each needs its heading: "Store 1 / Item 7".
     prefixes = [f"{key.heading} " if key.is_number and key.heading and len(keys) > 1 else "" for key in keys]
-    columns = (
-        [prefix + key.labels[code] for code in key.codes[firsts].tolist()]
-        for key, prefix in zip(keys, prefixes, strict=True)
-    )
-    labels = zip(*columns, strict=True)
-    return codes, [" / ".join(filter(None, parts)) or "(blank)" for parts in labels]
+    units = [must_stay_apart(key.heading, key.labels) for key in keys]
+    measures = [
+        not unit and names_measures(key.heading, key.labels) for key, unit in zip(keys, units, strict=True)
+    ]
+    identities = []
+    for labels in zip(
+        *([key.labels[code] for code in key.codes[firsts].tolist()] for key in keys), strict=True
+    ):
+        name = " / ".join(filter(None, map(str.__add__, prefixes, labels))) or _BLANK
+        own = tuple(
+            (key.heading, label or _BLANK)
+            for key, label, unit, measure in zip(keys, labels, units, measures, strict=True)
+            if not unit and not measure
+        )
+        identities.append(
+            Identity(name, own, *(" / ".join(compress(labels, at)) for at in (measures, units)))
+        )
+    return codes, identities
 
 
 def merge_spellings(key: Key, periods: Integers) -> Key:
@@ -229,7 +259,7 @@ def repeats_in(keys: list[Key], periods: Integers) -> int:
 def _moved_rows(keys: list[Key], fewer: list[Key], size: int) -> int:
     """The rows that would join a larger series if there were only the fewer keys."""
     fine, coarse = combined(keys, size), combined(fewer, size)
-    sizes, parents = np.bincount(fine), np.zeros(fine.max() + 1, np.int64)
+    sizes, parents = np.bincount(fine.astype(np.intp, copy=False)), np.zeros(fine.max() + 1, np.int64)
     parents[fine] = coarse
     largest = np.zeros(coarse.max() + 1, np.int64)
     np.maximum.at(largest, parents, sizes)

@@ -130,7 +130,7 @@ def _note(rows: Integers | list[int], reason: str, notes: Notes, weight: Weight 
 def are_subtotals(marked: Flags, data: Flags, numbers: NumberBlock) -> bool:
     """Whether most marked rows are the sum of the data rows just above them, just below, or of all."""
     amounts = np.nan_to_num(numbers.values)
-    stretch = np.cumsum(marked)
+    stretch = np.cumsum(marked, dtype=np.intp)
     for column in amounts.T[:8]:
         sums = np.bincount(stretch, np.where(data, column, 0))
         options = (sums[stretch[marked] - 1], sums[stretch[marked]], sums.sum())

@@ -15,10 +15,11 @@ from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
 from xles.reading.contents.grid import UNSTORED, address, rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
-from xles.reading.contents.vocabulary import is_code, total_of
+from xles.reading.contents.vocabulary import is_code, rule_for, total_of
 from xles.reading.limits import check_series
+from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, period_lines, with_title_year
-from xles.reading.roles.keys import Key, name_groups, needed_keys
+from xles.reading.roles.keys import Key, identify, needed_keys
 from xles.reading.roles.period_parts import Line, give_role
 from xles.reading.roles.row_labels import label_rows, naming_keys
 from xles.reading.roles.rows import check_no_extra_cells
@@ -26,7 +27,7 @@ from xles.reading.roles.time_axis import choose_lines, read_lines
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import carried, find_headings, plain, shown
+from xles.reading.tables.headings import carried, describe_columns, find_headings, plain, shown
 from xles.reading.tables.period_headings import is_year, spelled_out, split_period
 
 
@@ -63,7 +64,15 @@ class Across:
         self.notes += [note for key in keys for note in key.notes]
         numbers.settle([np.s_[:, :]], self.settings.decimal, False, self.notes)
         series = self._series(keys, self._column_keys(columns, by_column), moments, dated)
-        return Found(self._chosen(series), dates, self._facts(dating, keys))
+        return Found(self._chosen(series), dates, self._facts(dating, keys), self._roles(dating, keys))
+
+    def _roles(self, dating: list[int], keys: list[Key]) -> list[ColumnRole]:
+        roles: dict[int, tuple[Role, str]] = dict.fromkeys(self.values, ("unused", "A total, or no period"))
+        roles |= dict.fromkeys(self.beside, ("unused", "Not needed to tell the rows apart"))
+        roles |= dict.fromkeys(dating, ("period", "With the headings, names the periods"))
+        roles |= dict.fromkeys(self.numbers.columns.tolist(), ("measure", "The values of one period"))
+        roles |= {key.column: ("key", "Names the series") for key in keys if key.column is not None}
+        return describe_columns(roles, self.headings)
 
     def _holds_values(self, column: int) -> bool:
         table, heading = self.table, self.headings[column]
@@ -191,31 +200,37 @@ class Across:
 
     def _series(self, keys: list[Key], tops: list[Key], moments: Integers, dated: Flags) -> list[Raw]:
         numbers = self.numbers
-        row_codes, row_names = name_groups(keys, len(numbers.rows))
-        column_codes, column_names = name_groups(tops, len(numbers.columns))
-        check_series(len(row_names) * len(column_names))
+        row_codes, row_series = identify(keys, len(numbers.rows))
+        column_codes, column_series = identify(tops, len(numbers.columns))
+        check_series(len(row_series) * len(column_series))
         series = []
-        for row_name, rows in zip(row_names, groups(row_codes), strict=True):
-            for column_name, columns in zip(column_names, groups(column_codes), strict=True):
+        for identity, rows in zip(row_series, groups(row_codes), strict=True):
+            for top, columns in zip(column_series, groups(column_codes), strict=True):
                 part = np.s_[rows[:, None], columns]
-                name = " / ".join(filter(None, (row_name, column_name))) or "Value"
+                whose = identity.measuring(top.name, True)
+                whose = whose._replace(name=whose.name or "Value")
                 own = dated[part].ravel(self.order)
                 times, values = moments[part].ravel(self.order), numbers.values[part].ravel(self.order)
-                series.append(Raw(name, name, times[own], values[own], *numbers.describe(part)))
+                series.append(
+                    Raw(whose, times[own], values[own], *numbers.describe(part), rule_for(whose.name))
+                )
         return series
 
     def _chosen(self, series: list[Raw]) -> list[Raw]:
-        """Here --value names series, since they have no columns of their own."""
-        if not self.options.value:
-            return series
-        chosen = []
-        for word in self.options.value:
-            found = [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]
-            if not found:
-                choices = names([raw.name for raw in series])
-                raise KindError(f"There is no series {quoted(word)} for --value. The series are {choices}.")
-            chosen += found
-        return list({id(raw): raw for raw in chosen}.values())
+        """Here --value and --driver name series, since they have no columns of their own."""
+        drivers = {word: _named(word, series, "--driver") for word in self.options.driver or ()}
+        if self.options.value:
+            series = [raw for word in self.options.value for raw in _named(word, series, "--value")]
+        taken = {id(raw) for found in drivers.values() for raw in found}
+        series = list({id(raw): raw for raw in series if id(raw) not in taken}.values())
+        for word, found in drivers.items():
+            if problem := next((raw.problem for raw in found if raw.problem), ""):
+                raise KindError(f"The driver {quoted(word)} must hold numbers. {problem}")
+            by_keys = {raw.identity.keys: raw for raw in found}
+            for raw in series:
+                if driver := found[0] if len(found) == 1 else by_keys.get(raw.identity.keys):
+                    raw.drivers[word] = driver.moments, driver.values
+        return series
 
     def _facts(self, by_rows: list[int], keys: list[Key]) -> list[tuple[str, str]]:
         numbers = self.numbers
@@ -228,6 +243,13 @@ class Across:
         if by := [shown(key.column, self.headings) for key in keys if key.column is not None]:
             facts.append(("Series by", names(by)))
         return facts
+
+
+def _named(word: str, series: list[Raw], option: str) -> list[Raw]:
+    if found := [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]:
+        return found
+    choices = names([raw.name for raw in series])
+    raise KindError(f"There is no series {quoted(word)} for {option}. The series are {choices}.")
 
 
 def _ranks(numbers: Integers) -> Integers:

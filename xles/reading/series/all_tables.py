@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Note, Notes
+from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import counted, names, quoted
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import Grid, address, rows_named
 from xles.reading.contents.vocabulary import is_summary
 from xles.reading.limits import check_series
-from xles.reading.result import Reading, Series
+from xles.reading.result import ColumnRole, Reading, Series
 from xles.reading.roles.totals import adds_up
 from xles.reading.series.across import Across
 from xles.reading.series.assembly import EMPTY, assemble
@@ -22,6 +22,7 @@ from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table, find_tables
 from xles.reading.tables.headings import NoColumnError
 
+_PREVIEW = 8  # rows
 _SMALL = 3  # rows; a table with fewer, beside a real one, is a box of details
 
 
@@ -36,6 +37,7 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Note
     parts: list[tuple[Table, list[Series]]] = []
     facts: list[tuple[str, str]] = []
     skipped: list[tuple[str, str]] = []
+    columns: dict[int, ColumnRole] = {}
     for table in chosen:
         across = table.across is not None and not settings.options.date
         try:
@@ -47,6 +49,7 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Note
             continue
         series, left_out = assemble(found, settings, notes)
         parts.append((table, series if settings.options.value else _without_totals(series, notes)))
+        columns = {role.column: role for role in found.columns} | columns
         facts, skipped = facts or found.facts, skipped + left_out
     series = parts[0][1] if len(parts) == 1 else _joined(parts, notes)
     check_series(len(series))
@@ -56,7 +59,15 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Note
     notes += [Note(f"{quoted(name)} is left out. {reason}") for name, reason in faulty[:10]]
     if faulty[10:]:
         notes.warning(f"{counted(len(faulty) - 10, 'series')} more with such cells left out.")
-    return Reading(_named_apart(series), Notes(dict.fromkeys(notes)), facts, skipped)
+    roles = [columns[column] for column in sorted(columns)]
+    preview = _preview(parts[0][0], sorted(columns))
+    weightiest = Notes(sorted(dict.fromkeys(notes), key=lambda note: note.weight != Weight.WARNING))
+    return Reading(_named_apart(series), weightiest, facts, skipped, columns=roles, preview=preview)
+
+
+def _preview(table: Table, columns: list[int]) -> list[list[str]]:
+    rows = (table.grid.block([row], columns).texts() for row in table.body[: 2 * _PREVIEW].tolist())
+    return list(filter(any, rows))[:_PREVIEW]
 
 
 def _stood_upright(table: Table) -> list[Table]:

@@ -12,7 +12,7 @@ from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
 from xles.periods.schedule import RECORDS, Schedule, check_no_stray, make_schedule, part_periods
 from xles.periods.steps import filled, find_calendar, off_step
 from xles.periods.texts import distinct
-from xles.reading.contents.vocabulary import is_code, may_be_measured, rule_for
+from xles.reading.contents.vocabulary import is_amount, is_code, may_be_measured
 from xles.reading.limits import check_cells
 from xles.reading.result import NumberStyle, Series
 from xles.reading.series.adjustments import Changes
@@ -20,6 +20,7 @@ from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
 
 EMPTY = "It has no values."
+_LARGEST_RATE = 20
 
 
 def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Series], list[tuple[str, str]]]:
@@ -82,11 +83,18 @@ class _Assembly:
             regular = _without_noise(regular, values, style)
         begins_late, unfinished = self._partial(schedule, moments, first, last)
         series = Series(
-            raw.name, fill_gaps(regular, gaps), schedule.periods.from_position(first), unfinished, style
+            values=fill_gaps(regular, gaps),
+            periods=schedule.periods.from_position(first),
+            unfinished=unfinished,
+            style=style,
+            adds_up=self._adds_up(raw, style, values),
+            is_total=raw.is_total,
+            drivers={name: _driver(*known, schedule, first, last) for name, known in raw.drivers.items()},
+            **raw.identity._asdict(),
         )
         if len(again):
             self.changes.combined[rule].add(series, distinct(positions[again]))
-            self.changes.combined[rule].measures[raw.measure] = None
+            self.changes.combined[rule].measures[raw.identity.measure or raw.name] = None
         if len(regular) > len(values) - len(again):
             self.changes.filled[gaps].add(series, np.flatnonzero(np.isnan(regular)))
         if begins_late and rule in ("sum", "count"):
@@ -94,6 +102,14 @@ class _Assembly:
         if unfinished:
             self.changes.unfinished.add(series, np.array([last - first]))
         return series
+
+    def _adds_up(self, raw: Raw, style: NumberStyle, values: Floats) -> bool:
+        if rule := self.settings.combine or ("mean" if style.percent else raw.rule * (raw.rule != "sum")):
+            return rule in ("sum", "count")
+        if len(self.usable) > 1 or self.found.records or is_amount(raw.identity.measure):
+            return True
+        # Under a heading that says nothing, such as DGS10, small fractions are most often a rate.
+        return not (style.decimals and np.median(np.abs(values)) < _LARGEST_RATE)
 
     def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:
         known = ~np.isnan(raw.values)
@@ -123,8 +139,8 @@ class _Assembly:
     def _rule(self, raw: Raw, schedule: Schedule, values: Floats, again: Integers) -> str:
         if not len(again) and not schedule.records:
             return "sum"
-        rule = "mean" if raw.style.percent else rule_for(raw.measure)
-        if self.found.records and is_code(raw.measure) and not may_be_measured(raw.measure):
+        rule = "mean" if raw.style.percent else raw.rule
+        if self.found.records and is_code(raw.identity.measure) and not may_be_measured(raw.identity.measure):
             return "count"  # order numbers, with no amounts beside them
         if schedule.gathered and not self.found.records:
             return rule
@@ -150,6 +166,16 @@ class _Assembly:
             ends = schedule.positions(np.array([self.moments[0], self.last]))
             return late and first == int(ends[0]), early and last == int(ends[1])
         return late, early
+
+
+def _driver(moments: Integers, values: Floats, schedule: Schedule, first: int, last: int) -> Floats:
+    """Its mean in each period from the series' first on, which for a flag is its share of the rows."""
+    positions = schedule.positions(moments) - first
+    known = np.flatnonzero(~np.isnan(values) & (positions >= 0))
+    known = known[np.argsort(positions[known], kind="stable")]
+    return spread(
+        positions[known], values[known], "mean", int(positions[known].max(initial=last - first)) + 1
+    )
 
 
 def _style(raw: Raw, values: Floats) -> NumberStyle:

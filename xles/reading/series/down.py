@@ -13,16 +13,18 @@ from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
-from xles.reading.contents.vocabulary import is_code, is_detail
+from xles.reading.contents.vocabulary import is_code, is_detail, rule_for
 from xles.reading.limits import check_series
+from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, find_period_columns, is_measure, with_title_year
+from xles.reading.roles.drivers import read_driver
 from xles.reading.roles.idle_columns import describes_the_series, number_keys, repeats_the_date
 from xles.reading.roles.keys import (
     Key,
     choose_keys,
     combined,
+    identify,
     merge_spellings,
-    name_groups,
     nearly_all_differ,
     repeats_in,
     total_rows,
@@ -41,7 +43,7 @@ from xles.reading.roles.totals import total_columns
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, find_headings, says_none, shown
+from xles.reading.tables.headings import columns_named, describe_columns, find_headings, says_none, shown
 
 
 class Down:
@@ -52,7 +54,8 @@ class Down:
         self.lines = find_period_columns(table, self.headings, self.options, notes)
         self.dating = [at for line in self.lines for at in (line.partner, line.column) if at is not None]
         self.by = columns_named(self.options.by, self.headings, "--by")
-        self.others = [column for column in table.columns if column not in self.dating]
+        self.drivers = columns_named(self.options.driver, self.headings, "--driver")
+        self.others = [column for column in table.columns if column not in self.dating + self.drivers]
 
     def read(self) -> Found:
         numbers = NumberBlock(self.table.grid, self.table.body, self._value_columns())
@@ -72,7 +75,15 @@ class Down:
         parts = [np.s_[:, place] for place in range(len(numbers.columns))]
         numbers.settle(parts, self.settings.decimal, self._is_continental(), self.notes)
         series = self._series(numbers, keys, moments)
-        return Found(series, dates, self._facts(numbers, keys, records), records)
+        return Found(series, dates, self._facts(numbers, keys, records), self._roles(numbers, keys), records)
+
+    def _roles(self, numbers: NumberBlock, keys: list[Key]) -> list[ColumnRole]:
+        roles: dict[int, tuple[Role, str]] = dict.fromkeys(self.table.columns, ("unused", "Not used"))
+        roles |= dict.fromkeys(self.dating, ("period", "Holds the periods"))
+        roles |= dict.fromkeys(self.drivers, ("driver", "Named as a driver"))
+        roles |= dict.fromkeys(numbers.columns.tolist(), ("measure", "Holds the values"))
+        roles |= {key.column: ("key", "Tells the series apart") for key in keys if key.column is not None}
+        return describe_columns(roles, self.headings)
 
     def _shown(self, columns: list[int]) -> str:
         return names([shown(column, self.headings) for column in columns])
@@ -110,7 +121,7 @@ class Down:
     def _label_columns(self, values: set[int], has_value: Flags) -> list[Key]:
         keys = []
         for column in self.others:
-            if column not in values and not self._is_aside(column):
+            if column not in values and (column in self.by or not self._is_aside(column)):
                 texts = self.table.grid.block(self.table.body, [column])
                 if column in self.by or not nearly_all_differ(texts):
                     is_number = self.table.holds(column, Kind.NUMBER)
@@ -146,7 +157,7 @@ class Down:
         """With no periods, the rows from the first number to the last are taken in their order."""
         valued = np.flatnonzero(has_value)
         dated = np.zeros(len(has_value), bool)
-        dated[valued[0] : valued[-1] + 1] = True
+        dated[valued[0] : None if self.drivers else valued[-1] + 1] = True
         if len(self.table.columns) > 1:
             cells = kinds_of(self.table.grid.block(self.table.body, self.table.columns))
             dated &= cells.reshape(len(dated), -1).any(axis=1)
@@ -222,17 +233,27 @@ class Down:
         return any(line.role == "date" and "." in line.sample.text(0)[:5] for line in self.lines)
 
     def _series(self, numbers: NumberBlock, keys: list[Key], moments: Integers) -> list[Raw]:
-        codes, labels = name_groups(keys, len(moments))
-        check_series(len(labels) * len(numbers.columns))
+        codes, identities = identify(keys, len(moments))
+        check_series(len(identities) * len(numbers.columns))
         several = len(numbers.columns) > 1
+        marks = self.settings.decimal, self._is_continental()
+        drivers = {
+            (name := shown(column, self.headings)): read_driver(
+                self.table.grid, numbers.rows, column, name, *marks
+            )
+            for column in self.drivers
+        }
         series = []
-        for label, rows in zip(labels, groups(codes), strict=True):
+        for identity, rows in zip(identities, groups(codes), strict=True):
             own = moments[rows]
+            known = {name: (own, values[rows]) for name, values in drivers.items()}
             for place, column in enumerate(numbers.columns.tolist()):
-                measure = self.headings[column] or (shown(column, self.headings) if several else "Value")
-                name = f"{label} / {measure}" if keys and several else label or measure
-                part = np.s_[rows, place]
-                series.append(Raw(name, measure, own, numbers.values[part], *numbers.describe(part)))
+                heading = self.headings[column] or (shown(column, self.headings) if several else "Value")
+                part, whose = np.s_[rows, place], identity.measuring(heading, several)
+                rule = rule_for(whose.measure)
+                series.append(
+                    Raw(whose, own, numbers.values[part], *numbers.describe(part), rule, drivers=known)
+                )
         return series
 
     def _facts(self, numbers: NumberBlock, keys: list[Key], records: bool) -> list[tuple[str, str]]:

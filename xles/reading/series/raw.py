@@ -5,25 +5,34 @@ from dataclasses import dataclass, field
 from xles.periods.calendar import Integers
 from xles.periods.placing import Dates
 from xles.periods.regular import Floats
-from xles.reading.result import NumberStyle
+from xles.reading.result import ColumnRole, NumberStyle
+from xles.reading.roles.keys import Identity
 
 
 @dataclass
 class Raw:
-    name: str
-    measure: str
-    """The heading of its values, which suggests how they are combined."""
+    identity: Identity
     moments: Integers
     values: Floats
     style: NumberStyle
     problem: str = ""
     """Why it cannot be used."""
+    rule: str = "sum"
+    """How several of its values in one period go together."""
+    is_total: bool = False
+    drivers: dict[str, tuple[Integers, Floats]] = field(default_factory=dict)
+    """The moments and values of each."""
+
+    @property
+    def name(self) -> str:
+        return self.identity.name
 
 
 @dataclass
 class Found:
     series: list[Raw]
     dates: Dates
-    facts: list[tuple[str, str]] = field(default_factory=list)
+    facts: list[tuple[str, str]]
+    columns: list[ColumnRole]
     records: bool = False
     """The rows are transactions."""

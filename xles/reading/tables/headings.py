@@ -11,6 +11,7 @@ from xles.periods.words import fold, unit_headed
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import column_of, letter, rows_named
 from xles.reading.contents.vocabulary import is_unit, total_of
+from xles.reading.result import ColumnRole, Role
 from xles.reading.tables.boundaries import Table
 
 NONE = "none"
@@ -94,6 +95,18 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
     return list(dict.fromkeys(columns))
 
 
+def describe_columns(roles: dict[int, tuple[Role, str]], headings: dict[int, str]) -> list[ColumnRole]:
+    """Each column's role and reason, with a word that an option takes for that column alone."""
+    taken = Counter(plain(shown(column, headings)) for column in headings)
+    described = []
+    for column, (role, reason) in sorted(roles.items()):
+        heading = shown(column, headings)
+        words = [heading] if taken[plain(heading)] == 1 and plain(heading) != NONE else []
+        words += [word for word in (letter(column), str(column + 1)) if plain(word) not in taken]
+        described.append(ColumnRole(column, heading, role, reason, [*words, f"${letter(column)}"][0]))
+    return described
+
+
 def plain(text: str) -> str:
     return " ".join(normalise(text).split()).casefold()
 
@@ -103,7 +116,7 @@ def _column_named(word: str, headings: dict[int, str]) -> int | None:
         for column in headings:
             if same(shown(column, headings)) == same(word):
                 return column
-    word = word.strip()
+    word = word.strip().removeprefix("$")
     if not word.isascii() or len(word) > 6:
         return None
     column = int(word) - 1 if word.isdecimal() else column_of(word) if word.isalpha() else -1
