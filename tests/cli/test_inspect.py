@@ -66,3 +66,30 @@ def test_a_plain_file_loads_no_heavy_library():
     )
     command = [sys.executable, "-c", program, FOLDER / "regions.csv"]
     assert subprocess.run(command, capture_output=True, text=True, check=True).stdout == "\n"
+
+
+def test_each_column_has_a_role_and_a_reason(inspect):
+    text = "Month,Sales,Budget\n2024-01,5,6\n2024-02,7,6\n"
+    columns = json.loads(inspect(text, "--json")[1])["columns"]
+    assert [(one["name"], one["role"]) for one in columns] == [
+        ("Month", "period"),
+        ("Sales", "measure"),
+        ("Budget", "unused"),
+    ]
+    assert f"Budget unused {columns[2]['reason']}" in " ".join(inspect(text)[1].split())
+
+
+def test_80_characters_break_no_name_and_no_date(inspect, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    name = "Electricity drawn by the northern warehouse (kWh)"
+    rows = "".join(f"2024-01-15 {hour:02}:00,{1_200_000 + hour % 5},x\n" for hour in range(24))
+    lines = inspect(f"Time,{name},Remarks of the engineer who was on duty\n{rows}?,7,\n")[1].splitlines()
+    assert max(map(len, lines)) <= 80
+    assert lines[0].startswith("Warning: Skipped row 26")
+    assert sum(name in line for line in lines) == 3
+    assert (
+        sum("on duty" in line for line in lines)
+        == sum("Remarks of the engineer who was on duty" in line for line in lines)
+        == 2
+    )
+    assert any("2024-01-15 00:00 to 2024-01-15 23:00" in line for line in lines)

@@ -124,7 +124,7 @@ def test_rows_named_like_years_under_counted_columns():
 def test_rows_of_details_over_each_column():
     details = [",Food,Fuel", "Unit,$,$", "Start,Jan-2019,Mar-2019", "End,Dec-2021,Dec-2021", "Count,36,34"]
     rows = with_figures(f"{MONTHS[month - 1]}-{year},7" for year, month in YEAR_MONTHS)
-    reading = read([*details, "Series ID,A1X,A2X", *rows])
+    reading = read([*details, "Series ID,A1X,A2X", *rows], value=["all"])
     assert list(summary(reading).values()) == [("Jan 2019", [7] * 36), ("Jan 2019", FIGURES[:36])]
 
 

@@ -2,17 +2,27 @@
 
 import json
 import math
+import re
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import TYPE_CHECKING, Annotated
 
 import typer
+from rich.cells import cell_len, set_cell_size
 
 from xles.cli.flags import DataFile, with_flags
+from xles.core.notes import Weight
+from xles.core.phrases import LISTED
 from xles.options import ReadOptions
 
 if TYPE_CHECKING:
-    from xles.reading import Reading, Series
+    from xles.reading import ColumnRole, Reading, Series
 
 _SERIES_SHOWN = 20
+_HEADINGS = ["Series", "Step", "From", "To", "Values", "Gaps", "First", "Last"]
+_UNBROKEN = re.compile(r'\S*?"[^"]*"\S*|\S*\d\d-\d\d \d\d:\S*|\S*[A-Z][a-z]{2} \d{4}\S*|\S+')
 
 
 @with_flags
@@ -22,7 +32,7 @@ def inspect(
     *,
     options: ReadOptions,
 ) -> None:
-    """Show how a file is read: its series, their periods, and all that was skipped or assumed."""
+    """Show how a file is read: each column's role, the series, and all that was skipped or assumed."""
     from xles.reading import read_file
 
     reading = read_file(file, options)
@@ -46,45 +56,81 @@ def _as_json(reading: "Reading") -> dict[str, object]:
     empty = {"frequency": first["frequency"], "dates": first["dates"] and [], "values": []}
     return {
         "series": series + [{"name": name} | empty for name, _ in reading.skipped],
+        "columns": [
+            {"column": role.column + 1, "name": role.heading, "role": role.role, "reason": role.reason}
+            for role in reading.columns
+        ],
         "notes": [note.worded() for note in reading.notes],
     }
 
 
 def _show(reading: "Reading") -> None:
-    from rich import box
-    from rich.console import Console
-    from rich.table import Table
+    """Names and dates are never broken: what does not fit beside them goes on the next line."""
+    width = shutil.get_terminal_size().columns
+    warnings = [note for note in reading.notes if note.weight == Weight.WARNING]
+    blocks = [
+        [line for note in warnings for line in _wrapped("Warning: ", note.worded(), width)],
+        [
+            line
+            for label, text in [("File", reading.source), *reading.facts]
+            for line in _wrapped(f"{label:11}", text, width)
+        ],
+        list(_column_lines(reading.columns, width)),
+        list(_series_lines(reading.series, width)),
+        [line for note in reading.notes[len(warnings) :] for line in _wrapped("- ", note.worded(), width)],
+        ["Nothing was skipped, assumed or filled."] * (not reading.notes),
+    ]
+    text = "\n\n".join("\n".join(map(_printable, lines)) for lines in blocks if lines)
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "replace").decode(encoding))
 
-    console = Console(markup=False, highlight=False, emoji=False)
 
-    def safe(text: str) -> str:
-        """Without control characters, and in letters that the terminal has."""
-        printable = "".join(letter if letter.isprintable() else "?" for letter in text)
-        return printable.encode(console.encoding, "replace").decode(console.encoding)
+def _printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else "?" for letter in text)
 
-    facts = Table.grid(padding=(0, 2))
-    facts.add_column(style="bold", no_wrap=True)
-    facts.add_column(overflow="fold")
-    for label, text in [("File", reading.source), *reading.facts]:
-        facts.add_row(label, safe(text))
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
-    for heading in ("Series", "Step", "From", "To"):
-        table.add_column(heading, overflow="fold")
-    for heading in ("Values", "Gaps", "First", "Last"):
-        table.add_column(heading, justify="right", no_wrap=True)
-    for series in reading.series[:_SERIES_SHOWN]:
-        table.add_row(*map(safe, _row(series)))
-    console.print(facts, table)
-    if len(reading.series) > _SERIES_SHOWN:
-        console.print(
-            f"These are {_SERIES_SHOWN} of {len(reading.series):,} series. --json lists them all.\n"
-        )
-    notes = Table.grid(padding=(0, 1))
-    notes.add_column()
-    notes.add_column(overflow="fold")
-    for note in reading.notes:
-        notes.add_row("-", safe(note.worded()))
-    console.print(notes if reading.notes else "Nothing was skipped, assumed or filled.")
+
+def _wrapped(lead: str, text: str, width: int) -> list[str]:
+    """Lines that end between words, outside quoted names and dates."""
+    lines, room = [""], width - cell_len(lead)
+    for word in _UNBROKEN.findall(text):
+        if lines[-1] and cell_len(f"{lines[-1]} {word}") > room:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".lstrip()
+    return [lead + lines[0], *(" " * cell_len(lead) + line for line in lines[1:])]
+
+
+def _column_lines(columns: Sequence["ColumnRole"], width: int) -> Iterator[str]:
+    """Many neighbours with one role and reason, such as months, share a line."""
+    rows = [("Column", "Role", "Reason")]
+    for (role, reason), run in groupby(columns, lambda column: (column.role, column.reason)):
+        headings = [column.heading for column in run]
+        if len(headings) > LISTED:
+            headings = [f"{headings[0]} to {headings[-1]}"]
+        rows += [(heading, role, reason) for heading in headings]
+    room = max(
+        size for heading, _, _ in rows if (size := cell_len(heading)) <= max(width // 3, len("Column"))
+    )
+    for heading, role, reason in rows:
+        if too_long := cell_len(heading) > room:
+            yield heading
+        yield from _wrapped(f"{set_cell_size('' if too_long else heading, room)}  {role:9}", reason, width)
+
+
+def _series_lines(series: Sequence["Series"], width: int) -> Iterator[str]:
+    rows = [_HEADINGS, *map(_row, series[:_SERIES_SHOWN])]
+    sizes = [max(map(cell_len, cells)) for cells in zip(*rows, strict=True)]
+    if sum(sizes) + 2 * (len(sizes) - 1) <= width:
+        for row in rows:
+            words = map(set_cell_size, row[:4], sizes)
+            yield "  ".join([*words, *map(str.rjust, row[4:], sizes[4:])])
+    else:
+        for name, step, start, end, size, gaps, first, last in rows[1:]:
+            yield name
+            yield from _wrapped(
+                "  ", f"{step}, {start} to {end}: {size} values from {first} to {last}, gaps: {gaps}", width
+            )
+    if len(series) > _SERIES_SHOWN:
+        yield f"These are {_SERIES_SHOWN} of {len(series):,} series. --json lists them all."
 
 
 def _row(series: "Series") -> list[str]:

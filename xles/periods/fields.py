@@ -14,6 +14,8 @@ from xles.periods.texts import Digits, Flags, whole
 SERIAL_OF_1970 = 25_569
 YEARS = (1500, 2300)  # a number outside is not taken for a year
 NO_YEAR = -1
+BUDDHIST_LEAD = 543
+_BUDDHIST_YEARS = (2484, 2600)  # since 1941 Thailand's year has begun in January
 
 _Values: TypeAlias = dict[str, Integers]
 
@@ -56,6 +58,8 @@ class Fields:
     """The year is written as 2023/24."""
     numbered: bool = False
     """Years have one digit, so they are counted and not on the calendar."""
+    buddhist: bool = False
+    """Some years were written in the Buddhist era."""
 
     @classmethod
     def empty(cls, size: int) -> "Fields":
@@ -70,6 +74,10 @@ class Fields:
             for name, slot in slots.items()
         }
         widths = {name: slot.stop - slot.start for name, slot in slots.items() if isinstance(slot, slice)}
+        if widths.get("year") == 4:
+            buddhist = (values["year"] >= _BUDDHIST_YEARS[0]) & (values["year"] <= _BUDDHIST_YEARS[1])
+            values["year"] -= BUDDHIST_LEAD * buddhist
+            self.buddhist |= bool(buddhist.any())
         valid = _unpack_numbers(values, widths) & _year_is_valid(values, widths)
         grain = max((grain for grain in Grain if grain.name.lower() in values), default=Grain.NONE)
         if grain == Grain.WEEK and "weekday" in values and "year" in values:

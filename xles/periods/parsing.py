@@ -85,9 +85,10 @@ def _months_taken_for_days(dates: Dates) -> Dates | None:
     if (moments % DAY).any() or len(distinct((months := months_of(moments)) // 12)) > 1:
         return None
     meant = (moments // DAY - first_days(months) + 31) * 12 + months % 12
-    moves = np.diff(meant)
-    in_order = len(distinct(meant)) > 12 and abs(np.mean(moves[moves != 0].clip(-2, 2))) > 0.8
-    if not in_order or np.mean(np.abs(moves) <= 1) < 0.9 or regularity(dates) >= 0.5:
+    moves, apart = np.diff(meant), distinct(meant)
+    # Days that follow each other would be years apart, so a plain reading that works never passes.
+    is_monthly = len(apart) > max(12, 0.9 * np.ptp(apart)) and abs(np.mean(np.sign(moves[moves != 0]))) > 0.8
+    if not is_monthly or np.mean(np.abs(moves[moves != 0]) == 1) < 0.9 or regularity(dates) >= 0.5:
         return None
     dates.moments[dates.dated], dates.grain = first_days(meant) * DAY, Grain.MONTH
     dates.notes.warning(
@@ -114,7 +115,7 @@ def _names(shapes: list[_Shape], day_first: bool | None, unit: str | None) -> li
         if names[1:] == ["year-first"]:  # 01/02/03, which the user has just explained
             names.pop()
     stored = [shape for shape in shapes if list(shape.ways) == ["year-first"]]
-    if stored and all(_could_swap(shape) for shape in stored):
+    if stored and all(map(_could_swap, stored)) and all(map(_could_stay_text, open_shapes)):
         names += [_SWAPPED + name for name in names if name in _ORDERS]
     return sorted(names, key=lambda name: name != unit) or ["plain"]
 
@@ -122,6 +123,14 @@ def _names(shapes: list[_Shape], day_first: bool | None, unit: str | None) -> li
 def _could_swap(shape: _Shape) -> bool:
     day = shape.ways["year-first"]["day"]
     return bool((whole(shape.digits[:, day]) <= 12).all())
+
+
+def _could_stay_text(shape: _Shape) -> bool:
+    """A spreadsheet leaves as text only the dates that it cannot read, which have a day above 12."""
+    slots = shape.ways.get(_ORDERS[0], {})
+    if not isinstance(slots.get("month"), slice):
+        return True
+    return bool((np.maximum(*(whole(shape.digits[:, slots[part]]) for part in ("day", "month"))) > 12).all())
 
 
 def _slots(ways: Ways, name: str, day_first: bool | None) -> Slots:
@@ -160,6 +169,10 @@ def _is_close(read: int, others: list[_Candidate]) -> bool:
 
 
 def _choose(candidates: list[_Candidate], shapes: list[_Shape], texts: Texts) -> _Candidate:
+    if any(
+        one.name in _ORDERS and one.dates.dated.all() and sortedness(one.dates) == 1 for one in candidates
+    ):
+        candidates = [one for one in candidates if not one.name.startswith(_SWAPPED)]
     close = _best_fitting(candidates)
     best, rivals = close[0], {other.name: other for other in close[1:]}
     if best.name != "day-first":
@@ -189,7 +202,7 @@ def _best_fitting(candidates: list[_Candidate]) -> list[_Candidate]:
         ]
     most = max(one.read for one in candidates)
     candidates = [one for one in candidates if one.read == most]
-    scores = [_sortedness(one.dates) for one in candidates]
+    scores = [sortedness(one.dates) for one in candidates]
     return [one for one, score in zip(candidates, scores, strict=True) if score > max(scores) - 0.025]
 
 
@@ -197,7 +210,7 @@ def _span(dates: Dates) -> int:
     return int(np.ptp(dates.moments[dates.dated]))
 
 
-def _sortedness(dates: Dates) -> float:
+def sortedness(dates: Dates) -> float:
     """The share of changes, from cell to cell, that go the usual way."""
     steps = np.diff(dates.moments[dates.dated])
     up, down = int((steps > 0).sum()), int((steps < 0).sum())

@@ -6,7 +6,7 @@ import numpy as np
 
 from xles.core.notes import Notes
 from xles.periods.calendar import Counter, Integers, first_days, months_of
-from xles.periods.fields import NO_YEAR, PARTS, Fields, Grain, week_starts
+from xles.periods.fields import BUDDHIST_LEAD, NO_YEAR, PARTS, Fields, Grain, week_starts
 from xles.periods.frequency import (
     DAILY,
     DAY,
@@ -65,6 +65,8 @@ def place(fields: Fields, wanted: Frequency | None = None) -> Dates:
     years = _years(fields, dates)
     if not dated.any():
         return dates
+    if fields.buddhist:
+        dates.notes.guess(f"The years are read as Buddhist ones, less {BUDDHIST_LEAD}: 2567 is 2024.")
     year, part, day = years.numbers, fields.part[dated], fields.day[dated]
     if (year == NO_YEAR).all():
         return _without_years(dates, part, day)
@@ -206,7 +208,7 @@ def _with_time(days: Integers, fields: Fields, dates: Dates) -> Integers:
         return moments - offset + offset.min()
     if not within_a_day and not offset.any() and time.min() >= 21 * HOUR and not (time % HOUR).any():
         month_ends = months_of(moments + DAY) > months_of(moments)
-        if month_ends.all() or time.min() != time.max():
+        if month_ends.all() or np.ptp(time) == HOUR:
             dates.notes.guess(
                 "The times are a local midnight written in UTC, so each is read as the next day."
             )

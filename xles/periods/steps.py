@@ -197,6 +197,14 @@ def _weekmask(days: Integers) -> str:
     return MONDAY_TO_FRIDAY if crosses_a_weekend and not seen[5:].any() else EVERY_DAY
 
 
+def stray_weekdays(moments: Integers) -> list[int]:
+    """The days of the week that hold an odd date or two, where four or more others hold one every week."""
+    days = distinct(moments // DAY)
+    counts, weeks = np.bincount(weekdays_of(days).astype(np.intp), minlength=7), np.ptp(days) / 7
+    rare, usual = counts <= weeks / 5, counts >= 0.75 * weeks
+    return np.flatnonzero(rare & (counts > 0)).tolist() if usual.sum() >= 4 and (rare | usual).all() else []
+
+
 def _within_days(moments: Integers, days: Integers) -> Calendar | None:
     steps = np.diff(moments)
     usual = float(np.median(steps))

@@ -7,19 +7,21 @@ from functools import cache
 from pathlib import Path
 
 _LANGUAGES = "de fr es it pt nl sv da no fi pl cs sk hu ro el tr ru uk bg"
+_LIKELIEST = "id ms th ar he hi fa sw hr sr sl lt lv et fil"  # of the other languages, these are tried first
 _ENGLISH = "january february march april may june july august september october november december"
+ENGLISH_MONTHS = _ENGLISH.split()
 # Spellings that Excel and publishers use and Babel's data lacks.
 _MORE_MONTHS = {"mrz": 3, "maerz": 3, "janner": 1, "setiembre": 9}
 _WEEKDAY = re.compile(r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?")
 
 _UNIT_WORDS = {
-    "year": "year yr yyyy cy jahr annee an ano anno jaar ar aar vuosi rok ev yil год рік 年 년",
+    "year": "year yr yyyy cy jahr annee an ano anno jaar ar aar vuosi rok ev yil год рік 年 년 tahun nam",
     "fiscal": "fy gj fiscal geschaftsjahr exercice ejercicio boekjaar",
     "half": "half halbjahr hj semestre semester",
     "quarter": "quarter qtr qrt qu quartal vierteljahr vj trimestre trim kwartaal kvartal kwartal kv "
     "квартал кв",
     "month": "month mth mnth mo mon mm monat mois mes mese maand manad maned kuukausi miesiac mesic "
-    "honap месяц 月 월",
+    "honap месяц 月 월 bulan thang",
     "period": "period per periode periodo okres perioda период",
     "week": "week wk ww kw cw woche kalenderwoche semaine semana settimana vecka uge uke viikko "
     "tydzien неделя",
@@ -27,7 +29,7 @@ _UNIT_WORDS = {
     "hour": "hour hr hh he stunde heure hora ora uur timme godzina час",
     "minute": "minute min minuto minuut",
     "date": "date dt ds datum fecha data dato tarih pvm paivamaara дата 日期 日付 날짜 time timestamp "
-    "datetime zeit zeitraum zeitpunkt tijd tid t",
+    "datetime zeit zeitraum zeitpunkt tijd tid t tanggal ngay",
 }
 _LETTERS = {
     "y": "year",
@@ -45,7 +47,7 @@ _LETTERS = {
 # These can stand beside a unit in a heading without changing what the column holds.
 _QUALIFIERS = (
     "of the de del no nr num number name id key code calendar iso cal report reporting posting ref "
-    "reference order invoice sales sale ending end start beginning commencing starting utc local"
+    "reference order invoice sales sale ending end start beginning commencing starting utc local nth index"
 )
 QUARTER_WORDS = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "first": 1, "second": 2, "third": 3, "fourth": 4}
 _COMPOUND = re.compile(r"(datum|date|dato|buchungstag|stempel)$")
@@ -124,29 +126,52 @@ def is_weekday(word: str, foreign: bool) -> bool:
 
 @cache
 def _english_months() -> dict[str, int]:
-    return _with_beginnings({name: month for month, name in enumerate(_ENGLISH.split(), 1)})
+    return _with_beginnings({name: month for month, name in enumerate(ENGLISH_MONTHS, 1)})
 
 
 @cache
 def _foreign_names() -> tuple[dict[str, int], set[str]]:
-    from babel import localedata
-
-    months, weekdays = dict(_MORE_MONTHS), set()
+    months, weekdays = dict(_MORE_MONTHS), set[str]()
     for language in _LANGUAGES.split():
-        # Only the language's own file: Babel's usual loading merges in its parents, at twice the cost.
-        data = pickle.loads(Path(localedata.resolve_locale_filename(language)).read_bytes())
-        for context in ("format", "stand-alone"):
-            for width in ("wide", "abbreviated"):
-                for month, name in _table(data["months"], context, width).items():
-                    months.setdefault(fold(name).strip("."), month)
-                for name in _table(data["days"], context, width).values():
-                    weekdays.update(words_of(name))
+        own_months, own_days = _names_in(language)
+        for month, name in own_months:
+            months.setdefault(fold(name).strip("."), month)
+        weekdays.update(word for _, name in own_days for word in words_of(name))
     return _with_beginnings(months), weekdays
 
 
-def _table(names: dict[str, dict[str, object]], context: str, width: str) -> dict[int, str]:
-    table = names.get(context, {}).get(width)
-    return table if isinstance(table, dict) else {}
+def letters_of(text: str) -> str:
+    return "".join(filter(str.isalpha, fold(text)))
+
+
+def months_in_one_language(words: set[str], spare: int) -> dict[str, int]:
+    """The months of the first language that has all but `spare` of these words, which are bare letters."""
+    from babel import localedata
+
+    others = sorted(name for name in localedata.locale_identifiers() if "_" not in name)
+    for language in dict.fromkeys(_LIKELIEST.split() + others):
+        months = _with_beginnings({letters_of(name): month for month, name in _names_in(language)[0]})
+        if (
+            len(words - set(months)) <= spare
+            and len({months.get(word) for word in words} - {None}) >= len(words) - spare
+        ):
+            return months
+    return {}
+
+
+@cache
+def _names_in(language: str) -> list[list[tuple[int, str]]]:
+    """Its months and its weekdays, as (number, name)."""
+    from babel import localedata
+
+    # Only the language's own file: Babel's usual loading merges in its parents, at twice the cost.
+    data = pickle.loads(Path(localedata.resolve_locale_filename(language)).read_bytes())
+    forms = [(context, width) for context in ("format", "stand-alone") for width in ("wide", "abbreviated")]
+    tables = (
+        [data.get(kind, {}).get(context, {}).get(width) for context, width in forms]
+        for kind in ("months", "days")
+    )
+    return [[item for table in own if isinstance(table, dict) for item in table.items()] for own in tables]
 
 
 def _with_beginnings(months: dict[str, int]) -> dict[str, int]:

@@ -7,6 +7,9 @@ from xles.options import ReadOptions
 from xles.periods.frequency import Frequency, frequency_named
 from xles.periods.regular import COMBINE_RULES, GAP_RULES, rule_named
 
+ALL, ROWS = "all", "rows"
+"""The words that --value and --sheet take, unless a column or sheet is called so."""
+
 _DECIMAL_MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}
 
 

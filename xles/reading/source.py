@@ -12,7 +12,7 @@ from xles.options import ReadOptions
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.opening import bytes_of, open_source
 from xles.reading.result import Reading
-from xles.reading.series.all_tables import read_tables
+from xles.reading.series.all_tables import bring_together, find_parts
 from xles.reading.series.sheets import read_sheets
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import find_tables
@@ -30,9 +30,9 @@ def read_bytes(data: bytes, name: str, options: ReadOptions | None = None) -> Re
 
 def read_grid(rows: Sequence[Sequence[object]], options: ReadOptions | None = None) -> Reading:
     """Every series in rows of cells: text, numbers, dates, None for a blank, an Excel error as its text."""
-    grid = Grid.of(rows)
+    grid, settings, notes = Grid.of(rows), Settings.of(options), Notes()
     with np.errstate(all="ignore"):
-        return read_tables(grid, find_tables(grid), Settings.of(options), Notes())
+        return bring_together(find_parts(grid, find_tables(grid), settings, notes), settings, notes)
 
 
 def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> Reading:

@@ -134,7 +134,7 @@ def orders():
 
 
 def test_records_are_added_up_and_prices_averaged(orders):
-    found = summary(read(orders.to_csv(index=False, date_format="%m/%d/%Y")))
+    found = summary(read(orders.to_csv(index=False, date_format="%m/%d/%Y"), value=["all"]))
     rules = {"Quantity": "sum", "Unit price": "mean", "Total": "sum"}
     expected = orders.resample("MS", on="Order date").agg(rules)
     assert found == {name: ("Jan 2021", pytest.approx(expected[name].tolist())) for name in rules}

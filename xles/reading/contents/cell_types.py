@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from xles.periods.spelling import ways_to_read
 from xles.periods.texts import Flags, Texts
 from xles.reading.contents.grid import UNSTORED, Grid
+from xles.reading.contents.month_names import translate_months
 from xles.reading.contents.number_forms import is_missing, number_form
 from xles.reading.contents.vocabulary import total_of
 
@@ -45,13 +46,20 @@ def sample_kinds(grid: Grid) -> Kinds:
     height = min(grid.height, int(np.clip(_SAMPLE_CELLS // max(grid.width, 1), *_SAMPLE_ROWS)))
     cells = grid.block(range(height), range(grid.width))
     kinds = kinds_of(cells).reshape(height, grid.width)
-    dates, words = ((kinds == kind).sum(axis=0) for kind in (Kind.DATE, Kind.TEXT))
-    if not ((dates > 5) & (dates >= 6 * (words - 1))).any():
+    if not _has_dates(kinds):
         kinds = kinds_of(cells, foreign=True).reshape(height, grid.width)
+        if not (_has_dates(kinds) or _has_dates(kinds.T)) and translate_months(grid):
+            kinds = kinds_of(grid.block(range(height), range(grid.width)), True).reshape(kinds.shape)
     worded = kinds == Kind.WORDED
     quantity = worded.sum(axis=0) >= np.maximum(2, 4 * ((kinds == Kind.TEXT).sum(axis=0) - 2))
     kinds[worded] = np.broadcast_to(np.where(quantity, Kind.NUMBER, Kind.TEXT), kinds.shape)[worded]
     return kinds
+
+
+def _has_dates(kinds: Kinds) -> bool:
+    """Whether some column holds dates, and few words but its heading."""
+    dates, words = (kinds == Kind.DATE).sum(axis=0), (kinds >= Kind.TEXT).sum(axis=0)
+    return bool(((dates > 5) & (dates >= 12 * (words - 1))).any())
 
 
 def is_period(kinds: Kinds) -> Flags:

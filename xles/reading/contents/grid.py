@@ -29,6 +29,10 @@ class Grid:
     """What parted the cells in a text file."""
     styles: dict[tuple[int, int], NumberStyle] = field(default_factory=dict)
     """What a workbook's number formats say about some of its cells."""
+    formulas: dict[tuple[int, int], set[int]] = field(default_factory=dict)
+    """For the first formulas of a workbook's sheet, the columns that they point at."""
+    name: str = ""
+    """Of the sheet."""
 
     @classmethod
     def split(cls, data: bytes, between: str = "\0", end_of_row: str = END_OF_ROW) -> "Grid":

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -82,13 +83,19 @@ class NumberBlock:
             self.columns = self.columns[columns]
             self.values, self.codes = self.values[:, columns], self.codes[:, columns]
 
-    def settle(self, parts: Sequence[Cells], given: str | None, continental: bool, notes: Notes) -> None:
-        """Decide for each part what 1,234 and 1.234 mean, and note the marks that stood for no value."""
+    def settle(self, part: Cells, given: str | None, continental: bool, notes: Notes) -> None:
+        """Decide for one part what 1,234 and 1.234 mean."""
+        if any(form.doubt for form in self.forms):
+            self._settle_doubts(part, given, self._everywhere, continental, notes)
+
+    @cached_property
+    def _everywhere(self) -> list[Form]:
+        return self._forms_in(self.codes)
+
+    def note_marks(self, notes: Notes) -> None:
+        """Say how signs and suffixes were read, and which marks stood for no value."""
         everywhere = self._forms_in(self.codes)
-        if any(form.doubt for form in everywhere):
-            for part in parts:
-                self._settle_doubts(part, given, everywhere, continental, notes)
-        elif len({form.mark for form in everywhere} - {""}) > 1:
+        if len({form.mark for form in everywhere} - {""}) > 1:
             notes.guess(
                 "Some numbers have a decimal point and some a decimal comma. Each is read as written."
             )
@@ -184,6 +191,8 @@ class NumberBlock:
         lowest = np.where(suspect | np.isnan(self.values), 0, self.values).min(axis=0)
         highest = np.where(suspect | np.isnan(self.values), 0, self.values).max(axis=0)
         suspect &= (self.values < 2 * lowest) & ((suspect.sum(axis=0) > 1) | (highest < -self.values))
+        for mark in np.unique(self.values[suspect]):  # beside sales of 99, -99 is a refund
+            suspect &= (self.values != mark) | (np.mean(self.values == -mark, axis=0) < 0.05)
         if suspect.any():
             marks = [f"{value:g}" for value in np.unique(self.values[suspect])]
             notes.guess(

@@ -45,16 +45,6 @@ _DETAILS = word_set(
 )
 _UNIT_HEADINGS = word_set("currency ccy curr wahrung waehrung devise moneda valuta uom unit einheit")
 _SIDES = word_set("debit credit dr cr d c s h soll haben af bij in out income expense")
-_BALANCES = word_set(
-    "balance saldo solde kontostand stock inventory bestand headcount cumulative close closing"
-)
-_LEVELS = word_set(
-    "price rate ratio percent percentage pct % average avg mean temperature temp humidity pressure speed "
-    "index level score rating age discount margin yield weight per preis einzelpreis kurs "
-    "temperatur prix taux precio prezzo preco prijs unitprice"
-)
-_AMOUNTS = word_set("amount cost demand orders profit quantity revenue sales units volume income expenses")
-_MEASURE_HEADINGS = word_set("measure metric indicator variable kpi kennzahl element")
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
     r"percent|tonnes|thousands?|millions?|anzahl|stuck|\w+/\w+"
@@ -84,8 +74,8 @@ def is_code(heading: str) -> bool:
 
 
 def may_be_measured(heading: str) -> bool:
-    """Store can head the numbers of stores, but also, beside Online, the sales in them."""
-    return set(words_of(heading)) <= _DIMENSIONS - _CODES
+    """Store or Customer can head the numbers of stores or customers, but also their sales or their count."""
+    return set(words_of(heading)) <= (_DIMENSIONS | _PARTIES) - _CODES
 
 
 def is_row_number(heading: str) -> bool:
@@ -116,26 +106,6 @@ def must_stay_apart(heading: str, labels: list[str]) -> bool:
 def names_a_unit(heading: str) -> bool:
     words = set(words_of(heading)) - {"code"}
     return bool(words) and words <= _UNIT_HEADINGS
-
-
-def names_measures(heading: str, labels: list[str]) -> bool:
-    """Whether a column's labels are different measures, such as Sales and Price, and not parts of one."""
-    measured = sum(bool((_AMOUNTS | _LEVELS).intersection(words_of(label))) for label in labels[:50])
-    return bool(_MEASURE_HEADINGS.intersection(words_of(heading))) or measured >= max(2, len(labels[:50]) / 4)
-
-
-def is_amount(heading: str) -> bool:
-    return bool(_AMOUNTS.intersection(words_of(heading)))
-
-
-def rule_for(heading: str) -> str:
-    """How several values of one period are combined: prices are averaged and balances carried."""
-    words = set(words_of(heading))
-    if words in ({"open"}, {"high"}, {"low"}):
-        return {"open": "first", "high": "max", "low": "min"}[words.pop()]
-    if words & _BALANCES:
-        return "last"
-    return "mean" if words & _LEVELS and total_of(heading) is None else "sum"
 
 
 def is_unit(text: str) -> bool:

@@ -20,6 +20,10 @@ _ERROR = re.compile(_CELL + rb'[^>]*?\bt="e"[^>]*>(?:<f[^>]*/>|<f[^>]*>[^<]*</f>
 _FORMULA = re.compile(
     _CELL + rb"([^>]*)><(?:\w+:)?f\b(?:[^>]*/>|[^>]*>[^<]*<[^>]*>)\s*(?:<(?:\w+:)?v>([^<]*))?"
 )
+_FORMULA_TEXT = re.compile(_CELL + rb"[^>]*><(?:\w+:)?f\b([^>]*)>([^<]*)")
+_ELSEWHERE = re.compile(rb"![$\w:]+")
+_REFERENCE = re.compile(rb"\b([A-Z]{1,3})\$?\d+\b(?!\()")
+_FORMULA_BYTES = 1 << 18
 _OPEN_DOCUMENT_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[\s/>])([^>]*)")
 _BARE_FORMULA = re.compile(rb"<table:table-cell(?![^>]*value)[^>]* table:formula=[^>]*/>")
 _REPEATED = re.compile(rb"-repeated=[\"'](\d{1,18})")
@@ -32,6 +36,7 @@ class Hidden:
     cells: dict[tuple[int, int], str] = field(default_factory=dict)
     """Errors and formulas with no result, which calamine gives as blanks."""
     styles: dict[tuple[int, int], NumberStyle] = field(default_factory=dict)
+    formulas: dict[tuple[int, int], set[int]] = field(default_factory=dict)
 
 
 def check_extents(archive: ZipFile) -> None:
@@ -109,6 +114,8 @@ class SheetParts:
             if index == 0 and self._styles:
                 styled = (cell for cell in _STYLED.findall(xml) if int(cell[2]) in self._styles)
                 hidden.styles = {_place(cell): self._styles[int(cell[2])] for cell in styled}
+            if index == 0:
+                hidden.formulas = _pointers(xml[:_FORMULA_BYTES])
             if b't="e"' in xml:
                 hidden.cells |= {_place(cell): cell[2].decode() for cell in _ERROR.findall(xml)}
             for cell in _FORMULA.findall(xml) if re.search(rb"[<:]f[ >]", xml) else ():
@@ -141,6 +148,19 @@ class SheetParts:
             elif currency:
                 styles[index] = NumberStyle(currency=currency[0])
         return styles
+
+
+def _pointers(xml: bytes) -> dict[tuple[int, int], set[int]]:
+    """The columns of its own sheet that each formula names. A shared one is spelled out only once."""
+    found, shared = {}, {}
+    for cell in _FORMULA_TEXT.findall(xml):
+        row, column = _place(cell)
+        group = re.search(rb'\bsi="(\d+)"', cell[2])
+        if cell[3]:
+            letters = _REFERENCE.findall(_ELSEWHERE.sub(b"", cell[3]))
+            shared[group and group[1]] = [column_of(one.decode()) - column for one in letters]
+        found[row, column] = {column + step for step in shared.get(group and group[1], ())}
+    return found
 
 
 def _place(cell: tuple[bytes, ...]) -> tuple[int, int]:

@@ -25,7 +25,7 @@ class Workbook:
         self._parts: SheetParts | None = None
         self.format = "xls"
         self.notes = Notes()
-        with _explained():
+        with explained():
             if data.startswith(b"PK"):
                 self._check_archive(zipfile.ZipFile(io.BytesIO(data)))
             elif "EncryptedPackage".encode("utf-16-le") in data:
@@ -36,7 +36,7 @@ class Workbook:
         self.visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
 
     def grid(self, name: str) -> Grid:
-        with _explained():
+        with explained():
             hidden = self._parts.study(name) if self._parts else None
             sheet = self._book.get_sheet_by_name(name)
             last_row, last_column = sheet.end or (0, 0)
@@ -47,7 +47,9 @@ class Workbook:
             rows[row] += [None] * (column + 1 - len(rows[row]))
             rows[row][column] = text
         grid = Grid.of(rows)
-        grid.styles = hidden.styles if hidden else {}
+        grid.name = name
+        if hidden:
+            grid.styles, grid.formulas = hidden.styles, hidden.formulas
         return grid
 
     def _check_archive(self, archive: zipfile.ZipFile) -> None:
@@ -77,7 +79,7 @@ class Workbook:
 
 
 @contextmanager
-def _explained() -> Iterator[None]:
+def explained() -> Iterator[None]:
     """Turns the many ways in which a workbook can fail to open into sentences."""
     try:
         yield

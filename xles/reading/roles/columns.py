@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Notes, flag
+from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.texts import Texts, distinct, last_marked
@@ -22,6 +22,7 @@ from xles.reading.tables.headings import columns_named, says_none, shown
 
 _OUTER_COLUMNS = 3  # bare numbers with no telling heading are tried as periods only near a table's edges
 _MANY_COLUMNS = 100
+_YEAR = re.compile(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)")
 
 
 def column_line(table: Table, column: int, heading: str) -> Line:
@@ -54,7 +55,7 @@ def period_lines(table: Table, columns: list[int], headings: dict[int, str]) -> 
 
 
 def find_period_columns(
-    table: Table, headings: dict[int, str], options: ReadOptions, notes: Notes
+    table: Table, headings: dict[int, str], options: ReadOptions, taken: list[int], notes: Notes
 ) -> list[Line]:
     if says_none(options.date):
         return []
@@ -64,11 +65,6 @@ def find_period_columns(
         if idle := [shown(at, headings) for at in given if at not in [line.column for line in lines]]:
             notes.detail(f"The dates do not use {names(idle)}.", "Leave it out of {date}.")
         return lines
-    taken = [
-        at
-        for name in ("value", "by", "driver")
-        for at in columns_named(vars(options)[name], headings, flag(name))
-    ]
     free = [column for column in table.columns if column not in taken]
     lines = period_lines(table, free, headings)
     numeric = {column for column in table.columns if table.holds(column, Kind.NUMBER)}
@@ -96,18 +92,23 @@ def find_period_columns(
     if chosen and rivals:
         others = names([shown(line.column or 0, headings) for line in rivals])
         first = quoted(shown(chosen[0].column or 0, headings))
-        notes.guess(
-            f"The dates are taken from {first} and not from {others}.", "{date} chooses another column."
+        is_close = any(
+            abs(line.merit - chosen[0].merit) < 1 and line.grain == chosen[0].grain for line in rivals
+        )
+        text = f"The dates are taken from {first} and not from {others}."
+        notes.append(
+            Note(text, "{date} chooses another column.", Weight.WARNING if is_close else Weight.GUESS)
         )
     return chosen
 
 
 def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:
-    """One calendar year of months or quarters takes the one year that its title or headings name."""
+    """One calendar year of months or quarters takes the one year that its title, headings or sheet name."""
     if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
         return lines
     words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
-    years = set(re.findall(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)", words))
+    words += f" {table.grid.name}" * (not _YEAR.search(words))
+    years = set(_YEAR.findall(words))
     if len(years) != 1 or is_fiscal(words):
         return lines
     cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]
@@ -117,7 +118,7 @@ def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]
         return lines
     if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():
         return lines  # they run over a new year
-    notes.guess(f"The year {years.pop()} is taken from the title.")
+    notes.guess(f"The year {years.pop()} is taken from the title or the sheet's name.")
     return [year, *lines]
 
 
@@ -158,7 +159,7 @@ def is_measure(table: Table, column: int, heading: str) -> bool:
         and np.mean(steps == steps[0]) >= 0.9
     ):
         return not heading and numbers.min() > 1 and column != table.columns[0]
-    return not coded or (may_be_measured(heading) and 2 * len(distinct(numbers)) > len(numbers))
+    return not coded or may_be_measured(heading)
 
 
 def _are_padded(texts: list[str]) -> bool:

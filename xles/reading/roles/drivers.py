@@ -9,7 +9,7 @@ from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.words import fold, word_set
 from xles.reading.contents.grid import Grid
-from xles.reading.contents.numbers import OTHER, NumberBlock
+from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock
 
 _YES = word_set("true yes y x on ja j oui si sim wahr vrai verdadero vero waar")
 _NO = word_set("false no n off nein non nao nee falsch faux falso onwaar")
@@ -25,12 +25,14 @@ def read_driver(
 ) -> Floats:
     """A number for each row, or NaN. Where only the yeses are marked, a blank is a no."""
     numbers = NumberBlock(grid, rows, [column])
-    numbers.settle([np.s_[:, 0]], decimal, continental, Notes())
+    numbers.settle(np.s_[:, 0], decimal, continental, Notes())
     values, worded = numbers.values[:, 0], np.flatnonzero(numbers.codes[:, 0] == OTHER)
+    if np.isnan(values).all():  # with no numbers about, x is a tick and not a mark for no value
+        worded = np.flatnonzero(numbers.codes[:, 0] != BLANK)
     if len(worded):
         labels, codes = grid.block(rows[worded], [column]).labels()
         values[worded] = np.array([truth_of(label) for label in labels])[codes]
-        numbers.codes[worded[~np.isnan(values[worded])]] = 0
+        numbers.codes[worded[~np.isnan(values[worded])]] = BLANK
         if (numbers.codes == OTHER).any():
             raise KindError(
                 f"The driver {quoted(heading)} must hold numbers, or yes and no, but "

@@ -17,6 +17,8 @@ from xles.periods.schedule import RECORDS
 from xles.periods.steps import find_calendar
 from xles.periods.texts import Flags, Texts, distinct, last_marked, renumber
 from xles.periods.words import fold
+from xles.reading.contents.numbers import NumberBlock
+from xles.reading.contents.senses import Sense, is_actual, is_amount, names_measures, sense_of
 from xles.reading.contents.vocabulary import (
     is_code,
     is_detail,
@@ -24,13 +26,14 @@ from xles.reading.contents.vocabulary import (
     is_remark,
     must_stay_apart,
     names_a_unit,
-    names_measures,
     total_of,
 )
 from xles.reading.limits import check_series
 
 _ROWS_TO_SPLIT = 8  # records are split by a column only if its labels have this many rows on average
 _LARGE = 50_000
+_VERSIONS = 6
+_FULL = 0.6  # series with fewer of their periods than this have rows only where something was sold
 _BLANK = "(blank)"
 
 
@@ -58,6 +61,10 @@ class Key:
         codes, firsts = renumber(self.codes[rows])
         return replace(self, labels=[self.labels[code] for code in self.codes[rows][firsts]], codes=codes)
 
+    def among(self, labels: list[str]) -> Flags:
+        """The rows that have one of these labels."""
+        return np.array([label in labels for label in self.labels])[self.codes]
+
     def filled_down(self, has_value: Flags, has_neighbours: bool = True) -> "Key":
         """Where each label is written once over its rows, as in a pivot table, the blanks take it."""
         if "" not in self.labels:
@@ -82,11 +89,36 @@ def nearly_all_differ(texts: Texts) -> bool:
     return len(texts[some].labels()[0]) > 0.95 * len(some)
 
 
+def number_keys(numbers: NumberBlock, headings: dict[int, str]) -> list[Key]:
+    """Columns of a few whole numbers, which may be the numbers of stores, whatever their heading."""
+    keys = []
+    for place, column in enumerate(numbers.columns.tolist()):
+        values = numbers.values[:, place]
+        may_be = place < min(3, len(numbers.columns) - 1) or (
+            len(numbers.columns) > 1 and is_code(headings[column])
+        )
+        if may_be and sense_of(headings[column]) == Sense.UNKNOWN and not (values % 1 != 0).any():
+            labels, codes = np.unique(values, return_inverse=True)
+            keys.append(Key(headings[column], [f"{label:.0f}" for label in labels], codes, column, True))
+    return keys
+
+
+def planned_labels(key: Key) -> list[str]:
+    """Forecast and Budget, where another label is Actual."""
+    if len(key.labels) > _VERSIONS or not any(
+        is_actual(label) or sense_of(label) == Sense.MAIN for label in key.labels
+    ):
+        return []
+    return [label for label in key.labels if sense_of(label) in (Sense.ESTIMATE, Sense.WORKING)]
+
+
 def total_rows(key: Key) -> Flags:
     """Rows labelled Total, or North Total where North is a label too."""
     rests = {index: rest for index, label in enumerate(key.labels) if (rest := total_of(label)) is not None}
     known = {"", *map(fold, key.labels)} if rests else set()
-    flags = np.isin(key.codes, [index for index, rest in rests.items() if rest in known])
+    flags = np.isin(
+        key.codes, [index for index, rest in rests.items() if rest in known and not is_amount(rest)]
+    )
     # Total beside nothing else, as an age group is in many statistics, is the data.
     return flags & (not flags.all() and not is_remark(key.heading))
 
@@ -185,8 +217,11 @@ def needed_keys(keys: list[Key], periods: Integers) -> list[Key]:
     return keys
 
 
-def choose_keys(keys: list[Key], dates: Dates, moments: Integers) -> tuple[list[Key], bool]:
-    """The keys of a table with its periods down a column, and whether its rows are records to be added up."""
+def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool) -> tuple[list[Key], bool]:
+    """The keys of a table with its periods down a column, and whether its rows are records to be added up.
+
+    `amounts`: its values are known to be such, so that a period with no row can mean none.
+    """
     size, times = len(moments), distinct(moments)
     periods = np.searchsorted(times, moments)
     alone = sum(len(key.labels) > 1 and not key.is_number for key in keys) == 1
@@ -198,7 +233,10 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers) -> tuple[list[
     if step and not needed and size - len(times) <= RECORDS * size:
         return [], False
     if needed and _is_long_form(needed, periods, step):
-        return needed, False
+        if not amounts or not step or _fullness(needed, periods)[0] >= _FULL:
+            return needed, False
+        if len(needed) == 1:
+            return needed, True
     if step and len(words) < len(keys):
         # Plain numbers are keys only if they make a complete table.
         needed = needed_keys(keys, periods)
@@ -231,8 +269,9 @@ def _is_long_form(keys: list[Key], periods: Integers, step: float) -> bool:
 def _keys_of_records(keys: list[Key], moments: Integers, alone: bool) -> list[Key]:
     """Records are split by their one column of products, regions or the like; with several, by none."""
     days = np.unique(moments // DAY, return_inverse=True)[1]
-    apart = [key for key in keys if must_stay_apart(key.heading, key.labels)]
-    keys = [key for key in keys if key not in apart and key.column is not None]
+    units = [key for key in keys if must_stay_apart(key.heading, key.labels)]
+    apart = [_without_blanks(key) for key in units if sum(map(bool, key.labels)) > 1]
+    keys = [key for key in keys if key not in units and key.column is not None]
     plausible = [key for key in keys if is_dimension(key.heading)] or [
         key
         for key in keys
@@ -241,9 +280,15 @@ def _keys_of_records(keys: list[Key], moments: Integers, alone: bool) -> list[Ke
     if plausible:
         finest = max(plausible, key=lambda key: (len(key.labels), not is_code(key.heading)))
         covers_all = len(distinct(combined(plausible, len(days)))) == len(finest.labels)
-        if covers_all and len(days) >= _ROWS_TO_SPLIT * len(finest.labels):
+        rows = _ROWS_TO_SPLIT if len(keys) == 1 else max(_ROWS_TO_SPLIT, _FULL * (days.max() + 1) / 7)
+        if covers_all and len(days) >= rows * len(finest.labels):
             return [finest, *apart]
     return apart
+
+
+def _without_blanks(key: Key) -> Key:
+    """The further lines of an order leave its currency blank."""
+    return replace(key, codes=key.codes[np.maximum(last_marked(key.written), np.argmax(key.written))])
 
 
 def _is_sparse(key: Key) -> bool:

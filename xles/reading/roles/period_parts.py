@@ -50,6 +50,10 @@ class Line:
     size: int = 0
     """The different periods in the sample; for small numbers, the largest."""
 
+    dates: Dates | None = None
+    """Of the sample."""
+    merit: float = 0
+    """Among several columns of dates, the evidence that it is the one that dates the rows."""
     partner: int | None = None
     """A further column that its labels were made from."""
 
@@ -111,6 +115,7 @@ def _try_dates(line: Line, sample: Texts) -> Dates | None:
     except KindError:
         line.role, line.grain, line.size = "date", Grain.DAY, len(sample.labels()[0])
         return None
+    line.dates = dates
     line.grain, line.size = dates.grain, len(distinct(dates.moments[dates.dated]))
     return dates
 

@@ -86,9 +86,11 @@ def sections(table: Table, dated: Flags, numeric: Flags) -> Key | None:
     return Key("", list(known), codes[np.maximum.accumulate(starts)]) if len(known) > 1 else None
 
 
-def note_undated(table: Table, dates: Dates, numbers: NumberBlock, columns: list[int], notes: Notes) -> None:
+def note_undated(
+    table: Table, dates: Dates, numbers: NumberBlock, has_value: Flags, columns: list[int], notes: Notes
+) -> None:
     """Say what the rows with no period were, or refuse where they look like data."""
-    grid, has_value = table.grid, any_along(numbers.codes > OTHER, 1)
+    grid = table.grid
     longer = dates.longer if dates.longer is not None else np.zeros(len(has_value), bool)
     _note(table.body[longer], "shorter or longer periods than the others, such as a year among months", notes)
     places = np.flatnonzero(~dates.dated & ~longer)

@@ -9,9 +9,10 @@ import numpy as np
 from xles.core.errors import KindError
 from xles.periods.calendar import Integers
 from xles.periods.fields import Grain
-from xles.periods.frequency import Frequency
-from xles.periods.parsing import OrderError, read_dates
+from xles.periods.frequency import DAY, Frequency
+from xles.periods.parsing import OrderError, read_dates, sortedness
 from xles.periods.placing import Dates, counted
+from xles.periods.steps import regularity
 from xles.periods.texts import Texts, renumber
 from xles.periods.words import is_fiscal, word_set, words_of
 from xles.reading.contents.cell_types import Kind
@@ -21,11 +22,16 @@ from xles.reading.roles.period_parts import Line
 _PARTS = {"month": "M", "week": "W", "period": "P", "quarter": "Q", "half": "H"}  # the most telling first
 _COUNTED_PARTS = {4: "quarter", 12: "month", 13: "period", 52: "week", 53: "week"}
 _DAYS = ("day", "yearday", "count")
-_SECOND_DATES = word_set("ship shipped delivery due value valuta end updated birth paid")
+_SECOND_DATES = word_set(
+    "ship shipped shipping delivery delivered due value valuta end updated modified birth paid closed "
+    "resolved"
+)
+_FIRST_DATES = word_set("order ordered invoice transaction sale sales posting created")
 
 
 def choose_lines(lines: list[Line], given: bool = False) -> list[Line]:
     """The lines that together name the period, the longest unit first. `given` ones are the user's."""
+    _weigh_dates([line for line in lines if line.role == "date"])
     best: dict[str, Line] = {}
     for line in sorted(lines, key=_preference, reverse=True):
         best.setdefault(line.role, line)
@@ -72,10 +78,34 @@ def _counts_days_of_year(count: Line) -> bool:
     return count.unit == "day" and count.size <= 366 and (count.size >= 365 or says_so)
 
 
-def _preference(line: Line) -> tuple[bool, bool, int, bool, bool, int]:
-    second = bool(_SECOND_DATES.intersection(words_of(line.heading)))
-    filled = int(10 * np.mean(line.kinds > Kind.MISSING)) if len(line.kinds) else 0
-    return line.size > 1, line.certain, line.grain, not second, bool(line.unit), filled
+def _preference(line: Line) -> tuple[bool, bool, float, int, bool, int]:
+    return line.size > 1, line.certain, line.merit, line.grain, bool(line.unit), int(10 * _filled(line))
+
+
+def _filled(line: Line) -> float:
+    return float(np.mean(line.kinds > Kind.MISSING)) if len(line.kinds) else 0
+
+
+def _weigh_dates(lines: list[Line]) -> None:
+    """The rows' own date is always there, tends to be their order, and takes more values than a birthday."""
+    for line in lines if len(lines) > 1 else ():
+        words = set(words_of(line.heading))
+        line.merit = 3 * (_filled(line) > 0.9) + 2 * (line.grain == max(other.grain for other in lines))
+        line.merit += 2 * (2 * line.size > max(other.size for other in lines))
+        line.merit += bool(words & _FIRST_DATES or (len(words) == 1 and line.unit)) - 3 * bool(
+            words & _SECOND_DATES
+        )
+        if line.dates and line.dates.dated.any():
+            line.merit += 2 * (sortedness(line.dates) > 0.95) + (regularity(line.dates) > 0.8)
+            line.merit += any(_leads(line.dates, other.dates) for other in lines if other.dates)
+
+
+def _leads(dates: Dates, other: Dates) -> bool:
+    """Whether the other dates follow these by days or weeks, as deliveries follow orders."""
+    if len(dates.moments) != len(other.moments):
+        return False
+    waits = (other.moments - dates.moments)[dates.dated & other.dated]
+    return bool(waits.any() and waits.min() >= 0 and np.median(waits) < 60 * DAY)
 
 
 def _time_lines(best: dict[str, Line], date: Line, given: bool) -> list[Line]:

@@ -5,21 +5,45 @@ import numpy as np
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
-from xles.reading.contents.vocabulary import is_summary
+from xles.reading.contents.senses import is_amount, names_measures
+from xles.reading.contents.vocabulary import is_summary, total_of
 from xles.reading.tables.headings import is_total_column
 
 _ROUNDING = 0.002  # of the total: published parts are rounded one by one
 
 
-def total_columns(headings: list[str], values: Floats, records: bool) -> Flags:
-    """Columns headed as totals. In an order line, or beside one other column, Total is the data itself."""
-    totals = adds_up(headings, values.T)
+def total_columns(headings: list[str], values: Floats) -> Flags:
+    """The columns that only repeat others as their total. Beside one other column, Total is the data."""
+    totals = needless_totals(headings, values.T)
     plain = np.array([is_total_column(heading) for heading in headings], bool)
-    if not records and np.count_nonzero(~plain) > 1:
+    if np.count_nonzero(~plain) > 1:
         for place in np.flatnonzero(plain & ~totals):
             total, others = values[:, place], values[:, ~plain]
             totals[place] = not (_is_product(total, others[:, :8]) or _is_of_another_size(total, others))
     return totals
+
+
+def needless_totals(labels: list[str], values: Floats) -> Flags:
+    """The rows that add up their like, as All stores does. Total Revenue, in accounts, is a series itself."""
+    totals = adds_up(labels, values)
+    lines = np.array([is_line_total(label) for label in labels], bool)
+    parts = [label for label, total in zip(labels, totals, strict=True) if not total]
+    if (
+        np.count_nonzero(totals) == 1
+        and not names_measures("", parts)
+        and is_sum_of(values[~totals], values[totals][0])
+    ):
+        return totals
+    return totals & ~lines
+
+
+def is_line_total(label: str) -> bool:
+    """Total Revenue or Total Expenses."""
+    return is_amount(total_of(label.rpartition(" / ")[2]) or "")
+
+
+def is_sum_of(parts: Floats, total: Floats) -> bool:
+    return bool(np.allclose(np.nansum(parts, axis=0), np.nan_to_num(total), rtol=_ROUNDING))
 
 
 def adds_up(labels: list[str], values: Floats) -> Flags:

@@ -1,5 +1,6 @@
 """Reads a table whose periods run across: a row for each series, or a grid of years by months."""
 
+from contextlib import suppress
 from typing import Literal
 
 import numpy as np
@@ -15,19 +16,33 @@ from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
 from xles.reading.contents.grid import UNSTORED, address, rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
-from xles.reading.contents.vocabulary import is_code, rule_for, total_of
+from xles.reading.contents.senses import rule_for
+from xles.reading.contents.vocabulary import is_code, total_of
 from xles.reading.limits import check_series
 from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, period_lines, with_title_year
-from xles.reading.roles.keys import Key, identify, needed_keys
+from xles.reading.roles.keys import Key, identify, needed_keys, planned_labels
+from xles.reading.roles.measures import Use, find_workings
 from xles.reading.roles.period_parts import Line, give_role
+from xles.reading.roles.profiles import Candidates
 from xles.reading.roles.row_labels import label_rows, naming_keys
 from xles.reading.roles.rows import check_no_extra_cells
 from xles.reading.roles.time_axis import choose_lines, read_lines
+from xles.reading.roles.workings import MOST_RELATED
+from xles.reading.series.column_notes import note_passed_over, note_planned
 from xles.reading.series.raw import Found, Raw
-from xles.reading.settings import Settings
+from xles.reading.settings import ALL, Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import carried, describe_columns, find_headings, plain, shown
+from xles.reading.tables.headings import (
+    NoColumnError,
+    carried,
+    columns_named,
+    describe_columns,
+    find_headings,
+    plain,
+    shown,
+    without_words,
+)
 from xles.reading.tables.period_headings import is_year, spelled_out, split_period
 
 
@@ -36,13 +51,29 @@ class Across:
         check_no_extra_cells(table)
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
-        self.values = [column for column in table.columns if self._holds_values(column)]
+        by = columns_named(self.options.by, self.headings, "--by")
+        self.values = [column for column in table.columns if column not in by and self._holds_values(column)]
         self.beside = sorted(set(table.columns) - set(self.values))
+        self.named, words = without_words(self.options.value, dict(enumerate(self._labels())), ALL)
+        self.choosing = not words and not self.named
+        self.choice = Notes()
+        self._narrow_to_columns()
         self.numbers = NumberBlock(table.grid, table.body, self.values)
         self.over = [line for row in table.header for line in self._heading_lines(row)]
         self.lines = self._period_lines()
         # Cells are taken year by year, since their order shows where a fiscal year begins.
         self.order: Literal["F", "C"] = "F" if self.lines[0].column is None else "C"
+
+    def _labels(self) -> list[str]:
+        wanted = self.table.body if self.options.value else self.table.body[:0]
+        return self.table.grid.block(wanted, self.beside).labels()[0]
+
+    def _narrow_to_columns(self) -> None:
+        """--value names rows here, but it may also name the columns of the periods to read."""
+        if self.named and not set(map(plain, self.named)) & set(map(plain, self._labels())):
+            with suppress(NoColumnError):
+                if set(columns := columns_named(self.named, self.headings, "--value")) <= set(self.values):
+                    self.values, self.named = sorted(columns), []
 
     def read(self) -> Found:
         numbers = self.numbers
@@ -55,6 +86,13 @@ class Across:
             self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes
         )
         columns = any_along(dated[rows], 0)
+        if self.choosing:
+            actual = np.ones(np.count_nonzero(rows), bool)
+            for key in keys if len(keys) > 1 and not self.options.by else ():
+                actual &= ~self._planned(key)
+            keys, rows[rows] = [key.taking(actual) for key in keys], actual
+            for line in self.over:
+                columns &= ~self._planned(Key("", *line.texts.labels()))
         numbers.keep(rows, columns)
         moments, dated = moments[np.ix_(rows, columns)], dated[np.ix_(rows, columns)]
         by_row, by_column = (
@@ -62,12 +100,26 @@ class Across:
         )
         keys = naming_keys(keys, by_row, numbers.rows, self.headings, self.options, self.notes)
         self.notes += [note for key in keys for note in key.notes]
-        numbers.settle([np.s_[:, :]], self.settings.decimal, False, self.notes)
+        numbers.settle(np.s_[:, :], self.settings.decimal, False, self.notes)
+        numbers.note_marks(self.notes)
         series = self._series(keys, self._column_keys(columns, by_column), moments, dated)
-        return Found(self._chosen(series), dates, self._facts(dating, keys), self._roles(dating, keys))
+        return Found(
+            self._chosen(series),
+            dates,
+            self._facts(dating, keys),
+            self._roles(dating, keys),
+            notes=self.choice,
+        )
+
+    def _planned(self, key: Key) -> Flags:
+        labels = planned_labels(key)
+        self.choice += note_planned(labels)
+        return key.among(labels)
 
     def _roles(self, dating: list[int], keys: list[Key]) -> list[ColumnRole]:
-        roles: dict[int, tuple[Role, str]] = dict.fromkeys(self.values, ("unused", "A total, or no period"))
+        roles: dict[int, tuple[Role, str]] = dict.fromkeys(
+            self.table.columns, ("unused", "No period that is read")
+        )
         roles |= dict.fromkeys(self.beside, ("unused", "Not needed to tell the rows apart"))
         roles |= dict.fromkeys(dating, ("period", "With the headings, names the periods"))
         roles |= dict.fromkeys(self.numbers.columns.tolist(), ("measure", "The values of one period"))
@@ -219,8 +271,10 @@ class Across:
     def _chosen(self, series: list[Raw]) -> list[Raw]:
         """Here --value and --driver name series, since they have no columns of their own."""
         drivers = {word: _named(word, series, "--driver") for word in self.options.driver or ()}
-        if self.options.value:
-            series = [raw for word in self.options.value for raw in _named(word, series, "--value")]
+        if self.named:
+            series = [raw for word in self.named for raw in _named(word, series, "--value")]
+        elif self.choosing:
+            series = self._without_workings(series)
         taken = {id(raw) for found in drivers.values() for raw in found}
         series = list({id(raw): raw for raw in series if id(raw) not in taken}.values())
         for word, found in drivers.items():
@@ -230,7 +284,23 @@ class Across:
             for raw in series:
                 if driver := found[0] if len(found) == 1 else by_keys.get(raw.identity.keys):
                     raw.drivers[word] = driver.moments, driver.values
+        if not series:
+            raise KindError("Every row is named as a driver, so none is left to forecast.")
         return series
+
+    def _without_workings(self, series: list[Raw]) -> list[Raw]:
+        """The rows of a forecast made by hand, and of its errors."""
+        moments = series[0].moments
+        if not 1 < len(series) <= MOST_RELATED or any(
+            not np.array_equal(raw.moments, moments) for raw in series
+        ):
+            return series
+        values, alone = np.column_stack([raw.values for raw in series]), np.zeros(len(moments), np.intp)
+        workings = find_workings(
+            Candidates([raw.name for raw in series], values, moments, alone, are_rows=True)
+        )
+        self.choice += note_passed_over([(series[place].name, Use.WORKING) for place in sorted(workings)])
+        return [raw for place, raw in enumerate(series) if place not in workings]
 
     def _facts(self, by_rows: list[int], keys: list[Key]) -> list[tuple[str, str]]:
         numbers = self.numbers

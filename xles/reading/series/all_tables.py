@@ -1,7 +1,5 @@
-"""Reads every table of one grid, and brings their series together."""
+"""Reads every table of one grid, and brings the series of tables together."""
 
-import math
-from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -10,23 +8,28 @@ from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import counted, names, quoted
 from xles.reading.contents.cell_types import Kind
-from xles.reading.contents.grid import Grid, address, rows_named
+from xles.reading.contents.grid import Grid, rows_named
+from xles.reading.contents.senses import is_takings
 from xles.reading.contents.vocabulary import is_summary
 from xles.reading.limits import check_series
-from xles.reading.result import ColumnRole, Reading, Series
-from xles.reading.roles.totals import adds_up
+from xles.reading.result import Reading, Series
+from xles.reading.roles.order import NoTimeError
+from xles.reading.roles.totals import adds_up, is_line_total, needless_totals
 from xles.reading.series.across import Across
 from xles.reading.series.assembly import EMPTY, assemble
 from xles.reading.series.down import Down
-from xles.reading.settings import Settings
+from xles.reading.series.joining import Part, named_apart, run_together, side_by_side
+from xles.reading.settings import ALL, Settings
 from xles.reading.tables.boundaries import Table, find_tables
 from xles.reading.tables.headings import NoColumnError
 
 _PREVIEW = 8  # rows
 _SMALL = 3  # rows; a table with fewer, beside a real one, is a box of details
+_COMPARED = 200  # periods
 
 
-def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Notes) -> Reading:
+def find_parts(grid: Grid, tables: list[Table], settings: Settings, notes: Notes) -> list[Part]:
+    """What each table that is worth reading holds."""
     if not tables:
         raise KindError(_no_table(grid))
     if len(tables) == 1 and (upright := _stood_upright(tables[0])):
@@ -34,35 +37,62 @@ def read_tables(grid: Grid, tables: list[Table], settings: Settings, notes: Note
         tables = upright
     chosen = _worth_reading(tables)
     _note_surroundings(tables, chosen, notes)
-    parts: list[tuple[Table, list[Series]]] = []
-    facts: list[tuple[str, str]] = []
-    skipped: list[tuple[str, str]] = []
-    columns: dict[int, ColumnRole] = {}
+    parts: list[Part] = []
     for table in chosen:
         across = table.across is not None and not settings.options.date
         try:
-            found = (Across if across else Down)(table, settings, notes).read()
-        except NoColumnError:
+            parts.append(Part(table, (Across if across else Down)(table, settings, notes).read()))
+        except (NoColumnError, NoTimeError) as error:
             if table is chosen[-1] and not parts:
                 raise
-            notes.guess(f"Skipped {_extent(table)}: a table without the columns that were asked for.")
-            continue
-        series, left_out = assemble(found, settings, notes)
-        parts.append((table, series if settings.options.value else _without_totals(series, notes)))
-        columns = {role.column: role for role in found.columns} | columns
-        facts, skipped = facts or found.facts, skipped + left_out
-    series = parts[0][1] if len(parts) == 1 else _joined(parts, notes)
+            lacks = (
+                "with no periods"
+                if isinstance(error, NoTimeError)
+                else "without the columns that were asked for"
+            )
+            notes.guess(f"Skipped {table.extent}: a table {lacks}.")
+    if parts[1:]:
+        notes.detail(f"Read {len(parts)} tables: {', '.join(part.table.extent for part in parts[:12])}.")
+    return run_together(parts)
+
+
+def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Reading:
+    tables: list[tuple[Table, list[Series]]] = []
+    skipped: list[tuple[str, str]] = []
+    parts, first = run_together(parts), parts[0]
+    notes[:0] = [note for note in first.found.notes if note.weight == Weight.WARNING]
+    for part in parts:
+        if part.table.grid is first.table.grid:
+            notes += part.found.notes
+        series, left_out = assemble(part.found, settings, notes)
+        tables.append((part.table, _with_totals_marked(series, settings, notes)))
+        skipped += left_out
+    series = tables[0][1] if len(tables) == 1 else side_by_side(tables, notes)
     check_series(len(series))
+    _note_left_out(skipped, notes)
+    roles = {
+        role.column: role
+        for part in parts[::-1]
+        if part.table.grid is first.table.grid
+        for role in part.found.columns
+    }
+    return Reading(
+        named_apart(series),
+        Notes(sorted(dict.fromkeys(notes), key=lambda note: note.weight != Weight.WARNING)),
+        first.found.facts,
+        skipped,
+        columns=[roles[column] for column in sorted(roles)],
+        preview=_preview(first.table, sorted(roles)),
+    )
+
+
+def _note_left_out(skipped: list[tuple[str, str]], notes: Notes) -> None:
     if empty := [name for name, reason in skipped if reason == EMPTY]:
         notes.warning(f"No values at all in {names(empty)}.")
     faulty = [(name, reason) for name, reason in skipped if reason != EMPTY]
     notes += [Note(f"{quoted(name)} is left out. {reason}") for name, reason in faulty[:10]]
     if faulty[10:]:
         notes.warning(f"{counted(len(faulty) - 10, 'series')} more with such cells left out.")
-    roles = [columns[column] for column in sorted(columns)]
-    preview = _preview(parts[0][0], sorted(columns))
-    weightiest = Notes(sorted(dict.fromkeys(notes), key=lambda note: note.weight != Weight.WARNING))
-    return Reading(_named_apart(series), weightiest, facts, skipped, columns=roles, preview=preview)
 
 
 def _preview(table: Table, columns: list[int]) -> list[list[str]]:
@@ -109,89 +139,34 @@ def _note_surroundings(tables: list[Table], chosen: list[Table], notes: Notes) -
         notes.detail(f"Skipped {rows_named(above)}: a title or details above the table ({start}).")
     for table in tables:
         if table not in chosen and table.body[0] > top:
-            notes.guess(f"Skipped {_extent(table)}: a small table, or one with no periods.")
+            notes.guess(f"Skipped {table.extent}: a small table, or one with no periods.")
 
 
-def _extent(table: Table) -> str:
-    last = table.sample[-1] if table.body[-1] < len(table.kinds) else table.body[-1]
-    return (
-        f"{address([*table.header, table.body[0]][0], table.columns[0])}:{address(last, table.columns[-1])}"
-    )
-
-
-def _without_totals(series: list[Series], notes: Notes) -> list[Series]:
-    """Drop series such as "All stores" or "Total revenue" where they are the sum of their neighbours."""
-    if len(series) < 3 or not any(is_summary(one.name) for one in series):
-        return series
-    if len({one.frequency for one in series}) > 1:
+def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) -> list[Series]:
+    """Drop a series such as "All stores" where it adds up its neighbours, and mark the totals of accounts."""
+    labels = [one.name for one in series]
+    if len(series) < 3 or not any(map(is_summary, labels)) or len({one.frequency for one in series}) > 1:
         return series
     start = min(one.periods.first for one in series)
-    values = np.zeros((len(series), 200))
+    values = np.zeros((len(series), _COMPARED))
     for row, one in zip(values, series, strict=True):
-        offset = min(one.periods.first - start, 200)
-        row[offset : offset + len(one.values)] = one.values[: 200 - offset]
-    totals = adds_up([one.name for one in series], values)
-    if totals.any():
-        dropped = names([one.name for one, total in zip(series, totals, strict=True) if total])
-        notes.detail(f"Skipped {dropped}: totals of other series.")
-    return [one for one, total in zip(series, totals, strict=True) if not total]
-
-
-def _joined(parts: list[tuple[Table, list[Series]]], notes: Notes) -> list[Series]:
-    """A series that goes on in a later table is joined; others of one name take their tables' titles."""
-    notes.detail(f"Read {len(parts)} tables: {', '.join(_extent(table) for table, _ in parts[:12])}.")
-    by_name: dict[str, list[tuple[Table, Series]]] = {}
-    for table, series in parts:
-        for one in series:
-            by_name.setdefault(one.name, []).append((table, one))
-    joined = []
-    for name, pieces in by_name.items():
-        shortest = min(_step(one) for _, one in pieces)
-        for table, one in pieces:
-            if _step(one) > shortest:
-                notes.detail(
-                    f"Skipped {quoted(name)} in {_extent(table)}: the same series in longer periods."
-                )
-        pieces = [(table, one) for table, one in pieces if _step(one) == shortest]
-        if whole := _end_to_end([one for _, one in pieces]):
-            joined.append(whole)
-        else:
-            joined += [replace(one, name=f"{_caption(table)} / {name}") for table, one in pieces]
-    return joined
-
-
-def _step(series: Series) -> float:
-    return series.frequency.seconds if series.frequency else math.inf
-
-
-def _caption(table: Table) -> str:
-    above = table.grid.block(table.header[:-1] or table.titles[-1:], table.columns).texts()
-    return next(filter(None, above), _extent(table))
-
-
-def _end_to_end(pieces: list[Series]) -> Series | None:
-    pieces = sorted(pieces, key=lambda one: one.periods.first)
-    start, values = pieces[0].periods, pieces[0].values
-    for one in pieces[1:]:
-        gap = one.periods.first - start.first - len(values)
-        if (
-            gap < 0
-            or gap > 10_000
-            or one.frequency != start.frequency
-            or type(one.periods) is not type(start)
-        ):
-            return None
-        values = np.concatenate([values, np.full(gap, np.nan), one.values])
-    return replace(pieces[-1], values=values, periods=start)
-
-
-def _named_apart(series: list[Series]) -> list[Series]:
-    seen: Counter[str] = Counter()
-    taken = {one.name for one in series}
-    for index, one in enumerate(series):
-        seen[one.name] += 1
-        if seen[one.name] > 1:
-            while (name := f"{one.name} ({seen[one.name]})") in taken:
-                seen[one.name] += 1
-            series[index] = replace(one, name=name)
-    return series
+        offset = min(one.periods.first - start, _COMPARED)
+        row[offset : offset + len(one.values)] = one.values[: _COMPARED - offset]
+    totals, given = adds_up(labels, values), list(settings.options.value or [ALL]) != [ALL]
+    needless = needless_totals(labels, values) & (not given)
+    if needless.any():
+        notes.detail(
+            f"Skipped {names([labels[at] for at in np.flatnonzero(needless)])}: totals of other series."
+        )
+    are_accounts = any(is_line_total(labels[at]) for at in np.flatnonzero(totals & ~needless))
+    kept = [
+        replace(one, is_total=bool(total) or (are_accounts and is_line_total(one.name)))
+        for one, total, dropped in zip(series, totals, needless, strict=True)
+        if not dropped
+    ]
+    if not are_accounts:
+        return kept
+    if all(one.measure == kept[0].measure for one in kept):  # costs are not to be added to revenue
+        kept = [replace(one, keys=(), measure=one.name) for one in kept]
+    top = max(kept, key=lambda one: (is_takings(one.name), one.is_total))
+    return kept if given else [top, *(one for one in kept if one is not top)]

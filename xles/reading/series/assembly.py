@@ -6,21 +6,23 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
-from xles.periods.calendar import Calendar, Integers
-from xles.periods.frequency import DAY
+from xles.core.phrases import listed
+from xles.periods.calendar import Calendar, Integers, describe, weekdays_of
+from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
 from xles.periods.schedule import RECORDS, Schedule, check_no_stray, make_schedule, part_periods
-from xles.periods.steps import filled, find_calendar, off_step
-from xles.periods.texts import distinct
-from xles.reading.contents.vocabulary import is_amount, is_code, may_be_measured
+from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
+from xles.periods.texts import Flags, distinct
+from xles.reading.contents.senses import is_amount
 from xles.reading.limits import check_cells
 from xles.reading.result import NumberStyle, Series
+from xles.reading.roles.profiles import decimals_of
 from xles.reading.series.adjustments import Changes
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
 
 EMPTY = "It has no values."
-_LARGEST_RATE = 20
+_LARGEST_RATE, _LARGEST_INDEX = 20, 1000
 
 
 def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Series], list[tuple[str, str]]]:
@@ -34,7 +36,43 @@ def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Serie
             next((reason for _, reason in skipped if reason != EMPTY), "The table holds no numbers.")
         )
     notes += found.dates.notes
+    if not found.records and not found.dates.counter:
+        usable = _without_days_off(usable, settings, notes)
     return _Assembly(found, usable, settings).series(notes), skipped
+
+
+def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> list[Raw]:
+    """A stray Saturday among business days is left out: it would make them daily, or be added to Friday."""
+    shared: dict[int, tuple[Integers, Flags]] = {}
+    for raw in series:
+        shared[id(raw.moments)] = (
+            raw.moments,
+            ~np.isnan(raw.values) | shared.get(id(raw.moments), (0, False))[1],
+        )
+    days = distinct(np.concatenate([moments[known] for moments, known in shared.values()]) // DAY)
+    if (
+        settings.frequency == BUSINESS_DAILY
+        and not settings.combine
+        and filled(Calendar(BUSINESS_DAILY), days * DAY) > 0.5
+    ):
+        off = [5, 6]
+    else:
+        off = [] if settings.frequency else stray_weekdays(days * DAY)
+    strays = days[np.isin(weekdays_of(days), off)]
+    if not 0 < len(strays) < len(days):
+        return series
+    dates = listed([describe(day * DAY) for day in strays[:3]], len(strays))
+    notes.warning(
+        f"The values of {dates} are left out, since the others keep to working days.",
+        "{frequency:daily} keeps them.",
+    )
+    kept = [
+        replace(
+            raw, moments=raw.moments[(rows := ~np.isin(raw.moments // DAY, strays))], values=raw.values[rows]
+        )
+        for raw in series
+    ]
+    return [raw for raw in kept if not np.isnan(raw.values).all()]
 
 
 class _Assembly:
@@ -88,7 +126,6 @@ class _Assembly:
             unfinished=unfinished,
             style=style,
             adds_up=self._adds_up(raw, style, values),
-            is_total=raw.is_total,
             drivers={name: _driver(*known, schedule, first, last) for name, known in raw.drivers.items()},
             **raw.identity._asdict(),
         )
@@ -106,10 +143,13 @@ class _Assembly:
     def _adds_up(self, raw: Raw, style: NumberStyle, values: Floats) -> bool:
         if rule := self.settings.combine or ("mean" if style.percent else raw.rule * (raw.rule != "sum")):
             return rule in ("sum", "count")
-        if len(self.usable) > 1 or self.found.records or is_amount(raw.identity.measure):
+        if self.found.records or not style.decimals or is_amount(raw.identity.measure):
             return True
-        # Under a heading that says nothing, such as DGS10, small fractions are most often a rate.
-        return not (style.decimals and np.median(np.abs(values)) < _LARGEST_RATE)
+        # Under a heading that says nothing, such as DGS10, small or steady fractions are a rate.
+        size, move = np.median(np.abs(values[-200:])), np.median(np.abs(np.diff(values[-200:], prepend=0)))
+        return not (
+            (size < _LARGEST_RATE and len(self.usable) == 1) or (size < _LARGEST_INDEX and move < size / 50)
+        )
 
     def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:
         known = ~np.isnan(raw.values)
@@ -137,12 +177,10 @@ class _Assembly:
         return self._own[key]
 
     def _rule(self, raw: Raw, schedule: Schedule, values: Floats, again: Integers) -> str:
-        if not len(again) and not schedule.records:
+        if not len(again) and not schedule.records and raw.rule != "count":
             return "sum"
         rule = "mean" if raw.style.percent else raw.rule
-        if self.found.records and is_code(raw.identity.measure) and not may_be_measured(raw.identity.measure):
-            return "count"  # order numbers, with no amounts beside them
-        if schedule.gathered and not self.found.records:
+        if rule == "count" or (schedule.gathered and not self.found.records):
             return rule
         same = len(again) > 0 and (values[again] == values[again - 1]).all()
         if same and (len(distinct(values)) > 3 or not schedule.records):
@@ -171,7 +209,9 @@ class _Assembly:
 def _driver(moments: Integers, values: Floats, schedule: Schedule, first: int, last: int) -> Floats:
     """Its mean in each period from the series' first on, which for a flag is its share of the rows."""
     positions = schedule.positions(moments) - first
-    known = np.flatnonzero(~np.isnan(values) & (positions >= 0))
+    mask = frequency.weekmask if (frequency := schedule.periods.frequency) else EVERY_DAY
+    is_open = np.array([flag == "1" for flag in mask])[weekdays_of(moments // DAY)]
+    known = np.flatnonzero(~np.isnan(values) & (positions >= 0) & is_open)
     known = known[np.argsort(positions[known], kind="stable")]
     return spread(
         positions[known], values[known], "mean", int(positions[known].max(initial=last - first)) + 1
@@ -179,11 +219,7 @@ def _driver(moments: Integers, values: Floats, schedule: Schedule, first: int, l
 
 
 def _style(raw: Raw, values: Floats) -> NumberStyle:
-    shown = np.clip(values[-200:], -1e15, 1e15) * (100 if raw.style.percent else 1)
-    for decimals in range(6):
-        if (np.abs(shown - shown.round(decimals)) <= 1e-9 * np.abs(shown)).all():
-            return replace(raw.style, decimals=decimals)
-    return replace(raw.style, decimals=6)
+    return replace(raw.style, decimals=decimals_of(values[-200:] * (100 if raw.style.percent else 1)))
 
 
 def _without_noise(totals: Floats, values: Floats, style: NumberStyle) -> Floats:

@@ -4,7 +4,7 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes
-from xles.core.phrases import names, quoted
+from xles.core.phrases import names
 from xles.periods.calendar import Counter, Integers
 from xles.periods.placing import Dates
 from xles.periods.schedule import RECORDS
@@ -12,13 +12,13 @@ from xles.periods.texts import Flags, any_along, distinct, groups
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
-from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
-from xles.reading.contents.vocabulary import is_code, is_detail, rule_for
+from xles.reading.contents.numbers import OTHER, NumberBlock
+from xles.reading.contents.senses import is_amount, rule_for
+from xles.reading.contents.vocabulary import is_code, is_detail
 from xles.reading.limits import check_series
-from xles.reading.result import ColumnRole, Role
-from xles.reading.roles.columns import fill_down, find_period_columns, is_measure, with_title_year
+from xles.reading.result import ColumnRole, NumberStyle, Role
+from xles.reading.roles.columns import fill_down, find_period_columns, with_title_year
 from xles.reading.roles.drivers import read_driver
-from xles.reading.roles.idle_columns import describes_the_series, number_keys, repeats_the_date
 from xles.reading.roles.keys import (
     Key,
     choose_keys,
@@ -26,9 +26,12 @@ from xles.reading.roles.keys import (
     identify,
     merge_spellings,
     nearly_all_differ,
+    number_keys,
+    planned_labels,
     repeats_in,
     total_rows,
 )
+from xles.reading.roles.order import check_rows_are_periods, count_within, is_in_blocks
 from xles.reading.roles.period_parts import Line
 from xles.reading.roles.rows import (
     are_subtotals,
@@ -39,11 +42,14 @@ from xles.reading.roles.rows import (
     sections,
 )
 from xles.reading.roles.time_axis import read_lines
-from xles.reading.roles.totals import total_columns
+from xles.reading.series.column_notes import ROLES, note_passed_over, note_planned
 from xles.reading.series.raw import Found, Raw
+from xles.reading.series.value_columns import Measures, ValueColumns
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, describe_columns, find_headings, says_none, shown
+
+_COUNT = "Number of rows"
 
 
 class Down:
@@ -51,77 +57,63 @@ class Down:
         check_no_extra_cells(table)
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
-        self.lines = find_period_columns(table, self.headings, self.options, notes)
-        self.dating = [at for line in self.lines for at in (line.partner, line.column) if at is not None]
         self.by = columns_named(self.options.by, self.headings, "--by")
         self.drivers = columns_named(self.options.driver, self.headings, "--driver")
+        self.values = ValueColumns(table, self.headings, settings)
+        taken = self.values.given + self.by + self.drivers
+        if twice := [column for column in dict.fromkeys(taken) if taken.count(column) > 1]:
+            raise KindError(
+                f"The column {self._shown(twice[:1])} is given two roles.",
+                "Name it in one of {value}, {by} and {driver}.",
+            )
+        self.lines = find_period_columns(table, self.headings, self.options, taken, notes)
+        self.dating = [at for line in self.lines for at in (line.partner, line.column) if at is not None]
         self.others = [column for column in table.columns if column not in self.dating + self.drivers]
 
     def read(self) -> Found:
-        numbers = NumberBlock(self.table.grid, self.table.body, self._value_columns())
-        has_value = any_along(numbers.codes > OTHER, 1)
-        keys = self._label_columns(set(numbers.columns.tolist()), has_value)
-        dates = self._dates(numbers, has_value, keys)
-        kept = self._data_rows(dates, keys, numbers)
+        free = [column for column in self.others if column not in self.by]
+        if not self.options.date and all(line.role == "count" and not line.unit for line in self.lines):
+            check_rows_are_periods(self.table, self.headings, free)
+        numbers = self.values.block(free, bool(self.lines))
+        has_value = self._valued(numbers, free)
+        labels = self._label_columns(set(numbers.columns.tolist()), has_value)
+        dates = self._dates(numbers, has_value, labels)
+        kept = self._data_rows(dates, labels, numbers)
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
-            keys.append(section)
+            labels.append(section)
         numbers.keep(kept)
         moments = dates.moments[kept]
-        keys, records = self._choose_keys([key.taking(kept) for key in keys], numbers, dates, moments)
-        self.notes += [note for key in keys for note in key.notes]
+        labels = [key.taking(kept) for key in labels]
+        keys, records = self._choose_keys(labels, numbers, dates, moments)
         if not self.lines:
-            moments = _count_within(combined(keys, len(moments)))
-        self._drop_columns(numbers, keys, records, None if dates.counter else moments)
-        parts = [np.s_[:, place] for place in range(len(numbers.columns))]
-        numbers.settle(parts, self.settings.decimal, self._is_continental(), self.notes)
-        series = self._series(numbers, keys, moments)
-        return Found(series, dates, self._facts(numbers, keys, records), self._roles(numbers, keys), records)
-
-    def _roles(self, numbers: NumberBlock, keys: list[Key]) -> list[ColumnRole]:
-        roles: dict[int, tuple[Role, str]] = dict.fromkeys(self.table.columns, ("unused", "Not used"))
-        roles |= dict.fromkeys(self.dating, ("period", "Holds the periods"))
-        roles |= dict.fromkeys(self.drivers, ("driver", "Named as a driver"))
-        roles |= dict.fromkeys(numbers.columns.tolist(), ("measure", "Holds the values"))
-        roles |= {key.column: ("key", "Tells the series apart") for key in keys if key.column is not None}
-        return describe_columns(roles, self.headings)
+            moments = count_within(combined(keys, len(moments)))
+        measures = self.values.choose(
+            numbers, free, keys, moments, not dates.counter, records, self._is_continental(), self.notes
+        )
+        if measures.counts_rows and not measures.columns and not self.options.by:
+            keys = []
+        self.notes += [note for key in keys for note in key.notes]
+        records |= measures.counts_rows
+        roles, notes = self._roles(measures, keys, labels)
+        series = self._series(numbers, measures, keys, moments)
+        return Found(series, dates, self._facts(numbers, measures, keys, records), roles, records, notes)
 
     def _shown(self, columns: list[int]) -> str:
         return names([shown(column, self.headings) for column in columns])
 
-    def _value_columns(self) -> list[int]:
-        table = self.table
-        if self.options.value:
-            return columns_named(self.options.value, self.headings, "--value")
-        free = [column for column in self.others if column not in self.by]
-        numeric = [
-            column for column in free if table.holds(column, Kind.NUMBER) and not self._is_aside(column)
-        ]
-        measures = [column for column in numeric if is_measure(table, column, self.headings[column])]
-        empty = [column for column in free if not table.counts[Kind.NUMBER :, column].any()]
-        if not numeric and len(table.body) <= len(table.kinds):
-            raise KindError(self._no_values(free), "Or name the column of values with {value}.")
-        return sorted((measures or numeric[-1:]) + empty)
-
-    def _is_aside(self, column: int) -> bool:
-        """A few numbers beyond an empty column, such as a summary beside the table."""
-        before = [other for other in self.table.columns[:50] if other < column]
-        parted = bool(before) and column - before[0] > len(before) and column < 50
-        return parted and self.table.counts[Kind.NUMBER, column] < len(self.table.sample) / 2
-
-    def _no_values(self, columns: list[int]) -> str:
-        for column in reversed(columns):
-            for row in self.table.sample[:50]:
-                if any(map(str.isdigit, text := self.table.grid.text(row, column))):
-                    return (
-                        f"There is no column of numbers: {self._shown([column])} holds {quoted(text)}. "
-                        "Correct the cells."
-                    )
-        return "There are periods but no column of numbers beside them. Add the values to the table."
+    def _valued(self, numbers: NumberBlock, free: list[int]) -> Flags:
+        """The rows that hold a number or, where rows are counted, anything."""
+        if len(numbers.columns):
+            return any_along(numbers.codes > OTHER, 1)
+        cells = self.table.grid.block(self.table.body, columns := (self.dating + free)[:3])
+        return np.asarray(
+            (cells.ends > cells.starts).reshape(-1, len(columns)).sum(axis=1) >= min(2, len(columns))
+        )
 
     def _label_columns(self, values: set[int], has_value: Flags) -> list[Key]:
         keys = []
         for column in self.others:
-            if column not in values and (column in self.by or not self._is_aside(column)):
+            if column not in values and (column in self.by or not self.values.is_aside(column)):
                 texts = self.table.grid.block(self.table.body, [column])
                 if column in self.by or not nearly_all_differ(texts):
                     is_number = self.table.holds(column, Kind.NUMBER)
@@ -147,10 +139,10 @@ class Down:
             if members := members_under_dates(self.table, dates, self.dating[-1], has_value, self.notes):
                 keys.append(members)
                 return dates
-            if not dates.dated.all():
+            if not dates.dated.all() and len(numbers.columns):
                 inherit_dates(dates, _blank(lines[-1], dates), bool(keys), has_value, self.notes)
         if not dates.dated.all():
-            note_undated(self.table, dates, numbers, self.dating, self.notes)
+            note_undated(self.table, dates, numbers, has_value, self.dating, self.notes)
         return dates
 
     def _count_rows(self, numbers: NumberBlock, has_value: Flags) -> Dates:
@@ -178,7 +170,12 @@ class Down:
                 totals |= marked
         if totals.any():
             self.notes.detail(f"Skipped {rows_named(self.table.body[totals])}: totals.")
-        return dates.dated & ~totals
+        kept = dates.dated & ~totals
+        for key in keys if not self.options.value else ():
+            if key.column not in self.by and (planned := planned_labels(key)):
+                self.notes += note_planned(planned)
+                kept &= ~key.among(planned)
+        return kept
 
     def _choose_keys(
         self, keys: list[Key], numbers: NumberBlock, dates: Dates, moments: Integers
@@ -188,11 +185,13 @@ class Down:
             keys = [merge_spellings(key, periods) for at in self.by for key in keys if key.column == at]
             return keys, repeats_in(keys, periods) > RECORDS * len(moments)
         if not self.lines:
-            return [key for key in keys if _is_in_blocks(key)][:1], False
-        if not self.options.value and len(distinct(moments)) <= len(moments) / 2:
+            return [key for key in keys if is_in_blocks(key)][:1], False
+        if not self.values.given and len(distinct(moments)) <= len(moments) / 2:
             keys = keys + number_keys(numbers, self.headings)
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
-        keys, records = choose_keys(keys, dates, moments)
+        keys, records = choose_keys(
+            keys, dates, moments, any(is_amount(self.headings[column]) for column in numbers.columns.tolist())
+        )
         if guessed := [key.column or 0 for key in keys if _is_doubtful(key)]:
             self.notes.guess(
                 f"The cells under {self._shown(guessed)} are read as the names of series.",
@@ -200,64 +199,74 @@ class Down:
             )
         return sorted(keys, key=lambda key: -1 if key.column is None else key.column), records
 
-    def _drop_columns(
-        self, numbers: NumberBlock, keys: list[Key], records: bool, moments: Integers | None
-    ) -> None:
-        """Leave only the columns of values in the block, and note every column that is not used."""
-        used = {key.column for key in keys}
-        wanted = np.array([column not in used for column in numbers.columns.tolist()])
-        totals = np.zeros(len(wanted), bool)
-        if not self.options.value:
-            filled = (numbers.codes > MISSING).any(axis=0)
-            worded = (numbers.codes == OTHER).sum(axis=0) > (numbers.codes > OTHER).sum(axis=0)
-            wanted &= filled & ~worded if (filled & ~worded).any() else filled
-            idle = repeats_the_date(numbers, moments) if moments is not None else np.zeros(len(wanted), bool)
-            idle |= describes_the_series(numbers, keys)
-            wanted &= ~idle if (wanted & ~idle).any() else True
-            headings = [self.headings[column] for column in numbers.columns[wanted]]
-            totals[wanted] = total_columns(headings, numbers.values[:2000, wanted], records)
-        dropped = numbers.columns[totals].tolist()
-        if dropped:
-            self.notes.detail(
-                f"Skipped {self._shown(dropped)}: totals of other columns.", "{value} reads one."
-            )
-        numbers.keep(np.ones(len(numbers.rows), bool), wanted & ~totals)
-        used |= {*numbers.columns.tolist(), *dropped}
-        if unused := [column for column in self.others if column not in used]:
-            self.notes.guess(
-                f"Not used: {self._shown(unused)}.", "{value} reads a column, and {by} splits by one."
-            )
+    def _roles(
+        self, measures: Measures, keys: list[Key], labels: list[Key]
+    ) -> tuple[list[ColumnRole], Notes]:
+        keyed = [key.column for key in keys if key.column is not None]
+        uses = {
+            column: self.values.passed_over(column, labels) for column in self.others if column not in keyed
+        }
+        uses |= measures.uses
+        roles: dict[int, tuple[Role, str]] = {
+            column: (ROLES[use], why) for column, (use, why) in uses.items()
+        }
+        roles |= dict.fromkeys(keyed, ("key", "Tells the series apart"))
+        roles |= dict.fromkeys(self.drivers, ("driver", "Named as a driver"))
+        roles |= dict.fromkeys(self.dating, ("period", "Holds the periods"))
+        notes = note_passed_over([(shown(column, self.headings), use) for column, (use, _) in uses.items()])
+        return describe_columns(roles, self.headings), Notes([*filter(None, [measures.doubt]), *notes])
 
     def _is_continental(self) -> bool:
         """Whether dates are written 31.12.2024, as they are where the decimal mark is a comma."""
         return any(line.role == "date" and "." in line.sample.text(0)[:5] for line in self.lines)
 
-    def _series(self, numbers: NumberBlock, keys: list[Key], moments: Integers) -> list[Raw]:
+    def _series(
+        self, numbers: NumberBlock, measures: Measures, keys: list[Key], moments: Integers
+    ) -> list[Raw]:
         codes, identities = identify(keys, len(moments))
-        check_series(len(identities) * len(numbers.columns))
-        several = len(numbers.columns) > 1
+        check_series(len(identities) * len(measures.columns))
+        several = len(measures.columns) + measures.counts_rows > 1
         marks = self.settings.decimal, self._is_continental()
-        drivers = {
-            (name := shown(column, self.headings)): read_driver(
-                self.table.grid, numbers.rows, column, name, *marks
-            )
-            for column in self.drivers
-        }
+        headings = [shown(column, self.headings) for column in self.drivers]
+        drivers = [
+            read_driver(self.table.grid, numbers.rows, *driver, *marks)
+            for driver in zip(self.drivers, headings, strict=True)
+        ]
+        places = {column: place for place, column in enumerate(numbers.columns.tolist())}
         series = []
         for identity, rows in zip(identities, groups(codes), strict=True):
             own = moments[rows]
-            known = {name: (own, values[rows]) for name, values in drivers.items()}
-            for place, column in enumerate(numbers.columns.tolist()):
-                heading = self.headings[column] or (shown(column, self.headings) if several else "Value")
-                part, whose = np.s_[rows, place], identity.measuring(heading, several)
-                rule = rule_for(whose.measure)
+            known = {name: (own, values[rows]) for name, values in zip(headings, drivers, strict=True)}
+            if measures.counts_rows:
                 series.append(
-                    Raw(whose, own, numbers.values[part], *numbers.describe(part), rule, drivers=known)
+                    Raw(
+                        identity.measuring(_COUNT, several),
+                        own,
+                        np.ones(len(rows)),
+                        NumberStyle(),
+                        "",
+                        "count",
+                        known,
+                    )
                 )
-        return series
+            for column, rule in measures.columns.items():
+                heading = self.headings[column] or (shown(column, self.headings) if several else "Value")
+                part, whose = np.s_[rows, places[column]], identity.measuring(heading, several)
+                if measures.total:
+                    whose = whose._replace(keys=(*whose.keys, ("Series", heading)), measure=measures.total)
+                rule = rule_for(identity.measure) if identity.measure and rule == "sum" else rule
+                series.append(Raw(whose, own, numbers.values[part], *numbers.describe(part), rule, known))
+        width = len(series) // len(identities)
+        return (
+            [raw for place in range(width) for raw in series[place::width]]
+            if self.values.choosing
+            else series
+        )
 
-    def _facts(self, numbers: NumberBlock, keys: list[Key], records: bool) -> list[tuple[str, str]]:
-        layout = "one series" if len(numbers.columns) == 1 else "a column for each series"
+    def _facts(
+        self, numbers: NumberBlock, measures: Measures, keys: list[Key], records: bool
+    ) -> list[tuple[str, str]]:
+        layout = "one series" if len(measures.columns) == 1 else "a column for each series"
         if keys or records:
             layout = (
                 "records, added up by period" if records else "long form, a row for each series and period"
@@ -267,7 +276,16 @@ class Down:
         if keys:
             by = [shown(key.column, self.headings) if key.column is not None else "section" for key in keys]
             facts.append(("Series by", names(by)))
-        return [*facts, ("Values", self._shown(numbers.columns.tolist()))]
+        return [
+            *facts,
+            (
+                "Values",
+                names(
+                    [_COUNT] * measures.counts_rows
+                    + [shown(column, self.headings) for column in measures.columns]
+                ),
+            ),
+        ]
 
 
 def _blank(line: Line, dates: Dates) -> Flags:
@@ -279,15 +297,3 @@ def _blank(line: Line, dates: Dates) -> Flags:
 def _is_doubtful(key: Key) -> bool:
     """Plain numbers, or labels under a heading such as Quarter, may not be meant as names."""
     return bool(unit_headed(key.heading)) or (key.is_number and not is_code(key.heading))
-
-
-def _is_in_blocks(key: Key) -> bool:
-    runs = int(np.count_nonzero(np.diff(key.codes))) + 1
-    return 1 < runs == len(key.labels) <= len(key.codes) / 4
-
-
-def _count_within(series: Integers) -> Integers:
-    counts = np.empty(len(series), np.int64)
-    for rows in groups(series):
-        counts[rows] = np.arange(1, len(rows) + 1)
-    return counts

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from xles.core.notes import Notes
 from xles.periods.calendar import Integers
 from xles.periods.placing import Dates
 from xles.periods.regular import Floats
@@ -19,7 +20,6 @@ class Raw:
     """Why it cannot be used."""
     rule: str = "sum"
     """How several of its values in one period go together."""
-    is_total: bool = False
     drivers: dict[str, tuple[Integers, Floats]] = field(default_factory=dict)
     """The moments and values of each."""
 
@@ -36,3 +36,7 @@ class Found:
     columns: list[ColumnRole]
     records: bool = False
     """The rows are transactions."""
+    notes: Notes = field(default_factory=Notes)
+    """On the choice of columns."""
+    spans: list[tuple[int, int]] = field(default_factory=list)
+    """Where several tables were joined, the first and last moment of each."""

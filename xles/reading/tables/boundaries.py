@@ -10,7 +10,7 @@ from xles.periods.calendar import Integers
 from xles.periods.texts import Flags, any_along
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, Kinds, is_period, sample_kinds
-from xles.reading.contents.grid import Grid
+from xles.reading.contents.grid import Grid, address
 from xles.reading.tables.period_headings import first_period_column, is_year
 
 _LOOK_AHEAD = 5
@@ -31,12 +31,13 @@ class Table:
 
     @cached_property
     def sample(self) -> Integers:
-        """The rows of the body that hold numbers, as far as their kinds are known."""
+        """The rows of the body that hold numbers, as far as kinds are known. A log may have only dates."""
         rows = self.body[self.body < len(self.kinds)]
         kinds = self.kinds[rows][:, self.columns]
         numbered = any_along(kinds == Kind.NUMBER, 1)
-        begin_later = not numbered.any() and len(rows) < len(self.body)
-        return rows[any_along(kinds == Kind.DATE, 1) if begin_later else numbered]
+        dated = any_along(kinds == Kind.DATE, 1)
+        is_log = dated.sum() > max(_LOOK_AHEAD, 20 * numbered.sum()) and not numbered[dated].any()
+        return rows[dated if is_log or (not numbered.any() and len(rows) < len(self.body)) else numbered]
 
     @cached_property
     def counts(self) -> Integers:
@@ -52,6 +53,14 @@ class Table:
     @property
     def title(self) -> str:
         return " ".join(self.grid.row(self.titles[-1])) if self.titles else ""
+
+    @property
+    def extent(self) -> str:
+        """Its cells, as `A1:D30`."""
+        last = self.sample[-1] if self.body[-1] < len(self.kinds) else self.body[-1]
+        return (
+            f"{address([*self.header, self.body[0]][0], self.columns[0])}:{address(last, self.columns[-1])}"
+        )
 
     @property
     def size(self) -> int:
@@ -191,7 +200,10 @@ class _Scan:
         several = words.sum() > 1
         if on_top:
             is_title = not several and words[0] and 2 * headed < columns
-            return bool((headed and not is_title) or (says_date and (current.header or not columns)))
+            over_a_log = not columns and several and (words & dated).any()
+            return bool(
+                (headed and not is_title) or over_a_log or (says_date and (current.header or not columns))
+            )
         if columns == 1 and not several and not dated.any():
             return False  # a stray word in a single column of numbers
         apart = not self.data[row - 1]

@@ -81,6 +81,14 @@ def says_none(words: Sequence[str] | None) -> bool:
     return bool(words) and [word.strip().lower() for word in words or ()] == [NONE]
 
 
+def without_words(
+    given: Sequence[str] | None, headings: dict[int, str], *words: str
+) -> tuple[list[str], set[str]]:
+    """What is given apart from these words, and those of them that are given. A heading wins over a word."""
+    special = set(words) - {plain(heading) for heading in headings.values()}
+    return [one for one in given or () if plain(one) not in special], special & set(map(plain, given or ()))
+
+
 def columns_named(words: Sequence[str] | None, headings: dict[int, str], option: str) -> list[int]:
     """The columns given by heading, letter or number. One word may list several, parted by commas."""
     columns: list[int] = []

@@ -20,7 +20,7 @@ _BARE_PARTS = {
     "J F M A M J J A S O N D": _MONTHS,
     "I II III IV": ["Q1", "Q2", "Q3", "Q4"],
 }
-_YEAR = re.compile(r"(?:1[7-9]|2[01])\d\d(?:\.0)?")
+_YEAR = re.compile(r"(?:(?:1[7-9]|2[01])\d\d|25[4-7]\d)(?:\.0)?")
 
 
 def is_year(text: str) -> bool:

@@ -1,0 +1,189 @@
+"""Which columns are forecast. The helper columns are made by pandas, under headings that say nothing."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+import xlsxwriter
+
+from tests.support.reading import noted, read, summary, values
+from xles.core.notes import Weight
+
+HELPERS = {
+    "lag": lambda y: [y.shift(1)],
+    "last year": lambda y: [y.shift(12)],
+    "moving average": lambda y: [y.rolling(3).mean().round(1)],
+    "average as a forecast": lambda y: [y.rolling(4).mean().shift(1).round()],
+    "centred average": lambda y: [y.rolling(5, center=True).mean().round(2)],
+    "smoothed": lambda y: [y.ewm(alpha=0.3, adjust=False).mean().shift(1).round(2)],
+    "change": lambda y: [y.diff()],
+    "growth": lambda y: [(100 * y.pct_change()).round(1)],
+    "running total": lambda y: [y.cumsum()],
+    "logarithm": lambda y: [np.log(y).round(4)],
+    "trend": lambda y: [pd.Series(np.polyval(np.polyfit(y.index, y, 1), y.index)).round(2)],
+    "errors": lambda y: [(f := (y.ewm(alpha=0.2).mean().shift(2) + 3).round()), y - f, (y - f) ** 2],
+    "percentage error": lambda y: [(f := (0.9 * y.shift(1) + 20).round()), (100 * abs(y - f) / y).round(2)],
+    "adjusted": lambda y: [
+        (s := (1 + 0.2 * np.sin(y.index.to_series() * np.pi / 6)).round(3)),
+        (y / s).round(2),
+    ],
+}
+OTHERS = {
+    "flag": lambda size, random: random.permutation(np.arange(size) % 4 == 0).astype(int),
+    "constant": lambda size, random: np.full(size, 4711),
+    "counter": lambda size, random: np.arange(size) + 5001,
+    "class": lambda size, random: random.integers(1, 5, size),
+    "temperature": lambda size, random: random.normal(14, 6, size).round(1),
+    "price": lambda size, random: np.repeat(random.uniform(2, 4, size), 6)[:size].round(2),
+    "code": lambda size, random: random.choice([40217, 40588, 73102], size),
+    "month": lambda size, random: np.arange(size) % 12 + 1,
+}
+
+
+def known(random):
+    steps = np.arange(size := random.integers(26, 60))
+    level = random.choice([200, 900, 5000])
+    return pd.Series(
+        level * (1 + steps / 100 + np.sin(steps * np.pi / 6) / 5 + random.normal(0, 0.06, size))
+    ).round()
+
+
+def table(columns, random):
+    """The columns in any order, and the heading that the first one got."""
+    headings = ["".join(random.choice(list("bfgjqvxz"), 6)) for _ in columns]
+    frame = pd.DataFrame(dict(zip(headings, columns, strict=True)))
+    frame["Date"] = pd.date_range("2019-01-01", periods=len(frame), freq="MS")
+    return frame[random.permutation(frame.columns)].to_csv(index=False), headings[0]
+
+
+@pytest.mark.parametrize("kind", HELPERS)
+@pytest.mark.parametrize("seed", range(2))
+def test_a_helper_is_not_forecast(kind, seed):
+    y = known(random := np.random.default_rng(seed))
+    text, heading = table([y, *HELPERS[kind](y)], random)
+    reading = read(text)
+    assert summary(reading) == {heading: ("Jan 2019", y.tolist())}
+    assert all(column.reason for column in reading.columns)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_known_series_comes_first_among_helpers_drivers_and_codes(seed):
+    y = known(random := np.random.default_rng(seed))
+    helpers = random.choice(list(HELPERS), random.integers(4), replace=False)
+    others = random.choice(list(OTHERS), random.integers(1, 5), replace=False)
+    columns = [y, *(one for kind in helpers for one in HELPERS[kind](y))]
+    text, heading = table(columns + [OTHERS[kind](len(y), random) for kind in others], random)
+    first = read(text).series[0]
+    assert (first.name, values(first)) == (heading, y.tolist())
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_like_series_all_stay_in_their_order(seed):
+    random = np.random.default_rng(seed)
+    rates = random.choice([0.2, 0.6, 3] if seed % 2 else [40, 90, 300], 8) * np.array([*[1] * 6, 2, 3])
+    text, _ = table(list(random.poisson(rates, (36, 8)).T), random)
+    reading = read(text)
+    assert [one.name for one in reading.series] == [
+        name for name in text.split()[0].split(",") if name != "Date"
+    ]
+    assert not reading.notes
+
+
+def monthly(**columns):
+    frame = pd.DataFrame(columns)
+    return frame.set_index(pd.period_range("2021-01", periods=len(frame), freq="M", name="Month")).to_csv()
+
+
+UNITS = np.array([31, 45, 28, 52, 61, 39, 47, 70, 55, 43, 66, 58])
+PRICES = np.array([2.5, 2.6, 2.4, 2.75, 2.5, 2.9, 3.1, 2.8, 2.95, 3.2, 3.05, 3.3])
+
+
+def test_units_and_revenue_stay_and_their_price_is_offered():
+    reading = read(monthly(Qa=PRICES, Qb=UNITS, Qc=(UNITS * PRICES).round(2)))
+    assert list(summary(reading)) == ["Qc", "Qb"]
+    assert (reading.columns[1].role, reading.columns[1].reason) == ("driver", '"Qc" divided by "Qb"')
+
+
+def test_real_doubt_is_the_first_note():
+    reading = read("Readings\n" + monthly(Qa=PRICES, Qb=UNITS * 70))
+    assert reading.notes[0].weight == Weight.WARNING
+    assert reading.notes[0].text.startswith('Nothing shows which of "Qb" and "Qa"')
+
+
+def test_a_column_that_is_the_same_for_every_key_is_a_driver():
+    rows = [
+        f"2021-{at + 1:02},{shop},{UNITS[-at] * 9},{UNITS[at] * size}"
+        for shop, size in (("A", 3), ("B", 7))
+        for at in range(12)
+    ]
+    reading = read(["Month,Shop,Qa,Qb", *rows])
+    assert [(one.keys, one.measure) for one in reading.series] == [((("Shop", shop),), "Qb") for shop in "AB"]
+
+
+def test_a_forecast_that_begins_where_the_actuals_end():
+    blank = [np.nan] * 3
+    assert list(summary(read(monthly(Qa=[*blank * 4, 60, 61, 63], Qb=[*UNITS, *blank])))) == ["Qb"]
+
+
+def test_a_formula_that_points_at_its_neighbour():
+    with xlsxwriter.Workbook(data := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Month", "Qa", "Qb", "Qc"])
+        for row, units in enumerate(UNITS, 1):
+            sheet.write_row(row, 0, [f"2021-{row:02}", None, units])
+            sheet.write_formula(row, 1, f"=MOD(C{row + 1}*7,31)+30", None, units * 7 % 31 + 30)
+            sheet.write_formula(row, 3, f"=Other!C{row + 1}", None, UNITS[-row])
+    reading = read(data.getvalue())
+    assert list(summary(reading)) == ["Qb", "Qc"]
+    assert reading.columns[1].reason == 'Its formulas point at "Qb"'
+
+
+def test_the_parts_of_a_total_can_be_added_up_again():
+    series = read(monthly(Cash=UNITS, Card=UNITS[::-1], Total=UNITS + UNITS[::-1])).series
+    assert [(one.keys, one.measure) for one in series] == [
+        ((("Series", name),), "Total") for name in ("Cash", "Card")
+    ]
+
+
+def test_a_column_called_all_or_rows_wins_over_the_word():
+    assert list(summary(read(monthly(Rows=UNITS, All=PRICES), value=["rows", "all"]))) == ["Rows", "All"]
+
+
+def test_rows_labelled_as_a_forecast_are_no_history():
+    rows = [
+        f"2021-{at + 1:02},{'Actual' if at < 9 else 'Forecast'},{units}" for at, units in enumerate(UNITS)
+    ]
+    across = [",".join(["", *(row.split(",")[at] for row in rows)]) for at in (1, 0)]
+    for lines in (["Month,Kind,Sales", *rows], [*across, ",".join(["Tea", *map(str, UNITS)])]):
+        assert values(read(lines).series[0]) == UNITS[:9].tolist()
+        assert noted(read(lines), '"Forecast"', "--value all")
+        assert values(read(lines, value=["all"]).series[0]) == UNITS.tolist()
+
+
+def test_workings_in_rows():
+    frame = (
+        pd.DataFrame({"Qa": pd.Series(UNITS).rolling(2).mean(), "Qb": UNITS}).set_axis(range(2010, 2022)).T
+    )
+    assert list(summary(read(frame.to_csv()))) == ["Qb"]
+
+
+@pytest.mark.parametrize("headings", ["Opened,Topic,Agent", "Date,Topic,Agent"])
+def test_a_log_with_no_numbers_is_counted(headings):
+    rows = [
+        f"2024-03-{day + 1:02},{'abc'[at % 3]},{'xy'[at % 2]}"
+        for day, count in enumerate(UNITS % 5)
+        for at in range(count)
+    ]
+    assert summary(read([headings, *rows])) == {"Number of rows": ("2024-03-01", (UNITS % 5).tolist())}
+
+
+def test_in_records_the_price_is_told_from_its_product():
+    random = np.random.default_rng(1)
+    frame = pd.DataFrame({"Date": np.repeat(pd.date_range("2024-01-01", periods=10), 4)})
+    frame = frame.assign(Qa=random.integers(20, 90, 40), Qb=random.integers(1, 6, 40)).eval("Qc = Qa * Qb")
+    by_day = frame.groupby("Date").agg({"Qc": "sum", "Qb": "sum", "Qa": "mean"})
+    assert [values(one) for one in read(frame.to_csv(index=False)).series] == by_day[
+        ["Qc", "Qb"]
+    ].T.values.tolist()
+    assert values(read(frame.to_csv(index=False), value=["all"]).series[0]) == by_day["Qa"].tolist()

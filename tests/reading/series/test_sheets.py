@@ -1,0 +1,75 @@
+import io
+
+import pytest
+from openpyxl import Workbook
+
+from tests.support.reading import MONTHS, noted, read, summary
+from xles.core.notes import Weight
+
+YEAR = [12, 15, 11, 19, 23, 21, 17, 13, 14, 18, 25, 29]
+NEXT = [value + 30 for value in YEAR]
+
+
+def book(**sheets):
+    made, data = Workbook(), io.BytesIO()
+    made.remove(made.active)
+    for name, rows in sheets.items():
+        sheet = made.create_sheet(name.replace("_", " "))
+        for row in rows:
+            sheet.append(row)
+    made.save(data)
+    return data.getvalue()
+
+
+def months(figures, year=""):
+    return [
+        ["Month", "Sales"],
+        *([f"{month} {year}", one] for month, one in zip(MONTHS, figures, strict=True)),
+    ]
+
+
+@pytest.mark.parametrize("years", [(2023, 2022), ("", "")])
+def test_a_sheet_for_each_year(years):
+    data = book(About=[["Our sales"]], Sales_2023=months(NEXT, years[0]), Sales_2022=months(YEAR, years[1]))
+    reading = read(data)
+    assert summary(reading) == {"Sales": ("Jan 2022", YEAR + NEXT)}
+    assert reading.sheets == ["About", "Sales 2023", "Sales 2022"]
+    assert summary(read(data, sheet="all")) == summary(reading)
+    assert summary(read(data, sheet="3")) == {"Sales": ("Jan 2022", YEAR)}
+
+
+def test_records_on_several_sheets_get_the_same_roles():
+    def orders(month, product):
+        return [
+            ["Date", "Product", "Amount"],
+            *(
+                [f"2024-{month:02}-{day + 1:02}", product(day + at), 2 + at]
+                for day in range(28)
+                for at in range(4)
+            ),
+        ]
+
+    data = book(Jan=orders(1, lambda at: "AB"[at % 2]), Feb=orders(2, lambda _: "A"))
+    assert summary(read(data, frequency="monthly")) == {
+        "A": ("Jan 2024", [196, 392]),
+        "B": ("Jan 2024", [196, 0]),
+    }
+
+
+def test_a_sheet_for_each_region_is_offered():
+    data = book(North=months(YEAR, 2022), South=months(NEXT, 2022))
+    first = read(data).notes[0]
+    assert (first.weight, first.options) == (Weight.WARNING, [("sheet", "all")])
+    series = read(data, sheet="all").series
+    assert [(one.keys, one.values[0]) for one in series] == [
+        ((("Sheet", "North"),), 12),
+        ((("Sheet", "South"),), 42),
+    ]
+    assert len(read(book(North=months(YEAR, 2022), All=months(NEXT, 2022)), sheet="all").series) == 1
+
+
+def test_a_sheet_that_cannot_be_joined_is_named():
+    reading = read(
+        book(One=months(YEAR, 2022), Two=[*months(NEXT, 2023)[:5], ["2023-13", 4], ["Jun 2023", 5]])
+    )
+    assert noted(reading, 'sheet "Two" is left out', "A6")

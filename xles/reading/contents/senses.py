@@ -1,0 +1,132 @@
+"""What a heading suggests that its numbers are. It is one kind of evidence, beside the numbers themselves."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from xles.periods.words import word_set, words_of
+from xles.reading.contents.vocabulary import total_of
+
+
+class Sense(Enum):
+    UNKNOWN = auto()
+    MAIN = auto()
+    """What people forecast: sales, demand, visitors."""
+    AMOUNT = auto()
+    """Another amount, such as tax or cost."""
+    LEVEL = auto()
+    """A price, a rate or a reading, which is averaged."""
+    BALANCE = auto()
+    ESTIMATE = auto()
+    """A forecast, a budget or an error."""
+    WORKING = auto()
+    """Trend or Target: part of someone's working, if the table has other signs of one."""
+
+
+_ACTUALS = word_set("actual actuals act observed history historical ist real reel realise aktual")
+_TAKINGS = word_set(
+    "sales sale revenue revenues turnover takings umsatz ventes ventas vendas vendite omzet penjualan "
+    "выручка продажи 销售 销量 売上"
+)
+_MAIN = _TAKINGS | word_set(
+    "amount amt demand orders quantity qty units sold count cnt consumption usage load kwh mwh gwh visitors "
+    "visits passengers calls bookings shipments production betrag menge absatz anzahl verbrauch montant "
+    "quantite importe monto cantidad demanda consumo quantidade jumlah сумма количество 金额 金額 数量"
+)
+_AMOUNTS = word_set(
+    "cost costs cogs profit income expense expenses spend tax taxes vat fee fees shipping freight tip refund "
+    "refunds refunded returns debit credit subtotal volume kosten gewinn"
+)
+_PRICES = word_set("price prices msrp preis kurs prix precio prezzo preco prijs harga цена 价格 单价 単価")
+_LEVELS = _PRICES | word_set(
+    "rate ratio percent percentage pct % average avg mean per each index indice temperature temp temperatur "
+    "temperatura humidity pressure speed score rating age taux latitude longitude lat lon lng duration "
+    "seconds 指数 率"
+)
+_LEVELS_IF_ALONE = word_set("level discount margin yield weight minutes")
+_BALANCES = word_set(
+    "balance saldo solde kontostand stock inventory bestand headcount cumulative close closing"
+)
+_ESTIMATES = word_set(
+    "forecast forecasts forecasted fcst predicted prediction fitted projected projection budget residual "
+    "residuals mape mse rmse smoothed smoothing deseasonalized deseasonalised yhat prognose prevision "
+    "previsao pronostico peramalan прогноз 预测 予測"
+)
+_WORKING = word_set(
+    "error err abs absolute squared mad ape mae bias deviation variance trend seasonal seasonality moving "
+    "ma sma ema wma cma naive upper lower bound target plan planned goal estimate lag"
+)
+_BESIDE_WORKING = word_set("% percent average avg mean index factor month period day week of level limit")
+_GLUED = re.compile(
+    "(price|preis|quantity|amount|sales|revenue|umsatz|betrag|menge|销售|销量|売上|金额|金額|数量|价格|单价|単価|指数|率|预测|予測)"
+)
+_MEASURE_HEADINGS = word_set("measure metric indicator variable kpi kennzahl element")
+_QUOTES = {"open": "first", "high": "max", "low": "min"}
+
+
+def _words(heading: str) -> set[str]:
+    """Also those of PRICEEACH and Gesamtumsatz. The sign in "Tax 5%" does not make it a percentage."""
+    return set(_GLUED.sub(r" \1 ", " ".join(words_of(re.sub(r"\d ?%", "", heading)))).split())
+
+
+@lru_cache(maxsize=1024)
+def sense_of(heading: str) -> Sense:
+    words = _words(heading)
+    if words & _ESTIMATES:
+        return Sense.ESTIMATE
+    if words & _WORKING and words <= _WORKING | _BESIDE_WORKING | _MAIN:
+        return Sense.WORKING
+    return _sense_as_measured(heading)
+
+
+def _sense_as_measured(heading: str) -> Sense:
+    words, is_total = _words(heading), total_of(heading) is not None
+    if words & _BALANCES:
+        return Sense.BALANCE
+    if (words & _LEVELS or {"unit", "cost"} <= words) and not is_total:
+        return Sense.LEVEL
+    if words & _LEVELS_IF_ALONE:
+        return Sense.AMOUNT if is_total or words & (_MAIN | _AMOUNTS) else Sense.LEVEL
+    if words & _AMOUNTS and not ("volume" in words and words & _MAIN):
+        return Sense.AMOUNT
+    return Sense.MAIN if is_total or words & (_MAIN | _ACTUALS) else Sense.UNKNOWN
+
+
+def is_amount(heading: str) -> bool:
+    return _sense_as_measured(heading) in (Sense.MAIN, Sense.AMOUNT) and not _words(heading) <= _ACTUALS
+
+
+def is_actual(label: str) -> bool:
+    return bool(_words(label) & _ACTUALS)
+
+
+def is_price(heading: str) -> bool:
+    return bool(_words(heading) & _PRICES)
+
+
+def is_takings(heading: str) -> bool:
+    return sense_of(heading) == Sense.MAIN and bool(_words(heading) & _TAKINGS)
+
+
+def are_quotes(headings: list[str]) -> bool:
+    """Whether these are a market's prices, of which each is a series though one follows from another."""
+    return {"high", "low"} <= {word for heading in headings for word in _words(heading)} and any(
+        map(is_closing, headings)
+    )
+
+
+def is_closing(heading: str) -> bool:
+    return bool(_words(heading) & {"close", "last", "price"})
+
+
+def rule_for(heading: str) -> str:
+    """How several values of one period are combined: prices are averaged and balances carried."""
+    by_sense = {Sense.BALANCE: "last", Sense.LEVEL: "mean"}.get(_sense_as_measured(heading), "sum")
+    return _QUOTES.get(" ".join(words_of(heading)), by_sense)
+
+
+def names_measures(heading: str, labels: list[str]) -> bool:
+    """Whether a column's labels are different measures, such as Sales and Price, and not parts of one."""
+    senses = [sense_of(label) for label in labels[:50] if total_of(label) != ""]
+    measured = len(senses) - senses.count(Sense.UNKNOWN)
+    return bool(_MEASURE_HEADINGS & _words(heading)) or measured >= max(2, len(senses) / 4)

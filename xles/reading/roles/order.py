@@ -1,0 +1,62 @@
+"""In a table with no periods: whether the order of its rows can stand for time."""
+
+import re
+
+import numpy as np
+
+from xles.core.errors import KindError
+from xles.core.phrases import quoted
+from xles.periods.calendar import Integers
+from xles.periods.texts import groups
+from xles.periods.words import unit_headed
+from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.vocabulary import is_remark
+from xles.reading.roles.keys import Key
+from xles.reading.tables.boundaries import Table
+from xles.reading.tables.headings import shown
+
+
+class NoTimeError(KindError):
+    """The rows are things, such as towns, and not periods."""
+
+
+def check_rows_are_periods(table: Table, headings: dict[int, str], columns: list[int]) -> None:
+    """Refuse rows that have names, unless those are numbered, come round again or stand in blocks."""
+    for column in columns:
+        heading = headings[column]
+        if (
+            table.counts[Kind.TEXT, column] < 0.8 * len(table.sample)
+            or is_remark(heading)
+            or unit_headed(heading)
+        ):
+            continue
+        key = Key(heading, *table.grid.block(table.sample, [column]).labels())
+        if len(key.labels) == 1 or is_in_blocks(key):
+            continue
+        if _come_round(key) or len({re.sub(r"\d+", "", label) for label in key.labels}) == 1:
+            return
+        examples = ", ".join(map(quoted, key.labels[:3]))
+        raise NoTimeError(
+            f"The table has no dates, and its rows are {examples} and so on, under "
+            f"{quoted(shown(column, headings))}. A forecast needs a row for each period.",
+            "If the rows are in order of time, give {date:none}.",
+        )
+
+
+def is_in_blocks(key: Key) -> bool:
+    runs = int(np.count_nonzero(np.diff(key.codes))) + 1
+    return 1 < runs == len(key.labels) <= len(key.codes) / 4
+
+
+def _come_round(key: Key) -> bool:
+    """Weekdays and seasons do, in any language."""
+    count = len(key.labels)
+    return len(key.codes) > count + 1 and bool(np.mean(key.codes[count:] == key.codes[:-count]) > 0.9)
+
+
+def count_within(series: Integers) -> Integers:
+    """Each row's place in its own series, from 1."""
+    counts = np.empty(len(series), np.int64)
+    for rows in groups(series):
+        counts[rows] = np.arange(1, len(rows) + 1)
+    return counts

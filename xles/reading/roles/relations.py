@@ -1,0 +1,162 @@
+"""Finds the columns that arithmetic makes from others: lags, averages, errors, ratios and sums."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+from xles.reading.roles.profiles import ENOUGH, Profile
+
+_LAGS = (*range(1, 15), 24, 28, 52)
+_WINDOWS = (*range(2, 15), 20, 24, 28, 30, 50, 52)
+
+
+class Form(Enum):
+    LAG = auto()
+    AVERAGE = auto()
+    CHANGE = auto()
+    FUNCTION = auto()
+    """A logarithm, a growth rate or the like, which leaves no doubt which column came first."""
+    SIZE = auto()
+    """A square or an absolute value."""
+    DIFFERENCE = auto()
+    ERROR = auto()
+    RATIO = auto()
+
+
+class Relation(NamedTuple):
+    form: Form
+    column: Profile
+    sources: tuple[Profile, ...]
+    words: str
+    """What the column is, with a {} for each source."""
+
+
+def find_relations(columns: list[Profile], in_time: bool) -> list[Relation]:
+    """`in_time`, each row is a period, so that a value may come from the rows above it."""
+    varied = [column for column in columns if column.variety >= 4]
+    found = list(_within_rows(varied, [column for column in columns if column.variety > 1]))
+    for source in varied if in_time else ():
+        if not source.is_straight and not source.cycle:
+            found += _through_time(source, [column for column in varied if column is not source])
+    return found
+
+
+def _fit(values: Floats, guesses: Floats, slack: Floats | float) -> Flags:
+    """Which guesses, along the last axis, give nearly all the values. A starting value may differ."""
+    known = values[~np.isnan(values)]
+    if len(known) < ENOUGH - 1:
+        return np.zeros(guesses.shape[:-1], bool)
+    gaps = np.abs(guesses - values)
+    close = gaps <= np.minimum(slack + 1e-9 * np.abs(values), 0.15 * known.std())
+    hits, tried = close.sum(axis=-1), np.isfinite(gaps).sum(axis=-1)
+    telling = (close & (values != 0)).sum(axis=-1)
+    return np.asarray((telling >= ENOUGH - 1) & (tried - hits <= telling // 7) & (tried >= 0.4 * len(known)))
+
+
+def _shifted(values: Floats, lag: int) -> Floats:
+    moved = np.full(len(values), np.nan)
+    if abs(lag) < len(values):
+        moved[max(lag, 0) : len(values) + min(lag, 0)] = values[max(-lag, 0) : len(values) - max(lag, 0)]
+    return moved
+
+
+def _through_time(source: Profile, columns: list[Profile]) -> Iterator[Relation]:
+    run = source.run
+    guesses = [
+        (Form.LAG, f"{{}} of {lag} period{'s' * (lag > 1)} before", _shifted(run, lag)) for lag in _LAGS
+    ]
+    for width in (width for width in _WINDOWS if width < len(run)):
+        mean = np.append(np.full(width - 1, np.nan), np.convolve(run, np.ones(width) / width, "valid"))
+        means = [_shifted(mean, lag) for lag in (0, 1, -((width - 1) // 2), -(width // 2))]
+        guesses += [
+            (Form.AVERAGE, "a moving average of {}", one) for one in (*means, (means[2] + means[3]) / 2)
+        ]
+        guesses.append((Form.AVERAGE, "a moving total of {}", mean * width))
+    guesses.append(
+        (Form.AVERAGE, "the average so far of {}", (so_far := np.cumsum(run) / np.arange(1, len(run) + 1)))
+    )
+    guesses.append((Form.AVERAGE, "the average so far of {}", _shifted(so_far, 1)))
+    for lag in (1, 4, 7, 12):
+        before = _shifted(run, lag)
+        guesses.append((Form.CHANGE if lag == 1 else Form.FUNCTION, "the change in {}", run - before))
+        growths = (run / before - 1, 100 * (run / before - 1), run / before, np.log(run / before))
+        guesses += [(Form.FUNCTION, "the growth of {}", growth) for growth in growths]
+    stack = np.array([guess for _, _, guess in guesses])
+    for column in columns:
+        slack = column.rounding + 2 * source.rounding * bool(
+            source.decimals and column.decimals <= source.decimals
+        )
+        if _fit(column.run, run, slack):
+            continue
+        if (fits := _fit(column.run, stack, min(slack, 0.3 * np.abs(column.steps).sum() / len(run)))).any():
+            form, words, _ = guesses[int(np.argmax(fits))]
+            yield Relation(form, column, (source,), words)
+        elif _smooths(column, run) or _smooths(column, _shifted(run, 1)):
+            yield Relation(Form.AVERAGE, column, (source,), "{}, smoothed exponentially")
+
+
+def _smooths(column: Profile, source: Floats) -> bool:
+    before = _shifted(column.run, 1)
+    moves, errors = column.run - before, source - before
+    alpha = np.nansum(moves * errors) / np.nansum((errors + 0 * moves) ** 2)
+    if not 0.02 < alpha < 0.98:
+        return False
+    slack = min(2 * column.rounding, 0.2 * float(np.abs(column.steps).mean())) + 0.01 * np.abs(moves)
+    return bool(_fit(moves, alpha * errors, slack))
+
+
+def _within_rows(columns: list[Profile], sources: list[Profile]) -> Iterator[Relation]:
+    if len(sources) < 2:
+        return
+    cells = np.array([source.cells for source in sources])
+    blur = np.array([[source.rounding * bool(source.decimals)] for source in sources])
+    one, other, blurs = cells[:, None], cells[None], blur[:, None] + blur[None]
+    gap = one - other
+    # For each formula: its values, and how far the rounding of its sources can move them.
+    singles = [
+        (Form.SIZE, "the square of {}", cells**2, 2 * np.abs(cells) * blur),
+        (
+            Form.SIZE,
+            "{} without its sign",
+            np.where((cells < 0).any(axis=1, keepdims=True), np.abs(cells), np.nan),
+            blur,
+        ),
+        (Form.FUNCTION, "the logarithm of {}", np.log(cells), 0 * blur),
+        (Form.FUNCTION, "the logarithm of {}", np.log10(cells), 0 * blur),
+    ]
+    crosses = np.where(
+        (gap > 0).any(axis=2, keepdims=True) & (gap < 0).any(axis=2, keepdims=True), gap, np.nan
+    )
+    pairs = [
+        (Form.DIFFERENCE, "{} less {}", gap, blurs),
+        (Form.ERROR, "the distance between {} and {}", np.abs(crosses), blurs),
+        (Form.ERROR, "the squared distance between {} and {}", gap**2, 2 * np.abs(gap) * blurs),
+    ]
+    for scale in (1, 100):
+        share, moved = scale * gap / one, scale * blurs / np.abs(one)
+        ratio = scale * one / other
+        pairs += [
+            (Form.ERROR, "the relative distance between {} and {}", np.abs(share) + 0 * crosses, moved),
+            (Form.FUNCTION, "the relative difference of {} and {}", share, moved),
+            (Form.FUNCTION, "the relative difference of {} and {}", -share, moved),
+            (
+                Form.RATIO,
+                "{} divided by {}",
+                ratio,
+                np.abs(ratio) * (blur[:, None] / np.abs(one) + blur[None] / np.abs(other)),
+            ),
+        ]
+    for column in columns:
+        for form, words, guesses, moved in singles + pairs:
+            for places in np.argwhere(_fit(column.cells, guesses, column.rounding + moved)).tolist():
+                used = tuple(sources[place] for place in places)
+                # A source too small or too steady to matter would fit in any formula.
+                idle = form in (Form.DIFFERENCE, Form.RATIO) and _fit(
+                    column.cells, used[0].cells, 2 * column.rounding
+                )
+                if column not in used and not idle:
+                    yield Relation(form, column, used, words)

@@ -1,0 +1,176 @@
+"""Tells the columns of someone's own working, such as a forecast and its errors, from the actuals."""
+
+import numpy as np
+
+from xles.core.phrases import quoted
+from xles.reading.contents.senses import Sense
+from xles.reading.roles.profiles import ENOUGH, Profile, correlation
+from xles.reading.roles.relations import Form, Relation, find_relations
+
+MOST_RELATED = 30  # columns; the search for relations grows as their cube
+
+
+class Workings:
+    def __init__(self, columns: list[Profile], in_time: bool) -> None:
+        self.derived: dict[Profile, str] = {}
+        """The columns that are worked out from others, each with the evidence."""
+        self.ratios: dict[Profile, str] = {}
+        """Prices and rates: one amount divided by another."""
+        self.wholes: set[Profile] = set()
+        """Each is the sum or the product of two `parts`."""
+        self.parts: set[Profile] = set()
+        self._used: set[Profile] = set()
+        self._columns = columns
+        if len(columns) <= MOST_RELATED:
+            self._weigh(find_relations(columns, in_time), in_time)
+        for column in columns:
+            if column.sense == Sense.ESTIMATE and column not in self.sources:
+                self._derive(column, "Its heading names a forecast, a budget or an error")
+
+    @property
+    def sources(self) -> set[Profile]:
+        """What the working starts from."""
+        return self._used - set(self.derived) - set(self.ratios)
+
+    def _derive(self, column: Profile, words: str, *sources: Profile) -> None:
+        if column not in self.derived:
+            reason = words.format(*(quoted(source.heading) for source in sources))
+            self.derived[column] = reason[0].upper() + reason[1:]
+            self._used.update(sources)
+
+    def _weigh(self, relations: list[Relation], in_time: bool) -> None:
+        for relation in relations:
+            self._one_way(relation, relations)
+        for relation in relations:
+            if relation.form in (Form.DIFFERENCE, Form.RATIO):
+                self._among_three(relation)
+        for column in self._columns:
+            self._by_formula(column)
+        for column in self._columns if in_time else ():
+            for actual in self._columns:
+                if (
+                    actual is not column
+                    and actual not in self.derived
+                    and (words := _estimates(column, actual))
+                ):
+                    self._derive(column, words, actual)
+
+    def _one_way(self, relation: Relation, relations: list[Relation]) -> None:
+        """The relations that show, with a little more evidence, which of their columns came first."""
+        form, column, sources, words = relation
+        source = sources[0]
+        if (
+            form == Form.LAG
+            and column.table.are_rows
+            and column.span == source.span
+            and column.sense == source.sense
+        ):
+            return
+        if (
+            form == Form.LAG
+            and source.span[0] == column.span[0]
+            and source.span[1] < column.span[1]
+            and _is_lead(source, column)
+        ):
+            self._derive(source, "a later value of {}", column)
+        elif form == Form.CHANGE and np.mean(source.steps >= 0) >= 0.85 and np.nanmin(column.run) >= 0:
+            # With no first value the changes came second, but a meter's are still what is wanted.
+            if column.span[0] <= source.span[0]:
+                self._derive(source, "the running total of {}", column)
+        elif (
+            form == Form.SIZE
+            and not source.has_both_signs
+            and source.decimals > column.decimals + 1
+            and source not in self.derived
+        ):
+            self._derive(source, "the square root of {}", column)
+        elif form == Form.DIFFERENCE:
+            if (
+                column.has_both_signs
+                and column.size < min(one.size for one in sources) / 2
+                and not column.is_amount
+            ):
+                self._derive(column, words, *sources)
+                if any(other.form == Form.SIZE and other.sources == (column,) for other in relations):
+                    self._compared(*sources)
+        elif form != Form.RATIO and not (form == Form.CHANGE and column.is_amount):
+            self._derive(column, words, *sources)
+            if form == Form.ERROR:
+                self._compared(*sources)
+
+    def _compared(self, one: Profile, other: Profile) -> None:
+        """Errors were measured between the two, so one is a forecast of the other."""
+        if one not in self.derived and other not in self.derived:
+            actual, forecast = sorted((one, other), key=self._workedness)
+            self._derive(forecast, "a forecast of {}: other columns hold its errors", actual)
+
+    def _workedness(self, column: Profile) -> tuple[float, ...]:
+        return (
+            column.sense in (Sense.ESTIMATE, Sense.WORKING),
+            column.place in column.table.formulas,
+            column.decimals,
+            column.span[1],
+            column.span[0],
+            column.sense != Sense.MAIN,
+            -float(np.abs(column.steps).mean()) if len(column.steps) else 0,
+        )
+
+    def _among_three(self, relation: Relation) -> None:
+        """A sum or a product can be turned round, so that each of its columns follows from the others."""
+        form, column, (whole, other), words = relation
+        plain = [one for one in (whole, other) if one not in self.derived]
+        if column in self.derived or len(plain) < 2:
+            if column not in self.sources and all(column.decimals > one.decimals for one in plain):
+                self._derive(column, words, whole, other)
+        elif form == Form.DIFFERENCE:
+            self.wholes.add(whole)
+            self.parts |= {column, other}
+        elif _likeness_to_a_price(column) > _likeness_to_a_price(other):
+            self.ratios.setdefault(column, words.format(quoted(whole.heading), quoted(other.heading)))
+            if abs(column.size - 1) < 0.2 and other.decimals > whole.decimals:
+                self._derive(other, "{}, adjusted by {}", whole, column)
+            else:
+                self.wholes.add(whole)
+                self.parts.add(other)
+
+    def _by_formula(self, column: Profile) -> None:
+        """Revenue may be a formula too, so an amount stays."""
+        place = column.table.formulas.get(column.place)
+        source = next((one for one in self._columns if one.place == place), None)
+        if source and not (column.is_amount or column in self.wholes or column in self.ratios):
+            self._derive(column, "its formulas point at {}", source)
+
+
+def _is_lead(ahead: Profile, column: Profile) -> bool:
+    """Both begin together, and the one that runs ahead stops first, as next month's sales do."""
+    return (
+        len(ahead.steps) < len(column.steps)
+        and ahead.sense != Sense.MAIN
+        and column.run[0] != ahead.run[0]
+        and column.sense not in (Sense.ESTIMATE, Sense.WORKING)
+    )
+
+
+def _likeness_to_a_price(column: Profile) -> tuple[float, ...]:
+    """In an order the price is the larger factor; from period to period it is the steadier one."""
+    by_numbers = column.size if column.table.records else -column.variation
+    return column.sense == Sense.LEVEL, column.sense != Sense.MAIN, column.decimals, by_numbers, column.place
+
+
+def _estimates(column: Profile, actual: Profile) -> str:
+    """Any sign that a column is a forecast of `actual`, by a method that we cannot retrace."""
+    (start, end), (first, last) = column.span, actual.span
+    if last - first < ENOUGH - 1 or end < 0 or (column.sense == Sense.MAIN and actual.sense != Sense.MAIN):
+        return ""
+    if start >= last and end > last and end - start < last - first:
+        joins = column.run[start] == actual.run[last] if start == last else start == last + 1
+        alone = np.isnan(column.table.values[column.table.run[[last - 1, end]]]).any(axis=0).all()
+        near = 0.5 < column.size / np.nanmean(np.abs(actual.run[max(last - 11, 0) : last + 1])) < 2
+        return "it begins where {} ends" * bool(joins and near and (alone or start == last))
+    gaps = (column.run - actual.run)[~np.isnan(column.run + actual.run)]
+    if len(gaps) < ENOUGH or column.decimals < actual.decimals + 1 + bool(actual.decimals):
+        return ""
+    unbiased = abs(gaps.mean()) < 0.08 * actual.size and np.abs(gaps).mean() < 0.3 * actual.size
+    smoother = np.abs(column.steps).mean() < 0.6 * np.abs(actual.steps).mean()
+    follows = unbiased and (smoother or end > last or correlation(column.run, actual.run) > 0.6)
+    return "it follows {} closely, with more decimals" * bool(follows)
