@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xles.core import checks
+from xles.core.engine.optimiser import Indices
 from xles.core.errors import NumberError
 from xles.core.model import Array
 
@@ -16,6 +17,7 @@ Seasons = int | tuple[int, ...] | None
 
 DAY = 86_400
 _MOST_SEASONS = 4
+_MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=np.intp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,3 +49,11 @@ def checked_seasons(season: Seasons) -> tuple[int, ...] | None:
     if len(lengths) > _MOST_SEASONS:
         raise NumberError(f"season has {len(lengths)} lengths. Give at most {_MOST_SEASONS}.")
     return tuple(lengths)
+
+
+def day_of_year(days: Stamps) -> tuple[Indices, Indices]:
+    """Each day's place in a leap year, from 0, and its year."""
+    dates = days.astype("M8[D]")
+    months = dates.astype("M8[M]")
+    years, month = np.divmod(months.astype(np.intp), 12)
+    return _MONTH_STARTS[month] + (dates - months).astype(np.intp), years

@@ -1,0 +1,143 @@
+"""Measures what the year, the month, the holidays and the drivers do, so that they can be taken out."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from xles.core.calendar.averages import means, place_means, scatter, swings
+from xles.core.calendar.cycles import YEAR, Grid
+from xles.core.calendar.effects import terms as make
+from xles.core.calendar.effects.closures import Closures
+from xles.core.calendar.effects.drivers import Driver
+from xles.core.calendar.effects.regression import Evidence, Fit, persistence, regress
+from xles.core.calendar.effects.steps import likely_steps
+from xles.core.calendar.effects.terms import Role, Term
+from xles.core.calendar.known import Stamps
+from xles.core.engine.optimiser import Mask
+from xles.core.model import Array
+
+EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
+
+
+@dataclass(frozen=True, eq=False)
+class Adjustment:
+    """Arrays have a figure for each cell of the history and the horizon, on the series' scale."""
+
+    grid: Grid
+    terms: list[tuple[Term, Array]]
+    """Those that were kept, with their coefficients."""
+    variance: Array
+    """Of the effects, as they are only estimates."""
+    residuals: Array
+    """For each row of the history."""
+    trusted: Mask
+    """The rows that are expected to be odd."""
+
+    def part(self, *roles: Role, name: str | None = None) -> Array:
+        total = np.zeros(self.grid.rows * self.grid.day)
+        for term, coefficients in self.terms:
+            if term.role in roles and name in (None, term.name):
+                total += np.repeat(term.columns @ coefficients, len(total) // len(term.columns))
+        return total
+
+    def has(self, *roles: Role) -> bool:
+        return any(term.role in roles for term, _ in self.terms)
+
+
+def adjust(
+    points: Array,
+    grid: Grid,
+    places: int,
+    holidays: Mapping[str, Stamps],
+    drivers: Sequence[Driver],
+    shut: Closures,
+    weights: Array | None = None,
+) -> Adjustment:
+    """`points` is the history on its scale, by cell, and `places` the rows in its short season.
+    Rows with `weights` are lumpy, and none of them counts as out of line."""
+    seen, day = ~np.isnan(points), grid.day
+    n = int(np.flatnonzero(seen)[-1]) // day + 1
+    within = _within(points, grid)
+    values = means((points - within).reshape(-1, day), 1)[:n]
+    cover = seen.reshape(-1, day).sum(axis=1)[:n]
+    counts = {} if grid.spans is None else make.holiday_counts(grid.spans, holidays)
+
+    terms = [*make.level_terms(grid.rows, n, grid.week, places), *make.cycle_terms(grid, n, counts)]
+    if holidays and grid.spans is not None:
+        weekdays = np.resize(swings(values, grid.week), grid.rows)
+        terms += make.holiday_terms(grid.spans, holidays, weekdays, places)
+    closed = (shut.closed & ~shut.weekly).reshape(-1, day).any(axis=1)
+    closed &= np.resize(place_means(closed.astype(float), grid.week) < 0.5, grid.rows)
+    terms += make.closure_terms(closed) if closed[:n].sum() > 2 else ()
+    terms += [term for driver in drivers for term in make.driver_terms(driver, grid, seen)]
+    terms = [term for term in terms if term.columns[: n * len(term.columns) // grid.rows].any()]
+    trusted = sum(counts.values(), np.zeros(grid.rows))[:n] > 0
+    if grid.yearly and grid.spans is not None:
+        trusted |= np.abs((grid.spans[0, :n] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7
+
+    def fit(terms: list[Term], earlier: Fit | None, rounds: int) -> Fit:
+        columns = [term.columns.reshape(grid.rows, -1, term.columns.shape[1]).mean(axis=1) for term in terms]
+        return regress(
+            values,
+            columns,
+            [term.doubt * (1 if weights is None else 2) for term in terms],
+            np.minimum(cover / np.median(cover[cover > 0]), 1.0) if weights is None else weights[:n],
+            trusted | (weights is not None),
+            earlier.residuals if earlier else None,
+            _hourly_evidence(points, grid, terms),
+            rounds,
+        )
+
+    def result(terms: list[Term], found: Fit, variance: Array) -> Adjustment:
+        kept = [pair for pair in zip(terms, found.coefficients, strict=True) if pair[1].any()]
+        return Adjustment(grid, kept, variance, found.residuals, trusted)
+
+    rough = fit(terms, None, 1)
+    if weights is None:
+        sharp = result(terms, rough, np.zeros(0)).part(Role.PLACE, Role.MONTH, *EFFECTS[3:])
+        year = YEAR * n / (grid.spans[1, n - 1] - grid.spans[0, 0]) if grid.spans is not None else YEAR
+        smooth = values - sharp.reshape(-1, day).mean(axis=1)[:n]
+        terms += make.step_terms(grid.rows, likely_steps(smooth, max(2 * grid.week, 6), year))
+        rough = fit(terms, rough, 1)
+    final = fit(terms, rough, 6)
+    return result(terms, final, np.repeat(_variance(terms, final, grid, n), day))
+
+
+def _within(points: Array, grid: Grid) -> Array:
+    """The usual shape of each cell's day."""
+    shape = swings(points, grid.cycle).reshape(grid.week, grid.day)
+    return np.resize(shape - shape.mean(axis=1, keepdims=True), len(points))
+
+
+def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence | None:
+    """What the drivers' movements within each day say, which the days' means cannot show."""
+    own = np.concatenate([[term.role is Role.DRIVER] * term.columns.shape[1] for term in terms])
+    if grid.day == 1 or not own.any():
+        return None
+    table = np.column_stack([*(term.columns for term in terms if term.role is Role.DRIVER), points])
+    table[np.isnan(points)] = np.nan
+    for column in table.T:
+        column -= _within(column, grid)
+        column -= np.repeat(means(column.reshape(-1, grid.day), 1), grid.day)
+    limit = 4 * scatter(table[:, -1])
+    table = table[1:] - persistence(table[:, -1]) * table[:-1]
+    table = table[~np.isnan(table[:, -1])]
+    moments = table.T @ table
+    found = np.linalg.lstsq(moments[:-1, :-1], moments[:-1, -1], rcond=1e-9)[0]
+    noise = (moments[-1, -1] - found @ moments[:-1, -1]) / max(len(table) - grid.cycle, 1) + 1e-6 * limit**2
+    precision, pull = np.zeros((len(own), len(own))), np.zeros(len(own))
+    precision[np.ix_(own, own)], pull[own] = moments[:-1, :-1], moments[:-1, -1]
+    return Evidence(precision / (noise + 1e-12), pull / (noise + 1e-12))
+
+
+def _variance(terms: list[Term], fit: Fit, grid: Grid, n: int) -> Array:
+    """For each row ahead, of its effects against those of the latest rows, which set the level."""
+    own = np.concatenate([[term.role in EFFECTS] * term.columns.shape[1] for term in terms])
+    first = max(n - max(2 * grid.week, 4), 0)
+    columns = [
+        term.columns.reshape(grid.rows, -1, term.columns.shape[1])[first:].mean(axis=1) for term in terms
+    ]
+    design = np.hstack(columns)[:, own]
+    design = design[n - first :] - design[: n - first].mean(axis=0)
+    return np.concatenate([np.zeros(n), ((design @ fit.covariance[np.ix_(own, own)]) * design).sum(axis=1)])

@@ -1,0 +1,132 @@
+"""Finds when the business is closed, so that those periods teach nothing and are forecast as 0."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.calendar.averages import folded, means, window_means
+from xles.core.calendar.cycles import Grid
+from xles.core.calendar.known import day_of_year
+from xles.core.engine.optimiser import Mask
+from xles.core.model import Array
+
+_CHANCE = 0.02  # zeros that luck would line up more often than this are no rule
+_LATEST = 4  # so many closures in a row make a new rule
+_MOSTLY = 0.9
+
+
+class Closures(NamedTuple):
+    closed: Mask
+    """For each cell of the history and the horizon."""
+    weekly: Mask
+    """Those of them that are closed in every cycle."""
+    causes: dict[str, bool]
+    """The holidays and flags that decide it, each with whether it closes rather than opens."""
+    stray: Mask
+    """Other zeros, where a zero is no ordinary value."""
+
+
+def closures(values: Array, grid: Grid, holidays: Mapping[str, Mask], flags: Mapping[str, Array]) -> Closures:
+    """`values` and `flags` have a figure for each cell, and `holidays` one for each row."""
+    zero, seen = values == 0, ~np.isnan(values)
+    none = np.zeros(len(values), dtype=bool)
+    if not zero.any():
+        return Closures(none, none, {}, none)
+    closed, causes = none.copy(), {}
+
+    def luck(among: Mask) -> float:
+        """How often a zero comes elsewhere."""
+        others = seen & ~closed & ~among
+        return float(((zero & others).sum() + 0.5) / (others.sum() + 1))
+
+    def always(among: Mask) -> bool:
+        own = zero[among & seen & ~closed]
+        return bool(own.size and own.mean() >= _MOSTLY and own[-1] and luck(among) ** own.sum() < _CHANCE)
+
+    for name, flag in flags.items():
+        for closes in True, False:
+            if always(flag == closes) and zero[(flag == closes) & seen].mean() > 0.97:
+                closed |= flag == closes
+                causes[name] = closes
+    weekly = _weekly(np.where(closed, np.nan, values), grid.cycle, grid.day)
+    closed |= weekly
+    if grid.dated and grid.spans is not None:
+        days = {name: np.repeat(rows, grid.day) for name, rows in holidays.items()}
+        tried = {name for name, own in days.items() if (own & seen & ~closed).any()}
+        # A second pass, as each closure that is explained makes the others less likely to be luck.
+        for name in [*sorted(tried)] * 2:
+            if name not in causes and _shut(
+                zero, days[name] & seen & ~closed, luck(_any(days, none)), grid.day
+            ):
+                causes[name] = True
+        if len(tried) > 1 and tried <= set(causes):
+            causes |= dict.fromkeys(days, True)
+        closed |= _any({name: days[name] for name in causes if name in days}, none)
+        closed |= _dates(np.where(closed, np.nan, values), grid, luck(none))
+    closed &= zero | ~seen
+    return Closures(closed, weekly & closed, causes, _stray(np.where(closed, np.nan, values), grid.cycle))
+
+
+def _any(masks: Mapping[str, Mask], none: Mask) -> Mask:
+    return np.logical_or.reduce([none, *masks.values()])
+
+
+def _shut(zero: Mask, among: Mask, luck: float, day: int) -> bool:
+    own = zero[among]
+    return bool(own.size and own[-_LATEST * day :].all() and luck**own.size < 5 * _CHANCE)
+
+
+def _weekly(values: Array, cycle: int, day: int) -> Mask:
+    """The cells at places in the week that have had nothing lately, back to when they last had something."""
+    if cycle == 1:
+        return np.zeros(len(values), dtype=bool)
+    table = folded(values, cycle)
+    active = np.abs(table) > 0
+    since = np.cumsum(active[::-1], axis=0)[::-1] == 0
+    # A week in which nothing happened at all says nothing of any one place in it.
+    zero = (table == 0) & active.any(axis=1)[:, None]
+    run, share = (zero & since).sum(axis=0), zero.sum(axis=0) / np.maximum((zero | active).sum(axis=0), 1)
+    luck = (zero[~since].sum() + 0.5) / ((zero | active)[~since].sum() + 1)
+    if day > 1:  # a quiet hour's zeros are likely, however busy the others are
+        luck = np.maximum(luck, (zero & ~since).sum(axis=0) / np.maximum((~since).sum(axis=0), 1))
+    never = active.sum(axis=0) == 0
+    shut = ((run >= _LATEST) | (never & (run > 0))) & (luck**run < _CHANCE / 7) | never & (run > 1) & (
+        luck < 0.1
+    )
+    rarely = (share >= _MOSTLY) & (run > 0) & (luck < 0.1) & (day == 1)
+    return ((since & shut) | rarely).ravel()[: len(values)]
+
+
+def _dates(values: Array, grid: Grid, luck: float) -> Mask:
+    """Dates that had nothing in each of the latest years, such as 25 December or a winter's break."""
+    assert grid.spans is not None
+    totals = means(np.abs(values).reshape(-1, grid.day), 1)
+    dates, years = day_of_year(grid.spans[0])
+    table = np.full((int(years[-1] - years[0]) + 1, 366), np.nan)
+    table[years - years[0], dates] = totals
+    run = ((table == 0) & (np.cumsum(table[::-1] > 0, axis=0)[::-1] == 0)).sum(axis=0)
+    idle = np.where(np.isnan(totals), np.nan, totals == 0)
+    changes = np.abs(np.diff(idle[~np.isnan(idle)]))
+    # Zeros that come in a few long stretches are breaks, however many they are.
+    luck = (
+        min(luck, float(changes.mean()) / 2) if changes.size and changes.sum() < np.nansum(idle) / 4 else luck
+    )
+    shut = (run > 1) & (luck**run * 366 < 5 * _CHANCE * np.count_nonzero(run > 1))
+    shut[[0, 359]] |= (run[[0, 359]] > 0) & (luck < 0.05)  # 1 January and 25 December need no second proof
+    shut[59] |= shut[58] & shut[60]
+    return np.repeat(shut[dates], grid.day)
+
+
+def _stray(values: Array, cycle: int) -> Mask:
+    table = folded(values / window_means(np.where(values == 0, np.nan, np.abs(values)), 4 * cycle), cycle)
+    active = np.where(table == 0, np.nan, table)
+    usual = means(active, 0)
+    steady = usual > 2.5 * np.sqrt(means((active - usual) ** 2, 0))
+    rare = (table == 0).sum(axis=0) < 0.25 * (~np.isnan(table)).sum(axis=0)
+    zero = values == 0
+    idle = window_means(np.where(np.isnan(values), np.nan, zero), max(cycle, 4))
+    long = (window_means((idle == 1).astype(float), max(cycle, 4) + 2) > 0) & (
+        np.nanmedian(idle[idle < 1]) < 0.1
+    )
+    return zero & (np.resize(steady & rare, len(values)) | long)

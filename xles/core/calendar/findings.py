@@ -1,0 +1,152 @@
+"""What a calendar forecast found: the size of each effect, the shape of each pattern, and its notes."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from xles.core.calendar.averages import means, swings
+from xles.core.calendar.cycles import YEAR
+from xles.core.calendar.effects.adjustment import EFFECTS
+from xles.core.calendar.effects.drivers import periods
+from xles.core.calendar.effects.terms import Role, driver_unit, holiday_counts
+from xles.core.calendar.known import day_of_year
+from xles.core.calendar.parts import Parts
+from xles.core.engine.optimiser import Indices
+from xles.core.model import Array
+from xles.core.phrases import names, quoted
+from xles.core.result import Effect, Profile
+
+_RECENT_CYCLES = 8
+_STEEP = 2.0
+
+
+def _size(parts: Parts, change: Array | float) -> Array:
+    """A change on the series' scale as a share of a usual value, or as an amount."""
+    scale = parts.scale
+    if not scale.multiplies:
+        return np.asarray(change) * scale.unit
+    return np.maximum(np.expm1(np.minimum(change, 50)) * (1 + scale.shift), -1.0)
+
+
+def effects(parts: Parts) -> Iterator[Effect]:
+    grid, adjustment, relative = parts.grid, parts.adjustment, parts.scale.multiplies
+    seen = ~np.isnan(parts.usable)
+
+    def between(name: str, change: float, on: Array) -> float:
+        """The effect of a switch, against what those same periods would have been without it."""
+        values = parts.usable[(on > 0) & seen]
+        without = parts.scale.back(parts.scale.onto(values) - change).sum()
+        if relative and change and parts.scale.shift and without > 0:
+            return float(values.sum() / without - 1)
+        return float(_size(parts, change))
+
+    for driver in parts.drivers:
+        name = driver.name
+        own = [found[0] for term, found in adjustment.terms if term.name == name and term.straight]
+        change = float(sum(own)) / driver_unit(driver, grid, seen)
+        if parts.shut.causes.get(name):
+            yield Effect(name, -1.0, True, "flag")
+        elif name in parts.shut.causes:
+            yield Effect(f"{name} at 0", -1.0, True, "flag")
+        elif driver.flag:
+            yield Effect(name, between(name, change, grid.spread(driver.values)), relative, "flag")
+        elif relative and abs(change) > _STEEP:
+            step = 10.0 ** -math.ceil(math.log10(abs(change)))
+            yield Effect(f"{name}, per {step:g}", float(_size(parts, change * step)), True, "driver")
+        else:
+            yield Effect(name, float(_size(parts, change)), relative, "driver")
+    if grid.spans is None:
+        return
+    by_month = grid.spans[1, 0] - grid.spans[0, 0] > 14
+    for name, count in holiday_counts(grid.spans, parts.holidays).items():
+        on = np.repeat(count, grid.day)
+        changes = adjustment.part(Role.HOLIDAY, name=name if by_month else None)
+        if parts.shut.causes.get(name):
+            yield Effect(name, -1.0, True, "holiday")
+        elif (open_ := (on > 0) & ~parts.shut.closed).any() and not (by_month and not changes.any()):
+            yield Effect(name, between(name, float(changes[open_].mean()), on), relative, "holiday")
+
+
+def patterns(parts: Parts, short: bool) -> Iterator[Profile]:
+    """`short` asks for the day and the week too."""
+    grid, adjustment, relative = parts.grid, parts.adjustment, parts.scale.multiplies
+
+    def profile(cycle: str, points: Array) -> Profile:
+        points = np.nan_to_num(points - np.nanmean(points))
+        sizes = _size(parts, points)
+        return Profile(cycle, (1 + sizes) / (1 + sizes).mean() - 1 if relative else sizes, relative)
+
+    if short:
+        yield from _short_patterns(parts)
+    for length in grid.longer:
+        if (own := adjustment.part(Role.CYCLE, name=repr(length))).any():
+            cells = round(length * grid.day)
+            yield profile("cycle", np.roll(own[:cells], -int(parts.ahead[0] % (length * grid.day))))
+    if grid.spans is None:
+        return
+    days = grid.spans[0]
+    if adjustment.has(Role.MONTH):
+        dates = days.astype("M8[D]")
+        date = (dates - dates.astype("M8[M]")).astype(np.intp)
+        yield profile("month", _by(date, adjustment.part(Role.MONTH)[:: grid.day], 31))
+    if adjustment.has(Role.YEAR):
+        week = np.minimum(day_of_year(days)[0] // 7, 51)
+        yield profile("year", _by(week, adjustment.part(Role.YEAR)[:: grid.day], 52))
+
+
+def _by(places: Indices, values: Array, count: int) -> Array:
+    return np.bincount(places, values, count) / np.bincount(places, minlength=count)
+
+
+def _short_patterns(parts: Parts) -> Iterator[Profile]:
+    """The latest weeks' shape, with the effects taken out and the closed periods at 0."""
+    grid, scale, start = parts.grid, parts.scale, int(parts.ahead[0])
+    points = scale.onto(parts.usable) - parts.effects - parts.adjustment.part(Role.STEP)
+    cycles = min(max(_RECENT_CYCLES, 26 // grid.day), -(-start // grid.cycle))
+    padded = np.concatenate([np.full(grid.cycle, np.nan), points[:start]])
+    recent = padded[-cycles * grid.cycle :]
+    level = np.nan_to_num(means(recent, 0)) + parts.adjustment.part(Role.STEP)[start]
+    week = np.maximum(scale.back(level + swings(recent, grid.cycle)), parts.floor)
+    week[np.isnan(means(recent.reshape(cycles, -1), 0))] = np.nan
+    week[parts.shut.weekly[np.arange(start - grid.cycle, start).clip(0)]] = 0.0
+    periods_ = np.zeros(len(points), dtype=bool)
+    periods_[grid.cells] = True
+    real = np.roll(np.bincount(grid.cells % grid.cycle, minlength=grid.cycle) > 0, -start)
+    shapes = [("day", means(week.reshape(-1, grid.day), 0))] * (grid.day > 1)
+    for cycle, shape in shapes + [("week", week[real])] * (grid.week > 1):
+        mean = float(np.nan_to_num(means(shape, 0)))
+        relative = parts.floor == 0 and mean > 0
+        sizes = np.nan_to_num(shape / mean - 1 if relative else shape - mean)
+        yield Profile(cycle if grid.dated else "cycle", sizes, relative)
+
+
+def notes(parts: Parts) -> Iterator[str]:
+    grid, adjustment, shut, n = parts.grid, parts.adjustment, parts.shut, len(parts.values)
+    found = [word for role, word in ((Role.MONTH, "month"), (Role.YEAR, "year")) if adjustment.has(role)]
+    if found:
+        yield f"The forecast follows a pattern over the {' and the '.join(found)}."
+    if grid.yearly and grid.spans is not None:
+        days = int(grid.spans[1, len(adjustment.residuals) - 1] - grid.spans[0, 0])
+        if days < YEAR + 28 and grid.spans[1, -1] - grid.spans[0, 0] - days > 14:
+            yield "The history is under 13 months long, too short to show a pattern over the whole year."
+        elif days < 2 * YEAR and adjustment.has(Role.YEAR):
+            yield "With under two years of history, part of the year's pattern was seen only once."
+    idle = [
+        driver.name
+        for driver in parts.drivers
+        if driver.name not in shut.causes and not adjustment.part(*EFFECTS, name=driver.name).any()
+    ]
+    if idle:
+        yield f"No clear effect was found for {names(idle)}, so the forecast takes none."
+    if parts.holidays and not adjustment.has(Role.HOLIDAY) and not set(shut.causes) & set(parts.holidays):
+        yield "The holidays show no clear effect of their own in the history."
+    for name, closes in shut.causes.items():
+        if name not in parts.holidays:
+            yield f"The value is 0 whenever {quoted(name)} is {int(closes)}, and so is the forecast."
+    if shut.weekly[parts.ahead].any():
+        yield "Times at which the value is always 0 were taken as closed, and are forecast as 0."
+    if (closed := (shut.closed & ~shut.weekly)[parts.ahead]).any():
+        yield f"The forecast is 0 in {periods(closed, n)}, as the history shows such days to be closed."
+    if (stray := parts.marked(shut.stray)).any():
+        yield f"The zeros in {periods(stray)} were taken as closures that will not come back."
