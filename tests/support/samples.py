@@ -57,6 +57,21 @@ def orders():
     return rows
 
 
+def shop():
+    """Daily sales, closed at Christmas. A promotion adds 30%; four more weeks of them are planned."""
+    random = np.random.default_rng(16)
+    days = [dt.date(2023, 9, 4) + dt.timedelta(count) for count in range(819)]
+    promoted = np.repeat(random.random(len(days) // 7) < 0.25, 7) & np.array(
+        [day.weekday() > 2 for day in days]
+    )
+    year = 1 + 0.15 * np.cos(2 * np.pi * np.array([day.timetuple().tm_yday - 345 for day in days]) / 365.25)
+    week = [0.8, 0.8, 0.85, 0.95, 1.15, 1.5, 0.95]
+    values = seasonal(random, 1800, 0.3, week, 0.05, len(days), drift=3) * year * (1 + 0.3 * promoted)
+    values *= [{(12, 25): 0, (1, 1): 0.4, (7, 4): 0.6}.get((day.month, day.day), 1) for day in days]
+    sales = [*map(round, values[:-28]), *[""] * 28]
+    return [("Date", "Sales", "Promotion"), *zip(days, sales, promoted.astype(int).tolist(), strict=True)]
+
+
 def write_visitors(path):
     """A workbook as people keep them: a title, a column for each series, and a total."""
     random = np.random.default_rng(15)
@@ -84,6 +99,7 @@ def write_samples(folder):
         ("regions", regions),
         ("spare-parts", spare_parts),
         ("orders", orders),
+        ("shop", shop),
     ):
         with (folder / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
             csv.writer(file, lineterminator="\n").writerows(rows())

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core import checks
-from xles.core.phrases import counted
+from xles.core.phrases import counted, quoted
 from xles.study import sentences
+from xles.study.known import reach_of
 from xles.study.number_formats import percentage
 from xles.study.series import Study
 
@@ -17,6 +18,9 @@ FEW_VALUES = 8
 # A simple rule wins one test in a while by luck, so only a clear loss that matters is a warning.
 CLEAR_LOSS = 1.5
 SMALL_MISS = 0.05
+
+GRAVE = 2
+"""An alert of this weight or more stands above the forecast."""
 
 
 class Alert(NamedTuple):
@@ -75,7 +79,10 @@ def _about_trial(study: Study) -> Iterator[Alert]:
         return  # Any average misses such demand by a lot, and a forecast of 0 misses it least.
     share = study.share(trial.miss)
     if share > sentences.LARGE_MISS:
-        yield Alert(2, f"Missed by {percentage(share)} in the test")
+        missed = f"by {percentage(share)} in the test"
+        yield Alert(
+            2, f"Missed {missed}", f"This method missed {missed}, so the forecast is only a rough guide."
+        )
     if trial.miss > CLEAR_LOSS * trial.rule_miss and not share < SMALL_MISS and not sentences.is_tie(study):
         yield Alert(1, f"{sentences.rule_name(study).capitalize()} did better")
 
@@ -89,6 +96,11 @@ def _about_forecast(study: Study) -> Iterator[Alert]:
         yield Alert(3, "Forecast falls below 0", sentence)
     elif study.takes_percentages and abs(change) > LARGE_CHANGE and not study.is_intermittent:
         yield Alert(1, f"{'Up' if change > 0 else 'Down'} {percentage(change)}")
+    for name in study.series.drivers if result.members else ():
+        if (ahead := reach_of(study.series, name)) < study.horizon:
+            has = f"for only {counted(ahead, study.periods.noun)} ahead" if ahead else "for no period ahead"
+            remedy = "Add rows with its future values, and leave their value cell empty."
+            yield Alert(3, f"No future values of {name}", f"{quoted(name)} is known {has}. {remedy}")
     if np.isnan(result.lower).any():
         yield Alert(1, "No interval", "There are too few values to put an interval around the forecast.")
     if study.shows_season and not study.uses_season:

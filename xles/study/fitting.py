@@ -6,17 +6,24 @@ from dataclasses import replace
 from typing import TypeVar
 
 from xles.core import checks
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.calendar.forecast import calendar_forecast
+from xles.core.calendar.known import Known, Seasons
+from xles.core.diagnosis.seasons import season_length
+from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.methods.averages import moving_average
 from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
 from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Array, Seasonal
+from xles.core.possible_range import within
 from xles.core.result import Forecast
+from xles.reading import Series
+from xles.study.known import known_of
 from xles.study.plan import Plan
 
 Key = TypeVar("Key", bound=Hashable)
+Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _FEWEST_FOR_ETS = 3
@@ -25,7 +32,7 @@ _ADDITIVE = "The season is additive, because a multiplicative one needs every va
 
 
 def by_group(
-    series: Sequence[Array], keys: Sequence[Key], run: Callable[[list[Array], Key], Sequence[Result]]
+    series: Sequence[Item], keys: Sequence[Key], run: Callable[[list[Item], Key], Sequence[Result]]
 ) -> list[Result]:
     """Run together the series that share a key. The results keep the order of `series`."""
     groups = defaultdict(list)
@@ -42,8 +49,36 @@ def values_needed(plan: Plan, season: int) -> int:
     return {"holtwinters": 2 * season, "ma": plan.window}.get(plan.method, 1)
 
 
-def forecast(plan: Plan, series: Sequence[Array], h: int, season: int) -> list[Forecast | XlesError]:
-    """A result for each series. With `plan` bound, this is a method as the backtest takes it."""
+def season_for(plan: Plan, series: Series) -> int | None:
+    """The season to give the method. The automatic one finds its own, in days and hours or without dates."""
+    finds_its_own = series.frequency is None or (series.calendar and series.frequency.unit != "month")
+    if plan.method == "auto":
+        return plan.asked.season or (None if finds_its_own else series.season)
+    return plan.season or season_length(series.values)
+
+
+def forecast_series(plan: Plan, series: Sequence[Series], h: int) -> list[Forecast | XlesError]:
+    """Forecast each series with all that is known about it, and within its limits."""
+
+    def run(group: list[Series], season: int | None) -> Sequence[Forecast | XlesError]:
+        known = [known_of(one, h, plan.holidays) for one in group]
+        return forecast(plan, [one.values for one in group], h, season, known)
+
+    results = by_group(series, [season_for(plan, one) for one in series], run)
+    return [limited(result, plan.limits(one)) for one, result in zip(series, results, strict=True)]
+
+
+def limited(result: Forecast | XlesError, limits: tuple[float, float]) -> Forecast | XlesError:
+    return result if isinstance(result, XlesError) else attempt(lambda one: within(one, *limits), result)
+
+
+def forecast(
+    plan: Plan, series: Sequence[Array], h: int, season: Seasons, known: Sequence[Known] | None
+) -> Sequence[Forecast | XlesError]:
+    """The planned method, as the backtest takes one."""
+    if plan.method == "auto":
+        return calendar_forecast(series, h, season, plan.confidence, known)
+    assert isinstance(season, int)
 
     def run(group: list[Array], refusal: tuple[str, str] | None) -> Sequence[Forecast | XlesError]:
         return [NumberError(*refusal)] * len(group) if refusal else _fit(plan, group, h, season)
@@ -53,8 +88,6 @@ def forecast(plan: Plan, series: Sequence[Array], h: int, season: int) -> list[F
 
 def _fit(plan: Plan, series: list[Array], h: int, season: int) -> list[Forecast | XlesError]:
     match plan.method:
-        case "auto":
-            return auto_forecast(series, h, season, plan.confidence)
         case "ets":
             return fit_ets(series, h, season, "ZZZ", plan.confidence)
         case "ma":

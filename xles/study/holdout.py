@@ -4,20 +4,23 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
-from xles.core.backtest import METHODS, Backtest, Method, backtest
+from xles.core.backtest import METHODS, Backtest, Informed, Method, backtest
 from xles.core.errors import XlesError
 from xles.core.model import Array
 from xles.core.result import Forecast
+from xles.reading import Series
 from xles.study import fitting
+from xles.study.known import known_of
 from xles.study.plan import Plan
 
 OURS = "This report"
 NAIVE = "Naive"
 SEASONAL_NAIVE = "Seasonal naive"
-_LATEST = 5_000
+_LATEST = 1_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,20 +53,34 @@ def held_out(plan: Plan, values: Array, season: int) -> int:
     return max(0, min(plan.horizon, len(values) // 3, spare))
 
 
-def run_tests(
-    plan: Plan, series: Sequence[Array], seasons: Sequence[int], thorough: bool = False
-) -> list[Backtest | None]:
+def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> list[Backtest | None]:
     """Test from one origin against the two naive rules, or `thorough`ly: from several against all methods."""
 
-    def run(group: list[Array], key: tuple[int, int]) -> list[Backtest | None]:
-        h, season = key
+    def run(group: list[Series], key: tuple[int, int | None, tuple[float, float]]) -> list[Backtest | None]:
+        h, season, limits = key
         if not h:
             return [None] * len(group)
-        tests = backtest(group, h, season, None if thorough else 1, _rivals(plan, season, thorough))
+
+        def ours(*arguments: Any) -> list[Forecast | XlesError]:
+            return [fitting.limited(result, limits) for result in fitting.forecast(plan, *arguments)]
+
+        methods: dict[str, Method] = {OURS: Informed(ours), **_rivals(plan, season, thorough)}
+        values, known = [one.values for one in group], [known_of(one, 0, plan.holidays) for one in group]
+        tests = backtest(values, h, season, None if thorough else 1, methods, known)
         return [test if isinstance(test, Backtest) else None for test in tests]
 
-    keys = [(held_out(plan, values, season), season) for values, season in zip(series, seasons, strict=True)]
+    seasons = [fitting.season_for(plan, one) for one in series]
+    keys = [
+        (held_out(plan, one.values, season or 1), season, plan.limits(one))
+        for one, season in zip(series, seasons, strict=True)
+    ]
     return fitting.by_group(series, keys, run)
+
+
+def run_tests(
+    plan: Plan, series: Sequence[Array], seasons: Sequence[int], thorough: bool
+) -> list[Backtest | None]:
+    return [None] * len(series)
 
 
 def trial_of(test: Backtest | None, seasonal: bool) -> Trial | None:
@@ -75,15 +92,17 @@ def trial_of(test: Backtest | None, seasonal: bool) -> Trial | None:
     return Trial(test.actual[-1], ran[OURS], rule, ran[rule]) if OURS in ran and rule in ran else None
 
 
-def _rivals(plan: Plan, season: int, thorough: bool) -> dict[str, Method]:
+def _rivals(plan: Plan, season: int | None, thorough: bool) -> dict[str, Method]:
     names = set(METHODS) if thorough else {NAIVE, SEASONAL_NAIVE}
     if season == 1:
         names -= {SEASONAL_NAIVE, "Holt-Winters"}
     if (plan.alpha, plan.asked.beta, plan.asked.gamma, plan.seasonal) == (None,) * 4:
         twins = {"auto": "Automatic", "ses": "SES", "holt": "Holt", "holtwinters": "Holt-Winters"}
         names.discard(twins.get(plan.method, ""))
-    ours: dict[str, Method] = {OURS: partial(fitting.forecast, plan)}
-    return ours | {name: partial(_on_latest, method) for name, method in METHODS.items() if name in names}
+    chosen = {name: method for name, method in METHODS.items() if name in names}
+    return {
+        name: one if isinstance(one, Informed) else partial(_on_latest, one) for name, one in chosen.items()
+    }
 
 
 def _on_latest(

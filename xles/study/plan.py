@@ -1,17 +1,19 @@
 """The plan that follows from the options and the data."""
 
 import math
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 
 from xles.core import checks
+from xles.core.calendar.known import Stamps
 from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal
-from xles.core.notes import Note, Notes
+from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed
 from xles.options import Options
 from xles.reading import Series
+from xles.study.known import holidays_of, reach_of
 
 METHODS = {
     "auto": "Automatic",
@@ -64,6 +66,12 @@ def check(options: Options) -> None:
         raise NumberError(f"--confidence is {options.confidence:g}. Give a share below 1, such as 0.95.")
     if options.alpha is not None and options.damping is not None:
         raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")
+    least, most = (
+        end if end is None else checks.number(flag(name), end)
+        for name, end in (("min", options.min), ("max", options.max))
+    )
+    if least is not None and most is not None and least > most:
+        raise NumberError(remedy=f"{{min:{least:g}}} lies above {{max:{most:g}}}. Swap them.")
     _seasonal(options)
     if _method(options) == "holtwinters" and options.season == 1:
         raise NumberError(remedy="{season:1} means no season, which Holt-Winters needs. Use {method:holt}.")
@@ -85,6 +93,7 @@ class Plan:
     details: int
     notes: tuple[Note, ...]
     """Sentences on what was inferred from the options, and on those that change less than they seem to."""
+    holidays: Mapping[str, Stamps]
     totalled: Container[str] = ()
     """The names of the series whose values add up over several periods."""
 
@@ -124,7 +133,8 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
         window=options.window or WINDOW,
         confidence=options.confidence or CONFIDENCE,
         details=1 if len(series) == 1 else DETAILS if options.details is None else options.details,
-        notes=tuple(_notes(options, method, len(series))),
+        notes=tuple(_notes(options, method, series)),
+        holidays=holidays_of(options, series, horizon),
     )
 
 
@@ -158,6 +168,8 @@ def _seasonal(options: Options) -> Seasonal | None:
 
 def _horizon(options: Options, series: Sequence[Series]) -> int:
     longest = max(len(one.values) for one in series)
+    if reaches := [reach for one in series for name in one.drivers if (reach := reach_of(one, name))]:
+        return min(*reaches, MAX_HORIZON)
     if frequency := series[0].frequency:
         if frequency.name in _HORIZONS:
             return _HORIZONS[frequency.name]
@@ -168,7 +180,7 @@ def _horizon(options: Options, series: Sequence[Series]) -> int:
     return max(1, min(_PLAIN_HORIZON, longest // 3))
 
 
-def _notes(options: Options, method: str, count: int) -> Notes:
+def _notes(options: Options, method: str, series: Sequence[Series]) -> Notes:
     notes = Notes()
     if options.method is None and (given := _settings(options)):
         named = " and ".join(f"{{{name}}}" for name in given)
@@ -178,8 +190,13 @@ def _notes(options: Options, method: str, count: int) -> Notes:
         notes.detail(
             "", f"{{method:{method}}} has no season, so {{season}} serves only the evidence. {remedy}"
         )
+    if method != "auto" and (options.holidays or options.holiday_list or any(one.drivers for one in series)):
+        notes.warning(
+            f"{METHODS[method]} takes no holidays or drivers, so they are not used.",
+            "{method:auto} uses them.",
+        )
     if method == "ma" and options.window is None:
         notes.detail(f"The moving average takes the last {WINDOW} values.", "Change that with {window}.")
-    if options.details is not None and count == 1:
+    if options.details is not None and len(series) == 1:
         notes.detail("", "{details} applies to several series. A single one always has all its sheets.")
     return notes

@@ -1,16 +1,17 @@
 """A study in plain words: its trend, its season, and how far to trust it."""
 
 import math
+import re
 
 import numpy as np
 
-from xles.core.methods.croston import VARIANTS
 from xles.core.phrases import counted
-from xles.core.result import Forecast
+from xles.core.result import Effect, Forecast
 from xles.study import holdout, patterns
+from xles.study.cycles import Cycle
 from xles.study.holdout import Trial
 from xles.study.number_formats import percentage
-from xles.study.patterns import Change, Pattern
+from xles.study.patterns import Change
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
 
@@ -18,6 +19,9 @@ STEADY = 0.0005
 """A change smaller than this share is no change to a reader."""
 LARGE_MISS = 0.3
 _CLOSE = 0.02
+_SLIGHT = 0.005
+_MOST_EFFECTS = 5
+_MOST_HOLIDAYS = 3
 
 
 def confidence(plan: Plan) -> str:
@@ -45,38 +49,65 @@ def trend(study: Study) -> str:
 
 
 def season(study: Study, plan: Plan) -> str:
+    if study.borrowed:
+        return "The history is too short to show its own season, so it takes that of the file's other series."
+    if study.result.patterns:
+        return " ".join(extremes(study, cycle) for cycle in study.cycles)
+    every = study.periods.cycle_name(study.season)
     if study.season == 1:
         if plan.asked.season:
             return "The forecast has no season, as was asked."
         if frequency := study.series.frequency:
             return f"Figures that come {frequency.name} have no season."
         return "No pattern that repeats was found, so the forecast has no season."
-    if study.pattern is None:
+    if not study.cycles:
         if study.uses_season:
-            return f"The forecast repeats a pattern every {_cycle(study)}, on little evidence."
+            return f"The forecast repeats a pattern every {every}, on little evidence."
         needed = counted(2 * study.season, study.periods.noun)
         return f"It takes {needed} of values to tell a season from chance, so the forecast has none."
     if not study.shows_season:
         allowed = "allows for one, but it may be chance" if study.uses_season else "has none"
-        return f"No clear pattern repeats every {_cycle(study)}. The forecast {allowed}."
-    return _extremes(study, study.pattern) + " This forecast leaves the pattern out." * (
+        return f"No clear pattern repeats every {every}. The forecast {allowed}."
+    return extremes(study, study.cycles[0]) + " This forecast leaves the pattern out." * (
         not study.uses_season
     )
 
 
-def _cycle(study: Study) -> str:
-    cycle = study.periods.cycle(study.season)
-    return counted(study.season, study.periods.noun) if cycle == "cycle" else cycle
-
-
-def _extremes(study: Study, pattern: Pattern) -> str:
-    names = {step: name for step, _, name in study.periods.places(study.season)}
-    high, low = int(pattern.effects.argmax()), int(pattern.effects.argmin())
-    size = percentage if pattern.relative else study.numbers.difference
+def extremes(study: Study, cycle: Cycle) -> str:
+    high, low = int(np.nanargmax(cycle.effects)), int(np.nanargmin(cycle.effects))
+    size = percentage if cycle.relative else study.numbers.difference
     return (
-        f"Every {_cycle(study)} the high is {names[high]}, {size(pattern.effects[high])} above average, "
-        f"and the low is {names[low]}, {size(pattern.effects[low])} below."
+        f"Every {cycle.name} the high is {cycle.places[high]}, {size(cycle.effects[high])} above average, "
+        f"and the low is {cycle.places[low]}, {size(cycle.effects[low])} below."
     )
+
+
+def effects(study: Study) -> str:
+    """Each driver, and the holidays that matter most."""
+    found = study.result.effects
+    drivers = [one for one in found if one.kind != "holiday"]
+    holidays = sorted((one for one in found if one.kind == "holiday"), key=lambda one: -abs(one.size))
+    return " ".join(_effect(study, one) for one in (*drivers[:_MOST_EFFECTS], *holidays[:_MOST_HOLIDAYS]))
+
+
+def _effect(study: Study, effect: Effect) -> str:
+    cause, size = effect_in_steps(study, effect)
+    if effect.relative and size <= -1 and effect.kind != "driver":
+        return f"{cause} means 0."
+    amount = percentage(size) if effect.relative else study.numbers.difference(size)
+    if (effect.relative and abs(size) < _SLIGHT) or not re.search("[1-9]", amount):
+        return f"{cause} makes no clear difference."
+    return f"{cause} {'adds' if size > 0 else 'takes off'} {amount}."
+
+
+def effect_in_steps(study: Study, effect: Effect) -> tuple[str, float]:
+    """A cause and its size. A driver rises by about as much as it usually varies, not by one unit."""
+    values = study.series.drivers.get(effect.label)
+    if effect.kind != "driver" or values is None or not (scatter := float(np.nanstd(values))):
+        return effect.label, effect.size
+    step = 10.0 ** round(math.log10(scatter))
+    size = (1 + effect.size) ** step - 1 if effect.relative else effect.size * step
+    return f"A rise of {step:,.10g} in {effect.label}", size
 
 
 def rule_name(study: Study) -> str:
@@ -134,13 +165,11 @@ def method(study: Study, plan: Plan) -> str:
     result = study.result
     if plan.is_live:
         named = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
-        return " ".join((f"{named}.", *result.notes))
+        return " ".join((f"{named}.", *study.remarks))
     if len(result.members) > 1:
-        return " ".join(
-            (f"Chosen automatically: a blend of {len(result.members)} smoothing models.", *result.notes)
-        )
+        return " ".join((f"Chosen automatically: a blend of {len(result.members)} models.", *study.remarks))
     only = result.members[0].method if result.members else result.method
-    return " ".join((f"Chosen automatically: {only}.", *result.notes))
+    return " ".join((f"Chosen automatically: {only}.", *study.remarks))
 
 
 def _named(result: Forecast, plan: Plan) -> str:
@@ -175,6 +204,6 @@ def short_method(study: Study, plan: Plan) -> str:
     result = study.result
     if plan.is_live:
         return result.method
-    if result.best and result.best.method in VARIANTS.values():
+    if study.is_intermittent:
         return "Automatic, intermittent"
     return "Automatic, seasonal" if study.shows_season and study.uses_season else "Automatic"

@@ -6,21 +6,29 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.core.diagnosis.intermittence import is_intermittent
-from xles.core.diagnosis.seasons import season_length
+from xles.core.calendar.cycles import main_season
+from xles.core.calendar.hints import holidays_would_help
+from xles.core.diagnosis.diagnose import oddities
 from xles.core.errors import XlesError
 from xles.core.model import Array
-from xles.core.notes import Note
+from xles.core.notes import Note, Notes, Weight
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import fitting, holdout, patterns
+from xles.study.cycles import Cycle, named_cycle
 from xles.study.holdout import Trial
+from xles.study.known import known_of
 from xles.study.number_formats import PERCENT, Numbers, numbers_for
-from xles.study.patterns import Change, Pattern
+from xles.study.patterns import Change
 from xles.study.period_names import Periods
 from xles.study.plan import Plan
 
 _LONGEST_TITLE = 60
+HOLIDAYS = Note(
+    "Some days stand out as holidays would.",
+    "Name your country with {holidays}, such as US or GB-ENG, and the forecast allows for them.",
+    Weight.GUESS,
+)
 
 
 @dataclass(frozen=True)
@@ -42,8 +50,16 @@ class Study:
     """Whether the history itself gives clear evidence of that season."""
     trial: Trial | None
     unusual: list[int]
+    """The positions that the automatic forecast treats, or would treat, as out of the ordinary."""
+    is_intermittent: bool
     part_period: float | None
     """The value of an unfinished last period that was left out."""
+    wants_holidays: bool = False
+    """No holidays were given, and the history looks as if they matter."""
+    alone: Forecast | None = None
+    """Its forecast before it learnt from the file's other series."""
+    borrowed: bool = False
+    """Its season is borrowed from them."""
 
     @property
     def name(self) -> str:
@@ -103,16 +119,27 @@ class Study:
         return Change(before, float(self.result.forecast.mean()))
 
     @cached_property
-    def pattern(self) -> Pattern | None:
-        return patterns.seasonal_pattern(self.values, self.season, self.takes_percentages)
+    def cycles(self) -> list[Cycle]:
+        """The patterns that the forecast uses, or else the one that the history shows."""
+        cleaned = self.values if self.result.cleaned is None else self.result.cleaned
+        found = self.result.patterns or [
+            patterns.seasonal_pattern(cleaned, self.season, self.takes_percentages)
+        ]
+        return [named_cycle(profile, self.periods) for profile in found if profile]
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """What the method dropped or assumed, with each period under its own label."""
+        return [self.periods.in_sentence(note) for note in self.result.notes]
+
+    @property
+    def notes(self) -> Notes:
+        notes = Notes(Note(remark, weight=Weight.GUESS) for remark in self.remarks)
+        return Notes([*notes, HOLIDAYS]) if self.wants_holidays else notes
 
     @property
     def uses_season(self) -> bool:
-        return self.result.season_length > 1
-
-    @cached_property
-    def is_intermittent(self) -> bool:
-        return is_intermittent(self.values, self.result.season_length)
+        return self.result.season_length > 1 or bool(self.result.patterns)
 
     def miss_cell(self, miss: float) -> tuple[float, str]:
         """A miss of the trial and its number format: a share where that is telling, else an amount."""
@@ -128,27 +155,29 @@ class Study:
 def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     """Fit and test the series together. Each gets the result that it would get alone."""
     finished = [_finished(one) for one in series]
-    histories = [one.values for one in finished]
-    detected = [season_length(values) if plan.season != 1 else 1 for values in histories]
-    seasons = [plan.season or found for found in detected]
-    results = fitting.by_group(
-        histories, seasons, lambda group, season: fitting.forecast(plan, group, plan.horizon, season)
-    )
-    tests = holdout.run_tests(plan, histories, seasons)
+    results = fitting.forecast_series(plan, finished, plan.horizon)
+    tests = holdout.tests_of(plan, finished)
+
+    unhelped = plan.method == "auto" and not plan.holidays
 
     def conclude(row: int) -> Study | Failure:
-        result, season, found = results[row], seasons[row], detected[row]
+        one, result = finished[row], results[row]
         if isinstance(result, XlesError):
-            return Failure(series[row].name, result.note)
-        shows_season = patterns.shows_season(histories[row], season, found)
+            return Failure(one.name, result.note)
+        known = known_of(one, plan.horizon, plan.holidays)
+        season = fitting.season_for(plan, one) or main_season(one.values, None, known)
+        shows_season = bool(result.patterns) or patterns.shows_season(one.values, season)
+        odd = result if plan.method == "auto" else oddities(one.values, season)
         return Study(
-            series=finished[row],
+            series=one,
             result=result,
             season=season,
             shows_season=shows_season,
             trial=holdout.trial_of(tests[row], shows_season),
-            unusual=patterns.unusual_periods(histories[row], result.fitted),
-            part_period=None if finished[row] is series[row] else float(series[row].values[-1]),
+            unusual=list(odd.unusual),
+            is_intermittent=odd.intermittent,
+            part_period=None if one is series[row] else float(series[row].values[-1]),
+            wants_holidays=unhelped and known.times is not None and holidays_would_help(result, known.times),
         )
 
     return [conclude(row) for row in range(len(series))]

@@ -14,6 +14,7 @@ from xles.books.style import Look
 from xles.core.backtest import Backtest
 from xles.core.phrases import counted, listed
 from xles.study import holdout, patterns, sentences
+from xles.study.cycles import Cycle
 from xles.study.number_formats import PERCENT, SIGNED_PERCENT
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
@@ -31,10 +32,14 @@ def write_evidence(page: Page, study: Study, plan: Plan, test: Backtest | None, 
         _put_trial(page, study, data)
     if study.trial and test and not np.isnan(test.actual).all():
         _put_ranking(page, study, plan, test)
-    if study.season > 1:
-        page.section("The seasonal pattern", new_page=bool(study.trial))
-        _put_pattern(page, study, plan, data)
+    if study.season > 1 or study.cycles:
+        page.section("The seasonal pattern" + "s" * (len(study.cycles) > 1), new_page=bool(study.trial))
+        _put_patterns(page, study, plan, data)
+    if study.result.effects:
+        page.section("Drivers and holidays", new_page=len(study.cycles) % 2 == 0)
+        _put_effects(page, study)
     has_room = 1 < study.season <= 12 or study.season > _MOST_ROWS  # The pattern's table is short or absent.
+    has_room = has_room and len(study.cycles) < 2 and not study.result.effects
     page.section("Errors over time", new_page=not has_room)
     _put_errors(page, study, data)
 
@@ -101,6 +106,8 @@ def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
         f"Each method forecast the {study.periods.stretch(test.actual.shape[1])} after {ends}, knowing only "
         "what came before. RMSE weighs large misses more. A bias above 0 means the forecasts ran high."
     )
+    if study.alone:
+        note += " The test above it also had the help of the file's other series."
     if absent := [_method_name(study, plan, score.method) for score in test.scores if score.reason]:
         note += f" Too little history was left for: {'; '.join(absent)}."
     page.text(note, Look.NOTE)
@@ -108,7 +115,7 @@ def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
 
 def _method_name(study: Study, plan: Plan, name: str) -> str:
     if name == holdout.OURS:
-        return f"This method ({METHODS[plan.method]})"
+        return f"This {'series alone' if study.alone else 'method'} ({METHODS[plan.method]})"
     if name in (holdout.NAIVE, holdout.SEASONAL_NAIVE):
         return f"{sentences.repeating(study, name).capitalize()} ({name.lower()})"
     name = {"SES": METHODS["ses"], "Holt": METHODS["holt"]}.get(name, name)
@@ -117,24 +124,54 @@ def _method_name(study: Study, plan: Plan, name: str) -> str:
     return f"{name}, weights fitted" if name == METHODS[plan.method] else name
 
 
-def _put_pattern(page: Page, study: Study, plan: Plan, data: ChartData) -> None:
-    page.text(sentences.season(study, plan))
-    if (pattern := study.pattern) is None:
+def _put_patterns(page: Page, study: Study, plan: Plan, data: ChartData) -> None:
+    if not study.result.patterns:
+        page.text(sentences.season(study, plan))
+        measured = study.periods.stretch(min(len(study.values), patterns.RECENT_SEASONS * study.season))
+        for cycle in study.cycles:
+            _put_cycle(page, study, cycle, f"Measured on the last {measured}", data)
         return
-    steps, names, _ = zip(*study.periods.places(study.season), strict=True)
-    effects, heading = pattern.effects[list(steps)], study.periods.heading
-    cell = SIGNED_PERCENT if pattern.relative else study.numbers.signed
-    low, high = float(effects.min()), float(effects.max())
-    axis = ("0%" if high - low > 0.08 else "0.0%") if pattern.relative else study.numbers.axis(low, high)
-    title = f"Measured on the last {study.periods.stretch(pattern.periods)}"
-    frame, places = axes.labelled(Frame(title, heading, "Against the average", y_format=axis), names)
-    column = Column("Effect", effects.tolist(), cell)
+    for number, cycle in enumerate(study.cycles):
+        if number:
+            page.section(f"Every {cycle.name}", new_page=number % 2 == 0)
+        page.text(sentences.extremes(study, cycle))
+        _put_cycle(page, study, cycle, f"Every {cycle.name}, as the forecast has it", data)
+
+
+def _put_cycle(page: Page, study: Study, cycle: Cycle, title: str, data: ChartData) -> None:
+    cell = SIGNED_PERCENT if cycle.relative else study.numbers.signed
+    low, high = float(np.nanmin(cycle.effects)), float(np.nanmax(cycle.effects))
+    axis = ("0%" if high - low > 0.08 else "0.0%") if cycle.relative else study.numbers.axis(low, high)
+    frame, places = axes.labelled(
+        Frame(title, cycle.heading, "Against the average", y_format=axis), cycle.labels
+    )
+    column = Column("Effect", cycle.effects.tolist(), cell)
     labels, values = data.add(f"Season: {study.title}", [places, column])
-    if study.season <= _MOST_ROWS:
+    if len(cycle.labels) <= _MOST_ROWS:
         page.table(
-            page.left.row, [Column(heading, [_plain(name) for name in names], look=Look.LABEL), column]
+            page.left.row, [Column(cycle.heading, list(map(_plain, cycle.labels)), look=Look.LABEL), column]
         )
     page.chart(charts.column_chart(frame, labels, [Plot("Effect", values, style.BLUE)]), _CHART_ROWS)
+
+
+def _put_effects(page: Page, study: Study) -> None:
+    """Each cause's name runs across the first columns."""
+    page.text("Each is measured with the patterns and the other causes allowed for. Thin evidence is shrunk.")
+    top = page.left.row
+    sheets.put_headings(page.sheet, top, ("", "", "", "", "Effect"))
+    sheets.put_paragraph(page.sheet, f"A{top}:D{top}", "Cause", Look.HEADING_LEFT)
+    for row, effect in enumerate(study.result.effects, top + 1):
+        cause, size = sentences.effect_in_steps(study, effect)
+        sheets.put(page.sheet, f"A{row}", cause, Look.LABEL)
+        page.sheet.merge_cells(f"A{row}:D{row}")
+        sheets.put(
+            page.sheet,
+            f"E{row}",
+            size,
+            Look.NUMBER,
+            SIGNED_PERCENT if effect.relative else study.numbers.signed,
+        )
+    page.left.row += len(study.result.effects) + 1
 
 
 def _plain(label: str) -> str | int:
@@ -150,8 +187,8 @@ def _put_errors(page: Page, study: Study, data: ChartData) -> None:
     found = counted(len(study.unusual), periods.noun) if study.unusual else f"No {periods.noun}"
     page.text(
         f"Each bar is an actual minus its forecast from one {periods.noun} earlier. {found} "
-        f"{'were' if len(study.unusual) > 1 else 'was'} unusual, which means a miss over {patterns.UNUSUAL} "
-        f"times the average of the {periods.noun}s around it."
+        f"{'were' if len(study.unusual) > 1 else 'was'} unusual, which means far out of line with the "
+        f"{periods.noun}s around it, in a way that does not come back."
     )
     start = max(int(scored[0]), len(errors) - _MOST_ERRORS)
     marked = np.isin(np.arange(start, len(errors)), study.unusual)
@@ -172,14 +209,16 @@ def _put_errors(page: Page, study: Study, data: ChartData) -> None:
 def _put_unusual(page: Page, study: Study) -> None:
     if not study.unusual:
         return
-    positions, cell = sorted(study.unusual[:_MOST_UNUSUAL]), study.numbers.cell
+    positions, cell, result = study.unusual[-_MOST_UNUSUAL:], study.numbers.cell, study.result
     labels = [study.periods.labels(position, position + 1)[0] for position in positions]
     columns = [
         Column("Unusual", labels, look=Look.LABEL),
         Column("Actual", study.values[positions].tolist(), cell),
-        Column("Expected", study.result.fitted[positions].tolist(), cell),
-        Column("Error", study.result.errors[positions].tolist(), study.numbers.signed),
+        Column("Expected", result.fitted[positions].tolist(), cell),
+        Column(
+            "Taken as", (study.values if result.cleaned is None else result.cleaned)[positions].tolist(), cell
+        ),
     ]
     page.table(page.left.row, columns)
-    cut = f"These are the {_MOST_UNUSUAL} that stand out most. " * (len(study.unusual) > _MOST_UNUSUAL)
+    cut = f"These are the latest {_MOST_UNUSUAL}. " * (len(study.unusual) > _MOST_UNUSUAL)
     page.table_note(f"{cut}If one is a mistake, correct it and make the report again.")

@@ -13,12 +13,13 @@ from xles.books.report.figures import NO_CHANGE, Figures
 from xles.books.report.page import FIRST_ROW, Page, edited_warning
 from xles.books.style import Look
 from xles.books.text import Formula, quoted
+from xles.core.notes import Note, Wording
 from xles.core.phrases import counted
 from xles.study import patterns, sentences
-from xles.study.alerts import Alert
+from xles.study.alerts import GRAVE, Alert
 from xles.study.period_names import Value
 from xles.study.plan import Plan
-from xles.study.series import Study
+from xles.study.series import HOLIDAYS, Study
 
 MOST_ROWS = 24
 """The forecasts that fit beside the chart on one page."""
@@ -34,14 +35,15 @@ def write_summary(
     alerts: Sequence[Alert],
     data: ChartData,
     doubts: Sequence[str] = (),
+    wording: Wording = Note.worded,
 ) -> None:
     """`doubts` are about the reading of the source, and come before all else."""
     periods, end = study.periods, len(study.values)
     span = " to ".join(dict.fromkeys((periods.label(end), periods.label(end + study.horizon - 1))))
     history = f"{counted(end, periods.noun)} of history"
     sheets.put_title(page.sheet, f"Forecast: {study.title}", f"{span}, from {history}")
-    if doubts:
-        page.line("Check first", " ".join(doubts), Look.ENTRY_WARNING)
+    if first := [*doubts, *(alert.sentence for alert in alerts if alert.weight >= GRAVE and alert.sentence)]:
+        page.line("Check first", " ".join(first), Look.ENTRY_WARNING)
         page.left.row += 1
     _put_tiles(page, study, shown)
     page.left.row += 1
@@ -50,7 +52,10 @@ def write_summary(
         edited_warning(page, shown.edits)
     else:
         page.left.row += 1
-    _put_sentences(page, study, plan, shown, alerts)
+    _put_sentences(page, study, plan, shown)
+    remarks = [alert.sentence for alert in alerts if alert.weight < GRAVE and alert.sentence]
+    if remarks := remarks + [wording(HOLIDAYS)] * study.wants_holidays:
+        page.line("Take note", " ".join(remarks), Look.ENTRY_WARNING)
     _put_table(page, study, plan, shown)
 
 
@@ -84,7 +89,7 @@ def _miss(study: Study) -> tuple[Value, str, str]:
 
 def forecast_chart(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any:
     end, result = len(study.values), study.result
-    start = max(0, end - max(36, 4 * study.horizon, min(2 * result.season_length, 1000)))
+    start = max(0, end - max(36, 4 * study.horizon, min(2 * study.season, 1000)))
     past, h = study.values[start:].tolist(), study.horizon
     # The forecast and its band set out from the last actual, so that the lines join.
     lead_in = [None] * (len(past) - 1)
@@ -113,7 +118,7 @@ def forecast_chart(study: Study, plan: Plan, shown: Figures, data: ChartData) ->
     return charts.line_chart(frame, labels, plots, band)
 
 
-def _put_sentences(page: Page, study: Study, plan: Plan, shown: Figures, alerts: Sequence[Alert]) -> None:
+def _put_sentences(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
     trend = sentences.trend(study)
     outlook, sample = _outlook(study, shown)
     if isinstance(outlook, Formula):
@@ -121,10 +126,10 @@ def _put_sentences(page: Page, study: Study, plan: Plan, shown: Figures, alerts:
     else:
         page.line("Trend", f"{trend} {outlook}".strip())
     page.line("Season", sentences.season(study, plan))
+    if effects := sentences.effects(study):
+        page.line("Effects", effects)
     page.line("Reliability", sentences.trust(study))
     page.line("Method", sentences.method(study, plan))
-    if warnings := [alert.sentence for alert in alerts if alert.sentence]:
-        page.line("Take note", " ".join(warnings), Look.ENTRY_WARNING)
 
 
 def _outlook(study: Study, shown: Figures) -> tuple[str, str]:
@@ -146,6 +151,7 @@ def _outlook(study: Study, shown: Figures) -> tuple[str, str]:
 
 def _put_table(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
     end, rows, cell = len(study.values), min(study.horizon, MOST_ROWS), study.numbers.cell
+    adds_up = study.series.adds_up
     columns = [
         Column(study.periods.heading, study.periods.labels(end, end + rows), look=Look.LABEL),
         Column("Forecast", shown.forecast[:rows], cell, Look.RESULT),
@@ -154,9 +160,13 @@ def _put_table(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
     ]
     page.table(FIRST_ROW, columns)
     if study.horizon > 1:
-        label, figure = ("Total", shown.total) if study.name in plan.totalled else ("Average", shown.average)
-        page.table_row([label + f" of {study.horizon:,}" * (rows < study.horizon), figure], Look.RESULT, cell)
+        label, sums = (
+            ("Total", [shown.total, *shown.total_bounds]) if adds_up else ("Average", [shown.average])
+        )
+        page.table_row([label + f" of {study.horizon:,}" * (rows < study.horizon), *sums], Look.RESULT, cell)
     remarks = [sentences.interval(study, plan)]
+    if remarks[0] and adds_up and study.horizon > 1:
+        remarks.append("The total has bounds of its own, since misses partly cancel.")
     if rows < study.horizon:
         remarks.insert(
             0, f"These are the first {rows} of {study.horizon:,}. The Forecasts sheet has them all."

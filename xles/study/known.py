@@ -1,0 +1,39 @@
+"""What a report knows in advance about a series: its dates, its holidays and its drivers."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from xles.core.calendar.known import DAY, Known, Stamps
+from xles.core.errors import KindError
+from xles.options import Options
+from xles.periods.holidays import holiday_days
+from xles.reading import Series
+
+
+def holidays_of(options: Options, series: Sequence[Series], horizon: int) -> Mapping[str, Stamps]:
+    """The days of each holiday, over every history and its horizon."""
+    if not options.holidays and not options.holiday_list:
+        return {}
+    ends = [
+        one.calendar.moments_at(np.array([0, len(one.values) + horizon])) for one in series if one.calendar
+    ]
+    if not ends:
+        remedy = "Name the column of dates with {date}, or leave out {holidays}."
+        raise KindError("Holidays need dates, and these periods have none.", remedy)
+    if options.holiday_list:
+        return {name: np.array(days, np.int64) for name, days in options.holiday_list.items()}
+    return holiday_days(options.holidays or "", int(np.min(ends)) // DAY, int(np.max(ends)) // DAY)
+
+
+def known_of(series: Series, horizon: int, holidays: Mapping[str, Stamps]) -> Known:
+    periods = len(series.values) + horizon
+    if series.calendar is None:
+        return Known(drivers=series.drivers).between(0, periods)
+    return Known(series.calendar.moments(0, periods), holidays, series.drivers).between(0, periods)
+
+
+def reach_of(series: Series, driver: str) -> int:
+    """How many periods ahead a driver is known, up to its first blank."""
+    ahead = series.drivers[driver][len(series.values) - series.unfinished :]
+    return int(np.argmax(np.isnan(np.append(ahead, np.nan))))
