@@ -61,7 +61,7 @@ def shop():
     """Daily sales, closed at Christmas. A promotion adds 30%; four more weeks of them are planned."""
     random = np.random.default_rng(16)
     days = [dt.date(2023, 9, 4) + dt.timedelta(count) for count in range(819)]
-    promoted = np.repeat([*random.random(113) < 0.25, False, True, False, True], 7) & np.array(
+    promoted = np.repeat([*(random.random(113) < 0.25), False, True, False, True], 7) & np.array(
         [day.weekday() > 2 for day in days]
     )
     year = 1 + 0.15 * np.cos(2 * np.pi * np.array([day.timetuple().tm_yday - 345 for day in days]) / 365.25)
