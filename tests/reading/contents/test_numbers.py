@@ -103,3 +103,15 @@ def test_one_bad_series_does_not_stop_the_others():
 def test_styles():
     assert table("$1.50", "$2").series[0].style == NumberStyle(1, currency="$")
     assert table("1.25%", "2%").series[0].style == NumberStyle(2, percent=True)
+
+
+def test_a_currency_as_its_sign_and_as_its_code_is_one_unit():
+    assert read_grid([["Month", "Sales"], ["2024-01", "₪5"], ["2024-02", "ILS 7"]]).series[
+        0
+    ].values.tolist() == [5, 7]
+
+
+def test_beside_sales_of_99_minus_99_is_a_refund():
+    figures = [99, -99, 99, 198, -99]
+    rows = [[f"2024-0{month}", figure] for month, figure in enumerate(figures, 1)]
+    assert read_grid([["Month", "Sales"], *rows]).series[0].values.tolist() == figures

@@ -187,3 +187,49 @@ def test_in_records_the_price_is_told_from_its_product():
         ["Qc", "Qb"]
     ].T.values.tolist()
     assert values(read(frame.to_csv(index=False), value=["all"]).series[0]) == by_day["Qa"].tolist()
+
+
+def test_a_budget_is_no_series_though_variances_are_worked_out_from_it():
+    budget = np.round(UNITS * 0.9 + 8, -1)
+    share = (100 * (UNITS - budget) / budget).round(2)
+    assert list(summary(read(monthly(Budget=budget, Actual=UNITS, Qa=UNITS - budget, Qb=share)))) == [
+        "Actual"
+    ]
+
+
+def test_the_steps_of_holts_method():
+    y = known(np.random.default_rng(4))
+    rows = [(y[0], y[0], 4.0, np.nan)]
+    for actual in y[1:]:
+        _, level, trend, _ = rows[-1]
+        new = 0.3 * actual + 0.7 * (level + trend)
+        rows.append((actual, new, 0.2 * (new - level) + 0.8 * trend, level + trend))
+    frame = pd.DataFrame(rows, columns=["Qa", "Qb", "Qc", "Qd"]).eval("Qe = Qd - Qa").eval("Qf = abs(Qe)")
+    assert list(summary(read(monthly(**frame.round(2))))) == ["Qa"]
+
+
+@pytest.mark.parametrize(("heading", "labels"), [("Currency", ["EUR", "USD"]), ("Type", ["Revenue", "Cost"])])
+def test_a_label_that_names_no_series_can_still_keep_them_apart(heading, labels):
+    lines = [("Ash", labels[0]), ("Elm", labels[0]), ("Oak", labels[1])]
+    rows = [f"{year},{label},{name},{year % 7}" for year in range(2020, 2024) for name, label in lines]
+    assert [(one.name, one.unit) for one in read([f"Year,{heading},Name,Value", *rows]).series] == lines
+
+
+def test_a_total_that_nothing_names_is_marked():
+    parts = {"Ash": UNITS, "Elm": UNITS[::-1], "Oak": UNITS**2 % 37}
+    frame = pd.DataFrame({"World": sum(parts.values())} | parts).set_axis(range(2010, 2022)).T
+    assert [one.is_total for one in read(frame.to_csv()).series] == [True, False, False, False]
+
+
+def test_telephone_numbers_are_not_added_up():
+    rows = [
+        f"{5550171234 + at % 3},2024-03-{at // 2 + 13},{9 + at * 7 % 11}:1{at % 10},x{at}" for at in range(24)
+    ]
+    assert summary(read(["Qa,Date,Time,Note", *rows])) == {"Number of rows": ("2024-03-13", [2] * 12)}
+
+
+def test_a_meter_read_now_and_then_is_not_added_up():
+    days = pd.Timestamp("2023-01-01") + pd.to_timedelta(np.cumsum(UNITS) // 4, "D")
+    meter = pd.Series(2000 + np.cumsum(UNITS), days.rename("Date"), name="Qa")
+    (series,) = read(meter.to_csv(), frequency="monthly").series
+    assert (values(series), series.adds_up) == (meter.resample("MS").last().tolist(), False)

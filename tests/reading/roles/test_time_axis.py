@@ -79,3 +79,13 @@ def test_a_table_by_day_wins_over_a_larger_ranking():
         values(read(["# Users", "City,Users", *towns, "", "# Users", "Nth day,Users", *days]).series[0])
         == FIGURES[:14]
     )
+
+
+def test_weekdays_are_no_series():
+    days = ["Mon", "Tue", "Wed", "Thu", "Fri"]
+    rows = [
+        f"{day},{kind},{FIGURES[4 * at + place]}"
+        for at, day in enumerate(days)
+        for place, kind in enumerate("ABCD")
+    ]
+    assert summary(read(["Day,Flavour,Sold", *rows]))["B"] == ("1", FIGURES[1:20:4])

@@ -11,6 +11,7 @@ from xles.reading.contents.grid import Grid
 
 _LINES, _CELLS = 8, 400
 _WORDED = re.compile(r"([\d\W]*?)([^\W\d]\D*?)([\s,/-]*\d[\d\W]*)?")
+_SPARE = 4
 _FEWEST_BARE = 10  # names with no number beside them; fewer may be products
 
 
@@ -20,19 +21,23 @@ def translate_months(grid: Grid) -> bool:
     lines = [(rows, columns[at : at + 1]) for at in range(min(grid.width, _LINES))]
     lines += [(rows[at : at + 1], columns) for at in range(min(grid.height, _LINES))]
     for down, across in lines:
-        labels = grid.block(down[:_CELLS], across[:_CELLS]).labels()[0]
-        found = [match for label in labels if len(label) < 40 and (match := _WORDED.fullmatch(label))]
-        dated = {letters_of(match[2]) for match in found if re.search(r"\d\d", match[0])}
-        words = dated if len(dated) > 1 else {letters_of(match[2]) for match in found}
-        if len(words) > 16 or (len(dated) < 2 and len(words) < _FEWEST_BARE):
-            continue
-        spare = 0 if words is dated else len(words) - min(12, len(words) - 1)  # a heading, a title or a total
-        if sum(not month_named(word, True) for word in words) > spare and (
-            months := months_in_one_language(words, spare)
-        ):
+        words, spare = _words(grid.block(down[:_CELLS], across[:_CELLS]).labels()[0])
+        unknown = sum(not month_named(word, True) for word in words)
+        if unknown > spare and len(words) <= 12 + _SPARE and (months := months_in_one_language(words, spare)):
             _rewrite(grid, down, across, months)
             return True
     return False
+
+
+def _words(labels: list[str]) -> tuple[set[str], int]:
+    """The words that may be months, and how many of them may be a heading, a title or a total."""
+    found = [match for label in labels if len(label) < 40 and (match := _WORDED.fullmatch(label))]
+    numbered = [match for match in found if re.search(r"\d\d", match[0])]
+    words = {letters_of(match[2]) for match in numbered}
+    if len(words) > 2 or sum(bool(re.fullmatch(r"\d\d?\D+\d{4}", match[0])) for match in numbered) > 2:
+        return words, int(len(words) > 6)
+    words = {letters_of(match[2]) for match in found}
+    return (words, max(len(words) - 12, 1)) if len(words) >= _FEWEST_BARE else (set(), 0)
 
 
 def _rewrite(grid: Grid, rows: Integers, columns: Integers, months: dict[str, int]) -> None:

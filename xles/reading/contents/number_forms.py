@@ -10,7 +10,8 @@ from xles.periods.words import fold
 
 _CURRENCY = (
     r"[A-Z]{0,2}[$€£¥₹₽₩₺₪฿₫₴¢￥円元]|(?:USD|EUR|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|SEK|NOK|DKK|"
-    r"PLN|CZK|HUF|RON|BGN|RUB|TRY|BRL|MXN|ZAR|SGD|HKD|KRW|AED|zł|Kč|Ft|lei|"
+    r"PLN|CZK|HUF|RON|BGN|RUB|TRY|BRL|MXN|ZAR|SGD|HKD|KRW|AED|ILS|THB|IDR|MYR|PHP|VND|SAR|NGN|UAH|"
+    r"zł|Kč|Ft|lei|"
     r"(?:[kK]r|Rs|Rp|S?Fr|руб)\.?|R(?= ))"
 )
 _NUMBER = re.compile(

@@ -23,6 +23,7 @@ Cells: TypeAlias = tuple[Any, Any]
 BLANK, MISSING, OTHER = 0, 1, 2
 _FIRST_FORM = 3
 _STAND_INS = (-999, -9999, -99999, -99, -999.9, -99.9, -99.99, -999.99, -9999.9)
+_CURRENCY_CODES = {"€": "EUR", "£": "GBP", "₹": "INR", "₪": "ILS", "฿": "THB", "₺": "TRY", "₽": "RUB"}
 _MARK_NAMES = {".": "point", ",": "comma"}
 
 
@@ -228,6 +229,7 @@ def unstored(row: int, column: int) -> str:
 
 
 def _plain(unit: str) -> str:
+    unit = _CURRENCY_CODES.get(unit, unit)
     return unit.casefold().rstrip("s.") or unit
 
 

@@ -18,7 +18,7 @@ class Sense(Enum):
     """A price, a rate or a reading, which is averaged."""
     BALANCE = auto()
     ESTIMATE = auto()
-    """A forecast, a budget or an error."""
+    """A forecast, a budget, an error or last year's figure."""
     WORKING = auto()
     """Trend or Target: part of someone's working, if the table has other signs of one."""
 
@@ -29,9 +29,10 @@ _TAKINGS = word_set(
     "выручка продажи 销售 销量 売上"
 )
 _MAIN = _TAKINGS | word_set(
-    "amount amt demand orders quantity qty units sold count cnt consumption usage load kwh mwh gwh visitors "
-    "visits passengers calls bookings shipments production betrag menge absatz anzahl verbrauch montant "
-    "quantite importe monto cantidad demanda consumo quantidade jumlah сумма количество 金额 金額 数量"
+    "money amount amt demand orders quantity qty units sold count cnt consumption usage load kwh mwh gwh "
+    "visitors visits passengers calls bookings shipments production betrag menge absatz anzahl verbrauch "
+    "montant quantite importe monto cantidad demanda consumo quantidade jumlah сумма количество "
+    "金额 金額 数量"
 )
 _AMOUNTS = word_set(
     "cost costs cogs profit income expense expenses spend tax taxes vat fee fees shipping freight tip refund "
@@ -45,7 +46,8 @@ _LEVELS = _PRICES | word_set(
 )
 _LEVELS_IF_ALONE = word_set("level discount margin yield weight minutes")
 _BALANCES = word_set(
-    "balance saldo solde kontostand stock inventory bestand headcount cumulative close closing"
+    "balance saldo solde kontostand stock inventory bestand headcount cumulative close closing odometer "
+    "zahlerstand"
 )
 _ESTIMATES = word_set(
     "forecast forecasts forecasted fcst predicted prediction fitted projected projection budget residual "
@@ -72,7 +74,7 @@ def _words(heading: str) -> set[str]:
 @lru_cache(maxsize=1024)
 def sense_of(heading: str) -> Sense:
     words = _words(heading)
-    if words & _ESTIMATES:
+    if words & _ESTIMATES or ("year" in words and words & {"last", "prior", "previous"}):
         return Sense.ESTIMATE
     if words & _WORKING and words <= _WORKING | _BESIDE_WORKING | _MAIN:
         return Sense.WORKING
@@ -80,7 +82,7 @@ def sense_of(heading: str) -> Sense:
 
 
 def _sense_as_measured(heading: str) -> Sense:
-    words, is_total = _words(heading), total_of(heading) is not None
+    words, is_total = _words(heading), total_of(heading.replace("_", " ")) is not None
     if words & _BALANCES:
         return Sense.BALANCE
     if (words & _LEVELS or {"unit", "cost"} <= words) and not is_total:

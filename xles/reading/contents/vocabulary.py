@@ -44,7 +44,9 @@ _DETAILS = word_set(
     "buchungstext libelle concepto omschrijving"
 )
 _UNIT_HEADINGS = word_set("currency ccy curr wahrung waehrung devise moneda valuta uom unit einheit")
-_SIDES = word_set("debit credit dr cr d c s h soll haben af bij in out income expense")
+_SIDES = word_set(
+    "debit credit dr cr d c s h soll haben af bij in out income revenue expense expenses cost costs"
+)
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
     r"percent|tonnes|thousands?|millions?|anzahl|stuck|\w+/\w+"

@@ -8,6 +8,7 @@ from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
+from xles.periods.frequency import DAY
 from xles.periods.texts import Texts, distinct, last_marked
 from xles.periods.words import is_doubtful, is_fiscal, unit_headed, unit_mentioned
 from xles.reading.contents.cell_types import Kind
@@ -92,14 +93,19 @@ def find_period_columns(
     if chosen and rivals:
         others = names([shown(line.column or 0, headings) for line in rivals])
         first = quoted(shown(chosen[0].column or 0, headings))
-        is_close = any(
-            abs(line.merit - chosen[0].merit) < 1 and line.grain == chosen[0].grain for line in rivals
-        )
+        is_close = any(_is_as_good(line, chosen[0]) for line in rivals)
         text = f"The dates are taken from {first} and not from {others}."
         notes.append(
             Note(text, "{date} chooses another column.", Weight.WARNING if is_close else Weight.GUESS)
         )
     return chosen
+
+
+def _is_as_good(rival: Line, chosen: Line) -> bool:
+    """Whether the evidence is even between two columns of dates, and the choice makes a difference."""
+    days = [line.dates.moments // DAY for line in (rival, chosen) if line.dates]
+    differ = len(days) < 2 or not np.array_equal(*days)
+    return differ and abs(rival.merit - chosen.merit) < 1 and rival.grain == chosen.grain
 
 
 def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:

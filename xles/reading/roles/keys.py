@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import NamedTuple
@@ -148,8 +149,8 @@ class Identity(NamedTuple):
         return self._replace(name=name, measure=" / ".join(filter(None, (self.measure, heading))))
 
 
-def identify(keys: list[Key], size: int) -> tuple[Integers, list[Identity]]:
-    """The series of each row, and what each series is."""
+def identify(keys: list[Key], size: int, others: Sequence[Key] = ()) -> tuple[Integers, list[Identity]]:
+    """The series of each row, and what each series is. `others` are labels that name no series."""
     if not keys:
         return np.zeros(size, np.int64), [Identity("")]
     codes, firsts = renumber(combined(keys, size))
@@ -173,6 +174,14 @@ def identify(keys: list[Key], size: int) -> tuple[Integers, list[Identity]]:
         identities.append(
             Identity(name, own, *(" / ".join(compress(labels, at)) for at in (measures, units)))
         )
+    for key in others:
+        apart = must_stay_apart(key.heading, key.labels) or (
+            len(key.labels) <= _VERSIONS and names_measures("", key.labels)
+        )
+        if apart and len(key.labels) > 1 and (key.codes == key.codes[firsts][codes]).all():
+            # Each country has its currency, and each account is a revenue or a cost.
+            pairs = zip(identities, key.codes[firsts].tolist(), strict=True)
+            identities = [one._replace(unit=one.unit or key.labels[code]) for one, code in pairs]
     return codes, identities
 
 

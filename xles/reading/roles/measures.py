@@ -1,29 +1,19 @@
 """Weighs the evidence on each column of numbers: which to forecast, which first, and why not the others."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
-import numpy as np
-
 from xles.core.notes import Note
-from xles.core.phrases import names, quoted
+from xles.core.phrases import names
 from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_price, rule_for
-from xles.reading.contents.vocabulary import is_code, is_dimension
-from xles.reading.roles.profiles import (
-    ENOUGH,
-    Candidates,
-    Profile,
-    correlation,
-    counts_the_rows,
-    holds_codes,
-    repeats_the_date,
-)
+from xles.reading.roles import signs
+from xles.reading.roles.profiles import Candidates, Profile
 from xles.reading.roles.totals import total_columns
 from xles.reading.roles.workings import Workings
 
 _MOST_WEIGHED = 200  # columns; a wider table is a list of like series
-_SMALL = 1000  # temperatures, prices and indices are mostly below this
+_TOTAL = "The total of other columns"
 
 
 class Use(Enum):
@@ -50,37 +40,23 @@ class Verdict:
 @dataclass(frozen=True)
 class Choice:
     verdicts: list[Verdict]
-    """One for each candidate; the measures come first, and the main one before them.
-    Where there is none, the rows are to be counted."""
+    """One for each candidate, the main measure first. With no measure, the rows are to be counted."""
     doubt: Note | None = None
 
 
 def choose_measures(table: Candidates) -> Choice:
-    if len(table.headings) > _MOST_WEIGHED or (len(table.headings) == 1 and not table.records):
-        totals = total_columns(list(table.headings), table.values[:2000])
-        return Choice(
-            [
-                Verdict(
-                    place,
-                    *((Use.TOTAL, _TOTAL) if totals[place] else (Use.MEASURE, "Holds the values")),
-                    rule_for(heading),
-                )
-                for place, heading in enumerate(table.headings)
-            ]
-        )
-    return _Scales(table).choice()
+    if len(table.headings) <= _MOST_WEIGHED and (table.records or len(table.headings) > 1):
+        return _Scales(table).choice()
+    totals = total_columns(list(table.headings), table.values[:2000])
+    uses = [(Use.TOTAL, _TOTAL) if total else (Use.MEASURE, "Holds the values") for total in totals]
+    return Choice([Verdict(at, *use, rule_for(table.headings[at])) for at, use in enumerate(uses)])
 
 
-def find_workings(table: Candidates) -> dict[int, str]:
+def find_workings(table: Candidates) -> list[int]:
     """Where each candidate is a row with a name of its own, only a working is passed over."""
-    if not 1 < len(table.headings) <= _MOST_WEIGHED:
-        return {}
     scales = _Scales(table)
     scales.set_aside_workings()
-    return {column.place: reason for column, (_, reason) in scales.aside.items()}
-
-
-_TOTAL = "The total of other columns"
+    return sorted(column.place for column in scales.aside)
 
 
 class _Scales:
@@ -88,297 +64,153 @@ class _Scales:
 
     def __init__(self, table: Candidates) -> None:
         self.table = table
-        self.columns = [Profile(table, place) for place in range(len(table.headings))]
+        self.left = [Profile(table, place) for place in range(len(table.headings))]
         self.aside: dict[Profile, tuple[Use, str]] = {}
         self.workings = Workings([], False)
+        self.rules: dict[Profile, str] = {}
         self.is_log = table.records and table.details >= 2
-
-    @property
-    def left(self) -> list[Profile]:
-        return [column for column in self.columns if column not in self.aside]
 
     def choice(self) -> Choice:
         self._set_aside_labels()
         if are_quotes([column.heading for column in self.left]):
             return self._chosen(sorted(self.left, key=lambda column: not is_closing(column.heading)))
-        self._set_aside_fixed()
+        if self._headed() or not any(map(signs.sells_slowly, self.left)):
+            self._set_aside(Use.ASIDE, signs.never_changes)
+            self._set_aside(Use.DRIVER, signs.is_a_flag, even_all=self.is_log)
         self.set_aside_workings()
-        if self.table.records:
-            return self._choice_in_records()
-        self._set_aside_totals()
-        self._set_aside_drivers()
-        ranked = sorted(self.left, key=self._rank, reverse=True)
-        doubtful = (
-            len(ranked) > 1
-            and len(self.table.moments) >= ENOUGH
-            and not self._leaders()
-            and not _are_alike(ranked)
+        self._set_aside(
+            Use.DRIVER, lambda one: None if one in self._headed() else self.workings.ratios.get(one)
         )
-        text = f"Nothing shows which of {_named(ranked)} you want, so each is forecast."
-        return self._chosen(ranked, doubt=Note(text, "{value} chooses.") if doubtful else None)
+        return self._choice_in_records() if self.table.records else self._choice_in_periods()
 
-    def _set_aside(self, use: Use, reason: Callable[[Profile], str | None], even_all: bool = False) -> None:
-        """Evidence against every column that is left tells nothing, and is ignored."""
-        found = {column: (use, why) for column in self.left if (why := reason(column))}
+    def _set_aside(self, use: Use, sign: Callable[[Profile], str | None], even_all: bool = False) -> None:
+        """Evidence against every column that is left tells nothing, unless the rows can be counted."""
+        found = {column: (use, reason) for column in self.left if (reason := sign(column))}
         if even_all or len(found) < len(self.left):
             self.aside |= found
+            self.left = [column for column in self.left if column not in found]
 
     def _set_aside_labels(self) -> None:
-        table = self.table
-        self._set_aside(
-            Use.LABEL,
-            lambda one: "Repeats the date" * (not one.is_amount and repeats_the_date(one)),
-            table.records,
-        )
-        if table.records:
-            self._set_aside(Use.LABEL, lambda one: "Its heading names codes" * _is_headed_as_codes(one), True)
-        unknown = (Sense.UNKNOWN, Sense.LEVEL)
-        if table.series.any() and len(table.series) > 5 * (table.series.max() + 1):
-            self._set_aside(
-                Use.LABEL,
-                lambda one: (
-                    "Never changes within a series"
-                    * (not one.is_flag and one.sense != Sense.MAIN and one.is_fixed_within(table.series))
-                ),
-            )
-        if table.records or any(not (one.is_straight or one.cycle or one.variety < 3) for one in self.left):
-            self._set_aside(
-                Use.ASIDE, lambda one: "Counts the rows" * (one.sense in unknown and counts_the_rows(one))
-            )
-        self._set_aside(
-            Use.ASIDE,
-            lambda one: (
-                "Long numbers that look like codes" * (one.sense == Sense.UNKNOWN and holds_codes(one))
-            ),
-            self.is_log,
-        )
-
-    def _set_aside_fixed(self) -> None:
-        """Among slow sellers, a column of 0 and 1 is one more of them."""
-        slow = [
-            one for one in self.left if one.sense == Sense.UNKNOWN and one.variety > 2 and _is_sparse(one)
-        ]
-        if slow and not any(one.sense == Sense.MAIN for one in self.left):
-            return
-        self._set_aside(
-            Use.ASIDE, lambda one: "Never changes" * (one.is_constant and one.sense != Sense.MAIN)
-        )
-        self._set_aside(
-            Use.DRIVER, lambda one: "Only 0 and 1" * (one.is_flag and one.sense != Sense.MAIN), self.is_log
-        )
+        records = self.table.records
+        self._set_aside(Use.LABEL, signs.repeats_the_date, even_all=records)
+        if records:
+            self._set_aside(Use.LABEL, signs.is_headed_as_codes, even_all=True)
+        self._set_aside(Use.LABEL, signs.describes_the_series)
+        if records or any(not (one.is_straight or one.cycle or one.variety < 3) for one in self.left):
+            self._set_aside(Use.ASIDE, signs.counts_the_rows)
+        self._set_aside(Use.ASIDE, signs.holds_codes, even_all=records and self.table.details > 0)
 
     def set_aside_workings(self) -> None:
-        self.workings = workings = Workings(self.left, not self.table.records)
-        self._set_aside(Use.WORKING, workings.derived.get)
-        if not (leaders := self._leaders()):
-            return
-        self._set_aside(
-            Use.WORKING,
-            lambda one: (
-                "Its heading names a part of a working" * (one.sense == Sense.WORKING and one not in leaders)
-            ),
-        )
-        self._set_aside(
-            Use.WORKING, lambda one: _follows_a_rule(one) * (one not in leaders and not one.is_amount)
-        )
+        self.workings = Workings(self.left, not self.table.records)
+        self._set_aside(Use.WORKING, self.workings.derived.get)
+        if (leaders := self._leaders()) or self.workings.derived:
+            self._set_aside(
+                Use.WORKING, lambda one: None if one in leaders else signs.belongs_to_a_working(one)
+            )
 
-    def _set_aside_totals(self) -> None:
-        left = [one for one in self.left if one.sense != Sense.LEVEL or self._all_levels()]
-        totals = total_columns(
-            [one.heading for one in left], self.table.values[:2000, [one.place for one in left]]
-        )
-        self._set_aside(
-            Use.TOTAL,
-            dict.fromkeys((one for one, total in zip(left, totals, strict=True) if total), _TOTAL).get,
-        )
-
-    def _all_levels(self) -> bool:
-        return all(one.sense == Sense.LEVEL for one in self.left)
+    def _headed(self) -> list[Profile]:
+        return [column for column in self.left if column.sense == Sense.MAIN]
 
     def _leaders(self) -> list[Profile]:
         """The columns with evidence that they are what the table is about."""
         sources = self.workings.sources
-        return [one for one in self.left if one.sense == Sense.MAIN or one in sources]
+        return [column for column in self.left if column.sense == Sense.MAIN or column in sources]
 
-    def _set_aside_drivers(self) -> None:
-        table = self.table
-        self._set_aside(
-            Use.DRIVER, lambda one: self.workings.ratios.get(one) if one.sense != Sense.MAIN else None
-        )
-        if table.series.any() and len(self.left) > 1:
-            periods = np.unique(table.moments, return_inverse=True)[1]
-            self._set_aside(
-                Use.DRIVER,
-                lambda one: (
-                    "The same for every series" * (one.sense != Sense.MAIN and one.is_fixed_within(periods))
-                ),
-            )
-        ahead = min(
-            (
-                one.span[1]
-                for one, (use, _) in self.aside.items()
-                if use in (Use.WORKING, Use.DRIVER) and one.span[1] == len(one.run) - 1
-            ),
-            default=None,
-        )
-        if ahead is not None:
-            self._set_aside(
-                Use.DRIVER,
-                lambda one: (
-                    "Known beyond the last actual"
-                    * (
-                        one.span[1] == ahead
-                        and one.sense == Sense.UNKNOWN
-                        and any(one is not other and 0 <= other.span[1] < ahead for other in self._leaders())
-                    )
-                ),
-            )
+    def _choice_in_periods(self) -> Choice:
+        workings = self.workings
+        self._set_aside_totals()
+        self._set_aside(Use.DRIVER, signs.is_shared_by_all)
         if leaders := self._leaders():
-            self._set_aside(Use.DRIVER, lambda one: self._as_driver(one, leaders))
-
-    def _as_driver(self, column: Profile, leaders: list[Profile]) -> str:
-        """Why a column beside the main measure is no measure like it, if it is not."""
-        main = max(leaders, key=self._rank)
-        if (
-            column in leaders
-            or column.is_amount
-            or column in self.workings.parts | self.workings.wholes
-            or column.sense == Sense.BALANCE
-        ):
-            return ""
-        if column.sense == Sense.LEVEL:
-            return "A price, a rate or a reading, by its heading" * (main.sense != Sense.LEVEL)
-        if len(column.steps) < ENOUGH or correlation(np.diff(column.run), np.diff(main.run)) > 0.6:
-            return ""
-        if 0 <= main.span[1] < column.span[1] and main.sense == Sense.MAIN:
-            return f"Known beyond the last value of {quoted(main.heading)}"
-        if np.mean(column.steps == 0) > 0.6 > 2 * np.mean(main.steps == 0) and not _is_sparse(column):
-            return "Stays the same for many periods at a time"
-        if column.decimals and column.size < _SMALL and (not main.decimals or main.size > 10 * column.size):
-            return f"Small fractions, unlike {quoted(main.heading)}"
-        few = not column.decimals and column.variety <= 7 < main.variety / 2 and column.size < main.size / 10
-        return "A few small numbers, as classes are" * few
-
-    def _rank(self, column: Profile) -> tuple[float, ...]:
-        """Like columns, such as regions, tie, and so keep their order."""
-        workings, left = self.workings, self.left
-        if self.table.records:
-            return column.sense == Sense.MAIN or column in workings.wholes, column.is_amount, column.size
-        odd = column.sense == Sense.UNKNOWN and len(column.known) >= ENOUGH and not _are_alike(left)
-        return (
-            column in workings.sources,
-            column.sense == Sense.MAIN,
-            column in workings.wholes and column.sense != Sense.MAIN,
-            not (odd and column.variety <= min(7, len(column.known) / 3)),
-            not (
-                odd
-                and column.persistence < 0.3
-                and column.known.min(initial=np.inf) >= 10_000
-                and not column.decimals
+            main = min(leaders, key=lambda one: (one.sense != Sense.MAIN, one.workedness[:5], one.place))
+            related = {*leaders, *workings.parts, *workings.wholes}
+            self._set_aside(Use.DRIVER, lambda one: None if one in related else signs.drives(one, main))
+            if len(workings.derived) > 1 and main in workings.sources:
+                self._set_aside(Use.WORKING, lambda one: signs.looks_worked_out(one, main, one in leaders))
+        odd = [] if signs.are_alike(self.left) else self.left
+        oddness = {column: signs.oddness(column) for column in odd}
+        ranked = sorted(
+            self.left,  # like columns, such as regions, tie, and so keep their order
+            key=lambda one: (
+                one not in workings.sources,
+                one.sense != Sense.MAIN,
+                one not in workings.wholes or one.sense == Sense.MAIN,
+                oddness.get(one, 0),
             ),
-            not (odd and column.decimals and column.size < _SMALL / 10),
         )
+        if leaders or not any(
+            oddness.get(one) and not signs.move_together(one, ranked[0]) for one in ranked[1:]
+        ):
+            return self._chosen(ranked)
+        text = f"Nothing shows which of {_named(ranked)} you want, so each is forecast."
+        return self._chosen(ranked, Note(text, "{value} chooses."))
+
+    def _set_aside_totals(self) -> None:
+        like = [one for one in self.left if one.sense != Sense.LEVEL]
+        like = like if len(like) > 2 else self.left
+        values = self.table.values[:2000, [one.place for one in like]]
+        totals = dict(zip(like, total_columns([one.heading for one in like], values).tolist(), strict=True))
+        self._set_aside(Use.TOTAL, lambda one: _TOTAL * totals.get(one, False))
 
     def _choice_in_records(self) -> Choice:
         """Records are added up, so only amounts are measures. A log that has none is counted."""
-        workings = self.workings
-        self._set_aside(Use.DRIVER, workings.ratios.get)
-        related = workings.wholes | workings.parts
-        amounts = [
-            one
-            for one in self.left
-            if one.is_amount or one in related or (one.style.currency and one.sense != Sense.LEVEL)
-        ]
-        likely = [one for one in self.left if one.sense == Sense.UNKNOWN and _varies_like_amounts(one)]
+        related = self.workings.wholes | self.workings.parts
+        amounts = [one for one in self.left if one.is_amount or one in related or one.is_money]
+        likely = list(filter(signs.varies_like_amounts, self.left))
         doubt = None
         if amounts:
-            largest = max(one.size for one in amounts)
-            amounts += [
-                one
-                for one in self.left
-                if one.sense == Sense.BALANCE
-                or (one in likely and (one.size > largest or not self.table.details))
-            ]
-        elif (self.is_log and not (len(likely) == 1 or any(one.decimals for one in likely))) or not self.left:
-            if passed := [one for one in self.left if one in likely or is_price(one.heading)]:
-                text = (
-                    f"No column is clearly an amount, so the rows are counted and {_named(passed)} left out."
-                )
-                doubt = Note(text, "{value} reads a column.")
+            least = max(one.size for one in amounts) * bool(self.table.details)
+            amounts += [one for one in likely if one.size > least]
+            amounts += [one for one in self.left if one.sense == Sense.BALANCE]
         else:
-            amounts = likely or self.left
-            if likely and (len(likely) > 1 or self.table.details > 2):
-                text = f"The numbers under {_named(likely)} are added up, though they may be no amounts."
-                doubt = Note(
-                    text,
-                    "{value} chooses a column, {value:rows} counts the rows, and {combine:mean} averages.",
-                )
+            amounts, doubt = self._without_clear_amounts(likely)
         self._set_aside(
-            Use.DRIVER,
-            lambda one: (
-                "A price, a rate or a reading, by its heading"
-                * (one not in amounts and one.sense == Sense.LEVEL)
-            ),
-            True,
+            Use.DRIVER, lambda one: None if one in amounts else signs.is_headed_as_a_level(one), True
         )
         self._set_aside(
             Use.ASIDE, lambda one: "Nothing shows that it is an amount" * (one not in amounts), True
         )
-        return self._chosen(sorted(self.left, key=self._rank, reverse=True), doubt)
+        ranked = sorted(
+            self.left,
+            key=lambda one: (
+                one.sense != Sense.MAIN and one not in self.workings.wholes,
+                not one.is_amount,
+                -one.size,
+            ),
+        )
+        return self._chosen(ranked, doubt)
+
+    def _without_clear_amounts(self, likely: list[Profile]) -> tuple[list[Profile], Note | None]:
+        details = self.table.details
+        if self.table.are_readings:
+            self.rules = {one: rule for one in self.left if (rule := signs.rule_of_a_reading(one))}
+        if self.rules:
+            return self.left, None
+        is_lone = len(likely) == 1 and (details <= 2 or likely[0].size > 100)
+        if self.is_log and not is_lone and not any(one.decimals for one in likely):
+            passed = [one for one in self.left if one.sense == Sense.UNKNOWN or is_price(one.heading)]
+            text = f"No column is clearly an amount, so the rows are counted and {_named(passed)} left out."
+            return [], Note(text, "{value} reads a column.") if passed else None
+        text = f"The numbers under {_named(likely)} are added up, though they may be no amounts."
+        remedy = "{value} chooses a column, {value:rows} counts the rows, and {combine:mean} averages."
+        return likely or self.left, Note(text, remedy) if likely[1:] or (likely and details > 2) else None
 
     def _chosen(self, measures: list[Profile], doubt: Note | None = None) -> Choice:
-        uses: Mapping[Profile, tuple[Use, str]] = {
-            one: (Use.MEASURE, self._why(one)) for one in measures
-        } | self.aside
+        uses = {one: (Use.MEASURE, self._why(one)) for one in measures} | self.aside
+        rules = dict.fromkeys(self.workings.ratios, "mean") | self.rules
         verdicts = [
-            Verdict(one.place, use, reason, "mean" if one in self.workings.ratios else rule_for(one.heading))
-            for one, (use, reason) in uses.items()
+            Verdict(one.place, *use, rules.get(one) or rule_for(one.heading)) for one, use in uses.items()
         ]
         return Choice(verdicts, doubt)
 
     def _why(self, column: Profile) -> str:
         if column in self.workings.sources:
             return "Other columns are worked out from it"
+        if column.is_amount:
+            return "An amount, by its heading"
         if column in self.workings.wholes | self.workings.parts:
             return "An amount: it makes a sum or a product with two other columns"
-        return "An amount, by its heading" if column.is_amount else "Numbers that follow from no other column"
+        return "Readings taken now and then" if column in self.rules else "Numbers that follow from no others"
 
 
 def _named(columns: list[Profile]) -> str:
     return names([column.heading for column in columns])
-
-
-def _is_headed_as_codes(column: Profile) -> bool:
-    """Store can head the numbers of stores, but also, beside Online, the sales in them."""
-    varied = is_dimension(column.heading) and 2 * column.variety > len(column.known)
-    return is_code(column.heading) and not column.decimals and not varied
-
-
-def _is_sparse(column: Profile) -> bool:
-    return not column.decimals and bool(np.count_nonzero(column.known == 0) > len(column.known) / 6)
-
-
-def _follows_a_rule(column: Profile) -> str:
-    if column.is_straight and column.decimals:
-        return "A straight line, as a trend is"
-    return f"The same every {column.cycle} periods, as a seasonal index is" * bool(
-        column.cycle and column.decimals
-    )
-
-
-def _varies_like_amounts(column: Profile) -> bool:
-    return (
-        column.variation > 0.25
-        and column.decimals <= 3
-        and (column.variety > 12 or column.variety > len(column.known) / 2 or not column.table.details)
-    )
-
-
-def _are_alike(columns: list[Profile]) -> bool:
-    """Whether the columns could be one measure for several places or products."""
-    sizes = [column.size for column in columns if column.size]
-    if len({column.sense == Sense.LEVEL for column in columns}) > 1:
-        return False
-    if len({bool(column.decimals) for column in columns}) > 1:
-        return max(sizes, default=0) <= 3 * min(sizes, default=0)
-    return len(columns) > 12 or max(sizes, default=0) <= 50 * min(sizes, default=0)

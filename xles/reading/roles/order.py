@@ -8,10 +8,10 @@ from xles.core.errors import KindError
 from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
 from xles.periods.texts import groups
-from xles.periods.words import unit_headed
+from xles.periods.words import fold, is_weekday, unit_headed
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.vocabulary import is_remark
-from xles.reading.roles.keys import Key
+from xles.reading.roles.keys import Key, needed_keys, repeats_in
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import shown
 
@@ -31,9 +31,13 @@ def check_rows_are_periods(table: Table, headings: dict[int, str], columns: list
         ):
             continue
         key = Key(heading, *table.grid.block(table.sample, [column]).labels())
-        if len(key.labels) == 1 or is_in_blocks(key):
+        if len(key.labels) == 1 or _is_in_blocks(key):
             continue
-        if _come_round(key) or len({re.sub(r"\d+", "", label) for label in key.labels}) == 1:
+        if (
+            _names_periods(key)
+            or _come_round(key)
+            or len({re.sub(r"\d+", "", label) for label in key.labels}) == 1
+        ):
             return
         examples = ", ".join(map(quoted, key.labels[:3]))
         raise NoTimeError(
@@ -43,7 +47,20 @@ def check_rows_are_periods(table: Table, headings: dict[int, str], columns: list
         )
 
 
-def is_in_blocks(key: Key) -> bool:
+def keys_without_periods(keys: list[Key]) -> list[Key]:
+    """The labels that part the rows into series: within each weekday or the like, or in blocks."""
+    for timing in filter(_names_periods, keys):
+        needed = needed_keys([key for key in keys if key is not timing], timing.codes)
+        if needed and not repeats_in(needed, timing.codes):
+            return needed
+    return [key for key in keys if _is_in_blocks(key) and not _names_periods(key)][:1]
+
+
+def _names_periods(key: Key) -> bool:
+    return bool(unit_headed(key.heading)) or all(is_weekday(fold(label), False) for label in key.labels)
+
+
+def _is_in_blocks(key: Key) -> bool:
     runs = int(np.count_nonzero(np.diff(key.codes))) + 1
     return 1 < runs == len(key.labels) <= len(key.codes) / 4
 

@@ -1,4 +1,4 @@
-"""What a column of numbers shows by itself: that it never changes, repeats the date, or holds codes."""
+"""The columns of numbers in a table, and the facts about each from which its role is judged."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
@@ -6,9 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.periods.calendar import Integers, first_days, months_of, weekdays_of
-from xles.periods.fields import SERIAL_OF_1970
-from xles.periods.frequency import DAY, HOUR
+from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import distinct
 from xles.reading.contents.senses import Sense, sense_of
@@ -40,12 +38,21 @@ class Candidates:
     """For a column of formulas, another of these columns that they point at."""
 
     @cached_property
+    def are_readings(self) -> bool:
+        """Records of only dates and numbers, never two at a time, may be readings taken now and then."""
+        return self.records and not self.details and bool(np.diff(self.moments[self.run]).all())
+
+    @cached_property
     def spread(self) -> Integers:
         """Some rows from all over the table. They are drawn, since a fixed step can fall in with a season."""
         size = len(self.moments)
         if size <= _SPREAD_ROWS:
             return np.arange(size)
         return np.sort(np.random.default_rng(0).choice(size, _SPREAD_ROWS, replace=False))
+
+    @cached_property
+    def periods(self) -> Integers:
+        return np.searchsorted(distinct(self.moments), self.moments)
 
     @cached_property
     def run(self) -> Integers:
@@ -78,6 +85,10 @@ class Profile:
         return self.sense in (Sense.MAIN, Sense.AMOUNT)
 
     @property
+    def is_money(self) -> bool:
+        return bool(self.style.currency) and self.sense != Sense.LEVEL
+
+    @property
     def rounding(self) -> float:
         """The most by which a value may have been rounded."""
         return 0.505 * 10.0**-self.decimals
@@ -99,6 +110,10 @@ class Profile:
     @cached_property
     def steps(self) -> Floats:
         return np.diff(self.run[~np.isnan(self.run)])
+
+    @property
+    def roughness(self) -> float:
+        return float(np.abs(self.steps).mean()) if len(self.steps) else 0
 
     @cached_property
     def is_constant(self) -> bool:
@@ -131,6 +146,19 @@ class Profile:
         """The correlation of each value with the one before."""
         return correlation(self.run[1:], self.run[:-1])
 
+    @property
+    def workedness(self) -> tuple[float, ...]:
+        """Of two like columns, the one that is greater in this is the forecast of the other."""
+        return (
+            self.sense in (Sense.ESTIMATE, Sense.WORKING),
+            self.place in self.table.formulas,
+            self.decimals,
+            self.span[1],
+            self.span[0],
+            self.sense != Sense.MAIN,
+            -self.roughness,
+        )
+
     def is_fixed_within(self, groups: Integers) -> bool:
         """Whether all rows of a group have the same value, where groups are numbered from 0."""
         known = ~np.isnan(self.values)
@@ -153,58 +181,3 @@ def correlation(one: Floats, other: Floats) -> float:
     if both.sum() < ENOUGH - 1:
         return 0
     return float(np.nan_to_num(np.corrcoef(one[both], other[both])[0, 1]))
-
-
-def repeats_the_date(column: Profile) -> bool:
-    """Whether it holds its row's date again, or a part of it such as the month or the day of the week."""
-    table, values = column.table, column.cells
-    if not table.on_calendar or len(values) < 12:
-        return False
-    moments = table.moments[table.spread]
-    months, days = months_of(moments), moments // DAY
-    year, month, day = months // 12 + 1970, months % 12 + 1, days - first_days(months) + 1
-    weekday, thursday = weekdays_of(days), days - weekdays_of(days) + 3
-    parts = (
-        *(
-            year,
-            month,
-            day,
-            (month + 2) // 3,
-            days - first_days(months // 12 * 12) + 1,
-            moments % DAY // HOUR,
-        ),
-        *(weekday, weekday + 1, (weekday + 1) % 7, (weekday + 1) % 7 + 1),
-        (thursday - first_days(months_of(thursday * DAY) // 12 * 12)) // 7 + 1,
-        *(
-            moments,
-            moments * 1000,
-            days + SERIAL_OF_1970,
-            year * 100 + month,
-            year * 10_000 + month * 100 + day,
-        ),
-    )
-    is_part = any((values == part).all() for part in parts) and (column.variety > 1 or values[0] > 1)
-    return is_part or bool((np.abs(values - (months + 0.5) / 12 - 1970) < 0.05).all())
-
-
-def counts_the_rows(column: Profile) -> bool:
-    """1, 2, 3 from any start, or their squares, as a regression on time has them."""
-    if column.decimals or len(column.steps) < ENOUGH - 1:
-        return False
-    return bool((np.abs(column.steps) == 1).all() or (np.diff(column.steps) == 2).all())
-
-
-def holds_codes(column: Profile) -> bool:
-    """Long whole numbers of one length that recur or, in records, only rise. Amounts do neither."""
-    known = column.known
-    if column.decimals or len(known) < 2 * ENOUGH or known.min() < 1000 or not (known % 10).any():
-        return False
-    if len(f"{known.min():.0f}") != len(f"{known.max():.0f}"):
-        return False
-    steps = np.diff(known)
-    in_order = max(np.mean(steps >= 0), np.mean(steps <= 0)) >= 0.95
-    if column.table.records:
-        return bool(
-            in_order or known.min() >= 1e8 or (known.min() >= 1e4 and column.variety <= len(known) / 3)
-        )
-    return bool(known.min() >= 1e4 and column.variety <= len(known) / 4)

@@ -92,7 +92,7 @@ def _through_time(source: Profile, columns: list[Profile]) -> Iterator[Relation]
         )
         if _fit(column.run, run, slack):
             continue
-        if (fits := _fit(column.run, stack, min(slack, 0.3 * np.abs(column.steps).sum() / len(run)))).any():
+        if (fits := _fit(column.run, stack, min(slack, 0.6 * np.abs(column.steps).sum() / len(run)))).any():
             form, words, _ = guesses[int(np.argmax(fits))]
             yield Relation(form, column, (source,), words)
         elif _smooths(column, run) or _smooths(column, _shifted(run, 1)):
@@ -105,7 +105,7 @@ def _smooths(column: Profile, source: Floats) -> bool:
     alpha = np.nansum(moves * errors) / np.nansum((errors + 0 * moves) ** 2)
     if not 0.02 < alpha < 0.98:
         return False
-    slack = min(2 * column.rounding, 0.2 * float(np.abs(column.steps).mean())) + 0.01 * np.abs(moves)
+    slack = min(2 * column.rounding, 0.2 * column.roughness) + 0.01 * np.abs(moves)
     return bool(_fit(moves, alpha * errors, slack))
 
 

@@ -1,5 +1,7 @@
 """Finds the series that only add up others."""
 
+from itertools import compress
+
 import numpy as np
 
 from xles.periods.calendar import Integers
@@ -16,7 +18,7 @@ def total_columns(headings: list[str], values: Floats) -> Flags:
     """The columns that only repeat others as their total. Beside one other column, Total is the data."""
     totals = needless_totals(headings, values.T)
     plain = np.array([is_total_column(heading) for heading in headings], bool)
-    if np.count_nonzero(~plain) > 1:
+    if np.count_nonzero(~plain) > 1 and not names_measures("", list(compress(headings, ~plain))):
         for place in np.flatnonzero(plain & ~totals):
             total, others = values[:, place], values[:, ~plain]
             totals[place] = not (_is_product(total, others[:, :8]) or _is_of_another_size(total, others))
@@ -35,6 +37,15 @@ def needless_totals(labels: list[str], values: Floats) -> Flags:
     ):
         return totals
     return totals & ~lines
+
+
+def grand_totals(values: Floats) -> Flags:
+    """The row, whatever its name, that is the sum of all the others, where there are three or more."""
+    known = np.nan_to_num(values)
+    fits = np.isclose(2 * known, known.sum(axis=0), rtol=_ROUNDING).all(axis=1)
+    return np.asarray(
+        fits & (np.count_nonzero(known, axis=1) > 3) & (np.count_nonzero(known.any(axis=1)) > 3)
+    )
 
 
 def is_line_total(label: str) -> bool:

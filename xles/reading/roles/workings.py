@@ -1,5 +1,7 @@
 """Tells the columns of someone's own working, such as a forecast and its errors, from the actuals."""
 
+from operator import attrgetter
+
 import numpy as np
 
 from xles.core.phrases import quoted
@@ -24,13 +26,13 @@ class Workings:
         if len(columns) <= MOST_RELATED:
             self._weigh(find_relations(columns, in_time), in_time)
         for column in columns:
-            if column.sense == Sense.ESTIMATE and column not in self.sources:
-                self._derive(column, "Its heading names a forecast, a budget or an error")
+            if column.sense == Sense.ESTIMATE:
+                self._derive(column, "Its heading names a forecast, a budget, an error or an earlier year")
 
     @property
     def sources(self) -> set[Profile]:
         """What the working starts from."""
-        return self._used - set(self.derived) - set(self.ratios)
+        return {one for one in self._used - {*self.derived, *self.ratios} if one.sense != Sense.WORKING}
 
     def _derive(self, column: Profile, words: str, *sources: Profile) -> None:
         if column not in self.derived:
@@ -101,19 +103,8 @@ class Workings:
     def _compared(self, one: Profile, other: Profile) -> None:
         """Errors were measured between the two, so one is a forecast of the other."""
         if one not in self.derived and other not in self.derived:
-            actual, forecast = sorted((one, other), key=self._workedness)
+            actual, forecast = sorted((one, other), key=attrgetter("workedness"))
             self._derive(forecast, "a forecast of {}: other columns hold its errors", actual)
-
-    def _workedness(self, column: Profile) -> tuple[float, ...]:
-        return (
-            column.sense in (Sense.ESTIMATE, Sense.WORKING),
-            column.place in column.table.formulas,
-            column.decimals,
-            column.span[1],
-            column.span[0],
-            column.sense != Sense.MAIN,
-            -float(np.abs(column.steps).mean()) if len(column.steps) else 0,
-        )
 
     def _among_three(self, relation: Relation) -> None:
         """A sum or a product can be turned round, so that each of its columns follows from the others."""
@@ -171,6 +162,6 @@ def _estimates(column: Profile, actual: Profile) -> str:
     if len(gaps) < ENOUGH or column.decimals < actual.decimals + 1 + bool(actual.decimals):
         return ""
     unbiased = abs(gaps.mean()) < 0.08 * actual.size and np.abs(gaps).mean() < 0.3 * actual.size
-    smoother = np.abs(column.steps).mean() < 0.6 * np.abs(actual.steps).mean()
+    smoother = column.roughness < 0.6 * actual.roughness
     follows = unbiased and (smoother or end > last or correlation(column.run, actual.run) > 0.6)
     return "it follows {} closely, with more decimals" * bool(follows)

@@ -98,11 +98,11 @@ class Across:
         by_row, by_column = (
             _ranks(np.where(dated, moments, moments.min()).max(axis=axis)) for axis in (1, 0)
         )
-        keys = naming_keys(keys, by_row, numbers.rows, self.headings, self.options, self.notes)
+        labels, keys = keys, naming_keys(keys, by_row, numbers.rows, self.headings, self.options, self.notes)
         self.notes += [note for key in keys for note in key.notes]
         numbers.settle(np.s_[:, :], self.settings.decimal, False, self.notes)
         numbers.note_marks(self.notes)
-        series = self._series(keys, self._column_keys(columns, by_column), moments, dated)
+        series = self._series(keys, labels, self._column_keys(columns, by_column), moments, dated)
         return Found(
             self._chosen(series),
             dates,
@@ -250,9 +250,11 @@ class Across:
                 self.notes.guess(f"The periods headed {names(labels)} are read as one series.")
         return needed
 
-    def _series(self, keys: list[Key], tops: list[Key], moments: Integers, dated: Flags) -> list[Raw]:
+    def _series(
+        self, keys: list[Key], labels: list[Key], tops: list[Key], moments: Integers, dated: Flags
+    ) -> list[Raw]:
         numbers = self.numbers
-        row_codes, row_series = identify(keys, len(numbers.rows))
+        row_codes, row_series = identify(keys, len(numbers.rows), [key for key in labels if key not in keys])
         column_codes, column_series = identify(tops, len(numbers.columns))
         check_series(len(row_series) * len(column_series))
         series = []
@@ -299,7 +301,7 @@ class Across:
         workings = find_workings(
             Candidates([raw.name for raw in series], values, moments, alone, are_rows=True)
         )
-        self.choice += note_passed_over([(series[place].name, Use.WORKING) for place in sorted(workings)])
+        self.choice += note_passed_over([(series[place].name, Use.WORKING) for place in workings])
         return [raw for place, raw in enumerate(series) if place not in workings]
 
     def _facts(self, by_rows: list[int], keys: list[Key]) -> list[tuple[str, str]]:

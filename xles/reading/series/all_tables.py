@@ -14,7 +14,7 @@ from xles.reading.contents.vocabulary import is_summary
 from xles.reading.limits import check_series
 from xles.reading.result import Reading, Series
 from xles.reading.roles.order import NoTimeError
-from xles.reading.roles.totals import adds_up, is_line_total, needless_totals
+from xles.reading.roles.totals import adds_up, grand_totals, is_line_total, needless_totals
 from xles.reading.series.across import Across
 from xles.reading.series.assembly import EMPTY, assemble
 from xles.reading.series.down import Down
@@ -25,6 +25,7 @@ from xles.reading.tables.headings import NoColumnError
 
 _PREVIEW = 8  # rows
 _SMALL = 3  # rows; a table with fewer, beside a real one, is a box of details
+_MOST_UNNAMED = 2_000  # series, among which a total is looked for though none is called so
 _COMPARED = 200  # periods
 
 
@@ -145,14 +146,21 @@ def _note_surroundings(tables: list[Table], chosen: list[Table], notes: Notes) -
 def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) -> list[Series]:
     """Drop a series such as "All stores" where it adds up its neighbours, and mark the totals of accounts."""
     labels = [one.name for one in series]
-    if len(series) < 3 or not any(map(is_summary, labels)) or len({one.frequency for one in series}) > 1:
+    if (
+        len(series) < 3
+        or (len(series) > _MOST_UNNAMED and not any(map(is_summary, labels)))
+        or len({one.frequency for one in series}) > 1
+    ):
         return series
     start = min(one.periods.first for one in series)
     values = np.zeros((len(series), _COMPARED))
     for row, one in zip(values, series, strict=True):
         offset = min(one.periods.first - start, _COMPARED)
         row[offset : offset + len(one.values)] = one.values[: _COMPARED - offset]
-    totals, given = adds_up(labels, values), list(settings.options.value or [ALL]) != [ALL]
+    totals, given = (
+        adds_up(labels, values) | grand_totals(values),
+        list(settings.options.value or [ALL]) != [ALL],
+    )
     needless = needless_totals(labels, values) & (not given)
     if needless.any():
         notes.detail(

@@ -31,7 +31,7 @@ from xles.reading.roles.keys import (
     repeats_in,
     total_rows,
 )
-from xles.reading.roles.order import check_rows_are_periods, count_within, is_in_blocks
+from xles.reading.roles.order import check_rows_are_periods, count_within, keys_without_periods
 from xles.reading.roles.period_parts import Line
 from xles.reading.roles.rows import (
     are_subtotals,
@@ -95,7 +95,7 @@ class Down:
         self.notes += [note for key in keys for note in key.notes]
         records |= measures.counts_rows
         roles, notes = self._roles(measures, keys, labels)
-        series = self._series(numbers, measures, keys, moments)
+        series = self._series(numbers, measures, keys, labels, moments)
         return Found(series, dates, self._facts(numbers, measures, keys, records), roles, records, notes)
 
     def _shown(self, columns: list[int]) -> str:
@@ -185,7 +185,7 @@ class Down:
             keys = [merge_spellings(key, periods) for at in self.by for key in keys if key.column == at]
             return keys, repeats_in(keys, periods) > RECORDS * len(moments)
         if not self.lines:
-            return [key for key in keys if is_in_blocks(key)][:1], False
+            return keys_without_periods(keys), False
         if not self.values.given and len(distinct(moments)) <= len(moments) / 2:
             keys = keys + number_keys(numbers, self.headings)
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
@@ -221,9 +221,11 @@ class Down:
         return any(line.role == "date" and "." in line.sample.text(0)[:5] for line in self.lines)
 
     def _series(
-        self, numbers: NumberBlock, measures: Measures, keys: list[Key], moments: Integers
+        self, numbers: NumberBlock, measures: Measures, keys: list[Key], labels: list[Key], moments: Integers
     ) -> list[Raw]:
-        codes, identities = identify(keys, len(moments))
+        codes, identities = identify(
+            keys, len(moments), [key for key in labels if key.column not in [one.column for one in keys]]
+        )
         check_series(len(identities) * len(measures.columns))
         several = len(measures.columns) + measures.counts_rows > 1
         marks = self.settings.decimal, self._is_continental()
