@@ -106,7 +106,7 @@ def main():
 
         ours, theirs = report(thousand, options.cores), peer(thousand, options.cores, options.every)
         print(f"{'Report, 1,000 series':30}{ours}\n{'AutoETS, fitting only':30}{theirs}")
-        print(f"  ratio {ours.against(theirs)}; target 0.33 or less", flush=True)
+        print(f"  ratio {ours.against(theirs)}; target 0.167 or less", flush=True)
         if not options.quick:
             large = report(write_series(Path(name) / "10000.csv", 10_000), options.cores)
             print(f"{'Report, 10,000 series':30}{large}")

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
 from openpyxl.cell.cell import Cell
+from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.worksheet import Worksheet
@@ -23,16 +24,22 @@ from xles.study.period_names import Value
 from xles.xlsx.cell import spell
 from xles.xlsx.sheet import Sheet
 
+INDENTED = Alignment("left", "center", wrap_text=True, indent=1)
+"""For text to the right of numbers."""
 _ATTRIBUTE = "xles_rows"
 _STARTS_LIKE_A_FORMULA = ("=", "+", "-", "@", "'")
 _SPARKLINES = (
     '<extLst><ext uri="{{05C60535-1F16-4fd2-B633-F4F36F0B64E0}}"'
     ' xmlns:x14="http://schemas.microsoft.com/office/spreadsheetml/2009/9/main">'
     '<x14:sparklineGroups xmlns:xm="http://schemas.microsoft.com/office/excel/2006/main">'
-    '<x14:sparklineGroup displayEmptyCellsAs="gap" lineWeight="1" last="1" displayHidden="1">'
-    f'<x14:colorSeries rgb="FF{style.NAVY}"/><x14:colorLast rgb="FF{style.ORANGE}"/>'
-    "<x14:sparklines>{}</x14:sparklines></x14:sparklineGroup></x14:sparklineGroups></ext></extLst>"
+    "{}</x14:sparklineGroups></ext></extLst>"
 )
+_GROUP = (
+    '<x14:sparklineGroup{} type="column" displayEmptyCellsAs="gap" negative="1" displayHidden="1">'
+    f'<x14:colorSeries rgb="FF{style.BLUE}"/><x14:colorNegative rgb="FF{style.RED}"/>'
+    "<x14:sparklines>{}</x14:sparklines></x14:sparklineGroup>"
+)
+_FROM_ZERO = ' manualMin="0" minAxisType="custom"'
 
 
 class Known(NamedTuple):
@@ -48,21 +55,23 @@ class Rows:
     def __init__(self, sheet: Worksheet) -> None:
         self._sheet = sheet
         self._rows: dict[int, tuple[str, str]] = {}
-        self._sparklines: list[str] = []
+        self._sparklines: dict[bool, list[str]] = {}
         self._widest = 1
-        self._styles: dict[tuple[Look, str | None], int] = {}
+        self._styles: dict[tuple[Look, str | None, bool], int] = {}
         if earlier := getattr(sheet, _ATTRIBUTE, None):
             self.__dict__ = earlier.__dict__
         setattr(sheet, _ATTRIBUTE, self)
 
-    def style(self, look: Look, number_format: str | None = None) -> int:
-        if (look, number_format) not in self._styles:
+    def style(self, look: Look, number_format: str | None = None, indented: bool = False) -> int:
+        if (key := (look, number_format, indented)) not in self._styles:
             cell = Cell(self._sheet, row=1, column=1)
             cell.style = look.value
             if number_format:
                 cell.number_format = number_format
-            self._styles[look, number_format] = self.style_of(cell)
-        return self._styles[look, number_format]
+            if indented:
+                cell.alignment = INDENTED
+            self._styles[key] = self.style_of(cell)
+        return self._styles[key]
 
     @staticmethod
     def style_of(cell: Cell) -> int:
@@ -97,10 +106,10 @@ class Rows:
             "".join(pieces),
         )
 
-    def sparkline(self, address: str, cells: str) -> None:
-        """A line in one cell that draws other cells of the sheet, hidden or not."""
+    def sparkline(self, address: str, cells: str, from_zero: bool) -> None:
+        """Columns in one cell that draw others, hidden or not. LibreOffice would not print a line."""
         source = escape(on_sheet(self._sheet.title, cells))
-        self._sparklines.append(
+        self._sparklines.setdefault(from_zero, []).append(
             f"<x14:sparkline><xm:f>{source}</xm:f><xm:sqref>{address}</xm:sqref></x14:sparkline>"
         )
 
@@ -113,7 +122,10 @@ class Rows:
 
     def spliced_into(self, xml: str) -> bytes:
         if self._sparklines:
-            extension = _SPARKLINES.format("".join(self._sparklines))
+            groups = (
+                _GROUP.format(_FROM_ZERO * zero, "".join(own)) for zero, own in self._sparklines.items()
+            )
+            extension = _SPARKLINES.format("".join(groups))
             xml = xml.removesuffix("</worksheet>") + extension + "</worksheet>"
         sheet = Sheet(xml)
         sheet.set_rows(self._rows, self._widest)

@@ -1,7 +1,7 @@
 """The way into the study: from a reading and the options to all that there is to say."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,9 +12,11 @@ from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.study import sentences
 from xles.study.alerts import Alert, alerts_for, reach
-from xles.study.amounts import adding_up
 from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study
+from xles.study.totals import Total, together
+from xles.study.totals.grouping import groups_of
+from xles.study.totals.reconciling import AGREEING
 from xles.study.workers import study_many
 
 
@@ -44,6 +46,10 @@ class Findings:
     failures: Sequence[Failure]
     notes: Sequence[Note]
     """What was decided without being asked, beyond the reading's own notes."""
+    totals: Sequence[Total] = ()
+    """For each measure and unit, its grand total and then its subtotals. The main measure comes first."""
+    left_out: Sequence[Note] = ()
+    """What the totals leave out or estimate. These are among `notes` too."""
 
     @property
     def is_single(self) -> bool:
@@ -75,7 +81,10 @@ class Findings:
 def study_reading(
     reading: Reading, options: Options, how: ReadOptions, jobs: int, advance: Callable[[int], None]
 ) -> Findings:
-    """`advance` is told how many more series are done. Processes start only if `jobs` is above 1."""
+    """`advance` is told how many more series are done, and then 0 as the totals go on. To cancel, it raises.
+
+    Processes start only if `jobs` is above 1.
+    """
     plan = make_plan(options, reading.series)
     outcomes = study_many(plan, reading.series, jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
@@ -86,10 +95,11 @@ def study_reading(
         raise NumberError(f'"{name}" cannot be forecast. {reason.text}{others}', reason.remedy)
     if len(reading.series) > 1:  # Beside a single series, an empty column is just one of the reading's notes.
         failures += [Failure(name, Note(reason)) for name, reason in reading.skipped]
-    plan = replace(plan, totalled=adding_up(reading, how.combine))
+    groups, left_out = groups_of(studies, failures)
+    studies, totals = together(plan, studies, groups, jobs, advance)
     latest = max(map(reach, studies))
     entries = sorted((Entry(s, alerts_for(s, latest)) for s in studies), key=lambda entry: entry.rank)
-    return Findings(plan, studies, entries, failures, _notes(plan, studies))
+    return Findings(plan, studies, entries, failures, [*_notes(plan, studies), *left_out], totals, left_out)
 
 
 def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
@@ -99,11 +109,11 @@ def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
         label = unfinished[0].periods.label(len(unfinished[0].values))
         which = f" of {len(unfinished):,} series" * (len(studies) > 1)
         notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
-    said: dict[str, list[Study]] = {}
+    said: dict[Note, list[Study]] = {}
     for study in studies:
-        for note in study.result.notes:
+        for note in (note for note in study.notes if not note.text.endswith(AGREEING)):
             said.setdefault(note, []).append(study)
     for note, about in list(said.items())[:10]:
         who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
-        notes.guess(note if len(studies) == 1 else f"{who}: {note}")
+        notes.append(note if len(studies) == 1 else note._replace(text=f"{who}: {note.text}"))
     return notes

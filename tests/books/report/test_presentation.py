@@ -14,13 +14,13 @@ from xles.books.report import Options, write_report
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import QUARTERLY, WEEKLY
 from xles.reading import NumberStyle, ReadOptions, Series, read_grid
-from xles.study.amounts import adding_up
 
 MONTHS = [f"2024-{month:02}-01" for month in range(1, 7)]
 
 
-def wide(**columns):
-    return read_grid([["Month", *columns], *([month, *columns.values()] for month in MONTHS)], ReadOptions())
+def wide(combine=None, **columns):
+    rows = ([month, *columns.values()] for month in MONTHS)
+    return read_grid([["Month", *columns], *rows], ReadOptions(combine=combine))
 
 
 def long(heading, *names):
@@ -34,24 +34,24 @@ def summary_of(reading, folder):
 
 
 @pytest.mark.parametrize(
-    ("reading", "combine", "totalled"),
+    ("reading", "totalled"),
     [
-        (wide(Sales=2.5), None, {"Sales"}),
-        (wide(Tickets=3), None, {"Tickets"}),
-        (wide(Tickets=300.5), None, {"Tickets"}),
-        (wide(DGS10=2.5), None, set()),
-        (wide(Price=300), None, set()),
-        (wide(Share="12%"), None, set()),
-        (wide(North=2.5, South=300), None, {"North", "South"}),
-        (wide(Close=300, Volume=900), None, {"Volume"}),
-        (long("Price", "Tea", "Jam"), None, set()),
-        (long("Units", "Tea", "Stock cubes"), None, {"Tea", "Stock cubes"}),
-        (wide(Price=300), "Total", {"Price"}),
-        (wide(People=300), "mean", set()),
+        (wide(Sales=2.5), {"Sales"}),
+        (wide(Tickets=3), {"Tickets"}),
+        (wide(Tickets=300.5), {"Tickets"}),
+        (wide(DGS10=2.5), set()),
+        (wide(Price=300), set()),
+        (wide(Share="12%"), set()),
+        (wide(North=2.5, South=300), {"North", "South"}),
+        (wide(Close=300, Volume=900), {"Volume"}),
+        (long("Price", "Tea", "Jam"), set()),
+        (long("Units", "Tea", "Stock cubes"), {"Tea", "Stock cubes"}),
+        (wide("Total", Price=300), {"Price"}),
+        (wide("mean", People=300), set()),
     ],
 )
-def test_only_amounts_add_up(reading, combine, totalled):
-    assert adding_up(reading, combine) == totalled
+def test_only_amounts_add_up(reading, totalled):
+    assert {series.name for series in reading.series if series.adds_up} == totalled
 
 
 def test_a_price_shows_its_average_in_place_of_a_total(tmp_path):

@@ -1,0 +1,201 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from tests.support.reports import reading_of, sales, spares
+from tests.support.totals import findings_of, keyed, regions
+from xles.core.notes import Weight
+from xles.options import Options, ReadOptions
+from xles.periods.calendar import Calendar
+from xles.periods.frequency import DAILY
+from xles.reading.result import NumberStyle
+from xles.study.findings import study_reading
+
+
+def said(found):
+    return " ".join(note.text for note in found.left_out)
+
+
+def messy(seed):
+    """Towns within regions, crossed with products, with series of every awkward kind."""
+    random, series = np.random.default_rng(seed), []
+    for town in range(random.integers(3, 6)):
+        for product in random.permutation(list("ABC"))[: random.integers(2, 4)]:
+            own = int(random.integers(1e6))
+            values = [
+                sales(40, own) * 10.0 ** random.integers(-2, 3),
+                sales(40, own, gaps=random.integers(1, 39, 5)),
+                spares(40, own),
+                np.maximum(np.linspace(400, -20, 40) + random.normal(0, 9, 40), 0),
+                random.normal(0, 30, 40),
+            ][random.integers(5)]
+            start, stop = random.choice([0, 0, 0, 20, 34]), random.choice([40] * 7 + [37])
+            keys = {"Region": f"R{town % 2}", "Town": f"T{town}", "Product": str(product)}
+            series.append(keyed(values[start:stop], start, **keys))
+    failing = keyed([np.nan], 39, Region="R0", Town="T0", Product="Z")
+    return [*series, failing]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_parts_add_up_to_every_total_and_no_forbidden_negative_appears(seed):
+    options = [{}, {}, {"separate": True}, {"method": "holtwinters"}][seed % 4]
+    series = messy(seed)
+    found = findings_of(series, horizon=6, **options)
+    current = [study for study in found.studies if study.periods.label(len(study.values)) == "May 2023"]
+    assert len(found.totals) > 3
+    for total in found.totals:
+        wanted = {pair for pair in total.study.series.keys if pair[1]}
+        parts = [study for study in current if wanted <= set(study.series.keys)]
+        result = total.study.result
+        assert total.parts == tuple(part.name for part in parts)
+        assert result.forecast == pytest.approx(sum(part.result.forecast for part in parts))
+        assert ((result.lower <= result.forecast) & (result.forecast <= result.upper)).all()
+        assert result.total[1] <= result.total[0] <= result.total[2]
+    if "method" not in options:
+        for study in [*found.studies, *(total.study for total in found.totals)]:
+            parts = [
+                one for one in series if set(study.series.keys) & set(one.keys) or one.name == study.name
+            ]
+            if (study in found.studies and not (study.values < 0).any()) or not any(
+                (one.values < 0).any() for one in parts or series
+            ):
+                assert (study.result.lower >= 0).all() and (study.result.forecast >= 0).all()
+    assert found.failures
+    assert "could not be forecast" in said(found)
+    assert ("which end" in said(found)) == (len(current) < len(found.studies))
+
+
+def test_a_nested_key_brings_its_parent_and_no_level_comes_twice():
+    towns = {"Oslo": "North", "Bergen": "North", "Rome": "South"}
+    series = [
+        keyed(sales(12, seed), Region=region, Town=town, Product=product)
+        for town, region in towns.items()
+        for seed, product in enumerate("AB")
+    ]
+    keys = [
+        [label for _, label in total.study.series.keys] for total in findings_of(series, method="ses").totals
+    ]
+    assert keys == [
+        ["", "", ""],
+        *([region, "", ""] for region in ("North", "South")),
+        *([region, town, ""] for town, region in towns.items()),
+        *(["", "", product] for product in "AB"),
+        *([region, "", product] for region in ("North", "South") for product in "AB"),
+    ]
+
+
+def test_measures_and_units_are_added_apart_and_rates_not_at_all():
+    kinds = {
+        "units": {},
+        "euros": {"measure": "Revenue", "unit": "EUR"},
+        "yen": {"measure": "Revenue", "unit": "JPY"},
+    }
+    kinds["price"] = {"measure": "Price", "adds_up": False}
+    series = [
+        keyed(sales(12), traits=traits | {"name": f"{shop} {kind}"}, Shop=shop)
+        for kind, traits in kinds.items()
+        for shop in "AB"
+    ]
+    found = findings_of(series, method="ses")
+    assert {total.study.name: total.parts for total in found.totals} == {
+        "Total Units": ("A units", "B units"),
+        "Total Revenue (EUR)": ("A euros", "B euros"),
+        "Total Revenue (JPY)": ("A yen", "B yen"),
+    }
+    assert '"A price" and "B price"' in said(found)
+    assert not findings_of(series[-2:], method="ses").totals
+
+
+def test_currency_signs_keep_series_apart():
+    series = [keyed(sales(12), traits={"style": NumberStyle(currency=sign)}, Shop=sign) for sign in "$€"]
+    assert not findings_of(series, method="ses").totals
+
+
+def test_the_files_own_total_is_not_added_in_and_gets_the_same_forecast():
+    series = regions()
+    own = keyed(sum(one.values for one in series), traits={"is_total": True}, Region="Total")
+    found = findings_of([*series, own])
+    assert found.totals[0].parts == tuple(one.name for one in series)
+    assert found.totals[0].study.name != "Total"
+    assert found.studies[-1].result.forecast == pytest.approx(found.totals[0].study.result.forecast)
+
+
+def test_a_series_that_ends_early_is_named_with_its_share():
+    series = [keyed([30] * 24, Shop="A"), keyed([30] * 24, Shop="B"), keyed([30] * 18, Shop="C")]
+    [note] = findings_of(series).left_out
+    assert note.weight is Weight.WARNING
+    assert '"C", which ends before Dec 2021' in note.text
+    assert "20% of the last 12 months" in note.text  # 6 months of 30 in all
+
+
+def test_one_series_that_runs_on_does_not_take_the_total_from_the_rest():
+    series = [*regions(), keyed(sales(50), Region="West", Product="Tea")]
+    found = findings_of(series, method="ses")
+    assert len(found.totals[0].parts) == 6
+    assert "ends after Dec 2023" in said(found)
+
+
+def test_neither_a_launch_nor_a_gap_bends_the_total():
+    noise = np.random.default_rng(0).normal(100, 1, (3, 36))
+    noise[0, 34] = np.nan
+    series = [keyed(noise[0], Shop="A"), keyed(noise[1], Shop="B"), keyed(noise[2, 30:], 30, Shop="C")]
+    total = findings_of(series).totals[0].study
+    assert total.values[[0, 34]] == pytest.approx([200, 300], abs=5)
+    assert total.result.forecast == pytest.approx([300] * 12, abs=6)
+
+
+def test_a_totals_bounds_are_its_own():
+    """Shops that trade customers with each other have a total far steadier than either."""
+    random = np.random.default_rng(0)
+    swing, noise = random.normal(0, 50, 48), random.normal(0, 2, 48)
+    for options in {}, {"separate": True}, {"method": "ses", "alpha": 0.1}:
+        found = findings_of([keyed(500 + swing + noise, Shop="A"), keyed(500 - swing, Shop="B")], **options)
+        total, part = found.totals[0].study.result, found.studies[0].result
+        assert total.upper[0] - total.lower[0] < 0.25 * (part.upper[0] - part.lower[0])
+
+
+def test_separate_gives_each_series_what_it_would_get_alone():
+    series = [*regions(), keyed(sales(48, 9)[-8:], 40, Region="West", Product="Tea")]
+    apart, together = findings_of(series, separate=True), findings_of(series)
+    for one, study, learnt in zip(series, apart.studies, together.studies, strict=True):
+        [alone] = findings_of([one]).studies
+        assert np.array_equal(study.result.forecast, alone.result.forecast)
+        assert not np.array_equal(learnt.result.forecast, alone.result.forecast)
+
+
+def test_the_held_out_test_is_the_forecast_that_the_file_would_have_got_then():
+    series = [*regions(), keyed(sales(48, 9)[-18:], 30, Region="West", Product="Tea")]
+    now = findings_of(series, horizon=6)
+    then = findings_of([replace(one, values=one.values[:-6]) for one in series], horizon=6)
+    for study, earlier in zip(now.studies, then.studies, strict=True):
+        assert study.trial.forecast == pytest.approx(earlier.result.forecast, rel=2e-3)
+        assert study.trial.forecast != pytest.approx(earlier.alone.forecast, rel=1e-4)
+
+
+def test_limits_and_closed_days_are_kept():
+    random, open_days = np.random.default_rng(0), np.arange(140) % 7 != 6
+    rising = [np.minimum(np.linspace(50, 99, 140) + random.normal(0, 4, 140), 100) for _ in range(3)]
+    series = [
+        keyed(values * (open_days if shop == "A" else 1), periods=Calendar(DAILY, 19_000), Shop=shop)
+        for shop, values in zip("ABC", rising, strict=True)
+    ]
+    found = findings_of(series, max=100)
+    assert found.studies[0].result.forecast[[6, 13]] == pytest.approx([0, 0], abs=1e-9)
+    assert max(study.result.forecast.max() for study in found.studies) <= 100
+    assert 250 < found.totals[0].study.result.upper.max() <= 300
+
+
+def test_a_small_series_is_not_swamped_by_a_large_ones_difference():
+    series = [keyed(sales(48, seed) * size, Shop=str(size)) for seed, size in enumerate((1e4, 1e3, 0.01))]
+    small = findings_of(series).studies[-1]
+    assert small.result.forecast == pytest.approx(small.alone.forecast, rel=0.05)
+
+
+def test_a_cancel_reaches_the_totals():
+    def advance(count):
+        if not count:
+            raise InterruptedError
+
+    with pytest.raises(InterruptedError):
+        study_reading(reading_of(*regions(12)), Options(), ReadOptions(), 1, advance)

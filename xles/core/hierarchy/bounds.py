@@ -1,0 +1,85 @@
+"""The bounds of a total, and of a forecast with a borrowed season."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import NormalDist
+
+import numpy as np
+
+from xles.core.model import Array
+from xles.core.result import Forecast
+
+_CORRELATION = 0.25
+"""Assumed between the errors of pieces whose histories are too unlike to measure it."""
+
+
+@dataclass(frozen=True, eq=False)
+class TotalSpread:
+    """The spread of the total's own forecast, moved to the sum of its parts.
+
+    Parts too young to be in that forecast are further `pieces`. Where the sum is not what the pieces say, the
+    interval reaches further towards them.
+    """
+
+    pieces: Sequence[Forecast]
+    least: float
+    most: float
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        own = [piece.forecast[: len(forecast)] for piece in self.pieces]
+        ends = [piece.spread.bounds(path, confidence) for piece, path in zip(self.pieces, own, strict=True)]
+        return self._around(forecast, np.array(own), np.array(ends), 1)
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        own = [piece.forecast[: len(forecast)] for piece in self.pieces]
+        ends = [piece.spread.total(path, confidence) for piece, path in zip(self.pieces, own, strict=True)]
+        lower, upper = self._around(forecast.sum(), np.sum(own, axis=1), np.array(ends), len(forecast))
+        return float(lower), float(upper)
+
+    def _around(self, centre: Array, own: Array, ends: Array, periods: int) -> tuple[Array, Array]:
+        gap = centre - own.sum(axis=0)
+        lower = centre - np.hypot(_together(own - ends[:, 0]), np.maximum(gap, 0))
+        upper = centre + np.hypot(_together(ends[:, 1] - own), np.maximum(-gap, 0))
+        least, most = np.minimum(self.least * periods, centre), np.maximum(self.most * periods, centre)
+        return np.maximum(lower, least), np.minimum(upper, most)
+
+
+def _together(reaches: Array) -> Array:
+    """Only the first piece is large enough for its lack of bounds to leave the total without any."""
+    reaches = np.concatenate([reaches[:1], np.nan_to_num(reaches[1:])])
+    apart: Array = np.hypot.reduce(np.abs(reaches), axis=0)
+    return np.hypot((1 - _CORRELATION) ** 0.5 * apart, _CORRELATION**0.5 * reaches.sum(axis=0))
+
+
+@dataclass(frozen=True, eq=False)
+class BorrowedSpread:
+    """The spread of a forecast made without its season, scaled by the season and widened by the doubt in it."""
+
+    plain: Forecast
+    factors: Array
+    doubt: Array
+    """The standard deviation of each factor's log."""
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        count = len(forecast)
+        own, factors = self.plain.forecast[:count], self.factors[:count]
+        lower, upper = self.plain.spread.bounds(own, confidence)
+        return _widened(
+            forecast, factors * (own - lower), factors * (upper - own), self.doubt[:count], confidence
+        )
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        count, whole = len(forecast), forecast.sum()
+        own, factor = self.plain.forecast[:count], np.sqrt(np.mean(self.factors[:count] ** 2))
+        lower, upper = self.plain.spread.total(own, confidence)
+        doubt = _together(self.doubt[:count] * forecast) / (whole or 1)
+        ends = _widened(whole, factor * (own.sum() - lower), factor * (upper - own.sum()), doubt, confidence)
+        return float(ends[0]), float(ends[1])
+
+
+def _widened(
+    centre: Array, below: Array, above: Array, doubt: Array, confidence: float
+) -> tuple[Array, Array]:
+    reach = -NormalDist().inv_cdf((1 - confidence) / 2) * doubt
+    lower = centre - np.hypot(below, centre * np.expm1(-reach))
+    return np.maximum(lower, 0), centre + np.hypot(above, centre * np.expm1(reach))

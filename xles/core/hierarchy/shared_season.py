@@ -1,0 +1,170 @@
+"""Lends a short history the season of other series.
+
+On logs, the lenders' seasonal shapes have a mean and a covariance, each less what fails to repeat from one
+season to the next. With these as the prior, the borrower's shape is its posterior given its own history, under
+a level that wanders. So it starts from what the lenders agree on, and leans to those that it resembles.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xles.core.model import Array
+
+SEASONS = 4
+"""How far back the lenders are looked at."""
+_FEWEST_LENDERS = 2
+_CLEAR = 2.0
+"""How many times larger the variance of the common shape must be than what chance would give it."""
+_CAUTION = 3.0
+"""How much more is asked of few lenders, or of few periods that can be compared with a season earlier."""
+_TIMING = 0.4
+"""The share of the step to its neighbour by which a week may differ, as feasts move among the weeks."""
+_SLIP = 0.2
+"""52 weeks are this many weeks short of a year."""
+_AMPLITUDE = 0.3
+"""How much stronger or weaker than the lenders' a borrower's season is expected to be."""
+_DRIFT = 0.2
+"""The share of a peak's height by which it may differ next time."""
+_WANDER = 0.05
+"""The variance of a step in the borrower's level, as a share of its noise."""
+_SLIGHT = 0.02
+_AGAINST = 2.0
+"""The log odds by which a borrower's own history must speak against the season to be let off it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """A season on logs, for each place from the first period ahead."""
+
+    logs: Array
+    doubt: Array
+    """The standard deviation of each, beside the recent level."""
+    closed: NDArray[np.bool_]
+    slip: float = 0.0
+    """The periods by which the season will come later than it did."""
+
+    def factors(self, start: int, stop: int) -> Array:
+        """Period 0 is the first ahead, so the history's are negative."""
+        factors = np.exp(self.logs) * ~self.closed
+        periods = np.arange(start, stop)
+        places, length = periods - self.slip * (periods >= 0), len(factors)
+        shares = np.interp(places, np.arange(length), factors / factors.mean(), period=length)
+        return np.asarray(shares * ~self.closed[periods % length])
+
+    def of_weeks(self, periods: int) -> "Shape":
+        """Where the places are the weeks of a year: for each of so many `periods` in a week."""
+        weeks, middles = np.arange(len(self.logs)), (np.arange(len(self.logs) * periods) + 0.5) / periods - 0.5
+        logs = np.interp(middles, weeks, self.logs, period=len(weeks))
+        step = np.maximum(*(np.abs(np.roll(self.logs, side) - self.logs) for side in (-1, 1)))
+        doubt = np.hypot(self.doubt, _TIMING * step)
+        return Shape(logs, doubt.repeat(periods), self.closed.repeat(periods), _SLIP * periods)
+
+
+@dataclass(frozen=True, eq=False)
+class Pool:
+    mean: Array
+    covariance: Array
+    shocks: Array
+    """The variance at each place of what moves all the series, and does not repeat."""
+    noise: float
+    """The variance of a typical lender about its shape."""
+    disagreement: float
+    """The variance of the lenders' shapes about their mean, as large as so few of them leave likely."""
+    closed: NDArray[np.bool_]
+
+    def shape_for(self, values: Array) -> Shape | None:
+        """None where too little is known of its season, or its own history says that it has not this one."""
+        length, places = len(self.mean), np.arange(-len(values), 0) % len(self.mean)
+        if not (seen := np.flatnonzero(values > 0)).size:
+            return None
+        logs, at = np.log(values[seen]), places[seen]
+        logs -= logs.mean()
+        plain, adjusted = (
+            (np.sum(np.diff(path) ** 2) / 2 + self.noise) / len(path) for path in (logs, logs - self.mean[at])
+        )
+        age = (len(values) - seen) * 1.0
+        trend = 10 + np.outer(age, age) * (0.3 / length) ** 2
+        noise = np.eye(len(seen)) + _WANDER * np.minimum.outer(age, age)
+        across = self.covariance[at]
+        fit, solved = _likelihood(
+            trend + min(plain, adjusted) * noise + across[:, at], logs - self.mean[at], across
+        )
+        if fit < _likelihood(trend + plain * noise, logs, across[:, :0])[0] - _AGAINST:
+            return None
+        shape, left = self.mean + across.T @ solved[:, 0], self.covariance - across.T @ solved[:, 1:]
+        closed = self.closed & ~np.isin(np.arange(length), at)
+        if shape.var() < max(_SLIGHT**2, 0.5 * left.diagonal().mean()) and not closed.any():
+            return None
+        recent = np.bincount(at[-max(2, length // 4) :], minlength=length).astype(float)
+        recent /= recent.sum()
+        unsure = left.diagonal() - 2 * left @ recent + recent @ left @ recent
+        doubt = np.sqrt(np.maximum(unsure, 0) + self.shocks + (_DRIFT * (shape - shape @ recent)) ** 2)
+        return Shape(shape, doubt, closed)
+
+
+def _likelihood(covariance: Array, logs: Array, further: Array) -> tuple[float, Array]:
+    """The log density of `logs`, and the covariance's inverse times them and the `further` columns."""
+    solved = np.linalg.solve(covariance, np.column_stack([logs, further]))
+    return float(-(logs @ solved[:, 0] + np.linalg.slogdet(covariance)[1]) / 2), solved
+
+
+def pooled(histories: Array, length: int) -> Pool | None:
+    """`histories` is [series, period] for the last `SEASONS` seasons of so many periods, NaN where unknown.
+
+    A lender needs a season and a bit, to tell its trend from its shape.
+    """
+    with np.errstate(all="ignore"):
+        logs = np.log(np.where(histories > 0, histories, np.nan))
+    changes = logs[:, length:] - logs[:, :-length]
+    lends = np.isfinite(changes).sum(axis=1) >= max(3, length // 6)
+    if (count := int(lends.sum())) < _FEWEST_LENDERS:
+        return None
+    curves = logs[lends] - _mean(changes[lends], 1)[:, None] / length * np.arange(logs.shape[1])
+    curves -= _mean(_by_place(curves, length), 1)[:, None]
+    noises = np.maximum(_unrepeated(curves, length), 1e-8)
+    typical = float(np.median(noises))
+    weights = 1 / (noises + typical)[:, None] * np.isfinite(curves)
+    common = _mean(curves * weights, 0) / _mean(np.where(weights > 0, weights, np.nan), 0)
+
+    times = np.maximum(np.isfinite(common).reshape(-1, length).sum(axis=0), 1)
+    shock = float(_unrepeated(common[None], length)[0])
+    mean = np.nan_to_num(_by_place(common[None], length)[0])
+    apart = curves - common
+    own = np.nan_to_num(_by_place(apart, length))
+    seasons = np.maximum(np.isfinite(apart).sum(axis=1) / length, 1)
+    chance = float(np.mean(np.nan_to_num(_unrepeated(apart, length)) / seasons))
+    between = float(own.var(axis=1).mean()) / (count - 1)
+    caution = 1 + _CAUTION / (count - 1)
+    pairs = np.isfinite(common[length:] - common[:-length]).sum()
+    unrepeated = float(np.mean(shock / times))
+    clear = mean.var() > _CLEAR * max(unrepeated * (1 + 5 * _CAUTION / pairs), between * caution)
+    mean = (mean - mean.mean()) * (1 - max(unrepeated, between) / mean.var()) if clear else np.zeros(length)
+
+    # Noise alone gives eigenvalues up to this edge (Marchenko and Pastur).
+    sizes, directions = np.linalg.eigh(own.T @ own / (count - 1))
+    sizes = np.maximum(sizes - chance * (1 + np.sqrt(length / (count - 1))) ** 2, 0)
+    zeros = (histories[lends] == 0).reshape(-1, length).sum(axis=0)
+    closed = zeros > 0.9 * np.isfinite(histories[lends]).reshape(-1, length).sum(axis=0)
+    if not (mean.any() or closed.any() or (np.median(seasons) >= 2 and sizes.mean() > chance * caution)):
+        return None
+    covariance = (directions * sizes) @ directions.T + _AMPLITUDE**2 * np.outer(mean, mean)
+    return Pool(mean, covariance, shock * (1 + 1 / times), typical, between * count * caution, closed)
+
+
+def _mean(values: Array, axis: int) -> Array:
+    """Of those that are known; NaN, and no warning, where none is."""
+    counts = np.isfinite(values).sum(axis=axis)
+    return np.asarray(np.nansum(values, axis=axis) / np.where(counts, counts, np.nan))
+
+
+def _by_place(curves: Array, length: int) -> Array:
+    return _mean(curves.reshape(len(curves), -1, length), 1)
+
+
+def _unrepeated(curves: Array, length: int) -> Array:
+    """The variance of what differs from one season to the next."""
+    changes = curves[:, length:] - curves[:, :-length]
+    counts = np.isfinite(changes).sum(axis=1)
+    return _mean(changes**2, 1) / 2 * counts / np.maximum(counts - 1, 1)
