@@ -30,6 +30,12 @@ def window_means(values: Array, width: int) -> Array:
     return (sums[first + width] - sums[first]) / np.where(count, count, np.nan)
 
 
+def running_median(values: Array, reach: int) -> Array:
+    """The median of each row and `reach` rows either side, mirrored at the ends. There are no gaps."""
+    beside = np.pad(values, [(reach, reach)] + [(0, 0)] * (values.ndim - 1), mode="reflect")
+    return np.sort([beside[first : first + len(values)] for first in range(2 * reach + 1)], axis=0)[reach]
+
+
 def folded(values: Array, length: int) -> Array:
     """[cycle, place], with gaps after the end."""
     return np.concatenate([values, np.full(-len(values) % length, np.nan)]).reshape(-1, length)
@@ -59,3 +65,16 @@ def scatter(errors: Array) -> float:
         return 0.0
     rank = int(0.8 * (sizes.size - 1) + 0.5)
     return float(np.partition(sizes, rank)[rank]) / 1.2816
+
+
+def repeats(points: Array, length: int) -> bool:
+    """Whether the places of a cycle differ by more than noise would, by an F test."""
+    left = points - window_means(points, length)
+    limit = max(4 * scatter(left), 1e-9)
+    table = folded(np.clip(left, -limit, limit), length)
+    counts, profile = (~np.isnan(table)).sum(axis=0), np.nan_to_num(means(table, 0))
+    places, spare = np.count_nonzero(counts) - 1, counts.sum() - np.count_nonzero(counts)
+    if min(places, spare) < 1:
+        return False
+    between, within = counts @ profile**2 / places, np.nansum((table - profile) ** 2) / spare
+    return bool(between > 1e-18 + within * np.exp(2.5 * np.sqrt(2 / places + 2 / spare)))

@@ -36,11 +36,14 @@ class Measured:
     together: Array
     """For each count of steps, the error of their sum as a share of the sum of their errors."""
     floor: float
+    peaks: float = 0.0
+    """What occasional peaks add to each step's forecast. Most outcomes lie around the forecast without it."""
+    peak_deviation: float = 0.0
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
         z, size = _quantile(confidence), self.size[: len(forecast)]
         down, up = (np.interp(z, _KNOTS, own) * max(z / _KNOTS[-1], 1) ** 1.3 for own in self.reach)
-        points = self.scale.onto(forecast)
+        points = self.scale.onto(forecast - self.peaks)
         lower, upper = self.scale.back(points - down * size), self.scale.back(points + up * size)
         if self.scale.multiplies:
             # Beyond a doubling, the bound grows as it would without logarithms.
@@ -52,10 +55,13 @@ class Measured:
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
         lower, upper = self.bounds(forecast, confidence)
         share, whole = self.together[len(forecast) - 1], forecast.sum()
-        down, up = whole - lower.sum(), upper.sum() - whole
+        count = np.count_nonzero(self.size[: len(forecast)])
+        down, up = whole - lower.sum() - count * self.peaks, upper.sum() - whole + count * self.peaks
         lean = share * (up - down) / 2  # a sum is less lopsided than its parts
         down, up = min(share * ((up + down) / 2 - lean), down), share * ((up + down) / 2 + lean)
-        return float(whole - down), float(whole + up)
+        lumps = _quantile(confidence) * self.peak_deviation * count**0.5
+        down, up = np.hypot(down, min(lumps, count * self.peaks)), np.hypot(up, lumps)
+        return float(max(whole - down, self.floor)), float(whole + up)
 
 
 def measured(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from xles.core.calendar.averages import means, place_means, window_means
+from xles.core.calendar.averages import means, place_means, repeats, swings
 from xles.core.calendar.known import DAY, Known, Stamps
 from xles.core.diagnosis.seasons import season_length
 from xles.core.engine.optimiser import Indices
@@ -167,8 +167,9 @@ def _found(values: Array) -> tuple[int, ...]:
         first += int(np.argmin(np.multiply(misses, (2, 1, 2)))) - 1
     if first in (1, 4, 12, 52) or _is_day(first) or first / 7 in _DAYS:
         return (first,)
-    swings = values - window_means(values, first)
-    profile = place_means(swings, first)
+    if first % 7 and first > 14 and repeats(values, 7):  # the length found is where two seasons nearly meet
+        first = 7
+    profile = swings(values, first)
     if first > _LONGEST_WEEK:
         for short in [first // week for week in _WEEKS if first % week == 0]:
             if np.var(place_means(profile, short)) > 0.4 * np.var(profile):

@@ -19,6 +19,7 @@ from xles.core.result import Effect, Profile
 
 _RECENT_CYCLES = 8
 _STEEP = 2.0
+_WORTH_TELLING = 0.04  # from a pattern's low to its high
 
 
 def _size(parts: Parts, change: Array | float) -> Array:
@@ -86,13 +87,19 @@ def patterns(parts: Parts, short: bool) -> Iterator[Profile]:
     if grid.spans is None:
         return
     days = grid.spans[0]
-    if adjustment.has(Role.MONTH):
+    if np.ptp(adjustment.part(Role.MONTH)) > _WORTH_TELLING:
         dates = days.astype("M8[D]")
         date = (dates - dates.astype("M8[M]")).astype(np.intp)
         yield profile("month", _by(date, adjustment.part(Role.MONTH)[:: grid.day], 31))
-    if adjustment.has(Role.YEAR):
+    if np.ptp(adjustment.part(Role.YEAR)) > _WORTH_TELLING and _days(parts) >= YEAR + 28:
         week = np.minimum(day_of_year(days)[0] // 7, 51)
         yield profile("year", _by(week, adjustment.part(Role.YEAR)[:: grid.day], 52))
+
+
+def _days(parts: Parts) -> int:
+    """How long the history is."""
+    spans = parts.grid.spans
+    return 0 if spans is None else int(spans[1, len(parts.adjustment.residuals) - 1] - spans[0, 0])
 
 
 def _by(places: Indices, values: Array, count: int) -> Array:
@@ -110,8 +117,6 @@ def _short_patterns(parts: Parts) -> Iterator[Profile]:
     week = np.maximum(scale.back(level + swings(recent, grid.cycle)), parts.floor)
     week[np.isnan(means(recent.reshape(cycles, -1), 0))] = np.nan
     week[parts.shut.weekly[np.arange(start - grid.cycle, start).clip(0)]] = 0.0
-    periods_ = np.zeros(len(points), dtype=bool)
-    periods_[grid.cells] = True
     real = np.roll(np.bincount(grid.cells % grid.cycle, minlength=grid.cycle) > 0, -start)
     shapes = [("day", means(week.reshape(-1, grid.day), 0))] * (grid.day > 1)
     for cycle, shape in shapes + [("week", week[real])] * (grid.week > 1):
@@ -123,14 +128,14 @@ def _short_patterns(parts: Parts) -> Iterator[Profile]:
 
 def notes(parts: Parts) -> Iterator[str]:
     grid, adjustment, shut, n = parts.grid, parts.adjustment, parts.shut, len(parts.values)
-    found = [word for role, word in ((Role.MONTH, "month"), (Role.YEAR, "year")) if adjustment.has(role)]
+    found = [profile.cycle for profile in patterns(parts, short=False) if profile.cycle != "cycle"]
     if found:
         yield f"The forecast follows a pattern over the {' and the '.join(found)}."
     if grid.yearly and grid.spans is not None:
-        days = int(grid.spans[1, len(adjustment.residuals) - 1] - grid.spans[0, 0])
-        if days < YEAR + 28 and grid.spans[1, -1] - grid.spans[0, 0] - days > 14:
+        days = _days(parts)
+        if days < YEAR + 28 and grid.spans[1, -1] - grid.spans[0, 0] - days >= 28:
             yield "The history is under 13 months long, too short to show a pattern over the whole year."
-        elif days < 2 * YEAR and adjustment.has(Role.YEAR):
+        elif days < 2 * YEAR and "year" in found:
             yield "With under two years of history, part of the year's pattern was seen only once."
     idle = [
         driver.name

@@ -14,8 +14,7 @@ from xles.core.calendar import findings
 from xles.core.calendar.cycles import Grid, lay_out
 from xles.core.calendar.effects.adjustment import EFFECTS
 from xles.core.calendar.effects.drivers import usable_drivers
-from xles.core.calendar.effects.terms import Role
-from xles.core.calendar.known import Known, Seasons, checked_seasons
+from xles.core.calendar.known import DAY, Known, Seasons, checked_seasons
 from xles.core.calendar.members.forecast import by_members, has_shape
 from xles.core.calendar.parts import Parts, take_apart
 from xles.core.calendar.restoring import adjusted, restored
@@ -77,6 +76,9 @@ def _begin(
         and 2 * length > len(values) - first
         and not (grid.dated and length == grid.cycle)
     ]
+    hours = times is not None and lengths is None and 900 <= times[1] - times[0] <= DAY / 4
+    if hours and not grid.dated and len(values) - first < 2 * DAY / (times[1] - times[0]):
+        notes.append("The history is under two days long, too short to show a pattern over the day.")
     plain = _Plain(values, grid.season, partial(_noted, notes))
     if not (grid.several or known.holidays or known.drivers):
         return plain
@@ -135,7 +137,7 @@ def _season_left(parts: Parts, lengths: tuple[int, ...] | None) -> int | None:
     """The season for the plain forecast, once the effects are out."""
     grid = parts.grid
     if grid.yearly and not grid.dated:
-        return 1 if parts.adjustment.has(Role.YEAR) or len(parts.values) - parts.first < 104 else grid.season
+        return None
     if (
         grid.dated
         and lengths is None

@@ -10,14 +10,15 @@ from xles.core.calendar.cycles import YEAR, Grid
 from xles.core.calendar.effects import terms as make
 from xles.core.calendar.effects.closures import Closures
 from xles.core.calendar.effects.drivers import Driver
+from xles.core.calendar.effects.events import likely_steps, yearly_events
 from xles.core.calendar.effects.regression import Evidence, Fit, persistence, regress
-from xles.core.calendar.effects.steps import likely_steps
 from xles.core.calendar.effects.terms import Role, Term
 from xles.core.calendar.known import Stamps
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 
 EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
+_NOTHING = 2e-3  # an effect that never moves a value by this share of a typical one
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +91,8 @@ def adjust(
         )
 
     def result(terms: list[Term], found: Fit, variance: Array) -> Adjustment:
-        kept = [pair for pair in zip(terms, found.coefficients, strict=True) if pair[1].any()]
+        pairs = zip(terms, found.coefficients, strict=True)
+        kept = [(term, own) for term, own in pairs if np.ptp(term.columns @ own) > _NOTHING]
         return Adjustment(grid, kept, variance, found.residuals, trusted)
 
     rough = fit(terms, None, 1)
@@ -99,6 +101,10 @@ def adjust(
         year = YEAR * n / (grid.spans[1, n - 1] - grid.spans[0, 0]) if grid.spans is not None else YEAR
         smooth = values - sharp.reshape(-1, day).mean(axis=1)[:n]
         terms += make.step_terms(grid.rows, likely_steps(smooth, max(2 * grid.week, 6), year))
+        if grid.yearly and grid.spans is not None:
+            for chance in yearly_events(smooth, grid.spans[0], not grid.dated):
+                terms.append(Term(Role.YEAR, chance[:, None]))
+                trusted |= chance[:n] > 0
         rough = fit(terms, rough, 1)
     final = fit(terms, rough, 6)
     return result(terms, final, np.repeat(_variance(terms, final, grid, n), day))

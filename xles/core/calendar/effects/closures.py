@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.calendar.averages import folded, means, window_means
+from xles.core.calendar.averages import folded, means, place_means, window_means
 from xles.core.calendar.cycles import Grid
 from xles.core.calendar.known import day_of_year
 from xles.core.engine.optimiser import Mask
@@ -14,6 +14,7 @@ from xles.core.model import Array
 _CHANCE = 0.02  # zeros that luck would line up more often than this are no rule
 _LATEST = 4  # so many closures in a row make a new rule
 _MOSTLY = 0.9
+_SMALL_COUNT = 10
 
 
 class Closures(NamedTuple):
@@ -123,6 +124,8 @@ def _stray(values: Array, cycle: int) -> Mask:
     active = np.where(table == 0, np.nan, table)
     usual = means(active, 0)
     steady = usual > 2.5 * np.sqrt(means((active - usual) ** 2, 0))
+    if not np.nansum(values % 1):  # small counts reach 0 by chance
+        steady &= place_means(np.abs(values), cycle) >= _SMALL_COUNT
     rare = (table == 0).sum(axis=0) < 0.25 * (~np.isnan(table)).sum(axis=0)
     zero = values == 0
     idle = window_means(np.where(np.isnan(values), np.nan, zero), max(cycle, 4))

@@ -20,6 +20,8 @@ _FEWEST_DAYS_FOR_YEAR = 392  # a year, and four weeks that show it coming round
 _FEWEST_DAYS_FOR_MONTH = 90
 _TURN = np.arange(-14, 7)  # the days around 1 January that differ each from the next
 _MOST_NAMED = 40
+_YEAR_DOUBT = 1.0
+_TURN_DOUBT = 2.0
 
 
 class Role(Enum):
@@ -82,7 +84,7 @@ def cycle_terms(grid: Grid, seen: int, holidays: Mapping[str, Array]) -> Iterato
     if known >= _FEWEST_DAYS_FOR_MONTH:
         yield from month_terms(days, grid.dated)
     if known >= _FEWEST_DAYS_FOR_YEAR:
-        yield from _waves(Role.YEAR, days / YEAR, _BANDS[-1])
+        yield from _waves(Role.YEAR, days / YEAR, _BANDS[-1], doubt=_YEAR_DOUBT)
     if known >= 360:
         taken = sum(holidays.values(), np.zeros(len(days))) > 0
         yield from _turn_of_year(grid.spans, taken & grid.dated)
@@ -106,9 +108,9 @@ def _turn_of_year(spans: Stamps, taken: Mask) -> Iterator[Term]:
     offset = ((day_of_year(days)[0] + 183) % 366 - 183)[..., None]
     ramps = [np.where(offset <= -9, np.clip(1 + (offset + 9) / length, 0, 1), 0) for length in (7, 21)]
     breaks = [(offset >= -7) & (offset <= last) for last in (0, 5)]
-    yield Term(Role.YEAR, np.concatenate([*ramps, *breaks], axis=2).mean(axis=1))
+    yield Term(Role.YEAR, np.concatenate([*ramps, *breaks], axis=2).mean(axis=1), doubt=_TURN_DOUBT)
     if days.shape[1] == 1:
-        yield Term(Role.YEAR, (offset == _TURN)[:, 0] * ~taken[:, None] * 1.0)
+        yield Term(Role.YEAR, (offset == _TURN)[:, 0] * ~taken[:, None] * 1.0, doubt=_TURN_DOUBT)
 
 
 def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps], shift: int = 0) -> dict[str, Array]:

@@ -21,6 +21,7 @@ _SHAPE_CAUTION = 10.0
 _LEVEL_ALPHAS = np.array([1.0, 0.5, 0.2, 0.07, 0.02])
 _TREND_ALPHAS = np.array([0.9, 0.3, 0.05, 0.01])
 _TREND_PHIS = np.array([0.9, 0.93, 0.99, 0.998])
+_LEAST_LEFT = 0.1  # the share of the level at which a falling line stops
 _LAG_HALF_LIFE = 14  # days
 _LAG_DAYS = 56
 
@@ -93,17 +94,19 @@ def _shape(table: Array, kinds: list[Indices], trial: Trial, weights: Array) -> 
 def level_rules(levels: Array, logarithms: bool) -> Rule:
     """[rule, origin, step]: fading averages, and lines fitted with fading weights whose slopes die away."""
     flat, row = fading(levels, _LEVEL_ALPHAS), np.arange(len(levels), dtype=float)
-    moments = fading(np.column_stack([row, levels, row * row, row * levels]), _TREND_ALPHAS)
+    plain = np.exp(levels) if logarithms else levels  # growth goes on as a line, and does not compound
+    moments = fading(np.column_stack([row, plain, row * row, row * plain]), _TREND_ALPHAS)
     t, y, tt, ty = moments.transpose(2, 0, 1)
     slopes = (ty - t * y) / (tt - t * t + 0.1)
     starts, phis = y + slopes * (row - t), _TREND_PHIS[:, None, None]
 
     def rules(origins: Indices, steps: Indices) -> Array:
         rise = slopes[:, origins - 1, None] * phis * (1 - phis ** (steps + 1)) / (1 - phis)
-        if logarithms:  # growth goes on as a line, and does not compound
-            rise = np.where(rise > 0, np.log1p(np.abs(rise)), rise)
+        lines = starts[:, origins - 1, None] + rise
+        if logarithms:
+            lines = np.log(np.maximum(lines, _LEAST_LEFT * np.exp(flat[2, origins - 1, None])))
         held = np.repeat(flat[:, origins - 1, None], len(steps), axis=2)
-        return np.concatenate([held, starts[:, origins - 1, None] + rise])
+        return np.concatenate([held, lines])
 
     return rules
 

@@ -1,15 +1,18 @@
-"""Proposes the rows at which the level may have stepped for good."""
+"""Proposes events for the regression to weigh: steps in the level, and peaks or dips that come each year."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from xles.core.calendar.averages import scatter
+from xles.core.calendar.averages import running_median, scatter
+from xles.core.calendar.known import Stamps, day_of_year
 from xles.core.calendar.scale import SLIGHT
 from xles.core.model import Array
 
 _FAR = 5.0
 _FEWEST_SINCE = 4
 _MOST = 4
+_ODD = 4.0
+_MOST_YEARLY = 12
 
 
 def likely_steps(values: Array, width: int, year: float) -> list[int]:
@@ -45,3 +48,30 @@ def likely_steps(values: Array, width: int, year: float) -> list[int]:
         if min(lasting / leap, sudden / leap) > 0.6 and not (leaps[apart] / leap > 0.5).any():
             found.append(int(rows[at]))
     return sorted(found[:_MOST])
+
+
+def yearly_events(values: Array, days: Stamps, weekly: bool) -> list[Array]:
+    """For each peak or dip that came in two years or more, how likely it is in each row, ahead too.
+
+    It keeps either to a date, as St Valentine's Day does, or to a weekday within seven dates, as Black
+    Friday does. Where several such weeks fit the history, each has an equal chance.
+    """
+    rows = np.flatnonzero(~np.isnan(values))
+    if days[rows[-1]] - days[rows[0]] < 364:
+        return []
+    leaps = np.full(len(days), np.nan)
+    leaps[rows] = values[rows] - running_median(values[rows], 4 if weekly else 7)
+    limit, date, found = max(_ODD * scatter(leaps), SLIGHT), day_of_year(days)[0], []
+    for row in np.argsort(-np.nan_to_num(np.abs(leaps)), kind="stable")[: 4 * _MOST_YEARLY]:
+        if not abs(leaps[row]) > limit:
+            continue
+        apart = (date - date[row] + 183) % 366 - 183
+        weeks = (np.abs(apart - np.arange(-3, 4)[:, None]) <= 3) & ((days - days[row]) % 7 == 0)
+        rules = weeks if weekly else np.vstack([apart == 0, weeks])
+        hits = (rules & (leaps * np.sign(leaps[row]) > max(limit / 2, abs(leaps[row]) / 4))).sum(axis=1)
+        misses = (rules & ~np.isnan(leaps)).sum(axis=1) - hits
+        scores = np.where(hits > 1, hits - 2 * misses, 0)
+        if scores.max() > 0:
+            found.append(rules[scores == scores.max()].mean(axis=0))
+            leaps[found[-1] > 0] = np.nan
+    return found[:_MOST_YEARLY]
