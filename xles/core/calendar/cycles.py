@@ -167,7 +167,7 @@ def _found(values: Array) -> tuple[int, ...]:
         first += int(np.argmin(np.multiply(misses, (2, 1, 2)))) - 1
     if first in (1, 4, 12, 52) or _is_day(first) or first / 7 in _DAYS:
         return (first,)
-    if first % 7 and first > 14 and repeats(values, 7):  # the length found is where two seasons nearly meet
+    if first > 14 and repeats(values, 7):  # the length found is where two seasons nearly meet
         first = 7
     profile = swings(values, first)
     if first > _LONGEST_WEEK:

@@ -13,13 +13,12 @@ from xles.core.calendar.effects.closures import Closures, closures
 from xles.core.calendar.effects.drivers import Driver
 from xles.core.calendar.effects.terms import holiday_counts
 from xles.core.calendar.known import Stamps
-from xles.core.calendar.scale import Scale, best_scale
+from xles.core.calendar.scale import SPARSE, Scale, best_scale
 from xles.core.diagnosis.seasons import season_length
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
 FEWEST_VALUES = 8
-_LUMPY = 0.25  # the share of zeros from which a day's or week's demand counts as intermittent
 _STOPPED = 4
 
 
@@ -76,7 +75,7 @@ def take_apart(
     present = usable[~np.isnan(usable)]
     if np.count_nonzero(present) < FEWEST_VALUES:
         return None
-    lumpy = grid.day == 1 and present.min() >= 0 and np.mean(present == 0) > _LUMPY
+    lumpy = grid.day == 1 and present.min() >= 0 and np.mean(present == 0) > SPARSE
     if not lumpy and np.mean(present == 0) ** _STOPPED < 1e-3 and not when_open[-_STOPPED * grid.day :].any():
         return None
 

@@ -10,6 +10,9 @@ from xles.core.model import Array
 SLIGHT = 0.1
 """On any scale, about a tenth of a typical value. No smaller change counts as a step or as unusual."""
 
+SPARSE = 0.25
+"""The share of zeros from which demand counts as sparse."""
+
 _SHIFTS = (0.0, 0.05, 0.3, 1.0, math.inf)
 _LEANING = 0.02  # what a larger shift must gain for each value, as most business series multiply
 
@@ -41,7 +44,7 @@ def best_scale(values: Array, cycle: int) -> Scale:
     """The scale on which the changes from one cycle to the next are most alike in size."""
     unit = float(np.nanmean(np.abs(values))) or 1.0
     least = np.nanmin(values)
-    if least < 0:
+    if least < 0 or np.sum(values == 0) > SPARSE * np.sum(values >= 0):
         return Scale(unit)
     options = [Scale(unit, shift) for shift in _SHIFTS if shift or least > 0]
     usable = ~np.isnan(values[cycle:] + values[:-cycle])

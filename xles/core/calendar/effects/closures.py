@@ -14,6 +14,7 @@ from xles.core.model import Array
 _CHANCE = 0.02  # zeros that luck would line up more often than this are no rule
 _LATEST = 4  # so many closures in a row make a new rule
 _MOSTLY = 0.9
+_RARELY = 0.2
 _SMALL_COUNT = 10
 
 
@@ -79,24 +80,29 @@ def _shut(zero: Mask, among: Mask, luck: float, day: int) -> bool:
 
 
 def _weekly(values: Array, cycle: int, day: int) -> Mask:
-    """The cells at places in the week that have had nothing lately, back to when they last had something."""
+    """The cells at places in the week that have had nothing lately, or had nothing until they opened."""
     if cycle == 1:
         return np.zeros(len(values), dtype=bool)
     table = folded(values, cycle)
     active = np.abs(table) > 0
-    since = np.cumsum(active[::-1], axis=0)[::-1] == 0
+    until, since = np.cumsum(active, axis=0) == 0, np.cumsum(active[::-1], axis=0)[::-1] == 0
     # A week in which nothing happened at all says nothing of any one place in it.
     zero = (table == 0) & active.any(axis=1)[:, None]
-    run, share = (zero & since).sum(axis=0), zero.sum(axis=0) / np.maximum((zero | active).sum(axis=0), 1)
-    luck = (zero[~since].sum() + 0.5) / ((zero | active)[~since].sum() + 1)
+    between, known = ~(until | since), zero | active
+    luck = (zero[between].sum() + 0.5) / (known[between].sum() + 1)
     if day > 1:  # a quiet hour's zeros are likely, however busy the others are
-        luck = np.maximum(luck, (zero & ~since).sum(axis=0) / np.maximum((~since).sum(axis=0), 1))
-    never = active.sum(axis=0) == 0
-    shut = ((run >= _LATEST) | (never & (run > 0))) & (luck**run < _CHANCE / 7) | never & (run > 1) & (
-        luck < 0.1
-    )
-    rarely = (share >= _MOSTLY) & (run > 0) & (luck < 0.1) & (day == 1)
-    return ((since & shut) | rarely).ravel()[: len(values)]
+        luck = np.maximum(luck, zero.sum(axis=0, where=between) / np.maximum(between.sum(axis=0), 1))
+    closed, fewest = np.zeros_like(zero), np.where(active.any(axis=0), _LATEST, 2)
+    for stretch in until, since:
+        run = (zero & stretch).sum(axis=0)
+        closed |= (
+            stretch & (run >= fewest) & (luck**run < _CHANCE / 7) & ((luck < _RARELY) | (run >= 4 * _LATEST))
+        )
+    # A few Sundays open for Christmas do not make it a trading day.
+    rest = zero.sum(axis=0) >= _MOSTLY * known.sum(axis=0)
+    others = zero[:, ~rest].sum() / max(known[:, ~rest].sum(), 1)
+    closed |= rest & (zero & since).any(axis=0) & (others < _RARELY / 2) & (known.sum(axis=0) > 1)
+    return closed.ravel()[: len(values)]
 
 
 def _dates(values: Array, grid: Grid, luck: float) -> Mask:

@@ -12,6 +12,7 @@ _FAR = 5.0
 _FEWEST_SINCE = 4
 _MOST = 4
 _ODD = 4.0
+_CHANCE = 0.04
 _MOST_YEARLY = 12
 
 
@@ -68,9 +69,13 @@ def yearly_events(values: Array, days: Stamps, weekly: bool) -> list[Array]:
         apart = (date - date[row] + 183) % 366 - 183
         weeks = (np.abs(apart - np.arange(-3, 4)[:, None]) <= 3) & ((days - days[row]) % 7 == 0)
         rules = weeks if weekly else np.vstack([apart == 0, weeks])
-        hits = (rules & (leaps * np.sign(leaps[row]) > max(limit / 2, abs(leaps[row]) / 4))).sum(axis=1)
+        alike = leaps * np.sign(leaps[row]) > max(limit / 2, abs(leaps[row]) / 3)
+        hits = (rules & alike).sum(axis=1)
         misses = (rules & ~np.isnan(leaps)).sum(axis=1) - hits
-        scores = np.where(hits > 1, hits - 2 * misses, 0)
+        luck = ((alike.sum() - hits + 0.1) / len(rows)) ** (hits - 1.0) * np.array([1, *[7] * 7])[
+            -len(rules) :
+        ]
+        scores = np.where(luck < _CHANCE, hits - 2 * misses, 0)
         if scores.max() > 0:
             found.append(rules[scores == scores.max()].mean(axis=0))
             leaps[found[-1] > 0] = np.nan

@@ -7,7 +7,7 @@ import numpy as np
 from xles.core.calendar.averages import folded, means, running_median, scatter, window_means
 from xles.core.calendar.members.mixture import filled
 from xles.core.calendar.parts import Parts
-from xles.core.calendar.scale import SLIGHT
+from xles.core.calendar.scale import SLIGHT, SPARSE
 from xles.core.engine.decomposition import quantile
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
@@ -15,8 +15,7 @@ from xles.core.model import Array
 _CALMED = 2.0  # standard deviations at which an odd day is held
 _UNUSUAL = 6.0
 _FEWEST_PEAKS = 4
-_SPARSE = 0.25
-_NEW_LEVEL = (0.0, 0.0, 0.3, 0.6)
+_NEW_LEVEL = (0.0, 0.0, 0.15, 0.5)
 """By the count of unusual days at the history's end, the chance that they are a new level."""
 
 
@@ -32,7 +31,7 @@ class Cleaning(NamedTuple):
 def clean(parts: Parts, points: Array) -> Cleaning:
     """`points` is the history on its scale, without its effects."""
     grid, seen = parts.grid, ~np.isnan(points)
-    if np.mean(parts.usable[: len(points)][seen] == 0) > _SPARSE:
+    if np.mean(parts.usable[: len(points)][seen] == 0) > SPARSE:
         return Cleaning(points, np.zeros_like(seen), 0.0, 0.0)
     leaps = _lone_leaps(points, grid.day, grid.cycle) if grid.day > 1 else np.zeros(len(points))
     residuals = parts.adjustment.residuals - means(folded(np.where(seen, leaps, np.nan), grid.day), 1)

@@ -59,7 +59,8 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
     recent = slice(-_RECENT_ROWS * grid.day, None)
     centred = mixture.path[:end] + means((calm - mixture.path[:end])[recent], 0)
     lift = _lift(scale, np.where(unusual, calm, actual)[recent], centred[recent])
-    path = restored(mixture.path + lift + chance * shift * (np.arange(end + h) >= end))
+    moved = np.log1p(chance * np.expm1(shift)) if scale.multiplies else chance * shift
+    path = restored(mixture.path + lift + moved * (np.arange(end + h) >= end))
     cleaned = np.where(unusual, restored(calm), parts.usable[:end])
     peaks, peak_deviation = recurring((parts.usable[:end] - cleaned)[recent])
     forecast = np.where(parts.shut.closed[ahead], 0.0, path[ahead] + peaks)
