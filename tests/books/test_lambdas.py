@@ -3,6 +3,7 @@
 import functools
 import io
 import random
+import re
 
 import ironcalc
 import openpyxl
@@ -60,6 +61,8 @@ CASES = [
     *for_each_function([100 + period % 4 * 9 + period / 7 for period in range(300)], 5),
     *(case for bad in ("soon", True, "#DIV/0!", "5%") for case in for_each_function([*SAWS[:9], bad, 1])),
     *(case for h in (0, 1.5, 10_001, "far") for case in for_each_function([*SAWS], h)),
+    ("SINGLESMOOTH", ["Sales", 10, None, 20], 0.5),
+    ("SINGLESMOOTH", [10, 20], 0.5, 2),
     ("SES", [1, 2], 1.2),
     ("SES", [1, 2], "half"),
     ("HOLT", [1, 2], 0.5, -0.1),
@@ -167,4 +170,12 @@ def test_the_file_is_sound_and_tidy():
 @pytest.mark.parametrize("function", LAMBDAS, ids=lambda function: function.name)
 def test_the_parameters_lead_the_worksheet_functions(function):
     names = [argument.name for argument in FUNCTIONS[function.name.removeprefix("XLES.")].arguments]
-    assert [parameter.strip("[]") for parameter in function.parameters] == names[: len(function.parameters)]
+    given = [parameter.strip("[]").replace("horizon", "h") for parameter in function.parameters]
+    assert given == names[: len(given)]
+
+
+def test_no_name_is_one_that_a_language_of_excel_reserves():
+    """Each has its letters for a row and a column, alone or as a pair: R and C, Z and S, L and C."""
+    for defined in openpyxl.load_workbook(io.BytesIO(workbook())).defined_names.values():
+        assert min(map(len, re.findall(r"_xl(?:pm|op)\.(\w+)", defined.attr_text))) > 2
+        assert len(defined.attr_text) <= 8192

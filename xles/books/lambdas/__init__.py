@@ -10,7 +10,7 @@ from xles import api
 from xles.books import inputs, series, sheets, style
 from xles.books.charts import Frame
 from xles.books.examples.page import CONTENTS, FIRST_ROW, HEADING_ROW, Page, call, span
-from xles.books.lambdas.definitions import HOLT, HOLTWINTERS, LAMBDAS, SES, Lambda
+from xles.books.lambdas.definitions import HOLT, HOLTWINTERS, LAMBDAS, SES, SINGLESMOOTH, Lambda
 from xles.books.saving import without_results
 from xles.books.style import Look
 from xles.books.text import Formula
@@ -29,9 +29,9 @@ _Results = dict[Position, Value | list[list[Value]]]
 
 _GUIDE = {
     "To use them in your own workbook": (
-        "1. Open both workbooks in Excel for Windows or Mac. On this sheet, copy the three blue cells above.",
+        "1. Open both workbooks in Excel for Windows or Mac. On this sheet, copy the four blue cells above.",
         "2. Paste them anywhere in your workbook. Excel copies the functions with them, and you can then "
-        "delete the pasted cells. Formulas > Name Manager lists the three names.",
+        "delete the pasted cells. Formulas > Name Manager lists the four names.",
         "3. Type a formula such as =XLES.SES(B2:B31, 0.2, 6). Your readers need nothing else.",
         "In Excel for the web, save a copy of this workbook and bring your data into it instead.",
     ),
@@ -40,7 +40,7 @@ _GUIDE = {
         "missing period, and blanks after the last value are dropped.",
         "alpha, beta, gamma: the weights of the level, the trend and the season, each from 0 to 1. They must "
         "be typed: only the xles add-in can fit them. The ToolPak's damping factor is 1 - alpha.",
-        "h: how many periods to forecast. Leave it out to get the smoothed history, a row for each value.",
+        "horizon: how many periods to forecast. Leave it out to get the smoothed history, a row per value.",
         'season: the periods in a season, such as 12 for months. seasonal: "multiplicative" (the default), '
         '"additive", "multiplicative-ets" or "additive-ets".',
     ),
@@ -75,16 +75,18 @@ def lambda_workbook() -> bytes:
 
 
 def _contents(book: Workbook) -> _Results:
-    sheet = sheets.add_sheet(book, CONTENTS, (20, 64, 10, 66))
+    sheet = sheets.add_sheet(book, CONTENTS, (20, 70, 10, 66))
     sheets.put_title(sheet, TITLE, "For Excel 365 on Windows, Mac and the web. No macros and no add-in.")
     sheets.put_headings(
         sheet, HEADING_ROW, ("Example", "Function", "To copy", "What it is for"), left=(0, 1, 3)
     )
     sheet[f"D{HEADING_ROW}"].alignment = indented = Alignment("left", "center", indent=1)
     samples = {SES: "{1;1},1,1", HOLT: "{1;1},1,1,1", HOLTWINTERS: "{1;1;1;1},1,1,1,2,1"}
+    samples[SINGLESMOOTH] = samples[SES]
     results: _Results = {}
     for row, (function, arguments) in enumerate(samples.items(), FIRST_ROW):
-        sheets.put_link(sheet, f"A{row}", function.name, function.name)
+        example = (SES if function is SINGLESMOOTH else function).name
+        sheets.put_link(sheet, f"A{row}", example, example)
         sheet[f"A{row}"].border = style.underline()
         sheets.put(sheet, f"B{row}", function.signature, Look.LABEL)
         sheets.put(sheet, f"C{row}", Formula(f"{function.name}({arguments})"), Look.RESULT, '"copy me"')
