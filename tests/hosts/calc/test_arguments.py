@@ -8,7 +8,7 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.table import Table
 
-from tests.hosts.calc.making import CALL, SMOOTHED, Run, edited, saved, workbook
+from tests.hosts.calc.making import CALL, SMOOTHED, Run, edited, parts, saved, workbook, zipped
 from xles.udfs import FUNCTIONS
 
 
@@ -124,6 +124,27 @@ def test_tables():
     assert [*run["F2:G2"], run["J1"]] == [31.25, 62.5, 100]
 
 
+@pytest.mark.parametrize("typed", ["\r\n", "\n", "&#13;&#10;", "_x000a_", "_x000D_\n"])
+def test_a_heading_with_a_line_break(typed):
+    book = workbook({"A1": "Units|sold", "C1": "=SES(T[Units~sold],0.5,1)"})
+    book["S"].add_table(Table(displayName="T", ref="A1:A5"))
+    contents = parts(edited(saved(book), "Units~sold", f"Units{typed}sold"))
+    contents = {name: text.replace(b"Units|sold", b"Units_x000a_sold") for name, text in contents.items()}
+    assert Run(zipped(contents))["C1"] == 31.25
+
+
+@pytest.mark.parametrize("elsewhere", [{}, {"Z200": 1}, {"Other!A9": 1}])
+def test_whole_columns_and_rows_give_the_same_whatever_else_is_filled(elsewhere):
+    cells = {f"B{row}": 10 * row for row in range(1, 6)} | {"D2": 11, "D3": 22}
+    cells |= {"F1": "=INDEX(ACCURACY(A:A,B1:B5),1,1)", "G1": "=INDEX(ACCURACY(A:A,D:D),2,2)"}
+    run = Run(workbook(cells | elsewhere))
+    assert run["F1:G1"] == ["#VALUE!", 1.5]
+
+
+def test_a_formula_saved_by_xlwings_lite():
+    assert Run(workbook({"C1": "=_xldudf_SINGLESMOOTH(A2:A5,0.5,1)"}))["C1"] == 31.25
+
+
 def test_a_shared_formula_is_moved_to_each_cell():
     data = saved(workbook({"C3": "=1", "C4": "=2", "C5": "=2"}))
     data = edited(data, "<f>1</f>", '<f t="shared" ref="C3:C5" si="0">SES(A$2:A3,0.5,1)</f>')
@@ -139,8 +160,9 @@ def test_dates_go_in_and_come_out_as_serials():
     assert Run(book)["D1:D2"] == [45383, datetime.datetime(2024, 5, 1)]
     book.epoch = CALENDAR_MAC_1904
     book["S"]["E1"], book["S"]["F1"] = "=YEAR(B1)", "=YEAR(B1:B2)+0*SES(A2:A3,1)"
+    book["S"]["G1"], book["S"]["H1"] = "=AUTOFORECAST(A2:A4,1,,,,B1:B3)", "=AUTOFORECAST(A2:A4,1,,,,)"
     run = Run(book)
-    assert "1904" in run.not_computed["S!D1"]
+    assert [cell for cell, why in run.not_computed.items() if "1904" in why] == ["S!D1", "S!G1"]
     assert run["E1:F1"] == [2024, 2024]
 
 

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import formualizer
 
 from xles.cells.values import ERROR_NUMBERS, Cells, Rows
+from xles.hosts.extents import at_true_size
 from xles.udfs import FUNCTIONS
 from xles.xlsx.areas import column_letters
 from xles.xlsx.engine import ERRORS, FAILED, from_engine
@@ -66,9 +67,13 @@ class Callbacks:
         return 0.0 if rows[0][0] is None else rows[0][0]
 
     def call(self, number: float, name: str, given: str, *values: Any) -> Any:
-        """An xles function. `given` has a 1 for each argument in `values` and a 0 for each skipped one."""
-        remaining = iter(values)
-        arguments = [self._cells(int(number), next(remaining)) if mark == "1" else None for mark in given]
+        """An xles function. `given` has a word for each argument: 0 if it is skipped, a size such as
+        1048576x2 for whole columns or rows, which come cut, and 1 for any other."""
+        remaining, marks = iter(values), given.split()
+        arguments = at_true_size(
+            [None if mark == "0" else self._cells(int(number), next(remaining)) for mark in marks],
+            [(int(size[0]), int(size[2])) if (size := mark.partition("x"))[1] else None for mark in marks],
+        )
         key = pickle.dumps((name, arguments))
         rows, sentences = self.answers[key] = (
             self.answers.get(key) or self._earlier.get(key) or _run(name, arguments)

@@ -19,8 +19,9 @@ class Call:
 
     @property
     def name(self) -> str:
-        """The name as Excel shows it: `SES` for `[1]!SES` and `_xludf.ses`, `SORT` for `_xlfn._xlws.SORT`."""
-        return re.sub(r"^(.*!)?(_XL(FN|WS|UDF|L)\.)*", "", self.spelling.upper())
+        """The name as Excel shows it: `SES` for `[1]!SES`, `_xludf.ses` and xlwings Lite's `_xldudf_SES`,
+        and `SORT` for `_xlfn._xlws.SORT`."""
+        return re.sub(r"^(.*!)?(_XL(FN|WS|UDF|L)\.|_XLDUDF_)*", "", self.spelling.upper())
 
 
 class Operand(str):

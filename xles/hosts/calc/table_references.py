@@ -3,6 +3,7 @@
 import re
 
 from xles.xlsx.areas import Area
+from xles.xlsx.cell import decode_text
 from xles.xlsx.package import Table
 
 _ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
@@ -15,7 +16,7 @@ def table_area(table: Table, selector: str, row: int) -> Area | None:
     parts = [item.casefold() for item in items if item.startswith("#")]
     if inner.startswith("@"):
         parts.append("#this row")
-    names = [re.sub("'(.)", r"\1", item).casefold() for item in items if not item.startswith("#")]
+    names = [_key(re.sub("'(.)", r"\1", item)) for item in items if not item.startswith("#")]
 
     top, left, bottom, right = table.area
     first, last = top + table.has_header, bottom - table.has_totals
@@ -26,9 +27,14 @@ def table_area(table: Table, selector: str, row: int) -> Area | None:
         "#totals": (bottom,) if table.has_totals else (),
         "#this row": (row,) if first <= row <= last else (),
     }
-    column_of = {name.casefold(): column for column, name in enumerate(table.columns, left)}
+    column_of = {_key(name): column for column, name in enumerate(table.columns, left)}
     rows = [number for part in parts or ["#data"] for number in rows_of.get(part, ())]
     if not rows or not column_of.keys() >= set(names):
         return None
     columns = [column_of[name] for name in names] or [left, right]
     return Area(min(rows), min(columns), max(rows), max(columns))
+
+
+def _key(heading: str) -> str:
+    """Excel saves a heading's line break as LF in its table, and as CR LF in a formula."""
+    return re.sub("\r\n?", "\n", decode_text(heading)).casefold()

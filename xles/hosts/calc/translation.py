@@ -22,7 +22,6 @@ SPILL_OF = "\x02{}\x02"
 
 EVERY_CELL = Area(1, 1, LAST_ROW, LAST_COLUMN)
 _LOOSEST_OPERATORS = ("&", "=", "<>", "<", ">", "<=", ">=")
-_CALENDAR_FUNCTIONS = ("FUTUREDATES", "TIMESERIES")
 
 
 @dataclass(slots=True)
@@ -207,11 +206,12 @@ class _Translator:
 
     def _xles_call(self, name: str, terms: list[_Term]) -> _Term:
         """The engine passes a skipped argument as 0, so it is left out, and a text says where it was."""
-        if name in _CALENDAR_FUNCTIONS and self._book.uses_1904:
+        arguments = zip(FUNCTIONS[name].arguments, terms, strict=False)
+        if self._book.uses_1904 and any(one.name == "dates" and term.text for one, term in arguments):
             return self.refuse(f"{name} counts days from 1900, and this workbook counts them from 1904.")
-        given = "".join("1" if term.text else "0" for term in terms)
-        arguments = "".join(f",{term.text}" for term in terms if term.text)
-        return _Term(f'XLES.CALL({self._number},"{name}","{given}"{arguments})', True)
+        given = " ".join(map(_mark, terms))
+        values = "".join(f",{term.text}" for term in terms if term.text)
+        return _Term(f'XLES.CALL({self._number},"{name}","{given}"{values})', True)
 
     def _read_offset(self, terms: list[_Term]) -> None:
         """OFFSET may read any row. Its columns are known where they are typed as numbers."""
@@ -244,6 +244,12 @@ class _Translator:
             texts.append(text)
         may_be_array = name in vocabulary.GIVE_ARRAYS or (arrays and name in vocabulary.FOLLOW_ARGUMENTS)
         return _Term(f"{name}({','.join(texts)})", may_be_array)
+
+
+def _mark(term: _Term) -> str:
+    if term.place and (term.place.area.height == LAST_ROW or term.place.area.width == LAST_COLUMN):
+        return f"{term.place.area.height}x{term.place.area.width}"
+    return "1" if term.text else "0"
 
 
 def _measured(name: str, area: Area) -> _Term:
