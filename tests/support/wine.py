@@ -1,10 +1,12 @@
 """Runs Windows programs under Wine, in what .ci/wine has prepared."""
 
 import contextlib
+import io
 import os
 import shutil
 import subprocess
 import uuid
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,6 +22,26 @@ _AS_USER = 'set "APPDATA=%TEST_APPDATA%"', 'set "LOCALAPPDATA=%TEST_LOCALAPPDATA
 
 def windows_path(path):
     return "Z:" + str(path).replace("/", "\\")
+
+
+def copy_checkout(folder):
+    """The checkout's current files, as the user has them after Extract All."""
+    for name in "xles", "addin", "workbooks":
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in "pyproject.toml", "README.md", "LICENSE":
+        shutil.copy(ROOT / name, folder)
+
+
+def write_program(path, script):
+    """A Windows program that runs a Python script, made as pip makes a package's commands."""
+    archive = io.BytesIO()
+    with zipfile.ZipFile(archive, "w") as zipped:
+        zipped.writestr("__main__.py", f"import os, sys\n{script}")
+    python = windows_path(CACHE / "python" / "python.exe")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    launcher = (CACHE / "uv" / "launcher.exe").read_bytes()
+    path.write_bytes(launcher + f'#!"{python}"\n'.encode() + archive.getvalue())
+    return windows_path(path)
 
 
 def unix_path(path):
@@ -77,16 +99,17 @@ class User:
     def addin(self):
         return self.folder / "Roaming" / "Microsoft" / "Excel" / "XLSTART" / "xles.xlam"
 
-    def extract_download(self):
-        """The checkout's current files, as the user has them after Extract All."""
-        self.download.mkdir(parents=True)
-        for name in "xles", "addin", "workbooks":
-            shutil.copytree(ROOT / name, self.download / name, ignore=shutil.ignore_patterns("__pycache__"))
-        for name in "pyproject.toml", "README.md", "LICENSE":
-            shutil.copy(ROOT / name, self.download)
+    @property
+    def start_menu_entry(self):
+        return self.folder / "Roaming" / "Microsoft" / "Windows" / "Start Menu" / "Programs" / "xles.lnk"
 
-    def double_click(self, name):
-        return self.run(name, folder=self.download / "addin")
+    def extract_download(self):
+        copy_checkout(self.download)
+        shutil.copy(CACHE / "requirements.txt", self.download / "addin")  # It has a numpy that Wine can run.
+
+    def double_click(self, name, **variables):
+        lines = [f'set "{variable}={value}"' for variable, value in variables.items()]
+        return self.run("\n".join([*lines, name]), folder=self.download / "addin")
 
     def xles(self, arguments):
         return self.python(f"-m xles {arguments}")

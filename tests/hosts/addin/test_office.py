@@ -23,6 +23,7 @@ CHILD_PROCESSES = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
             {"asrrules": "a=1|92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B=1"},
             "Win32 API",
         ),
+        (RULES, {"01443614-cd74-433a-b99e-2ecdc07bfc25": "1"}, "prevalence"),
         (EXCEL, {}, "not found"),
         (EXCEL, {"": r"C:\Program Files\WindowsApps\Microsoft.Office.Desktop.Excel\EXCEL.exe"}, "Store"),
         (POLICY + r"\Common", {"vbaoff": 1}, "VBA is switched off"),

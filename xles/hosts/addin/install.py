@@ -1,11 +1,12 @@
-"""Puts the add-in where Excel loads it, and takes it away. Nothing else on the computer is changed."""
+"""Puts the add-in where Excel loads it and the app in the Start menu, and takes both away again."""
 
+import sys
 from pathlib import Path
 
 from xles.core.errors import XlesError
 from xles.files import write_file
 from xles.hosts.addin import windows
-from xles.hosts.addin.launch import this_python
+from xles.hosts.addin.launch import PYTHON_FLAGS, this_python
 
 
 def addin_path() -> Path:
@@ -28,23 +29,24 @@ def install() -> Path:
             f"Excel's start-up folder {path.parent} could not be made ({error.strerror}). Make it by hand."
         ) from error
     write_file(path, build_addin(launch))
+    windows.make_shortcut(windows.start_menu_entry(), sys.executable, f"{' '.join(PYTHON_FLAGS)} -m xles app")
     return path
 
 
 def uninstall() -> Path | None:
-    """The file that was removed, if there was one."""
+    """The add-in that was removed, if there was one."""
     windows.require()
-    path = addin_path()
-    if not path.exists():
-        return None
-    _refuse_open_excel()
-    try:
-        path.unlink()
-    except OSError as error:
-        raise XlesError(
-            f"{path} could not be removed ({error.strerror}). Close Excel, or delete the file by hand."
-        ) from error
-    return path
+    addin = addin_path()
+    if installed := addin.exists():
+        _refuse_open_excel()
+    for path in addin, windows.start_menu_entry():
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            raise XlesError(
+                f"{path} could not be removed ({error.strerror}). Close Excel, or delete the file by hand."
+            ) from error
+    return addin if installed else None
 
 
 def _refuse_open_excel() -> None:

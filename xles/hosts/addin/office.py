@@ -39,6 +39,9 @@ _DEFENDER_RULE_KEYS = (
 _DEFENDER_RULES = {
     "d4f940ab-401b-4efc-aadc-ad5f3c50688a": "Block all Office applications from creating child processes",
     "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b": "Block Win32 API calls from Office macros",
+    "01443614-cd74-433a-b99e-2ecdc07bfc25": (
+        "Block executable files from running unless they meet a prevalence, age, or trusted list criterion"
+    ),
 }
 _BLOCK, _WARN = "1", "6"
 

@@ -7,6 +7,8 @@ from pathlib import Path
 
 from xles.core.errors import XlesError
 
+_MINIMISED = 7  # SW_SHOWMINNOACTIVE
+
 
 def require() -> None:
     """Away from Windows, say what works instead."""
@@ -14,7 +16,7 @@ def require() -> None:
         return
     ways = "the workbooks from `xles templates` work in any Excel and in LibreOffice"
     if sys.platform == "darwin":
-        ways = "`xles templates` writes workbooks and XLES.SES functions that work in Excel for Mac"
+        ways = "`xles templates` writes xles-lite.xlsx and XLES.SES functions, which work in Excel for Mac"
     raise XlesError(
         f"The add-in runs only in Excel for Windows; here, {ways}, `xles report FILE` makes a forecast "
         "workbook, and `xles calc BOOK.xlsx` computes xles formulas without Excel."
@@ -23,9 +25,39 @@ def require() -> None:
 
 def startup_folder() -> Path:
     """XLSTART. Excel loads whatever is in it, and trusts it unless told otherwise."""
+    return _roaming() / "Microsoft" / "Excel" / "XLSTART"
+
+
+def start_menu_entry() -> Path:
+    return _roaming() / "Microsoft" / "Windows" / "Start Menu" / "Programs" / "xles.lnk"
+
+
+def make_shortcut(path: Path, program: str, arguments: str) -> None:
+    """Its window starts minimised. It shows the page's address, and closing it ends the app."""
+    import pythoncom
+    from win32com.shell import shell
+
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        link = pythoncom.CoCreateInstance(
+            shell.CLSID_ShellLink, None, pythoncom.CLSCTX_INPROC_SERVER, shell.IID_IShellLink
+        )
+        link.SetPath(program)
+        link.SetArguments(arguments)
+        link.SetDescription("See and adjust a forecast in your browser")
+        link.SetShowCmd(_MINIMISED)
+        link.QueryInterface(pythoncom.IID_IPersistFile).Save(str(path), False)
+    except (OSError, pythoncom.com_error) as error:
+        raise XlesError(
+            f"The add-in is installed, but the Start menu entry {path} could not be made ({error}). "
+            "Preview and Adjust on Excel's xles tab opens the same page."
+        ) from error
+
+
+def _roaming() -> Path:
     if not (roaming := os.environ.get("APPDATA")):
         raise XlesError("APPDATA is not set, so Excel's folder cannot be found. Use an ordinary terminal.")
-    return Path(roaming, "Microsoft", "Excel", "XLSTART")
+    return Path(roaming)
 
 
 def excel_is_open() -> bool:
