@@ -12,14 +12,14 @@ Private heard As String
 
 ' The body of every worksheet function.
 Public Function Compute(ByVal functionName As String, args As Variant) As Variant
-    Dim given As Variant
+    Dim request As Variant
     Dim explaining As Boolean
 
     On Error GoTo Failed
     explaining = IsWatched()
-    given = PlainValues(args)
-    Compute = ForSheet(CallPython("xles.udfs", functionName, given))
-    If explaining Then heard = heard & Ask("explain_call", Array(functionName, given)) & vbLf
+    request = Array(functionName, PlainValues(args), TrueSizes(args))
+    Compute = ForSheet(CallPython("xles.hosts.addin.calls", "compute", request))
+    If explaining Then heard = heard & Ask("explain_call", request) & vbLf
     Exit Function
 Failed:
     If explaining Then heard = heard & functionName & ": " & Err.Description & vbLf
@@ -114,6 +114,22 @@ Private Function PlainValues(args As Variant) As Variant
         End If
     Next i
     PlainValues = given
+End Function
+
+' The rows and columns of each range. Python puts back the blanks that UsedPart leaves out,
+' so that no result depends on what else is on the sheet.
+Private Function TrueSizes(args As Variant) As Variant
+    Dim sizes() As Variant
+    Dim i As Long
+
+    ReDim sizes(0 To 2 * UBound(args) + 1)
+    For i = 0 To UBound(args)
+        If IsObject(args(i)) Then
+            sizes(2 * i) = CDbl(args(i).Rows.Count)
+            sizes(2 * i + 1) = CDbl(args(i).Columns.Count)
+        End If
+    Next i
+    TrueSizes = sizes
 End Function
 
 Private Function ForSheet(answer As Variant) As Variant

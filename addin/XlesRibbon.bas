@@ -1,29 +1,27 @@
 Attribute VB_Name = "XlesRibbon"
-' The buttons of the xles tab. They ask and write; xles/hosts/addin/ribbon.py decides.
+' The buttons of the xles tab. They ask and write; xles/hosts/addin/ribbon decides.
 Option Explicit
 
 Public Sub XlesReport(control As IRibbonControl)
     Dim picked As Range
-    Dim part As Range
-    Dim parts() As Variant
     Dim horizon As Variant
-    Dim i As Long
 
     On Error GoTo Failed
     ForgetFailure
-    Set picked = SelectedCells("Select the dates and values to forecast, with their headings.")
-    If picked.CountLarge = 1 Then Set picked = picked.CurrentRegion
+    Set picked = SelectedTable()
     horizon = Application.InputBox("How many periods ahead? Leave the box empty to let the dates decide.", _
         "Forecast Report", Type:=2)
     If VarType(horizon) = vbBoolean Then Exit Sub
+    OpenAsNew "report", Array(horizon, PartsOf(picked))
+    Exit Sub
+Failed:
+    Complain Err.Number, Err.Description
+End Sub
 
-    ' Value tells which cells are dates; Value2 has the numbers in full.
-    ReDim parts(0 To picked.Areas.Count - 1)
-    For i = 0 To UBound(parts)
-        Set part = UsedPart(picked.Areas(i + 1))
-        parts(i) = Array(part.Address(External:=True), part.Value, part.Value2)
-    Next i
-    OpenAsNew "report", Array(horizon, parts)
+Public Sub XlesPreview(control As IRibbonControl)
+    On Error GoTo Failed
+    ForgetFailure
+    WaitFor "open_app", Array(PartsOf(SelectedTable()))
     Exit Sub
 Failed:
     Complain Err.Number, Err.Description
@@ -114,15 +112,42 @@ End Sub
 Private Sub OpenAsNew(ByVal action As String, args As Variant)
     Dim written As String
 
-    Application.StatusBar = "xles is working..."
-    ' With alerts on, Excel interrupts a long wait to say that it is waiting.
-    Application.DisplayAlerts = False
-    written = Ask(action, args)
-    Application.DisplayAlerts = True
-    Application.StatusBar = False
+    written = WaitFor(action, args)
     Application.Workbooks.Add written
     Ask "discard", Array(written)
 End Sub
+
+Private Function WaitFor(ByVal action As String, args As Variant) As String
+    Application.StatusBar = "xles is working..."
+    ' With alerts on, Excel interrupts a long wait to say that it is waiting.
+    Application.DisplayAlerts = False
+    WaitFor = Ask(action, args)
+    Application.DisplayAlerts = True
+    Application.StatusBar = False
+End Function
+
+' One selected cell stands for the table around it.
+Private Function SelectedTable() As Range
+    Dim picked As Range
+
+    Set picked = SelectedCells("Select the dates and values to forecast, with their headings.")
+    If picked.CountLarge = 1 Then Set picked = picked.CurrentRegion
+    Set SelectedTable = picked
+End Function
+
+' Each block's address and cells. Value tells which cells are dates; Value2 has the numbers in full.
+Private Function PartsOf(ByVal picked As Range) As Variant
+    Dim part As Range
+    Dim parts() As Variant
+    Dim i As Long
+
+    ReDim parts(0 To picked.Areas.Count - 1)
+    For i = 0 To UBound(parts)
+        Set part = UsedPart(picked.Areas(i + 1))
+        parts(i) = Array(part.Address(External:=True), part.Value, part.Value2)
+    Next i
+    PartsOf = parts
+End Function
 
 ' In a workbook made without Excel, this ties each function to the add-in, as typing it would.
 Private Sub EnterFormulasAgain(ByVal book As Workbook)

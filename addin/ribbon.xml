@@ -7,6 +7,9 @@
           <button id="xlesReport" label="Forecast Report" size="large" imageMso="ChartTypeLineInsertGallery"
                   onAction="XlesReport" screentip="Forecast Report"
                   supertip="Forecast the selected dates and values, and open the report as a new workbook. One selected cell stands for the table around it."/>
+          <button id="xlesPreview" label="Preview and Adjust" size="large" imageMso="WebPagePreview"
+                  onAction="XlesPreview" screentip="Preview and Adjust"
+                  supertip="See the forecast of the selection in your browser, correct how it was read, choose its options, and download the report. Nothing leaves this computer."/>
           <button id="xlesSmooth" label="Exponential Smoothing" size="large" imageMso="ChartTrendline"
                   onAction="XlesSmooth" screentip="Exponential Smoothing"
                   supertip="Write the Analysis ToolPak's smoothing table as ordinary formulas, from an input range and a damping factor."/>

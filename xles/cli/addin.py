@@ -18,15 +18,15 @@ MANY_CELLS = (
 
 @app.command()
 def install() -> None:
-    """Add xles to Excel for this user. Run it again after an upgrade."""
+    """Add xles to Excel and to the Start menu. Run it again after an upgrade."""
     from xles.hosts.addin import install as installer
 
-    typer.echo(f"Installed {installer.install()}. Open Excel and type =SES( in a cell.")
+    typer.echo(f"Installed {installer.install()}. Open Excel and look for the xles tab.")
 
 
 @app.command()
 def uninstall() -> None:
-    """Take xles out of Excel. Workbooks are not touched."""
+    """Take xles out of Excel and the Start menu. Workbooks are not touched."""
     from xles.hosts.addin import install as installer
 
     removed = installer.uninstall()
@@ -68,7 +68,7 @@ def selftest(output: Annotated[Path, output_flag()] = Path("xles-self-test.xlsx"
     """Write a workbook that shows PASS or FAIL for each function once Excel calculates it."""
     _check(output, ".xlsx")
     from xles.files import write_file
-    from xles.hosts.addin.ribbon.selftest import self_test_workbook
+    from xles.hosts.selftest import self_test_workbook
 
     write_file(output, self_test_workbook())
     typer.echo(f"Wrote {output}. Open it in an Excel that has the add-in.")

@@ -131,7 +131,14 @@ def test_the_ribbon_has_distinct_ids_and_the_buttons_of_the_manual(ribbon):
     controls = [element for element in ElementTree.fromstring(ribbon).iter() if element.get("id")]
     assert len({control.get("id") for control in controls}) == len(controls)
     labels = {control.get("label") for control in controls}
-    assert labels >= {"Forecast Report", "Exponential Smoothing", "Explain Error", "Templates", "Help"}
+    assert labels >= {
+        "Forecast Report",
+        "Preview and Adjust",
+        "Exponential Smoothing",
+        "Explain Error",
+        "Templates",
+        "Help",
+    }
 
 
 def test_the_vba_runs_no_shell_and_reads_no_setting(sources):

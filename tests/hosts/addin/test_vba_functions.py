@@ -68,7 +68,7 @@ def test_python_gets_plain_values_with_blanks_errors_and_omissions_apart(excel):
     excel.range("A4").vba_set("NumberFormat", "yyyy-mm-dd")
     excel.enter("C1", "=SES(A1:A4,,2)")
     values = ((0.123456,), (None,), (-2146826246,), (45000.0,))
-    assert excel.dll.calls[-1] == ("SES", (values, None, 2.0, None, None, None))
+    assert excel.dll.calls[-1][1][:2] == ("SES", (values, None, 2.0, None, None, None))
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,74 @@ def test_only_the_end_of_a_range_is_cut_and_a_block_stays_a_block(excel, cells, 
     excel.fill("A3", [[1, 4], [2, 5], [3, 6]])
     excel.book.vba_get("Worksheets").vba_get("Add")
     excel.enter("A1", f"=SES({cells},0.5,1)")
-    assert excel.dll.calls[-1][1][0] == sent
+    assert excel.dll.calls[-1][1][1][0] == sent
+
+
+ELSEWHERE = ["Z12", "AZ61", "Z200", "Z3000"]
+
+
+def everywhere(excel, formula):
+    """The formula's result, which must stay the same as the used part of its data's sheet grows."""
+    data = excel.app.sheet()
+    excel.book.vba_get("Worksheets").vba_get("Add")
+    results = [excel.enter("A1", formula.replace("~", "Sheet1!"))]
+    for cell in ELSEWHERE:
+        data.set_value(cell, 1)
+        results.append(excel.enter("A1", formula.replace("~", "Sheet1!")))
+    assert results == results[:1] * len(results)
+    return results[0]
+
+
+def test_ranges_of_one_size_pair_up_though_one_runs_past_the_used_rows(excel):
+    excel.fill("B1", range(1, 59))
+    excel.fill("D2", range(48, 60))
+    assert everywhere(excel, "=ACCURACY(~B50:B61,~D2:D13)")[0] == ["ME", 2]
+
+
+def test_ranges_of_two_sizes_never_pair_up_by_chance(excel):
+    excel.fill("B49", ["Actual", *range(11)])
+    excel.fill("D2", range(12))
+    assert everywhere(excel, "=ACCURACY(~B49:B61,~D2:D13)") == [[VALUE]]
+
+
+@pytest.mark.parametrize(
+    ("formula", "first"),
+    [
+        ("ACCURACY(~B:B,~C:C)", ["ME", -1]),
+        ("ACCURACY(~B:B,~C1:C9)", [VALUE]),
+        ("ACCURACY(~B2:B5000,~C1:C4999)", ["ME", 0]),
+        ("SES(~B:B,1,1)", [6]),
+        ("SES(~10:10,1,1)", [3]),
+        ("SES(~10:11,1,1)", [NUM, NUM, NUM, 4, 5, 6]),
+        ("TIMESERIES(~A2:A9,~B2:B40)", [45292, 1]),
+        ("TIMESERIES(~A:A,~B:B)", [45292, 1]),
+        ("TIMESERIES(~A2:A9,~D12:D19)", [45292, 7]),
+    ],
+)
+def test_no_result_depends_on_what_else_is_on_the_sheet(excel, formula, first):
+    excel.fill("A1", [["Day", "Actual", "Plan"]])
+    excel.fill("A2", [[45291 + n, n if n < 7 else None, n + 1] for n in range(1, 9)])
+    excel.fill("D10", [[1, 2, 3], [4, 5, 6], [7]] if "D12" in formula else [[1, 2, 3], [4, 5, 6]])
+    assert everywhere(excel, "=" + formula)[0] == first
+
+
+@pytest.mark.parametrize("output", ["forecast", "check"])
+@pytest.mark.parametrize(
+    ("ranges", "works"),
+    [("B:B A:A C:C", True), ("B2:B45 A2:A45 C2:C45", True), ("B2:B41 A2:A41 D2:D45", False)],
+)
+def test_nor_does_a_forecast_with_dates_and_drivers(excel, ranges, works, output):
+    offers = [int(n % 5 == 2) for n in range(42)]
+    excel.fill("A1", [["Day", "Sales", "Offer", "Short"]])
+    excel.fill("A2", [[45292 + n, 100 + n % 3 + 50 * offers[n], None, offers[n]] for n in range(40)])
+    excel.fill("C2", [*offers[:41], 1])
+    values, dates, drivers = ranges.split()
+    found = everywhere(excel, f'=AUTOFORECAST(~{values},2,1,"{output}",,~{dates},~{drivers})')
+    if output == "check":
+        assert (found == [["OK"]]) == works
+    else:
+        assert column(found) == (pytest.approx([101, 151], abs=8) if works else [found[0][0]])
+        assert works != (found[0][0] in (NUM, VALUE))
 
 
 def test_a_range_of_several_parts_is_refused_rather_than_cut_to_its_first(excel):

@@ -9,7 +9,7 @@ import pytest
 from tests.support.vba_excel import CANCEL, NO, YES
 from tests.udfs.test_cases import CASES
 from xles.hosts.addin.build import ribbon_xml, templates
-from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks
+from xles.hosts.selftest import FIRST_ROW, checks
 from xles.udfs import FUNCTIONS
 
 NA = ("#N/A",)
@@ -59,7 +59,7 @@ def test_report_takes_a_whole_sheet(excel):
 def test_report_says_how_to_settle_ambiguous_dates_without_the_command_line(excel):
     excel.fill("A1", [["Day", "Sales"], *([f"'01/{n:02}/2021", n] for n in range(1, 13))])
     (message,) = excel.press("XlesReport", select="A1", typed=[""])
-    assert "true Excel dates" in message
+    assert "true Excel dates" in message and "Preview and Adjust" in message and "--" not in message
 
 
 @pytest.mark.parametrize(("typed", "words"), [("soon", "whole number"), ("0", "from 1 to"), (None, "")])
@@ -167,7 +167,7 @@ def test_explain_error_hears_only_the_active_cell(excel):
     assert excel.press("XlesExplain", select="D1") == ["Nothing is wrong with this formula."]
 
 
-@pytest.mark.parametrize("callback", ["XlesReport", "XlesSmooth", "XlesExplain"])
+@pytest.mark.parametrize("callback", ["XlesReport", "XlesPreview", "XlesSmooth", "XlesExplain"])
 def test_buttons_that_need_cells_say_so_when_no_workbook_is_open(excel, callback):
     excel.book.vba_get("Close", [False])
     (message,) = excel.press(callback)
@@ -191,7 +191,7 @@ def test_the_tour_is_recalculated_by_the_addin_to_its_stored_results(excel):
         for row in stored[sheet.name].iter_rows():
             for cell in (cell for cell in row if isinstance(cell.value, float)):
                 assert sheet.value(cell.coordinate) == pytest.approx(cell.value, rel=1e-6, abs=1e-6)
-    assert {name for name, _ in excel.dll.calls} >= FUNCTIONS.keys()
+    assert {args[0] for _, args in excel.dll.calls} >= FUNCTIONS.keys()
 
 
 def test_help_has_a_page_for_each_function(excel):

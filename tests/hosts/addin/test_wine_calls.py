@@ -10,7 +10,7 @@ from tests.support import wine
 from tests.support.needs import ROOT
 from tests.support.vba_excel import NO, Dll, Excel
 from tests.udfs.test_cases import CASES
-from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks
+from xles.hosts.selftest import FIRST_ROW, checks
 
 OMITTED = -2147352572
 DIV0, NA, SPILL = -2146826281, -2146826246, -2146826243  # as COM numbers them
@@ -102,6 +102,13 @@ def test_the_self_test_passes_from_the_vba_to_windows_python_and_back(excel):
     assert excel.press("XlesSelfTest") == []
     rows = excel.values(f"A{FIRST_ROW}:D{FIRST_ROW + len(checks()) - 1}")
     assert [row for row in rows if row[1] != "PASS"] == []
+
+
+def test_a_range_keeps_its_size_on_the_way(excel):
+    excel.fill("B1", range(1, 59))
+    excel.fill("D2", range(48, 60))
+    assert excel.enter("F1", "=ACCURACY(B50:B61,D2:D13)")[0] == ["ME", 2]
+    assert excel.enter("H1", "=SINGLESMOOTH(B:B,1,1)") == [[58]]
 
 
 def test_the_ribbon_reaches_windows_python(excel):

@@ -8,7 +8,7 @@ import pytest
 from tests.support import libreoffice, workbook_checks
 from xles import udfs
 from xles.hosts.addin.ribbon.guide import guide_workbook
-from xles.hosts.addin.ribbon.selftest import FIRST_ROW, checks, self_test_workbook
+from xles.hosts.selftest import FIRST_ROW, checks, self_test_workbook
 from xles.udfs import FUNCTIONS
 
 LAST_ROW = FIRST_ROW + len(checks()) - 1
@@ -25,6 +25,13 @@ def test_without_the_addin_every_check_fails():
     text = "".join(*libreoffice.printed_text([self_test_workbook()]))
     assert f"FAIL: {len(checks())} of {len(checks())} checks" in text
     assert "PASS" not in text and "###" not in text
+
+
+@pytest.mark.parametrize("make", [self_test_workbook, guide_workbook])
+def test_the_first_sheet_tells_brazil_and_turkey_what_to_type(make):
+    first = openpyxl.load_workbook(io.BytesIO(make())).worksheets[0]
+    words = "Brazilian", "Turkish", "SINGLESMOOTH"
+    assert any(all(word in str(cell) for word in words) for row in first.values for cell in row)
 
 
 def test_a_function_that_is_wrong_fails_its_own_rows(excel, monkeypatch):

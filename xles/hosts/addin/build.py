@@ -10,6 +10,7 @@ from pyopenvba import ExcelFile, VBAModuleKind  # type: ignore[import-untyped]
 from xles.hosts.addin import vba
 from xles.hosts.addin.launch import Launch
 from xles.hosts.addin.stamp import STAMP_LINK, STAMP_PART, STAMP_TYPE, Stamp
+from xles.hosts.parts import declare, link
 from xles.resources import data_folder
 from xles.udfs import FUNCTIONS
 from xles.version import __version__
@@ -22,11 +23,11 @@ _KINDS = {".bas": VBAModuleKind.standard, ".cls": VBAModuleKind.other}
 
 def build_addin(launch: Launch) -> bytes:
     package = Package(_with_modules(modules(launch)))
-    _add_part(package, RIBBON_PART, _RIBBON_LINK, ribbon_xml())
-    _add_part(package, STAMP_PART, STAMP_LINK, Stamp(__version__, launch).xml())
-    _append(
-        package, "[Content_Types].xml", f'<Override PartName="/{STAMP_PART}" ContentType="{STAMP_TYPE}"/>'
-    )
+    package.parts[RIBBON_PART] = ribbon_xml().encode()
+    package.parts[STAMP_PART] = Stamp(__version__, launch).xml().encode()
+    link(package, "_rels/.rels", _RIBBON_LINK, RIBBON_PART)
+    link(package, "_rels/.rels", STAMP_LINK, STAMP_PART)
+    declare(package, STAMP_PART, STAMP_TYPE)
     # The blank add-in of pyOpenVBA names its own author.
     core = re.sub("(<dc:creator>|<cp:lastModifiedBy>)[^<]*", r"\1xles", package.text("docProps/core.xml"))
     package.parts["docProps/core.xml"] = core.encode()
@@ -45,8 +46,9 @@ def modules(launch: Launch) -> dict[str, str]:
 
 
 def templates() -> dict[str, Path]:
-    """The workbooks of the Templates menu, by file name."""
-    return {path.name: path for path in sorted(data_folder("workbooks").glob("[!~]*.xlsx"))}
+    """The workbooks of the Templates menu, by file name. The one for xlwings Lite needs another add-in."""
+    found = sorted(data_folder("workbooks").glob("[!~]*.xlsx"))
+    return {path.name: path for path in found if path.name != "xles-lite.xlsx"}
 
 
 def ribbon_xml() -> str:
@@ -76,14 +78,3 @@ def _with_modules(sources: dict[str, str]) -> bytes:
                     project.add_module(stem, lines, kind=_KINDS[Path(name).suffix])
             addin.save()
         return path.read_bytes()
-
-
-def _add_part(package: Package, name: str, link: str, content: str) -> None:
-    package.parts[name] = content.encode()
-    number = len(package.xml("_rels/.rels")) + 1
-    _append(package, "_rels/.rels", f'<Relationship Id="rId{number}" Type="{link}" Target="{name}"/>')
-
-
-def _append(package: Package, part: str, element: str) -> None:
-    before, _, closing = package.text(part).rpartition("</")
-    package.parts[part] = f"{before}{element}</{closing}".encode()

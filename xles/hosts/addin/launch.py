@@ -15,7 +15,7 @@ REINSTALL = "Close Excel and double-click install.cmd, or reinstall xles with pi
 # -E and -P keep Excel's environment and its current folder, which may hold anyone's files, from deciding
 # what is imported. Importing the functions first makes a broken install fail once, at the start.
 PYTHON_FLAGS = ("-E", "-P")
-IMPORTS = "import xlwings, xles.udfs"
+IMPORTS = "import xlwings, xles.hosts.addin.calls"
 ARGUMENTS = f"{' '.join(PYTHON_FLAGS)} -c \"{IMPORTS}; xlwings.serve('$(CLSID)')\""
 
 LOCAL_APP_DATA = "%LOCALAPPDATA%"

@@ -12,11 +12,12 @@ from xles.books.report import Options, write_report
 from xles.cells.values import Cells, Rows
 from xles.core.errors import XlesError
 from xles.files import write_file
+from xles.hosts.addin import calls
 from xles.hosts.addin.build import templates
-from xles.hosts.addin.ribbon import explaining, selection, toolpak
+from xles.hosts.addin.ribbon import explaining, preview, selection, toolpak
 from xles.hosts.addin.ribbon.guide import guide_workbook
-from xles.hosts.addin.ribbon.selftest import self_test_workbook
 from xles.hosts.addin.vba import REFUSAL
+from xles.hosts.selftest import self_test_workbook
 from xles.udfs import FUNCTIONS
 from xles.udfs.binding import bind
 
@@ -50,14 +51,20 @@ def report(horizon: Cells, parts: Cells) -> str:
 
 
 @_action
+def open_app(parts: Cells) -> str:
+    """The address of the page that has opened on the selection."""
+    return preview.start(*selection.as_file([selection.Part(*part) for part in parts]))
+
+
+@_action
 def smoothing(values: Cells, damping: Cells, std_errors: Cells, source: str, target: str) -> Rows:
     """The ToolPak's table as formulas. The addresses are those of the first input and output cells."""
     return toolpak.formulas(values, damping, bool(std_errors), source, target)
 
 
 @_action
-def explain_call(name: str, args: Cells) -> str:
-    return explaining.call(FUNCTIONS[name], args)
+def explain_call(name: str, given: Cells, sizes: Cells) -> str:
+    return explaining.call(FUNCTIONS[name], calls.arguments(given, sizes))
 
 
 @_action

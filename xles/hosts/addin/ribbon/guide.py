@@ -6,6 +6,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import sheets
 from xles.books.saving import without_results
 from xles.books.style import Look
+from xles.hosts.selftest import OTHER_LANGUAGES
 from xles.udfs import FUNCTIONS
 from xles.udfs.registry import Function
 from xles.version import __version__
@@ -14,11 +15,15 @@ _WIDTHS = (24, 110)
 _BASICS = {
     "A first formula": "With values in B2:B31, =SES(B2:B31, 0.2) smooths them and =AUTOFORECAST(B2:B31, 12) "
     "forecasts 12 periods. Some regions type ; between arguments.",
+    "Brazil and Turkey": OTHER_LANGUAGES,
     "Many results": "Results spill into the cells below. In Excel 2019 and earlier, select all the cells "
     "first, type the formula, and press Ctrl+Shift+Enter.",
-    "Arguments": "Those in [brackets] may be left out. Type =SES( and press Ctrl+A to see each described.",
+    "Arguments": "Those in [brackets] may be left out. After a function's name and its opening bracket, "
+    "press Ctrl+A to see each described.",
     "An error": "Select the cell and press Explain Error on the xles tab.",
     "A report": "Select a cell in a table of dates and values, and press Forecast Report.",
+    "Other choices": "Preview and Adjust shows the forecast in your browser, where you can correct how the "
+    "table was read and set holidays, drivers and the method. Excel stays free meanwhile.",
     "Sharing": "Formulas with xles functions recalculate only where xles is installed. Reports, and the "
     "formulas that the Exponential Smoothing button writes, need nothing.",
 }

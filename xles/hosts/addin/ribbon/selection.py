@@ -5,6 +5,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from openpyxl.utils import get_column_letter
+
+from xles.books import sheets
+from xles.books.saving import without_results
 from xles.cells.ranges import as_rows
 from xles.cells.values import COM_ERRORS, Cells
 from xles.core import checks
@@ -13,10 +17,12 @@ from xles.core.limits import MAX_HORIZON
 from xles.core.notes import Note
 from xles.hosts.addin.ribbon.addresses import Place
 from xles.reading import Reading, read_grid
+from xles.xlsx.package import Package
 
 _SELECT = "Select only the dates and the values to forecast; hold Ctrl to pick several columns."
 _DATES = "Make sure that the dates are true Excel dates."
 _IN_EXCEL = {"date": _SELECT, "value": _SELECT, "by": _SELECT, "day_first": _DATES}
+_PREVIEW = "For more choices, press Preview and Adjust on the xles tab."
 
 
 @dataclass(frozen=True)
@@ -47,11 +53,23 @@ def read(parts: Sequence[Part]) -> Reading:
     return replace(read_grid(_grid(parts)), source=_name(parts))
 
 
+def as_file(parts: Sequence[Part]) -> tuple[str, bytes]:
+    """The name and the bytes of a workbook that holds the selected cells alone, each at its address."""
+    place, book = Place.of(parts[0].address), sheets.new_book("Selection")
+    sheet = sheets.add_sheet(book, place.sheet)
+    for column, cells in enumerate(zip(*_grid(parts), strict=True), 1):
+        if any(cell is not None for cell in cells):
+            sheets.put_column(sheet, get_column_letter(column), 1, cells, number_format="General")
+    name = re.sub(r"(?i)\.(xl\w{1,2}|csv|txt|ods)$", "", place.book)
+    return f"{name} selection.xlsx", Package(without_results(book)).to_bytes()
+
+
 def wording(note: Note) -> str:
-    """The ribbon has no options, so a remedy becomes what can be done on the sheet."""
-    return " ".join(
-        dict.fromkeys([note.text, *(_IN_EXCEL.get(name, "") for name, _ in note.options)])
-    ).strip()
+    """The ribbon has no options. A remedy becomes what can be done on the sheet, and where they are."""
+    if not note.options:
+        return note.worded()
+    on_sheet = dict.fromkeys(_IN_EXCEL[name] for name, _ in note.options if name in _IN_EXCEL)
+    return " ".join([note.text, *on_sheet, _PREVIEW]).strip()
 
 
 def _name(parts: Sequence[Part]) -> str:
