@@ -11,11 +11,13 @@ from tests.support import libreoffice
 from tests.support.needs import ROOT
 from tests.support.workbook_checks import layout_problems, problems
 from xles.hosts import workbooks
+from xles.hosts.lite.workbook import PREFIX
 from xles.udfs import FUNCTIONS
 from xles.xlsx.package import Package
 
 FOLDER = ROOT / "workbooks"
-TOUR = "xles-tour.xlsx"
+TOUR, LITE, SCRIPT = "xles-tour.xlsx", "xles-lite.xlsx", "xles-lite.py"
+BOOKS = [name for name in workbooks.BUILDERS if name != SCRIPT]
 # Fitted weights end a little apart on other processors and with other builds of numpy.
 TOLERANCES = {TOUR: 1e-3}
 
@@ -52,14 +54,19 @@ def _same_text(one, other, tolerance):
 
 
 def test_the_folder_holds_just_these_workbooks():
-    assert {path.name for path in FOLDER.glob("[!~]*.xlsx")} == set(workbooks.BUILDERS)
+    assert {path.name for path in FOLDER.glob("[!~.]*.*")} == set(workbooks.BUILDERS)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", workbooks.BUILDERS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_is_not_stale(name):
     found = changes((FOLDER / name).read_bytes(), workbooks.build(name), TOLERANCES.get(name, 1e-9))
-    assert not found, f"Run `xles templates workbooks` and commit the result. Changed: {found[:5]}"
+    assert not found, f"Run `xles templates workbooks` and commit the result. Changed: {str(found[:5])[:900]}"
+
+
+def test_the_script_is_not_stale():
+    is_fresh = (FOLDER / SCRIPT).read_bytes() == workbooks.build(SCRIPT)
+    assert is_fresh, "Run `xles templates workbooks` and commit the result."
 
 
 @pytest.mark.parametrize(
@@ -81,13 +88,17 @@ def test_staleness_sees_a_change_but_not_rounding(old, new, is_stale):
     assert bool(changes(data, package.to_bytes(compress=False))) == is_stale
 
 
-@pytest.mark.parametrize("name", workbooks.BUILDERS)
+@pytest.mark.parametrize("name", BOOKS)
 def test_passes_the_file_checks(name):
-    assert problems(FOLDER / name, functions=FUNCTIONS if name == TOUR else ()) == []
+    if name == LITE:  # A self-test stores no results, and has error cells among its data.
+        found = problems(FOLDER / name, [PREFIX + name for name in FUNCTIONS], ("#N/A", "#DIV/0!"))
+        assert [problem for problem in found if "stored" not in problem] == []
+    else:
+        assert problems(FOLDER / name, functions=FUNCTIONS if name == TOUR else ()) == []
     assert layout_problems(FOLDER / name) == []
 
 
 def test_no_printed_figure_overflows_its_column():
-    for pages in libreoffice.printed_text([FOLDER / name for name in workbooks.BUILDERS]):
+    for pages in libreoffice.printed_text([FOLDER / name for name in BOOKS]):
         assert pages
         assert "###" not in "".join(pages)

@@ -11,7 +11,7 @@ def templates(
         Path, typer.Argument(help="Where to put them. It is made if need be.", show_default="this folder")
     ] = Path(),
 ) -> None:
-    """Write the worked examples, the blank templates, the LAMBDA workbook and the tour of the add-in."""
+    """Write the worked examples, the blank templates, the tour, the LAMBDAs and the files for Lite."""
     from xles.hosts.workbooks import write_all
 
     for path in write_all(folder):

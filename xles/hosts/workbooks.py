@@ -1,4 +1,4 @@
-"""The ready-made workbooks, and writing them to a folder."""
+"""The ready-made workbooks and the script for xlwings Lite, and writing them to a folder."""
 
 import re
 import zipfile
@@ -12,6 +12,8 @@ from xles.books.saving import to_bytes
 from xles.books.templates import blank_template, methods
 from xles.core.errors import XlesError
 from xles.files import check_output, write_file
+from xles.hosts.lite.script import is_as_written, lite_script
+from xles.hosts.lite.workbook import lite_workbook
 from xles.hosts.tour import tour_workbook
 from xles.xlsx.package import Package
 
@@ -32,10 +34,14 @@ BUILDERS: dict[str, Callable[[], bytes]] = {
     "template-holt-winters.xlsx": partial(_template, methods.HOLT_WINTERS),
     "xles-lambdas.xlsx": lambda_workbook,
     "xles-tour.xlsx": tour_workbook,
+    "xles-lite.xlsx": lite_workbook,
+    "xles-lite.py": lambda: lite_script().encode(),
 }
 
 
 def build(name: str) -> bytes:
+    if name.endswith(".py"):
+        return BUILDERS[name]()
     package = Package(BUILDERS[name]())
     package.parts[PROPERTIES] = re.sub(rb">\d{4}-\d\d-\d\dT[\d:.]+Z<", STAMP, package.parts[PROPERTIES])
     return package.to_bytes()
@@ -63,7 +69,9 @@ def write_all(folder: Path) -> Iterator[Path]:
 
 def _is_as_written(path: Path) -> bool:
     try:
+        if path.suffix == ".py":
+            return is_as_written(path.read_text("ascii"))
         with zipfile.ZipFile(path) as archive, archive.open(PROPERTIES) as properties:
             return STAMP + b"/dcterms:modified>" in properties.read(10_000)
-    except Exception:  # A damaged zip fails in many ways, and all of them mean no.
+    except Exception:  # A damaged file fails in many ways, and all of them mean no.
         return False
