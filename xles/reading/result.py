@@ -38,7 +38,7 @@ class Series:
     """The last value covers only part of its period. It is still in `values`."""
     style: NumberStyle = NumberStyle()
     keys: tuple[tuple[str, str], ...] = ()
-    """What tells it from its fellows, as (heading, label): Region, North."""
+    """What tells it from its fellows, and the groups that it is in, as (heading, label): Region, North."""
     measure: str = ""
     """The heading of its values. Only series with one measure and one `unit` can be added together."""
     unit: str = ""

@@ -2,10 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import compress
-from typing import NamedTuple
 
 import numpy as np
 
@@ -19,7 +16,7 @@ from xles.periods.steps import find_calendar
 from xles.periods.texts import Flags, Texts, distinct, last_marked, renumber
 from xles.periods.words import fold
 from xles.reading.contents.numbers import NumberBlock
-from xles.reading.contents.senses import Sense, is_actual, is_amount, names_measures, sense_of
+from xles.reading.contents.senses import Sense, is_actual, is_amount, sense_of
 from xles.reading.contents.vocabulary import (
     is_code,
     is_detail,
@@ -29,13 +26,11 @@ from xles.reading.contents.vocabulary import (
     names_a_unit,
     total_of,
 )
-from xles.reading.limits import check_series
 
 _ROWS_TO_SPLIT = 8  # records are split by a column only if its labels have this many rows on average
 _LARGE = 50_000
-_VERSIONS = 6
-_FULL = 0.6  # series with fewer of their periods than this have rows only where something was sold
-_BLANK = "(blank)"
+VERSIONS = 6  # the most labels that a column of Actual and Budget, or of Revenue and Cost, has
+_FULL = 0.6
 
 
 @dataclass(eq=False)
@@ -106,7 +101,7 @@ def number_keys(numbers: NumberBlock, headings: dict[int, str]) -> list[Key]:
 
 def planned_labels(key: Key) -> list[str]:
     """Forecast and Budget, where another label is Actual."""
-    if len(key.labels) > _VERSIONS or not any(
+    if len(key.labels) > VERSIONS or not any(
         is_actual(label) or sense_of(label) == Sense.MAIN for label in key.labels
     ):
         return []
@@ -133,56 +128,6 @@ def combined(keys: list[Key], size: int) -> Integers:
             count = size
         codes, count = codes * len(key.labels) + key.codes, count * len(key.labels)
     return codes if count <= size else np.unique(codes, return_inverse=True)[1]
-
-
-class Identity(NamedTuple):
-    """The fields of a Series that say which one it is."""
-
-    name: str
-    keys: tuple[tuple[str, str], ...] = ()
-    measure: str = ""
-    unit: str = ""
-
-    def measuring(self, heading: str, among_others: bool) -> "Identity":
-        """The series of these labels under one heading of values."""
-        name = " / ".join(filter(None, (self.name, heading * among_others))) or heading
-        return self._replace(name=name, measure=" / ".join(filter(None, (self.measure, heading))))
-
-
-def identify(keys: list[Key], size: int, others: Sequence[Key] = ()) -> tuple[Integers, list[Identity]]:
-    """The series of each row, and what each series is. `others` are labels that name no series."""
-    if not keys:
-        return np.zeros(size, np.int64), [Identity("")]
-    codes, firsts = renumber(combined(keys, size))
-    check_series(len(firsts))
-    # Of several numbers, each needs its heading: "Store 1 / Item 7".
-    prefixes = [f"{key.heading} " if key.is_number and key.heading and len(keys) > 1 else "" for key in keys]
-    units = [must_stay_apart(key.heading, key.labels) for key in keys]
-    measures = [
-        not unit and names_measures(key.heading, key.labels) for key, unit in zip(keys, units, strict=True)
-    ]
-    identities = []
-    for labels in zip(
-        *([key.labels[code] for code in key.codes[firsts].tolist()] for key in keys), strict=True
-    ):
-        name = " / ".join(filter(None, map(str.__add__, prefixes, labels))) or _BLANK
-        own = tuple(
-            (key.heading, label or _BLANK)
-            for key, label, unit, measure in zip(keys, labels, units, measures, strict=True)
-            if not unit and not measure
-        )
-        identities.append(
-            Identity(name, own, *(" / ".join(compress(labels, at)) for at in (measures, units)))
-        )
-    for key in others:
-        apart = must_stay_apart(key.heading, key.labels) or (
-            len(key.labels) <= _VERSIONS and names_measures("", key.labels)
-        )
-        if apart and len(key.labels) > 1 and (key.codes == key.codes[firsts][codes]).all():
-            # Each country has its currency, and each account is a revenue or a cost.
-            pairs = zip(identities, key.codes[firsts].tolist(), strict=True)
-            identities = [one._replace(unit=one.unit or key.labels[code]) for one, code in pairs]
-    return codes, identities
 
 
 def merge_spellings(key: Key, periods: Integers) -> Key:
@@ -242,7 +187,7 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     if step and not needed and size - len(times) <= RECORDS * size:
         return [], False
     if needed and _is_long_form(needed, periods, step):
-        if not amounts or not step or _fullness(needed, periods)[0] >= _FULL:
+        if not (amounts and step and are_sparse(needed, periods)):
             return needed, False
         if len(needed) == 1:
             return needed, True
@@ -260,6 +205,11 @@ def _step(times: Integers, dates: Dates) -> float:
         return math.inf
     calendar = find_calendar(times, dates.grain)
     return calendar.frequency.seconds if calendar else 0
+
+
+def are_sparse(keys: list[Key], periods: Integers) -> bool:
+    """Whether the series lack so many periods that they have rows only where something was sold."""
+    return _fullness(keys, periods)[0] < _FULL
 
 
 def _is_long_form(keys: list[Key], periods: Integers, step: float) -> bool:

@@ -21,7 +21,7 @@ from xles.reading.contents.vocabulary import is_code, total_of
 from xles.reading.limits import check_series
 from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, period_lines, with_title_year
-from xles.reading.roles.keys import Key, identify, needed_keys, planned_labels
+from xles.reading.roles.keys import Key, needed_keys, planned_labels
 from xles.reading.roles.measures import Use, find_workings
 from xles.reading.roles.period_parts import Line, give_role
 from xles.reading.roles.profiles import Candidates
@@ -30,6 +30,7 @@ from xles.reading.roles.rows import check_no_extra_cells
 from xles.reading.roles.time_axis import choose_lines, read_lines
 from xles.reading.roles.workings import MOST_RELATED
 from xles.reading.series.column_notes import note_passed_over, note_planned
+from xles.reading.series.identities import identify
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import ALL, Settings
 from xles.reading.tables.boundaries import Table
@@ -254,7 +255,7 @@ class Across:
         self, keys: list[Key], labels: list[Key], tops: list[Key], moments: Integers, dated: Flags
     ) -> list[Raw]:
         numbers = self.numbers
-        row_codes, row_series = identify(keys, len(numbers.rows), [key for key in labels if key not in keys])
+        row_codes, row_series = identify(keys, len(numbers.rows), labels)
         column_codes, column_series = identify(tops, len(numbers.columns))
         check_series(len(row_series) * len(column_series))
         series = []

@@ -21,9 +21,9 @@ from xles.reading.roles.columns import fill_down, find_period_columns, with_titl
 from xles.reading.roles.drivers import read_driver
 from xles.reading.roles.keys import (
     Key,
+    are_sparse,
     choose_keys,
     combined,
-    identify,
     merge_spellings,
     nearly_all_differ,
     number_keys,
@@ -43,6 +43,7 @@ from xles.reading.roles.rows import (
 )
 from xles.reading.roles.time_axis import read_lines
 from xles.reading.series.column_notes import ROLES, note_passed_over, note_planned
+from xles.reading.series.identities import identify
 from xles.reading.series.raw import Found, Raw
 from xles.reading.series.value_columns import Measures, ValueColumns
 from xles.reading.settings import Settings
@@ -180,18 +181,18 @@ class Down:
     def _choose_keys(
         self, keys: list[Key], numbers: NumberBlock, dates: Dates, moments: Integers
     ) -> tuple[list[Key], bool]:
+        amounts = any(is_amount(self.headings[column]) for column in numbers.columns.tolist())
         if self.by or says_none(self.options.by):
             periods = np.unique(moments, return_inverse=True)[1]
             keys = [merge_spellings(key, periods) for at in self.by for key in keys if key.column == at]
-            return keys, repeats_in(keys, periods) > RECORDS * len(moments)
+            sparse = amounts and bool(self.lines) and are_sparse(keys, periods)
+            return keys, sparse or repeats_in(keys, periods) > RECORDS * len(moments)
         if not self.lines:
             return keys_without_periods(keys), False
         if not self.values.given and len(distinct(moments)) <= len(moments) / 2:
             keys = keys + number_keys(numbers, self.headings)
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
-        keys, records = choose_keys(
-            keys, dates, moments, any(is_amount(self.headings[column]) for column in numbers.columns.tolist())
-        )
+        keys, records = choose_keys(keys, dates, moments, amounts)
         if guessed := [key.column or 0 for key in keys if _is_doubtful(key)]:
             self.notes.guess(
                 f"The cells under {self._shown(guessed)} are read as the names of series.",
@@ -223,9 +224,7 @@ class Down:
     def _series(
         self, numbers: NumberBlock, measures: Measures, keys: list[Key], labels: list[Key], moments: Integers
     ) -> list[Raw]:
-        codes, identities = identify(
-            keys, len(moments), [key for key in labels if key.column not in [one.column for one in keys]]
-        )
+        codes, identities = identify(keys, len(moments), labels)
         check_series(len(identities) * len(measures.columns))
         several = len(measures.columns) + measures.counts_rows > 1
         marks = self.settings.decimal, self._is_continental()

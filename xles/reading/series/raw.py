@@ -7,7 +7,7 @@ from xles.periods.calendar import Integers
 from xles.periods.placing import Dates
 from xles.periods.regular import Floats
 from xles.reading.result import ColumnRole, NumberStyle
-from xles.reading.roles.keys import Identity
+from xles.reading.series.identities import Identity
 
 
 @dataclass
