@@ -13,8 +13,8 @@ from xles.core.phrases import listed, quoted
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _EXAMPLES = 'Use a country code with an optional region, such as "US", "DE-BY" or "GB-ENG".'
-# A day off in place of a holiday is that holiday, and each bridging day would otherwise have its own name.
-_QUALIFIER = re.compile(r" \((?:observed|estimated|substituted)[^)]*\)")
+# Days off in place of a holiday are too rare to be measured one by one, and too unlike it to count with it.
+_IN_LIEU = re.compile(r".* \((?:observed|substituted).*")
 
 
 def holiday_days(code: str, first_day: int, last_day: int) -> dict[str, Stamps]:
@@ -66,6 +66,6 @@ def _holidays(code: str, first_year: int, last_year: int) -> dict[str, list[int]
     )
     days = defaultdict(list)
     for day in sorted(calendar):
-        for name in {_QUALIFIER.sub("", name) for name in calendar.get_list(day)}:
-            days[name].append(day.toordinal() - _EPOCH)
+        for name in {_IN_LIEU.sub("Day off in lieu", name) for name in calendar.get_list(day)}:
+            days[name.removesuffix(" (estimated)")].append(day.toordinal() - _EPOCH)
     return dict(sorted(days.items()))

@@ -1,21 +1,24 @@
 """What a calendar forecast found: the size of each effect, the shape of each pattern, and its notes."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from xles.core.calendar.averages import means, swings
 from xles.core.calendar.cycles import YEAR
 from xles.core.calendar.effects.adjustment import EFFECTS
-from xles.core.calendar.effects.drivers import periods
+from xles.core.calendar.effects.drivers import Driver, periods
 from xles.core.calendar.effects.terms import Role, driver_unit, holiday_counts
 from xles.core.calendar.known import day_of_year
 from xles.core.calendar.parts import Parts
-from xles.core.engine.optimiser import Indices
+from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
-from xles.core.phrases import names, quoted
+from xles.core.phrases import listed, names, quoted
 from xles.core.result import Effect, Profile
+
+FOLLOWS = "The forecast follows a pattern over"
+"""How the note begins that a front end can drop if it shows the patterns themselves."""
 
 _RECENT_CYCLES = 8
 _STEEP = 2.0
@@ -30,43 +33,49 @@ def _size(parts: Parts, change: Array | float) -> Array:
     return np.maximum(np.expm1(np.minimum(change, 50)) * (1 + scale.shift), -1.0)
 
 
-def effects(parts: Parts) -> Iterator[Effect]:
-    grid, adjustment, relative = parts.grid, parts.adjustment, parts.scale.multiplies
-    seen = ~np.isnan(parts.usable)
+def effects(parts: Parts) -> tuple[Effect, ...]:
+    """A size of 0 is no clear effect, and one of -1 a closure."""
+    return (*(_driver_effect(parts, driver) for driver in parts.drivers), *_holiday_effects(parts))
 
-    def between(name: str, change: float, on: Array) -> float:
-        """The effect of a switch, against what those same periods would have been without it."""
-        values = parts.usable[(on > 0) & seen]
-        without = parts.scale.back(parts.scale.onto(values) - change).sum()
-        if relative and change and parts.scale.shift and without > 0:
-            return float(values.sum() / without - 1)
-        return float(_size(parts, change))
 
-    for driver in parts.drivers:
-        name = driver.name
-        own = [found[0] for term, found in adjustment.terms if term.name == name and term.straight]
-        change = float(sum(own)) / driver_unit(driver, grid, seen)
-        if parts.shut.causes.get(name):
-            yield Effect(name, -1.0, True, "flag")
-        elif name in parts.shut.causes:
-            yield Effect(f"{name} at 0", -1.0, True, "flag")
-        elif driver.flag:
-            yield Effect(name, between(name, change, grid.spread(driver.values)), relative, "flag")
-        elif relative and abs(change) > _STEEP:
-            step = 10.0 ** -math.ceil(math.log10(abs(change)))
-            yield Effect(f"{name}, per {step:g}", float(_size(parts, change * step)), True, "driver")
-        else:
-            yield Effect(name, float(_size(parts, change)), relative, "driver")
+def _switched(parts: Parts, change: float, on: Mask) -> float:
+    """The effect of a flag or holiday, against what those same cells would have been without it."""
+    scale, values = parts.scale, parts.usable[on & ~np.isnan(parts.usable)]
+    without = scale.back(scale.onto(values) - change).sum()
+    if scale.multiplies and scale.shift and change and without > 0:
+        return float(values.sum() / without - 1)
+    return float(_size(parts, change))
+
+
+def _driver_effect(parts: Parts, driver: Driver) -> Effect:
+    name, relative = driver.name, parts.scale.multiplies
+    if name in parts.shut.causes:
+        return Effect(name if parts.shut.causes[name] else f"{name} at 0", -1.0, True, "flag")
+    own = [found[0] for term, found in parts.adjustment.terms if term.name == name and term.straight]
+    change = float(sum(own)) / driver_unit(driver, parts.grid, ~np.isnan(parts.usable))
+    if driver.flag:
+        return Effect(name, _switched(parts, change, parts.grid.spread(driver.values) == 1), relative, "flag")
+    if relative and abs(change) > _STEEP:  # one whole unit is far more than it ever moves
+        step = 10.0 ** -math.ceil(math.log10(abs(change)))
+        name, change = f"{name}, per {step:g}", change * step
+    return Effect(name, float(_size(parts, change)), relative, "driver")
+
+
+def _holiday_effects(parts: Parts) -> Iterator[Effect]:
+    grid, adjustment, shut = parts.grid, parts.adjustment, parts.shut
     if grid.spans is None:
         return
     by_month = grid.spans[1, 0] - grid.spans[0, 0] > 14
     for name, count in holiday_counts(grid.spans, parts.holidays).items():
-        on = np.repeat(count, grid.day)
-        changes = adjustment.part(Role.HOLIDAY, name=name if by_month else None)
-        if parts.shut.causes.get(name):
+        on = np.repeat(count > 0, grid.day) & ~shut.weekly
+        changes, open_ = adjustment.part(Role.HOLIDAY, name=name if by_month else None), on & ~shut.closed
+        if on.any() and (name in shut.causes or not open_.any()):
             yield Effect(name, -1.0, True, "holiday")
-        elif (open_ := (on > 0) & ~parts.shut.closed).any() and not (by_month and not changes.any()):
-            yield Effect(name, between(name, float(changes[open_].mean()), on), relative, "holiday")
+        elif on.any() and (changes.any() or not by_month):
+            change = float(changes[open_].mean())
+            if not by_month and abs(change) < 2 * adjustment.error(Role.HOLIDAY, np.flatnonzero(count)):
+                change = 0.0
+            yield Effect(name, _switched(parts, change, on), parts.scale.multiplies, "holiday")
 
 
 def patterns(parts: Parts, short: bool) -> Iterator[Profile]:
@@ -126,16 +135,16 @@ def _short_patterns(parts: Parts) -> Iterator[Profile]:
         yield Profile(cycle if grid.dated else "cycle", sizes, relative)
 
 
-def notes(parts: Parts) -> Iterator[str]:
+def notes(parts: Parts, shapes: Sequence[Profile]) -> Iterator[str]:
     grid, adjustment, shut, n = parts.grid, parts.adjustment, parts.shut, len(parts.values)
-    found = [profile.cycle for profile in patterns(parts, short=False) if profile.cycle != "cycle"]
+    found = [f"{len(one.effects)} periods" if one.cycle == "cycle" else f"the {one.cycle}" for one in shapes]
     if found:
-        yield f"The forecast follows a pattern over the {' and the '.join(found)}."
+        yield f"{FOLLOWS} {listed(found)}."
     if grid.yearly and grid.spans is not None:
         days = _days(parts)
         if days < YEAR + 28 and grid.spans[1, -1] - grid.spans[0, 0] - days >= 28:
             yield "The history is under 13 months long, too short to show a pattern over the whole year."
-        elif days < 2 * YEAR and "year" in found:
+        elif days < 2 * YEAR and "the year" in found:
             yield "With under two years of history, part of the year's pattern was seen only once."
     idle = [
         driver.name
@@ -144,7 +153,11 @@ def notes(parts: Parts) -> Iterator[str]:
     ]
     if idle:
         yield f"No clear effect was found for {names(idle)}, so the forecast takes none."
-    if parts.holidays and not adjustment.has(Role.HOLIDAY) and not set(shut.causes) & set(parts.holidays):
+    if (
+        parts.holidays
+        and not adjustment.has(Role.HOLIDAY)
+        and not any(one.size for one in _holiday_effects(parts))
+    ):
         yield "The holidays show no clear effect of their own in the history."
     for name, closes in shut.causes.items():
         if name not in parts.holidays:
@@ -154,4 +167,4 @@ def notes(parts: Parts) -> Iterator[str]:
     if (closed := (shut.closed & ~shut.weekly)[parts.ahead]).any():
         yield f"The forecast is 0 in {periods(closed, n)}, as the history shows such days to be closed."
     if (stray := parts.marked(shut.stray)).any():
-        yield f"The zeros in {periods(stray)} were taken as closures that will not come back."
+        yield f"The 0 in {periods(stray)} was taken as a closure that will not come back."

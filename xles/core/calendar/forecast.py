@@ -101,8 +101,8 @@ def _begin(
     season = _season_left(parts, lengths)
     if parts.adjustment.has(*EFFECTS) or (parts.shut.closed & ~parts.shut.weekly).any():
         return _Plain(adjusted(parts), season, lambda inner: _noted(notes + reasons, restored(parts, inner)))
-    notes += findings.notes(parts)
-    effects = tuple(findings.effects(parts))
+    notes += findings.notes(parts, ())
+    effects = findings.effects(parts)
     return _Plain(values, season, lambda inner: replace(_noted(notes, inner), effects=effects))
 
 

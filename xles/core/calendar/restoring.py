@@ -42,7 +42,7 @@ def restored(parts: Parts, inner: Forecast) -> Forecast:
         return np.maximum(values * past_gain + past_offset, parts.floor)
 
     forecast = np.maximum(inner.forecast * gain[ahead] + offset[ahead], parts.floor)
-    deviation = np.sqrt(parts.adjustment.variance[ahead]) * parts.scale.slope(parts.scale.onto(forecast))
+    deviation = np.sqrt(parts.adjustment.variance()[ahead]) * parts.scale.slope(parts.scale.onto(forecast))
     cleaned = parts.values
     if inner.cleaned is not None:
         changed = ~np.isnan(inner.values) & (inner.cleaned != inner.values)
@@ -59,8 +59,8 @@ def restored(parts: Parts, inner: Forecast) -> Forecast:
             inner.spread, inner.forecast, gain[ahead], deviation * (gain[ahead] > 0), parts.floor
         ),
         season_length=52 if weeks else inner.season_length,
-        notes=(*inner.notes, *findings.notes(parts)),
+        notes=(*inner.notes, *findings.notes(parts, patterns)),
         cleaned=cleaned,
-        effects=tuple(findings.effects(parts)),
+        effects=findings.effects(parts),
         patterns=patterns,
     )

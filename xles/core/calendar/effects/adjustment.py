@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from xles.core.calendar.effects.events import likely_steps, yearly_events
 from xles.core.calendar.effects.regression import Evidence, Fit, persistence, regress
 from xles.core.calendar.effects.terms import Role, Term
 from xles.core.calendar.known import Stamps
-from xles.core.engine.optimiser import Mask
+from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
 EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
@@ -23,17 +24,27 @@ _NOTHING = 2e-3  # an effect that never moves a value by this share of a typical
 
 @dataclass(frozen=True, eq=False)
 class Adjustment:
-    """Arrays have a figure for each cell of the history and the horizon, on the series' scale."""
+    """Effects are on the series' scale, with a figure for each cell of the history and the horizon."""
 
     grid: Grid
-    terms: list[tuple[Term, Array]]
-    """Those that were kept, with their coefficients."""
-    variance: Array
-    """Of the effects, as they are only estimates."""
-    residuals: Array
-    """For each row of the history."""
+    tried: list[Term]
+    fit: Fit
     trusted: Mask
     """The rows that are expected to be odd."""
+
+    @cached_property
+    def terms(self) -> list[tuple[Term, Array]]:
+        """Those that were kept, with their coefficients."""
+        pairs = zip(self.tried, self.fit.coefficients, strict=True)
+        return [(term, own) for term, own in pairs if np.ptp(term.columns @ own) > _NOTHING]
+
+    @property
+    def residuals(self) -> Array:
+        """For each row of the history."""
+        return self.fit.residuals
+
+    def has(self, *roles: Role) -> bool:
+        return any(term.role in roles for term, _ in self.terms)
 
     def part(self, *roles: Role, name: str | None = None) -> Array:
         total = np.zeros(self.grid.rows * self.grid.day)
@@ -42,8 +53,35 @@ class Adjustment:
                 total += np.repeat(term.columns @ coefficients, len(total) // len(term.columns))
         return total
 
-    def has(self, *roles: Role) -> bool:
-        return any(term.role in roles for term, _ in self.terms)
+    def variance(self) -> Array:
+        """Of the effects ahead, against those of the latest rows, which set the level."""
+        grid, n = self.grid, len(self.residuals)
+        design, covariance = self._design(EFFECTS, np.arange(max(n - max(2 * grid.week, 4), 0), grid.rows))
+        design = design[len(design) - (grid.rows - n) :] - design[: len(design) - (grid.rows - n)].mean(
+            axis=0
+        )
+        return np.repeat(
+            np.concatenate([np.zeros(n), ((design @ covariance) * design).sum(axis=1)]), grid.day
+        )
+
+    def error(self, role: Role, rows: Indices) -> float:
+        """The standard error of a role's mean effect in some rows."""
+        design, covariance = self._design((role,), rows)
+        return float(np.sqrt(abs(design.mean(axis=0) @ covariance @ design.mean(axis=0))))
+
+    def _design(self, roles: Sequence[Role], rows: Indices) -> tuple[Array, Array]:
+        own = _columns_of(self.tried, roles)
+        columns = [_by_row(term, self.grid)[rows] for term in self.tried if term.role in roles]
+        return np.hstack([np.zeros((len(rows), 0)), *columns]), self.fit.covariance[np.ix_(own, own)]
+
+
+def _by_row(term: Term, grid: Grid) -> Array:
+    columns = term.columns
+    return columns if len(columns) == grid.rows else columns.reshape(grid.rows, grid.day, -1).mean(axis=1)
+
+
+def _columns_of(terms: Sequence[Term], roles: Sequence[Role]) -> Mask:
+    return np.repeat([term.role in roles for term in terms], [term.columns.shape[1] for term in terms])
 
 
 def adjust(
@@ -78,10 +116,9 @@ def adjust(
         trusted |= np.abs((grid.spans[0, :n] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7
 
     def fit(terms: list[Term], earlier: Fit | None, rounds: int) -> Fit:
-        columns = [term.columns.reshape(grid.rows, -1, term.columns.shape[1]).mean(axis=1) for term in terms]
         return regress(
             values,
-            columns,
+            [_by_row(term, grid) for term in terms],
             [term.doubt * (1 if weights is None else 2) for term in terms],
             np.minimum(cover / np.median(cover[cover > 0]), 1.0) if weights is None else weights[:n],
             trusted | (weights is not None),
@@ -90,14 +127,9 @@ def adjust(
             rounds,
         )
 
-    def result(terms: list[Term], found: Fit, variance: Array) -> Adjustment:
-        pairs = zip(terms, found.coefficients, strict=True)
-        kept = [(term, own) for term, own in pairs if np.ptp(term.columns @ own) > _NOTHING]
-        return Adjustment(grid, kept, variance, found.residuals, trusted)
-
     rough = fit(terms, None, 1)
     if weights is None:
-        sharp = result(terms, rough, np.zeros(0)).part(Role.PLACE, Role.MONTH, *EFFECTS[3:])
+        sharp = Adjustment(grid, terms, rough, trusted).part(Role.PLACE, Role.MONTH, *EFFECTS[3:])
         year = YEAR * n / (grid.spans[1, n - 1] - grid.spans[0, 0]) if grid.spans is not None else YEAR
         smooth = values - sharp.reshape(-1, day).mean(axis=1)[:n]
         terms += make.step_terms(grid.rows, likely_steps(smooth, max(2 * grid.week, 6), year))
@@ -106,8 +138,7 @@ def adjust(
                 terms.append(Term(Role.YEAR, chance[:, None]))
                 trusted |= chance[:n] > 0
         rough = fit(terms, rough, 1)
-    final = fit(terms, rough, 6)
-    return result(terms, final, np.repeat(_variance(terms, final, grid, n), day))
+    return Adjustment(grid, terms, fit(terms, rough, 6), trusted)
 
 
 def _within(points: Array, grid: Grid) -> Array:
@@ -118,7 +149,7 @@ def _within(points: Array, grid: Grid) -> Array:
 
 def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence | None:
     """What the drivers' movements within each day say, which the days' means cannot show."""
-    own = np.concatenate([[term.role is Role.DRIVER] * term.columns.shape[1] for term in terms])
+    own = _columns_of(terms, (Role.DRIVER,))
     if grid.day == 1 or not own.any():
         return None
     table = np.column_stack([*(term.columns for term in terms if term.role is Role.DRIVER), points])
@@ -135,15 +166,3 @@ def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence |
     precision, pull = np.zeros((len(own), len(own))), np.zeros(len(own))
     precision[np.ix_(own, own)], pull[own] = moments[:-1, :-1], moments[:-1, -1]
     return Evidence(precision / (noise + 1e-12), pull / (noise + 1e-12))
-
-
-def _variance(terms: list[Term], fit: Fit, grid: Grid, n: int) -> Array:
-    """For each row ahead, of its effects against those of the latest rows, which set the level."""
-    own = np.concatenate([[term.role in EFFECTS] * term.columns.shape[1] for term in terms])
-    first = max(n - max(2 * grid.week, 4), 0)
-    columns = [
-        term.columns.reshape(grid.rows, -1, term.columns.shape[1])[first:].mean(axis=1) for term in terms
-    ]
-    design = np.hstack(columns)[:, own]
-    design = design[n - first :] - design[: n - first].mean(axis=0)
-    return np.concatenate([np.zeros(n), ((design @ fit.covariance[np.ix_(own, own)]) * design).sum(axis=1)])

@@ -65,7 +65,7 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
     peaks, peak_deviation = recurring((parts.usable[:end] - cleaned)[recent])
     forecast = np.where(parts.shut.closed[ahead], 0.0, path[ahead] + peaks)
     errors = np.append(actual, np.nan)[np.minimum(mixture.targets, end)] - mixture.tried - lift
-    variance = parts.adjustment.variance[ahead] + (shift / 3) ** 2
+    variance = parts.adjustment.variance()[ahead] + (shift / 3) ** 2
     size, reach, together = measured(errors, mixture.targets, ahead, grid.day, grid.week, variance)
     size, together = np.where(parts.shut.closed[ahead], 0.0, size), np.maximum(together, shift != 0)
     spread = Measured(scale, size, reach, together, parts.floor, peaks, peak_deviation)
@@ -75,6 +75,7 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
     fitted, level = parts.history(path), parts.history(scale.back(mixture.level + (steps - steps[-1])[:end]))
     shape = np.resize(swings(calm, grid.cycle), end)
     smoothed = parts.history(restored(mixture.level + shape))
+    patterns = tuple(findings.patterns(parts, short=True))
     members = sorted(mixture.shares.items(), key=lambda member: -member[1])
     return Forecast(
         method=METHOD,
@@ -91,11 +92,11 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
         best=_single(
             parts.history(scale.back(calm - shape + (steps - steps[-1])[:end])), len(ahead), confidence
         ),
-        notes=(*findings.notes(parts), *_notes(parts, odd, peaks, chance)),
+        notes=(*findings.notes(parts, patterns), *_notes(parts, odd, peaks, chance)),
         cleaned=np.where(odd, parts.history(cleaned), np.where(stray, smoothed, parts.values)),
         unusual=tuple(np.flatnonzero(odd | stray).tolist()),
-        effects=tuple(findings.effects(parts)),
-        patterns=tuple(findings.patterns(parts, short=True)),
+        effects=findings.effects(parts),
+        patterns=patterns,
     )
 
 
