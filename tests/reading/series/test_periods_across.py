@@ -161,3 +161,8 @@ def test_values_that_run_like_periods_are_values(numbers):
 
 def test_value_chooses_series():
     assert list(summary(read(["Product,2021,2022,2023,2024", *ROWS], value=["cake"]))) == ["Cake"]
+
+
+def test_revenue_is_no_parent_of_cost_and_profit():
+    rows = ["Revenue,14,35,27,56", f"Cost,{joined(TEA)}", f"Profit,{joined(CAKE)}", "Total,28,70,54,112"]
+    assert list(summary(read(["Line,2021,2022,2023,2024", *rows]))) == ["Revenue", "Cost", "Profit"]

@@ -73,3 +73,11 @@ def test_a_sheet_that_cannot_be_joined_is_named():
         book(One=months(YEAR, 2022), Two=[*months(NEXT, 2023)[:5], ["2023-13", 4], ["Jun 2023", 5]])
     )
     assert noted(reading, 'sheet "Two" is left out', "A6")
+
+
+def test_headings_that_name_their_sheets_year():
+    sheets = {
+        f"S{year}": [["Month", f"Sales {year}"], *months(own, year)[1:]]
+        for year, own in ((2022, YEAR), (2023, NEXT))
+    }
+    assert summary(read(book(**sheets))) == {"Sales": ("Jan 2022", YEAR + NEXT)}

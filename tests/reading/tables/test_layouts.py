@@ -54,6 +54,7 @@ def test_surroundings_are_skipped_and_noted(above, below, note):
         ["Month,Sales,,Statistic,Result", "2024-01,10,,Mean,27.5", *BODY[1:]],
         ["Updated,Month,Sales", *(f"2024-05-02,{line}" for line in BODY)],
         ["Year,Month,Sales", "2024,1,10", ",2,30", ",3,20", ",4,50", "2024 Total,,110"],
+        ["Year;Month;Sales", "2,024;1;10", "2,024;2;30", "2,024;3;20", "2,024;4;50"],
         ["Jahr;Monat;Sales", "2024;Januar;10", "2024;Februar;30", "2024;März;20", "2024;April;50"],
         ["year,period,Sales", "2024,M01,10", "2024,M02,30", "2024,M03,20", "2024,M04,50", "2024,M13,27.5"],
         ["Row Labels,Sales", "2024,110", "Qtr1,60", "Jan,10", "Feb,30", "Mar,20", "Qtr2,50", "Apr,50"],

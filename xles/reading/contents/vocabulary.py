@@ -4,6 +4,8 @@ import re
 
 from xles.periods.words import fold, word_set, words_of
 
+YEAR_IN_TEXT = re.compile(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)")
+
 _TOTALS = (
     r"(?:(?:grand|sub|sous|overall|running)[ -]?)?(?:totals?|totale|totales|totaux|totaal|totalt)"
     r"(?: general[e]?| geral| complessivo)?|sum|summe|summa|suma|soma|somme|gesamt(?:ergebnis|summe)?|"

@@ -14,7 +14,7 @@ from xles.periods.words import is_doubtful, is_fiscal, unit_headed, unit_mention
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import UNSTORED, address
 from xles.reading.contents.numbers import read_numbers, unstored
-from xles.reading.contents.vocabulary import is_code, is_row_number, may_be_measured
+from xles.reading.contents.vocabulary import YEAR_IN_TEXT, is_code, is_row_number, may_be_measured
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
 from xles.reading.roles.time_axis import choose_lines, read_lines
@@ -23,7 +23,6 @@ from xles.reading.tables.headings import columns_named, says_none, shown
 
 _OUTER_COLUMNS = 3  # bare numbers with no telling heading are tried as periods only near a table's edges
 _MANY_COLUMNS = 100
-_YEAR = re.compile(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)")
 
 
 def column_line(table: Table, column: int, heading: str) -> Line:
@@ -113,8 +112,8 @@ def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]
     if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
         return lines
     words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
-    words += f" {table.grid.name}" * (not _YEAR.search(words))
-    years = set(_YEAR.findall(words))
+    words += f" {table.grid.name}".replace("_", " ") * (not YEAR_IN_TEXT.search(words))
+    years = set(YEAR_IN_TEXT.findall(words))
     if len(years) != 1 or is_fiscal(words):
         return lines
     cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]

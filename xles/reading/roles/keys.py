@@ -186,8 +186,8 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     needed = needed_keys(words, periods)
     if step and not needed and size - len(times) <= RECORDS * size:
         return [], False
-    if needed and _is_long_form(needed, periods, step):
-        if not (amounts and step and are_sparse(needed, periods)):
+    if needed and _is_long_form(needed, periods, step, fullness := _fullness(needed, periods)):
+        if not (amounts and step and fullness[0] < _FULL):
             return needed, False
         if len(needed) == 1:
             return needed, True
@@ -212,9 +212,9 @@ def are_sparse(keys: list[Key], periods: Integers) -> bool:
     return _fullness(keys, periods)[0] < _FULL
 
 
-def _is_long_form(keys: list[Key], periods: Integers, step: float) -> bool:
+def _is_long_form(keys: list[Key], periods: Integers, step: float, fullness: tuple[float, float]) -> bool:
     """Whether the keys give series with about one row a period, and not a handful of records each."""
-    repeats, (fill, rows) = repeats_in(keys, periods) / len(periods), _fullness(keys, periods)
+    repeats, (fill, rows) = repeats_in(keys, periods) / len(periods), fullness
     if rows < min(3, 0.75 * (periods.max() + 1)):
         return False
     if step > DAY:  # weeks and months with no sale are often left out

@@ -151,6 +151,8 @@ def _role_of_numbers(line: Line, sample: Texts) -> None:
         line.unit = None
     if not line.unit and is_code(line.heading) and numbers[0] > 1:
         return
+    if line.unit == "year" and numbers.min() >= 1900 and numbers.max() < 2100 and not (numbers % 1).any():
+        line.texts, sample = _as_plain_years(line.texts), _as_plain_years(sample)
     line.unit = line.unit or _unit_of_cycle(line, numbers)
     line.certain = bool(line.unit)
     whole = not (numbers % 1).any()
@@ -161,6 +163,15 @@ def _role_of_numbers(line: Line, sample: Texts) -> None:
     elif whole and not line.role:
         line.grain, line.size = Grain.NONE, int(min(numbers.max(), 1e15))
         line.role = _role_of_small_numbers(numbers, line.unit)
+
+
+def _as_plain_years(cells: Texts) -> Texts:
+    """A format for thousands writes 2024 as 2,024."""
+    labels, codes = cells.labels()
+    years = read_numbers(Texts.of(labels))[0]
+    return Texts.of(
+        f"{year:.0f}" if year % 1 == 0 else label for year, label in zip(years, labels, strict=True)
+    )[codes]
 
 
 def _unit_of_cycle(line: Line, numbers: Floats) -> str | None:

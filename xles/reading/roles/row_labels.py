@@ -13,6 +13,7 @@ from xles.periods.texts import Flags, any_along
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock
+from xles.reading.contents.senses import names_measures
 from xles.reading.contents.vocabulary import is_code, is_remark
 from xles.reading.roles.keys import Key, needed_keys, repeats_in, total_rows
 from xles.reading.roles.totals import sums_to
@@ -53,7 +54,9 @@ def label_rows(
     if np.mean(labels[has_value] > 0) > 0.6:
         totals |= _sums_of_rows_above(values, rows & (labels == 0))
     rows &= ~totals
-    may_be_pivot = bool(keys) and (totals.any() or len(keys[0].taking(rows).labels) < rows.sum())
+    own = keys[0].taking(rows).labels if keys else []
+    # In accounts, too, a line may equal those below it: revenue is cost and profit.
+    may_be_pivot = bool(keys) and (len(own) < rows.sum() or (totals.any() and not names_measures("", own)))
     parents = _sums_of_rows_below(values, rows & may_be_pivot)
     for flags, reason in ((totals | parents, "totals"), (captions, "text with no numbers")):
         if flags.any():

@@ -146,9 +146,10 @@ def _note_surroundings(tables: list[Table], chosen: list[Table], notes: Notes) -
 def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) -> list[Series]:
     """Drop a series such as "All stores" where it adds up its neighbours, and mark the totals of accounts."""
     labels = [one.name for one in series]
+    named = any(map(is_summary, labels))
     if (
         len(series) < 3
-        or (len(series) > _MOST_UNNAMED and not any(map(is_summary, labels)))
+        or (len(series) > _MOST_UNNAMED and not named)
         or len({one.frequency for one in series}) > 1
     ):
         return series
@@ -157,10 +158,10 @@ def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) 
     for row, one in zip(values, series, strict=True):
         offset = min(one.periods.first - start, _COMPARED)
         row[offset : offset + len(one.values)] = one.values[: _COMPARED - offset]
-    totals, given = (
-        adds_up(labels, values) | grand_totals(values),
-        list(settings.options.value or [ALL]) != [ALL],
-    )
+    if not (totals := grand_totals(values)).any() and not named:
+        return series
+    totals |= adds_up(labels, values)
+    given = list(settings.options.value or [ALL]) != [ALL]
     needless = needless_totals(labels, values) & (not given)
     if needless.any():
         notes.detail(

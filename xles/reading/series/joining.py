@@ -10,6 +10,7 @@ import numpy as np
 from xles.core.notes import Notes
 from xles.core.phrases import quoted
 from xles.periods.texts import distinct
+from xles.reading.contents.vocabulary import YEAR_IN_TEXT
 from xles.reading.result import Series
 from xles.reading.series.raw import Found, Raw
 from xles.reading.tables.boundaries import Table
@@ -29,12 +30,19 @@ def continues(one: Found, other: Found) -> bool:
     ]
     if counters[0] != counters[1] or one.dates.grain != other.dates.grain:
         return False
-    own, others = ({raw.name for raw in found.series} for found in (one, other))
-    if 2 * len(own & others) < min(len(own), len(others)):
+    own, others = ({_plain_name(raw) for raw in found.series} for found in (one, other))
+    if len(own) + len(others) < len(one.series) + len(other.series) or 2 * len(own & others) < min(
+        len(own), len(others)
+    ):
         return False
     spans = [span for found in (one, other) for span in found.spans or [_span(found)]]
     spans.sort()
     return all(before[1] < after[0] for before, after in pairwise(spans))
+
+
+def _plain_name(raw: Raw) -> str:
+    """Sales 2023 goes on as SALES 2024."""
+    return YEAR_IN_TEXT.sub("", raw.name).strip(" .").casefold()
 
 
 def _span(found: Found) -> tuple[int, int]:
@@ -45,9 +53,9 @@ def _span(found: Found) -> tuple[int, int]:
 def joined(one: Found, other: Found) -> Found:
     spans = [span for found in (one, other) for span in found.spans or [_span(found)]]
     is_later = spans[-1] > spans[0]
-    series, further = list(one.series), {raw.name: raw for raw in other.series}
+    series, further = list(one.series), {_plain_name(raw): raw for raw in other.series}
     for place, raw in enumerate(series):
-        if more := further.pop(raw.name, None):
+        if more := further.pop(_plain_name(raw), None):
             series[place] = _end_to_end(raw, more, is_later)
     dates = replace(one.dates, notes=Notes(one.dates.notes + other.dates.notes))
     return replace(
@@ -69,6 +77,9 @@ def _end_to_end(raw: Raw, more: Raw, is_later: bool) -> Raw:
     }
     return replace(
         raw,
+        identity=raw.identity
+        if raw.name == more.name
+        else raw.identity._replace(name=YEAR_IN_TEXT.sub("", raw.name).strip() or raw.name),
         moments=np.concatenate([one.moments for one in both]),
         values=np.concatenate([one.values for one in both]),
         problem=raw.problem or more.problem,

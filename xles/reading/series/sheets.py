@@ -1,12 +1,12 @@
 """Chooses the sheets to read: the first with a table of periods, and those that continue it."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 
 from xles.core.errors import KindError, XlesError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import names, quoted
+from xles.reading.contents.vocabulary import YEAR_IN_TEXT
 from xles.reading.formats.opening import Source
 from xles.reading.result import Reading
 from xles.reading.series.all_tables import bring_together, find_parts
@@ -87,25 +87,24 @@ def _with_continuations(
                 raw.name == one.name for raw in found.series[:50] for one in parts[0].found.series[:50]
             )
         notes += own
+    sheets = f"the sheet{'s' * bool(read[1:])} {names(read)}"
     if read[1:]:
         notes.guess(
             f"The sheets {names(read)} continue each other, and are joined.", "{sheet} reads one alone."
         )
     alike += [
-        name for name in source.visible if name not in read + alike and _is_year(name) and _is_year(read[0])
+        name
+        for name in source.visible
+        if name not in read + alike and all(map(YEAR_IN_TEXT.search, (name, read[0])))
     ]
     if alike:
         notes.warning(
-            f"Read the sheet {quoted(read[0])} and not {names(alike)}, which may hold more of the same.",
+            f"Read {sheets} and not {names(alike)}, which may hold more of the same.",
             "{sheet:all} reads them all.",
         )
     if unread := [name for name in source.sheets if name not in read + alike]:
-        notes.guess(f"Read the sheet {quoted(read[0])} and not {names(unread)}.", "{sheet} chooses another.")
+        notes.guess(f"Read {sheets} and not {names(unread)}.", "{sheet} chooses another.")
     return Part(first.table, found), read
-
-
-def _is_year(name: str) -> bool:
-    return bool(re.search(r"(?<!\d)(19|20)\d\d(?!\d)", name))
 
 
 def _tables_like(first: Table, source: Source, name: str) -> list[Table]:
@@ -115,12 +114,17 @@ def _tables_like(first: Table, source: Source, name: str) -> list[Table]:
         return []
 
 
-def _layout(table: Table) -> object:
-    if table.across is not None:
-        return table.across
-    return [
-        text.casefold() for text in table.grid.block(table.header[-1:], table.columns).texts()
-    ], table.columns
+def _layout(table: Table) -> list[str] | None:
+    """The headings, in any order and without their years; None where the periods run across."""
+    return (
+        None
+        if table.across is not None
+        else sorted(YEAR_IN_TEXT.sub("", text).strip() for text in _headings(table))
+    )
+
+
+def _headings(table: Table) -> list[str]:
+    return [text.casefold() for text in table.grid.block(table.header[-1:], table.columns).texts()]
 
 
 def _parts_of(name: str, tables: list[Table], first: Part, settings: Settings, notes: Notes) -> list[Part]:
@@ -128,7 +132,7 @@ def _parts_of(name: str, tables: list[Table], first: Part, settings: Settings, n
     if not any(table.is_dated == first.table.is_dated for table in tables):
         notes.guess(f"Skipped the sheet {quoted(name)}: it has no table of periods.")
         return []
-    if first.table.across is None and all(_layout(table) == _layout(first.table) for table in tables):
+    if first.table.across is None and all(_headings(table) == _headings(first.table) for table in tables):
         settings = _pinned(first, settings)
     own = Notes()
     try:
