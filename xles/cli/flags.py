@@ -1,10 +1,10 @@
 """Makes a command's flags from the declarations in xles.options."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import wraps
 from inspect import Parameter, Signature, signature
 from pathlib import Path
-from typing import Annotated, Any, get_type_hints
+from typing import Annotated, Any
 
 import typer
 
@@ -38,11 +38,14 @@ def with_flags(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def _parameter(options: type[OptionSet], name: str) -> Parameter:
-    (group, takes, text), kind = options.declared()[name], get_type_hints(options)[name]
-    is_switch = kind == bool | None
-    spelt = f"{flag(name)}/{flag(takes)}" if is_switch and takes else flag(name)
+    declared, kind = options.declared()[name], options.kinds()[name]
+    spelt = f"{flag(name)}/{flag(declared.takes)}" if kind is bool and declared.takes else flag(name)
     option = typer.Option(
-        spelt, metavar=None if is_switch else takes, help=text, rich_help_panel=group, show_default=False
+        spelt,
+        metavar=None if kind is bool else declared.takes,
+        help=declared.help,
+        rich_help_panel=declared.group,
+        show_default=False,
     )
-    kind = list[str] | None if kind == Sequence[str] | None else kind
-    return Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=Annotated[kind, option])
+    annotation = Annotated[(list[str] if kind is list else kind) | None, option]  # type: ignore[valid-type]
+    return Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=annotation)
