@@ -1,12 +1,12 @@
-"""Long tables and sparklines, written straight as XML and spliced into the file when it is saved.
+"""A sheet's rows and sparklines, written straight as XML and spliced into the file when it is saved.
 
 openpyxl takes ten times as long over a cell, and knows nothing of sparklines.
 """
 
 import datetime as dt
 import math
-import re
 from collections.abc import Iterable
+from copy import copy
 from functools import lru_cache
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
@@ -15,6 +15,8 @@ from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.utils.datetime import to_excel
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import style
@@ -53,7 +55,8 @@ class Rows:
     """Whole rows of a sheet. Each replaces any that openpyxl has under its number."""
 
     def __init__(self, sheet: Worksheet) -> None:
-        self._sheet = sheet
+        self._sheet: Any = sheet
+        self.links: list[Hyperlink] = []
         self._rows: dict[int, tuple[str, str]] = {}
         self._sparklines: dict[bool, list[str]] = {}
         self._widest = 1
@@ -115,12 +118,16 @@ class Rows:
 
     def _as_text(self, look: int) -> int:
         """The same style, for text that must stay text when the reader edits the cell."""
-        styles: Any = self._sheet.parent._cell_styles  # type: ignore[union-attr]
+        styles = self._sheet.parent._cell_styles
         cell = Cell(self._sheet, row=1, column=1, style_array=styles[look])
         cell.quotePrefix = True
         return cell.style_id
 
+    def hyperlinks(self) -> list[Hyperlink]:
+        return [*self.links, *(cell.hyperlink for cell in self._sheet._cells.values() if cell.hyperlink)]
+
     def spliced_into(self, xml: str) -> bytes:
+        """`xml` is the sheet as openpyxl writes it, with no rows."""
         if self._sparklines:
             groups = (
                 _GROUP.format(_FROM_ZERO * zero, "".join(own)) for zero, own in self._sparklines.items()
@@ -128,12 +135,43 @@ class Rows:
             extension = _SPARKLINES.format("".join(groups))
             xml = xml.removesuffix("</worksheet>") + extension + "</worksheet>"
         sheet = Sheet(xml)
-        sheet.set_rows(self._rows, self._widest)
+        sheet.set_rows(self._openpyxls_rows() | self._rows, self._widest)
         return sheet.to_bytes()
 
+    def _openpyxls_rows(self) -> dict[int, tuple[str, str]]:
+        """openpyxl's own writing of them is far slower."""
+        sheet, ids = self._sheet, {}
+        cells: dict[int, list[str]] = {row: [] for row in sheet.row_dimensions}
+        for (row, column), cell in sorted(sheet._cells.items()):
+            value = cell._value
+            if value is None and not cell.has_style:
+                continue
+            if (key := cell._style.tobytes() if cell.has_style else b"") not in ids:
+                ids[key] = f' s="{cell.style_id}"' if key else ""
+            if cell.data_type == "f":
+                rest = _content(Formula(value[1:]))
+            else:
+                rest = _inline(value) if value and isinstance(value, str) else _content(value)
+            cells.setdefault(row, []).append(f'<c r="{get_column_letter(column)}{row}"{ids[key]}{rest}')
+        settings = {
+            row: dict(sheet.row_dimensions.get(row, {}), r=row) for row in cells if row not in self._rows
+        }
+        return {
+            row: ("".join(f' {name}="{value}"' for name, value in own.items()), "".join(cells[row]))
+            for row, own in settings.items()
+        }
 
-def rows_of(sheet: Worksheet) -> Rows | None:
-    return getattr(sheet, _ATTRIBUTE, None)
+
+def merge(sheet: Any, cells: str) -> None:
+    """Each cell gets the first one's style, so that its borders go all the way round.
+
+    openpyxl's own merging works those out side by side, and takes a tenth of a report's time.
+    """
+    area = CellRange(cells)
+    first, *others = (sheet.cell(*position) for position in area.cells)
+    for cell in others:
+        cell._style = copy(first._style)
+    sheet.merged_cells.ranges.add(area)
 
 
 @lru_cache(maxsize=1024, typed=True)
@@ -144,8 +182,13 @@ def _content(value: Value) -> str:
     if isinstance(value, Formula):
         return f"><f>{escape(value)}</f><v/></c>"
     if isinstance(value, str):
-        text = escape(storable(value), {"\r": "&#13;"})
-        space = ' xml:space="preserve"' * bool(re.search(r"^\s|\s$", text))
-        return f' t="inlineStr"><is><t{space}>{text}</t></is></c>'
+        return _inline(storable(value))
     number = to_excel(value) if isinstance(value, dt.date) else value  # type: ignore[no-untyped-call]
-    return f"><v>{spell(number)[1]}</v></c>"
+    kind, text = spell(number)
+    return f' t="{kind}"' * bool(kind) + f"><v>{text}</v></c>"
+
+
+def _inline(storable_text: str) -> str:
+    text = escape(storable_text, {"\r": "&#13;"})
+    space = ' xml:space="preserve"' * (text != text.strip())
+    return f' t="inlineStr"><is><t{space}>{text}</t></is></c>'

@@ -1,11 +1,17 @@
-"""Turns an openpyxl workbook into a finished file."""
+"""Turns an openpyxl workbook into a finished file. Nothing touches the disk until that file is written."""
 
+import datetime as dt
 import io
 import re
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
+from zipfile import ZipFile
 
 from openpyxl import Workbook
+from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
+from openpyxl.worksheet._writer import WorksheetWriter
+from openpyxl.writer.excel import ExcelWriter
 
 from xles.books import bulk
 from xles.files import write_file
@@ -18,24 +24,23 @@ FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color nam
 
 def without_results(book: Workbook) -> bytes:
     """The file, with its formulas not yet computed."""
-    return _package(book).to_bytes(compress=False)
+    return package_of(book).to_bytes(compress=False)
 
 
-def _package(book: Workbook) -> Package:
+def package_of(book: Workbook) -> Package:
+    """The same, as its parts."""
     buffer = io.BytesIO()
-    book.save(buffer)
+    book.properties.modified = dt.datetime.now(dt.UTC).replace(tzinfo=None)
+    _BookWriter(book, ZipFile(buffer, "w")).save()
     package = Package(buffer.getvalue())
     styles = re.sub("<font>(.*?)</font>", _ordered_font, package.text("xl/styles.xml"))
     package.parts["xl/styles.xml"] = styles.encode()
-    for sheet, part in zip(book.worksheets, package.sheets.values(), strict=True):
-        if rows := bulk.rows_of(sheet):
-            package.parts[part] = rows.spliced_into(package.text(part))
     return package
 
 
 def to_bytes(book: Workbook) -> bytes:
     """The file, with the result of every formula stored."""
-    package = _package(book)
+    package = package_of(book)
     store_results(package)
     return package.to_bytes()
 
@@ -43,6 +48,30 @@ def to_bytes(book: Workbook) -> bytes:
 def save(book: Workbook, path: Path, inputs: Iterable[Path] = ()) -> None:
     """Write the file whole or not at all, and never over one of `inputs`."""
     write_file(path, to_bytes(book), inputs=inputs)
+
+
+class _BookWriter(ExcelWriter):
+    """openpyxl's own goes through a temporary file for each sheet."""
+
+    _archive: ZipFile
+
+    def write_worksheet(self, ws: Any) -> None:
+        ws._drawing = SpreadsheetDrawing()
+        ws._drawing.charts = ws._charts
+        rows = bulk.Rows(ws)
+        writer: Any = _FrameWriter(ws, io.BytesIO())
+        ws._hyperlinks = rows.hyperlinks()
+        writer.write()
+        ws._rels = writer._rels
+        self._archive.writestr(ws.path[1:], rows.spliced_into(writer.read().decode()))
+        self.manifest.append(ws)
+
+
+class _FrameWriter(WorksheetWriter):
+    """Writes all of a sheet but its rows."""
+
+    def rows(self) -> list[Any]:
+        return []
 
 
 def _ordered_font(font: re.Match[str]) -> str:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 from openpyxl.styles import Alignment
@@ -97,8 +96,7 @@ class Listing:
         drawn: tuple[Study, Figures] | None,
         remark: str = "",
     ) -> None:
-        rows, row, sheet = self._rows, self.row, self.sheet
-        links: Any = sheet._hyperlinks  # type: ignore[attr-defined]
+        rows, row, links = self._rows, self.row, self._rows.links
         linked = name in self._links and len(links) < _MOST_LINKS
         if linked:
             links.append(Hyperlink(ref=f"A{row}", location=on_sheet(*self._links[name])))
@@ -121,7 +119,7 @@ class Listing:
         rows.put(self.take(1, height), cells, height=height)
 
     def _points(self, study: Study, shown: Figures) -> list[Value]:
-        """A blank parts the history from the forecast. A long horizon is drawn as averages of several periods."""
+        """The history, a blank and the forecast. A long horizon is drawn as averages of several periods."""
         stride, span = self._stride, self._past * self._stride
         past = np.concatenate([np.full(span, np.nan), study.values[-span:]])[-span:]
         ahead = study.result.forecast[: study.horizon // stride * stride]

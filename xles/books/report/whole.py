@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from openpyxl.styles import Alignment
 
-from xles.books import charts, sheets
+from xles.books import bulk, charts, sheets
 from xles.books.report import summary
 from xles.books.report.columns import ChartData
 from xles.books.report.figures import NO_CHANGE, Figures
@@ -19,6 +19,7 @@ from xles.study.period_names import Value
 from xles.study.series import Study
 from xles.study.totals import Total
 from xles.study.totals.histories import filled
+from xles.study.totals.sentences import about
 
 _CHART_ROWS = 15
 _MOST_SUBTOTALS = 12
@@ -57,7 +58,8 @@ def write_whole(
     row = listing.take(_CHART_ROWS)
     chart = summary.forecast_chart(grand.study, found.plan, figures, data)
     charts.place(listing.sheet, chart, f"A{row}:{listing.letters[-2]}{listing.row - 1}")
-    _put_words(listing, top, _words(found, grand, wording))
+    guesses = [wording(note) for note in found.left_out if note.weight is Weight.GUESS]
+    _put_words(listing, top, [*about(grand, found.plan, found.studies), *guesses])
 
     wholes = [place for place, total in enumerate(found.totals) if not total.by]
     if wholes[1:]:
@@ -90,26 +92,8 @@ def _put_tiles(listing: Listing, found: Findings, study: Study, shown: Figures) 
         sheets.put(sheet, f"{left}{top + 1}", NO_CHANGE if missing else value, Look.TILE, number_format)
         sheets.put(sheet, f"{left}{top + 3}", remark, Look.TILE_LABEL)
         for first, last in (0, 0), (1, 2), (3, 3):
-            sheet.merge_cells(f"{left}{top + first}:{right}{top + last}")
+            bulk.merge(sheet, f"{left}{top + first}:{right}{top + last}")
     return top
-
-
-def _words(found: Findings, grand: Total, wording: Wording) -> list[str]:
-    study, plan, count = grand.study, found.plan, len(grand.parts)
-    every = count == len(found.studies) + len(found.failures)
-    adds = f"The total adds {'all ' * (every and count > 2)}{count:,} series."
-    if plan.is_live:
-        how = "It is their plain sum, and follows the yellow cells on their Working sheets."
-    elif any(one.alone for one in found.studies):
-        how = (
-            "Totals were also forecast in their own right, and the series adjusted so that all of them agree."
-        )
-    else:
-        how = "It is the plain sum of their forecasts."
-    bounds = "Its bounds come from its own history: those of the series do not add up."
-    others = [wording(note) for note in found.left_out if note.weight is Weight.GUESS]
-    trust = [sentences.trust(study)] if study.trial else []
-    return [sentences.trend(study), *trust, " ".join((adds, how, bounds)), *others]
 
 
 def _put_words(listing: Listing, top: int, paragraphs: Sequence[str]) -> None:

@@ -53,7 +53,7 @@ def _together(reaches: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class BorrowedSpread:
-    """The spread of a forecast made without its season, scaled by the season and widened by the doubt in it."""
+    """The spread of a forecast made without its season, scaled by that and widened by the doubt in it."""
 
     plain: Forecast
     factors: Array

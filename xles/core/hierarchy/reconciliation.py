@@ -39,9 +39,9 @@ def reconcile(
     """New forecasts of the parts, [part, step], whose sums are nearer to `totals`, [total, step].
 
     A part moves in proportion to its `give`, [part, step], so not at all where that is 0, and stays between
-    its `least` and `most`, [part, step]. A total gives way as much as its average part does. So where all parts give
-    alike, this is the ordinary least squares of Hyndman and others (2011); where they do not, a small series
-    is not swamped by a large one's share of the difference.
+    its `least` and `most`, [part, step]. A total gives way as much as its average part does. So where all
+    parts give alike, this is ordinary least squares; where they do not, a small series is not swamped by a
+    large one's share of the difference.
     """
     steps = zip(*(each.T for each in np.broadcast_arrays(parts, give, least, most)), totals.T, strict=True)
     return np.array([_one_step(members, *step) for step in steps]).T

@@ -1,8 +1,8 @@
 """Lends a short history the season of other series.
 
 On logs, the lenders' seasonal shapes have a mean and a covariance, each less what fails to repeat from one
-season to the next. With these as the prior, the borrower's shape is its posterior given its own history, under
-a level that wanders. So it starts from what the lenders agree on, and leans to those that it resembles.
+season to the next. With these as the prior, the borrower's shape is its posterior given its own history,
+under a level that wanders. So it starts from what the lenders agree on, and leans to those that it resembles.
 """
 
 from dataclasses import dataclass
@@ -55,7 +55,10 @@ class Shape:
 
     def of_weeks(self, periods: int) -> "Shape":
         """Where the places are the weeks of a year: for each of so many `periods` in a week."""
-        weeks, middles = np.arange(len(self.logs)), (np.arange(len(self.logs) * periods) + 0.5) / periods - 0.5
+        weeks, middles = (
+            np.arange(len(self.logs)),
+            (np.arange(len(self.logs) * periods) + 0.5) / periods - 0.5,
+        )
         logs = np.interp(middles, weeks, self.logs, period=len(weeks))
         step = np.maximum(*(np.abs(np.roll(self.logs, side) - self.logs) for side in (-1, 1)))
         doubt = np.hypot(self.doubt, _TIMING * step)

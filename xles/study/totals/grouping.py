@@ -64,7 +64,7 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
             notes.guess(f"There is no {title.replace('T', 't', 1)}: the series end in different periods.")
     if groups:
         if own := [study.name for study in studies if study.series.is_total]:
-            notes.detail(f"The file's own {'totals are' if own[1:] else 'total is'} not added in: {names(own)}.")
+            notes.detail(f"What the file has as a total is not added in: {names(own)}.")
         if rates := [study.name for study in studies if not (study.series.adds_up or study.series.is_total)]:
             notes.detail(f"Prices, rates and balances are not added up, so no total has {names(rates)}.")
         if failed := [failure.name for failure in failures]:

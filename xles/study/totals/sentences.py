@@ -1,0 +1,21 @@
+"""A total in plain words."""
+
+from collections.abc import Sequence
+
+from xles.study import sentences
+from xles.study.plan import Plan
+from xles.study.series import Study
+from xles.study.totals import Total
+
+
+def about(total: Total, plan: Plan, studies: Sequence[Study]) -> list[str]:
+    """A paragraph each on its trend, its test, and how it was made from the file's `studies`."""
+    study, parts = total.study, set(total.parts)
+    if plan.is_live:
+        how = "It is their plain sum, and follows the yellow cells on their Working sheets."
+    elif any(one.alone for one in studies if one.name in parts):
+        how = "They have learnt from each other, and agree with what the totals' own histories suggest."
+    else:
+        how = "It is the plain sum of their forecasts."
+    made = f"The total adds {len(parts):,} series. {how} Its bounds are its own, since theirs do not add up."
+    return [sentences.trend(study), *([sentences.trust(study)] if study.trial else []), made]
