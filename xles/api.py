@@ -1,16 +1,24 @@
 """The Python functions. Each takes one series as an array-like, in which None or NaN is a missing period,
 and raises XlesError for input that it cannot take."""
 
-from collections.abc import Sequence
-from typing import Literal
+from collections.abc import Collection, Mapping, Sequence
+from datetime import date, datetime
+from itertools import zip_longest
+from numbers import Real
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from xles.cells import arguments
+from xles.cells.known import read_context
+from xles.cells.ranges import Block, Column
+from xles.cells.values import Cells
 from xles.core import backtest as backtesting
 from xles.core import checks
-from xles.core.automatic import forecast as automatic
 from xles.core.backtest import Backtest
+from xles.core.calendar.forecast import calendar_forecast
+from xles.core.calendar.known import Known, Seasons
 from xles.core.diagnosis import seasons
 from xles.core.engine.batches import only
 from xles.core.errors import KindError
@@ -19,9 +27,11 @@ from xles.core.methods import croston as intermittent
 from xles.core.methods.ets import fit_ets
 from xles.core.methods.smoothing import Spec, parse_phi, parse_seasonal, smooth
 from xles.core.model import Array
+from xles.core.possible_range import within
 from xles.core.result import Forecast
 
 _Start = str | float | Sequence[float]
+_Holidays = str | Collection[date | str | tuple[date | str, str]] | Mapping[date, str]
 
 
 def _series(values: ArrayLike) -> list[Array]:
@@ -115,10 +125,55 @@ def ets(
 
 
 def auto_forecast(
-    values: ArrayLike, h: int = 1, *, season: int | None = None, confidence: float = 0.95
+    values: ArrayLike,
+    h: int = 1,
+    *,
+    season: int | Sequence[int] | None = None,
+    confidence: float = 0.95,
+    dates: ArrayLike | Sequence[date] | None = None,
+    drivers: ArrayLike | Mapping[str, ArrayLike] | None = None,
+    holidays: _Holidays | None = None,
+    limits: Sequence[float | None] | None = None,
 ) -> Forecast:
     """A combination of smoothing methods, chosen for the series."""
-    return only(automatic.auto_forecast(_series(values), h, season, confidence))
+    series, h, ends = _series(values), checks.horizon(h), arguments.limits(limits)
+    lengths, known = _known(series[0], h, season, dates, drivers, holidays)
+    return within(only(calendar_forecast(series, h, lengths, confidence, [known])), *ends)
+
+
+def _known(
+    values: Array, ahead: int, season: Any, dates: Any, drivers: Any, holidays: Any
+) -> tuple[Seasons, Known]:
+    """Python's tables and dates are put as cells, and read as a worksheet function reads them."""
+    if hasattr(drivers, "name") and drivers.name is not None:
+        drivers = {drivers.name: drivers}
+    if isinstance(drivers, Mapping) or hasattr(drivers, "columns"):
+        drivers = list(zip_longest(*([_heading(name), *_cells(own)] for name, own in drivers.items())))
+    if isinstance(holidays, Mapping):
+        holidays = list(holidays.items())
+    # A block of no length is never taken to begin in the same row as the dates.
+    block = Block([Column(None, values)], False, 0)
+    context = read_context(block, ahead, _cells(dates), _cells(drivers), _cells(holidays))
+    lengths = tuple(season) if np.ndim(season) else season
+    return context.season if season is None else lengths, context.known(values, ahead)
+
+
+def _heading(name: object) -> str:
+    return str(name) if any(map(str.isalpha, str(name))) else f"Driver {name}"
+
+
+def _cells(given: Any) -> Cells:
+    if isinstance(given, list | tuple | set | range):
+        return [_cells(item) for item in given]
+    if hasattr(given, "__array__") and not isinstance(given, str):
+        array = np.asarray(given)
+        listed = (array.astype("M8[s]") if array.dtype.kind == "M" else array).tolist()
+        return _cells(listed) if array.dtype.kind in "fO" and array.ndim else listed
+    if isinstance(given, date):
+        return given.replace(tzinfo=None) if isinstance(given, datetime) else given
+    if given is None or isinstance(given, str | Real):
+        return None if given != given else given
+    return str(given)
 
 
 def croston(
@@ -133,9 +188,20 @@ def croston(
     return only(intermittent.croston(_series(values), alpha, h, variant, confidence))
 
 
-def backtest(values: ArrayLike, h: int, *, season: int | None = None, origins: int | None = None) -> Backtest:
+def backtest(
+    values: ArrayLike,
+    h: int,
+    *,
+    season: int | Sequence[int] | None = None,
+    origins: int | None = None,
+    dates: ArrayLike | Sequence[date] | None = None,
+    drivers: ArrayLike | Mapping[str, ArrayLike] | None = None,
+    holidays: _Holidays | None = None,
+) -> Backtest:
     """Rolling-origin errors of the automatic forecast and the simple methods, best first."""
-    return only(backtesting.backtest(_series(values), h, season, origins))
+    series = _series(values)
+    lengths, known = _known(series[0], 0, season, dates, drivers, holidays)
+    return only(backtesting.backtest(series, h, lengths, origins, known=[known]))
 
 
 def season_length(values: ArrayLike) -> int:

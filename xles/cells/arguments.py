@@ -5,7 +5,8 @@ from typing import TypeVar
 from xles.cells.ranges import RANGES, as_rows, describe, plain
 from xles.cells.values import ERROR_NUMBERS, Cells
 from xles.core import checks
-from xles.core.errors import KindError
+from xles.core.errors import KindError, NumberError
+from xles.core.possible_range import NO_LIMITS
 
 Default = TypeVar("Default")
 
@@ -41,6 +42,30 @@ def required(name: str, cells: Cells) -> float:
 
 def season_or_none(cells: Cells) -> int | None:
     return checks.season(number("season", cells, None))
+
+
+def seasons(cells: Cells) -> int | tuple[int, ...] | None:
+    """One length, or several."""
+    if len(_filled(as_rows(cells))) > 1:
+        return tuple(checks.season(length) or 1 for length in numbers("season", cells))
+    return season_or_none(as_rows(cells)[0][0])
+
+
+def limits(cells: Cells) -> tuple[float, float]:
+    """The least and the most possible, infinite where blank."""
+    rows = as_rows(cells)
+    found = _filled(rows)
+    if len(found) > 2 or (found and len(rows) * len(rows[0]) == 1):
+        raise KindError(
+            'limits takes two values, the least and the most, such as {0,1}. Use "" for no limit.'
+        )
+    least, most = (
+        end if cell is None else checks.number("A limit", number(f"The {name} of limits", cell, end))
+        for cell, name, end in zip([*found, None, None], ("least", "most"), NO_LIMITS, strict=False)
+    )
+    if least > most:
+        raise NumberError(f"limits runs from {least:.10g} down to {most:.10g}. Give the least first.")
+    return least, most
 
 
 def number_or_word(name: str, cells: Cells, default: float | str) -> float | str:

@@ -29,10 +29,10 @@ class DateRange:
     across: bool
 
 
-def read_date_range(cells: Cells) -> DateRange:
+def read_date_range(cells: Cells, name: str = "dates") -> DateRange:
     rows = as_rows(cells)
     if len(rows) > 1 and len(rows[0]) > 1:
-        raise KindError("dates is a block of cells. Give one column or one row.")
+        raise KindError(f"{name} is a block of cells. Give one column or one row.")
     line = [cell for row in rows for cell in row]
     found = [cell if type(cell) is float else _plain(cell) for cell in line]
     while found and found[-1] is None:
@@ -41,13 +41,13 @@ def read_date_range(cells: Cells) -> DateRange:
     has_heading = isinstance(first, str) and first not in ERROR_NUMBERS and not _read(found[:9]).dated[0]
     found = found[has_heading:]
     if not found:
-        raise KindError("There are no dates in dates. Point it at the column of dates.")
+        raise KindError(f"There are no dates in {name}. Point it at the column of dates.")
     dates = _read(found)
     for position in np.flatnonzero(~dates.dated).tolist():
         if (cell := found[position]) is not None:
             shown = f"the number {cell:g}" if isinstance(cell, float) else describe(cell)
             raise KindError(
-                f"Value {position + 1} of dates is {shown}, not a date like the others. "
+                f"Value {position + 1} of {name} is {shown}, not a date like the others. "
                 "Correct it, or leave its row out of the range."
             )
     return DateRange(dates, has_heading, len(rows) == 1 and len(line) > 1)

@@ -1,18 +1,20 @@
 """What every forecasting function does: read the range, fit each series, and lay out the output."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from xles.cells import arguments, recent
+from xles.cells.known import Context, read_context
 from xles.cells.layout import Piece, arrange, cell
-from xles.cells.outputs import piece
-from xles.cells.ranges import Column, as_rows, plain, read_block
+from xles.cells.outputs import explanation, piece
+from xles.cells.ranges import Block, Column, as_rows, lies_in_rows, plain, read_block
 from xles.cells.recent import Outcomes
-from xles.cells.values import OK, Cells, Rows
+from xles.cells.values import Cells, Rows
 from xles.core import checks
 from xles.core.engine.batches import attempt
 from xles.core.errors import XlesError
+from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 
 Fit = partial[list[Forecast | XlesError]]
@@ -28,6 +30,15 @@ class Request(NamedTuple):
     confidence: Cells = None
     chosen: bool = False
     """The data decide which parts the model has."""
+    known: tuple[Cells, Cells, Cells] | None = None
+    """The dates, drivers and holidays, for a method that takes `known`."""
+    limits: Cells = None
+
+
+_IN_ROWS = (
+    "Each column is taken as a series, but these seem to lie in rows. "
+    "If so, use TRANSPOSE(range) as values, and put TRANSPOSE around the formula."
+)
 
 
 def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells) -> Rows:
@@ -36,17 +47,21 @@ def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells
     asks_ahead = plain(as_rows(request.h)[0][0]) is not None
     output = arguments.word("output", request.output, "forecast" if asks_ahead else "smoothed").lower()
     block = read_block(request.values)
+    explains = output in ("check", "notes")
     try:
-        outcomes = _fit_block(request, block.columns, method, settings)
+        limits = arguments.limits(request.limits) if request.limits is not None else NO_LIMITS
+        outcomes = _fit_block(request, block, method, settings)
     except XlesError as error:
-        if output != "check":
+        if not explains:
             raise
         return [[cell(str(error))]]
 
+    doubts = [_IN_ROWS] if explains and lies_in_rows(block) else []
     pieces: list[Piece | XlesError] = []
-    for column, outcome in zip(block.columns, outcomes, strict=True):
-        if output == "check":
-            pieces.append([[cell(str(outcome)) if isinstance(outcome, XlesError) else OK]])
+    for column, fitted in zip(block.columns, outcomes, strict=True):
+        outcome = fitted if isinstance(fitted, XlesError) else within(fitted, *limits)
+        if explains:
+            pieces.append(explanation(output, outcome, doubts))
         elif isinstance(outcome, XlesError):
             pieces.append(outcome)
         else:
@@ -55,27 +70,32 @@ def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells
 
 
 def _fit_block(
-    request: Request, columns: list[Column], method: Callable[..., Fit], settings: Sequence[Cells]
+    request: Request, block: Block, method: Callable[..., Fit], settings: Sequence[Cells]
 ) -> Outcomes:
-    h = checks.horizon(arguments.number("h", request.h, 1))
+    h, columns = checks.horizon(arguments.number("h", request.h, 1)), block.columns
     confidence = checks.confidence(arguments.number("confidence", request.confidence, 0.95))
+    context = read_context(block, h, *request.known) if request.known else None
     if len(columns) == 1 or all(len(as_rows(setting)[0]) != len(columns) for setting in settings):
-        return _fit(columns, method(*settings), h, confidence)
+        return _fit(columns, method(*settings), h, confidence, context)
 
     def fit_one(position: int) -> Outcomes:
         own = [
             [[row[position]] for row in rows] if len(rows[0]) == len(columns) else rows
             for rows in map(as_rows, settings)
         ]
-        return _fit([columns[position]], method(*own), h, confidence)
+        return _fit([columns[position]], method(*own), h, confidence, context)
 
     results = [columns[position].error or attempt(fit_one, position) for position in range(len(columns))]
     return [result if isinstance(result, XlesError) else result[0] for result in results]
 
 
-def _fit(columns: list[Column], fit: Fit, h: int, confidence: float) -> Outcomes:
+def _fit(columns: list[Column], fit: Fit, h: int, confidence: float, context: Context | None) -> Outcomes:
     series = [column.values for column in columns if not column.error]
-    call = fit.func, *fit.keywords.items()
+    call: tuple[Hashable, ...] = fit.func, *fit.keywords.items()
     run = partial(fit, series, h=h, confidence=confidence)
+    if context:
+        call = *call, context.fingerprint()
+        known = [context.known(values, h) for values in series]
+        run = partial(run, season=fit.keywords["season"] or context.season, known=known)
     outcomes = iter(recent.fitted_once(call, series, h, confidence, run))
     return [column.error or next(outcomes) for column in columns]

@@ -2,14 +2,16 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
 from xles.cells.layout import Piece, cell, cells, per_row
 from xles.cells.ranges import Column
 from xles.cells.stats import stats
-from xles.cells.values import NA, Cell
+from xles.cells.values import NA, OK, Cell
 from xles.core.engine.backcast import typed_start
+from xles.core.engine.batches import attempt
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.result import Forecast
 
@@ -39,6 +41,13 @@ def piece(output: str, column: Column, forecast: Forecast, chosen: bool) -> Piec
         return [cells(getattr(forecast, part)) for part in _AHEAD[output]]
     if output in _PER_ROW and (values := getattr(forecast, output)) is not None:
         return [per_row(column, output, values)]
+    if output == "total":
+        _need_bounds(forecast)
+        return [[cell(figure)] for figure in forecast.total]
+    if output == "cleaned":
+        return [per_row(column, output, forecast.values if forecast.cleaned is None else forecast.cleaned)]
+    if output == "effects":
+        return _effects(forecast)
     if output == "table":
         return _table(forecast, chosen)
     if output == "start" and forecast.model:
@@ -58,8 +67,26 @@ def piece(output: str, column: Column, forecast: Forecast, chosen: bool) -> Piec
         raise kind(f'{forecast.method} has no "{output[:40]}" here. Output "stats" lists what it has.')
     raise KindError(
         f'output cannot be "{output[:40]}". Use smoothed, fitted, errors, level, trend, season, forecast, '
-        "lower, upper, interval, table, stats, start, check, or a label from stats."
+        "lower, upper, interval, total, table, stats, start, check, notes, cleaned, effects, "
+        "or a label from stats."
     )
+
+
+def explanation(output: str, outcome: Forecast | XlesError, doubts: Sequence[str]) -> Piece:
+    """`check` is the first thing wrong, if any is; `notes` is all that there is to say."""
+    fault = outcome if isinstance(outcome, XlesError) else attempt(_need_bounds, outcome)
+    said = [*doubts, *([str(fault)] if fault else ())]
+    if output == "check":
+        return [[cell(said[0] if said else OK)]]
+    said += outcome.notes if isinstance(outcome, Forecast) else ()
+    return [[cell(sentence) for sentence in said or ["Nothing was dropped or changed."]]]
+
+
+def _effects(forecast: Forecast) -> Piece:
+    if not forecast.effects:
+        raise AbsentError('No driver or holiday is in this forecast. Output "notes" names any left out.')
+    labels = [cell(one.label[:200] + " (amount)" * (not one.relative)) for one in forecast.effects]
+    return [labels, [cell(one.size) for one in forecast.effects]]
 
 
 def _need_bounds(forecast: Forecast) -> None:

@@ -16,6 +16,7 @@ from xles.core.limits import MAX_MAGNITUDE
 from xles.core.model import Array
 
 RANGES = (list, tuple, np.ndarray)
+_FEWEST_FOR_A_SERIES = 5
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _FORMATTED_NUMBER = re.compile(r"[-+−($€£¥\s]*\d[\d.,'\s]*[-%)$€£¥\s]*")
 
@@ -83,6 +84,17 @@ def read_block(cells: Cells, name: str = "the range") -> Block:
     across = len(rows) == 1 and len(rows[0]) > 1
     lines = rows if across else list(zip(*rows, strict=True))
     return Block([_read_column(line, name) for line in lines], across, len(lines[0]))
+
+
+def lies_in_rows(block: Block) -> bool:
+    """Whether a block looks like a series in each row: wide, and very short or far smoother across."""
+    good = [column.values for column in block.columns if len(column.values)]
+    height = max(map(len, good), default=0)
+    if len(good) < max(8, height + 1) or height < 2:
+        return False
+    table = np.array([values for values in good[:200] if len(values) == height])
+    down, across = (np.nansum(np.abs(np.diff(table, axis=axis))) for axis in (1, 0))
+    return height <= _FEWEST_FOR_A_SERIES or (len(table) > 7 and down > 3 * across)
 
 
 def _lone_column(cells: Cells) -> list[Cells] | None:

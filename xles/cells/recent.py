@@ -44,10 +44,7 @@ def fitted_once(
     with _lock:
         if entry := _entries.get(key):
             _entries.move_to_end(key)
-    # An error may lie beyond the shorter horizon.
-    if entry and (
-        entry.h == h or (entry.h > h and all(isinstance(kept, Forecast) for kept in entry.outcomes))
-    ):
+    if entry and (entry.h == h or (entry.h > h and all(map(_holds_shorter, entry.outcomes)))):
         return [
             replace(kept, forecast=kept.forecast[:h], confidence=confidence)
             if isinstance(kept, Forecast)
@@ -62,3 +59,8 @@ def fitted_once(
         while len(_entries) > MOST_CALLS or sum(kept.periods for kept in _entries.values()) > MOST_PERIODS:
             _entries.popitem(last=False)
     return outcomes
+
+
+def _holds_shorter(outcome: Forecast | XlesError) -> bool:
+    """An error may lie beyond it, and a calendar's members are weighted for the horizon that was asked."""
+    return isinstance(outcome, Forecast) and not (outcome.patterns or outcome.effects)

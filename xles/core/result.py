@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from xles.core.accuracy import Accuracy, measure
-from xles.core.engine.intervals import Spread
+from xles.core.engine.intervals import Bounds
 from xles.core.model import Array, Model
 
 
@@ -58,7 +58,7 @@ class Forecast:
     """The estimate of each period after seeing it."""
     level: Array
     forecast: Array
-    spread: Spread
+    spread: Bounds
     confidence: float
     trend: Array | None = None
     season: Array | None = None
@@ -100,6 +100,12 @@ class Forecast:
     def upper(self) -> Array:
         """The upper bounds; NaN where too few errors were scored to estimate them."""
         return self._bounds[1]
+
+    @cached_property
+    def total(self) -> tuple[float, float, float]:
+        """The sum over the steps ahead, and that sum's own lower and upper bound."""
+        with np.errstate(all="ignore"):
+            return float(self.forecast.sum()), *self.spread.total(self.forecast, self.confidence)
 
     @property
     def errors(self) -> Array:

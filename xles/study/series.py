@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from xles.core.calendar.cycles import main_season
+from xles.core.calendar.findings import FOLLOWS
 from xles.core.calendar.hints import holidays_would_help
 from xles.core.diagnosis.diagnose import oddities
 from xles.core.errors import XlesError
@@ -130,7 +131,7 @@ class Study:
     @cached_property
     def remarks(self) -> list[str]:
         """What the method dropped or assumed, with each period under its own label."""
-        return [self.periods.in_sentence(note) for note in self.result.notes]
+        return [self.periods.in_sentence(note) for note in self.result.notes if not note.startswith(FOLLOWS)]
 
     @property
     def notes(self) -> Notes:

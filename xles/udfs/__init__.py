@@ -3,7 +3,7 @@
 from xles.udfs.automatic import AUTOFORECAST, BACKTEST, CROSTON, ETS
 from xles.udfs.dates import FUTUREDATES, TIMESERIES
 from xles.udfs.registry import FUNCTIONS
-from xles.udfs.smoothing import HOLT, HOLTWINTERS, MOVINGAVERAGE, NAIVE, RUNNINGMEAN, SES
+from xles.udfs.smoothing import HOLT, HOLTWINTERS, MOVINGAVERAGE, NAIVE, RUNNINGMEAN, SES, SINGLESMOOTH
 from xles.udfs.tools import ACCURACY, ALPHAGRID, EXPSMOOTH, SEASONLENGTH, SESWEIGHTS
 
 __all__ = [
@@ -24,5 +24,6 @@ __all__ = [
     "SEASONLENGTH",
     "SES",
     "SESWEIGHTS",
+    "SINGLESMOOTH",
     "TIMESERIES",
 ]

@@ -3,38 +3,65 @@
 from functools import partial
 from typing import Annotated
 
-from xles.cells.arguments import number, required, season_or_none, word
+from xles.cells.arguments import number, required, season_or_none, seasons, word
 from xles.cells.forecasting import Fit, Request, forecast_rows
+from xles.cells.known import read_context
 from xles.cells.ranges import read_block
 from xles.cells.tool_tables import backtest_rows
 from xles.cells.values import Cells, Rows
 from xles.core import checks
-from xles.core.automatic.forecast import auto_forecast
 from xles.core.backtest import MAX_ORIGINS, backtest
+from xles.core.calendar.forecast import calendar_forecast
 from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
-from xles.udfs.parameters import Ahead, Alpha, Confidence, Horizon, Output, Season, Values
+from xles.udfs.parameters import (
+    Ahead,
+    Alpha,
+    Confidence,
+    Dates,
+    Drivers,
+    Holidays,
+    Horizon,
+    Output,
+    Season,
+    Seasons,
+    Values,
+)
 from xles.udfs.registry import worksheet_function
 
 
 @worksheet_function
 def AUTOFORECAST(
-    values: Values, h: Ahead, season: Season = None, output: Output = None, confidence: Confidence = None
+    values: Values,
+    h: Ahead,
+    season: Seasons = None,
+    output: Output = None,
+    confidence: Confidence = None,
+    dates: Dates = None,
+    drivers: Drivers = None,
+    holidays: Holidays = None,
+    limits: Annotated[
+        Cells, "Two numbers, such as {0,1}: the least and the most possible. A blank one is no limit."
+    ] = None,
 ) -> Rows:
     """Forecasts automatically, with a combination of smoothing methods chosen for the series. Start here.
 
-    Output "stats" names the members, their shares and the season found. Outputs "smoothed", "level", "trend"
-    and "season" are those of the best single model. A history with no negative value gets no negative
-    forecast or bound.
+    Output "notes" says what was treated as unusual, "cleaned" shows the history as it was taken, and
+    "effects" lists what each driver and holiday does. "stats" names the members, their shares and the season
+    found. "smoothed", "level", "trend" and "season" are those of one smoothing model. A history with no
+    negative value gets no negative forecast or bound.
 
     =AUTOFORECAST({10;20;30;40;10;20;30;40;10;20;30;40}, 4)  ->  {10;20;30;40}
     =AUTOFORECAST({10;20;30;40;10;20;30;40;10;20;30;40}, 4, , "season length")  ->  4
+    =INDEX(AUTOFORECAST({10;20;30;40;10;20;30;40;10;20;30;40}, 4, 4, "total"), 1, 1)  ->  100
+    =AUTOFORECAST({10;20;30;40;10;20;30;40;10;20;30;40}, 4, 4, , , , , , {0,35})  ->  {10;20;30;35}
     """
-    return forecast_rows(Request(values, h, output, confidence, chosen=True), _combined, season)
+    request = Request(values, h, output, confidence, True, (dates, drivers, holidays), limits)
+    return forecast_rows(request, _combined, season)
 
 
 def _combined(season: Cells) -> Fit:
-    return partial(auto_forecast, season=season_or_none(season))
+    return partial(calendar_forecast, season=seasons(season))
 
 
 @worksheet_function
@@ -101,14 +128,18 @@ def _intermittent(alpha: Cells, variant: Cells) -> Fit:
 def BACKTEST(
     values: Values,
     h: Annotated[Cells, "How many periods each test holds out and forecasts."],
-    season: Season = None,
+    season: Seasons = None,
     origins: Annotated[Cells, "How many tests to run, each from an earlier point. Default 3."] = None,
+    dates: Dates = None,
+    drivers: Drivers = None,
+    holidays: Holidays = None,
 ) -> Rows:
     """Tests the automatic forecast and six simple methods on periods they have not seen. Best first.
 
     The last test holds out the last h periods; the others start h periods earlier each, or closer together in
     a short history. Every method is fitted afresh to the values before each origin. Rows are ranked by MAE,
-    and a method that cannot run, such as Holt-Winters without a season, shows #N/A.
+    and a method that cannot run, such as Holt-Winters without a season, shows #N/A. Only the automatic
+    forecast uses dates, drivers and holidays, and it learns their effects from before each origin alone.
 
     =INDEX(BACKTEST({1;2;3;4;5;6;7;8;9;10}, 2, 1), 1, 2)  ->  "MAE"
     =VLOOKUP("Naive", BACKTEST({1;2;3;4;5;6;7;8;9;10}, 2, 1), 2, FALSE)  ->  1.5
@@ -116,6 +147,7 @@ def BACKTEST(
     block, count = read_block(values), number("origins", origins, None)
     tests = None if count is None else checks.whole("origins", count, 1, MAX_ORIGINS)
     series = [column.values for column in block.columns]
-    return backtest_rows(
-        block, backtest(series, checks.horizon(required("h", h)), season_or_none(season), tests)
-    )
+    context = read_context(block, 0, dates, drivers, holidays)
+    known = [context.known(one, 0) for one in series]
+    steps, lengths = checks.horizon(required("h", h)), seasons(season) or context.season
+    return backtest_rows(block, backtest(series, steps, lengths, tests, known=known))

@@ -28,12 +28,33 @@ Season = Annotated[
 ]
 Output = Annotated[
     Cells,
-    "What to show: forecast, lower, upper, interval, smoothed, fitted, errors, level, trend, season, table, "
-    "stats, a label from stats such as rmse, start, or check (explains an error).",
+    "What to show: forecast, lower, upper, interval, total, smoothed, fitted, errors, level, trend, season, "
+    "table, stats, a label from stats such as rmse, start, notes, cleaned, effects, or check (explains an "
+    "error).",
 ]
 Confidence = Annotated[Cells, "The share of outcomes that the interval should hold. Default 0.95."]
 LevelStart = Annotated[
     Cells,
     'The first level: "first" (default, the first value), "mean", "mean 6" (of the first 6), "optimal", '
     "or a number.",
+]
+Seasons = Annotated[
+    Cells,
+    "The number of periods in a season, such as 12 for months, or several, such as {24,168} for hours. "
+    "Leave it out to have it taken from the dates or detected.",
+]
+Dates = Annotated[
+    Cells,
+    "The date or time beside each value, evenly spaced and oldest first. They suggest the seasons, and bring "
+    "the patterns of the year and the month.",
+]
+Drivers = Annotated[
+    Cells,
+    "A column for each thing known in advance, such as a price or a promotion's 0 and 1, with optional "
+    "headings. It starts beside the first value; to forecast, it runs h rows past the last.",
+]
+Holidays = Annotated[
+    Cells,
+    'A country with an optional region, such as "US", "DE-BY" or "GB-ENG", or a range of dates with optional '
+    "names beside them. Needs dates.",
 ]

@@ -52,6 +52,22 @@ def SES(
     return forecast_rows(Request(values, h, output, confidence), _single, alpha, start)
 
 
+@worksheet_function
+def SINGLESMOOTH(
+    values: Values,
+    alpha: Alpha = None,
+    h: Horizon = None,
+    output: Output = None,
+    start: LevelStart = None,
+    confidence: Confidence = None,
+) -> Rows:
+    """Another name for SES. Use it in Brazilian and Turkish Excel, where SES is a built-in function.
+
+    =SINGLESMOOTH({23;40;25;27}, 0.2)  ->  {23;26.4;26.12;26.296}
+    """
+    return forecast_rows(Request(values, h, output, confidence), _single, alpha, start)
+
+
 def _single(alpha: Cells, start: Cells) -> Fit:
     return partial(
         smooth, spec=Spec(number("alpha", alpha, None), start=word_or_numbers("start", start, "first"))

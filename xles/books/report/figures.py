@@ -49,8 +49,8 @@ def as_values(study: Study) -> Figures:
         lower=result.lower.tolist(),
         upper=result.upper.tolist(),
         width=(result.upper - result.lower).tolist(),
-        total=float(result.forecast.sum()),
-        total_bounds=(None, None),
+        total=result.total[0],
+        total_bounds=result.total[1:],
         average=change.after,
         rise=rise,
         change=(change.after / change.before - 1, SIGNED_PERCENT)

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from xles.core.engine.intervals import Spread, deviations
+from xles.core.engine.intervals import Spread, deviations, sum_of_model
 from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, LEVEL, PHI, SEASON, TREND, Family, run_alone
 from xles.core.errors import NumberError
 from xles.core.model import Array, Model, Start
@@ -48,7 +48,15 @@ def _deviation(sigma: float, point: Array, family: Family, level: Array, season:
     return deviations(np.array([sigma]), point[None], family, level[None], season[None])[0]
 
 
-def project(method: str, values: Array, model: Model, parameters: int, h: int, confidence: float) -> Forecast:
+def project(
+    method: str,
+    values: Array,
+    model: Model,
+    parameters: int,
+    h: int,
+    confidence: float,
+    floor: float = -math.inf,
+) -> Forecast:
     """Run `model` through `values` and `h` periods beyond. `parameters` of its numbers were fitted."""
     family, point, start, n = family_of(model), point_of(model), model.start, len(values)
     table = np.full((4, n + h), np.nan)
@@ -70,6 +78,7 @@ def project(method: str, values: Array, model: Model, parameters: int, h: int, c
 
     errors = values - fitted[:n]
     sigma = error_size(errors / fitted[:n] if model.relative_errors else errors, parameters)
+    ahead = sigma, point, family, level[n:], season[n:]
     return Forecast(
         method=method,
         values=values,
@@ -79,7 +88,7 @@ def project(method: str, values: Array, model: Model, parameters: int, h: int, c
         trend=trend[:n] if family.trend else None,
         season=season[:n] if family.seasonal else None,
         forecast=fitted[n:],
-        spread=Spread(partial(_deviation, sigma, point, family, level[n:], season[n:])),
+        spread=Spread(partial(_deviation, *ahead), floor, summed=partial(sum_of_model, *ahead)),
         confidence=confidence,
         season_length=model.season_length,
         model=model,

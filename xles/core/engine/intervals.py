@@ -4,11 +4,22 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import NormalDist
+from typing import Protocol
 
 import numpy as np
 
 from xles.core.engine.recurrence import FEW_LANES, PHI, Family, Lanes
 from xles.core.model import Array
+
+
+class Bounds(Protocol):
+    """What a forecast's intervals come from. `forecast` may be only the first steps of the horizon."""
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        """The lower and the upper bound of each step."""
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        """Those of the steps' sum."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,13 +33,55 @@ class Spread:
     """0 for normal errors; above it, about 1 / the degrees of freedom of Student's t."""
     skew: float = 0.0
     """From 0 to 1: how far the interval leans upwards, as for a quantity that cannot fall below 0."""
+    summed: Callable[[int], float] | None = None
+    """The standard deviation of the sum of so many steps. Without it, their errors move as one."""
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
         z = -NormalDist().inv_cdf((1 - confidence) / 2)
         deviation = self.deviation() if callable(self.deviation) else self.deviation
         reach = z * (1 + self.tail * (z * z + 1) / 4) * deviation[: len(forecast)]
         lean = self.skew * reach * (reach / (reach + np.abs(forecast) + 1e-300)) if self.skew else 0.0
-        return np.maximum(forecast - reach + lean, self.floor), forecast + reach + lean
+        floor = np.where(forecast < self.floor, -math.inf, self.floor)
+        return np.maximum(forecast - reach + lean, floor), forecast + reach + lean
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        lower, upper = (side.sum() for side in self.bounds(forecast, confidence))
+        if self.summed:
+            reach = -NormalDist().inv_cdf((1 - confidence) / 2) * self.summed(len(forecast))
+            lower, upper = np.clip(forecast.sum() + np.array([-reach, reach]), lower, upper)
+        return float(lower), float(upper)
+
+
+def sum_of_wandering(sigma: float, alpha: float, lag: int, steps: int) -> float:
+    """The deviation of a sum where a share `alpha` of each error stays in every `lag`th later step."""
+    return sigma * float(np.linalg.norm(1 + alpha * (np.arange(steps) // lag)))
+
+
+def sum_of_steady(sigma: float, shared: float, steps: int) -> float:
+    """The same for a fixed level, whose estimate holds a share `shared` of each error's variance."""
+    return sigma * math.sqrt(steps + steps * (steps - 1) * shared)
+
+
+def sum_of_model(
+    sigma: float, point: Array, family: Family, level: Array, season: Array, steps: int
+) -> float:
+    """The same for a state-space model: each fresh error counts once, and again through the states."""
+    level, season = level[:steps], season[:steps]
+    fresh = np.full(steps, sigma * sigma)
+    if family.relative_errors:
+        forecast = level * season if family.multiplies else level + season
+        whole = deviations(np.array([sigma]), point[None], family, level[None], season[None])[0] ** 2
+        fresh = fresh * (forecast * forecast + whole) / (1 + fresh)
+    by_level, by_index = (season, level) if family.multiplies else (np.ones(steps),) * 2
+    # What a unit more of the level, the trend and the index after each step adds to all later steps.
+    later, length = np.zeros((3, steps)), family.season_length
+    for step in reversed(range(steps - 1)):
+        later[0, step] = later[0, step + 1] + by_level[step + 1]
+        later[1, step] = point[PHI] * (later[0, step] + later[1, step + 1])
+        if step + length < steps:
+            later[2, step] = later[2, step + length] + by_index[step + length]
+    gains = np.array(family.gains(point))[:, None] / np.array([by_level, by_level, by_index])
+    return math.sqrt(fresh @ (1 + (gains * later).sum(axis=0)) ** 2)
 
 
 def deviations(

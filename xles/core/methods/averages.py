@@ -1,6 +1,6 @@
 """The simple methods: moving average, running mean and naive."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.engine.batches import each
 from xles.core.engine.extrapolation import error_size
-from xles.core.engine.intervals import Spread
+from xles.core.engine.intervals import Spread, sum_of_steady, sum_of_wandering
 from xles.core.errors import NumberError, XlesError
 from xles.core.limits import MAX_VALUES
 from xles.core.model import Array
@@ -39,8 +39,13 @@ def _moving_average(method: str, weights: Array, h: int, confidence: float, valu
     means = np.concatenate([np.full(k - 1, np.nan), _window_sums(present, weights) / weights.sum()])
     # Bounds widen as for the single smoothing whose data are on average as old as the window's.
     alpha = 1 / (1 + float(weights[::-1] @ np.arange(k)) / float(weights.sum()))
-    growth = np.sqrt(1 + np.arange(h) * alpha**2)
-    return _held(method, values, _after_each_row(values, means), 1, growth, confidence, {"window": k})
+    spread = partial(_wandering, alpha, 1, h)
+    return _held(method, values, _after_each_row(values, means), 1, spread, h, confidence, {"window": k})
+
+
+def _wandering(alpha: float, lag: int, h: int, sigma: float) -> Spread:
+    growth = np.sqrt(1 + np.arange(h) // lag * alpha**2)
+    return Spread(sigma * growth, summed=partial(sum_of_wandering, sigma, alpha, lag))
 
 
 def _window_sums(values: Array, weights: Array) -> Array:
@@ -59,7 +64,11 @@ def running_mean(series: Sequence[Array], h: int = 1, confidence: float = 0.95) 
         checks.first_value(values)
         present = values[~np.isnan(values)]
         means = np.cumsum(present) / np.arange(1, len(present) + 1)
-        return _held("Running mean", values, _after_each_row(values, means), 1, np.ones(h), confidence, {})
+
+        def spread(sigma: float) -> Spread:
+            return Spread(np.full(h, sigma), summed=partial(sum_of_steady, sigma, 1 / (len(present) + 1)))
+
+        return _held("Running mean", values, _after_each_row(values, means), 1, spread, h, confidence, {})
 
     return each(series, fit)
 
@@ -82,7 +91,7 @@ def naive(
             )
         method = "Naive" if length == 1 else "Seasonal naive"
         smoothed = np.where(latest < 0, np.nan, values[latest])
-        return _held(method, values, smoothed, length, np.sqrt(np.arange(h) // length + 1), confidence, {})
+        return _held(method, values, smoothed, length, partial(_wandering, 1.0, length, h), h, confidence, {})
 
     return each(series, fit)
 
@@ -97,7 +106,8 @@ def _held(
     values: Array,
     smoothed: Array,
     lag: int,
-    growth: Array,
+    spread: Callable[[float], Spread],
+    h: int,
     confidence: float,
     details: dict[str, float],
 ) -> Forecast:
@@ -110,8 +120,8 @@ def _held(
         fitted=fitted,
         smoothed=smoothed,
         level=smoothed,
-        forecast=np.resize(smoothed[-lag:], len(growth)),
-        spread=Spread(sigma * growth),
+        forecast=np.resize(smoothed[-lag:], h),
+        spread=spread(sigma),
         confidence=confidence,
         season_length=lag,
         sigma=sigma,

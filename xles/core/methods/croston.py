@@ -12,7 +12,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.engine.batches import in_batches, stack
 from xles.core.engine.extrapolation import error_size
-from xles.core.engine.intervals import Spread
+from xles.core.engine.intervals import Spread, sum_of_steady
 from xles.core.engine.optimiser import Box, Effort, Indices, Surface, minimise
 from xles.core.engine.recurrence import ALPHA, LEVEL, Family, Lanework
 from xles.core.errors import NumberError, XlesError
@@ -98,6 +98,11 @@ class _Demand:
         return minimise(surface, seeds, np.ones(seeds.shape, dtype=bool), box, Effort(1e-9, 30))[0]
 
 
+def learning_share(values: Array, variant: str) -> float:
+    """The share of periods that the rate learns from. An error in the rate is made in every period ahead."""
+    return 1.0 if variant == "tsb" else np.count_nonzero(values > 0) / checks.count(values)
+
+
 def _solve(
     alpha: float | None, variant: str, h: int, confidence: float, _: None, series: list[Array]
 ) -> list[Forecast]:
@@ -122,7 +127,11 @@ def _solve(
                 smoothed=rate[1:],
                 level=rate[1:],
                 forecast=np.full(h, rate[n]),
-                spread=Spread(np.full(h, sigma), floor=0.0),
+                spread=Spread(
+                    np.full(h, sigma),
+                    floor=0.0,
+                    summed=partial(sum_of_steady, sigma, weight / 2 * learning_share(values, variant)),
+                ),
                 confidence=confidence,
                 parameters_fitted=int(alpha is None),
                 sigma=sigma,

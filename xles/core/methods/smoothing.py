@@ -127,7 +127,18 @@ def _as_given(spec: Spec, rule: StartRule, h: int, confidence: float, values: Ar
         first_rule = find_start(values, start.period, "first", family)
         if is_rewound(values, model, first_rule):
             model = replace(model, start=first_rule)
-    return project(spec.method, values, model, 0, h, confidence)
+    return _projected(spec.method, values, model, 0, h, confidence)
+
+
+def _projected(
+    method: str, values: Array, model: Model, parameters: int, h: int, confidence: float
+) -> Forecast:
+    """Under a multiplicative season errors are shares of the forecast, if it has stayed above 0."""
+    if model.seasonal and model.seasonal.multiplies:
+        scaled = project(method, values, replace(model, relative_errors=True), parameters, h, confidence, 0.0)
+        if not (scaled.fitted <= 0).any():
+            return scaled
+    return project(method, values, model, parameters, h, confidence)
 
 
 def _solve(
@@ -150,6 +161,6 @@ def _solve(
     def finish(row: int) -> Forecast:
         values, start = tasks[row]
         model = model_of(points[row], family, start.period, start.rule)
-        return project(spec.method, values, model, parameters, h, confidence)
+        return _projected(spec.method, values, model, parameters, h, confidence)
 
     return [attempt(finish, row) for row in range(len(tasks))]

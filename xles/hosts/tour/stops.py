@@ -95,6 +95,14 @@ STOPS = (
         _BOTH,
     ),
     Stop(
+        "SINGLESMOOTH",
+        _SALES,
+        {"Alpha": 0.2, "Horizon": 8},
+        (_history("SINGLESMOOTH({Sales}, {Alpha})"), _forecast("SINGLESMOOTH({Sales}, {Alpha}, {Horizon})")),
+        "The same as SES. In Brazilian and Turkish Excel, SES is a built-in function, so use this name.",
+        _BOTH,
+    ),
+    Stop(
         "HOLT",
         _SAWS,
         {"Alpha": 0.3, "Beta": 0.1, "Horizon": 8},

@@ -1,5 +1,6 @@
 """The Working sheet: one model as live formulas, with its forecast beside it."""
 
+import math
 from statistics import NormalDist
 
 import numpy as np
@@ -24,13 +25,14 @@ from xles.study.plan import Plan
 from xles.study.series import Study
 
 RELATIVE = "Error ÷ fit"
+_ROWS_BESIDE_AUTOMATIC = 1_000
 
 
 def write_working(sheet: Worksheet, study: Study, plan: Plan, rows: int) -> Figures:
     """Give about the last `rows` periods formulas. Returns the forecast as other sheets show it."""
     result = study.result.best or study.result
     kind = LiveSmoothing if result.model else LiveAverage if "window" in result.details else LiveCroston
-    model = kind(result, study.numbers, rows)
+    model = kind(result, study.numbers, rows if plan.is_live else min(rows, _ROWS_BESIDE_AUTOMATIC))
     layout = _lay_out(sheet, study, plan, model)
     if not plan.is_live:
         _put_members(layout, study)
@@ -49,6 +51,17 @@ def write_working(sheet: Worksheet, study: Study, plan: Plan, rows: int) -> Figu
 
 def _is_relative(model: LiveModel) -> bool:
     return bool(model.result.model and model.result.model.relative_errors)
+
+
+def _treatment(study: Study, model: LiveModel) -> str:
+    """How the values that the model runs on differ from the history."""
+    if np.array_equal(model.result.values, study.values, equal_nan=True):
+        return ""
+    return (
+        " without its patterns and effects"
+        if study.result.patterns or study.result.effects
+        else " as cleaned"
+    )
 
 
 def _formats(study: Study, model: LiveModel) -> dict[str, str]:
@@ -72,11 +85,12 @@ def _lay_out(sheet: Worksheet, study: Study, plan: Plan, model: LiveModel) -> La
         subtitle = f"{model.result.method}. Change a yellow cell, and the forecast follows on every sheet."
     else:
         subtitle = (
-            f"The best single model, {model.result.method}, as live formulas. "
-            "The report's forecast is the automatic one beside it, which is written as values."
+            f"One model, {model.result.method}, as live formulas on the history{_treatment(study, model)}. "
+            "The report's forecast stands beside it, as values."
         )
     sheets.put_title(sheet, f"Working: {study.title}", subtitle)
-    sheets.put_headings(sheet, HEADING_ROW, headings, left=[0])
+    shown = [headings[0], "Adjusted" if _treatment(study, model) else "Actual", *headings[2:]]
+    sheets.put_headings(sheet, HEADING_ROW, shown, left=[0])
     sheets.freeze_headings(sheet, HEADING_ROW, columns=1)
     for row in STRIP_ROW - 2, STRIP_ROW + 1:
         sheet.row_dimensions[row].height = 8
@@ -119,19 +133,33 @@ def _put_live_forecast(
     layout: Layout, study: Study, plan: Plan, model: LiveModel, edits: str, fitted: Formula
 ) -> Figures:
     letters, cell = layout.panel.columns[1:], study.numbers.cell
-    forecasts = [f"{letters[0]}{AHEAD_ROW + step}" for step in range(study.horizon)]
+    least, most = plan.limits(study.series)
+
+    def limited(expression: str) -> Formula:
+        expression = f"MAX({least!r},{expression})" if math.isfinite(least) else expression
+        return Formula(f"MIN({most!r},{expression})" if math.isfinite(most) else expression)
+
+    unlimited = [model.ahead(step) for step in range(1, study.horizon + 1)]
+    ahead = list(map(limited, unlimited))
+    forecasts = [
+        f"{letters[0]}{AHEAD_ROW + step}" if own == ahead[step] else f"({own})"
+        for step, own in enumerate(unlimited)
+    ]
     lower: list[Value] = [None] * study.horizon
-    upper = lower
+    upper, total_bounds = lower, []
     if figures.has_interval(study):
         block = layout.panel.block(f"The {sentences.confidence(plan)} interval")
         sigma = _put_sigma(layout, block, study, model, fitted)
         [z] = block.add("Standard errors each way", [_standard_errors(study)], "0.000")
-        pairs = list(zip(forecasts, model.deviations(layout, sigma, forecasts), strict=True))
-        floor = study.result.spread.floor
-        bounded = f"MAX({floor:g},{{}})" if np.isfinite(floor) else "{}"
-        lower = [Formula(bounded.format(f"{forecast}-{z}*{deviation}")) for forecast, deviation in pairs]
-        upper = [Formula(f"{forecast}+{z}*{deviation}") for forecast, deviation in pairs]
-    ahead = [model.ahead(step) for step in range(1, study.horizon + 1)]
+        *deviations, summed = model.deviations(layout, sigma, forecasts)
+        pairs = list(zip(forecasts, deviations, strict=True))
+        floored = "IF({0}<0,{1},MAX(0,{1}))" if model.is_never_negative else "{1}"
+        lower = [limited(floored.format(forecast, f"{forecast}-{z}*{size}")) for forecast, size in pairs]
+        upper = [limited(f"{forecast}+{z}*{size}") for forecast, size in pairs]
+        total, lows, highs = (f"SUM({c}{AHEAD_ROW}:{c}{AHEAD_ROW + study.horizon - 1})" for c in letters)
+        [summed] = block.add("Standard error of the total", [Formula(summed)], cell)
+        total_bounds += block.add("Total, lower", [Formula(f"MAX({lows},{total}-{z}*{summed})")], cell)
+        total_bounds += block.add("Total, upper", [Formula(f"MIN({highs},{total}+{z}*{summed})")], cell)
     columns = [
         Column("Forecast", ahead, cell, Look.RESULT),
         Column("Lower", lower, cell),
@@ -140,7 +168,7 @@ def _put_live_forecast(
     _put_forecasts(layout, study, columns)
     block = layout.panel.block(f"The last {study.periods.stretch(study.horizon)}")
     [before] = block.add("Average", [study.change.before], cell)
-    return figures.as_formulas(study, layout.sheet.title, letters, AHEAD_ROW, before, edits)
+    return figures.as_formulas(study, layout.sheet.title, letters, AHEAD_ROW, before, edits, total_bounds)
 
 
 def _standard_errors(study: Study) -> float:
@@ -207,8 +235,14 @@ def _span(layout: Layout, heading: str) -> str:
 
 def _remarks(study: Study, model: LiveModel) -> list[str]:
     remarks = ["Fit is the forecast made one period earlier, and Error is actual minus fit."]
-    if np.isnan(study.values[model.skipped :]).any():
-        remarks.append("An empty Actual is a gap: the model moves on, and learns nothing from it.")
+    if study.result.patterns or study.result.effects:
+        remarks.append(
+            "This model leaves out the patterns and effects that the evidence shows. The forecast has them."
+        )
+    if study.alone:
+        remarks.append("The forecast has also learnt from the file's other series, and this model has not.")
+    if np.isnan(model.result.values[model.skipped :]).any():
+        remarks.append("An empty value is a gap: the model moves on, and learns nothing from it.")
     if model.skipped:
         earlier = counted(model.skipped, study.periods.noun)
         remarks.append(

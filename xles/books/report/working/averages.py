@@ -10,7 +10,7 @@ from xles.books.report.working.layout import FIRST_ROW, Layout, LiveModel
 from xles.books.text import Formula
 from xles.books.working import Columns, average_cells
 from xles.core import checks
-from xles.core.methods.croston import VARIANTS, croston
+from xles.core.methods.croston import VARIANTS, croston, learning_share
 from xles.core.result import Forecast
 from xles.study.number_formats import decimals
 
@@ -49,7 +49,9 @@ class LiveAverage(LiveModel):
         return Formula(self._last)
 
     def deviations(self, layout: Layout, sigma: str, forecasts: Sequence[str]) -> list[str]:
-        return [f"{sigma}*SQRT(1+{later}*(2/({self._window}+1))^2)" for later in range(len(forecasts))]
+        alpha, h = f"(2/({self._window}+1))", len(forecasts)
+        total = f"{sigma}*SQRT({h}+{h * (h - 1)}*{alpha}+{(h - 1) * h * (2 * h - 1) // 6}*{alpha}^2)"
+        return [*(f"{sigma}*SQRT(1+{later}*{alpha}^2)" for later in range(h)), total]
 
     def equations(self) -> Sequence[str]:
         return ("Average = the mean of the last values, as many as the window.", *wording.MOVING_AVERAGE[1:])
@@ -58,6 +60,7 @@ class LiveAverage(LiveModel):
 class LiveCroston(LiveModel):
     """Sets out from the first demand, which gives the starts."""
 
+    _alpha: str
     _last: str
 
     @property
@@ -80,7 +83,7 @@ class LiveCroston(LiveModel):
         return {"Idle": style.WHOLE, "Size": cell, self.timing: decimals(2), "Rate": cell}
 
     def history(self, layout: Layout) -> dict[str, Formula]:
-        alpha = layout.alpha(float(self.result.details["alpha"]))
+        alpha = self._alpha = layout.alpha(float(self.result.details["alpha"]))
         first = max(int((self.result.values > 0).argmax()), self.skipped) + 1
         block = layout.panel.block("Where the table starts")
         cells = {}
@@ -101,7 +104,8 @@ class LiveCroston(LiveModel):
         return Formula(self._last)
 
     def deviations(self, layout: Layout, sigma: str, forecasts: Sequence[str]) -> list[str]:
-        return [sigma] * len(forecasts)
+        h, share = len(forecasts), learning_share(self.result.values, self.variant)
+        return [*[sigma] * h, f"{sigma}*SQRT({h}+{h * (h - 1)}*{self._alpha}/2*{share!r})"]
 
     def equations(self) -> Sequence[str]:
         size = "In a period with demand, Size = alpha × demand + (1 − alpha) × previous size."

@@ -98,6 +98,12 @@ class LiveModel(ABC):
         """The early periods whose errors, if they have any, the table cannot give."""
         return self.skipped
 
+    @property
+    def is_never_negative(self) -> bool:
+        """Whether its lower bounds stop at 0."""
+        spread = self.result.spread
+        return getattr(getattr(spread, "spread", spread), "floor", None) == 0
+
     @abstractmethod
     def _skip(self, wanted: int) -> int:
         """The number of early periods, near to `wanted`, after which the formulas can set out."""
@@ -116,7 +122,7 @@ class LiveModel(ABC):
 
     @abstractmethod
     def deviations(self, layout: Layout, sigma: str, forecasts: Sequence[str]) -> list[str]:
-        """An expression for each forecast's standard deviation, from that of a one-step error."""
+        """An expression for each forecast's standard deviation and, last, for that of their sum."""
 
     @abstractmethod
     def equations(self) -> Sequence[str]:

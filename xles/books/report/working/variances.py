@@ -1,7 +1,8 @@
 """The variance of each forecast of a smoothing model, as cell formulas.
 
 This is the calculation of xles.core.engine.intervals, a row for each step ahead: every fresh error moves the
-level, the trend and one season index, and the doubt about those is carried to the later steps.
+level, the trend and one season index, and the doubt about those is carried to the later steps. A state's
+reach is what a unit more of it adds to the total of those steps.
 """
 
 from collections.abc import Sequence
@@ -27,23 +28,28 @@ LEVEL_TREND = "Level with trend"
 SEASON = "Index variance"
 SEASON_LEVEL = "Index with level"
 SEASON_TREND = "Index with trend"
+LATER_LEVEL = "Level's reach"
+LATER_TREND = "Trend's reach"
+LATER_SEASON = "Index's reach"
+IN_TOTAL = "Variance in total"
 
 
 def put_variances(
     layout: Layout, working: Working, model: Model, sigma: str, forecasts: Sequence[str]
 ) -> list[str]:
-    """Write the table to the right of all else, and return each forecast's standard deviation."""
+    """Write the table to the right of all else, and return the deviation of each forecast and their sum."""
     first = layout.panel.first_column + len(layout.panel.columns) + 1
     headings = _headings(model, len(forecasts))
     letters = {heading: get_column_letter(number) for number, heading in enumerate(headings, first)}
-    steps = [_Step(working, model, letters, step) for step in range(1, len(forecasts) + 1)]
+    steps = [_Step(working, model, letters, step, len(forecasts)) for step in range(1, len(forecasts) + 1)]
     rows = [step.formulas(sigma, forecast) for step, forecast in zip(steps, forecasts, strict=True)]
     for letter in letters.values():
         layout.sheet.column_dimensions[letter].width = 18
     sheets.put(layout.sheet, f"{letters[headings[0]]}{FIRST_ROW}", "How the interval widens", Look.SUBTITLE)
     columns = [Column(h, [Formula(row[h]) for row in rows], "0.000E+00", Look.MUTED) for h in headings]
     layout.put_ahead(first, columns)
-    return [f"SQRT({step.cell(CARRIED)}+{step.cell(FRESH)})" for step in steps]
+    total = f"SQRT(SUM({steps[0].cell(IN_TOTAL)}:{steps[-1].cell(IN_TOTAL)}))"
+    return [*(f"SQRT({step.cell(CARRIED)}+{step.cell(FRESH)})" for step in steps), total]
 
 
 def _headings(model: Model, horizon: int) -> list[str]:
@@ -51,8 +57,8 @@ def _headings(model: Model, horizon: int) -> list[str]:
     headings = [EXPECTED, INDEX] if model.seasonal and model.seasonal.multiplies else []
     headings += [CARRIED, FRESH, LEVEL, *[TREND, LEVEL_TREND] * has_trend]
     if model.seasonal and horizon > model.season_length:  # No index is used twice before then.
-        headings += [SEASON, SEASON_LEVEL, *[SEASON_TREND] * has_trend]
-    return headings
+        headings += [SEASON, SEASON_LEVEL, *[SEASON_TREND] * has_trend, LATER_SEASON]
+    return [*headings, LATER_LEVEL, *[LATER_TREND] * has_trend, IN_TOTAL]
 
 
 @dataclass(frozen=True)
@@ -63,10 +69,11 @@ class _Step:
     model: Model
     letters: dict[str, str]
     step: int
+    horizon: int
 
     def cell(self, heading: str, back: int = 0) -> str:
-        """A cell of this row or an earlier one; "" for one that does not exist and so counts as 0."""
-        exists = heading in self.letters and self.step > back
+        """A cell of this row or another; "" for one that does not exist and so counts as 0."""
+        exists = heading in self.letters and 0 < self.step - back <= self.horizon
         return f"{self.letters[heading]}{AHEAD_ROW + self.step - 1 - back}" if exists else ""
 
     def formulas(self, sigma: str, forecast: str) -> dict[str, str]:
@@ -90,7 +97,16 @@ class _Step:
             _times(by_index, by_index, season),
         )
         size = f"*({forecast}^2+{self.cell(CARRIED)})" if self.model.relative_errors else ""
+        moved = (
+            _times(a, self.cell(LATER_LEVEL)),
+            _times(b, self.cell(LATER_TREND)),
+            _times(g, self.cell(LATER_SEASON)),
+        )
         return {
+            LATER_LEVEL: self._later(LATER_LEVEL, INDEX, 1),
+            LATER_TREND: _times(phi, _plus(self.cell(LATER_LEVEL), self.cell(LATER_TREND, -1))),
+            LATER_SEASON: self._later(LATER_SEASON, EXPECTED, length),
+            IN_TOTAL: f"({_plus('1', *moved)})^2*{fresh}",
             EXPECTED: replace(self.working, recurrence=replace(rule, form=None)).ahead(self.step),
             INDEX: f"{forecast}/{by_index}",
             CARRIED: carried or "0",
@@ -102,6 +118,11 @@ class _Step:
             SEASON_LEVEL: _plus(season_level, _times(a, g, fresh)),
             SEASON_TREND: _plus(season_trend, _times(b, g, fresh)),
         }
+
+    def _later(self, heading: str, weight: str, lag: int) -> str:
+        """What a unit more of a state adds to the steps that use it, which lie `lag` apart."""
+        following = self.cell(heading, -lag)
+        return f"{following}+{self.cell(weight, -lag) or 1}" if following else "0"
 
 
 def _plus(*terms: str) -> str:
