@@ -52,15 +52,11 @@ def test_parts_add_up_to_every_total_and_no_forbidden_negative_appears(seed):
         assert result.forecast == pytest.approx(sum(part.result.forecast for part in parts))
         assert ((result.lower <= result.forecast) & (result.forecast <= result.upper)).all()
         assert result.total[1] <= result.total[0] <= result.total[2]
-    if "method" not in options:
-        for study in [*found.studies, *(total.study for total in found.totals)]:
-            parts = [
-                one for one in series if set(study.series.keys) & set(one.keys) or one.name == study.name
-            ]
-            if (study in found.studies and not (study.values < 0).any()) or not any(
-                (one.values < 0).any() for one in parts or series
-            ):
-                assert (study.result.lower >= 0).all() and (study.result.forecast >= 0).all()
+    signed = {one.name for one in series if (one.values < 0).any()}
+    shown = {study: [study.name] for study in found.studies} | {one.study: one.parts for one in found.totals}
+    for study, names in shown.items():
+        if "method" not in options and signed.isdisjoint(names):
+            assert min(study.result.lower.min(), study.result.forecast.min()) >= 0
     assert found.failures
     assert "could not be forecast" in said(found)
     assert ("which end" in said(found)) == (len(current) < len(found.studies))

@@ -50,7 +50,7 @@ class Listing:
         for letter, width in zip(self.letters, widths, strict=True):
             sheet.column_dimensions[letter].width = width
         self._drawn = [get_column_letter(number) for number in (len(widths) + 1, self.last_column)]
-        sheet.column_dimensions.group(*self._drawn, outline_level=0, hidden=True)
+        sheet.column_dimensions.group(self._drawn[0], self._drawn[1], outline_level=0, hidden=True)
         link = sheets.put(sheet, "A1", None, Look.LINK)  # The title takes this cell later.
         link.border, link.alignment = style.underline(), Alignment("left", "center", wrap_text=True)
         self._link = self._rows.style_of(link)

@@ -81,7 +81,7 @@ def write_overview(
 
 def _widths(found: Findings, amounts: int) -> list[float]:
     studies = [*found.studies, *(total.study for total in found.totals)]
-    longest = max(len(one.name) for one in (*found.failures, *found.studies))
+    longest = max(map(len, [one.name for one in found.failures] + [one.name for one in found.studies]))
     method = max(14, *(len(sentences.short_method(study, found.plan)) for study in found.studies))
     width = max(16, *(study.numbers.width(study.largest * study.horizon) for study in studies))
     gap = max(13, *(study.numbers.width(study.largest) * (not study.takes_percentages) for study in studies))

@@ -78,8 +78,10 @@ def write_whole(
 def _put_tiles(listing: Listing, found: Findings, study: Study, shown: Figures) -> int:
     """Returns their first row."""
     stretch, amount = study.periods.stretch(study.horizon), study.total_format
+    parts, count = len(found.totals[0].parts), len(found.studies) + len(found.failures)
+    made_of = f"{parts:,}" + f" of the {count:,}" * (parts < count)
     tiles: list[tuple[str, Value, str, str]] = [
-        (f"{study.title}, next {stretch}", shown.total, amount, "the sum of the series' forecasts"),
+        (f"{study.title}, next {stretch}", shown.total, amount, f"the sum of {made_of} series"),
         ("Lower bound", shown.total_bounds[0], amount, f"of the {sentences.confidence(found.plan)} interval"),
         ("Upper bound", shown.total_bounds[1], amount, f"of the {sentences.confidence(found.plan)} interval"),
         ("Change", *shown.change, f"on the last {stretch}"),

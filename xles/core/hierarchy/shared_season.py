@@ -110,7 +110,7 @@ class Pool:
 def _likelihood(covariance: Array, logs: Array, further: Array) -> tuple[float, Array]:
     """The log density of `logs`, and the covariance's inverse times them and the `further` columns."""
     solved = np.linalg.solve(covariance, np.column_stack([logs, further]))
-    return float(-(logs @ solved[:, 0] + np.linalg.slogdet(covariance)[1]) / 2), solved
+    return float(-(logs @ solved[:, 0] + np.linalg.slogdet(covariance)[1]) / 2), solved.astype(float)
 
 
 def pooled(histories: Array, length: int) -> Pool | None:

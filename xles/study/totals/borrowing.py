@@ -36,7 +36,7 @@ class Lenders:
         for study in studies:
             if _multiplies(study) and not study.series.is_total:
                 for key in (), *study.series.keys:
-                    self._kinds[study.series.measure, *key].append(study)
+                    self._kinds[_measure(study), *key].append(study)
         found = [study.result.season_length for study in studies if study.result.season_length > 1]
         self._season = plan.season or max(sorted(set(found)), key=found.count, default=1)
         self._pools: dict[tuple[tuple[str, ...], int, int], Pool | None] = {}
@@ -81,14 +81,13 @@ class Lenders:
         length, block = self._cycle(study)
         if length == 1 or not _multiplies(study):
             return None
-        end, measure = origin(study.series) - hidden, study.series.measure
-        if not (pool := self._pool((measure,), end, length, block)) and not study.series.keys:
-            return None
+        end, measure = origin(study.series) - hidden, _measure(study)
+        pool = self._pool((measure,), end, length, block)
         kin = [self._pool((measure, *key), end, length, block) for key in study.series.keys]
         close = [one for one in kin if one and not (pool and one.disagreement >= _CLOSER * pool.disagreement)]
         pool = min(close, key=lambda one: one.disagreement, default=pool)
         values = _in_blocks(study.values[: len(study.values) - hidden], block)
-        shape = pool and pool.shape_for(values)
+        shape = pool.shape_for(values) if pool else None
         return shape.of_weeks(block) if shape and length == _WEEKS else shape
 
     def _cycle(self, study: Study) -> tuple[int, int]:
@@ -128,6 +127,11 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
         for (study, shape), outcome in zip(borrowers, outcomes, strict=True)
     )
     return [result if isinstance(result, Forecast) else None for result in limited]
+
+
+def _measure(study: Study) -> str:
+    """Columns side by side may be products as well as measures, so their values must tell."""
+    return study.series.measure if study.series.keys else ""
 
 
 def _multiplies(study: Study) -> bool:

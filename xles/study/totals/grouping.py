@@ -50,7 +50,8 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
         if (series := study.series).adds_up and not series.is_total:
             families[series.measure, series.unit, series.style.currency].append(position)
     several = len({(study.series.measure, study.series.unit) for study in studies}) > 1 or len(families) > 1
-    groups, notes = [], Notes()
+    groups: list[Group] = []
+    notes = Notes()
     for (measure, unit, currency), members in families.items():
         if len(members) < 2:
             continue

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from xles.study import sentences
 from xles.study.plan import Plan
 from xles.study.series import Study
@@ -18,4 +20,8 @@ def about(total: Total, plan: Plan, studies: Sequence[Study]) -> list[str]:
     else:
         how = "It is the plain sum of their forecasts."
     made = f"The total adds {len(parts):,} series. {how} Its bounds are its own, since theirs do not add up."
-    return [sentences.trend(study), *([sentences.trust(study)] if study.trial else []), made]
+    if not (trial := study.trial):
+        return [sentences.trend(study), made]
+    is_whole = np.allclose(trial.actual, study.values[-len(trial.actual) :], equal_nan=True)
+    tested = sentences.trust(study) + " The test leaves out the youngest series." * (not is_whole)
+    return [sentences.trend(study), tested, made]
