@@ -19,9 +19,9 @@ sample = sys.argv[1]
 
 run("report", sample, "-o", "report.xlsx")
 heading, *rows = load_workbook("report.xlsx", data_only=True)["Forecasts"].values
-assert heading == ("Series", "Date", "Forecast", "Lower", "Upper")
+assert heading[:5] == ("Series", "Date", "Forecast", "Lower", "Upper")
 assert len(rows) == 12
-assert all(lower < forecast < upper for _, _, forecast, lower, upper in rows)
+assert all(lower < forecast < upper for _, _, forecast, lower, upper, *_ in rows)
 
 read = json.loads(subprocess.check_output([sys.executable, "-m", "xles", "inspect", sample, "--json"]))
 assert read["series"][0]["frequency"] == "monthly"
@@ -34,6 +34,7 @@ run("calc", "book.xlsx", "-o", "done.xlsx")
 assert load_workbook("done.xlsx", data_only=True).active["B2"].value == 12
 
 run("templates", "templates")
-assert len(list(Path("templates").glob("*.xlsx"))) == 7
+assert len(list(Path("templates").glob("*.xlsx"))) == 8
+assert Path("templates/xles-lite.py").is_file()
 run("addin", "build", "-o", "xles.xlam")
 assert Path("xles.xlam").read_bytes().startswith(b"PK")

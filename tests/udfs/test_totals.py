@@ -50,7 +50,7 @@ def test_a_model_total_has_the_spread_of_simulated_sums(method):
 def test_the_naive_total_by_hand():
     # Each step is 2, and the three errors ahead count three times, twice and once.
     reach = Z * 2 * 14**0.5
-    assert udfs.NAIVE([10, 12, 10, 12], 3, None, "total") == [pytest.approx([36, 36 - reach, 36 + reach])]
+    assert udfs.NAIVE([10, 12, 10, 12], 3, "total") == [pytest.approx([36, 36 - reach, 36 + reach])]
 
 
 @pytest.mark.parametrize(
@@ -78,7 +78,7 @@ def test_the_totals_of_simple_methods_hold_their_share(method, draw):
         lambda h, output: udfs.HOLTWINTERS(VALUES, 0.3, 0.1, 0.2, 12, h, None, output),
         lambda *rest: udfs.MOVINGAVERAGE(VALUES, 3, *rest),
         lambda *rest: udfs.RUNNINGMEAN(VALUES, *rest),
-        lambda h, output: udfs.NAIVE(VALUES, h, 12, output),
+        lambda h, output: udfs.NAIVE(VALUES, h, output, 12),
         lambda *rest: udfs.CROSTON(VALUES, 0.2, *rest),
         lambda h, output: udfs.ETS(VALUES, h, 12, None, output),
         lambda h, output: udfs.AUTOFORECAST(VALUES, h, 12, output),
