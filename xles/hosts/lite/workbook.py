@@ -57,7 +57,9 @@ def lite_workbook() -> bytes:
         for number, paragraph in enumerate(paragraphs, row + 1):
             sheets.put_paragraph(sheet, f"A{number}:F{number}", paragraph)
         row += len(paragraphs) + 2
-    sheets.put(sheet, f"A{row}", "Empty results have not been calculated yet.", Look.SUBTITLE)
+    sheets.put(
+        sheet, f"A{row}", "Empty results have not been calculated: press Enable Editing.", Look.SUBTITLE
+    )
     # Excel would hand Lite every one of a whole column's million cells.
     listed = [check for check in selftest.checks() if check != selftest.WHOLE_COLUMN]
     selftest.put_checks(book, listed, f"A{row - 1}", row + 2, PREFIX)
@@ -83,7 +85,7 @@ def _with_code(package: Package) -> bytes:
     panes = "xl/webextensions/taskpanes.xml"
     package.parts[panes] = (
         f'<wetp:taskpanes xmlns:wetp="{_SCHEMAS}/webextensions/taskpanes/2010/11">'
-        '<wetp:taskpane dockstate="right" visibility="1" width="500" row="0">'
+        '<wetp:taskpane dockstate="right" visibility="1" width="350" row="0">'
         f'<wetp:webextensionref xmlns:r="{_OPEN_XML}/officeDocument/2006/relationships" r:id="rId1"/>'
         "</wetp:taskpane></wetp:taskpanes>"
     ).encode()
