@@ -14,8 +14,9 @@ _INTRODUCTION = """\
 <!-- Generated from xles/udfs by: python -m xles.hosts.reference docs/functions.md -->
 # Function reference
 
-These functions work in Excel for Windows with the [add-in](install.md), and anywhere through
-[`xles calc`](calc.md). An argument in square brackets may be left out. To skip one in the middle, leave its
+These functions work in Excel for Windows with the [add-in](install.md), on the Mac and the web with
+[xlwings Lite](lite.md), and anywhere through [`xles calc`](calc.md).
+An argument in square brackets may be left out. To skip one in the middle, leave its
 place empty: `=SES(B2:B31, , 3)` fits alpha and forecasts 3 periods.
 
 In the examples, `{1;2;3}` is a column and `{1,2,3}` is a row; in a sheet you would point at cells instead.
@@ -28,6 +29,7 @@ _SHARED = f"""\
 
 - One column or one row is one series, oldest first, and the result lies the same way.
 - A block is a series in each column, with the results side by side. A bad column spoils only itself.
+  For a series in each row, [use TRANSPOSE](planning.md#a-series-in-each-row).
 - A heading in the first cell is skipped, and blanks after the last value are dropped, so `B:B` works.
 - A blank or `#N/A` inside the series is a missing period. A number stored as text is that number.
 - The limits are {MAX_VALUES:,} values in a series, {MAX_HORIZON:,} for `h` and {MAX_SEASON:,} for `season`.
@@ -40,6 +42,7 @@ _SHARED = f"""\
 |---|---|
 | `"forecast"`, `"lower"`, `"upper"` | `h` rows: the forecast, or one bound of its interval |
 | `"interval"` | `h` rows of forecast, lower and upper |
+| `"total"` | One row: the sum of the `h` forecasts, then that sum's own lower and upper bound |
 | `"smoothed"` | For each value, the estimate after seeing it |
 | `"fitted"`, `"errors"` | For each value, the forecast made one period earlier; the value minus that |
 | `"level"`, `"trend"`, `"season"` | For each value, that part of the model |
@@ -47,7 +50,10 @@ _SHARED = f"""\
 | `"stats"` | Labels and values: the method, weights, starts and error measures |
 | `"alpha"`, `"rmse"`, `"mape"`, ... | The entry of `"stats"` with that label. Percentages are fractions |
 | `"start"` | The first states, in the form that the `start` argument takes |
-| `"check"` | `OK`, or a sentence that says why the call gives an error and what to do |
+| `"cleaned"` | For each value, the history as the forecast took it |
+| `"notes"` | A row for each sentence on what was found, dropped or changed |
+| `"effects"` | The label and size of each driver's and holiday's effect |
+| `"check"` | `OK`, or a sentence that says why the call or its interval gives an error, and what to do |
 
 `#VALUE!` means the wrong kind of thing, `#NUM!` a number out of range or data that the method cannot take,
 and `#N/A` that no such figure exists, as for the forecast of the first period.

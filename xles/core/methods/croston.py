@@ -100,7 +100,7 @@ class _Demand:
 
 def learning_share(values: Array, variant: str) -> float:
     """The share of periods that the rate learns from. An error in the rate is made in every period ahead."""
-    return 1.0 if variant == "tsb" else np.count_nonzero(values > 0) / checks.count(values)
+    return 1.0 if variant == "tsb" else int(np.count_nonzero(values > 0)) / checks.count(values)
 
 
 def _solve(
