@@ -81,3 +81,8 @@ def test_headings_that_name_their_sheets_year():
         for year, own in ((2022, YEAR), (2023, NEXT))
     }
     assert summary(read(book(**sheets))) == {"Sales": ("Jan 2022", YEAR + NEXT)}
+
+
+def test_a_copy_of_the_sheet_is_no_cause_for_doubt():
+    notes = read(book(Smoothing=months(YEAR, 2022), Averages=months(YEAR, 2022))).notes
+    assert [note.weight for note in notes] == [Weight.GUESS]

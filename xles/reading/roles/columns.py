@@ -103,7 +103,7 @@ def find_period_columns(
 def _is_as_good(rival: Line, chosen: Line) -> bool:
     """Whether the evidence is even between two columns of dates, and the choice makes a difference."""
     days = [line.dates.moments // DAY for line in (rival, chosen) if line.dates]
-    differ = len(days) < 2 or not np.array_equal(*days)
+    differ = len(days) < 2 or not np.array_equal(days[0], days[1])
     return differ and abs(rival.merit - chosen.merit) < 1 and rival.grain == chosen.grain
 
 

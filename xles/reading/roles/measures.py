@@ -198,7 +198,8 @@ class _Scales:
         uses = {one: (Use.MEASURE, self._why(one)) for one in measures} | self.aside
         rules = dict.fromkeys(self.workings.ratios, "mean") | self.rules
         verdicts = [
-            Verdict(one.place, *use, rules.get(one) or rule_for(one.heading)) for one, use in uses.items()
+            Verdict(one.place, use, why, rules.get(one) or rule_for(one.heading))
+            for one, (use, why) in uses.items()
         ]
         return Choice(verdicts, doubt)
 
@@ -207,8 +208,10 @@ class _Scales:
             return "Other columns are worked out from it"
         if column.is_amount:
             return "An amount, by its heading"
-        if column in self.workings.wholes | self.workings.parts:
-            return "An amount: it makes a sum or a product with two other columns"
+        if column in self.workings.wholes:
+            return "The sum or the product of two other columns"
+        if column in self.workings.parts:
+            return "A part of another column"
         return "Readings taken now and then" if column in self.rules else "Numbers that follow from no others"
 
 

@@ -61,20 +61,11 @@ class Workings:
         """The relations that show, with a little more evidence, which of their columns came first."""
         form, column, sources, words = relation
         source = sources[0]
-        if (
-            form == Form.LAG
-            and column.table.are_rows
-            and column.span == source.span
-            and column.sense == source.sense
-        ):
-            return
-        if (
-            form == Form.LAG
-            and source.span[0] == column.span[0]
-            and source.span[1] < column.span[1]
-            and _is_lead(source, column)
-        ):
-            self._derive(source, "a later value of {}", column)
+        if form == Form.LAG:
+            if _is_lead(source, column):
+                self._derive(source, "a later value of {}", column)
+            elif not (column.table.are_rows and (column.span, column.sense) == (source.span, source.sense)):
+                self._derive(column, words, source)
         elif form == Form.CHANGE and np.mean(source.steps >= 0) >= 0.85 and np.nanmin(column.run) >= 0:
             # With no first value the changes came second, but a meter's are still what is wanted.
             if column.span[0] <= source.span[0]:
@@ -135,7 +126,8 @@ class Workings:
 def _is_lead(ahead: Profile, column: Profile) -> bool:
     """Both begin together, and the one that runs ahead stops first, as next month's sales do."""
     return (
-        len(ahead.steps) < len(column.steps)
+        ahead.span[0] == column.span[0]
+        and ahead.span[1] < column.span[1]
         and ahead.sense != Sense.MAIN
         and column.run[0] != ahead.run[0]
         and column.sense not in (Sense.ESTIMATE, Sense.WORKING)

@@ -73,7 +73,8 @@ class Across:
         """--value names rows here, but it may also name the columns of the periods to read."""
         if self.named and not set(map(plain, self.named)) & set(map(plain, self._labels())):
             with suppress(NoColumnError):
-                if set(columns := columns_named(self.named, self.headings, "--value")) <= set(self.values):
+                columns = columns_named(self.named, self.headings, "--value")
+                if columns and set(columns) <= set(self.values):
                     self.values, self.named = sorted(columns), []
 
     def read(self) -> Found:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from xles.core.errors import KindError, XlesError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import names, quoted
@@ -11,6 +13,7 @@ from xles.reading.formats.opening import Source
 from xles.reading.result import Reading
 from xles.reading.series.all_tables import bring_together, find_parts
 from xles.reading.series.joining import Part, continues, joined
+from xles.reading.series.raw import Found
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table, find_tables
 from xles.reading.tables.headings import NONE
@@ -83,9 +86,7 @@ def _with_continuations(
             found, read = joined(found, parts[0].found), [*read, name]
         elif parts:
             own = Notes()
-            alike += [name] * any(
-                raw.name == one.name for raw in found.series[:50] for one in parts[0].found.series[:50]
-            )
+            alike += [name] * _differ(found, parts[0].found)
         notes += own
     sheets = f"the sheet{'s' * bool(read[1:])} {names(read)}"
     if read[1:]:
@@ -105,6 +106,13 @@ def _with_continuations(
     if unread := [name for name in source.sheets if name not in read + alike]:
         notes.guess(f"Read {sheets} and not {names(unread)}.", "{sheet} chooses another.")
     return Part(first.table, found), read
+
+
+def _differ(one: Found, other: Found) -> bool:
+    """Whether series of one name hold other values. A working copies the same ones from sheet to sheet."""
+    known = {raw.name: raw.values[~np.isnan(raw.values)] for raw in one.series}
+    shared = (raw for raw in other.series if raw.name in known)
+    return any(not np.array_equal(known[raw.name], raw.values[~np.isnan(raw.values)]) for raw in shared)
 
 
 def _tables_like(first: Table, source: Source, name: str) -> list[Table]:
