@@ -56,6 +56,10 @@ class Grid:
         """Whether there is more to it than one short season."""
         return self.day > 1 or self.yearly or bool(self.longer)
 
+    def days(self, rows: int) -> int:
+        """How long the first rows last, or 0 without dates."""
+        return 0 if self.spans is None else int(self.spans[1, rows - 1] - self.spans[0, 0])
+
     def spread(self, values: Array) -> Array:
         """A value for each cell, from one for each of the first periods."""
         laid = np.full(self.rows * self.day, np.nan)

@@ -9,7 +9,7 @@ from xles.core.calendar.averages import means, swings
 from xles.core.calendar.cycles import YEAR
 from xles.core.calendar.effects.adjustment import EFFECTS
 from xles.core.calendar.effects.drivers import Driver, periods
-from xles.core.calendar.effects.terms import Role, driver_unit, holiday_counts
+from xles.core.calendar.effects.terms import FEWEST_DAYS_FOR_YEAR, Role, driver_unit, holiday_counts
 from xles.core.calendar.known import day_of_year
 from xles.core.calendar.parts import Parts
 from xles.core.engine.optimiser import Indices, Mask
@@ -100,15 +100,12 @@ def patterns(parts: Parts, short: bool) -> Iterator[Profile]:
         dates = days.astype("M8[D]")
         date = (dates - dates.astype("M8[M]")).astype(np.intp)
         yield profile("month", _by(date, adjustment.part(Role.MONTH)[:: grid.day], 31))
-    if np.ptp(adjustment.part(Role.YEAR)) > _WORTH_TELLING and _days(parts) >= YEAR + 28:
+    if (
+        np.ptp(adjustment.part(Role.YEAR)) > _WORTH_TELLING
+        and grid.days(len(adjustment.residuals)) >= FEWEST_DAYS_FOR_YEAR
+    ):
         week = np.minimum(day_of_year(days)[0] // 7, 51)
         yield profile("year", _by(week, adjustment.part(Role.YEAR)[:: grid.day], 52))
-
-
-def _days(parts: Parts) -> int:
-    """How long the history is."""
-    spans = parts.grid.spans
-    return 0 if spans is None else int(spans[1, len(parts.adjustment.residuals) - 1] - spans[0, 0])
 
 
 def _by(places: Indices, values: Array, count: int) -> Array:
@@ -140,9 +137,9 @@ def notes(parts: Parts, shapes: Sequence[Profile]) -> Iterator[str]:
     found = [f"{len(one.effects)} periods" if one.cycle == "cycle" else f"the {one.cycle}" for one in shapes]
     if found:
         yield f"{FOLLOWS} {listed(found)}."
-    if grid.yearly and grid.spans is not None:
-        days = _days(parts)
-        if days < YEAR + 28 and grid.spans[1, -1] - grid.spans[0, 0] - days >= 28:
+    if grid.yearly:
+        days = grid.days(len(adjustment.residuals))
+        if days < FEWEST_DAYS_FOR_YEAR and grid.days(grid.rows) - days >= 28:
             yield "The history is under 13 months long, too short to show a pattern over the whole year."
         elif days < 2 * YEAR and "the year" in found:
             yield "With under two years of history, part of the year's pattern was seen only once."

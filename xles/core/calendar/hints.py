@@ -41,5 +41,5 @@ def _like_holidays(odd: Stamps, days: Stamps) -> bool:
     odd = odd[-200:]
     again = np.isin(odd[:, None] - odd, (364, 365, 366, 371)).any(axis=1).sum()
     kept, chances = (np.isin(day_of_year(own)[0], _WIDELY_KEPT).sum() for own in (odd, days[days >= odd[0]]))
-    repeated = again >= max(2, np.count_nonzero(odd >= days[0] + 364) / 3)
-    return bool(kept >= max(chances / 3, 1) or repeated or np.sum(odd % 7 == _MONDAY) > max(len(odd) / 2, 2))
+    repeated = again >= max(2, np.count_nonzero(odd >= days[0] + 364) / 2)
+    return bool(kept >= max(chances / 2, 1) or repeated or np.sum(odd % 7 == _MONDAY) > max(len(odd) / 2, 2))

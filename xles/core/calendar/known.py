@@ -17,7 +17,7 @@ Seasons = int | tuple[int, ...] | None
 
 DAY = 86_400
 _MOST_SEASONS = 4
-_MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=np.intp)
+MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=np.intp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,4 +56,4 @@ def day_of_year(days: Stamps) -> tuple[Indices, Indices]:
     dates = days.astype("M8[D]")
     months = dates.astype("M8[M]")
     years, month = np.divmod(months.astype(np.intp), 12)
-    return _MONTH_STARTS[month] + (dates - months).astype(np.intp), years
+    return MONTH_STARTS[month] + (dates - months).astype(np.intp), years

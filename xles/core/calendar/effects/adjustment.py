@@ -1,17 +1,17 @@
 """Measures what the year, the month, the holidays and the drivers do, so that they can be taken out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from xles.core.calendar.averages import means, place_means, scatter, swings
+from xles.core.calendar.averages import folded, means, place_means, scatter, swings
 from xles.core.calendar.cycles import YEAR, Grid
 from xles.core.calendar.effects import terms as make
 from xles.core.calendar.effects.closures import Closures
 from xles.core.calendar.effects.drivers import Driver
-from xles.core.calendar.effects.events import likely_steps, yearly_events
+from xles.core.calendar.effects.events import likely_steps, may_be_yearly, yearly_events
 from xles.core.calendar.effects.regression import Evidence, Fit, persistence, regress
 from xles.core.calendar.effects.terms import Role, Term
 from xles.core.calendar.known import Stamps
@@ -19,6 +19,8 @@ from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
 EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
+_SHARP = (Role.PLACE, Role.MONTH, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
+_SEEN_ONCE = 0.35  # the doubt in what a date did in one year only, as a share of it
 _NOTHING = 2e-3  # an effect that never moves a value by this share of a typical one
 
 
@@ -56,13 +58,15 @@ class Adjustment:
     def variance(self) -> Array:
         """Of the effects ahead, against those of the latest rows, which set the level."""
         grid, n = self.grid, len(self.residuals)
-        design, covariance = self._design(EFFECTS, np.arange(max(n - max(2 * grid.week, 4), 0), grid.rows))
-        design = design[len(design) - (grid.rows - n) :] - design[: len(design) - (grid.rows - n)].mean(
-            axis=0
-        )
-        return np.repeat(
-            np.concatenate([np.zeros(n), ((design @ covariance) * design).sum(axis=1)]), grid.day
-        )
+        latest = min(max(2 * grid.week, 4), n)
+        design, covariance = self._design(EFFECTS, np.arange(n - latest, grid.rows))
+        design = design[latest:] - design[:latest].mean(axis=0)
+        variance = ((design @ covariance) * design).sum(axis=1)
+        if grid.spans is not None:
+            year = self.part(Role.YEAR)[:: grid.day]
+            once = (grid.spans[0, n:] - grid.spans[0, 0]) % YEAR + YEAR > grid.days(n)
+            variance += once * (_SEEN_ONCE * (year[n:] - year[n - latest : n].mean())) ** 2
+        return np.repeat(np.concatenate([np.zeros(n), variance]), grid.day)
 
     def error(self, role: Role, rows: Indices) -> float:
         """The standard error of a role's mean effect in some rows."""
@@ -97,48 +101,64 @@ def adjust(
     Rows with `weights` are lumpy, and none of them counts as out of line."""
     seen, day = ~np.isnan(points), grid.day
     n = int(np.flatnonzero(seen)[-1]) // day + 1
-    within = _within(points, grid)
-    values = means((points - within).reshape(-1, day), 1)[:n]
+    values = means((points - _within(points, grid)).reshape(-1, day), 1)[:n]
     cover = seen.reshape(-1, day).sum(axis=1)[:n]
-    counts = {} if grid.spans is None else make.holiday_counts(grid.spans, holidays)
-
-    terms = [*make.level_terms(grid.rows, n, grid.week, places), *make.cycle_terms(grid, n, counts)]
-    if holidays and grid.spans is not None:
-        weekdays = np.resize(swings(values, grid.week), grid.rows)
-        terms += make.holiday_terms(grid.spans, holidays, weekdays, places)
-    closed = (shut.closed & ~shut.weekly).reshape(-1, day).any(axis=1)
-    closed &= np.resize(place_means(closed.astype(float), grid.week) < 0.5, grid.rows)
-    terms += make.closure_terms(closed) if closed[:n].sum() > 2 else ()
+    terms = [*_calendar_terms(values, grid, places, holidays, shut)]
     terms += [term for driver in drivers for term in make.driver_terms(driver, grid, seen)]
-    terms = [term for term in terms if term.columns[: n * len(term.columns) // grid.rows].any()]
-    trusted = sum(counts.values(), np.zeros(grid.rows))[:n] > 0
-    if grid.yearly and grid.spans is not None:
-        trusted |= np.abs((grid.spans[0, :n] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7
+    terms = [term for term in terms if _by_row(term, grid)[:n].any()]
+    trusted = np.full(n, weights is not None)
+    if grid.spans is not None:
+        trusted |= make.holiday_rows(grid.spans, holidays)[:n]
+        trusted |= grid.yearly & (np.abs((grid.spans[0, :n] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7)
 
-    def fit(terms: list[Term], earlier: Fit | None, rounds: int) -> Fit:
-        return regress(
+    def fit(yearly: bool, earlier: Adjustment | None, rounds: int) -> Adjustment:
+        tried = [
+            *make.level_terms(grid, n, places, yearly),
+            *terms,
+            *(make.year_terms(grid) if yearly else ()),
+        ]
+        found = regress(
             values,
-            [_by_row(term, grid) for term in terms],
-            [term.doubt * (1 if weights is None else 2) for term in terms],
+            [_by_row(term, grid) for term in tried],
+            [term.doubt * (1 if weights is None else 2) for term in tried],
             np.minimum(cover / np.median(cover[cover > 0]), 1.0) if weights is None else weights[:n],
-            trusted | (weights is not None),
+            trusted,
             earlier.residuals if earlier else None,
-            _hourly_evidence(points, grid, terms),
+            _hourly_evidence(points, grid, tried),
             rounds,
         )
+        return Adjustment(grid, tried, found, trusted)
 
-    rough = fit(terms, None, 1)
+    def without(found: Adjustment, *roles: Role) -> Array:
+        return values - found.part(*_SHARP, *roles).reshape(-1, day).mean(axis=1)[:n]
+
+    yearly, year = grid.yearly and grid.days(n) >= make.FEWEST_DAYS_FOR_YEAR, YEAR * n / (grid.days(n) or n)
+    rough = fit(yearly, None, 1)
     if weights is None:
-        sharp = Adjustment(grid, terms, rough, trusted).part(Role.PLACE, Role.MONTH, *EFFECTS[3:])
-        year = YEAR * n / (grid.spans[1, n - 1] - grid.spans[0, 0]) if grid.spans is not None else YEAR
-        smooth = values - sharp.reshape(-1, day).mean(axis=1)[:n]
+        smooth = without(rough)
         terms += make.step_terms(grid.rows, likely_steps(smooth, max(2 * grid.week, 6), year))
         if grid.yearly and grid.spans is not None:
             for chance in yearly_events(smooth, grid.spans[0], not grid.dated):
                 terms.append(Term(Role.YEAR, chance[:, None]))
                 trusted |= chance[:n] > 0
-        rough = fit(terms, rough, 1)
-    return Adjustment(grid, terms, fit(terms, rough, 6), trusted)
+        rough = fit(yearly, rough, 1)
+    if yearly:
+        weeks = folded(without(rough, Role.STEP), round(year * 7 / YEAR))
+        yearly = may_be_yearly(means(weeks, 1))
+    return fit(yearly, rough, 6)
+
+
+def _calendar_terms(
+    values: Array, grid: Grid, places: int, holidays: Mapping[str, Stamps], shut: Closures
+) -> Iterator[Term]:
+    yield from make.cycle_terms(grid, len(values), holidays)
+    if holidays and grid.spans is not None:
+        weekdays = np.resize(swings(values, grid.week), grid.rows)
+        yield from make.holiday_terms(grid.spans, holidays, weekdays, places)
+    closed = (shut.closed & ~shut.weekly).reshape(-1, grid.day).any(axis=1)
+    closed &= np.resize(place_means(closed.astype(float), grid.week) < 0.5, grid.rows)
+    if closed[: len(values)].sum() > 2:
+        yield from make.closure_terms(closed)
 
 
 def _within(points: Array, grid: Grid) -> Array:

@@ -1,19 +1,22 @@
-"""Proposes events for the regression to weigh: steps in the level, and peaks or dips that come each year."""
+"""Says what the regression should weigh: steps in the level, yearly peaks and dips, and the year itself."""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from xles.core.calendar.averages import running_median, scatter
-from xles.core.calendar.known import Stamps, day_of_year
+from xles.core.calendar.averages import folded, means, running_median, scatter
+from xles.core.calendar.known import MONTH_STARTS, Stamps, day_of_year
 from xles.core.calendar.scale import SLIGHT
 from xles.core.model import Array
 
 _FAR = 5.0
 _FEWEST_SINCE = 4
 _MOST = 4
+_AGREEING = 1.5  # standard errors of a correlation
 _ODD = 4.0
 _CHANCE = 0.04
 _MOST_YEARLY = 12
+_CUSTOMARY = np.append(MONTH_STARTS[:, None] + [-7, 0, 7, 14, 21], MONTH_STARTS[10] + [22, 25]) % 366
+"""The first dates of each month's numbered and last weeks, and of Black Friday's and Cyber Monday's."""
 
 
 def likely_steps(values: Array, width: int, year: float) -> list[int]:
@@ -55,7 +58,7 @@ def yearly_events(values: Array, days: Stamps, weekly: bool) -> list[Array]:
     """For each peak or dip that came in two years or more, how likely it is in each row, ahead too.
 
     It keeps either to a date, as St Valentine's Day does, or to a weekday within seven dates, as Black
-    Friday does. Where several such weeks fit the history, each has an equal chance.
+    Friday does. Where several such weeks fit the history, the customary ones share the chance.
     """
     rows = np.flatnonzero(~np.isnan(values))
     if days[rows[-1]] - days[rows[0]] < 364:
@@ -77,6 +80,31 @@ def yearly_events(values: Array, days: Stamps, weekly: bool) -> list[Array]:
         ]
         scores = np.where(luck < _CHANCE, hits - 2 * misses, 0)
         if scores.max() > 0:
+            if not weekly:
+                scores = 2 * scores + np.append(
+                    True, np.isin((date[row] + np.arange(-6, 1)) % 366, _CUSTOMARY)
+                )
             found.append(rules[scores == scores.max()].mean(axis=0))
             leaps[found[-1] > 0] = np.nan
     return found[:_MOST_YEARLY]
+
+
+def may_be_yearly(values: Array) -> bool:
+    """Whether the swings of a series of weeks can be the year's.
+
+    The weeks seen twice must rise and fall together. Where they are too few to tell, swings that come back
+    to where they began get the benefit of the doubt, and a ramp, as after a launch, does not.
+    """
+    lag = 52
+    both = np.flatnonzero(~np.isnan(values[lag:] + values[:-lag]))
+    if len(both) > 4:
+        pair = np.column_stack([values[both], values[both + lag]])
+        line = np.column_stack([np.ones(len(both)), both])
+        pair = pair - line @ np.linalg.lstsq(line, pair, rcond=None)[0]
+        pair = np.clip(pair, -(limit := 2 * scatter(pair)), limit)
+        if np.corrcoef(pair.T)[0, 1] * (len(both) - 2) ** 0.5 > _AGREEING:
+            return True
+    months = means(folded(values, 4), 1)
+    months = months[~np.isnan(months)]
+    fallen, risen = np.maximum.accumulate(months) - months, months - np.minimum.accumulate(months)
+    return len(both) < 0.7 * lag and bool(min(fallen.max(), risen.max()) > np.ptp(months) / 4)

@@ -14,13 +14,15 @@ from xles.core.calendar.known import Stamps, day_of_year
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 
+FEWEST_DAYS_FOR_YEAR = 393
+"""A year, and four weeks that show it coming round."""
+
 _KNOTS = 50
+_DAYS_A_KNOT = 91
 _BANDS = (0, 2, 6, 13, 26)  # the waves of a cycle that are shrunk together
-_FEWEST_DAYS_FOR_YEAR = 392  # a year, and four weeks that show it coming round
 _FEWEST_DAYS_FOR_MONTH = 90
 _TURN = np.arange(-14, 7)  # the days around 1 January that differ each from the next
 _MOST_NAMED = 40
-_YEAR_DOUBT = 1.0
 _TURN_DOUBT = 2.0
 
 
@@ -50,10 +52,12 @@ class Term(NamedTuple):
     """It is a driver's own effect, in step with its value."""
 
 
-def level_terms(rows: int, seen: int, week: int, places: int) -> Iterator[Term]:
+def level_terms(grid: Grid, seen: int, places: int, stiff: bool) -> Iterator[Term]:
     """A line, a level that wanders from knot to knot, and a mean for each of `places` in a season."""
-    row = np.arange(rows)[:, None]
-    gap = max(seen / _KNOTS, week, 2)
+    row, gap = np.arange(grid.rows)[:, None], max(seen / _KNOTS, grid.week, 2)
+    if stiff:
+        # A level that is free to follow every month would take the year's pattern for its own.
+        gap = max(gap, seen * _DAYS_A_KNOT / grid.days(seen))
     yield Term(Role.LEVEL, np.clip(row / gap - np.arange(math.ceil((seen - 1) / gap)), 0, 1), doubt=0)
     yield Term(Role.LEVEL, row / seen, doubt=0)
     if places > 1:
@@ -73,21 +77,23 @@ def _waves(role: Role, turns: Array, most: int, name: str = "", doubt: float = 1
             yield Term(role, np.hstack([band.real, band.imag]), name, doubt)
 
 
-def cycle_terms(grid: Grid, seen: int, holidays: Mapping[str, Array]) -> Iterator[Term]:
-    """The year, the month and any long season, as far as `seen` rows of history can show them."""
+def cycle_terms(grid: Grid, seen: int, holidays: Mapping[str, Stamps]) -> Iterator[Term]:
+    """The month, the turn of the year and any long season, as far as `seen` rows of history can show them."""
     for length in grid.longer:
         yield from _waves(Role.CYCLE, np.arange(grid.rows) / length, int(length // 2), repr(length))
     if not grid.yearly or grid.spans is None:
         return
     days = grid.spans[0]
-    known = days[seen - 1] - days[0]
+    known = grid.days(seen)
     if known >= _FEWEST_DAYS_FOR_MONTH:
         yield from month_terms(days, grid.dated)
-    if known >= _FEWEST_DAYS_FOR_YEAR:
-        yield from _waves(Role.YEAR, days / YEAR, _BANDS[-1], doubt=_YEAR_DOUBT)
     if known >= 360:
-        taken = sum(holidays.values(), np.zeros(len(days))) > 0
-        yield from _turn_of_year(grid.spans, taken & grid.dated)
+        yield from _turn_of_year(grid.spans, holiday_rows(grid.spans, holidays))
+
+
+def year_terms(grid: Grid) -> Iterator[Term]:
+    if grid.spans is not None:
+        yield from _waves(Role.YEAR, grid.spans[0] / YEAR, _BANDS[-1])
 
 
 def month_terms(days: Stamps, daily: bool) -> Iterator[Term]:
@@ -117,6 +123,10 @@ def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps], shift: int = 0
     """How many days of each holiday, moved by `shift` days, each row holds."""
     found = {name: np.searchsorted(np.unique(days) + shift, spans) for name, days in holidays.items()}
     return {name: (after - before).astype(float) for name, (before, after) in found.items()}
+
+
+def holiday_rows(spans: Stamps, holidays: Mapping[str, Stamps]) -> Mask:
+    return sum(holiday_counts(spans, holidays).values(), np.zeros(spans.shape[1])) > 0
 
 
 def holiday_terms(

@@ -15,6 +15,7 @@ from xles.core.model import Array
 _CALMED = 2.0  # standard deviations at which an odd day is held
 _UNUSUAL = 6.0
 _FEWEST_PEAKS = 4
+_DAYS_AROUND = 10
 _NEW_LEVEL = (0.0, 0.0, 0.15, 0.5)
 """By the count of unusual days at the history's end, the chance that they are a new level."""
 
@@ -35,8 +36,10 @@ def clean(parts: Parts, points: Array) -> Cleaning:
         return Cleaning(points, np.zeros_like(seen), 0.0, 0.0)
     leaps = _lone_leaps(points, grid.day, grid.cycle) if grid.day > 1 else np.zeros(len(points))
     residuals = parts.adjustment.residuals - means(folded(np.where(seen, leaps, np.nan), grid.day), 1)
-    noise = max(scatter(residuals), 1e-3)
     open_rows = np.flatnonzero(~np.isnan(residuals))
+    # The regression's level is stiff, and what lasts for weeks is the members' to follow.
+    residuals[open_rows] -= running_median(residuals[open_rows], _DAYS_AROUND)
+    noise = max(scatter(residuals), 1e-3)
     residuals = _unexpected(np.nan_to_num(residuals), grid.week, _CALMED * noise)
     odd = np.abs(residuals) > max(_UNUSUAL * noise, SLIGHT)
     excess = np.where(odd, residuals, residuals - np.clip(residuals, -_CALMED * noise, _CALMED * noise))
