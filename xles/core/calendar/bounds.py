@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import NormalDist
-from typing import Any
 
 import numpy as np
 
 from xles.core.calendar.averages import means
 from xles.core.calendar.members.shares import along, stretches
 from xles.core.calendar.scale import Scale
+from xles.core.engine.intervals import Bounds
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
@@ -122,7 +122,7 @@ def _growth(sizes: Array, day: int) -> Array:
 class Restored:
     """The bounds of a forecast of the adjusted series, with the effects put back."""
 
-    inner: Any
+    inner: Bounds
     centre: Array
     """That forecast."""
     gain: Array

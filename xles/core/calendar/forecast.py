@@ -1,7 +1,7 @@
 """The automatic forecast of every front end: sends each series to the forecast that suits its calendar."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from xles.core.calendar import findings
 from xles.core.calendar.cycles import Grid, lay_out
 from xles.core.calendar.effects.adjustment import EFFECTS
 from xles.core.calendar.effects.drivers import usable_drivers
-from xles.core.calendar.known import DAY, Known, Seasons, checked_seasons
+from xles.core.calendar.known import DAY, Known, Seasons, Stamps, checked_seasons
 from xles.core.calendar.members.forecast import by_members, has_shape
 from xles.core.calendar.parts import Parts, take_apart
 from xles.core.calendar.restoring import adjusted, restored
@@ -68,17 +68,7 @@ def _begin(
     _check(known, len(values) + h)
     times = known.between(first, len(values) + h).times
     grid = lay_out(values[first:], h, lengths, times)
-    notes = [
-        f"The season of {length} was dropped: it needs two full seasons, {2 * length} values, "
-        f"and there are {len(values) - first}."
-        for length in lengths or ()
-        if length != grid.season
-        and 2 * length > len(values) - first
-        and not (grid.dated and length == grid.cycle)
-    ]
-    hours = times is not None and lengths is None and 900 <= times[1] - times[0] <= DAY / 4
-    if hours and not grid.dated and len(values) - first < 2 * DAY / (times[1] - times[0]):
-        notes.append("The history is under two days long, too short to show a pattern over the day.")
+    notes = list(_dropped(len(values) - first, lengths, grid, times))
     plain = _Plain(values, grid.season, partial(_noted, notes))
     if not (grid.several or known.holidays or known.drivers):
         return plain
@@ -114,6 +104,17 @@ def _check(known: Known, count: int) -> None:
         raise NumberError(f"There are {len(known.times):,} dates for {count:,} periods. Give one for each.")
     elif (back := np.diff(known.times[:count]) <= 0).any():
         raise NumberError(f"Date {back.argmax() + 2} is not after the one before it. Put the oldest first.")
+
+
+def _dropped(n: int, lengths: tuple[int, ...] | None, grid: Grid, times: Stamps | None) -> Iterator[str]:
+    """The seasons that `n` values are too few for. The plain forecast speaks for its own."""
+    for length in lengths or ():
+        if 2 * length > n and length != grid.season and not (grid.dated and length == grid.cycle):
+            yield f"The season of {length} was dropped: it needs {2 * length} values, and there are {n}."
+    if lengths is None and times is not None and not grid.dated:
+        step = times[1] - times[0]
+        if DAY / 96 <= step <= DAY / 4 and n * step < 2 * DAY:
+            yield "The history is under two days long, too short to show a pattern over the day."
 
 
 def _skipped(values: Array, first: int, grid: Grid) -> tuple[int, list[str]]:

@@ -27,7 +27,7 @@ def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
         own = days % 7 == weekday
         leaps[own] = totals[own] - running_median(totals[own], 2)
     # Where drivers move the values, only what the forecast could not explain is odd.
-    errors = np.bincount(day, np.nan_to_num(forecast.errors[seen]))
+    errors = np.bincount(day, np.nan_to_num(forecast.errors[seen])).astype(float)
     noise = min(scatter(leaps[totals != 0]), scatter(errors[totals != 0]))
     limit = max(_FAR * noise, _LEAST_LEAP * float(np.abs(totals).mean()))
     leaps = errors if forecast.effects else leaps

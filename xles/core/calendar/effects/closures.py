@@ -87,7 +87,7 @@ def _weekly(values: Array, cycle: int, day: int) -> Mask:
     active = np.abs(table) > 0
     until, since = np.cumsum(active, axis=0) == 0, np.cumsum(active[::-1], axis=0)[::-1] == 0
     # A week in which nothing happened at all says nothing of any one place in it.
-    zero = (table == 0) & active.any(axis=1)[:, None]
+    zero = (table == 0) & (active.sum(axis=1, keepdims=True) > 0)
     between, known = ~(until | since), zero | active
     luck = (zero[between].sum() + 0.5) / (known[between].sum() + 1)
     if day > 1:  # a quiet hour's zeros are likely, however busy the others are

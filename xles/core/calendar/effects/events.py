@@ -102,7 +102,7 @@ def may_be_yearly(values: Array) -> bool:
         line = np.column_stack([np.ones(len(both)), both])
         pair = pair - line @ np.linalg.lstsq(line, pair, rcond=None)[0]
         pair = np.clip(pair, -(limit := 2 * scatter(pair)), limit)
-        if np.corrcoef(pair.T)[0, 1] * (len(both) - 2) ** 0.5 > _AGREEING:
+        if pair[:, 0] @ pair[:, 1] * (len(both) - 2) ** 0.5 > _AGREEING * np.linalg.norm(pair, axis=0).prod():
             return True
     months = means(folded(values, 4), 1)
     months = months[~np.isnan(months)]
