@@ -64,7 +64,7 @@ def test_intermittent_demand_gets_its_average_rate():
     rng = np.random.default_rng(4)
     series = [(rng.random(80) < 0.25) * (1.0 + rng.poisson(3, 80)) for _ in range(60)]
     fits = auto_forecast(series, 3)
-    assert sum(all("Croston" in member.method for member in fit.members) for fit in fits) >= 58
+    assert all(fit.intermittent for fit in fits)
     assert np.mean([fit.forecast for fit in fits]) == pytest.approx(0.25 * 4, rel=0.1)
 
 

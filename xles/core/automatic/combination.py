@@ -1,38 +1,40 @@
 """The automatic forecast of an ordinary series: half ETS models, half Theta methods.
 
 The ETS half is shared by AICc among no, linear and damped trend, each with everything additive and, for
-positive values, with errors and season multiplicative. Theta runs on the series without its season.
+positive values, with errors and season multiplicative. Theta runs on the series without its season. Within
+each half, the members that carry a trend on have more say the clearer the series is.
 """
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.diagnosis.spikes import spike_notes, spikes
+from xles.core.automatic.outlook import Outlook
+from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.findings import Diagnosis
 from xles.core.diagnosis.usable_history import History
 from xles.core.engine.batches import attempt, padded_length, row_counts, stack
-from xles.core.engine.decomposition import detrended, repeated, row_mean, season_indices
+from xles.core.engine.decomposition import detrended, line, repeated, row_mean, season_indices
 from xles.core.engine.ets_models import Candidate
-from xles.core.engine.intervals import Spread, deviations
+from xles.core.engine.intervals import deviations
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
 from xles.core.engine.optimiser import Effort, Indices
-from xles.core.engine.recurrence import GAMMA, trace
+from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, PHI, trace
 from xles.core.errors import XlesError
 from xles.core.methods import theta
 from xles.core.methods.ets import choose, forecast_of
 from xles.core.model import Array
-from xles.core.result import Forecast, Member
+from xles.core.result import Member
 
 METHOD = "Automatic"
-FEWEST_VALUES = 7  # with fewer, a model with a trend has no AICc
 
 _SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
 _LEAST_SHARE = 0.01
-_SKEW = 0.5
+_NO_TREND = -15.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
+_UNDAMPED = 2.0
+_RECENT = 0.95
 
 _Ahead = tuple[Indices, Indices]
 
@@ -44,79 +46,62 @@ class _Run(NamedTuple):
     """[row, step]."""
 
 
-def combined(
-    past: History, best: Forecast, members: Sequence[Member], path: Array, spread: Spread
-) -> Forecast:
-    """The result for forecasts `path` of every period from the first one used. `best` lends its states."""
-    fitted = np.concatenate([np.full(past.skipped, np.nan), path])
-    n, nonnegative = len(past.values), not (past.values < 0).any()
-    return Forecast(
-        method=METHOD,
-        values=past.values,
-        fitted=fitted[:n],
-        smoothed=best.smoothed,
-        level=best.level,
-        trend=best.trend,
-        season=best.season,
-        forecast=np.maximum(fitted[n:], 0.0) if nonnegative else fitted[n:],
-        spread=replace(spread, floor=0.0) if nonnegative else replace(spread, skew=0.0),
-        confidence=best.confidence,
-        season_length=past.season,
-        members=tuple(sorted(members, key=lambda member: -member.share)),
-        best=best,
-        notes=past.notes,
+def combine(
+    h: int, confidence: float, key: tuple[int, bool], batch: list[Diagnosis]
+) -> list[Outlook | XlesError]:
+    """Forecast series of one padded length. `key` has their season, and whether all values are positive."""
+    season, positive = key
+    patterned = np.zeros(len(batch), dtype=bool)
+    if season > 1:
+        folded = detrended(stack([found.used for found in batch]), season, positive)
+        patterned = np.ptp(season_indices(folded, positive), axis=1) > 0
+        for found in compress(batch, ~patterned):
+            found.drop_season()
+    groups = (
+        [found.past(length) for found in compress(batch, chosen)]
+        for length, chosen in ((1, ~patterned), (season, patterned))
     )
-
-
-def combine(pasts: list[History], positive: bool, h: int, confidence: float) -> list[Forecast | XlesError]:
-    """Forecast series of one season and one padded length, whose values are all `positive` or not."""
-    season = pasts[0].season
-    if season == 1:
-        return _combine(pasts, positive, h, confidence)
-    folded = detrended(stack([past.used for past in pasts]), season, positive)
-    patterned = np.ptp(season_indices(folded, positive), axis=1) > 0
-    note = f"The season of {season} was dropped: the values show no more of a pattern than noise would."
-    plain = [past._replace(season=1, notes=(*past.notes, note)) for past in compress(pasts, ~patterned)]
-    groups = plain, list(compress(pasts, patterned))
     results = [iter(_combine(group, positive, h, confidence) if group else ()) for group in groups]
     return [next(results[kind]) for kind in patterned.tolist()]
 
 
-def _combine(pasts: list[History], positive: bool, h: int, confidence: float) -> list[Forecast | XlesError]:
+def _combine(pasts: list[History], positive: bool, h: int, confidence: float) -> list[Outlook | XlesError]:
     season, lengths = pasts[0].season, np.array([len(past.used) for past in pasts])
     periods = padded_length(int(lengths[0]))
     extended = stack([past.used for past in pasts], periods + h)
-    # No spike has a say in the weights. One at the end may be a new level, so the states still take it in.
     values = extended[:, :periods].copy()
-    odd = spikes(values, season, positive)
-    values[odd] = np.nan
-    extended[:, :periods][odd & (np.arange(periods) < lengths[:, None] - 1)] = np.nan
     counts = row_counts(values)
     ahead = np.arange(len(pasts))[:, None], lengths[:, None] + np.arange(h)
 
     fits = _fit_ets(values, season, positive)
     runs = [_run(fit, extended, periods, counts, ahead) for fit in fits]
     scores = np.array([fit.score(values, run.fitted) for fit, run in zip(fits, runs, strict=True)])
-    ets_shares = _shares(scores, runs)
+    clear = _clearness(values, lengths, _mixed(_shares(scores, runs), [run.fitted for run in runs]))
+    handicaps = {"N": np.interp(clear, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clear, "Ad": 0 * clear}
+    ets_shares = _shares(scores + [handicaps[fit.candidate.trend] for fit in fits], runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
-    shares = np.concatenate([ets_shares / 2, np.full((len(thetas), len(pasts)), 1 / (2 * len(thetas)))])
+    shares = np.concatenate([ets_shares, [1 - clear, clear]]) / 2
     paths = np.array([*(run.fitted for run in runs), *thetas])
-    floors = np.array([-math.inf if (past.values < 0).any() else 0.0 for past in pasts])
+    floors = np.array([-np.inf if (past.used < 0).any() else 0.0 for past in pasts])
     paths = np.maximum(paths, floors[:, None])
     path = _mixed(shares, paths)
 
-    # The models' own variance, raised for the error in their estimated trend, plus their disagreement.
-    within = _mixed(ets_shares, [run.variance for run in runs]) * (1 + np.arange(1, h + 1) / counts[:, None])
-    between = _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
-    deviation, best = np.sqrt(within + between), choose(fits, scores)
+    noise = _mixed(ets_shares, [run.variance for run in runs])
+    # The error in the estimated trend, and the members' disagreement.
+    lasting = noise * np.arange(1, h + 1) / counts[:, None]
+    lasting += _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
+    tails = _tails(np.sqrt(noise[:, 0]) / np.abs(path[ahead][:, 0]), counts).tolist()
+    gains = [fit.points[:, [ALPHA, BETA, PHI]] for fit in fits]
+    carries, best = _mixed(ets_shares, gains).tolist(), choose(fits, scores)
     names = [*(fit.candidate.name for fit in fits), *theta.NAMES]
 
-    def finish(row: int) -> Forecast:
+    def finish(row: int) -> Outlook:
         single = forecast_of(fits[best[row]], row, pasts[row], h, confidence)
-        members = [Member(*pair) for pair in zip(names, shares[:, row].tolist(), strict=True) if pair[1]]
-        spread = Spread(deviation[row], tail=1 / int(counts[row]), skew=_SKEW)
-        past = pasts[row]._replace(notes=pasts[row].notes + spike_notes(pasts[row], odd[row]))
-        return combined(past, single, members, path[row, : lengths[row] + h], spread)
+        members = tuple(Member(*pair) for pair in zip(names, shares[:, row].tolist(), strict=True) if pair[1])
+        own = np.append(np.full(pasts[row].skipped, np.nan), path[row, : lengths[row] + h])
+        alpha, beta, phi = carries[row]
+        carry = alpha, alpha * beta, phi
+        return Outlook(own, noise[row], lasting[row], carry, tails[row], members, single)
 
     return [attempt(finish, row) for row in range(len(pasts))]
 
@@ -129,6 +114,30 @@ def _mixed(shares: Array, parts: Sequence[Array] | Array) -> Array:
     return total
 
 
+def _clearness(values: Array, lengths: Indices, fitted: Array) -> Array:
+    """From 0 to 1: how far a trend can be told from the noise, which is small beside the level or the slope.
+
+    Noisy sales drift without going anywhere, and smooth series keep their course.
+    """
+    age = lengths[:, None] - 1 - np.arange(values.shape[1])
+    weights = np.where(np.isnan(values), 0.0, _RECENT ** np.abs(age))
+    weights /= weights.sum(axis=1, keepdims=True)
+    errors = values - fitted[:, : values.shape[1]]
+    noise = np.sqrt(np.nansum(weights * errors * errors, axis=1)) + 1e-300
+    level, slope = np.nansum(weights * np.abs(values), axis=1), np.abs(line(values)[1])
+    return np.maximum(degree(noise / level, 0.18, 0.02), degree(slope / noise, 0.1, 0.6))
+
+
+def _tails(scatter: Array, counts: Indices) -> Array:
+    """How heavy the tails are, for a one-step error that is this share of the forecast.
+
+    A short, smooth history has yet to meet the shocks that every business meets. The constants make 95%
+    bounds hold on real series.
+    """
+    shocks = 0.3 * (30 / counts) ** 1.2 * (0.05 / np.fmax(scatter, 0.01)) ** 0.3
+    return 1 / counts + np.minimum(shocks, 0.8)
+
+
 def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:
     kinds, periods = "AM" if positive else "A", values.shape[1]
     table = [
@@ -136,7 +145,7 @@ def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:
     ]
     # A short history cannot show that the level or the season never moves.
     lower = (theta.least_alpha(periods), 1e-4, min(0.05, season / periods), 0.8)
-    return fit_candidates(values, season, table, Plan(Effort(0.05 / periods, 15), lower, thorough=False))
+    return fit_candidates(values, season, table, Plan(Effort(0.2 / periods, 15), lower, thorough=False))
 
 
 def _run(fit: Fits, extended: Array, periods: int, counts: Indices, ahead: _Ahead) -> _Run:

@@ -1,12 +1,30 @@
-"""Diagnoses a history."""
+"""Diagnoses a history before anything is fitted to it.
 
+In order: returns; zeros that keep to a season; launches, stock-outs and ends; the season; steps in the level;
+odd values, and those among them that come back; a new product's first values. A finding counts by degrees,
+from 0 to 1, so that a small change in the history makes a small change in the forecast.
+"""
+
+from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.diagnosis.intermittence import is_intermittent
-from xles.core.diagnosis.spikes import spikes
+from xles.core import checks
+from xles.core.diagnosis import demand
+from xles.core.diagnosis.findings import Diagnosis
+from xles.core.diagnosis.odd_values import treat_odd_values
+from xles.core.diagnosis.seasons import open_season
+from xles.core.diagnosis.settling import may_settle, settle
+from xles.core.diagnosis.steps import restate
+from xles.core.diagnosis.survey import survey
+from xles.core.diagnosis.usable_history import history
+from xles.core.engine.batches import each, in_batches, only, row_counts, stack
+from xles.core.errors import XlesError
 from xles.core.model import Array
+
+_FEWEST_VALUES = 3  # to tell which of them is odd
 
 
 class Oddities(NamedTuple):
@@ -16,8 +34,71 @@ class Oddities(NamedTuple):
 
 def oddities(values: Array, season: int) -> Oddities:
     """What the automatic forecast would find in a series that another method forecasts."""
-    with np.errstate(all="ignore"):
-        if is_intermittent(values, season):
-            return Oddities((), True)
-        odd = spikes(values[None], season, not (values <= 0).any())[0]
-    return Oddities(tuple(np.flatnonzero(odd).tolist()), False)
+    found = only(diagnose([values], season))
+    return Oddities(tuple(np.flatnonzero(found.unusual).tolist()), found.intermittent)
+
+
+def diagnose(series: Sequence[Array], season: int | None) -> list[Diagnosis | XlesError]:
+    """Diagnose each series, and detect its season where `season` is None."""
+    results = each(series, partial(_begin, season))
+    _survey_all(results, season is None)
+    if season is None:
+        second = each(results, _with_another_season)
+        _survey_all([new for new, old in zip(second, results, strict=True) if new is not old], True)
+        return second
+    return results
+
+
+def _begin(season: int | None, values: Array) -> Diagnosis:
+    """All that can be said before the level is surveyed."""
+    checks.first_value(values)
+    found = Diagnosis(values, values.copy(), values.copy(), np.zeros(len(values), dtype=bool))
+    if np.fmin.reduce(values) <= 0 < np.fmax.reduce(values):
+        demand.read_zeros(found, season)
+    if found.closed is None:
+        past = history(found.base, season or open_season(found.base))
+        found.season = past.season
+    else:
+        past = history(found.base, 1)
+    found.skipped = past.skipped
+    found.notes += past.notes
+    return found
+
+
+def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
+    """What was odd may have hidden a season, or made one up. If so, the diagnosis begins again."""
+    if isinstance(found, XlesError):
+        raise found
+    if found.closed is None and found.sparse < 1 and not np.array_equal(found.base, found.values, True):
+        season = open_season(found.used)
+        if season != found.season:
+            return _begin(season, found.values)
+    return found
+
+
+def _survey_all(results: Sequence[Diagnosis | XlesError], detected: bool) -> None:
+    def prepare(found: Diagnosis) -> tuple[int, int, Diagnosis]:
+        length = len(found.used)
+        return found.season if length > 1.5 * found.season else 1, length, found
+
+    sound = [found for found in results if isinstance(found, Diagnosis) and found.sparse < 1]
+    drafts = [found for found in sound if found.varies and checks.count(found.used) >= _FEWEST_VALUES]
+    in_batches(drafts, prepare, partial(_survey_batch, detected))
+
+
+def _survey_batch(detected: bool, season: int, drafts: list[Diagnosis]) -> list[Diagnosis]:
+    """Restate what came before a step, look again, and then treat the odd values and the opening."""
+    values = stack([found.used for found in drafts])
+    counts, first = row_counts(values), survey(values, season)
+    surveys = [first.row(row, count) for row, count in enumerate(counts.tolist())]
+    stepped = np.flatnonzero(first.stepped.any(axis=1)).tolist()
+    if moved := [row for row in stepped if restate(drafts[row], surveys[row], season)]:
+        second = survey(stack([drafts[row].used for row in moved]), season)
+        for at, row in enumerate(moved):
+            surveys[row] = second.row(at, counts[row])
+    for found, seen, opens_apart in zip(drafts, surveys, may_settle(first, counts).tolist(), strict=True):
+        if seen.odd.any():
+            treat_odd_values(found, seen, season, detected)
+        if opens_apart:
+            settle(found, seen)
+    return drafts

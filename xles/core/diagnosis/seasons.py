@@ -5,9 +5,14 @@ leave over? Lengths of the calendar need less evidence than others.
 """
 
 import math
+from functools import cached_property
 
 import numpy as np
 
+from xles.core import checks
+from xles.core.diagnosis.evidence import degree, runs
+from xles.core.diagnosis.lulls import busy_periods, closed_places
+from xles.core.engine.optimiser import Mask
 from xles.core.limits import MAX_SEASON
 from xles.core.model import Array
 
@@ -17,18 +22,31 @@ _LATEST = 4 * MAX_SEASON
 # because their many effects also soak up slow swings.
 _CALENDAR = {4: 2.5, 7: 2.5, 12: 2.5, 24: 3.0, 52: 3.3, 168: 3.3, 365: 3.3}
 _ENOUGH_OFF_CALENDAR = 4.0
+_ENOUGH_FOR_LUMPS = 3.3
+_SPARSE = 0.3  # of the values are 0
+
+# The evidence that zeros keep to a season, as the logarithm of a likelihood ratio.
+_CLOSED_TYPED, _CLOSED_CALENDAR, _CLOSED_OFF_CALENDAR = 1.5, 4.5, 12.0
 
 
 def season_length(values: Array) -> int:
     """The number of periods in a season, or 1 where there is none."""
-    present = np.flatnonzero(~np.isnan(values))
-    if len(present) < 6:
+    closed = closed_season(values, None) if (values == 0).any() and not (values < 0).any() else None
+    return open_season(values) if closed is None else len(closed)
+
+
+def open_season(values: Array) -> int:
+    """The season of a series whose zeros keep to none."""
+    present = np.flatnonzero(np.abs(values) > 0)
+    if len(present) < 5 or checks.count(values) < 6:
         return 1
     values = values[present[0] : present[-1] + 1][-_LATEST:]
     top, bottom = np.fmax.reduce(values), np.fmin.reduce(values)
     if top - bottom <= 1e-13 * max(abs(top), abs(bottom)):
         return 1
     with np.errstate(all="ignore"):
+        if bottom == 0 and np.mean(values == 0) > _SPARSE:
+            return _season_of_lumps(values)
         series = _Regression((values - bottom) / (top - bottom))
         if 0 < 1.5 * bottom < top:
             # Swings that grow with the level are steady in logarithms. The closer fit decides.
@@ -36,8 +54,52 @@ def season_length(values: Array) -> int:
             stretch = np.exp(np.nanmean(logs)) * bottom / (top - bottom)
             series = min(series, _Regression(logs * stretch), key=lambda view: view.squares(1))
         lengths = sorted({m for m in (*_CALENDAR, *_peaks(series.rest)) if 2 * m <= len(values)})
+        lengths = [m for m in lengths if m in _CALENDAR or series.is_no_fluke(m)]
         length = max(lengths, key=series.score, default=1)
         return series.settled(length, lengths) if series.score(length) > 0 else 1
+
+
+def _season_of_lumps(values: Array) -> int:
+    """A few demands that happen to be evenly spaced pass any test made for normal noise. So intermittent
+    demand has a test of its own, and only the calendar's lengths."""
+    seen = 1.0 - np.isnan(values)
+    lengths = [length for length in _CALENDAR if 2 * length <= len(values)]
+    evidence = {length: lump_evidence(place_totals(values, seen, length)[2], length) for length in lengths}
+    return max(({1: _ENOUGH_FOR_LUMPS} | evidence).items(), key=lambda pair: pair[1])[0]
+
+
+def closed_season(values: Array, season: int | None) -> Mask | None:
+    """For each place in a season that zeros keep to, whether it is closed; None where they keep to none."""
+    if season:
+        needed = {season: _CLOSED_TYPED}
+    else:
+        spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
+        needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
+        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR)
+    best, most, busy = None, 0.0, busy_periods(values)
+    for length, enough in needed.items():
+        if busy.size and 1 < length <= min(len(values) // 2, busy[-1] - busy[0], MAX_SEASON):
+            evidence, closed = closed_places(values, busy, length)
+            if evidence - enough > most:
+                best, most = closed, evidence - enough
+    return best
+
+
+def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Array, float]:
+    """The weighted demand at each place in the season, what it would be with no season, and how many times
+    further apart the two lie than lumps of these sizes, falling at random, would put them."""
+    places, demand = np.arange(len(values)) % length, np.nan_to_num(values / np.fmax.reduce(np.abs(values)))
+    rate = weights @ demand / weights.sum()
+    found, due = np.bincount(places, weights * demand, length), rate * np.bincount(places, weights, length)
+    scatter = (weights * weights) @ (demand - rate) ** 2 / (weights @ demand)
+    apart = np.square(found - due)[due > 0] / due[due > 0]
+    return np.asarray(found, dtype=float), due, float(apart.sum() / max(len(apart) - 1, 1) / scatter)
+
+
+def lump_evidence(ratio: float, length: int) -> float:
+    """`ratio` from `place_totals`, in standard deviations of a normal variable (Wilson and Hilferty)."""
+    variance = 2 / (9 * (length - 1))
+    return (max(ratio, 0.0) ** (1 / 3) - 1 + variance) / math.sqrt(variance)
 
 
 def plainly_seasonal(values: Array, length: int) -> bool:
@@ -92,6 +154,11 @@ class _Regression:
         slope = self._moments[0, 2] / (self._moments[0, 0] or 1.0)
         self.rest[self._periods] = self._columns[2] - slope * self._columns[0]
 
+    @cached_property
+    def _spiky(self) -> float:
+        squares = self.rest * self.rest
+        return float(degree(len(squares) * (squares @ squares) / squares.sum() ** 2, 5, 10))
+
     def _left(self, moments: Array) -> float:
         """The sum of squares left by time and the previous value, whose weight stays within 0 to 1."""
         (tt, tp, ty), (_, pp, py), (_, _, yy) = moments.tolist()
@@ -113,6 +180,12 @@ class _Regression:
         """The evidence that a season of `long` says more than its divisor `short`."""
         spare = len(self._periods) - long - 2
         return _evidence(self.squares(short), self.squares(long), long - short, spare)
+
+    def is_no_fluke(self, length: int) -> bool:
+        """Any two spikes are some length apart, so a season of spikes must come thrice and explain most."""
+        spiky, count = self._spiky, len(self._periods)
+        left = self.squares(length) / self.squares(1) * count / max(count - length, 1)
+        return not spiky or (left < 1 - 0.75 * spiky and len(self.rest) >= (2 + spiky) * length)
 
     def score(self, length: int) -> float:
         """Above 0 where there is enough evidence for this season."""

@@ -10,7 +10,6 @@ from xles.core.model import Array
 
 _LATEST = 5000
 _LATEST_SEASONS = 4
-_FEWEST_AFTER_LAUNCH = 6
 
 
 class History(NamedTuple):
@@ -26,12 +25,9 @@ class History(NamedTuple):
         return self.values[self.skipped :]
 
 
-def history(values: Array, season: int | None, skip_launch: bool = False) -> History:
+def history(values: Array, season: int | None) -> History:
     """Check a series, and settle its season: detected where `season` is None."""
     first, notes = checks.first_value(values), []
-    if skip_launch and values[first] == 0 and (launch := _launch(values)):
-        notes.append(f"The zeros before period {launch + 1} were left out, as the time before a launch.")
-        first = launch
     length, count = season or season_length(values[first:]), checks.count(values[first:])
     if length > 1 and (len(values) - first < 2 * length or count < 1.5 * length):
         notes.append(
@@ -43,10 +39,3 @@ def history(values: Array, season: int | None, skip_launch: bool = False) -> His
         first = int(np.flatnonzero(~np.isnan(values))[-most])
         notes.append(f"The models were fitted to the latest {most:,} values.")
     return History(values, first, length, tuple(notes))
-
-
-def _launch(values: Array) -> int:
-    """Where a run of opening zeros ends, if a fair stretch of positive values is all that follows; else 0."""
-    launch = int(np.argmax(np.abs(values) > 0))
-    after = values[launch:]
-    return launch if checks.count(after) >= _FEWEST_AFTER_LAUNCH and not (after <= 0).any() else 0

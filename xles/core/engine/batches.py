@@ -15,6 +15,7 @@ STRIDE = 8
 
 _BATCH_CELLS = 120_000
 
+Given = TypeVar("Given")
 Task = TypeVar("Task")
 Key = TypeVar("Key", bound=Hashable)
 Result = TypeVar("Result")
@@ -58,15 +59,15 @@ def attempt(work: Callable[[Task], Result], task: Task) -> Result | XlesError:
         return error.with_traceback(None)
 
 
-def each(series: Sequence[Array], work: Callable[[Array], Result]) -> list[Result | XlesError]:
+def each(series: Sequence[Given], work: Callable[[Given], Result]) -> list[Result | XlesError]:
     """Run `work` on one series at a time."""
     with np.errstate(all="ignore"):
         return [attempt(work, values) for values in series]
 
 
 def in_batches(
-    series: Sequence[Array],
-    prepare: Callable[[Array], tuple[Key, int, Task]],
+    series: Sequence[Given],
+    prepare: Callable[[Given], tuple[Key, int, Task]],
     solve: Callable[[Key, list[Task]], Sequence[Result | XlesError]],
     steps: int = 0,
 ) -> list[Result | XlesError]:

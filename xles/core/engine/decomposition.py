@@ -98,7 +98,9 @@ def season_indices(folded: Array, multiplies: bool, fading: float | Array = 1.0)
     misses = np.where(seen, folded - row_mean(folded)[:, None], 0.0).reshape(len(folded), -1)
     noise = np.square(misses).sum(axis=1) / np.maximum(np.count_nonzero(later * seen, axis=(1, 2)), 1)
     noise *= np.square(weights).sum(axis=1).mean(axis=1)
-    kept = np.fmax(1 - noise / indices.var(axis=1, ddof=1), 0.0)
+    # Places that were never seen are neutral, and must not thin the spread out.
+    unthinned = (folded.shape[2] - 1) / np.maximum(seen.any(axis=1).sum(axis=1) - 1, 1)
+    kept = np.fmax(1 - noise / (indices.var(axis=1, ddof=1) * unthinned), 0.0)
     return multiplies + (indices - multiplies) * kept[:, None]
 
 

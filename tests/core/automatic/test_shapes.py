@@ -1,0 +1,30 @@
+"""Invented business histories, each with the range in which a sensible forecast lies (model-labelled)."""
+
+import json
+
+import numpy as np
+import pytest
+
+from tests.support.needs import ROOT
+from tests.support.series import column
+from xles import udfs
+
+CASES = json.loads((ROOT / "tests/cases/shapes.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize(
+    "case", [case for case in CASES if case["function"] == "AUTOFORECAST"], ids=lambda case: case["name"]
+)
+def test_the_forecast_is_sensible(case):
+    values, *rest = case["args"]
+    forecast, lower, upper = np.transpose(udfs.AUTOFORECAST(column(values), *rest))
+    for expected in case["expect"]:
+        steps = slice(expected["periods"][0] - 1, expected["periods"][1])
+        figures = {
+            "forecast": forecast[steps],
+            "lower": lower[steps],
+            "upper": upper[steps],
+            "sum of forecast": forecast[steps].sum(),
+        }[expected["of"]]
+        least, most = expected["between"]
+        assert least <= figures.min() <= figures.max() <= most, expected

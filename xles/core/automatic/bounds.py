@@ -1,0 +1,109 @@
+"""The bounds of an automatic forecast, which may reach further on one side than on the other."""
+
+from dataclasses import dataclass
+from statistics import NormalDist
+
+import numpy as np
+
+from xles.core.engine.intervals import Spread
+from xles.core.model import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Variances:
+    """The parts of each step's variance, which add up over the steps in different ways."""
+
+    noise: Array
+    """Of errors yet to happen, which `carry` passes on to later steps."""
+    carry: tuple[float, float, float]
+    lasting: Array
+    """[below or above, step]: common to all steps."""
+    passing: Array
+    """[below or above, step]: of each step alone."""
+    occasional: Array
+    """The part of each forecast that is the average of peaks, or dips, which most periods do not have."""
+
+    def of_steps(self, h: int) -> Array:
+        return (self.noise + self.lasting + self.passing)[:, :h]
+
+    def of_total(self, h: int) -> Array:
+        level, trend, damping = self.carry
+        effects = np.append(1.0, level + trend * np.cumsum(damping ** np.arange(1, h)))
+        fresh = np.sqrt(self.noise[:h] / np.cumsum(effects * effects))
+        # Each step's error is made of its own fresh one and the effects of all before it.
+        carried = np.convolve(fresh[::-1], effects)[:h]
+        lasting = np.sqrt(self.lasting[:, :h]).sum(axis=1) ** 2
+        passing = self.passing[:, :h].sum(axis=1)
+        # Fewer peaks than usual pull a total down, but by no more than they add to it.
+        passing += np.minimum(passing[::-1] / 2, (self.occasional[:h].sum() / 2) ** 2)
+        return (carried @ carried + lasting + passing)[:, None]
+
+
+@dataclass(frozen=True, eq=False)
+class LeaningSpread:
+    variances: Variances
+    floor: float
+    tail: float
+    skew: float
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        variances, occasional = (
+            self.variances.of_steps(len(forecast)),
+            self.variances.occasional[: len(forecast)],
+        )
+        centres = forecast - [np.maximum(occasional, 0.0), np.minimum(occasional, 0.0)]
+        return self._around(centres, variances, self.floor, confidence)
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        h = len(forecast)
+        lower, upper = self._around(
+            np.full((2, 1), forecast.sum()), self.variances.of_total(h), h * self.floor, confidence
+        )
+        return float(lower[0]), float(upper[0])
+
+    def _around(
+        self, centres: Array, variances: Array, floor: float, confidence: float
+    ) -> tuple[Array, Array]:
+        below, above = (Spread(side, floor, self.tail, self.skew) for side in np.sqrt(variances))
+        return below.bounds(centres[0], confidence)[0], above.bounds(centres[1], confidence)[1]
+
+
+@dataclass(frozen=True, eq=False)
+class CountSpread:
+    """Demand is either none, or an amount with a gamma distribution, in whole multiples of `grain`."""
+
+    variances: Variances
+    size: float
+    """The mean of a demand that does come."""
+    grain: float
+    """0 where amounts are not counted."""
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        chance = np.minimum(forecast / self.size, 1.0)
+        return self._quantiles(forecast, self.variances.of_steps(len(forecast))[1], chance, confidence)
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        variance = self.variances.of_total(len(forecast))[1]
+        # Periods that move together are likelier to be all empty.
+        apart = min(self.variances.of_steps(len(forecast))[1].sum() / variance[0], 1.0) ** 0.5
+        chance = 1 - np.prod(1 - np.minimum(forecast / self.size, 1.0), keepdims=True) ** apart
+        lower, upper = self._quantiles(forecast.sum(keepdims=True), variance, chance, confidence)
+        return float(lower[0]), float(upper[0])
+
+    def _quantiles(
+        self, mean: Array, variance: Array, chance: Array, confidence: float
+    ) -> tuple[Array, Array]:
+        size = np.nan_to_num(mean / chance)
+        scatter = np.fmax(chance * (1 + variance / mean / mean) - 1, 0.01) / 9
+        tail, found = (1 - confidence) / 2, []
+        for beyond in 1 - tail, tail:
+            shares = np.clip(np.nan_to_num(1 - beyond / chance), 1e-12, 1 - 1e-12)
+            z = np.array([NormalDist().inv_cdf(share) for share in shares.tolist()])
+            amount = size * np.maximum(1 - scatter + z * np.sqrt(scatter), 0.0) ** 3  # Wilson and Hilferty
+            found.append(np.where(chance > beyond, amount, 0.0))
+        lower, upper = np.minimum(found[0], mean), np.maximum(found[1], mean)
+        if not self.grain:
+            return lower, upper
+        least = np.minimum(np.round(lower / self.grain), np.floor(mean / self.grain + 1e-9))
+        most = np.maximum(np.round(upper / self.grain), np.ceil(mean / self.grain - 1e-9))
+        return np.minimum(least * self.grain, mean), np.maximum(most * self.grain, mean)

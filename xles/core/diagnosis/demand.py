@@ -1,0 +1,91 @@
+"""Reads a history that has zeros as demand: returns, closed periods, a launch, stock-outs and an end."""
+
+import numpy as np
+
+from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.findings import Diagnosis, Doubt
+from xles.core.diagnosis.lulls import pauses
+from xles.core.diagnosis.remarks import about
+from xles.core.diagnosis.seasons import closed_season
+from xles.core.model import Array
+
+
+def read_zeros(found: Diagnosis, season: int | None) -> None:
+    """For a history with values both above 0 and not."""
+    if (found.values < 0).any():
+        _take_returns(found)
+    if np.fmin.reduce(found.base) == 0:
+        _take_closed(found, season)
+        if (found.base == 0).any():
+            _take_lulls(found)
+
+
+def _take_returns(found: Diagnosis) -> None:
+    """Negative values are returns as far as they are rarer than zeros, and smaller than the sales."""
+    values = found.values
+    negative = values < 0
+    returned = -values[negative].sum() / values[values > 0].sum()
+    zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)
+    if sure := degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0):
+        found.cleaned[negative] = found.base[negative] = values[negative] - sure * values[negative]
+        found.unusual |= negative
+        found.notes += about(
+            negative,
+            "The negative value in {} was taken as a return, not as a fall in demand.",
+            "The negative values in {} were taken as returns, not as a fall in demand.",
+        )
+
+
+def _take_closed(found: Diagnosis, season: int | None) -> None:
+    """Take out the places in the season that have next to no demand. Each is forecast by its own mean."""
+    found.closed = closed_season(found.base, season)
+    if found.closed is None:
+        return
+    found.season = len(found.closed)
+    places = np.arange(len(found.base)) % found.season
+    shut = found.closed[places] & ~np.isnan(found.base)
+    sales = np.where(shut, found.base, 0.0)
+    found.base[shut] = np.nan
+    found.notes.append(
+        f"There is next to no demand in {found.closed.sum():,} of the season's {found.season:,} periods, "
+        "and the forecast keeps to that."
+    )
+    _cut_largest(found, sales, (2.0, 5.0), "came out of season")
+    seen = np.maximum(np.bincount(places, shut, found.season), 1)
+    mean, squares = (np.bincount(places, part, found.season) / seen for part in (sales, sales * sales))
+    found.extra = np.array([mean, mean * mean, 2 * squares])
+
+
+def _cut_largest(found: Diagnosis, sales: Array, times: tuple[float, float], reason: str) -> None:
+    """Bring the largest of `sales` down to the next, as far as it is so many `times` larger."""
+    second, first = np.sort(sales[~np.isnan(sales)])[-2:]
+    if sure := degree(first / second, *times):
+        place = int(np.nanargmax(sales))
+        found.cleaned[place] = sales[place] = first + sure * (second - first)
+        found.unusual[place] = True
+        found.notes.append(f"The demand in period {place + 1} {reason}, and was treated as a one-off.")
+
+
+def _take_lulls(found: Diagnosis) -> None:
+    """Take out the periods that say nothing of the rate of demand."""
+    base, time = found.base, np.arange(len(found.base))
+    found.trust, end, alive, found.sparse = pauses(base)
+    if found.sparse == 1 and np.count_nonzero(base > 0) > 4:
+        _cut_largest(found, base, (6.0, 12.0), "is far larger than any other")
+    found.demand = base.copy()
+    first, last = np.flatnonzero((base > 0) & (found.trust == 1) & (time < end))[[0, -1]].tolist()
+    idle = (found.trust < 0.5) & ~np.isnan(base)
+    idle[:first] &= np.count_nonzero(idle[:first]) > 1  # One zero may be where a steady rise began.
+    if alive < 1:
+        trickle = base[end:]
+        found.doubts.append(Doubt(1 - alive, 0.0, float(np.nanmean(trickle)), float(np.nanvar(trickle))))
+    base[idle] = np.nan
+    if idle[:first].any():
+        found.cleaned[:first] = np.nan
+        found.notes.append(f"The zeros before period {first + 1} were left out, as the time before a launch.")
+    if alive < 0.5:
+        found.notes.append(f"Demand stopped after period {last + 1}, and has probably ended.")
+    out = idle & (time > first) & ((time < last) | (alive >= 0.5))
+    found.cleaned[out], found.unusual[out] = np.nan, True
+    stock_out = "The lack of demand in {} was taken as a stock-out or a closure that has passed."
+    found.notes += about(out, stock_out)

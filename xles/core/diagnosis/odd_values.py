@@ -1,0 +1,50 @@
+"""Pulls in the values that are far out of line: typos, part periods, slumps and bursts."""
+
+import math
+
+import numpy as np
+
+from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.findings import Diagnosis, Doubt
+from xles.core.diagnosis.peaks import peaks
+from xles.core.diagnosis.remarks import about
+from xles.core.diagnosis.survey import Survey
+
+# A last value so many times too large or small may be a new level, and is surely a slip.
+_NEW_LEVEL, _SLIP = math.log(2), math.log(5)
+
+
+def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool) -> None:
+    """Those that come back are taken out of the fit too, and their average is added to the forecast."""
+    odd = seen.odd > 0
+    periods, sure = seen.periods[odd] + found.skipped, seen.odd[odd]
+    values, calm = found.base[periods], seen.amount(seen.view - seen.odd * seen.miss)[odd]
+    if np.count_nonzero(found.base < 0) == np.count_nonzero(values < 0):
+        calm = np.maximum(calm, np.minimum(values, 0) * (1 - sure))
+    timed = recurs = np.zeros(len(sure))
+    if back := peaks(seen, season, detected and found.closed is None):
+        timed, recurs = back.timed[odd], (back.timed + back.untimed)[odd]
+        extra = np.roll(back.extra, found.skipped, axis=1)
+        found.extra = extra if found.closed is None else np.where(found.closed, found.extra, extra)
+    found.cleaned[periods] = np.where(recurs > 0.5, values, values + (calm - values) * (1 - recurs))
+    # A gap does not pass for a perfect fit, but models need a first value, and the peaks of their season.
+    found.base[periods] = np.where((sure == 1) & (timed == 0) & (periods > found.skipped), np.nan, calm)
+
+    one_off, habit = np.zeros((2, len(found.base)), dtype=bool)
+    one_off[periods], habit[periods] = recurs <= 0.5, (recurs > 0.5) & (sure > 0.5)
+    found.unusual |= one_off
+    if odd[-1] and (ratio := float(values[-1] / calm[-1])) > 0:
+        credible = degree(abs(math.log(ratio)), _SLIP, _NEW_LEVEL) * (1 - recurs[-1])
+        found.doubts += [Doubt(credible, ratio, if_steady=0.1)] if credible else []
+    if odd[-1] and one_off[periods[-1]]:
+        one_off[periods[-1]] = False
+        found.notes.append(
+            f"The last value, in period {periods[-1] + 1}, is far out of line. "
+            "Until another bears it out, it has less say in the forecast."
+        )
+    found.notes += about(
+        one_off,
+        "The value in {} is far out of line, and was treated as a one-off.",
+        "The values in {} are far out of line, and were treated as one-offs.",
+    )
+    found.notes += about(habit, "Swings as in {} come back, so the forecast allows for their average.")

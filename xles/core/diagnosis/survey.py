@@ -1,0 +1,185 @@
+"""Measures how far each value and each step of a history lies from what the rest would suggest.
+
+Everything here rests on medians, so that what is sought does not hide itself. Rows are surveyed together, and
+no figure of one depends on another.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.diagnosis.evidence import degree, lesser, median, middles, running_median
+from xles.core.engine.batches import row_counts
+from xles.core.engine.decomposition import by_season, repeated, row_mean
+from xles.core.engine.optimiser import Indices
+from xles.core.model import Array
+
+_WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is a level
+_SIDE = 4  # values compared before and after a step
+_SEASON_VARIES = 0.12  # by this share of its own effect
+_TELLING = 0.4  # a step of this share of the level needs the usual evidence
+_LEAST_NOISE = 0.004  # of the usual value
+
+# In units of noise: where evidence begins to count, and where it is beyond doubt.
+_ODD = 4.0, 6.0
+_BESIDE_ODD = 1.5, 3.5
+_STEP = 3.8, 5.8
+
+
+class Survey(NamedTuple):
+    """Arrays are [row, value], with the gaps squeezed out, in a view that is logarithmic above `knee`."""
+
+    periods: Indices
+    knee: Array
+    view: Array
+    effect: Array
+    """Of the season."""
+    slope: Array
+    level: Array
+    """Without the season, and without `slope` times the period."""
+    miss: Array
+    """From what was expected."""
+    noise: Array
+    odd: Array
+    """From 0 to 1: how surely the value is out of the ordinary."""
+    step: Array
+    """The evidence, in units of noise, that a new level starts here."""
+
+    def row(self, row: int, count: int) -> "Survey":
+        return Survey._make(part[row, :count] for part in self)
+
+    @property
+    def calm(self) -> Array:
+        """The view without season, slope and odd values."""
+        return self.view - self.effect - self.slope * self.periods - self.odd * self.miss
+
+    @property
+    def stepped(self) -> Array:
+        return degree(self.step, *_STEP)
+
+    def amount(self, view: Array) -> Array:
+        """Back in the data's own unit."""
+        return np.sign(view) * np.expm1(np.abs(view)) * self.knee
+
+
+def survey(values: Array, season: int) -> Survey:
+    """Each row begins with a value, and has at least three."""
+    counts, rows = row_counts(values), np.arange(len(values))[:, None]
+    periods = np.argsort(np.isnan(values), axis=1, kind="stable")
+    usual = median(np.where(values != 0, np.abs(values), np.nan))[:, None]
+    # Swings grow with the level, except near 0 and in a series that is often below it.
+    knee = usual * (0.25 + 40 * ((values < 0).sum(axis=1) / counts)[:, None] ** 2)
+    view = np.sign(values) * np.log1p(np.abs(values) / knee)
+    effect, changes = np.zeros_like(view), view[rows, periods]
+    if season > 1:
+        effect = _effects(view, season, periods, counts)
+        changes = view[:, season:] - view[:, :-season]
+        changes = changes[rows, np.argsort(np.isnan(changes), axis=1, kind="stable")] / np.sqrt(2)
+    view, effect = view[rows, periods], effect[rows, periods]
+    slope = _slope(view - effect, periods)
+    flat = view - effect - slope * periods
+    level = running_median(flat, counts, _WINDOW)
+
+    moves = np.abs(flat[:, 1:] - flat[:, :-1])
+    nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
+    noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), _LEAST_NOISE * usual / (usual + knee))
+    noise *= 1 + 3 / counts[:, None]
+    allowed = np.hypot(noise, _SEASON_VARIES * np.minimum(effect, 0.4))
+    miss, odd = _misses(flat - level, allowed, counts)
+    moved = _steps(flat - odd * miss, counts)
+    # Smoothing follows a small step well enough, and a large one does harm even if it is less sure.
+    step = moved / noise * np.clip(np.sqrt(moved * (usual + knee) / usual / _TELLING), 0.5, 1.4)
+    return Survey(periods, knee, view, effect, slope, level, miss, noise, odd, step)
+
+
+def _effects(view: Array, season: int, periods: Indices, counts: Indices) -> Array:
+    """The season's effect on each period. Where two values vie for the median, the milder one has it."""
+    rows, time = np.arange(len(view))[:, None], np.arange(view.shape[1])
+
+    def against(level: Array) -> Array:
+        low, high = middles(by_season(view - level, season).transpose(0, 2, 1))
+        apart = (high - low) / (2 * median(np.abs(high - low))[:, None] + 1e-12)
+        typical = (low + high) / 2
+        typical += (np.clip(0.0, low, high) - typical) * degree(apart, 1.0, 3.0)
+        return repeated(typical - median(typical)[:, None], view.shape[1])
+
+    lengths = periods[rows, counts[:, None] - 1] + 1
+    level = running_median(view, lengths[:, 0], season, 1 + season // 25)
+    # That level stands still for half a season at each end, so it is carried on.
+    first, last = season // 2, np.maximum(lengths - (season + 1) // 2, season // 2)
+    reach = max(first // 2, 1)
+    early = level[:, first + reach, None] - level[:, :1]
+    late = level[rows, last] - level[rows, last - reach]
+    effect = against(level + np.nan_to_num(lesser(early, late)) / reach * (time - np.clip(time, first, last)))
+    adjusted = (view - effect)[rows, periods]
+    line = _slope(adjusted, periods) * periods
+    level[rows, periods] = (
+        running_median(adjusted - line, counts, max(_WINDOW, season // 2), 1 + season // 50) + line
+    )
+    return against(level)
+
+
+def _slope(values: Array, periods: Indices) -> Array:
+    """The mean change a period, with leaps cut down."""
+    spans = periods[:, 1:] - periods[:, :-1]
+    moves = values[:, 1:] - values[:, :-1]
+    middle = median(moves / spans)[:, None] * spans
+    reach = 3 * median(np.abs(moves - middle))[:, None]
+    moves = np.clip(moves, middle - reach, middle + reach)
+    return (row_mean(moves) / row_mean(spans + 0 * moves))[:, None]
+
+
+def _noise(values: Array) -> Array:
+    """The standard deviation of white noise that would change as these values do, over one period and three.
+    The longer changes show how far a series wanders, but a short one has too few of them."""
+    changes = np.full((len(values), 2, values.shape[1]), np.nan)
+    changes[:, 0, 1:], changes[:, 1, 3:] = values[:, 1:] - values[:, :-1], values[:, 3:] - values[:, :-3]
+    sizes = 1.05 * median(np.abs(changes - median(changes)[:, :, None]))
+    counts = row_counts(values)
+    wander = np.nan_to_num(sizes[:, 1] - sizes[:, 0]) * degree(counts, 6, 14)
+    return (sizes[:, 0] + np.maximum(0.7 * wander, 0.4 * wander))[:, None]
+
+
+def _misses(miss: Array, noise: Array, counts: Indices) -> tuple[Array, Array]:
+    """Each value's miss, and how surely it is odd.
+
+    A run of misses that reaches an end of the history may be a level of its own, and is left to the search
+    for steps. The value at the very end is odd only as far as it also leaves its neighbour.
+    """
+    sizes = miss / noise
+    if not (np.abs(sizes) > _ODD[0]).any():
+        return miss, np.zeros_like(miss)
+    rows, time = np.arange(len(miss))[:, None], np.arange(miss.shape[1])
+    odd = degree(np.abs(sizes), *_ODD)
+    alike, beside = sizes[:, 1:] * sizes[:, :-1] > 0, degree(np.abs(sizes), *_BESIDE_ODD)
+    for _ in range(2):  # the shoulders of a slump
+        odd[:, 1:] = np.maximum(odd[:, 1:], odd[:, :-1] * alike * beside[:, 1:])
+        odd[:, :-1] = np.maximum(odd[:, :-1], odd[:, 1:] * alike * beside[:, :-1])
+    for inwards in time + 0 * rows, (counts[:, None] - 1 - time) % len(time):
+        ordered, end, neighbour = sizes[rows, inwards], (rows, inwards[:, :1]), (rows, inwards[:, 1:2])
+        alike = ordered * np.sign(ordered[:, :1])
+        reaching, found = degree(alike, 1, 3) * degree(alike[:, :1] / alike, 0.25, 0.5), odd[rows, inwards]
+        reaching = np.minimum.accumulate(reaching, axis=1)
+        # Where such misses are a habit, a short run at the end is one more of them.
+        elsewhere = (found * (alike > 0) * (1 - reaching)).sum(axis=1, keepdims=True)
+        length = reaching.sum(axis=1, keepdims=True)
+        novel = 1 - degree(elsewhere / length, 1.5, 3) * degree(length, 4, 3)
+        odd[rows, inwards] = found * (1 - novel * reaching)
+        own = miss[end] + novel * (lesser(miss[end], miss[end] - miss[neighbour]) - miss[end])
+        odd[end] = degree(np.abs(own) / noise[end], *_ODD)
+        miss[end] -= (miss[end] - own) * degree(np.abs(sizes[neighbour]), 1.5, 3)
+    return miss, odd
+
+
+def _steps(values: Array, counts: Indices) -> Array:
+    """How far the level moves at each value, as far as the move is sudden and has two values on each side."""
+    edge = np.full((len(values), _SIDE), np.nan)
+    padded = np.concatenate([edge, values, edge], axis=1)
+    sides = median(np.lib.stride_tricks.sliding_window_view(padded, _SIDE, axis=1))
+    move = sides[:, _SIDE:-1] - sides[:, : -_SIDE - 1]
+    sudden = values - padded[:, _SIDE - 1 : -_SIDE - 1]
+    time = np.arange(values.shape[1])
+    # A move that is still under way at the end is no step.
+    onward = np.nan_to_num(padded[:, _SIDE + 1 : 1 - _SIDE] - values) * (time >= counts[:, None] - 3)
+    sudden -= lesser(sudden, onward)
+    return np.where((time > 1) & (time < counts[:, None] - 1), np.abs(lesser(move, 1.5 * sudden)), 0.0)
