@@ -233,3 +233,19 @@ def test_a_meter_read_now_and_then_is_not_added_up():
     meter = pd.Series(2000 + np.cumsum(UNITS), days.rename("Date"), name="Qa")
     (series,) = read(meter.to_csv(), frequency="monthly").series
     assert (values(series), series.adds_up) == (meter.resample("MS").last().tolist(), False)
+
+
+@pytest.mark.parametrize(
+    ("headings", "wholes"),
+    [
+        (["East", "North", "West"], 1),
+        (["Sales North", "Sales South"], 1),
+        (["Births", "Deaths"], 2),
+        (["Units", "Visitors", "Returns"], 3),
+        (["Oil (t)", "Gas (m3)", "Coal (t)"], 3),
+    ],
+)
+def test_like_columns_are_parts_of_one_whole(headings, wholes):
+    series = read(monthly(**dict(zip(headings, (UNITS, UNITS[::-1], UNITS**2 % 37), strict=False)))).series
+    assert (len(series), len({one.measure for one in series})) == (len(headings), wholes)
+    assert all(bool(one.keys) == (wholes == 1) for one in series)

@@ -98,6 +98,15 @@ def is_amount(heading: str) -> bool:
     return _sense_as_measured(heading) in (Sense.MAIN, Sense.AMOUNT) and not _words(heading) <= _ACTUALS
 
 
+def shared_amount(headings: list[str]) -> str:
+    """Sales, for Sales North and Sales South."""
+    amounts = {frozenset(_words(heading) & (_MAIN | _AMOUNTS)) for heading in headings}
+    is_one = len(amounts) == 1 and all(
+        is_amount(heading) and total_of(heading) is None for heading in headings
+    )
+    return " ".join(sorted(amounts.pop())).capitalize() if is_one else ""
+
+
 def is_actual(label: str) -> bool:
     return bool(_words(label) & _ACTUALS)
 

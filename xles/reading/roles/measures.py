@@ -6,13 +6,14 @@ from enum import Enum, auto
 
 from xles.core.notes import Note
 from xles.core.phrases import names
-from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_price, rule_for
+from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_price, rule_for, shared_amount
 from xles.reading.roles import signs
 from xles.reading.roles.profiles import Candidates, Profile
 from xles.reading.roles.totals import total_columns
 from xles.reading.roles.workings import Workings
 
 _MOST_WEIGHED = 200  # columns; a wider table is a list of like series
+_LIKE = "Like the other measures, so all are taken as parts of one whole"
 _TOTAL = "The total of other columns"
 
 
@@ -42,6 +43,8 @@ class Choice:
     verdicts: list[Verdict]
     """One for each candidate, the main measure first. With no measure, the rows are to be counted."""
     doubt: Note | None = None
+    whole: str = ""
+    """Where the measures are parts of one, as regions are, its name."""
 
 
 def choose_measures(table: Candidates) -> Choice:
@@ -195,13 +198,29 @@ class _Scales:
         return likely or self.left, Note(text, remedy) if likely[1:] or (likely and details > 2) else None
 
     def _chosen(self, measures: list[Profile], doubt: Note | None = None) -> Choice:
-        uses = {one: (Use.MEASURE, self._why(one)) for one in measures} | self.aside
+        whole = self._whole()
+        uses = {one: (Use.MEASURE, _LIKE if whole else self._why(one)) for one in measures} | self.aside
         rules = dict.fromkeys(self.workings.ratios, "mean") | self.rules
         verdicts = [
             Verdict(one.place, use, why, rules.get(one) or rule_for(one.heading))
             for one, (use, why) in uses.items()
         ]
-        return Choice(verdicts, doubt)
+        return Choice(verdicts, doubt, whole)
+
+    def _whole(self) -> str:
+        """Two like columns may be births and deaths, so it takes three, or a word that they share."""
+        left = self.left
+        if (
+            len(left) < 2
+            or self.table.records
+            or self.workings.wholes
+            or len({one.style for one in left}) > 1
+        ):
+            return ""
+        unnamed = len(left) > 2 and all(one.sense == Sense.UNKNOWN and not one.has_both_signs for one in left)
+        units = {heading.partition("(")[2] for heading in (one.heading for one in left)}
+        is_like = unnamed and len(units) == 1 and signs.are_alike(left)
+        return "Value" if is_like else shared_amount([one.heading for one in left])
 
     def _why(self, column: Profile) -> str:
         if column in self.workings.sources:

@@ -253,8 +253,11 @@ class Down:
             for column, rule in measures.columns.items():
                 heading = self.headings[column] or (shown(column, self.headings) if several else "Value")
                 part, whose = np.s_[rows, places[column]], identity.measuring(heading, several)
-                if measures.total:
-                    whose = whose._replace(keys=(*whose.keys, ("Series", heading)), measure=measures.total)
+                if measures.whole:
+                    whose = whose._replace(
+                        keys=(*whose.keys, ("Series", heading)),
+                        measure=identity.measuring(measures.whole, False).measure,
+                    )
                 rule = rule_for(identity.measure) if identity.measure and rule == "sum" else rule
                 series.append(Raw(whose, own, numbers.values[part], *numbers.describe(part), rule, known))
         width = len(series) // len(identities)

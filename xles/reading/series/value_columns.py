@@ -32,8 +32,8 @@ class Measures:
     uses: dict[int, tuple[Use, str]]
     """The verdict on every column that was weighed, and its reason."""
     counts_rows: bool
-    total: str
-    """The heading of a column that adds up all the others."""
+    whole: str
+    """Where the columns are parts of one measure, its name."""
     doubt: Note | None
 
 
@@ -107,7 +107,9 @@ class ValueColumns:
             if isinstance(outcome, KindError):
                 raise outcome
             notes += outcome
-        total = self._total(numbers, verdicts)
+        whole = self._total(numbers, verdicts) or choice.whole * (
+            verdicts is choice.verdicts or all(one.use == Use.MEASURE for one in choice.verdicts)
+        )
         numbers.keep(
             np.ones(len(numbers.rows), bool), np.isin(range(len(columns)), [one.place for one in chosen])
         )
@@ -116,7 +118,7 @@ class ValueColumns:
             {columns[verdict.place]: verdict.rule for verdict in chosen},
             {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts},
             ROWS in self.words or not chosen,
-            total,
+            whole,
             choice.doubt if self.choosing else None,
         )
 
