@@ -4,12 +4,9 @@ import ast
 import json
 import sys
 
-import pytest
-
 from tests.support import libreoffice
 from xles.hosts import workbooks
 from xles.hosts.lite import modules, month_names
-from xles.hosts.lite.calls import compute
 from xles.hosts.lite.script import is_as_written
 from xles.udfs import FUNCTIONS
 
@@ -52,15 +49,6 @@ def test_the_table_of_month_names_is_babels():
     ]
     allowed = 0 if kept["babel"] == now["babel"] else len(names[1]) // 10
     assert len(names[0] ^ names[1]) <= allowed, "Run `python -m xles.hosts.lite.month_names`."
-
-
-def test_a_package_that_was_not_added_is_named(monkeypatch):
-    for name in [name for name in sys.modules if name.partition(".")[0] == "holidays"]:
-        monkeypatch.delitem(sys.modules, name)
-    monkeypatch.setitem(sys.modules, "holidays", None)
-    days = [[45000 + n] for n in range(30)]
-    with pytest.raises(RuntimeError, match=r"holidays to requirements\.txt"):
-        compute("AUTOFORECAST", days, [[1]], None, None, None, days, None, [["IS"]])
 
 
 def test_an_edited_script_is_told_from_a_written_one(stored):

@@ -92,20 +92,25 @@ def test_reference_case(lite, case):
     assert found == pytest.approx(expected, abs=case["tolerance"])
 
 
+def close_to(cell):
+    if isinstance(cell, str):
+        return f"error {cell}" if cell in ERROR_NUMBERS else cell
+    return pytest.approx(cell, rel=1e-6)
+
+
 @pytest.mark.parametrize("call", CALLS.values(), ids=CALLS)
 def test_it_agrees_with_native(lite, call):
     native, errors = FUNCTIONS[call[0]].run(*call[1:])
     assert errors == []
-    for found, row in zip(lite.call(*call), native, strict=True):
-        assert found == pytest.approx(
-            [f"error {cell}" if cell in ERROR_NUMBERS else cell for cell in row], rel=1e-6
-        )
+    assert lite.call(*call) == [list(map(close_to, row)) for row in native]
 
 
 def test_holidays_and_drivers_move_the_forecast(lite):
     fourth = int(serial(2024, 7, 4) - DAYS[-1]) - 1
-    plain, closed = (lite.call(*CALLS[name])[fourth][0] for name in ("days", "own holidays"))
-    assert closed < 0.8 * plain
+    closed = lite.call(*CALLS["own holidays"])
+    assert closed[fourth][0] == pytest.approx(closed[fourth - 7][0] / 3, rel=0.2)
+    effects = dict(lite.call("AUTOFORECAST", DAILY, 28, None, "effects", None, DAYS, None, "US"))
+    assert effects["Independence Day"] < 0
     without = ["Offer", *OFFERS[:120], *[0.0] * 6]
     offered, not_offered = lite.call(*CALLS["drivers"]), lite.call(*CALLS["drivers"][:-1], without)
     lifts = [one[0] / other[0] for one, other in zip(offered, not_offered, strict=True)]

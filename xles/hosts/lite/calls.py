@@ -7,12 +7,7 @@ from xles.udfs import FUNCTIONS
 
 def compute(name: str, *given: Cells) -> Rows:
     """Each argument is rows, or None if it is omitted. Lite turns an error's text into the error."""
-    try:
-        return FUNCTIONS[name].run(*at_true_size(list(map(_cells, given)), [None] * len(given)))[0]
-    except ModuleNotFoundError as error:
-        raise RuntimeError(
-            f"Add a line {error.name} to requirements.txt, and restart xlwings Lite."
-        ) from None
+    return FUNCTIONS[name].run(*at_true_size(list(map(_cells, given)), [None] * len(given)))[0]
 
 
 def _cells(rows: Cells) -> Cells:
