@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.support import libreoffice
-from tests.support.reports import beside, report_of, sales, spares, under
+from tests.support.reports import beside, monthly, report_of, sales, spares, under
 from xles.books.report import book
 from xles.core.automatic.forecast import auto_forecast
 from xles.core.engine.extrapolation import project
@@ -15,6 +15,7 @@ from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
 from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Seasonal
+from xles.core.possible_range import within
 
 H = 27  # over two seasons, so that an index is used three times
 GAPPED = sales(53, gaps=(3, 20, 30, 31, 51))
@@ -79,6 +80,12 @@ CASES = {
         {"Alpha": 0.5},
         lambda y: (fit_ets([y], H, 12)[0], ets_with_alpha(y, 0.5)),
     ),
+    "limits": (
+        sales(),
+        WEIGHTS | {"min": 230.0, "max": 400.0},
+        {"Gamma": 0.1},
+        lambda y: [within(winters(y, "multiplicative", gamma=gamma), 230, 400) for gamma in (0.4, 0.1)],
+    ),
     "ma": (GAPPED, {"window": 4}, {"Window": 6}, lambda y: [moving_average([y], k, H)[0] for k in (4, 6)]),
     "croston": (
         spares(gaps=(1, 9, 30)),
@@ -94,7 +101,7 @@ def computed():
     """For each case: what the file stores, and LibreOffice's results before and after the change."""
     books, stored = [], []
     for values, options, typed, _ in CASES.values():
-        data = report_of(values, horizon=H, **options)
+        data = report_of(monthly(values, adds_up=True), horizon=H, **options)
         stored.append(libreoffice.stored(data))
         changes = {beside(stored[-1]["Working"], label, down=1): value for label, value in typed.items()}
         books += [data, libreoffice.stripped(data, {"Working": changes})]
@@ -127,9 +134,8 @@ def test_every_sheet_equals_the_core_before_and_after_a_change(computed, case):
     for sheets, expected in zip(computed[case][1:], core(values), strict=True):
         assert_forecast(sheets["Forecasts"], expected)
         assert_forecast(sheets["Summary"], expected, 12)
-        assert sheets["Summary"][beside(sheets["Summary"], "Total of 27", 1)] == pytest.approx(
-            expected.forecast.sum()
-        )
+        total = [sheets["Summary"][beside(sheets["Summary"], "Total of 27", right)] for right in (1, 2, 3)]
+        assert total == pytest.approx(expected.total, rel=1e-9)
         np.testing.assert_allclose(column(sheets["Working"], "Fit", len(values)), expected.fitted, rtol=1e-9)
         errors = column(sheets["Working"], "Error", len(values))
         np.testing.assert_allclose(errors, expected.errors, rtol=1e-9, atol=1e-9)
