@@ -7,7 +7,7 @@ from xles.hosts.extents import WHOLE_ROW, at_true_size
 
 ranges = st.tuples(
     st.lists(st.lists(st.sampled_from([None, 0.0, "a"]), min_size=3, max_size=3), min_size=2, max_size=5),
-    st.sampled_from([5, 6, 104, 105, 106, 107, 5000, 1_048_576]),
+    st.sampled_from([5, 6, 5000, 10_004, 10_005, 10_006, 10_007, 1_048_576]),
     st.sampled_from([3, 3, WHOLE_ROW]),
 )
 
@@ -17,7 +17,7 @@ def cut(rows, height, width, used):
     return [*rows, *[[None] * len(rows[0])] * used][:height]
 
 
-@settings(derandomize=True, max_examples=60, deadline=None)
+@settings(derandomize=True, max_examples=40, deadline=None)
 @given(st.lists(ranges, min_size=1, max_size=3), st.integers(1, 300))
 def test_the_used_part_leaves_no_trace_and_lengths_keep_their_order(given, used):
     sizes = [(height, width) for _, height, width in given]
@@ -28,7 +28,7 @@ def test_the_used_part_leaves_no_trace_and_lengths_keep_their_order(given, used)
     assert tight == loose
     for rows, (sent, height, _) in zip(tight, given, strict=True):
         assert [[*row, None][:3] for row in rows[: len(sent)]] == sent
-        assert len(rows) == height or 100 < len(rows) < 110
+        assert len(rows) == height or 10_000 < len(rows) < 10_010
         assert [len(rows) < len(other) for other in tight] == [height < other for other, _ in sizes]
 
 

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 
 from xles.cells.ranges import RANGES, as_rows
 from xles.cells.values import Cells
+from xles.core.limits import MAX_HORIZON
 
 Size = tuple[int, int]
 """Rows and columns."""
 
 WHOLE_ROW = 16_384
-_SLACK = 100  # Blank cells that stay after the last filled one of a call.
 
 
 def at_true_size(arguments: Sequence[Cells], sizes: Sequence[Size | None]) -> list[Cells]:
@@ -32,7 +32,8 @@ def at_true_size(arguments: Sequence[Cells], sizes: Sequence[Size | None]) -> li
         (height, across if width == WHOLE_ROW and height > 1 else width)
         for _, (height, width) in ranges.values()
     ]
-    limit = _SLACK + max(
+    # The blanks of a driver that is written as 1s and blanks count, up to the end of the horizon.
+    limit = MAX_HORIZON + max(
         (
             _filled_columns(rows) if height == 1 else max(_filled_rows(rows), width)
             for (rows, _), (height, width) in zip(ranges.values(), shapes, strict=True)

@@ -156,6 +156,13 @@ def test_nor_does_a_forecast_with_dates_and_drivers(excel, ranges, works, output
         assert works != (found[0][0] in (NUM, VALUE))
 
 
+def test_a_flag_of_ones_and_blanks_keeps_its_blanks_to_the_end_of_a_long_horizon(excel):
+    flags = [1 if n % 5 == 2 else None for n in range(43)]
+    excel.fill("A1", [[100 + n % 3 + 50 * bool(flags[n]) if n < 40 else None, flags[n]] for n in range(43)])
+    found = column(everywhere(excel, "=AUTOFORECAST(~A1:A40,400,1,,,,~B1:B440)"))
+    assert [found[2], found[-1]] == pytest.approx([151, 101], abs=8)
+
+
 def test_a_range_of_several_parts_is_refused_rather_than_cut_to_its_first(excel):
     excel.fill("A1", SALES)
     assert excel.enter("C1", "=SES((A1:A3,A6:A9),0.2)") == [[VALUE]]

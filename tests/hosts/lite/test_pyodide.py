@@ -110,7 +110,7 @@ def test_holidays_and_drivers_move_the_forecast(lite):
     closed = lite.call(*CALLS["own holidays"])
     assert closed[fourth][0] == pytest.approx(closed[fourth - 7][0] / 3, rel=0.2)
     effects = dict(lite.call("AUTOFORECAST", DAILY, 28, None, "effects", None, DAYS, None, "US"))
-    assert effects["Independence Day"] < 0
+    assert [size < 0 for name, size in effects.items() if name.startswith("Independence Day")] == [True]
     without = ["Offer", *OFFERS[:120], *[0.0] * 6]
     offered, not_offered = lite.call(*CALLS["drivers"]), lite.call(*CALLS["drivers"][:-1], without)
     lifts = [one[0] / other[0] for one, other in zip(offered, not_offered, strict=True)]
