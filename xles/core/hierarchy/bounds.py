@@ -1,4 +1,4 @@
-"""The bounds of a total, and of a forecast with a borrowed season."""
+"""The bounds of a total, and of a forecast that was reconciled or has a borrowed season."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from statistics import NormalDist
 
 import numpy as np
 
+from xles.core.engine.intervals import Bounds
 from xles.core.model import Array
 from xles.core.result import Forecast
 
@@ -49,6 +50,21 @@ def _together(reaches: Array) -> Array:
     reaches = np.concatenate([reaches[:1], np.nan_to_num(reaches[1:])])
     apart: Array = np.hypot.reduce(np.abs(reaches), axis=0)
     return np.hypot((1 - _CORRELATION) ** 0.5 * apart, _CORRELATION**0.5 * reaches.sum(axis=0))
+
+
+@dataclass(frozen=True, eq=False)
+class MovedSpread:
+    """Bounds that are cut to a limit, or are whole counts, may not follow their forecast. These hold it."""
+
+    spread: Bounds
+
+    def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
+        lower, upper = self.spread.bounds(forecast, confidence)
+        return np.minimum(lower, forecast), np.maximum(upper, forecast)
+
+    def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
+        lower, upper = self.spread.total(forecast, confidence)
+        return min(lower, float(forecast.sum())), max(upper, float(forecast.sum()))
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,12 @@ from functools import partial
 
 import numpy as np
 
+from xles.core.errors import XlesError
 from xles.core.hierarchy.bounds import BorrowedSpread
 from xles.core.hierarchy.shared_season import SEASONS, Pool, Shape, pooled
 from xles.core.model import Array
 from xles.core.result import Forecast, Profile
+from xles.reading import Series
 from xles.study import fitting
 from xles.study.plan import Plan
 from xles.study.series import Study
@@ -113,13 +115,19 @@ class Lenders:
 
 def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int) -> list[Forecast | None]:
     """Take the season out of all but the last `hidden` periods, forecast, and put it back."""
-    plain = []
+    plain, seasons = [], []
     for study, shape in borrowers:
-        values = study.values[: len(study.values) - hidden]
+        values, length = study.values[: len(study.values) - hidden], len(shape.logs)
         factors = shape.factors(-len(values), 0)
         plain.append(replace(study.series, values=values / np.where(factors, factors, np.nan)))
-    unlimited = replace(plan, asked=replace(plan.asked, min=None, max=None))
-    outcomes = fitting.forecast_series(unlimited, plain, hidden or plan.horizon)
+        # With two seasons, or days within a borrowed year, a pattern of its own may be left to find.
+        seasons.append(1 if len(values) < 2 * length and study.season in (1, length) else plan.asked.season)
+
+    def run(group: list[Series], season: int | None) -> list[Forecast | XlesError]:
+        asked = replace(plan.asked, season=season, min=None, max=None)
+        return fitting.forecast_series(replace(plan, asked=asked), group, hidden or plan.horizon)
+
+    outcomes = fitting.by_group(plain, seasons, run)
     limited = (
         fitting.limited(_with_season(outcome, study.values, shape), plan.limits(study.series))
         if isinstance(outcome, Forecast)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from xles.core.hierarchy.bounds import MovedSpread
 from xles.core.hierarchy.reconciliation import Membership, reconcile
 from xles.core.model import Array
 from xles.study.number_formats import percentage
@@ -90,6 +91,5 @@ def _moved(study: Study, path: Array) -> Study:
             else study.numbers.difference(change / len(path))
         )
         note = f"It was {'raised' if change > 0 else 'lowered'} by {size} {AGREEING}"
-    return replace(
-        study, result=replace(result, forecast=path, notes=(*result.notes, note)), alone=study.alone or result
-    )
+    moved = replace(result, forecast=path, spread=MovedSpread(result.spread), notes=(*result.notes, note))
+    return replace(study, result=moved, alone=study.alone or result)
