@@ -86,6 +86,7 @@ def pauses(values: Array) -> Pauses:
     breaks = len(lulls) - (lulls[0][0] == 0)
     goes_on = count - (lulls[-1][1] < len(present)) - breaks + 0.5
     outages: list[float] = []
+    counted = _MEMORY ** np.arange(len(present))[::-1]
     for first, stop in lulls:
         length = stop - first
         surprise = _surprise(length, breaks - (first > 0) + prior, goes_on)
@@ -96,8 +97,9 @@ def pauses(values: Array) -> Pauses:
         elif length > 1 and surprise > 4:
             resumed = degree(median(present[stop : stop + 3]) / median(sold), 0.1, 0.3)
             trust[first:stop] = 1 - degree(surprise, 4.0, 7.0) * resumed
+            counted[first:stop] *= 1 - degree(surprise, 4.0, 7.0) * (1 - resumed)
             outages.append(length * (1 - trust[first]))
-    counted = trust * _MEMORY ** np.arange(len(present))[::-1]
+    counted *= trust
     sparse = float(degree((counted[present == 0].sum() - 1) / counted.sum(), *_SPARSE))
     # Demand that is rare anyway comes in spells, and the lulls between them count.
     for first, stop in lulls:
@@ -110,14 +112,15 @@ def pauses(values: Array) -> Pauses:
 
 
 def _lulls(present: Array) -> list[tuple[int, int]]:
-    """The runs of zeros. A trickle of sales between zeros, or at the end after them, is part of one."""
+    """The runs of zeros. A trickle of sales between zeros, or between them and an end, is part of one."""
     quiet = np.ones(len(present), dtype=bool)
     quiet[busy_periods(present)] = False
     found = []
     for first, stop in runs(quiet):
         if zeros := [at for at, value in enumerate(present[first:stop].tolist(), first) if not value]:
+            leads = first == 0 and 2 * len(zeros) > zeros[-1] + 1
             trails = stop == len(present) and 2 * len(zeros) > stop - zeros[0]
-            found.append((zeros[0], stop if trails else zeros[-1] + 1))
+            found.append((0 if leads else zeros[0], stop if trails else zeros[-1] + 1))
     return found
 
 

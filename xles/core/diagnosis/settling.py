@@ -11,6 +11,7 @@ from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
 _YOUNG = 60, 36  # values, beyond which the opening no longer sways the trend
+_CLIMB = 20, 13  # periods, beyond which a climb is ordinary growth
 
 
 def may_settle(seen: Survey, counts: Indices) -> Mask:
@@ -58,14 +59,15 @@ def _climb(values: Array) -> tuple[Array, float]:
     length = count - settled
     # An established product may grow by half and pause. A new one starts from little, or leaps at once.
     apart = abs(climb) / max(plateau, first) - 0.25 * degree(length, 1, 3) * (climb > 0)
-    belief = degree(count, *_YOUNG) * degree(apart, 0.35, 0.55)
+    belief = degree(count, *_YOUNG) * degree(length, *_CLIMB) * degree(apart, 0.35, 0.55)
     belief *= degree(settled, 1.2, 1.9) * degree(settled / length, 0.15, 0.45)
     if not belief:
         return np.zeros(0), 0.0
-    # The plateau must be flat beside the climb, and calm.
+    # The plateau must be calm, and flat beside the climb even allowing for its noise.
     time, height = time - later @ time / settled, later @ done / settled
     slope = (later * time) @ done / ((later * time) @ time)
     scatter = math.sqrt(later @ (done - height) ** 2 / settled)
-    belief *= degree(slope * length, 0.5, 0.25) * degree(scatter, 0.25, 0.15)
+    slope += 0.7 * scatter / math.sqrt((later * time) @ time)
+    belief *= degree(slope * length, 0.6, 0.3) * degree(scatter, 0.25, 0.15)
     left = lesser(first + climb * height - values, climb * height)
     return (belief * (1 - later) * left)[later < 1], float(belief)

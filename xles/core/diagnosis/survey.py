@@ -17,11 +17,12 @@ from xles.core.model import Array
 _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is a level
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
+_LOW = 0.6
 _TELLING = 0.4  # a step of this share of the level needs the usual evidence
 _LEAST_NOISE = 0.004  # of the usual value
 
 # In units of noise: where evidence begins to count, and where it is beyond doubt.
-_ODD = 4.0, 6.0
+_ODD = 3.6, 6.0
 _BESIDE_ODD = 1.5, 3.5
 _STEP = 3.8, 5.8
 
@@ -83,7 +84,9 @@ def survey(values: Array, season: int) -> Survey:
     moves = np.abs(flat[:, 1:] - flat[:, :-1])
     nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
     noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), _LEAST_NOISE * usual / (usual + knee))
-    noise *= 1 + 3 / counts[:, None]
+    # Few values measure noise poorly, and where the level is low it need not have shrunk in proportion.
+    low = np.clip(np.log1p(usual / knee) - np.abs(level + slope * periods), 0.0, 1.0)
+    noise *= (1 + 3 / counts[:, None]) * (1 + _LOW * low)
     allowed = np.hypot(noise, _SEASON_VARIES * np.minimum(effect, 0.4))
     miss, odd = _misses(flat - level, allowed, counts)
     moved = _steps(flat - odd * miss, counts)
@@ -158,7 +161,10 @@ def _misses(miss: Array, noise: Array, counts: Indices) -> tuple[Array, Array]:
     for inwards in time + 0 * rows, (counts[:, None] - 1 - time) % len(time):
         ordered, end, neighbour = sizes[rows, inwards], (rows, inwards[:, :1]), (rows, inwards[:, 1:2])
         alike = ordered * np.sign(ordered[:, :1])
-        reaching, found = degree(alike, 1, 3) * degree(alike[:, :1] / alike, 0.25, 0.5), odd[rows, inwards]
+        reaching, found = (
+            degree(alike, 1, 3) * degree(miss[end] / miss[rows, inwards], 0.25, 0.5),
+            odd[rows, inwards],
+        )
         reaching = np.minimum.accumulate(reaching, axis=1)
         # Where such misses are a habit, a short run at the end is one more of them.
         elsewhere = (found * (alike > 0) * (1 - reaching)).sum(axis=1, keepdims=True)
@@ -168,7 +174,7 @@ def _misses(miss: Array, noise: Array, counts: Indices) -> tuple[Array, Array]:
         own = miss[end] + novel * (lesser(miss[end], miss[end] - miss[neighbour]) - miss[end])
         odd[end] = degree(np.abs(own) / noise[end], *_ODD)
         miss[end] -= (miss[end] - own) * degree(np.abs(sizes[neighbour]), 1.5, 3)
-    return miss, odd
+    return miss, degree(odd, 0.15, 1.0)
 
 
 def _steps(values: Array, counts: Indices) -> Array:
