@@ -61,7 +61,8 @@ def test_91_weeks_keep_christmas_within_bounds_that_hold():
     values = np.array([noisy(shape, seed, 0.15) for seed in range(20)])
     series = [keyed(own[:91], periods=Calendar(WEEKLY, 2_700), Item=str(n)) for n, own in enumerate(values)]
     found = findings_of(series)
-    assert found.totals[0].study.result.forecast == pytest.approx(2000 * shape[91:], rel=0.15)
+    # The week after the peak is left out: Christmas comes a day later among the weeks each year.
+    assert found.totals[0].study.result.forecast[:-1] == pytest.approx(2000 * shape[91:-1], rel=0.15)
     lower, upper = (
         np.array([getattr(one.result, end) for one in found.studies]) for end in ("lower", "upper")
     )

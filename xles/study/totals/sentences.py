@@ -4,10 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from xles.core.phrases import names
 from xles.study import sentences
 from xles.study.plan import Plan
 from xles.study.series import Study
 from xles.study.totals import Total
+
+_NAMED = 4
 
 
 def about(total: Total, plan: Plan, studies: Sequence[Study]) -> list[str]:
@@ -19,7 +22,8 @@ def about(total: Total, plan: Plan, studies: Sequence[Study]) -> list[str]:
         how = "They have learnt from each other, and agree with what the totals' own histories suggest."
     else:
         how = "It is the plain sum of their forecasts."
-    made = f"The total adds {len(parts):,} series. {how} Its bounds are its own, since theirs do not add up."
+    added = names(total.parts) if len(parts) <= _NAMED else f"{len(parts):,} series"
+    made = f"The total adds {added}. {how} Its bounds are its own, since theirs do not add up."
     if not (trial := study.trial):
         return [sentences.trend(study), made]
     is_whole = np.allclose(trial.actual, study.values[-len(trial.actual) :], equal_nan=True)
