@@ -28,6 +28,7 @@ from xles.xlsx.sheet import Sheet
 
 INDENTED = Alignment("left", "center", wrap_text=True, indent=1)
 """For text to the right of numbers."""
+_BARS = "8DB6DC"
 _ATTRIBUTE = "xles_rows"
 _STARTS_LIKE_A_FORMULA = ("=", "+", "-", "@", "'")
 _SPARKLINES = (
@@ -38,7 +39,7 @@ _SPARKLINES = (
 )
 _GROUP = (
     '<x14:sparklineGroup{} type="column" displayEmptyCellsAs="gap" negative="1" displayHidden="1">'
-    f'<x14:colorSeries rgb="FF{style.BLUE}"/><x14:colorNegative rgb="FF{style.RED}"/>'
+    f'<x14:colorSeries rgb="FF{_BARS}"/><x14:colorNegative rgb="FF{style.RED}"/>'
     "<x14:sparklines>{}</x14:sparklines></x14:sparklineGroup>"
 )
 _FROM_ZERO = ' manualMin="0" minAxisType="custom"'

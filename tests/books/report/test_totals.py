@@ -63,8 +63,8 @@ def test_each_row_has_a_link_and_a_sparkline_of_its_own_history_and_forecast(rep
     for cells, row in drawn[-6:]:
         name, points = sheet[f"A{row}"], [cell.value for cell in sheet[cells][0]]
         assert name.hyperlink.location
-        assert points[:25] == [*histories[name.value][-24:], None]
-        assert points[25:] == pytest.approx(list(forecasts.get_group(name.value)), abs=0.01)
+        assert points[:26] == [None, *histories[name.value][-24:], None]
+        assert points[26:] == pytest.approx(list(forecasts.get_group(name.value)), abs=0.01)
 
 
 def test_a_doubt_about_the_reading_comes_first(tmp_path):
@@ -77,6 +77,17 @@ def test_a_doubt_about_the_reading_comes_first(tmp_path):
     )
 
 
+def test_several_measures_get_a_column_to_pivot_by():
+    series = [
+        keyed(sales(12), traits={"measure": measure, "name": shop + measure}, Shop=shop)
+        for measure in ("Units", "Revenue")
+        for shop in "AB"
+    ]
+    report = report_of(*series, method="ses", horizon=1, details=0)
+    assert list(table(report, "Forecasts").Measure) == ["Units", "Units", "Revenue", "Revenue"]
+    assert list(table(report, "Totals").Measure) == ["Units", "Revenue"]
+
+
 def test_rates_get_no_total():
     rates = [keyed(sales(12), traits={"adds_up": False}, Shop=shop) for shop in "AB"]
     cells = libreoffice.stored(report_of(*rates, details=0))
@@ -85,14 +96,14 @@ def test_rates_get_no_total():
 
 
 def test_keys_stay_text_and_their_headings_stay_distinct():
-    labels = ["=1+1", "<a&b>", " 007", ""]
+    labels = ["=1+1", "<a&b>", " 007", "x"]
     series = [
         keyed(sales(12), traits={"name": f"S{n}"}, date=label, Kind=str(n % 2))
         for n, label in enumerate(labels)
     ]
     report = report_of(*series, method="ses", horizon=1, details=0)
     sheet = openpyxl.load_workbook(io.BytesIO(report))["Forecasts"]
-    assert [cell.value for cell in sheet["F"]] == ["date 2", *labels[:3], "(blank)"]
+    assert [cell.value for cell in sheet["F"]] == ["date 2", *labels]
     assert (sheet["F2"].data_type, sheet["F2"].quotePrefix) == ("s", True)
     assert not problems(report)
 

@@ -10,8 +10,9 @@ from xles.books import bulk, sheets
 from xles.books.report.columns import make_room_for_filters
 from xles.books.report.figures import Figures
 from xles.books.style import Look
+from xles.reading import Series
 from xles.study.series import Study
-from xles.study.totals.grouping import headings_of, labels_of
+from xles.study.totals.grouping import headings_of
 
 HEADINGS = ("Series", "Date", "Forecast", "Lower", "Upper")
 _LONGEST_HEADING = 100
@@ -21,20 +22,20 @@ def write_forecasts(
     sheet: Worksheet, studies: Sequence[Study], shown: Mapping[str, Figures]
 ) -> dict[str, str]:
     """Returns the first cell of each series, by its name."""
-    keys = headings_of(study.series for study in studies)
-    labels = [labels_of(study.series, keys) for study in studies]
-    return write_table(sheet, studies, [shown[study.name] for study in studies], keys, labels)
+    return write_table(sheet, studies, [shown[study.name] for study in studies], studies)
 
 
 def write_table(
     sheet: Worksheet,
     studies: Sequence[Study],
     shown: Sequence[Figures],
-    keys: Sequence[str],
-    labels: Sequence[Sequence[str]],
+    all_series: Sequence[Study],
 ) -> dict[str, str]:
-    """A row for each study and period, with the study's `labels` under the headings `keys`."""
-    headings = _distinct([*HEADINGS, *keys])
+    """A row for each study and period, with a column for each key of `all_series`."""
+    keys = headings_of(study.series for study in all_series)
+    mixed = bool(keys) and len({study.series.measure for study in all_series}) > 1
+    labels = [_labels(study.series, keys) + [study.series.measure] * mixed for study in studies]
+    headings = _distinct([*HEADINGS, *keys, *["Measure"] * mixed])
     width = max(14, *(study.numbers.width(study.largest) for study in studies))
     texts = zip(headings[len(HEADINGS) :], *labels, strict=True)
     widths = _width([study.name for study in studies]), studies[0].periods.width + 2, width, width, width
@@ -63,6 +64,11 @@ def write_table(
             row += 1
     sheet.add_table(Table(displayName=sheet.title, ref=f"A1:{get_column_letter(len(headings))}{row - 1}"))
     return firsts
+
+
+def _labels(series: Series, keys: Sequence[str]) -> list[str]:
+    own = dict(series.keys)
+    return [own.get(key, "") for key in keys]
 
 
 def _width(texts: Sequence[str]) -> float:

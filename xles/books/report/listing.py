@@ -46,7 +46,7 @@ class Listing:
         self._trend = (
             f"Last {self._past * self._stride:,} and next {first.periods.stretch(ahead * self._stride)}"
         )
-        self.last_column = len(widths) + self._past + 1 + ahead
+        self.last_column = len(widths) + self._past + 2 + ahead
         for letter, width in zip(self.letters, widths, strict=True):
             sheet.column_dimensions[letter].width = width
         self._drawn = [get_column_letter(number) for number in (len(widths) + 1, self.last_column)]
@@ -119,7 +119,7 @@ class Listing:
         rows.put(self.take(1, height), cells, height=height)
 
     def _points(self, study: Study, shown: Figures) -> list[Value]:
-        """The history, a blank and the forecast. A long horizon is drawn as averages of several periods."""
+        """History and forecast, each after a blank. A long horizon is drawn as averages of several periods."""
         stride, span = self._stride, self._past * self._stride
         past = np.concatenate([np.full(span, np.nan), study.values[-span:]])[-span:]
         ahead = study.result.forecast[: study.horizon // stride * stride]
@@ -131,4 +131,4 @@ class Listing:
             sums = ["+".join(map(str, terms)) for terms in steps]
             if len(sums[0]) < _LONGEST_FORMULA:
                 points[self._past :] = [Formula(f"({terms})/{stride}") for terms in sums]
-        return [*points[: self._past], None, *points[self._past :]]
+        return [None, *points[: self._past], None, *points[self._past :]]

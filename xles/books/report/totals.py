@@ -14,7 +14,6 @@ from xles.study.findings import Findings
 from xles.study.number_formats import SIGNED_PERCENT
 from xles.study.period_names import Value
 from xles.study.series import Study
-from xles.study.totals.grouping import headings_of
 from xles.xlsx.areas import Area, address
 
 _READABLE = 10
@@ -25,10 +24,7 @@ _TERMS = 80
 
 def write_totals(sheet: Worksheet, found: Findings, summed: Sequence[Figures]) -> None:
     """The same columns as the Forecasts sheet has."""
-    studies = [total.study for total in found.totals]
-    keys = headings_of(study.series for study in found.studies)
-    labels = [[dict(study.series.keys).get(key, "") for key in keys] for study in studies]
-    forecasts.write_table(sheet, studies, summed, keys, labels)
+    forecasts.write_table(sheet, [total.study for total in found.totals], summed, found.studies)
 
 
 def figures_of(found: Findings, shown: Mapping[str, Figures], data: ChartData) -> list[Figures]:

@@ -33,7 +33,7 @@ def headings_of(series: Iterable[Series]) -> list[str]:
     return list(dict.fromkeys(heading for one in series for heading, _ in one.keys))
 
 
-def labels_of(series: Series, headings: Sequence[str]) -> list[str]:
+def _labels(series: Series, headings: Sequence[str]) -> list[str]:
     keys = dict(series.keys)
     return [keys.get(heading) or BLANK for heading in headings]
 
@@ -125,7 +125,7 @@ def _levels(studies: Sequence[Study], members: Sequence[int], title: str) -> Ite
     A subtotal also bears the keys that follow from its own, as a town's region does.
     """
     headings = headings_of(studies[member].series for member in members)
-    rows = {member: labels_of(studies[member].series, headings) for member in members}
+    rows = {member: _labels(studies[member].series, headings) for member in members}
     unit, seen = studies[members[0]].series.unit, set()
     room = max(_ALWAYS_ROOM_FOR, len(members) // 2)
     for count in range(_MOST_CROSSED + 1):

@@ -28,7 +28,7 @@ def established(studies: Sequence[Study], parts: Sequence[int]) -> tuple[int, ..
 def added(parts: Sequence[Study], length: int) -> Series:
     """The last `length` periods of the parts' sum. A part is 0 before it starts, and its gaps are estimated.
 
-    A period that would be mostly estimate is a gap in the sum too.
+    A period that would be four fifths estimate is a gap in the sum too.
     """
     total, known, guessed = np.zeros((3, length))
     for part in parts:
@@ -36,7 +36,7 @@ def added(parts: Sequence[Study], length: int) -> Series:
         total[-len(values) :] += values
         known[-len(values) :] += np.abs(values) * ~gaps
         guessed[-len(values) :] += np.abs(values) * gaps
-    total[guessed > known] = np.nan
+    total[guessed > 4 * known] = np.nan
     first = parts[0].series
     return replace(
         first,
