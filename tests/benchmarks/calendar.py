@@ -41,7 +41,7 @@ def compare(label, ours, series, larger, h):
     memory, more = (peak_megabytes(ours, own, h) for own in (series, larger))
     print(f"{label}: {own:.2f} s CPU, MSTL {theirs:.2f} s, {theirs / own:.1f} times as fast (target 5)")
     print(
-        f"  ten times the size: {grown / own:.1f} times the time, {more / memory:.1f} times the {memory:.0f} MB"
+        f"  tenfold: {grown / own:.1f} times the time, {more / memory:.1f} times the {memory:.0f} MB"
     )
 
 
