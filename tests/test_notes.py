@@ -1,6 +1,7 @@
 """A note is a value, and each front end words its remedy."""
 
 import ast
+import codecs
 import re
 
 import pytest
@@ -11,7 +12,11 @@ from tests.support.needs import ROOT
 from tests.support.reading import read
 from xles.core.notes import Note, Weight
 from xles.hosts.addin.ribbon import selection
+from xles.hosts.app.form import DECLARED, Form, as_sent
+from xles.hosts.app.wording import worded
 from xles.options import Options, ReadOptions
+from xles.reading.settings import Settings
+from xles.study.plan import check
 
 GAP = Note("No value in March.", "If that means none, give {gaps:zero} and {day_first}.")
 
@@ -55,3 +60,32 @@ def test_every_remedy_names_a_declared_option():
     }
     assert "gaps" in named
     assert named <= known
+
+
+def test_the_app_makes_buttons_of_a_remedy():
+    shown = worded(GAP)
+    assert shown["question"] == "What does a period with no value mean?"
+    assert shown["remedy"] == [
+        "If that means none, choose ",
+        {"option": "gaps", "value": "zero", "label": "Count as 0"},
+        " and ",
+        {"option": "day_first", "value": "yes", "label": "Day first"},
+        ".",
+    ]
+
+
+def test_the_app_names_a_control_for_a_flag_but_not_in_the_users_text():
+    shown = worded(Note('There is no column "a --by" for --by.', "Try {jobs:1}."))
+    assert (shown["text"], shown["remedy"]) == ('There is no column "a --by" for Split by.', [])
+
+
+@pytest.mark.parametrize(
+    ("option", "choice"),
+    [(name, choice) for name, declared in DECLARED.items() for choice in declared.choices],
+)
+def test_every_declared_choice_is_one_that_its_option_takes(option, choice):
+    form = Form.of({option: [choice] if ReadOptions.kinds().get(option) is list else choice})
+    check(form.options)
+    Settings.of(form.how)
+    assert codecs.lookup(form.how.encoding or "ascii")
+    assert as_sent(form.options, form.how)[option] in (choice, [choice])

@@ -8,6 +8,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from xles.cli import addin
+from xles.cli.app import open_app
 from xles.cli.calc import calc
 from xles.cli.inspect import inspect
 from xles.cli.report import report
@@ -22,6 +23,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command("app")(open_app)
 for command in report, inspect, calc, templates:
     app.command()(command)
 app.add_typer(addin.app, name="addin")

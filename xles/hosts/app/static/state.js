@@ -1,0 +1,27 @@
+// What the person has chosen, and the server's latest answer to it.
+
+export const state = {
+  controls: {}, // each option's label, kind and choices
+  files: {},
+  settings: {}, // by option; null is "automatic, whatever the last report says"
+  series: null, // null is the leading total or series
+  view: {},
+  onChange: () => {},
+};
+
+/** The option's value: the person's own, or else the one that the last report brought. */
+export const valueOf = (name) => (name in state.settings ? state.settings[name] : state.view.inForce?.[name]) ?? "";
+
+export function change(settings) {
+  const changed = { ...state.settings, ...settings };
+  if (settings.method) {
+    for (const [name, { methods }] of Object.entries(state.controls)) {
+      if (methods.length && !methods.includes(settings.method)) changed[name] = null;
+    }
+  }
+  if ("sheet" in settings) {
+    for (const name of ["date", "value", "by", "driver"]) delete changed[name]; // They name the old sheet's columns.
+  }
+  state.settings = changed;
+  state.onChange();
+}
