@@ -102,8 +102,13 @@ def stored(book):
 
 def recalculate(books):
     """For each workbook, what `stored` gives once LibreOffice has worked out every formula afresh."""
+    return [stored(book) for book in saved([stripped(book) for book in books])]
+
+
+def saved(books):
+    """Each workbook as LibreOffice writes it again."""
     with tempfile.TemporaryDirectory() as folder:
-        return [stored(path) for path in _convert([stripped(book) for book in books], "xlsx", Path(folder))]
+        return [path.read_bytes() for path in _convert(books, "xlsx", Path(folder))]
 
 
 def differences(ours, theirs, tolerance=1e-9):

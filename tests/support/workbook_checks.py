@@ -173,7 +173,8 @@ def layout_problems(book):
             continue
         filled = {(c.row, c.column): c for row in sheet.rows for c in row if c.value not in (None, "")}
         setup = sheet.sheet_properties.pageSetUpPr
-        if not (setup and setup.fitToPage and sheet.page_setup.fitToWidth in (None, 1)):
+        is_narrow = sheet.page_setup.fitToWidth in (None, 1)
+        if not (setup and setup.fitToPage and (is_narrow or sheet.print_title_cols)):
             found.append(f"{sheet.title}: does not print one page wide")
         if sum(cell.data_type == "n" for cell in filled.values()) > 150 and not sheet.freeze_panes:
             found.append(f"{sheet.title}: headings are not frozen")

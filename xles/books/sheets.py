@@ -154,6 +154,12 @@ def highlight(sheet: Worksheet, cells: str, condition: str, background: str, col
     sheet.conditional_formatting.add(cells, rule)
 
 
+def strike_out(sheet: Worksheet, cells: str, condition: str) -> None:
+    """As `highlight`, with a line through the cell's text."""
+    rule = FormulaRule(formula=[condition], font=Font(strike=True))  # type: ignore[no-untyped-call]
+    sheet.conditional_formatting.add(cells, rule)
+
+
 def width_of(sheet: Worksheet, cells: str) -> float:
     """The width of the cells' columns together, in characters."""
     first, _, last, _ = CellRange(cells).bounds

@@ -42,6 +42,7 @@ class Look(StrEnum):
     """A number in a row that may be empty."""
     LABEL = "xles label"
     INPUT = "xles input"
+    INPUT_TEXT = "xles input text"
     RESULT = "xles result"
     """A forecast, or the figure that a sheet is about."""
     MUTED = "xles muted"
@@ -55,6 +56,10 @@ class Look(StrEnum):
     """A word or two in the margin of a text."""
     ENTRY = "xles entry"
     """Text of any length in a table."""
+    ENTRY_INDENTED = "xles entry indented"
+    """The same, to the right of a number."""
+    ENTRY_MUTED = "xles entry muted"
+    ENTRY_TOTAL = "xles entry total"
     ENTRY_WARNING = "xles entry warning"
     TILE = "xles tile"
     """A headline figure."""
@@ -79,7 +84,10 @@ def named_styles() -> list[NamedStyle]:
     left = Alignment(horizontal="left", vertical="center")
     right = Alignment(horizontal="right", vertical="center")
     flowing = Alignment(horizontal="left", vertical="top", wrap_text=True)
+    indented = Alignment("left", "center", wrap_text=True, indent=1)
     edge = Side("thin", color="FFE3D59B")
+    yellow = {"font": font("0B4FC4"), "fill": fill(PALE_YELLOW), "border": Border(edge, edge, edge, edge)}
+    entry = {"alignment": Alignment("left", "center", wrap_text=True), "border": underline()}
     heading = {"font": font(WHITE, bold=True), "fill": fill(NAVY)}
     gutter = Side("medium", color="FF" + WHITE)
     tile = {
@@ -97,12 +105,8 @@ def named_styles() -> list[NamedStyle]:
         Look.NUMBER: {"font": font(), "alignment": right, "border": underline()},
         Look.UNRULED: {"font": font(), "alignment": right},
         Look.LABEL: {"font": font(), "alignment": left, "border": underline()},
-        Look.INPUT: {
-            "font": font("0B4FC4"),
-            "alignment": right,
-            "fill": fill(PALE_YELLOW),
-            "border": Border(edge, edge, edge, edge),
-        },
+        Look.INPUT: {**yellow, "alignment": right},
+        Look.INPUT_TEXT: {**yellow, "alignment": indented},
         Look.RESULT: {
             "font": font(NAVY, bold=True),
             "alignment": right,
@@ -116,16 +120,11 @@ def named_styles() -> list[NamedStyle]:
         Look.CODE: {"font": font(NAVY, 10, name="Consolas", family=3), "alignment": flowing},
         Look.LINK: {"font": font("0B5CAD", underline="single"), "alignment": left},
         Look.TERM: {"font": font(NAVY, bold=True), "alignment": flowing},
-        Look.ENTRY: {
-            "font": font(),
-            "alignment": Alignment("left", "center", wrap_text=True),
-            "border": underline(),
-        },
-        Look.ENTRY_WARNING: {
-            "font": font(RED),
-            "alignment": Alignment("left", "center", wrap_text=True, indent=1),
-            "border": underline(),
-        },
+        Look.ENTRY: {**entry, "font": font()},
+        Look.ENTRY_MUTED: {**entry, "font": font(GREY, italic=True)},
+        Look.ENTRY_TOTAL: {**entry, "font": font(NAVY, bold=True)},
+        Look.ENTRY_INDENTED: {**entry, "font": font(), "alignment": indented},
+        Look.ENTRY_WARNING: {**entry, "font": font(RED), "alignment": indented},
         Look.TILE: {"font": font(NAVY, 20, bold=True), **tile},
         Look.TILE_LABEL: {"font": font(GREY, 10), **tile},
     }

@@ -1,19 +1,25 @@
 """`xles report`: from a data file to a forecast workbook."""
 
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from xles.cli.flags import DataFile, output_flag, with_flags
-from xles.core.errors import KindError, NumberError
+from xles.core.errors import KindError, NumberError, XlesError
+from xles.core.notes import Note, Weight
 from xles.options import Options, ReadOptions
 
 if TYPE_CHECKING:
+    from xles.reading import Reading
     from xles.study.findings import Findings
+    from xles.study.previous.earlier import Previous
 
 _LISTED = 5
 _INTERRUPTED = 130
@@ -28,49 +34,133 @@ def report(
     jobs: Annotated[
         int | None, typer.Option(metavar="N", help="The most cores to use. Default: all.")
     ] = None,
+    previous: Annotated[
+        Path | None,
+        typer.Option(metavar="REPORT.xlsx", help="The last report: keep its options and plan, and score it."),
+    ] = None,
+    forget: Annotated[
+        list[str] | None,
+        typer.Option(metavar="OPTION", help="An option of the previous report to do without, such as max."),
+    ] = None,
     *,
     options: Options,
     how: ReadOptions,
 ) -> None:
     """Forecast every series in a file, and write a workbook with charts, working and evidence."""
-    from xles.files import check_output
     from xles.study.plan import check
 
     check(options)
     if jobs is not None and jobs < 1:
         raise NumberError(f"--jobs is {jobs}. Give 1 or more.")
-    path = _output(file, output)
-    check_output(path, inputs=[file])
-
+    if forget and not previous:
+        raise KindError("--forget drops an option of an earlier report. Give --previous too.")
+    inputs = [file, *filter(None, [previous])]
     try:
-        made = _make(file, path, options, how, min(jobs or _cores(), _cores()))
+        # Only a name that was typed now is ever opened, never one that a report has stored.
+        if options.holidays and os.path.isfile(options.holidays):  # noqa: PTH113  It takes any text.
+            inputs.append(Path(options.holidays))
+            options = _with_holidays(options, inputs[-1], how)
+        path = _output(file, output, previous, inputs)
+        reading, options, how, earlier = _read(file, options, how, previous, forget or [])
+        _make(reading, path, options, how, earlier, inputs, min(jobs or _cores(), _cores()))
     except KeyboardInterrupt:
         typer.echo("Stopped. No report was written.", err=True)
         raise typer.Exit(_INTERRUPTED) from None
-    for line in _outcome(made):
-        typer.echo(line)
     typer.echo(f"Wrote {path}")
 
 
-def _make(file: Path, path: Path, options: Options, how: ReadOptions, jobs: int) -> "Findings":
-    from xles.books.report import write_report
+def _with_holidays(options: Options, file: Path, how: ReadOptions) -> Options:
+    from xles.reading import read_holidays
+
+    listed = {name: days.tolist() for name, days in read_holidays(file, how.day_first).items()}
+    return replace(options, holidays=file.name, holiday_list=listed)
+
+
+def _read(
+    file: Path, options: Options, how: ReadOptions, previous: Path | None, forget: Sequence[str]
+) -> tuple["Reading", Options, ReadOptions, "Previous | None"]:
+    from xles.books.report import open_previous
     from xles.reading import read_file
+    from xles.reading.formats.opening import bytes_of
+    from xles.study.previous.earlier import to_forget
 
-    reading = read_file(file, how)
-    for note in reading.notes:
-        typer.echo(f"Note: {note.worded()}")
-    with _progress(len(reading.series)) as progress:
-        return write_report(
-            reading, path, options, read_options=how, inputs=[file], jobs=jobs, progress=progress
-        )
+    if not previous:
+        return read_file(file, how), options, how, None
+    names, earlier = to_forget(forget), open_previous(bytes_of(previous), previous.name)
+    reading, how = earlier.read(partial(read_file, file), how, names)
+    return reading, earlier.options_with(options, names), how, earlier
 
 
-def _output(file: Path, output: Path | None) -> Path:
+def _make(
+    reading: "Reading",
+    path: Path,
+    options: Options,
+    how: ReadOptions,
+    previous: "Previous | None",
+    inputs: Sequence[Path],
+    jobs: int,
+) -> None:
+    from xles.books.report import write_report
+
+    # A doubt about the reading shows at once, so that a long run on the wrong columns can be stopped.
+    doubts = [note for note in reading.notes if note.weight == Weight.WARNING]
+    _tell(doubts)
+    rest = [note for note in reading.notes if note not in doubts]
+    try:
+        with _progress(len(reading.series)) as progress:
+            made = write_report(
+                reading,
+                path,
+                options,
+                read_options=how,
+                previous=previous,
+                inputs=inputs,
+                jobs=jobs,
+                progress=progress,
+            )
+    except XlesError:
+        _tell(rest)
+        if previous and (kept := [flag for flag in options.flags() if flag in previous.options.flags()]):
+            typer.echo(f"Note: The earlier report brought {' '.join(kept)}. --forget drops an option.")
+        raise
+    _tell([*rest, *made.notes])
+    for line in _outcome(made):
+        typer.echo(line)
+
+
+def _tell(notes: Sequence[Note]) -> None:
+    for note in sorted(notes, key=lambda note: note.weight != Weight.WARNING):
+        typer.echo(f"{'Warning' if note.weight == Weight.WARNING else 'Note'}: {note.worded()}")
+
+
+def _output(file: Path, output: Path | None, previous: Path | None, inputs: Sequence[Path]) -> Path:
+    """Never the previous report, nor one with a plan that is stored nowhere else."""
+    from xles.files import check_output
+
     if output is None:
-        return Path(f"{file.stem}-forecast.xlsx")
-    if output.suffix.lower() != ".xlsx" and not output.is_dir():
+        numbered = (Path(f"{file.stem}-forecast{f'-{n}' * (n > 1)}.xlsx") for n in count(1))
+        output = next(path for path in numbered if not (path.is_file() and (previous or _holds_a_plan(path))))
+    elif output.suffix.lower() != ".xlsx" and not output.is_dir():
         raise KindError(f"A report is an Excel workbook, so {output} must end in .xlsx. Change the name.")
+    elif os.path.isfile(output):  # noqa: PTH113  It takes any text.
+        if previous and previous.exists() and output.samefile(previous):
+            raise KindError(f"{output} is the previous report, which is never changed. Choose another name.")
+        if _holds_a_plan(output):
+            raise KindError(
+                f"{output} has numbers or reasons typed into its Plan, which would be lost. Choose another name, "
+                "and give that file as --previous to carry them on; or delete it."
+            )
+    check_output(output, inputs=inputs)
     return output
+
+
+def _holds_a_plan(path: Path) -> bool:
+    from xles.books.report.plan.opening import has_new_entries
+    from xles.reading.formats.opening import bytes_of
+
+    with suppress(XlesError):
+        return has_new_entries(bytes_of(path))
+    return False
 
 
 def _cores() -> int:
@@ -79,7 +169,7 @@ def _cores() -> int:
 
 
 @contextmanager
-def _progress(count: int) -> Iterator[Callable[[str, int], None]]:
+def _progress(total: int) -> Iterator[Callable[[str, int], None]]:
     """A bar on a terminal, for many series. It leaves nothing behind."""
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress, SpinnerColumn
@@ -87,17 +177,15 @@ def _progress(count: int) -> Iterator[Callable[[str, int], None]]:
     console = Console(stderr=True)
     columns = SpinnerColumn("line"), *Progress.get_default_columns()[:2], MofNCompleteColumn()
     with Progress(
-        *columns, console=console, transient=True, disable=count == 1 or not console.is_terminal
+        *columns, console=console, transient=True, disable=total == 1 or not console.is_terminal
     ) as bar:
-        task = bar.add_task("Forecasting", total=count)
+        task = bar.add_task("Forecasting", total=total)
         yield lambda stage, done: bar.update(task, description=stage, advance=done)
 
 
 def _outcome(made: "Findings") -> Iterator[str]:
     from xles.study import sentences
 
-    for note in made.notes:
-        yield f"Note: {note.worded()}"
     for failure in made.failures[:_LISTED]:
         yield f"No forecast for {failure.name!r}: {failure.reason.worded()}"
     if made.is_single:

@@ -1,32 +1,52 @@
 """Puts a report together, from a reading to a saved workbook."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from openpyxl import Workbook
 
 from xles.books import saving, sheets, style
-from xles.books.report import evidence, figures, forecasts, notes, overview, summary, working
+from xles.books.report import evidence, figures, forecasts, notes, overview, summary, totals, working
 from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
 from xles.books.report.page import Page, edited_warning
+from xles.books.report.plan import stored
+from xles.books.report.plan.changes import write_changes, write_set_aside
+from xles.books.report.plan.opening import open_previous
+from xles.books.report.plan.sheet import write_plan
+from xles.books.report.plan.track_record import write_track_record
+from xles.books.report.plan.typed import PLAN, SET_ASIDE
 from xles.core.backtest import Backtest
-from xles.core.notes import Note, Wording
-from xles.files import check_output
+from xles.core.notes import Note, Weight, Wording
+from xles.files import check_output, write_file
 from xles.options import Options
 from xles.reading import Reading, ReadOptions
+from xles.reading.formats.opening import bytes_of
 from xles.study import holdout
 from xles.study.findings import Entry, Findings, study_reading
 from xles.study.plan import Plan
+from xles.study.previous import telling
+from xles.study.previous.earlier import Previous
+from xles.study.previous.update import Update, update_from
+from xles.xlsx import store_results
+from xles.xlsx.package import Package
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
 FEWEST_LIVE_ROWS = 1_000
+_CHART_DATA = "Chart data"
 
 Progress = Callable[[str, int], None]
 """Is told what the report is doing, and how many more series have been forecast."""
+
+
+class Report(NamedTuple):
+    data: bytes
+    notes: Sequence[Note]
+    """On what has changed since the previous report, and on the track record."""
 
 
 def write_report(
@@ -35,6 +55,7 @@ def write_report(
     options: Options | None = None,
     *,
     read_options: ReadOptions | None = None,
+    previous: Path | Previous | None = None,
     inputs: Sequence[Path] = (),
     jobs: int = 1,
     progress: Progress = lambda stage, count: None,
@@ -42,47 +63,99 @@ def write_report(
 ) -> Findings:
     """Forecast every series and save the workbook, whole or not at all, and never over one of `inputs`.
 
+    The path of a `previous` report brings its forecast options too. Whoever has opened one has merged them.
     It prints nothing, and starts processes only if `jobs` is above 1.
     """
-    read_options = read_options or ReadOptions()
+    options, how = options or Options(), read_options or ReadOptions()
+    if isinstance(previous, Path):
+        inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
+        options = previous.options_with(options)
     check_output(path, inputs=inputs)
-    found = study_reading(reading, options or Options(), read_options, jobs, partial(progress, "Forecasting"))
-    progress("Writing sheets", 0)
-    book = _assemble(found, reading, read_options.flags(), wording)
+    found = study_reading(reading, options, how, jobs, partial(progress, "Forecasting"))
+    report = make_report(reading, found, how, previous, progress, wording)
+    write_file(path, report.data, inputs=inputs)
+    return replace(found, notes=[*found.notes, *report.notes])
+
+
+def make_report(
+    reading: Reading,
+    found: Findings,
+    how: ReadOptions,
+    previous: Previous | None = None,
+    progress: Progress = lambda stage, count: None,
+    wording: Wording = Note.worded,
+) -> Report:
+    """The finished workbook. `progress` is called between sheets, and may raise to stop the work."""
+    writing = partial(progress, "Writing sheets", 0)
+    writing()
+    update = update_from(previous, reading, found)
+    changed = telling.changes(update, how)
+    book = _assemble(reading, update, how, changed, writing, wording)
     progress("Saving", 0)
-    saving.save(book, path, inputs)
-    return found
+    package = Package(saving.without_results(book))
+    del book
+    store_results(package)
+    progress("Saving", 0)
+    stored.store(update.record(how), package, unmarked=_CHART_DATA)
+    if previous:
+        changed.detail(f"Track record: {' '.join(text for _, text in telling.track_record(update))}")
+    return Report(package.to_bytes(), changed)
 
 
-def _assemble(found: Findings, reading: Reading, flags: Sequence[str], wording: Wording) -> Workbook:
+def _assemble(
+    reading: Reading,
+    update: Update,
+    how: ReadOptions,
+    changed: Sequence[Note],
+    writing: Callable[[], None],
+    wording: Wording,
+) -> Workbook:
+    found = update.found
     plan, studies, alone = found.plan, found.studies, found.is_single
     book = sheets.new_book(f"Forecast: {studies[0].title}" if alone else f"Forecast: {len(studies):,} series")
     # These take their names first, so that a series called Notes cannot.
     front = sheets.add_sheet(book, "Summary")
-    table = sheets.add_sheet(book, "Forecasts", landscape=False)
-    back = sheets.add_sheet(book, "Notes", notes.WIDTHS)
-    hidden = sheets.add_sheet(book, "Chart data")
     front.sheet_properties.tabColor = style.ORANGE
+    table = sheets.add_sheet(book, "Forecasts", landscape=False)
+    sums = sheets.add_sheet(book, "Totals", landscape=False) if found.totals else None
+    own = sheets.add_sheet(book, PLAN)
+    hidden = sheets.add_sheet(book, _CHART_DATA)
+    data = ChartData(hidden)
+    if update.previous:
+        write_track_record(sheets.add_sheet(book, "Track record"), update, data)
+        write_changes(sheets.add_sheet(book, "Changes"), update, changed, wording)
+    if update.asides:
+        write_set_aside(sheets.add_sheet(book, SET_ASIDE), update.asides)
+    back = sheets.add_sheet(book, "Notes", notes.WIDTHS)
+    record = stored.add_record_sheet(book)
 
+    doubts = [note for note in (*reading.notes, *changed) if note.weight == Weight.WARNING]
     detailed = found.entries[: plan.details]
     histories, seasons = [one.study.values for one in detailed], [one.study.season for one in detailed]
     tests = holdout.run_tests(plan, histories, seasons, thorough=True)
     live_rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
-    details = _Details(book, plan, ChartData(hidden), live_rows)
+    details = _Details(book, plan, data, live_rows)
     shown = {study.name: figures.as_values(study) for study in studies}
     links = {}
     for entry, test in zip(detailed, tests, strict=True):
+        writing()
         if alone:
-            shown[entry.study.name] = details.add_alone(entry, test)
+            shown[entry.study.name] = details.add_alone(entry, test, [*map(wording, doubts)])
         else:
             title, shown[entry.study.name] = details.add_among_many(entry, test)
             links[entry.study.name] = title, "A1"
     firsts = forecasts.write_forecasts(table, studies, shown)
+    writing()
     if not alone:
         links = {name: (table.title, cell) for name, cell in firsts.items()} | links
-        overview.write_overview(front, found, shown, links, wording)
-    notes.write_notes(back, reading, found, flags, wording)
-    for sheet in (back, hidden) if alone else (hidden,):
+        summed = totals.figures_of(found, shown, data)
+        if sums:
+            totals.write_totals(sums, found, summed)
+        overview.write_overview(front, found, shown, links, wording, summed, data, doubts)
+    writing()
+    write_plan(own, update, shown, data)
+    notes.write_notes(back, reading, found, how.flags(), update.previous, wording)
+    for sheet in (back, hidden, record) if alone else (hidden, record):
         book.move_sheet(sheet, len(book.sheetnames) - 1 - book.index(sheet))
     return book
 
@@ -96,13 +169,13 @@ class _Details:
     data: ChartData
     live_rows: int
 
-    def add_alone(self, entry: Entry, test: Backtest | None) -> Figures:
+    def add_alone(self, entry: Entry, test: Backtest | None, doubts: Sequence[str]) -> Figures:
         study = entry.study
         shown = working.write_working(
             sheets.add_sheet(self.book, "Working"), study, self.plan, self.live_rows
         )
         front = Page(self.book["Summary"], study)
-        summary.write_summary(front, study, self.plan, shown, entry.alerts, self.data)
+        summary.write_summary(front, study, self.plan, shown, entry.alerts, self.data, doubts)
         front.finish()
         front.sheet.page_setup.fitToHeight = 1
 

@@ -13,6 +13,8 @@ from xles.reading import Reading
 from xles.study import sentences
 from xles.study.findings import Findings
 from xles.study.plan import METHODS, Plan
+from xles.study.previous.earlier import Previous
+from xles.study.previous.record import FORMAT
 from xles.study.series import Study
 from xles.version import __version__
 
@@ -22,7 +24,12 @@ Rows = Sequence[tuple[str, str]]
 
 
 def write_notes(
-    sheet: Worksheet, reading: Reading, found: Findings, flags: Sequence[str], wording: Wording
+    sheet: Worksheet,
+    reading: Reading,
+    found: Findings,
+    flags: Sequence[str],
+    previous: Previous | None,
+    wording: Wording,
 ) -> None:
     plan = found.plan
     sheets.put_title(sheet, "Notes", "Where this report came from, and how it was made")
@@ -30,6 +37,11 @@ def write_notes(
         ("Source", reading.source or "Cells of a workbook"),
         ("Made", f"{dt.date.today().isoformat()}, by xles {__version__}"),
         ("Options given", " ".join([*plan.asked.flags(), *flags]) or "None"),
+        *([("Follows", f"{previous.name}, made {previous.made}")] if previous else []),
+        (
+            "Stored format",
+            f"{FORMAT}. A hidden sheet holds the latest history of every series, for the next report.",
+        ),
     ]
     sections: dict[str, Rows] = {
         "This report": made,
@@ -94,6 +106,10 @@ def _terms(plan: Plan) -> Rows:
             "A series with negative values or in percent has its misses in its own units.",
         ),
         ("What is live", live),
+        (
+            "Plan",
+            "Your own numbers count on the Plan sheet alone. The other sheets show the statistical forecast.",
+        ),
         (
             "Charts",
             "They draw on a hidden sheet, Chart data. The workbook needs no add-in and has no macros.",

@@ -1,0 +1,145 @@
+"""Opens an earlier report, and gathers all that a person has typed into it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from xles.books.report.plan import marks, stored, typed
+from xles.books.report.plan.cells import Cells, Grid, as_typed, heading_row
+from xles.books.report.plan.unrecorded import Unrecorded
+from xles.core.errors import KindError, XlesError
+from xles.core.notes import Notes
+from xles.core.phrases import quoted
+from xles.options import ReadOptions
+from xles.reading.formats.opening import open_source
+from xles.reading.formats.workbook import explained
+from xles.study.previous.earlier import Previous
+from xles.study.previous.record import Aside, Record
+from xles.xlsx.areas import Position, address
+from xles.xlsx.package import Package
+
+_MOST_LISTED = 500
+"""The typed cells of one sheet that are listed one by one."""
+
+
+def open_previous(data: bytes, name: str) -> Previous:
+    """`name` is only shown. Nothing in the report can name a file to open."""
+    cells, notes = _cells(data, name), Notes()
+    with explained():
+        record = stored.load(cells.grid(stored.NAME), name) if stored.NAME in cells.sheets else None
+        visible = None if record else Unrecorded(cells, name)
+        if visible:
+            record = visible.record
+            _note_lack(cells, name, notes)
+        assert record
+        plan_sheet = _plan_sheet(cells, record)
+        plan, asides, earlier = None, list[Aside](), list[Aside]()
+        for sheet in (sheet for sheet in cells.sheets if sheet != stored.NAME):
+            grid = visible.grids[sheet] if visible else cells.grid(sheet)
+            own = typed.PlanCells(cells, sheet, grid, record.series) if sheet == plan_sheet else None
+            earlier += typed.take_asides(grid) if sheet == typed.SET_ASIDE else []
+            as_written = typed.PLAN if own else sheet
+            if visible:
+                positions = visible.typed.get(as_written)
+            elif as_written in record.marks:
+                positions = marks.typed_into(grid, marked) if (marked := record.marks[as_written]) else []
+            else:
+                positions = None
+            if own:
+                plan, positions = own, own.take_overtyped(positions or [])
+                asides += own.asides
+            asides += _strays(cells, sheet, grid, positions, own, record)
+    if typed.PLAN in record.marks and not (plan and plan.periods):
+        notes.warning(
+            f"The Plan of {quoted(name)} is gone or has lost its headings, so no number is carried on."
+        )
+    asides = [aside._replace(where=f"{aside.where} of {name}") for aside in asides]
+    return Previous(name, record, plan.entered if plan else {}, [*asides, *earlier], notes)
+
+
+def has_new_entries(data: bytes) -> bool:
+    """Whether this is a report whose Plan holds a number or a reason that was not there when it was written."""
+    with suppress(XlesError), explained():
+        cells = _cells(data, "")
+        record = stored.load(cells.grid(stored.NAME), "") if stored.NAME in cells.sheets else None
+        if record and (sheet := _plan_sheet(cells, record)):
+            plan = typed.PlanCells(cells, sheet, cells.grid(sheet), record.series)
+            return bool(plan.asides) or any(record.entered.get(n) != row for n, row in plan.entered.items())
+    return False
+
+
+def _cells(data: bytes, name: str) -> Cells:
+    """The reader's own checks of size and format come first."""
+    try:
+        is_xlsx = (
+            data.startswith((b"PK", b"\xd0\xcf"))
+            and "xlsx" in open_source(data, name, ReadOptions(), Notes()).format
+        )
+        if is_xlsx:
+            with explained():
+                return Cells(Package(data))
+    except XlesError as error:
+        raise type(error)(f"{quoted(name)} cannot serve as the earlier report. {error.note.text}") from None
+    raise KindError(
+        f"{quoted(name)} is not an xlsx workbook.", "Give {previous} a report that xles wrote, saved as xlsx."
+    )
+
+
+def _plan_sheet(cells: Cells, record: Record) -> str | None:
+    """It may have been renamed."""
+    if typed.PLAN in cells.sheets:
+        return typed.PLAN
+    added = (sheet for sheet in cells.sheets if record.marks and sheet not in record.marks)
+    return next((sheet for sheet in added if heading_row(cells.grid(sheet), typed.SERIES, typed.YOURS)), None)
+
+
+def _note_lack(cells: Cells, name: str, notes: Notes) -> None:
+    unseen = "Anything typed into it that Set aside does not list is in that file alone, so keep the file."
+    if stored.NAME in cells.sheets or "Track record" in cells.sheets or _has_plan(cells):
+        notes.warning(
+            f"The hidden record of {quoted(name)} is missing or damaged. Its visible sheets were read, and "
+            f"the track record starts afresh. {unseen}"
+        )
+    else:
+        notes.guess(
+            f"{quoted(name)} is in format 1, which has no record of its own cells, and the history only of "
+            f"series with a Working sheet. {unseen}"
+        )
+
+
+def _has_plan(cells: Cells) -> bool:
+    return typed.PLAN in cells.sheets and bool(heading_row(cells.grid(typed.PLAN), typed.SERIES, typed.YOURS))
+
+
+def _strays(
+    cells: Cells,
+    sheet: str,
+    grid: Grid,
+    positions: Sequence[Position] | None,
+    plan: typed.PlanCells | None,
+    record: Record,
+) -> Iterator[Aside]:
+    """`positions` are the typed cells, or None for a sheet that was added."""
+
+    def aside(position: Position | None, text: str | float, why: str) -> Aside:
+        if not position:
+            return Aside("", "", text, "", why, sheet)
+        row = grid.get(position[0], {})
+        series = next((one for one in row.values() if isinstance(one, str) and one in record.series), "")
+        period = plan.periods.get(position[1], "") if plan else ""
+        if sheet == "Forecasts" and series:
+            period = cells.date_text(row.get(2))
+        return Aside(series, period, text, "", why, f"{sheet}!{address(position)}")
+
+    why = "Typed outside the Plan's yellow cells"
+    if positions is None:
+        why, positions = "On a sheet that was added", [(r, c) for r, row in grid.items() for c in row]
+        yield aside(None, sheet, "A sheet that was added. It stays in the earlier file")
+    elif sheet.startswith("Working"):
+        why = "Typed on a Working sheet. A weight holds for the next report only as an option"
+    for row, column in sorted(positions)[:_MOST_LISTED]:
+        content = grid[row][column]
+        yield aside((row, column), content if isinstance(content, float) else as_typed(content), why)
+    if (more := len(positions) - _MOST_LISTED) > 0:
+        yield aside(None, f"{more:,} more cells", "Too many to list. They stay in the earlier file")
+    for position, text in cells.remarks(sheet):
+        yield aside(position, text, "A comment" if position else "A text box")

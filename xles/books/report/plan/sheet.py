@@ -1,0 +1,350 @@
+"""The Plan sheet: for each series and period, the forecast, a yellow cell, and the plan that follows.
+
+A series' formulas look only along their own row, and a total finds its parts by a number in a hidden
+column, so the list can be sorted at will.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from openpyxl.styles import Alignment, Border, Side
+from openpyxl.utils import get_column_letter as letter
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xles.books import bulk, charts, inputs, sheets, style
+from xles.books.bulk import Known
+from xles.books.charts import Plot
+from xles.books.report import axes
+from xles.books.report.columns import ChartData, Column
+from xles.books.report.figures import Figures
+from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
+from xles.books.style import Look
+from xles.books.text import Formula, on_sheet
+from xles.core.model import Array
+from xles.study.number_formats import Numbers, numbers_for
+from xles.study.previous.record import Entered
+from xles.study.previous.update import Update
+
+MOST_PERIODS = 400
+_MOST_YELLOW, _FEWEST_PERIODS = 150_000, 12
+_MOST_SEARCHED = 500_000
+"""Subtotals of one kind are left out if their number times that of the series exceeds this."""
+_LEAD_ROW, _PERIOD_ROW, _HEADING_ROW, _FIRST_ROW = 4, 5, 6, 7
+_FIRST_PAIR = 6
+_REASON_WIDTH, _PAGE_WIDTH = 26, 215
+_CHART_ROWS, _CHART_WIDTH = 18, 125
+
+
+class _Sum(NamedTuple):
+    name: str
+    kind: tuple[str, ...]
+    """Sums of one kind share no part, and so can share a hidden column."""
+    parts: Sequence[str]
+    numbers: Numbers
+
+
+@dataclass(frozen=True)
+class _Columns:
+    """After the row's own figures come a pair for each period, the keys, the plan and the hidden columns."""
+
+    periods: Sequence[int]
+    keys: Sequence[str]
+    kinds: Sequence[tuple[str, ...]]
+
+    @property
+    def forecasts(self) -> range:
+        return range(_FIRST_PAIR, _FIRST_PAIR + 2 * len(self.periods), 2)
+
+    @property
+    def plans(self) -> range:
+        first = self.forecasts.stop + 1 + len(self.keys)
+        return range(first, first + len(self.periods))
+
+    def hidden(self, kind: tuple[str, ...]) -> int:
+        return self.plans.stop + self.kinds.index(kind)
+
+
+def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> None:
+    _Plan(sheet, update).write(shown, data)
+
+
+class _Plan:
+    def __init__(self, sheet: Worksheet, update: Update) -> None:
+        self.sheet, self.update, self.rows = sheet, update, bulk.Rows(sheet)
+        self.studies = {study.name: study for study in update.found.studies}
+        self.sums = _sums(update)
+        self.count = min(
+            update.lead.horizon, MOST_PERIODS, max(_MOST_YELLOW // len(update.series), _FEWEST_PERIODS)
+        )
+        carried = {update.find(label) for row in update.carried.values() for label in row.numbers}
+        periods = sorted(
+            {*range(update.first, update.first + self.count), *(p for p in carried if p is not None)}
+        )
+        keys = [*dict.fromkeys(heading for one in update.series.values() for heading, _ in one.keys)]
+        kinds = [*dict.fromkeys(one.kind for one in self.sums)]
+        self.columns = _Columns(periods, keys if len(keys) > 1 else [], kinds)
+        self.labels = [update.timeline.label(period) for period in periods]
+        self.last_row = _FIRST_ROW + len(update.series) - 1
+        self.figures: dict[str, Array] = {}
+        """For each series: its forecast and its plan over all periods, then for each period in turn."""
+        self._looks: dict[Numbers, tuple[int, ...]] = {}
+
+    def write(self, shown: Mapping[str, Figures], data: ChartData) -> None:
+        self._put_head()
+        groups: dict[str, list[int | None]] = {
+            name: [None] * len(self.columns.kinds) for name in self.update.series
+        }
+        for number, one in enumerate(self.sums, 1):
+            for part in one.parts:
+                groups[part][self.columns.kinds.index(one.kind)] = number
+        for row, (name, numbers) in enumerate(groups.items(), _FIRST_ROW):
+            self._put_series(row, name, shown.get(name), numbers)
+        row = self.last_row + 2
+        if self.sums:
+            self._put_sum(_LEAD_ROW, 1)
+            if self.sums[1:]:
+                sheets.put_section(self.sheet, f"A{row}:E{row}", "Totals")
+                for row, number in enumerate(range(2, len(self.sums) + 1), row + 1):  # noqa: B020
+                    self._put_sum(row, number)
+                row += 2
+            sheets.put_link(
+                self.sheet,
+                "E1",
+                "Totals and chart" if self.sums[1:] else "Chart",
+                PLAN,
+                f"A{row + _CHART_ROWS - 1}",
+            )
+        self._put_chart(row, data)
+        self._guard()
+        self._paginate()
+
+    def _put_head(self) -> None:
+        sheet, columns, update = self.sheet, self.columns, self.update
+        studies = [*self.studies.values(), update.lead]
+        width = max(9.5, len(self.labels[0]) + 2, *(len(s.numbers.text(-s.largest)) + 1 for s in studies))
+        whole = max(12, *(s.numbers.width(s.largest * len(self.labels)) for s in studies))
+        longest = max(map(len, [*update.series, *(one.name for one in self.sums)]))
+        key_widths = (
+            max(len(key) + 3, *(len(dict(one.keys).get(key, "")) for one in update.series.values())) + 2
+            for key in columns.keys
+        )
+        widths = [
+            min(max(longest + 3, 14), 44),
+            whole,
+            whole,
+            whole,
+            _REASON_WIDTH,
+            *[width] * 2 * len(self.labels),
+        ]
+        widths += [3, *(min(one, 44) for one in key_widths), *[width] * len(self.labels)]
+        for number, size in enumerate(widths, 1):
+            sheet.column_dimensions[letter(number)].width = size
+        for kind in columns.kinds:
+            sheet.column_dimensions[letter(columns.hidden(kind))].hidden = True
+        sheets.put_title(
+            sheet, f"Plan: {update.lead.title}" if len(update.series) == 1 else "Plan", self._guide()
+        )
+
+        adding = {name in update.found.plan.totalled for name in self.studies}
+        figure = "Total" if all(adding) else "Total or average" if any(adding) else "Average"
+        pairs = [label for label in self.labels for _ in range(2)]
+        above = ["", figure, figure, "", "", *pairs, "", *[""] * len(columns.keys), *self.labels]
+        below = [SERIES, FORECAST, PLAN, "Difference", REASON, *[FORECAST, YOURS] * len(self.labels), ""]
+        below += [*columns.keys, *[PLAN] * len(self.labels), *["Group"] * len(columns.kinds)]
+        texts = {0, 4, *range(columns.forecasts.stop, columns.plans.start - 1)}
+        sheets.put_headings(sheet, _PERIOD_ROW, above, left=texts)
+        sheets.put_headings(sheet, _HEADING_ROW, below, left=texts)
+        sheet[f"E{_HEADING_ROW}"].alignment = Alignment("left", "center", indent=1)
+        for row in _PERIOD_ROW, _HEADING_ROW:
+            for column in columns.forecasts:
+                sheet.cell(row, column).border = Border(left=Side("thin", color="FF" + style.WHITE))
+        sheet.row_dimensions[_LEAD_ROW - 1].height = 8
+        sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
+        if len(update.series) > 1:
+            sheet.auto_filter.ref = f"A{_HEADING_ROW}:{letter(len(below))}{self.last_row}"
+            # The filters' buttons sit at the bottom of the row, under the words.
+            sheet.row_dimensions[_HEADING_ROW].height = 32
+            for cell in sheet[_HEADING_ROW]:
+                cell.alignment = Alignment(cell.alignment.horizontal, "top", indent=cell.alignment.indent)
+        else:
+            sheet.row_dimensions[_LEAD_ROW].height = 2
+
+    def _guide(self) -> str:
+        said = ["A number in a yellow cell replaces the forecast beside it."]
+        if self.update.found.totals:
+            said += ["The totals under Yours show the plan."]
+            if {part for one in self.sums for part in one.parts} != self.update.series.keys():
+                said += ["Series in grey are in no total."]
+        said += ["The whole plan stands at the far right."]
+        if self.count < self.update.lead.horizon:
+            said += [f"It has the first {self.count:,} of {self.update.lead.horizon:,} forecasts."]
+        return " ".join(said)
+
+    def _put_series(self, row: int, name: str, shown: Figures | None, groups: Sequence[int | None]) -> None:
+        update, columns, study = self.update, self.columns, self.studies.get(name)
+        series, entered = update.series[name], update.carried.get(name) or Entered()
+        numbers = study.numbers if study else numbers_for(series)
+        muted, yellow, plain, bold, signed = self._looks_for(numbers)
+        end, forecasts = update.timeline.end(series), study.result.forecast.tolist() if study else []
+        pairs: list[tuple[Any, int]] = []
+        plans: list[tuple[Any, int]] = []
+        figures = []
+        for period, label, column in zip(columns.periods, self.labels, columns.forecasts, strict=True):
+            is_forecast = 0 <= period - end < len(forecasts)
+            forecast = forecasts[period - end] if is_forecast else math.nan
+            live = shown.forecast[period - end] if shown and is_forecast else None
+            own, beside = entered.numbers.get(label), f"{letter(column + 1)}{row}"
+            plan = forecast if own is None else own
+            pairs += [
+                (Known(live, forecast) if isinstance(live, Formula) else forecast, muted),
+                (own, yellow),
+            ]
+            otherwise = f"{letter(column)}{row}" if is_forecast else '""'
+            plans.append((Known(f"IF(ISNUMBER({beside}),{beside},{otherwise})", _shown(plan)), plain))
+            figures.append((forecast, plan))
+
+        adds = name in update.found.plan.totalled
+        first, last = letter(_FIRST_PAIR), letter(columns.forecasts.stop - 1)
+        under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
+        planned = f"{letter(columns.plans[0])}{row}:{letter(columns.plans[-1])}{row}"
+        function = "SUM" if adds else "AVERAGE"
+        before, after = (_gathered(values, adds) for values in zip(*figures, strict=True))
+        self.figures[name] = np.array([(before, after), *figures])
+        is_left_out = bool(update.found.totals) and not any(groups)
+        text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
+        cells = [
+            (name, self.rows.style(Look.ENTRY_MUTED) if is_left_out else text),
+            (None if math.isnan(before) else Known(f"{function}IF({under})", before), plain),
+            (Known(f'IF(COUNT({planned}),{function}({planned}),"")', _shown(after)), bold),
+            (None if math.isnan(before) else Known(f"C{row}-B{row}", after - before), signed),
+            (entered.reason, self.rows.style(Look.INPUT_TEXT, "@")),
+            *pairs,
+            (None, 0),
+            *((keys.get(key), text) for key in columns.keys),
+            *plans,
+            *((group, plain) for group in groups),
+        ]
+        self.rows.put(row, cells)
+
+    def _looks_for(self, numbers: Numbers) -> tuple[int, ...]:
+        if numbers not in self._looks:
+            looks = [
+                self.rows.style(look, numbers.cell)
+                for look in (Look.MUTED, Look.INPUT, Look.NUMBER, Look.RESULT)
+            ]
+            self._looks[numbers] = *looks, self.rows.style(Look.NUMBER, f"+{numbers.gap};-{numbers.gap};")
+        return self._looks[numbers]
+
+    def _put_sum(self, row: int, number: int) -> None:
+        one, columns = self.sums[number - 1], self.columns
+        muted, _, plain, bold, signed = self._looks_for(one.numbers)
+        (before, after), *figures = np.nansum([self.figures[part] for part in one.parts], axis=0).tolist()
+
+        def added(column: int, result: float) -> Known:
+            group, values = (
+                f"{letter(c)}${_FIRST_ROW}:{letter(c)}${self.last_row}"
+                for c in (columns.hidden(one.kind), column)
+            )
+            return Known(f"SUMIF({group},{number},{values})", result)
+
+        label = self.rows.style(Look.ENTRY_TOTAL)
+        cells: list[tuple[Any, int]] = [(one.name, label), (added(2, before), plain), (added(3, after), bold)]
+        cells += [(Known(f"C{row}-B{row}", after - before), signed), (None, label)]
+        for column, planned, (forecast, plan) in zip(columns.forecasts, columns.plans, figures, strict=True):
+            cells += [(added(column, forecast), muted), (Known(f"{letter(planned)}{row}", plan), bold)]
+        cells += [(None, 0), *[(None, label)] * len(columns.keys)]
+        cells += [
+            (added(column, plan), bold) for column, (_, plan) in zip(columns.plans, figures, strict=True)
+        ]
+        self.rows.put(row, cells)
+
+    def _put_chart(self, row: int, data: ChartData) -> None:
+        lead, count, source = self.update.lead, self.count, _LEAD_ROW if self.sums else _FIRST_ROW
+        end = len(lead.values)
+        start = max(0, end - max(24, 2 * count))
+        past = lead.values[start:].tolist()
+        # The value axis is left free, since a typed number may lie anywhere.
+        drawn = lead.values[start:], lead.result.forecast[:count], np.zeros(1)
+        frame, periods = axes.over_time(
+            lead, f"{lead.title}: the plan beside the forecast", start, end + count, drawn
+        )
+        lines = [Column("Actual", [*past, *[None] * count])]
+        for heading, columns in (FORECAST, self.columns.forecasts), (PLAN, self.columns.plans):
+            cells = (Formula(on_sheet(PLAN, f"${letter(column)}${source}")) for column in columns[:count])
+            lines.append(Column(heading, [*[None] * (len(past) - 1), past[-1], *cells]))
+        labels, actual, forecast, plan = data.add("Plan", [periods, *lines])
+        plots = [
+            Plot(
+                "Actual",
+                actual,
+                style.NAVY,
+                "dotted line" if np.isnan(past).any() or len(past) < 12 else "solid",
+            ),
+            Plot(PLAN, plan, style.GREEN),
+            Plot(FORECAST, forecast, style.ORANGE, "dashed"),
+        ]
+        right = max(self._reach(2, _CHART_WIDTH), _FIRST_PAIR)
+        charts.place(
+            self.sheet,
+            charts.line_chart(frame, labels, plots),
+            f"B{row}:{letter(right)}{row + _CHART_ROWS - 1}",
+        )
+
+    def _reach(self, first: int, width: float) -> int:
+        """The last column of those from `first` that fit in `width`. It never parts a pair."""
+        last, used = first, 0.0
+        for column in range(first, self.columns.plans.stop):
+            if (used := used + self.sheet.column_dimensions[letter(column)].width) > width:
+                break
+            last = last if column in self.columns.forecasts else column
+        return last
+
+    def _guard(self) -> None:
+        """Only numbers can be typed. Text that is pasted turns red, and a replaced forecast is struck out."""
+
+        def spans(shift: int) -> str:
+            letters = (letter(column + shift) for column in self.columns.forecasts)
+            return " ".join(f"{one}{_FIRST_ROW}:{one}{self.last_row}" for one in letters)
+
+        own = f"{letter(_FIRST_PAIR + 1)}{_FIRST_ROW}"
+        inputs.allow_numbers(self.sheet, spans(1))
+        sheets.highlight(
+            self.sheet, spans(1), f"NOT(OR(ISNUMBER({own}),ISBLANK({own})))", style.PALE_RED, style.RED
+        )
+        sheets.strike_out(self.sheet, spans(0), f"ISNUMBER({own})")
+
+    def _paginate(self) -> None:
+        """Several pages across, each with the names."""
+        sheet, last = self.sheet, self.columns.plans[-1]
+        room, column = _PAGE_WIDTH - sheet.column_dimensions["A"].width, 1
+        while (column := self._reach(column + 1, room)) < last:
+            sheet.col_breaks.append(Break(id=column))
+        sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
+        sheet.print_title_cols, sheet.print_title_rows = "A:A", f"{_PERIOD_ROW}:{_HEADING_ROW}"
+
+
+def _sums(update: Update) -> list[_Sum]:
+    """The totals. Where several series have none, the one that is charted stands in for the first."""
+    totals, lead = update.found.totals, update.lead
+    if not totals:
+        return [_Sum(f"Charted: {lead.title}", (), [lead.name], lead.numbers)] * (len(update.series) > 1)
+    counts = Counter(total.by for total in totals)
+    return [
+        _Sum(total.study.name, total.by, total.parts, total.study.numbers)
+        for total in totals
+        if not total.by or counts[total.by] * len(update.series) <= _MOST_SEARCHED
+    ]
+
+
+def _gathered(values: Sequence[float], adds: bool) -> float:
+    numbers = [value for value in values if not math.isnan(value)]
+    return sum(numbers) / (1 if adds else len(numbers)) if numbers else math.nan
+
+
+def _shown(number: float) -> float | str:
+    return "" if math.isnan(number) else number

@@ -1,0 +1,69 @@
+"""The hidden sheet in which a report stores its record: the format's number, then the record in pieces."""
+
+import base64
+import zlib
+from dataclasses import replace
+
+from openpyxl import Workbook
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xles.books import sheets
+from xles.books.report.plan import marks, typed
+from xles.books.report.plan.cells import Cells, Grid
+from xles.core.errors import KindError
+from xles.core.phrases import quoted
+from xles.reading.limits import MAX_FILE_BYTES
+from xles.study.previous.record import FORMAT, Record
+from xles.xlsx.package import Package
+from xles.xlsx.sheet import Sheet
+
+NAME = "xles record"
+_LABEL = "xles report format"
+_FIRST_ROW = 3
+_PIECE = 30_000
+
+
+def add_record_sheet(book: Workbook) -> Worksheet:
+    sheet = sheets.add_sheet(book, NAME)
+    sheet.sheet_state = "hidden"
+    sheets.put(sheet, "A1", _LABEL)
+    sheets.put(sheet, "B1", FORMAT)
+    sheets.put(sheet, "A2", "The next report reads this sheet. Do not change it.")
+    return sheet
+
+
+def store(record: Record, package: Package, unmarked: str) -> None:
+    """Add the marks of the finished sheets to the record, and put it on its sheet."""
+    cells, marked = Cells(package), {unmarked: "", NAME: ""}
+    for name in (name for name in cells.sheets if name not in (unmarked, NAME)):
+        grid = cells.grid(name)
+        if name == typed.PLAN:
+            record = replace(record, entered=typed.PlanCells(cells, name, grid, record.series).entered)
+        elif name == typed.SET_ASIDE:
+            typed.take_asides(grid)
+        marked[name] = marks.marks_of(grid)
+    text = base64.b64encode(zlib.compress(replace(record, marks=marked).to_json().encode(), 1)).decode()
+    rows = {
+        row: (f' r="{row}"', f'<c r="A{row}" t="inlineStr"><is><t>{text[at : at + _PIECE]}</t></is></c>')
+        for row, at in enumerate(range(0, len(text), _PIECE), _FIRST_ROW)
+    }
+    sheet = Sheet(package.text(package.sheets[NAME]))
+    sheet.set_rows(rows, 1)
+    package.parts[package.sheets[NAME]] = sheet.to_bytes()
+
+
+def load(grid: Grid, name: str) -> Record | None:
+    """None if the record is damaged."""
+    number = grid.get(1, {}).get(2)
+    if isinstance(number, float) and number > FORMAT:
+        raise KindError(
+            f"{quoted(name)} was made by a newer xles, in format {number:g}, and this one reads formats 1 to "
+            f"{FORMAT}. Upgrade xles."
+        )
+    try:
+        pieces = (str(cells.get(1, "")) for row, cells in grid.items() if row >= _FIRST_ROW)
+        return Record.from_json(
+            zlib.decompressobj().decompress(base64.b64decode("".join(pieces)), MAX_FILE_BYTES)
+        )
+    except (ValueError, zlib.error):
+        return None

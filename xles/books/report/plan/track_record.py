@@ -1,0 +1,157 @@
+"""The Track record sheet: earlier forecasts and the planner's numbers beside what happened."""
+
+import math
+from collections.abc import Sequence
+
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xles.books import charts, sheets, style
+from xles.books.charts import Frame, Plot
+from xles.books.report import axes
+from xles.books.report.columns import ChartData, Column
+from xles.books.report.plan import lists
+from xles.books.report.plan.lists import Cell
+from xles.books.style import Look
+from xles.study.number_formats import PERCENT, SIGNED_PERCENT, Numbers, numbers_for
+from xles.study.previous import scores, telling
+from xles.study.previous.record import Outcome
+from xles.study.previous.scores import Score
+from xles.study.previous.update import Update
+
+MOST_ROWS = 50_000
+_SCORES = (
+    "Series",
+    "Periods scored",
+    "Average miss",
+    "Miss %",
+    "Bias",
+    "Bias %",
+    "Within bounds",
+    "Your numbers",
+    "Your miss",
+    "Forecast's miss there",
+    "Better",
+)
+_OUTCOMES = (
+    "Series",
+    "Period",
+    "Periods ahead",
+    "Forecast",
+    "Lower",
+    "Upper",
+    "Yours",
+    "Actual",
+    "Forecast − actual",
+    "Within bounds",
+    "Reason",
+)
+_TERMS = (
+    "Miss is the size of forecast − actual, and bias its average with the sign: above 0, the forecast ran high. "
+    "Percentages are of the average actual. A total is added up before it is scored, so its misses partly cancel."
+)
+_CHART_ROWS, _CHARTED = 15, 36
+_UNKNOWN = Numbers(2)
+
+
+def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> None:
+    outcomes, each, lead = update.history, update.scores, update.lead
+    formats = {
+        name: numbers_for(series)
+        for name in {o.series for o in outcomes}
+        if (series := update.series.get(name))
+    }
+    width = max(
+        14, lead.numbers.width(lead.largest), *(s.numbers.width(s.largest) for s in update.found.studies)
+    )
+    lists.set_widths(sheet, [lead.name, *formats], [max(14, lead.periods.width), *[width] * 8, 34])
+    sheets.put_title(sheet, "Track record", "What the earlier reports said, beside what happened")
+    said = [(label, text, Look.TEXT) for label, text in telling.track_record(update)]
+    row = lists.put_sentences(sheet, said + [("", _TERMS, Look.NOTE)] * bool(each), len(_SCORES))
+    if each:
+        whole = scores.added_up(outcomes, lead.name, update.lead_parts)
+        if len(whole) > 1:
+            area = f"A{row}:{get_column_letter(len(_SCORES) - 1)}{row + _CHART_ROWS - 1}"
+            charts.place(sheet, _chart(update, whole[-_CHARTED:], data), area)
+            row += _CHART_ROWS + 1
+        ranked = sorted(each.items(), key=lambda pair: -pair[1].miss)
+        rows = [_score_row(name, score, formats.get(name, _UNKNOWN)) for name, score in ranked]
+        if whole and update.found.totals:
+            rows.insert(0, _score_row(lead.name, scores.score(whole), lead.numbers, Look.ENTRY_TOTAL))
+        sheets.put_section(sheet, f"A{row}:K{row}", "By series, largest miss first" if rows[1:] else "In all")
+        row = lists.put_list(sheet, row + 1, _SCORES, rows)
+    if outcomes:
+        listed = _latest_first(outcomes)
+        part = f": {len(listed):,} of {len(outcomes):,}, with your numbers before all others"
+        sheets.put_section(
+            sheet, f"A{row}:K{row}", "By period, latest first" + part * (len(listed) < len(outcomes))
+        )
+        rows = [_outcome_row(outcome, formats.get(outcome.series, _UNKNOWN)) for outcome in listed]
+        lists.put_list(sheet, row + 1, _OUTCOMES, rows, filtered=True)
+    sheet.freeze_panes = "B1"
+
+
+def _latest_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    order = {period: place for place, period in enumerate(dict.fromkeys(o.period for o in outcomes))}
+    kept = sorted(outcomes, key=lambda outcome: (math.isnan(outcome.own), -order[outcome.period]))[:MOST_ROWS]
+    return sorted(kept, key=lambda outcome: -order[outcome.period])
+
+
+def _score_row(name: str, score: Score, numbers: Numbers, look: Look = Look.ENTRY) -> list[Cell]:
+    scale = math.nan if numbers.percent else score.scale
+    better = "Yours" if score.own_miss < score.replaced_miss else "The forecast"
+    verdict = "Neither" if score.own_miss == score.replaced_miss else better
+    figures = [
+        (score.count, style.WHOLE),
+        (score.miss, numbers.gap),
+        (score.miss / scale, PERCENT),
+        (score.bias, numbers.signed),
+        (score.bias / scale, SIGNED_PERCENT),
+        (score.held / score.bounded if score.bounded else None, "0%"),
+        (score.owned or None, style.WHOLE),
+        (score.own_miss, numbers.gap),
+        (score.replaced_miss, numbers.gap),
+    ]
+    return [
+        (name, look, None),
+        *((value, Look.NUMBER, code) for value, code in figures),
+        (verdict if score.owned else None, Look.ENTRY_INDENTED, None),
+    ]
+
+
+def _outcome_row(outcome: Outcome, numbers: Numbers) -> list[Cell]:
+    cell, held = numbers.cell, scores.has_held(outcome)
+    return [
+        (outcome.series, Look.ENTRY, None),
+        (outcome.period, Look.ENTRY_INDENTED, None),
+        (outcome.ahead, Look.NUMBER, style.WHOLE),
+        (outcome.forecast, Look.NUMBER, cell),
+        (outcome.lower, Look.MUTED, cell),
+        (outcome.upper, Look.MUTED, cell),
+        (outcome.own, Look.NUMBER, cell),
+        (outcome.actual, Look.RESULT, cell),
+        (outcome.forecast - outcome.actual, Look.NUMBER, numbers.signed),
+        (None if held is None else "Yes" if held else "No", Look.NUMBER, None),
+        (outcome.reason, Look.ENTRY_INDENTED, None),
+    ]
+
+
+def _chart(update: Update, outcomes: Sequence[Outcome], data: ChartData) -> object:
+    lead = update.lead
+    lines = {
+        "Actual": ([o.actual for o in outcomes], style.NAVY),
+        "Forecast": ([o.forecast for o in outcomes], style.ORANGE),
+    }
+    if not all(math.isnan(o.own) for o in outcomes):
+        lines["Plan"] = [o.forecast if math.isnan(o.own) else o.own for o in outcomes], style.GREEN
+    drawn = [0.0, *(value for values, _ in lines.values() for value in values)]
+    title = f"{lead.title}: what was said, and what happened"
+    frame = Frame(title, lead.periods.heading, "Value", y_format=lead.numbers.axis(min(drawn), max(drawn)))
+    frame, periods = axes.labelled(frame, [outcome.period for outcome in outcomes])
+    labels, *sources = data.add(
+        "Track record", [periods, *(Column(name, line[0]) for name, line in lines.items())]
+    )
+    plots = [
+        Plot(name, source, lines[name][1], "dotted line") for name, source in zip(lines, sources, strict=True)
+    ]
+    return charts.line_chart(frame, labels, plots)

@@ -1,0 +1,122 @@
+"""Reads back the two sheets that are the planner's own: Plan and Set aside.
+
+Columns are found by their headings and rows by their names, so both may have been moved. Each reader
+takes the cells that it has understood out of the grid, and what is left is checked against the marks.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from xles.books.report.plan.cells import Cells, Computed, Content, Grid, as_typed, heading_row
+from xles.study.previous.record import WAITING, Aside, Entered, Past
+from xles.xlsx.areas import Position, address
+
+PLAN, SET_ASIDE = "Plan", "Set aside"
+SERIES, REASON, FORECAST, YOURS = "Series", "Reason", "Forecast", "Yours"
+ASIDE_HEADINGS = (SERIES, "Period", "What was typed", REASON, "Why it is here", "Where it was")
+
+
+class PlanCells:
+    def __init__(self, cells: Cells, sheet: str, grid: Grid, series: Mapping[str, Past]) -> None:
+        self.entered: dict[str, Entered] = {}
+        self.asides: list[Aside] = []
+        self.names: dict[int, str] = {}
+        """The series of each row."""
+        self.periods: dict[int, str] = {}
+        """The period of each column."""
+        self._cells, self._sheet, self._grid, self._series = cells, sheet, grid, series
+        self._kinds: dict[int, Content] = {}
+        if top := heading_row(grid, SERIES, YOURS):
+            self._kinds = grid[top]
+            labels = {column: as_typed(label) for column, label in grid.get(top - 1, {}).items()}
+            ours = {label for past in series.values() for label in past.periods}
+            self.periods = {
+                column: label
+                for column, label in labels.items()
+                if self._kinds.get(column) == YOURS
+                or (self._kinds.get(column) in (FORECAST, PLAN) and label in ours)
+            }
+            self._read_rows(top)
+
+    def _read_rows(self, top: int) -> None:
+        columns = {kind: column for column, kind in reversed(self._kinds.items())}
+        yours = {column for column in self.periods if self._kinds[column] == YOURS}
+        spelt = {_plain(name): name for name in self._series}
+        for row, cells in self._grid.items():
+            if row <= top or not (name := as_typed(cells.get(columns[SERIES]))):
+                continue
+            name = name if name in self._series else spelt.get(_plain(name), name)
+            own = sorted(yours & cells.keys())
+            if name not in self._series and any(isinstance(cells[column], Computed) for column in own):
+                continue  # A total, or a row of the planner's own sums.
+            self.names[row] = name
+            if reason := as_typed(cells.pop(columns.get(REASON, 0), None)).strip():
+                entered = self.entered.setdefault(name, Entered())
+                entered.reason = "; ".join(dict.fromkeys(filter(None, (entered.reason, reason))))
+            for column in own:
+                self._take((row, column), cells.pop(column))
+
+    def _take(self, position: Position, content: Content) -> None:
+        number = self._cells.value(self._sheet, position, content)
+        if not (isinstance(number, float) and math.isfinite(number)):
+            if as_typed(content).strip():
+                self._set_aside(position, as_typed(content), "It is not a number, so the forecast stood")
+            return
+        numbers = self.entered.setdefault(self.names[position[0]], Entered()).numbers
+        if numbers.setdefault(self.periods[position[1]], number) != number:
+            self._set_aside(position, number, "The Plan had another number for this series and period")
+        elif isinstance(content, Computed):
+            self._set_aside(
+                position, as_typed(content), f"A formula. Its result, {number:.15g}, is your number"
+            )
+
+    def take_overtyped(self, typed: Iterable[Position]) -> list[Position]:
+        """A number typed over a forecast or the plan changed the plan too. Returns the other cells."""
+        others = []
+        for row, column in typed:
+            if self.names.get(row) not in self._series or column not in self.periods:
+                others.append((row, column))
+                continue
+            name, period, content = self.names[row], self.periods[column], self._grid[row][column]
+            number, past = self._cells.value(self._sheet, (row, column), content), self._series[name]
+            forecast = past.forecast[past.periods.index(period)] if period in past.periods else math.nan
+            own = self.entered.get(name, Entered()).numbers.get(period)
+            is_plan = self._kinds[column] == PLAN
+            if not isinstance(number, float) or not math.isfinite(number):
+                others.append((row, column))
+            elif math.isclose(number, own if is_plan and own is not None else forecast):
+                continue  # Pasted as a value.
+            elif own is not None and not is_plan:
+                others.append((row, column))
+            else:
+                self.entered.setdefault(name, Entered()).numbers[period] = number
+                why = f"Typed over the {'plan' if is_plan else 'forecast'}, and taken for your number"
+                instead = f" in place of {own:.15g}" if own is not None else ""
+                self._set_aside((row, column), as_typed(content), why + instead)
+        return others
+
+    def _set_aside(self, position: Position, typed: str | float, why: str) -> None:
+        name, period = self.names[position[0]], self.periods[position[1]]
+        self.asides.append(Aside(name, period, typed, "", why, f"{self._sheet}!{address(position)}"))
+
+
+def _plain(name: str) -> str:
+    """A name as any program hands it back."""
+    return "".join(c for c in name.replace("_x005F", "") if c.isprintable() and not c.isspace())
+
+
+def take_asides(grid: Grid) -> list[Aside]:
+    """The rows that the planner has not deleted."""
+    if not (top := heading_row(grid, *ASIDE_HEADINGS)):
+        return []
+    columns = {heading: column for column, heading in reversed(grid[top].items())}
+    asides = []
+    for cells in (cells for row, cells in grid.items() if row > top):
+        found = [cells.pop(columns[heading], None) for heading in ASIDE_HEADINGS]
+        aside = Aside._make(map(as_typed, found))
+        if isinstance(found[2], float):
+            aside = aside._replace(typed=found[2])
+        elif aside.why == WAITING and aside.typed:
+            aside = aside._replace(why="It is not a number")
+        asides += [aside] * any(aside)
+    return asides

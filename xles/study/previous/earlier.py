@@ -1,0 +1,137 @@
+"""An earlier report as it was read back, and how its options go with those given now."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from xles.core.errors import KindError, XlesError
+from xles.core.notes import Note, flag
+from xles.core.phrases import listed, quoted
+from xles.options import Options, ReadOptions
+from xles.reading import Reading
+from xles.study.plan import check
+from xles.study.previous.record import Aside, Chosen, Entered, Record
+
+_PLACES = ("sheet", "date", "value", "by", "driver")
+"""The options that name a part of the file."""
+
+
+@dataclass(frozen=True)
+class Previous:
+    name: str
+    """The file's name, which is only shown."""
+    record: Record
+    entered: Mapping[str, Entered]
+    """The Plan's yellow cells as they were found, by series."""
+    asides: Sequence[Aside]
+    notes: Sequence[Note]
+
+    @property
+    def options(self) -> Options:
+        return self.record.options
+
+    @property
+    def how(self) -> ReadOptions:
+        return self.record.how
+
+    @property
+    def made(self) -> str:
+        return self.record.made
+
+    def options_with(self, given: Options, forget: Collection[str] = ()) -> Options:
+        """Those given, and each earlier one that does not conflict with them."""
+        check(given)
+        earlier = _without(self.options, forget)
+        if given.holidays or given.holiday_list or "holidays" in forget:
+            earlier = replace(earlier, holidays=None, holiday_list=None)
+        merged = replace(given, holiday_list=given.holiday_list or earlier.holiday_list)
+        for name in earlier.declared():
+            if getattr(given, name) is None:
+                trial = replace(merged, **{name: getattr(earlier, name)})
+                merged = trial if _is_allowed(trial) else merged
+        return merged
+
+    def how_with(self, given: ReadOptions, forget: Collection[str] = ()) -> ReadOptions:
+        """Those given and the earlier ones. A column that is given a new role loses its old one."""
+        taken = {column.casefold() for name in _PLACES[1:] for column in _each(getattr(given, name))}
+        taken -= {"none", "all"}
+        merged = given
+        for name, value in vars(_without(self.how, forget)).items():
+            if name in _PLACES[1:]:
+                value = [column for column in _each(value) if column.casefold() not in taken] or None
+            if getattr(given, name) in (None, [], ()):
+                merged = replace(merged, **{name: value})
+        return merged
+
+    def read(
+        self, read: Callable[[ReadOptions], Reading], given: ReadOptions, forget: Collection[str] = ()
+    ) -> tuple[Reading, ReadOptions]:
+        """Read the new data with the merged options, less any earlier one that the data refuse."""
+        merged = self.how_with(given, forget)
+        kept = [name for name, value in vars(merged).items() if value != getattr(given, name)]
+        try:
+            return read(merged), merged
+        except XlesError as error:
+            reading, how = _with_fewer(read, merged, kept, error)
+        dropped = listed([option for option in merged.flags() if option not in how.flags()])
+        text = f"The data do not fit the earlier report's {dropped}, so they were read without that."
+        reading.notes.insert(0, Note(f"{text} Check that the right columns were taken."))
+        return reading, how
+
+
+def _with_fewer(
+    read: Callable[[ReadOptions], Reading], how: ReadOptions, kept: Sequence[str], refusal: XlesError
+) -> tuple[Reading, ReadOptions]:
+    """Do with fewer of the `kept` options: first without what the errors name, then without whole ones."""
+    while (fewer := _without_named(how, kept, str(refusal))) != how:
+        how = fewer
+        try:
+            return read(how), how
+        except XlesError as error:
+            refusal = error
+    groups = [*([name] for name in kept), [name for name in kept if name in _PLACES], kept]
+    for names in dict.fromkeys(map(tuple, groups)):
+        if (fewer := _without(how, names)) != how:
+            with suppress(XlesError):
+                return read(fewer), fewer
+    raise refusal
+
+
+def _without_named(how: ReadOptions, kept: Sequence[str], sentence: str) -> ReadOptions:
+    """Less the sheet or column that an error names first."""
+    named = [
+        (sentence.index(quoted(word)), name, word)
+        for name in _PLACES
+        for word in _each(getattr(how, name))
+        if name in kept and quoted(word) in sentence
+    ]
+    if not named:
+        return how
+    _, name, word = min(named)
+    rest: Any = [other for other in _each(getattr(how, name)) if other != word]
+    return replace(how, **{name: rest or None})
+
+
+def to_forget(words: Sequence[str]) -> set[str]:
+    """The options that these words name, with or without their dashes."""
+    names = {word.lstrip("-").replace("-", "_").replace("month_first", "day_first") for word in words}
+    if unknown := names - {*Options.declared(), *ReadOptions.declared()}:
+        raise KindError(f"{quoted(min(unknown))} is no option to {flag('forget')}. Name one, such as max.")
+    return names
+
+
+def _each(value: str | Sequence[str] | None) -> Sequence[str]:
+    return [value] if isinstance(value, str) else value or ()
+
+
+def _without(options: Chosen, names: Collection[str]) -> Chosen:
+    return replace(options, **{one.name: None for one in fields(options) if one.name in names})
+
+
+def _is_allowed(options: Options) -> bool:
+    try:
+        check(options)
+    except XlesError:
+        return False
+    return True

@@ -1,0 +1,101 @@
+"""Finds an earlier report's series in the new data, under whatever name, and where their history differs."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.reading import Series
+from xles.study.previous.record import Past
+from xles.study.previous.timeline import Timeline
+
+_RECENT = 12
+_TELLING = 4
+"""So many different values must agree before two names are taken for one series."""
+_AGREEMENT = 0.8
+_COMMON = 20
+"""A value that more series than this have in one period points to none of them."""
+
+
+class Pair(NamedTuple):
+    period: int
+    before: float
+    now: float
+
+
+class Revision(NamedTuple):
+    compared: int
+    changed: list[Pair]
+    """The largest first."""
+
+
+def revision(past: Past, series: Series, timeline: Timeline) -> Revision:
+    first, before, now = _overlap(past, series, timeline)
+    changed = np.flatnonzero(~np.isclose(before, now, 1e-9, 0, equal_nan=True))
+    changed = changed[np.argsort(-np.abs(np.nan_to_num(now) - np.nan_to_num(before))[changed], kind="stable")]
+    return Revision(
+        len(now), [Pair(first + at, float(before[at]), float(now[at])) for at in changed.tolist()]
+    )
+
+
+def renames(gone: Mapping[str, Past], new: Mapping[str, Series], timeline: Timeline | None) -> dict[str, str]:
+    """The new name of each series that has gone, where just one new series is plainly the same."""
+    candidates = {(old, name) for old, name in _same_history(gone, new, timeline)} if timeline else set()
+    spelt = defaultdict(list)
+    for name in new.keys() - {name for _, name in candidates}:
+        spelt[_letters(name)].append(name)
+    for old in gone.keys() - {old for old, _ in candidates}:
+        candidates |= {(old, name) for name in spelt[_letters(old)]}
+    uses = Counter(name for pair in candidates for name in pair)
+    return {old: name for old, name in sorted(candidates) if uses[old] == uses[name] == 1}
+
+
+def _letters(name: str) -> str:
+    """Without case, spaces and the marks between words."""
+    return re.sub(r"[\s_/,-]+", "", name.casefold())
+
+
+def _same_history(
+    gone: Mapping[str, Past], new: Mapping[str, Series], timeline: Timeline
+) -> Iterator[tuple[str, str]]:
+    holders: dict[int, dict[float, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for old, past in gone.items():
+        if (last := timeline.find(past.last)) is not None:
+            recent = [(last - back, value) for back, value in enumerate(reversed(past.history)) if value]
+            for period, value in recent[:_RECENT]:
+                holders[period][value].append(old)
+    for name, series in new.items():
+        start, votes = timeline.start(series), Counter[str]()
+        for period, by_value in holders.items():
+            if 0 <= period - start < len(series.values):
+                olds = by_value.get(float(series.values[period - start]), ())
+                votes.update(olds if len(olds) <= _COMMON else ())
+        yield from ((old, name) for old, _ in votes.most_common(3) if _agree(gone[old], series, timeline))
+
+
+def _agree(past: Past, series: Series, timeline: Timeline) -> bool:
+    _, before, now = _overlap(past, series, timeline)
+    telling = (np.nan_to_num(before) != 0) | (np.nan_to_num(now) != 0)
+    same = np.isclose(before, now, 1e-9, 0) & telling
+    return len(set(now[same].tolist())) >= _TELLING and same.sum() >= _AGREEMENT * telling.sum()
+
+
+def _overlap(past: Past, series: Series, timeline: Timeline) -> tuple[int, np.ndarray, np.ndarray]:
+    """The first finished period that both have, and the earlier and the present values from there."""
+    last, start = timeline.find(past.last), timeline.start(series)
+    if last is None:
+        return 0, np.empty(0), np.empty(0)
+    began = last + 1 - len(past.history)
+    first = max(began, start)
+    stop = max(first, min(last + 1, timeline.end(series)))
+    before = np.array(past.history[first - began : stop - began], float)
+    return first, before, series.values[first - start : stop - start]
+
+
+def actual(series: Series, period: int, timeline: Timeline) -> float:
+    """NaN unless the series has a value for the whole of the period."""
+    start = timeline.start(series)
+    return float(series.values[period - start]) if start <= period < timeline.end(series) else math.nan

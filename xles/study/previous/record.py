@@ -1,0 +1,149 @@
+"""What a report stores for the next one, and its form as JSON. docs/updating.md describes the format."""
+
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple, TypeVar, get_args, get_type_hints
+
+from xles.options import Options, OptionSet, ReadOptions
+
+FORMAT = 2
+"""Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
+
+Chosen = TypeVar("Chosen", bound=OptionSet)
+
+
+class Past(NamedTuple):
+    """A series as a report knew it. NaN stands for a number that is missing."""
+
+    last: str
+    """The period of the last value of `history`."""
+    history: Sequence[float]
+    periods: Sequence[str]
+    forecast: Sequence[float]
+    lower: Sequence[float]
+    upper: Sequence[float]
+
+
+class Outcome(NamedTuple):
+    """A finished period of a series, and the last that was said of it beforehand."""
+
+    series: str
+    period: str
+    reason: str = ""
+    own: float = math.nan
+    """The planner's number."""
+    ahead: float = math.nan
+    forecast: float = math.nan
+    lower: float = math.nan
+    upper: float = math.nan
+    actual: float = math.nan
+
+
+@dataclass
+class Entered:
+    """The yellow cells of one row of the Plan."""
+
+    numbers: dict[str, float] = field(default_factory=dict)
+    """By period."""
+    reason: str = ""
+
+
+class Aside(NamedTuple):
+    """Something that a person typed, and for which the new report has no other place."""
+
+    series: str
+    period: str
+    typed: str | float
+    reason: str
+    why: str
+    where: str
+
+
+WAITING = "Waiting: it returns to the Plan, or is scored, once the data have this series and period"
+"""The `why` of a number that each update tries to place again."""
+
+
+@dataclass(frozen=True)
+class Record:
+    made: str
+    step: str
+    """What one period is called: `month`."""
+    options: Options
+    how: ReadOptions
+    series: Mapping[str, Past]
+    absent: Sequence[str] = ()
+    """Those of `series` that had already gone from the data. They are kept in case they return."""
+    outcomes: Sequence[Outcome] = ()
+    entered: Mapping[str, Entered] = field(default_factory=dict)
+    """The Plan's yellow cells as they were written."""
+    marks: Mapping[str, str] = field(default_factory=dict)
+    """For each sheet, what tells the report's own cells from those typed later."""
+
+    def to_json(self) -> str:
+        stored = vars(self) | {
+            "options": _given(self.options),
+            "how": _given(self.how),
+            "entered": {name: vars(one) for name, one in self.entered.items()},
+        }
+        return json.dumps(stored, separators=(",", ":"), default=lambda array: array.tolist())
+
+    @classmethod
+    def from_json(cls, text: bytes) -> "Record":
+        """Raises ValueError unless every part is of the kind that `to_json` writes."""
+        try:
+            stored = json.loads(text)
+            return cls(
+                made=_text(stored["made"]),
+                step=_text(stored["step"]),
+                options=options_from(Options, stored["options"]),
+                how=options_from(ReadOptions, stored["how"]),
+                series={name: _past(*parts) for name, parts in stored["series"].items()},
+                absent=[*map(_text, stored["absent"])],
+                outcomes=[
+                    Outcome._make([*map(_text, o[:3]), *map(float, o[3:])]) for o in stored["outcomes"]
+                ],
+                entered={
+                    name: Entered({at: float(n) for at, n in one["numbers"].items()}, _text(one["reason"]))
+                    for name, one in stored["entered"].items()
+                },
+                marks={name: _text(marks) for name, marks in stored["marks"].items()},
+            )
+        except (LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+            raise ValueError("not a record") from error
+
+
+def options_from(kind: type[Chosen], given: Mapping[str, Any]) -> Chosen:
+    """Each value is made the type of its option. Names that are no option are passed over."""
+    hints, typed = get_type_hints(kind), dict[str, Any]()
+    for name in given.keys() & hints.keys():
+        value, wanted = given[name], get_args(hints[name])[0]
+        if name == "holiday_list":
+            typed[name] = {holiday: [*map(int, days)] for holiday, days in value.items()}
+        elif wanted in (int, float, bool):
+            typed[name] = wanted(value)
+        else:
+            typed[name] = _text(value) if wanted is str else [*map(_text, _several(value))]
+    return kind(**typed)
+
+
+def _several(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _given(options: OptionSet) -> dict[str, Any]:
+    return {one.name: value for one in fields(options) if (value := getattr(options, one.name)) is not None}
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise TypeError("not text")
+    return value
+
+
+def _past(last: Any, history: Any, periods: Any, *figures: Any) -> Past:
+    if any(len(column) != len(periods) for column in figures):
+        raise ValueError("columns of different lengths")
+    numbers = ([*map(float, column)] for column in figures)
+    return Past(_text(last), [*map(float, history)], [*map(_text, periods)], *numbers)

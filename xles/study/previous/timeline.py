@@ -1,0 +1,68 @@
+"""One count of periods for all the series of a reading, on which an earlier report's periods are found."""
+
+import datetime as dt
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+
+import numpy as np
+
+from xles.core.errors import NumberError
+from xles.periods.calendar import Calendar
+from xles.reading import Series
+from xles.study.period_names import Periods
+
+MOST_AHEAD = 1_000
+"""How many periods past the end of the data a label is looked for."""
+_DATE = re.compile(r"\d{4}-\d\d-\d\d( \d\d:\d\d(:\d\d)?)?")
+
+
+class Timeline:
+    """Period 0 is the first of the series that starts first."""
+
+    def __init__(self, series: Sequence[Series]) -> None:
+        first = min(series, key=lambda one: one.periods.first)
+        self.step = Periods(first).noun
+        self._periods = first.periods
+        self._stop = max(map(self.end, series))
+        self._labels: dict[int, str] = {}
+        self._found: dict[str, int | None] = {}
+
+    def start(self, series: Series) -> int:
+        return (series.periods.first - self._periods.first) // getattr(self._periods, "step", 1)
+
+    def end(self, series: Series) -> int:
+        """The period after the last finished one."""
+        return self.start(series) + len(series.values) - series.unfinished
+
+    def label(self, period: int) -> str:
+        if period not in self._labels:
+            self._labels[period] = self._periods.labels(period, period + 1)[0]
+        return self._labels[period]
+
+    def find(self, text: str) -> int | None:
+        """The period with this label, or the one that holds this date."""
+        if text not in self._found:
+            self._found[text] = self._holding(text) if _DATE.fullmatch(text) else self._by_label.get(text)
+        return self._found[text]
+
+    def _holding(self, text: str) -> int | None:
+        if not isinstance(self._periods, Calendar):
+            return None
+        with suppress(ValueError, AttributeError):  # Not a real date, or one outside the calendar.
+            moment = np.array([dt.datetime.fromisoformat(text)], "M8[s]").astype(np.int64)
+            period, frequency = int(self._periods.positions(moment)[0]), self._periods.frequency
+            # A closed day or hour is no period, though the calendar counts it with the one before.
+            is_span = frequency.unit == "month" or (frequency.unit == "day" and frequency.step > 1)
+            if self.label(period) and (is_span or self._periods.moments(period, period + 1) == moment):
+                return period
+        return None
+
+    @cached_property
+    def _by_label(self) -> dict[str, int]:
+        try:
+            labels = self._periods.labels(0, self._stop + MOST_AHEAD)
+        except NumberError:  # They would pass the year 9999.
+            labels = self._periods.labels(0, self._stop)
+        return {label: period for period, label in enumerate(labels)}

@@ -1,0 +1,247 @@
+"""Takes an earlier report forward: scores what has happened, and carries on what is still ahead."""
+
+import datetime as dt
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from xles.options import ReadOptions
+from xles.reading import Reading, Series
+from xles.study.findings import Findings
+from xles.study.previous import matching
+from xles.study.previous.earlier import Previous
+from xles.study.previous.matching import Revision
+from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
+from xles.study.previous.scores import Score, by_series
+from xles.study.previous.timeline import MOST_AHEAD, Timeline
+from xles.study.series import Study
+
+_STORED_VALUES = 300_000
+"""The series share so many values of history, and as many scored periods."""
+_HISTORY, _SCORED = (36, 5_000), (24, 20_000)
+"""The least and the most that one series keeps of each."""
+
+
+class Shift(NamedTuple):
+    """The earlier and the new forecast, each summed over the periods that both have."""
+
+    periods: tuple[int, ...]
+    before: float
+    now: float
+
+
+@dataclass
+class Update:
+    """All of it goes by the names that the series have now. Without an earlier report it is empty."""
+
+    found: Findings
+    series: Mapping[str, Series]
+    """With those that could not be forecast."""
+    timeline: Timeline
+    lead: Study
+    """The grand total, or else the largest of the series that end when most do. The Plan starts with it."""
+    previous: Previous | None = None
+    is_comparable: bool = True
+    """Whether the periods are as long as they were."""
+    renamed: dict[str, str] = field(default_factory=dict)
+    """The earlier name, by the present one."""
+    new: dict[str, None] = field(default_factory=dict)
+    """An ordered set."""
+    vanished: list[str] = field(default_factory=list)
+    absent: dict[str, Past] = field(default_factory=dict)
+    shortened: set[str] = field(default_factory=set)
+    """The series that end earlier than they did."""
+    revisions: dict[str, Revision] = field(default_factory=dict)
+    shifts: dict[str, Shift] = field(default_factory=dict)
+    carried: dict[str, Entered] = field(default_factory=dict)
+    outcomes: dict[tuple[str, str], Outcome] = field(default_factory=dict)
+    """By series and period, so that none can count twice."""
+    asides: list[Aside] = field(default_factory=list)
+
+    @property
+    def first(self) -> int:
+        """The Plan's first period."""
+        return self.timeline.end(self.lead.series)
+
+    @cached_property
+    def lead_parts(self) -> set[str]:
+        return set(self.found.totals[0].parts) if self.found.totals else {self.lead.name}
+
+    @cached_property
+    def history(self) -> list[Outcome]:
+        """The outcomes from the oldest to the latest. Those from before the data begin come first."""
+        periods = {label: self.find(label) for _, label in self.outcomes}
+        order = {label: -math.inf if period is None else period for label, period in periods.items()}
+        return sorted(self.outcomes.values(), key=lambda outcome: order[outcome.period])
+
+    @cached_property
+    def scores(self) -> dict[str, Score]:
+        return by_series(self.history)
+
+    def compared(self, name: str, shift: Shift) -> tuple[float, float]:
+        """The earlier and the new forecast: totals for an amount, and averages for a price or a rate."""
+        count = len(shift.periods) if name in self.series and name not in self.found.plan.totalled else 1
+        return shift.before / count, shift.now / count
+
+    def find(self, label: str) -> int | None:
+        return self.timeline.find(label) if self.is_comparable else None
+
+    def record(self, how: ReadOptions) -> Record:
+        """What the new report stores."""
+        results, kept = {study.name: study.result for study in self.found.studies}, self.share(*_HISTORY)
+        pasts = dict(self.absent)
+        for name, series in self.series.items():
+            end, result = self.timeline.end(series), results.get(name)
+            history = series.values[: end - self.timeline.start(series)][-kept:].tolist()
+            columns = (result.forecast, result.lower, result.upper) if result else ()
+            forecast, lower, upper = [column.tolist() for column in columns] or [[]] * 3
+            periods = [self.timeline.label(end + step) for step in range(len(forecast))]
+            pasts[name] = Past(self.timeline.label(end - 1), history, periods, forecast, lower, upper)
+        return Record(
+            made=dt.date.today().isoformat(),
+            step=self.timeline.step,
+            options=self.found.plan.asked,
+            how=how,
+            series=pasts,
+            absent=list(self.absent),
+            outcomes=list(self.outcomes.values()),
+        )
+
+    def share(self, least: int, most: int) -> int:
+        """The periods that each series may store."""
+        return min(max(_STORED_VALUES // len(self.series), least), most)
+
+
+def update_from(previous: Previous | None, reading: Reading, found: Findings) -> Update:
+    timeline = Timeline(reading.series)
+    series = {one.name: one for one in reading.series}
+    update = Update(found, series, timeline, _lead(found, timeline), previous)
+    if previous:
+        # A business day is a day.
+        update.is_comparable = previous.record.step.split()[-1:] == timeline.step.split()[-1:]
+        names = _match(update, previous.record)
+        settled = _score(update, previous.record, names)
+        for name, entered in _typed(previous, names):
+            _carry(update, name, entered, settled, previous.name)
+        update.asides += [aside for aside in previous.asides if aside.why != WAITING]
+        update.asides = list(dict.fromkeys(update.asides))
+        _forget_oldest(update)
+    return update
+
+
+def _lead(found: Findings, timeline: Timeline) -> Study:
+    if found.totals:
+        return found.totals[0].study
+    ends = Counter(timeline.end(study.series) for study in found.studies)
+    end = max(ends, key=lambda end: (ends[end], end))
+    return max((s for s in found.studies if timeline.end(s.series) == end), key=lambda study: study.largest)
+
+
+def _match(update: Update, record: Record) -> dict[str, str]:
+    """Compare the series then and now. Returns the new names, by the old ones."""
+    timeline, results = update.timeline, {study.name: study.result for study in update.found.studies}
+    gone = {name: past for name, past in record.series.items() if name not in update.series}
+    new = {name: series for name, series in update.series.items() if name not in record.series}
+    names = matching.renames(gone, new, timeline if update.is_comparable else None)
+    update.renamed = {name: old for old, name in names.items()}
+    update.new = dict.fromkeys(name for name in new if name not in update.renamed)
+    long_gone = set(record.absent)
+    for old, past in record.series.items():
+        name, periods = names.get(old, old), [update.find(label) for label in past.periods]
+        if name not in update.series:
+            update.vanished += [name] * (name not in long_gone)
+            if any(period is not None and period >= update.first for period in periods):
+                update.absent[name] = past
+        elif update.is_comparable:
+            end = timeline.end(update.series[name])
+            if (revision := matching.revision(past, update.series[name], timeline)).changed:
+                update.revisions[name] = revision
+            if min((period for period in periods if period is not None), default=end) > end:
+                update.shortened.add(name)
+            now = dict(enumerate(results[name].forecast.tolist(), end)) if name in results else {}
+            before = {p: f for p, f in zip(periods, past.forecast, strict=True) if not math.isnan(f)}
+            if both := tuple(period for period in now if period in before):
+                update.shifts[name] = Shift(both, sum(before[p] for p in both), sum(now[p] for p in both))
+    return names
+
+
+def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tuple[str, str]]:
+    """Bring the outcomes up to date, and add those of periods just finished. Returns the earlier ones."""
+    if not update.is_comparable:
+        return set()
+    for outcome in record.outcomes:
+        _note(update, outcome._replace(series=names.get(outcome.series, outcome.series)))
+    settled = set(update.outcomes)
+    for old, past in record.series.items():
+        if series := update.series.get(names.get(old, old)):
+            end, periods = update.timeline.end(series), [update.find(label) for label in past.periods]
+            first = min((period for period in periods if period is not None), default=0)
+            for period, label, *figures in zip(periods, past.periods, *past[3:], strict=True):
+                if period is not None and period < end and not math.isnan(figures[0]):
+                    _note(update, Outcome(series.name, label, "", math.nan, period - first + 1, *figures))
+    return settled
+
+
+def _note(update: Update, outcome: Outcome) -> None:
+    """Keep an outcome, unless its period has one, with the actual as the data have it now."""
+    period, series, timeline = update.find(outcome.period), update.series.get(outcome.series), update.timeline
+    if period is not None:
+        outcome = outcome._replace(period=timeline.label(period))
+        if series and 0 <= period - timeline.start(series) < len(series.values):
+            outcome = outcome._replace(actual=matching.actual(series, period, timeline))
+    update.outcomes.setdefault((outcome.series, outcome.period), outcome)
+
+
+def _typed(previous: Previous, names: Mapping[str, str]) -> Iterator[tuple[str, Entered]]:
+    """The Plan's rows, and then the numbers that have been waiting for a place."""
+    for name, entered in previous.entered.items():
+        yield names.get(name, name), entered
+    for aside in previous.asides:
+        if aside.why == WAITING:
+            numbers = {aside.period: aside.typed} if isinstance(aside.typed, float) else {}
+            yield names.get(aside.series, aside.series), Entered(numbers, aside.reason)
+
+
+def _carry(update: Update, name: str, entered: Entered, settled: set[tuple[str, str]], source: str) -> None:
+    series, is_ahead = update.series.get(name), not entered.numbers
+
+    def set_aside(label: str, typed: float | str, why: str) -> None:
+        update.asides.append(Aside(name, label, typed, entered.reason, why, f"Plan of {source}"))
+
+    for label, number in entered.numbers.items():
+        if (period := update.find(label)) is None:
+            set_aside(label, number, "The new data have no such period")
+            continue
+        label = update.timeline.label(period)
+        if series and period < update.timeline.end(series):
+            _note(update, Outcome(name, label))
+            outcome = update.outcomes[name, label]
+            if (name, label) not in settled and math.isnan(outcome.own):
+                update.outcomes[name, label] = outcome._replace(own=number, reason=entered.reason)
+            elif outcome.own != number:
+                set_aside(label, number, "The period had been scored already")
+        elif not series or not 0 <= period - update.first < MOST_AHEAD:
+            set_aside(label, number, WAITING)
+        elif update.carried.setdefault(name, Entered()).numbers.setdefault(label, number) == number:
+            is_ahead = True
+        else:
+            set_aside(label, number, "The Plan has another number for this period")
+    if entered.reason and is_ahead and not series:
+        set_aside("", "", WAITING)
+    elif entered.reason and is_ahead:
+        row = update.carried.setdefault(name, Entered())
+        if entered.reason not in row.reason:
+            row.reason = "; ".join(filter(None, (row.reason, entered.reason)))
+
+
+def _forget_oldest(update: Update) -> None:
+    """A report stays a size that opens. A period with the planner's number is never dropped."""
+    by_series: dict[str, list[tuple[str, str]]] = defaultdict(list)
+    for key, outcome in update.outcomes.items():
+        by_series[outcome.series] += [key] * math.isnan(outcome.own)
+    for keys in by_series.values():
+        for key in keys[: -update.share(*_SCORED)]:
+            del update.outcomes[key]
