@@ -60,7 +60,8 @@ def test_six_months_in_a_row_with_numbers_saved_by_libreoffice(run):
     assert (yellow(last), set_aside(last)) == ({("South", "Feb 2025"): 60}, [])
     # Forecast minus actual is -10, 20, -60, 10, 10, -10 for North, and 2, 50, -48, -2, -1, 2 for South.
     # The bounds lie 1.96 times the root mean square of the earlier changes each way: for North 19.6, 19.6,
-    # 23.4, 47.0, 44.8 and 43.0, which miss Aug and Sep; for South 3.9, 3.9, 37.2, 48.2, 45.4 and 43.1, the same.
+    # 23.4, 47.0, 44.8 and 43.0, which miss Aug and Sep; for South 3.9, 3.9, 37.2, 48.2, 45.4 and 43.1,
+    # which miss the same months.
     columns = (
         "Periods scored",
         "Average miss",

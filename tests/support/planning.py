@@ -1,4 +1,4 @@
-"""Acts as a planner: finds the Plan's cells by what they show, types into them, and asks for the next report."""
+"""Acts as a planner: finds the Plan's cells by what they show, types in them, and makes the next report."""
 
 import io
 from itertools import takewhile
@@ -24,7 +24,7 @@ def report(series, previous=None, **options):
 
 
 def shop(name, values, **traits):
-    return monthly(values, name, **{"keys": (("Shop", name),), "measure": "Units", "adds_up": True, **traits})
+    return monthly(values, name, **{"keys": (("Shop", name),), "measure": "Units", **traits})
 
 
 def opened(data, values=False):

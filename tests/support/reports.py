@@ -33,7 +33,7 @@ def spares(count=48, seed=0, gaps=()):
 
 
 def monthly(values, name="Sales", **traits):
-    return Series(name, np.array(values, dtype=float), JANUARY_2020, **traits)
+    return Series(name, np.array(values, dtype=float), JANUARY_2020, **{"adds_up": True, **traits})
 
 
 def reading_of(*series, **traits):

@@ -17,7 +17,7 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xles.books import style
+from xles.books import bulk, style
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet, sheet_name, storable
 from xles.study.period_names import Value
@@ -136,7 +136,7 @@ def put_paragraph(sheet: Worksheet, cells: str, text: str, look: Look = Look.TEX
     area = CellRange(cells)
     put(sheet, cells.partition(":")[0], text, look)
     if area.size["columns"] * area.size["rows"] > 1:
-        sheet.merge_cells(cells)
+        bulk.merge(sheet, cells)
     if area.size["rows"] == 1 and not isinstance(text, Formula):
         _heighten(sheet, area.bounds[1], LINE_HEIGHT * lines_needed(text, width_of(sheet, cells), look))
 

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from xles.cli.report import _cores as cores
+from xles.cli.report import cores
 
 
 def open_app(

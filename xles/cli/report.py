@@ -62,7 +62,7 @@ def report(
             options = _with_holidays(options, inputs[-1], how)
         path = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
-        _make(reading, path, options, how, earlier, inputs, min(jobs or _cores(), _cores()))
+        _make(reading, path, options, how, earlier, inputs, min(jobs or cores(), cores()))
     except KeyboardInterrupt:
         typer.echo("Stopped. No report was written.", err=True)
         raise typer.Exit(_INTERRUPTED) from None
@@ -147,8 +147,8 @@ def _output(file: Path, output: Path | None, previous: Path | None, inputs: Sequ
             raise KindError(f"{output} is the previous report, which is never changed. Choose another name.")
         if _holds_a_plan(output):
             raise KindError(
-                f"{output} has numbers or reasons typed into its Plan, which would be lost. Choose another name, "
-                "and give that file as --previous to carry them on; or delete it."
+                f"{output} has numbers or reasons typed into its Plan, which would be lost. "
+                "Choose another name, and give that file as --previous to carry them on; or delete it."
             )
     check_output(output, inputs=inputs)
     return output
@@ -163,7 +163,7 @@ def _holds_a_plan(path: Path) -> bool:
     return False
 
 
-def _cores() -> int:
+def cores() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(cores, 61)  # the most workers that Windows allows
 

@@ -32,7 +32,6 @@ from xles.study.previous import telling
 from xles.study.previous.earlier import Previous
 from xles.study.previous.update import Update, update_from
 from xles.xlsx import store_results
-from xles.xlsx.package import Package
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
@@ -92,7 +91,7 @@ def make_report(
     changed = telling.changes(update, how)
     book = _assemble(reading, update, how, changed, writing, wording)
     progress("Saving", 0)
-    package = Package(saving.without_results(book))
+    package = saving.package_of(book)
     del book
     store_results(package)
     progress("Saving", 0)
@@ -131,10 +130,9 @@ def _assemble(
 
     doubts = [note for note in (*reading.notes, *changed) if note.weight == Weight.WARNING]
     detailed = found.entries[: plan.details]
-    histories, seasons = [one.study.values for one in detailed], [one.study.season for one in detailed]
-    tests = holdout.run_tests(plan, histories, seasons, thorough=True)
+    tests = holdout.tests_of(plan, [one.study.series for one in detailed], thorough=True)
     live_rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
-    details = _Details(book, plan, data, live_rows)
+    details = _Details(book, plan, data, live_rows, wording)
     shown = {study.name: figures.as_values(study) for study in studies}
     links = {}
     for entry, test in zip(detailed, tests, strict=True):
@@ -168,6 +166,7 @@ class _Details:
     plan: Plan
     data: ChartData
     live_rows: int
+    wording: Wording
 
     def add_alone(self, entry: Entry, test: Backtest | None, doubts: Sequence[str]) -> Figures:
         study = entry.study
@@ -175,7 +174,7 @@ class _Details:
             sheets.add_sheet(self.book, "Working"), study, self.plan, self.live_rows
         )
         front = Page(self.book["Summary"], study)
-        summary.write_summary(front, study, self.plan, shown, entry.alerts, self.data, doubts)
+        summary.write_summary(front, study, self.plan, shown, entry.alerts, self.data, doubts, self.wording)
         front.finish()
         front.sheet.page_setup.fitToHeight = 1
 
@@ -196,7 +195,7 @@ class _Details:
         page.sheet.sheet_properties.tabColor = style.BLUE
         table = sheets.add_sheet(self.book, f"Working {page.sheet.title}")
         shown = working.write_working(table, study, self.plan, self.live_rows)
-        summary.write_summary(page, study, self.plan, shown, entry.alerts, self.data)
+        summary.write_summary(page, study, self.plan, shown, entry.alerts, self.data, wording=self.wording)
         evidence.write_evidence(page, study, self.plan, test, self.data)
         sheets.put_link(page.sheet, "L2", "Summary", "Summary")
         sheets.put_link(page.sheet, "M2", "Working", table.title)

@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from typing import Any, NamedTuple, TypeVar, get_args, get_type_hints
+from typing import Any, NamedTuple, TypeVar
 
 from xles.options import Options, OptionSet, ReadOptions
 
@@ -116,9 +116,9 @@ class Record:
 
 def options_from(kind: type[Chosen], given: Mapping[str, Any]) -> Chosen:
     """Each value is made the type of its option. Names that are no option are passed over."""
-    hints, typed = get_type_hints(kind), dict[str, Any]()
-    for name in given.keys() & hints.keys():
-        value, wanted = given[name], get_args(hints[name])[0]
+    kinds, typed = kind.kinds(), dict[str, Any]()
+    for name in given.keys() & {one.name for one in fields(kind)}:
+        value, wanted = given[name], kinds.get(name)
         if name == "holiday_list":
             typed[name] = {holiday: [*map(int, days)] for holiday, days in value.items()}
         elif wanted in (int, float, bool):

@@ -1,4 +1,4 @@
-"""The track record in figures: miss and bias, how often the bounds held, and whether the planner did better."""
+"""The track record in figures: miss and bias, how often the bounds held, and how the planner did."""
 
 import math
 from collections import defaultdict

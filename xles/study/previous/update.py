@@ -83,7 +83,7 @@ class Update:
 
     def compared(self, name: str, shift: Shift) -> tuple[float, float]:
         """The earlier and the new forecast: totals for an amount, and averages for a price or a rate."""
-        count = len(shift.periods) if name in self.series and name not in self.found.plan.totalled else 1
+        count = len(shift.periods) if name in self.series and not self.series[name].adds_up else 1
         return shift.before / count, shift.now / count
 
     def find(self, label: str) -> int | None:

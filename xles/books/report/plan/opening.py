@@ -57,7 +57,7 @@ def open_previous(data: bytes, name: str) -> Previous:
 
 
 def has_new_entries(data: bytes) -> bool:
-    """Whether this is a report whose Plan holds a number or a reason that was not there when it was written."""
+    """Whether this is a report whose Plan holds a number or a reason that was typed since it was written."""
     with suppress(XlesError), explained():
         cells = _cells(data, "")
         record = stored.load(cells.grid(stored.NAME), "") if stored.NAME in cells.sheets else None

@@ -150,7 +150,7 @@ class _Plan:
             sheet, f"Plan: {update.lead.title}" if len(update.series) == 1 else "Plan", self._guide()
         )
 
-        adding = {name in update.found.plan.totalled for name in self.studies}
+        adding = {study.series.adds_up for study in self.studies.values()}
         figure = "Total" if all(adding) else "Total or average" if any(adding) else "Average"
         pairs = [label for label in self.labels for _ in range(2)]
         above = ["", figure, figure, "", "", *pairs, "", *[""] * len(columns.keys), *self.labels]
@@ -208,7 +208,7 @@ class _Plan:
             plans.append((Known(f"IF(ISNUMBER({beside}),{beside},{otherwise})", _shown(plan)), plain))
             figures.append((forecast, plan))
 
-        adds = name in update.found.plan.totalled
+        adds = series.adds_up
         first, last = letter(_FIRST_PAIR), letter(columns.forecasts.stop - 1)
         under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
         planned = f"{letter(columns.plans[0])}{row}:{letter(columns.plans[-1])}{row}"

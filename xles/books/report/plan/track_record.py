@@ -47,8 +47,9 @@ _OUTCOMES = (
     "Reason",
 )
 _TERMS = (
-    "Miss is the size of forecast − actual, and bias its average with the sign: above 0, the forecast ran high. "
-    "Percentages are of the average actual. A total is added up before it is scored, so its misses partly cancel."
+    "Miss is the size of forecast − actual, and bias its average with the sign: above 0, the forecast ran "
+    "high. Percentages are of the average actual. A total is added up before it is scored, so its misses "
+    "partly cancel."
 )
 _CHART_ROWS, _CHARTED = 15, 36
 _UNKNOWN = Numbers(2)
