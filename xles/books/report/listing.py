@@ -119,7 +119,7 @@ class Listing:
         rows.put(self.take(1, height), cells, height=height)
 
     def _points(self, study: Study, shown: Figures) -> list[Value]:
-        """History and forecast, each after a blank. A long horizon is drawn as averages of several periods."""
+        """History and forecast, each after a blank. A long horizon is drawn as averages of its periods."""
         stride, span = self._stride, self._past * self._stride
         past = np.concatenate([np.full(span, np.nan), study.values[-span:]])[-span:]
         ahead = study.result.forecast[: study.horizon // stride * stride]
