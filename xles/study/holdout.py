@@ -77,12 +77,6 @@ def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> li
     return fitting.by_group(series, keys, run)
 
 
-def run_tests(
-    plan: Plan, series: Sequence[Array], seasons: Sequence[int], thorough: bool
-) -> list[Backtest | None]:
-    return [None] * len(series)
-
-
 def trial_of(test: Backtest | None, seasonal: bool) -> Trial | None:
     """The latest origin of a test. Repeating a season that is not there would be too easy a rule to beat."""
     if test is None or np.isnan(test.actual[-1]).all():

@@ -1,7 +1,7 @@
 """The plan that follows from the options and the data."""
 
 import math
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from xles.core import checks
@@ -94,8 +94,6 @@ class Plan:
     notes: tuple[Note, ...]
     """Sentences on what was inferred from the options, and on those that change less than they seem to."""
     holidays: Mapping[str, Stamps]
-    totalled: Container[str] = ()
-    """The names of the series whose values add up over several periods."""
 
     @property
     def is_live(self) -> bool:
