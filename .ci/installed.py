@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 from pathlib import Path
+from urllib.request import ProxyHandler, build_opener
 
 from openpyxl import Workbook, load_workbook
 
@@ -38,3 +39,14 @@ assert len(list(Path("templates").glob("*.xlsx"))) == 8
 assert Path("templates/xles-lite.py").is_file()
 run("addin", "build", "-o", "xles.xlam")
 assert Path("xles.xlam").read_bytes().startswith(b"PK")
+
+command = [Path(sys.executable).with_name("xles"), "app", "--no-browser"]
+with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as app:
+    try:
+        address = app.stdout.readline().split()[-1]
+        assert address.startswith("http://127.0.0.1:")
+        direct = build_opener(ProxyHandler({}))
+        assert b"<title>" in direct.open(address, timeout=60).read()
+        assert b"Plotly" in direct.open(address + "plotly.min.js", timeout=60).read()
+    finally:
+        app.terminate()
