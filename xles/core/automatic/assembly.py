@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from xles.core.automatic.bounds import CountSpread, LeaningSpread, Variances
+from xles.core.automatic.bounds import Case, CountSpread, LeaningSpread, Variances
 from xles.core.automatic.combination import METHOD
 from xles.core.automatic.outlook import Outlook
 from xles.core.diagnosis.evidence import degree
-from xles.core.diagnosis.findings import Diagnosis, Doubt
+from xles.core.diagnosis.findings import Diagnosis
 from xles.core.diagnosis.lulls import grain
 from xles.core.engine.intervals import Bounds
 from xles.core.model import Array
@@ -16,31 +16,22 @@ from xles.core.result import Forecast
 
 _SKEW = 0.5
 _LONE_STEP = 0.05  # The largest step may never come again, so it counts this little towards later ones.
+_SIDES = 0.15, 0.85
 _SIZES = 50  # the latest demands give the size of the next
 
 
 def assembled(found: Diagnosis, outlook: Outlook, confidence: float) -> Forecast:
     n, best, floor = len(found.values), outlook.best, _floor(found.cleaned)
-    path, noise, lasting, time = outlook.path, outlook.noise, outlook.lasting, np.arange(len(outlook.path))
+    path, time = outlook.path, np.arange(len(outlook.path))
     cleaned = np.where(found.unusual & np.isnan(found.cleaned), np.maximum(path[:n], floor), found.cleaned)
     if found.closed is not None:
         opened = ~found.closed[time % found.season]
-        path, noise, lasting = np.where(opened, path, 0.0), noise * opened[n:], lasting * opened[n:]
+        path = np.where(opened, path, 0.0)
+        outlook = outlook._replace(noise=outlook.noise * opened[n:], lasting=outlook.lasting * opened[n:])
     extra = found.extra[:, time % found.extra.shape[1]]
     path = path + extra[0]
-    fitted, level, smoothed, forecast = path[:n], best.level, best.smoothed, np.maximum(path[n:], floor)
-    if found.steps:
-        fitted, level, smoothed = (_as_then(found, part) for part in (fitted, level, smoothed))
-        *others, largest = sorted(step.size**2 for step in found.steps)
-        lasting = lasting + (sum(others) + _LONE_STEP * largest) / n * (time[n:] - n + 1) * forecast**2 / 2
-    variances = Variances(noise, outlook.carry, np.array([lasting, lasting]), extra[1:, n:], extra[0, n:])
-    for doubt in found.doubts:
-        forecast, variances = _doubted(forecast, variances, doubt)
-
-    spread: Bounds = LeaningSpread(variances, floor, outlook.tail, _SKEW * (floor > -math.inf))
-    if found.intermittent:
-        sales = found.demand[found.demand > 0]
-        spread = CountSpread(variances, float(sales[-_SIZES:].mean()), grain(sales))
+    fitted, level, smoothed = (_as_then(found, part) for part in (path[:n], best.level, best.smoothed))
+    forecast, spread = _ahead(found, outlook, np.maximum(path[n:], floor), extra[:, n:], floor)
     return Forecast(
         method=METHOD,
         values=found.values,
@@ -62,19 +53,36 @@ def assembled(found: Diagnosis, outlook: Outlook, confidence: float) -> Forecast
     )
 
 
-def _doubted(forecast: Array, variances: Variances, doubt: Doubt) -> tuple[Array, Variances]:
-    """The mean of the two cases, with bounds that reach towards each."""
-    restless = variances.carry[0]
-    chance = doubt.chance * (restless * doubt.if_restless + (1 - restless) * doubt.if_steady)
-    move, kept = (doubt.gain - 1) * forecast + doubt.shift, 1 - chance + chance * min(doubt.gain, 1.0) ** 2
-    sides = np.where([move < 0, move > 0], 1 - chance, chance) * 1.5 * chance * (1 - chance) * move**2
-    return forecast + chance * move, Variances(
-        kept * variances.noise,
-        variances.carry,
-        kept * variances.lasting + sides,
-        kept * variances.passing + chance * doubt.variance,
-        variances.occasional * (1 + chance * (doubt.gain - 1)),
-    )
+def _ahead(
+    found: Diagnosis, outlook: Outlook, forecast: Array, extra: Array, floor: float
+) -> tuple[Array, Bounds]:
+    """The forecast and its spread, once further steps and each doubt have been allowed for."""
+    noise, lasting, steps = outlook.noise, outlook.lasting, np.arange(1, len(forecast) + 1)
+    if found.steps:
+        *others, largest = sorted(step.size**2 for step in found.steps)
+        lasting = lasting + (sum(others) + _LONE_STEP * largest) / len(found.values) * steps * forecast**2 / 2
+    top = np.maximum(np.abs(forecast), np.fmax.reduce(np.abs(found.values)))
+    # Errors in proportion to a forecast, and a few wild values, would spread without limit.
+    kept = np.fmin(top**2 * (steps + 4) / 8 / (noise + lasting), 1.0)
+    noise, lasting, passing, occasional = kept * noise, kept * lasting, extra[1:], extra[0]
+    cases: list[Case] = []
+    for doubt in found.doubts:
+        restless = outlook.carry[0]
+        chance = doubt.chance * (restless * doubt.if_restless + (1 - restless) * doubt.if_steady)
+        move = np.clip(doubt.gain * forecast + doubt.shift, -1.5 * top, 1.5 * top) - forecast
+        # The forecast sides with the likelier case. That of intermittent demand is an average anyway.
+        pull = chance if found.intermittent else float(degree(chance, *_SIDES))
+        forecast, left = forecast + pull * move, 1 - pull + pull * min(doubt.gain, 1.0) ** 2
+        noise, lasting, passing = left * noise, left * lasting, left * passing + chance * doubt.variance
+        occasional = occasional * (1 + pull * (min(doubt.gain, 1.0) - 1))
+        cases += [Case(chance, (1 - pull) * move), Case(1 - chance, -pull * move)]
+
+    variances, skew = Variances(noise, outlook.carry, lasting, passing), _SKEW * (floor > -math.inf)
+    spread: Bounds = LeaningSpread(variances, floor, outlook.tail, skew, occasional, tuple(cases))
+    if found.intermittent:
+        sales = found.demand[found.demand > 0]
+        spread = CountSpread(variances, float(sales[-_SIZES:].mean()), grain(sales))
+    return forecast, spread
 
 
 def _floor(values: Array) -> float:

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 
+from xles.core.diagnosis.evidence import degree
 from xles.core.engine.intervals import Spread
 from xles.core.model import Array
 
@@ -17,11 +19,9 @@ class Variances:
     """Of errors yet to happen, which `carry` passes on to later steps."""
     carry: tuple[float, float, float]
     lasting: Array
-    """[below or above, step]: common to all steps."""
+    """Common to all steps."""
     passing: Array
     """[below or above, step]: of each step alone."""
-    occasional: Array
-    """The part of each forecast that is the average of peaks, or dips, which most periods do not have."""
 
     def of_steps(self, h: int) -> Array:
         return (self.noise + self.lasting + self.passing)[:, :h]
@@ -32,11 +32,15 @@ class Variances:
         fresh = np.sqrt(self.noise[:h] / np.cumsum(effects * effects))
         # Each step's error is made of its own fresh one and the effects of all before it.
         carried = np.convolve(fresh[::-1], effects)[:h]
-        lasting = np.sqrt(self.lasting[:, :h]).sum(axis=1) ** 2
-        passing = self.passing[:, :h].sum(axis=1)
-        # Fewer peaks than usual pull a total down, but by no more than they add to it.
-        passing += np.minimum(passing[::-1] / 2, (self.occasional[:h].sum() / 2) ** 2)
-        return (carried @ carried + lasting + passing)[:, None]
+        lasting = np.sqrt(self.lasting[:h]).sum() ** 2
+        return (carried @ carried + lasting + self.passing[:, :h].sum(axis=1))[:, None]
+
+
+class Case(NamedTuple):
+    """With this `chance`, the steps lie around the forecast plus `move`."""
+
+    chance: float
+    move: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,27 +49,41 @@ class LeaningSpread:
     floor: float
     tail: float
     skew: float
+    occasional: Array
+    """The part of each forecast that is the average of peaks, or dips, which most periods do not have."""
+    cases: tuple[Case, ...]
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
-        variances, occasional = (
-            self.variances.of_steps(len(forecast)),
-            self.variances.occasional[: len(forecast)],
-        )
-        centres = forecast - [np.maximum(occasional, 0.0), np.minimum(occasional, 0.0)]
-        return self._around(centres, variances, self.floor, confidence)
+        h = len(forecast)
+        centres = self._centres(forecast, confidence) + _by_side(-self.occasional[:h])
+        return self._around(centres, self.variances.of_steps(h), self.floor, confidence)
 
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
-        h = len(forecast)
-        lower, upper = self._around(
-            np.full((2, 1), forecast.sum()), self.variances.of_total(h), h * self.floor, confidence
-        )
+        h, centres = len(forecast), self._centres(forecast, confidence).sum(axis=1, keepdims=True)
+        # Fewer peaks than usual pull a total down, but by no more than they add to it.
+        peaks = self.variances.passing[::-1, :h].sum(axis=1, keepdims=True)
+        variances = self.variances.of_total(h) + np.minimum(peaks / 2, (self.occasional[:h].sum() / 2) ** 2)
+        lower, upper = self._around(centres, variances, h * self.floor, confidence)
         return float(lower[0]), float(upper[0])
+
+    def _centres(self, forecast: Array, confidence: float) -> Array:
+        """Where each side sets out from: the forecast, or a case too likely to be left outside."""
+        tail, centres = (1 - confidence) / 2, np.array([forecast, forecast])
+        for chance, move in self.cases:
+            centres += _by_side(degree(chance, tail, 4 * tail) * move[: len(forecast)])
+        return centres
 
     def _around(
         self, centres: Array, variances: Array, floor: float, confidence: float
     ) -> tuple[Array, Array]:
         below, above = (Spread(side, floor, self.tail, self.skew) for side in np.sqrt(variances))
-        return below.bounds(centres[0], confidence)[0], above.bounds(centres[1], confidence)[1]
+        return below.bounds(np.maximum(centres[0], floor), confidence)[0], above.bounds(
+            centres[1], confidence
+        )[1]
+
+
+def _by_side(moves: Array) -> Array:
+    return np.array([np.minimum(moves, 0.0), np.maximum(moves, 0.0)])
 
 
 @dataclass(frozen=True, eq=False)

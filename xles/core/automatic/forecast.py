@@ -22,6 +22,7 @@ from xles.core.result import Forecast
 
 _FEWEST_VALUES = 7  # with fewer, a model with a trend has no AICc
 _ENOUGH_VALUES = 11
+_LONG = 100, 300  # values
 
 
 def auto_forecast(
@@ -60,7 +61,13 @@ def _shares(found: Diagnosis) -> tuple[float, float, float]:
         found.notes.append("The values never change, so the interval has no width.")
     if not enough and not found.sparse and found.closed is None:
         found.season = 1
-    return enough * (1 - found.sparse), (1 - enough) * (1 - found.sparse), found.sparse
+    rate = found.sparse
+    if found.demand.size and count > _LONG[0]:
+        # Models that are fitted a step ahead chase the noise of low daily counts.
+        recent = found.demand[found.trust > 0.5][-_LONG[1] :]
+        noisy = degree(np.abs(np.diff(recent)).mean() / (recent.mean() or 1.0), 0.25, 0.5)
+        rate = max(rate, float(noisy * degree(count, *_LONG) / 2))
+    return enough * (1 - rate), (1 - enough) * (1 - rate), rate
 
 
 def _for_models(found: Diagnosis) -> tuple[tuple[int, bool], int, Diagnosis]:

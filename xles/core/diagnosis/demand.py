@@ -85,7 +85,12 @@ def _take_lulls(found: Diagnosis) -> None:
         found.notes.append(f"The zeros before period {first + 1} were left out, as the time before a launch.")
     if alive < 0.5:
         found.notes.append(f"Demand stopped after period {last + 1}, and has probably ended.")
-    out = idle & (time > first) & ((time < last) | (alive >= 0.5))
-    found.cleaned[out], found.unusual[out] = np.nan, True
-    stock_out = "The lack of demand in {} was taken as a stock-out or a closure that has passed."
-    found.notes += about(out, stock_out)
+    between, lately = idle & (time > first) & (time < last), idle & (time > last) & (alive >= 0.5)
+    found.cleaned[between | lately], found.unusual[between | lately] = np.nan, True
+    found.notes += about(
+        between, "The lack of demand in {} was taken as a stock-out or a closure, and left out."
+    )
+    found.notes += about(
+        lately,
+        "The lack of demand in {} may be a stock-out or the end, and the forecast lies between the two.",
+    )

@@ -24,7 +24,8 @@ from xles.core.engine.batches import each, in_batches, only, row_counts, stack
 from xles.core.errors import XlesError
 from xles.core.model import Array
 
-_FEWEST_VALUES = 3  # to tell which of them is odd
+_FEWEST_VALUES = 3
+_FEWEST_IN_SEASON = 6
 
 
 class Oddities(NamedTuple):
@@ -77,13 +78,14 @@ def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
 
 
 def _survey_all(results: Sequence[Diagnosis | XlesError], detected: bool) -> None:
-    def prepare(found: Diagnosis) -> tuple[int, int, Diagnosis]:
-        length = len(found.used)
-        return found.season if length > 1.5 * found.season else 1, length, found
+    drafts = [found for found in results if isinstance(found, Diagnosis) and _has_level(found)]
+    in_batches(drafts, lambda found: (found.season, len(found.used), found), partial(_survey_batch, detected))
 
-    sound = [found for found in results if isinstance(found, Diagnosis) and found.sparse < 1]
-    drafts = [found for found in sound if found.varies and checks.count(found.used) >= _FEWEST_VALUES]
-    in_batches(drafts, prepare, partial(_survey_batch, detected))
+
+def _has_level(found: Diagnosis) -> bool:
+    """Whether enough is left to tell a change of level, or an odd value, from the rest and from the season."""
+    count, fewest = checks.count(found.used), _FEWEST_VALUES if found.closed is None else _FEWEST_IN_SEASON
+    return found.sparse < 1 and count >= fewest and len(found.used) > 1.3 * found.season and found.varies
 
 
 def _survey_batch(detected: bool, season: int, drafts: list[Diagnosis]) -> list[Diagnosis]:

@@ -11,6 +11,7 @@ from xles.core.model import Array
 
 _YEARS = 12, 52  # tried where no season was found, as a peak that moves makes none
 _WANDER = 17  # a peak may move by this part of the season: a month, or three weeks
+_GROWTH = 3.0  # the most by which an old peak is scaled up with the level
 _FADING = 0.85  # a season's say, against the next one's
 
 # How many separate rises, and dips, may be accidents, and how many are surely a habit.
@@ -49,7 +50,7 @@ def peaks(seen: Survey, season: int, detected: bool) -> Peaks | None:
 
     excess = seen.amount(seen.view) - seen.amount(seen.view - seen.odd * seen.miss)
     level = np.abs(seen.amount(seen.level + seen.slope * seen.periods)) + seen.knee
-    excess *= level[-1] / level
+    excess *= np.minimum(level[-1] / level, _GROWTH)
     say = _FADING ** ((seen.periods[-1] - seen.periods) / max(cycle, 12))
     places = seen.periods % cycle
     weights = np.bincount(places, say, cycle) + 1e-300

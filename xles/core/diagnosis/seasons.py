@@ -26,7 +26,7 @@ _ENOUGH_FOR_LUMPS = 3.3
 _SPARSE = 0.3  # of the values are 0
 
 # The evidence that zeros keep to a season, as the logarithm of a likelihood ratio.
-_CLOSED_TYPED, _CLOSED_CALENDAR, _CLOSED_OFF_CALENDAR = 1.5, 4.5, 12.0
+_CLOSED_TYPED, _CLOSED_CALENDAR, _CLOSED_OFF_CALENDAR = 2.0, 4.5, 12.0
 
 
 def season_length(values: Array) -> int:
@@ -71,14 +71,14 @@ def _season_of_lumps(values: Array) -> int:
 def closed_season(values: Array, season: int | None) -> Mask | None:
     """For each place in a season that zeros keep to, whether it is closed; None where they keep to none."""
     if season:
-        needed = {season: _CLOSED_TYPED}
+        needed = {season: _CLOSED_TYPED + (len(values) < 2 * season) / 2}
     else:
         spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
         needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR)
     best, most, busy = None, 0.0, busy_periods(values)
     for length, enough in needed.items():
-        if busy.size and 1 < length <= min(len(values) // 2, busy[-1] - busy[0], MAX_SEASON):
+        if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
             evidence, closed = closed_places(values, busy, length)
             if evidence - enough > most:
                 best, most = closed, evidence - enough

@@ -13,7 +13,7 @@ from xles.core.model import Array
 _SIDE = 6  # values that measure the level on each side of a step
 _HABIT = 5.5, 3.0  # steps
 _MOST = 4  # times the largest value ever seen, for a restated one
-_REVERTS = 0.3  # Each value at a new level leaves this much of the chance that it is only a slump or a burst.
+_REVERTS = 0.2  # Each value at a new level leaves this much of the chance that it is only a slump or a burst.
 
 _Edges = tuple[int, int, int]
 """Among the values surveyed: where the level before a step begins, the step, and where the next comes."""

@@ -18,6 +18,7 @@ _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is 
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
+_GRID = 2.0**32
 _TELLING = 0.4  # a step of this share of the level needs the usual evidence
 _LEAST_NOISE = 0.004  # of the usual value
 
@@ -71,6 +72,9 @@ def survey(values: Array, season: int) -> Survey:
     # Swings grow with the level, except near 0 and in a series that is often below it.
     knee = usual * (0.25 + 40 * ((values < 0).sum(axis=1) / counts)[:, None] ** 2)
     view = np.sign(values) * np.log1p(np.abs(values) / knee)
+    view = (
+        np.round(view * _GRID) / _GRID
+    )  # so that rounding breaks no tie one way in grams and another in tons
     effect, changes = np.zeros_like(view), view[rows, periods]
     if season > 1:
         effect = _effects(view, season, periods, counts)
