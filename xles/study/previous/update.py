@@ -108,6 +108,7 @@ class Update:
             series=pasts,
             absent=list(self.absent),
             outcomes=list(self.outcomes.values()),
+            entered=self.carried,
         )
 
     def share(self, least: int, most: int) -> int:

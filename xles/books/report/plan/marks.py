@@ -5,28 +5,51 @@ in its old place nor left over from a cell that has moved.
 """
 
 import base64
-import math
 import re
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
+from typing import Any
+from xml.sax.saxutils import unescape
 
 import numpy as np
+from numpy.typing import NDArray
 
-from xles.books.report.plan.cells import Computed, Content, Grid
-from xles.xlsx.areas import Position
+from xles.books.report.plan.cells import Computed, Grid
+from xles.xlsx.areas import Position, column_number
+from xles.xlsx.cell import decode_text
 
-_NOT_SHAPE = re.compile(r"""'(?:[^']|'')*'|"[^"]*"|[\d.]E[-+]\d|[^-+*/(]""")
+_NOT_SHAPE = re.compile(r"""[^-+*/('"\d.]+|'(?:[^']|'')*'|"[^"]*"|[\d.]E[-+]\d|[^-+*/(]""")
+_AS_WRITTEN = re.compile(
+    r'<c r="([A-Z]+)(\d+)"(?: s="\d+")?'
+    r'(?:><v>([^<]+)</v>| t="inlineStr"><is><t[^>]*>([^<]+)</t></is>|(?: t="\w+")?><f>([^<]+)</f>)'
+)
+
+Marks = NDArray[np.uint32]
+"""Three rows: each cell's row, its column and its checksum."""
 
 
 def marks_of(grid: Grid) -> str:
-    marks = np.array([*_marks(grid)], "<u4").reshape(-1, 3)
-    return base64.b64encode(marks.T.tobytes()).decode()
+    return _stored(_marks(grid))
+
+
+def marks_as_written(xml: str) -> str | None:
+    """The same for a sheet just written, several times as fast. None if it has a cell of a rarer form."""
+    found = _AS_WRITTEN.findall(xml)
+    if not found or len(found) != xml.count("</c>"):
+        return None
+    letters, rows, numbers, texts, formulas = zip(*found, strict=True)
+    sums = (
+        _of_numbers([float(number or 0) for number in numbers])
+        + _each(texts, lambda text: _of_text(decode_text(unescape(text))))
+        + _each(formulas, lambda formula: formula and _of_formula(unescape(formula)))
+    )
+    return _stored(np.array([_each(rows, int), _each(letters, column_number), sums]))
 
 
 def typed_into(grid: Grid, stored: str) -> list[Position]:
-    rows, columns, sums = np.frombuffer(base64.b64decode(stored), "<u4").reshape(3, -1).tolist()
-    before, now = set(zip(rows, columns, sums, strict=True)), [*_marks(grid)]
+    before = set(zip(*np.frombuffer(base64.b64decode(stored), "<u4").reshape(3, -1).tolist(), strict=True))
+    now = list(zip(*_marks(grid).tolist(), strict=True))
     moved = Counter(checksum for _, _, checksum in before.difference(now))
     typed = []
     for row, column, checksum in (mark for mark in now if mark not in before):
@@ -36,15 +59,41 @@ def typed_into(grid: Grid, stored: str) -> list[Position]:
     return typed
 
 
-def _marks(grid: Grid) -> Iterator[tuple[int, int, int]]:
-    return ((row, column, _checksum(one)) for row, cells in grid.items() for column, one in cells.items())
+def _stored(marks: Marks) -> str:
+    return base64.b64encode(marks.astype("<u4").tobytes()).decode()
 
 
-def _checksum(content: Content) -> int:
-    """Of what no program changes: seven digits of a number, a text's words, and a formula's operators."""
-    if isinstance(content, float):
-        fraction, exponent = math.frexp(content if math.isfinite(content) else 0.0)
-        return (round(fraction * 2**24) + exponent * 2**25) % 2**32
-    if isinstance(content, Computed):
-        return zlib.crc32(_NOT_SHAPE.sub("", content.formula).encode(), 1)
-    return zlib.crc32("".join(content.split()).encode(errors="replace"))
+def _marks(grid: Grid) -> Marks:
+    contents = [content for cells in grid.values() for content in cells.values()]
+    sums = _of_numbers([one if isinstance(one, float) else 0.0 for one in contents])
+    sums += _each([one if isinstance(one, str) else "" for one in contents], _of_text)
+    formulas = [one.formula if isinstance(one, Computed) else None for one in contents]
+    sums += _each(formulas, lambda formula: formula is not None and _of_formula(formula))
+    rows = [row for row, cells in grid.items() for _ in cells]
+    return np.array([rows, [column for cells in grid.values() for column in cells], sums], np.uint32)
+
+
+def _each(items: Sequence[Any], number_for: Callable[[Any], int]) -> Marks:
+    known = {item: number_for(item) or 0 for item in set(items)}
+    return np.fromiter(map(known.__getitem__, items), np.uint32, len(items))
+
+
+# A checksum is of what no program changes. That of 0, and of no text, is 0.
+
+
+def _of_numbers(numbers: Sequence[float]) -> Marks:
+    """Seven digits of each."""
+    fractions, exponents = np.frexp(np.nan_to_num(np.array(numbers, float), posinf=0, neginf=0))
+    return (np.rint(fractions * 2**24).astype(np.int64) + exponents.astype(np.int64) * 2**25).astype(
+        np.uint32
+    )
+
+
+def _of_text(text: str) -> int:
+    """Its words."""
+    return zlib.crc32("".join(text.split()).encode(errors="replace"))
+
+
+def _of_formula(formula: str) -> int:
+    """Its operators."""
+    return zlib.crc32(_NOT_SHAPE.sub("", formula).encode(), 1)

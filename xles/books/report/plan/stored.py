@@ -36,6 +36,10 @@ def store(record: Record, package: Package, unmarked: str) -> None:
     """Add the marks of the finished sheets to the record, and put it on its sheet."""
     cells, marked = Cells(package), {unmarked: "", NAME: ""}
     for name in (name for name in cells.sheets if name not in (unmarked, NAME)):
+        has_entries = name == typed.SET_ASIDE or (name == typed.PLAN and record.entered)
+        if not has_entries and (quick := marks.marks_as_written(package.text(package.sheets[name]))):
+            marked[name] = quick
+            continue
         grid = cells.grid(name)
         if name == typed.PLAN:
             record = replace(record, entered=typed.PlanCells(cells, name, grid, record.series).entered)
