@@ -95,7 +95,7 @@ def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> Non
 def _latest_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
     order = {period: place for place, period in enumerate(dict.fromkeys(o.period for o in outcomes))}
     kept = sorted(outcomes, key=lambda outcome: (math.isnan(outcome.own), -order[outcome.period]))[:MOST_ROWS]
-    return sorted(kept, key=lambda outcome: -order[outcome.period])
+    return sorted(kept, key=lambda outcome: (-order[outcome.period], outcome.series))
 
 
 def _score_row(name: str, score: Score, numbers: Numbers, look: Look = Look.ENTRY) -> list[Cell]:
