@@ -8,10 +8,11 @@ import numpy as np
 from xles.core.calendar.averages import means, swings
 from xles.core.calendar.cycles import YEAR
 from xles.core.calendar.effects.adjustment import EFFECTS
-from xles.core.calendar.effects.drivers import Driver, periods
+from xles.core.calendar.effects.drivers import Driver, periods_after
 from xles.core.calendar.effects.terms import FEWEST_DAYS_FOR_YEAR, Role, driver_unit, holiday_counts
 from xles.core.calendar.known import day_of_year
 from xles.core.calendar.parts import Parts
+from xles.core.diagnosis.remarks import periods
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 from xles.core.phrases import listed, names, quoted
@@ -162,6 +163,6 @@ def notes(parts: Parts, shapes: Sequence[Profile]) -> Iterator[str]:
     if shut.weekly[parts.ahead].any():
         yield "Times at which the value is always 0 were taken as closed, and are forecast as 0."
     if (closed := (shut.closed & ~shut.weekly)[parts.ahead]).any():
-        yield f"The forecast is 0 in {periods(closed, n)}, as the history shows such days to be closed."
+        yield f"The forecast is 0 in {periods_after(n, closed)}, as the history shows such days to be closed."
     if (stray := parts.marked(shut.stray)).any():
         yield f"The 0 in {periods(stray)} was taken as a closure that will not come back."

@@ -142,7 +142,7 @@ def _season_left(parts: Parts, lengths: tuple[int, ...] | None) -> int | None:
     if (
         grid.dated
         and lengths is None
-        and not parts.lumpy
+        and not parts.shut.lumpy
         and len(parts.adjustment.residuals) >= 3 * grid.week
     ):
         return None

@@ -13,7 +13,7 @@ from xles.core.calendar.effects.closures import Closures, closures
 from xles.core.calendar.effects.drivers import Driver
 from xles.core.calendar.effects.terms import holiday_counts
 from xles.core.calendar.known import Stamps
-from xles.core.calendar.scale import SPARSE, Scale, best_scale
+from xles.core.calendar.scale import Scale, best_scale
 from xles.core.diagnosis.seasons import season_length
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
@@ -33,7 +33,6 @@ class Parts:
     usable: Array
     """The values, less closures and stray zeros."""
     scale: Scale
-    lumpy: bool
     shut: Closures
     adjustment: Adjustment
     holidays: Mapping[str, Stamps]
@@ -75,15 +74,18 @@ def take_apart(
     present = usable[~np.isnan(usable)]
     if np.count_nonzero(present) < FEWEST_VALUES:
         return None
-    lumpy = grid.day == 1 and present.min() >= 0 and np.mean(present == 0) > SPARSE
-    if not lumpy and np.mean(present == 0) ** _STOPPED < 1e-3 and not when_open[-_STOPPED * grid.day :].any():
+    if (
+        not shut.lumpy
+        and np.mean(present == 0) ** _STOPPED < 1e-3
+        and not when_open[-_STOPPED * grid.day :].any()
+    ):
         return None
 
     places = grid.week
     if grid.cycle == 1 and not grid.yearly:
         places = grid.season or season_length(usable)
         places = places if 2 * places <= len(values) - first and places <= 60 else 1
-    if lumpy:
+    if shut.lumpy:
         # Effects are measured as shares of the local mean, and then stand in for their logarithms.
         scale = Scale(float(present.mean()), 0.0)
         level = 0.9 * np.nan_to_num(window_means(usable, 13 * grid.week)) + 0.1 * scale.unit
@@ -91,4 +93,4 @@ def take_apart(
     else:
         scale = best_scale(usable, grid.day * places)
         adjustment = adjust(scale.onto(usable), grid, places, holidays, drivers, shut)
-    return Parts(values, first, grid, usable, scale, bool(lumpy), shut, adjustment, holidays, drivers)
+    return Parts(values, first, grid, usable, scale, shut, adjustment, holidays, drivers)

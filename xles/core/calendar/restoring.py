@@ -17,7 +17,7 @@ def _line(parts: Parts) -> tuple[Array, Array]:
     """What the effects multiply each cell by, and what they then add."""
     scale, effects = parts.scale, parts.effects
     effects = effects - effects[~np.isnan(parts.usable)].mean()
-    if parts.lumpy:
+    if parts.shut.lumpy:
         return np.maximum(1 + effects, _LEAST_LUMPY_GAIN), np.zeros(len(effects))
     if not scale.multiplies:
         return np.ones(len(effects)), effects * scale.unit

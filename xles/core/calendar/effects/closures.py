@@ -8,6 +8,8 @@ import numpy as np
 from xles.core.calendar.averages import folded, means, place_means, window_means
 from xles.core.calendar.cycles import Grid
 from xles.core.calendar.known import day_of_year
+from xles.core.calendar.scale import SPARSE
+from xles.core.diagnosis.evidence import runs
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 
@@ -16,6 +18,7 @@ _LATEST = 4  # so many closures in a row make a new rule
 _MOSTLY = 0.9
 _RARELY = 0.2
 _SMALL_COUNT = 10
+_FEW_ZEROS = 0.03
 
 
 class Closures(NamedTuple):
@@ -27,6 +30,8 @@ class Closures(NamedTuple):
     """The holidays and flags that decide it, each with whether it closes rather than opens."""
     stray: Mask
     """Other zeros, where a zero is no ordinary value."""
+    lumpy: bool = False
+    """Zeros are ordinary: the days, weeks or months are sparse, or small counts."""
 
 
 def closures(values: Array, grid: Grid, holidays: Mapping[str, Mask], flags: Mapping[str, Array]) -> Closures:
@@ -53,6 +58,7 @@ def closures(values: Array, grid: Grid, holidays: Mapping[str, Mask], flags: Map
                 causes[name] = closes
     weekly = _weekly(np.where(closed, np.nan, values), grid.cycle, grid.day)
     closed |= weekly
+    lumpy = grid.day == 1 and _lumpy(values[seen & ~closed], grid.week)
     if grid.dated and grid.spans is not None:
         days = {name: np.repeat(rows, grid.day) for name, rows in holidays.items()}
         tried = {name for name, own in days.items() if (own & seen & ~closed).any()}
@@ -65,9 +71,27 @@ def closures(values: Array, grid: Grid, holidays: Mapping[str, Mask], flags: Map
         if len(tried) > 1 and tried <= set(causes):
             causes |= dict.fromkeys(days, True)
         closed |= _any({name: days[name] for name in causes if name in days}, none)
-        closed |= _dates(np.where(closed, np.nan, values), grid, luck(none))
+        closed |= none if lumpy else _dates(np.where(closed, np.nan, values), grid, luck(none))
     closed &= zero | ~seen
-    return Closures(closed, weekly & closed, causes, _stray(np.where(closed, np.nan, values), grid.cycle))
+    stray = none if lumpy else _stray(np.where(closed, np.nan, values), grid.cycle)
+    return Closures(closed, weekly & closed, causes, stray, lumpy)
+
+
+def _lumpy(values: Array, week: int) -> bool:
+    """Zeros count unless they are part of a long break."""
+    zero = values == 0
+    if zero.all() or values.min() < 0:
+        return False
+    lone = np.mean(zero[~_breaks(zero, 2 * week)])
+    counts = not np.any(values % 1) and np.median(values[~zero]) < _SMALL_COUNT
+    return bool(lone > (_FEW_ZEROS if counts else SPARSE) or (counts and zero.mean() > SPARSE))
+
+
+def _breaks(zero: Mask, shortest: int) -> Mask:
+    long = np.zeros_like(zero)
+    for first, stop in runs(zero):
+        long[first:stop] = stop - first >= max(shortest, _LATEST)
+    return long
 
 
 def _any(masks: Mapping[str, Mask], none: Mask) -> Mask:
@@ -133,9 +157,8 @@ def _stray(values: Array, cycle: int) -> Mask:
     if not np.nansum(values % 1):  # small counts reach 0 by chance
         steady &= place_means(np.abs(values), cycle) >= _SMALL_COUNT
     rare = (table == 0).sum(axis=0) < 0.25 * (~np.isnan(table)).sum(axis=0)
-    zero = values == 0
-    idle = window_means(np.where(np.isnan(values), np.nan, zero), max(cycle, 4))
-    long = (window_means((idle == 1).astype(float), max(cycle, 4) + 2) > 0) & (
-        np.nanmedian(idle[idle < 1]) < 0.1
-    )
-    return zero & (np.resize(steady & rare, len(values)) | long)
+    seen, long = ~np.isnan(values), np.zeros(len(values), dtype=bool)
+    zero = values[seen] == 0
+    breaks = _breaks(zero, cycle)
+    long[seen] = breaks & (np.sum(zero & ~breaks) < _RARELY / 2 * np.sum(~breaks))
+    return (values == 0) & (np.resize(steady & rare, len(values)) | long)

@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xles.core.diagnosis.remarks import periods
 from xles.core.engine.optimiser import Mask
 from xles.core.errors import NumberError
 from xles.core.limits import MAX_MAGNITUDE
 from xles.core.model import Array
-from xles.core.phrases import listed, quoted
+from xles.core.phrases import quoted
 
 _MOST_DRIVERS = 50
 _FEWEST_VALUES = 8
@@ -25,11 +26,9 @@ class Driver(NamedTuple):
     flag: bool
 
 
-def periods(places: Mask, first: int = 0) -> str:
-    """The marked places as a sentence has them, where `first` periods come before them all."""
-    edges = np.flatnonzero(np.diff(places, prepend=False, append=False)).reshape(-1, 2) + first
-    runs = [f"period {a + 1}" if b == a + 1 else f"periods {a + 1} to {b}" for a, b in edges[:4].tolist()]
-    return listed(runs, len(edges), 4)
+def periods_after(first: int, marked: Mask) -> str:
+    """Name the marked periods, where `first` others come before them all."""
+    return periods(np.pad(marked, (first, 0)))
 
 
 def usable_drivers(
@@ -69,9 +68,9 @@ def _checked(
     if np.ptp(past) <= 1e-12 * np.abs(past).max():
         return None, ["never changes in the history, so its effect cannot be learnt and it was left out"]
     if (missing := blank[:n] & seen).any():
-        remarks.append(f"is blank in {periods(missing, first)}, where it was taken at its average")
+        remarks.append(f"is blank in {periods_after(first, missing)}, where it was taken at its average")
     if blank[n:].any():
-        where = periods(blank[n:], first + n)
+        where = periods_after(first + n, blank[n:])
         remarks.append(f"has no value ahead in {where}, where the forecast takes it at its recent average")
 
     flag = bool(np.isin(values[~blank], (0, 1)).all())
@@ -81,12 +80,14 @@ def _checked(
         if typo.any():
             values[:n][typo] = np.nan
             past = values[:n][seen & ~np.isnan(values[:n])]
-            remarks.append(f"is far out of line in {periods(typo, first)}, where it was taken at its average")
+            remarks.append(
+                f"is far out of line in {periods_after(first, typo)}, where it was taken at its average"
+            )
     low, high = past.min(), past.max()
     least, most = low - _BEYOND * (high - low), high + _BEYOND * (high - low)
     if (far := (values[n:] < least) | (values[n:] > most)).any():
         remarks.append(
-            f"lies far outside its history, {low:.6g} to {high:.6g}, in {periods(far, first + n)}. "
+            f"lies far outside its history, {low:.6g} to {high:.6g}, in {periods_after(first + n, far)}. "
             f"The forecast follows it no further than {least:.6g} to {most:.6g}"
         )
     return Driver(name, np.clip(values, least, most), flag), remarks

@@ -8,7 +8,7 @@ from xles.core.automatic.combination import METHOD
 from xles.core.calendar import findings
 from xles.core.calendar.averages import fading, means, repeats, swings
 from xles.core.calendar.bounds import Measured, measured
-from xles.core.calendar.effects.drivers import periods
+from xles.core.diagnosis.remarks import periods
 from xles.core.calendar.effects.terms import Role, holiday_counts
 from xles.core.calendar.members.cleaning import clean, recurring
 from xles.core.calendar.members.mixture import mix
@@ -29,7 +29,7 @@ def has_shape(parts: Parts) -> bool:
     """Whether the history is long enough for the members, and shows a day or week beyond doubt."""
     grid = parts.grid
     rows = len(parts.adjustment.residuals)
-    if parts.lumpy or grid.cycle == 1 or rows < (3 * grid.week if grid.day == 1 else 3):
+    if parts.shut.lumpy or grid.cycle == 1 or rows < (3 * grid.week if grid.day == 1 else 3):
         return False
     points = (parts.scale.onto(parts.usable) - parts.effects)[: rows * grid.day]
     return bool(parts.shut.weekly.any()) or any(

@@ -1,10 +1,12 @@
 """Mixes the rules as their own errors over the whole horizon advise.
 
 The main forecast is the shape within the day, plus the shape of the week, plus a level. It is then mixed
-with the last week repeated and, within a day, with autoregressions. One-step errors would mislead: they
-favour following every wobble.
+with the last week repeated and, within a day, with members that follow the latest hours.
+One-step errors would mislead: they favour following every wobble.
 """
 
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -15,9 +17,14 @@ from xles.core.calendar.members.shares import Trial, earned
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
+_NAIVE = "Seasonal naive"
 _CAUTION = 6.0
 _NEAR_DAYS = 7  # the autoregressions give way to the main forecast over as many days again
-_CARRIED_DAYS = np.array([1 / 12, 1 / 2])  # the half-lives with which the latest miss may be carried on
+_CARRIED = ((0, 1 / 12), (0, 1 / 2), (1 / 4, np.inf))
+"""Over how many days the latest miss is measured, and the half-life in days with which it is carried on."""
+
+_Path = tuple[str, Array]
+"""A member's name, blank for a form of the main forecast, and its forecasts [origin, step]."""
 
 
 class Mixture(NamedTuple):
@@ -48,39 +55,55 @@ def mix(points: Array, stakes: Array, day: int, week: int, h: int, logarithms: b
     spare = len(points) % day
     whole = filled(points, day * week)[spare:]
     trial = Trial(np.where(np.isnan(points), 0.0, stakes)[spare:].reshape(-1, day), week, -(-h // day))
-    ends, steps = trial.origins * day, np.arange(h)
+    ends, steps, cycle = trial.origins * day, np.arange(h), day * week
     main, fitted, level, level_shares = _main(whole.reshape(-1, day), week, trial, logarithms)
     main, missed = main[:, :h], np.nan_to_num(points[spare:] - fitted)
 
-    cycle = day * week
-    members = [main, whole[np.maximum(ends[:, None] - cycle + steps % cycle, steps % day)]]
-    lagged = np.empty((0, *main.shape))
+    members = [("", main), (_NAIVE, whole[np.maximum(ends[:, None] - cycle + steps % cycle, steps % day)])]
     if day > 1:
-        near = min(h, 2 * _NEAR_DAYS * day)
-        lagged = np.pad(rules.autoregressions(whole, ends, day, week, near), ((0, 0), (0, 0), (0, h - near)))
-        members += list(main + (lagged - main) * np.clip(2 - (steps + 1) / (_NEAR_DAYS * day), 0, 1))
-        # The level has already taken in part of the latest miss.
-        latest = missed[ends - 1] - np.diff(level, prepend=level[0])[trial.origins - 1]
-        members += [main + latest[:, None] * 0.5 ** ((steps + 1) / (life * day)) for life in _CARRIED_DAYS]
+        members += list(_followers(whole, missed, np.diff(level, prepend=level[0]), members, ends, day, week))
         fitted[1:] += np.clip(missed[1:] @ missed[:-1] / (missed @ missed or 1.0), 0, 1) * missed[:-1]
-    paths, targets = np.array(members), ends[:-1, None] + steps
+    paths, targets = np.array([path for _, path in members]), ends[:-1, None] + steps
     errors = paths[:, :-1] - whole[np.minimum(targets, len(whole) - 1)]
     prior = np.array([4.0, 0.5, *[1.0] * (len(paths) - 2)])
     weights = trial.weights.reshape(len(targets), -1)[:, :h]
     shares = earned(errors, weights, prior, _CAUTION / day**0.75 / trial.rows)
     forecasts = np.einsum("mos,sm->os", paths, shares)
 
-    mean = shares.mean(axis=0)
-    others = {"Seasonal naive": float(mean[1]), "Autoregression": float(mean[2 : 2 + len(lagged)].sum())}
-    own = (level_shares * max(1 - sum(others.values()), 0.0)).tolist()
+    named: dict[str, float] = defaultdict(float)
+    for (name, _), share in zip(members, shares.mean(axis=0).tolist(), strict=True):
+        named[name] += share
+    own = (level_shares * named.pop("")).tolist()
     before = np.full(spare, np.nan)
     return Mixture(
         np.concatenate([before, fitted, forecasts[-1]]),
         np.concatenate([before, np.repeat(level, day)]),
         forecasts[:-1],
         targets + spare,
-        dict(zip(rules.LEVEL_NAMES, own, strict=True)) | others,
+        dict(zip(rules.LEVEL_NAMES, own, strict=True)) | named,
     )
+
+
+def _followers(
+    whole: Array, missed: Array, rises: Array, leaders: list[_Path], ends: Indices, day: int, week: int
+) -> Iterator[_Path]:
+    """Members that follow the latest hours, given the main forecast's misses and its level's rises."""
+    (_, main), (_, naive) = leaders
+    h, cycle = main.shape[1], day * week
+    days_ahead, near = np.arange(1, h + 1) / day, min(h, 2 * _NEAR_DAYS * day)
+    for path in rules.autoregressions(whole, ends, day, week, near):
+        gap = np.pad(path - main[:, :near], ((0, 0), (0, h - near)))
+        yield "Autoregression", main + gap * np.clip(2 - days_ahead / _NEAR_DAYS, 0, 1)
+
+    def latest(values: Array, days: float) -> Array:
+        return values[ends[:, None] - np.arange(1, max(int(days * day), 1) + 1)].mean(axis=1, keepdims=True)
+
+    taken = rises[ends // day - 1, None]  # the level has already taken in part of the latest miss
+    for days, half_life in _CARRIED:
+        yield "", main + (latest(missed, days) - taken) * 0.5 ** (days_ahead / half_life)
+    changes = np.concatenate([np.zeros(cycle), whole[cycle:] - whole[:-cycle]])
+    for days in 1 / 6, 1:
+        yield f"{_NAIVE}, at the latest level", naive + latest(changes, days)
 
 
 def _main(table: Array, week: int, trial: Trial, logarithms: bool) -> tuple[Array, Array, Array, Array]:
