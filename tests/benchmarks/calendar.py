@@ -7,17 +7,22 @@ seasons, 24 and 168, and xles finds them.
 from tests.benchmarks.measuring import as_block, cpu, peak_megabytes  # isort: skip
 
 import argparse
+import shutil
+import tempfile
 from pathlib import Path
 
 import numpy as np
 from statsforecast.models import MSTL
 
 from tests.benchmarks.public_series import read
+from tests.benchmarks.report import report
 from tests.support.calendars import hours
 from xles import udfs
 from xles.core.calendar.forecast import calendar_forecast
 from xles.core.calendar.known import Known
 from xles.core.engine.batches import only
+
+SALES = Path(__file__).parents[2] / "workbooks" / "samples" / "sales.csv"
 
 
 def in_cells(series, h):
@@ -40,8 +45,17 @@ def compare(label, ours, series, larger, h):
     own, theirs, grown = (cpu(*work, h)[1] for work in ((ours, series), (by_mstl, series), (ours, larger)))
     memory, more = (peak_megabytes(ours, own, h) for own in (series, larger))
     print(f"{label}: {own:.2f} s CPU, MSTL {theirs:.2f} s, {theirs / own:.1f} times as fast (target 5)")
+    print(f"  tenfold: {grown / own:.1f} times the time, {more / memory:.1f} times the {memory:.0f} MB")
+
+
+def compare_reports(folder):
+    """Whole processes, from start-up to the saved workbook."""
+    with tempfile.TemporaryDirectory() as scratch:
+        hourly, monthly = Path(scratch, "bike.csv"), Path(shutil.copy(SALES, scratch))
+        read(folder, "bike_hourly")[0][["date", "value"]].to_csv(hourly, index=False)
+        long, short = (min(report(path, 1).cpu for _ in range(2)) for path in (hourly, monthly))
     print(
-        f"  tenfold: {grown / own:.1f} times the time, {more / memory:.1f} times the {memory:.0f} MB"
+        f"A report on two years of hours: {long:.1f} s CPU, {long / short:.1f} times sales.csv's (target 3)"
     )
 
 
@@ -60,6 +74,7 @@ def main():
     compare("Two years of hours", with_dates, [bike], [np.tile(bike[: 104 * 168], 10)], 168)
     copies = [values * random.normal(1, 0.001, len(values)) for values in m4 * 10]
     compare(f"{len(m4)} hourly series of M4", in_cells, m4, copies, 48)
+    compare_reports(arguments.folder)
 
 
 if __name__ == "__main__":

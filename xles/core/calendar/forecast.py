@@ -14,6 +14,7 @@ from xles.core.calendar import findings
 from xles.core.calendar.cycles import Grid, lay_out
 from xles.core.calendar.effects.adjustment import EFFECTS
 from xles.core.calendar.effects.drivers import usable_drivers
+from xles.core.calendar.effects.terms import Role
 from xles.core.calendar.known import DAY, Known, Seasons, Stamps, checked_seasons
 from xles.core.calendar.members.forecast import by_members, has_shape
 from xles.core.calendar.parts import Parts, take_apart
@@ -138,7 +139,9 @@ def _season_left(parts: Parts, lengths: tuple[int, ...] | None) -> int | None:
     """The season for the plain forecast, once the effects are out."""
     grid = parts.grid
     if grid.yearly and not grid.dated:
-        return None
+        # A peak that wanders by some weeks from year to year is for the plain forecast to find.
+        rest = not parts.adjustment.has(Role.YEAR) and len(parts.adjustment.residuals) >= 2 * 52
+        return 52 if rest else None
     if (
         grid.dated
         and lengths is None

@@ -8,13 +8,13 @@ from xles.core.automatic.combination import METHOD
 from xles.core.calendar import findings
 from xles.core.calendar.averages import fading, means, repeats, swings
 from xles.core.calendar.bounds import Measured, measured
-from xles.core.diagnosis.remarks import periods
 from xles.core.calendar.effects.terms import Role, holiday_counts
 from xles.core.calendar.members.cleaning import clean, recurring
 from xles.core.calendar.members.mixture import mix
 from xles.core.calendar.members.rules import unlike
 from xles.core.calendar.parts import Parts
 from xles.core.calendar.scale import Scale
+from xles.core.diagnosis.remarks import periods
 from xles.core.engine.extrapolation import project
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array, Model, Start

@@ -65,9 +65,11 @@ def mix(points: Array, stakes: Array, day: int, week: int, h: int, logarithms: b
         fitted[1:] += np.clip(missed[1:] @ missed[:-1] / (missed @ missed or 1.0), 0, 1) * missed[:-1]
     paths, targets = np.array([path for _, path in members]), ends[:-1, None] + steps
     errors = paths[:, :-1] - whole[np.minimum(targets, len(whole) - 1)]
-    prior = np.array([4.0, 0.5, *[1.0] * (len(paths) - 2)])
+    prior = np.array([2.0, 0.25, *[1.0] * (len(paths) - 2)])
     weights = trial.weights.reshape(len(targets), -1)[:, :h]
-    shares = earned(errors, weights, prior, _CAUTION / day**0.75 / trial.rows)
+    # Errors far ahead overlap from one origin to the next, and so say less; those hours ahead do not.
+    overlap = np.maximum((steps + 1) / day, 0.2) ** (1.5 if day > 1 else 0.5)
+    shares = earned(errors, weights, prior, _CAUTION * overlap / trial.rows)
     forecasts = np.einsum("mos,sm->os", paths, shares)
 
     named: dict[str, float] = defaultdict(float)
@@ -116,7 +118,8 @@ def _main(table: Array, week: int, trial: Trial, logarithms: bool) -> tuple[Arra
 
     paths = level_rules(trial.origins, trial.steps) + week_shape(trial.origins, trial.steps)
     errors = paths[:, :-1] - totals[trial.targets]
-    shares = earned(errors, trial.weights.mean(axis=2), rules.LEVEL_PRIOR, _CAUTION / trial.rows)
+    caution = _CAUTION * np.sqrt(trial.steps + 1) / trial.rows
+    shares = earned(errors, trial.weights.mean(axis=2), rules.LEVEL_PRIOR, caution)
     forecasts = np.einsum("mos,sm->os", paths, shares)[..., None] + day_shape(trial.origins, trial.steps)
     level = shares[0] @ level_rules(every, next_)[..., 0]
     fitted = (level[:, None] + week_shape(every, next_) + day_shape(every, next_)[:, 0])[:-1]

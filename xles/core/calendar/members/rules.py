@@ -85,7 +85,7 @@ def _shape(table: Array, kinds: list[Indices], trial: Trial, weights: Array) -> 
         return [state[..., last[kind[seen + steps], seen - 1], :] for state, last, kind in triples]
 
     errors = np.concatenate(picked(states, trial.origins[:-1], trial.steps)) - table[trial.targets]
-    prior, caution = np.tile(_SHAPE_PRIOR, len(kinds)), _SHAPE_CAUTION / trial.rows
+    prior, caution = np.tile(_SHAPE_PRIOR, len(kinds)), np.array([_SHAPE_CAUTION / trial.rows])
     shares = earned(errors.reshape(len(errors), -1, 1), weights.reshape(-1, 1), prior, caution)
     mixed = np.einsum("ka,karc->krc", shares.reshape(len(kinds), -1), states)
     return lambda origins, steps: np.sum(picked(mixed, origins, steps), axis=0)

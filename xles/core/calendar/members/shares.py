@@ -53,8 +53,8 @@ def along(edges: Sequence[int], figures: Array) -> Array:
     return np.column_stack([np.interp(steps, middles, column) for column in figures.T])
 
 
-def earned(errors: Array, weights: Array, prior: Array, caution: float) -> Array:
-    """The shares, [step, member], that would have missed least, drawn towards `prior` by `caution`.
+def earned(errors: Array, weights: Array, prior: Array, caution: Array) -> Array:
+    """The shares, [step, member], that would have missed least, drawn towards `prior` by each step's `caution`.
 
     `errors` is [member, origin, step] and `weights` [origin, step]. A stretch of the horizon that no origin
     has seen to its outcome keeps the shares of the one before.
@@ -69,8 +69,7 @@ def earned(errors: Array, weights: Array, prior: Array, caution: float) -> Array
         # Dividing by the size of a miss turns least squares into about the least absolute error.
         size = np.abs(own).mean(axis=0)
         weight = weight / (size + 0.5 * (size @ weight) / weight.sum() + 1e-100)
-        # Errors far ahead overlap from one origin to the next, and so say less.
-        found.append(_solved((own * weight) @ own.T, prior, caution * stop**0.5))
+        found.append(_solved((own * weight) @ own.T, prior, caution[stop - 1]))
     return along(edges, np.array(found))
 
 
