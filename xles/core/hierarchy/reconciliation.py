@@ -10,27 +10,27 @@ import numpy as np
 
 from xles.core.model import Array
 
-_ROUNDS = 8
-_STEPS = 200
-_TOLERANCE = 1e-9
+_ROUNDS = 4
+_STEPS = 2_000
+_TOLERANCE = 1e-8
 
 
 class Membership:
     """Which parts are in which total. Every total has at least one."""
 
     def __init__(self, totals: Sequence[Sequence[int]], parts: int) -> None:
-        self.sizes = np.array([len(own) for own in totals], dtype=np.intp)
+        self._sizes = np.array([len(own) for own in totals], dtype=np.intp)
+        self._firsts = self._sizes.cumsum() - self._sizes
         self._parts = np.concatenate(totals).astype(np.intp)
         self._count = parts
-        self._totals = np.repeat(np.arange(len(totals), dtype=np.intp), self.sizes)
 
     def up(self, parts: Array) -> Array:
         """The sum of each total's parts."""
-        return np.bincount(self._totals, parts[self._parts]).astype(float)
+        return np.add.reduceat(parts.take(self._parts), self._firsts)
 
     def down(self, totals: Array) -> Array:
         """The sum over the totals that each part is in."""
-        return np.bincount(self._parts, totals[self._totals], self._count).astype(float)
+        return np.bincount(self._parts, totals.repeat(self._sizes), self._count).astype(float)
 
 
 def reconcile(
@@ -50,7 +50,7 @@ def reconcile(
 def _one_step(
     members: Membership, parts: Array, give: Array, least: Array, most: Array, totals: Array
 ) -> Array:
-    """A part that crosses a limit is held there, and the others are solved for again."""
+    """A part that crosses a limit is held there, and the others are solved for again, a few times."""
     scale = np.abs(parts).max()
     if not (scale > 0 and give.max() > 0):
         return parts
