@@ -175,7 +175,7 @@ def test_dates_that_cannot_be_used_are_refused(known, words):
 
 
 def any_case(seed):
-    """A history of a random kind, with random gaps, zeros, size, seasons, holidays and drivers."""
+    """A history of a random kind, with random steps, spikes, gaps, zeros, seasons and drivers."""
     random = np.random.default_rng(seed)
     n, h = int(np.exp(random.uniform(0, 6.5))), int(np.exp(random.uniform(0, 5)))
     count = n + h
@@ -184,6 +184,8 @@ def any_case(seed):
     times = [None, months(count), weekdays[:count], *steps, steps[1], steps[4]][random.integers(11)]
     values = noisy((hourly, daily, np.ones)[random.integers(3)](count), random.choice([0, 0.05, 0.8]), seed)
     values *= random.choice([1, 1, 1e-30, 1e100, -1])
+    values[random.integers(count) :] *= random.choice([1, 1, 0.1, 5])
+    values[random.random(count) < 0.02] *= random.choice([1, 1, 30, -1])
     for blank in 0, np.nan:
         values[random.random(count) < random.choice([0, 0, 0.05, 0.6])] = blank
         values[slice(*np.sort(random.integers(0, n + 1, 2)))] *= random.choice([1, 1, 1, blank])
@@ -212,7 +214,7 @@ def test_any_history_gets_a_sane_forecast(seed):
     values, h, times, season, known = any_case(seed)
     result, past = forecast(values, h, times, season, **known), values[:-h]
     assert len(result.forecast) == h
-    assert np.abs(result.forecast).max() <= (20 + h) * np.nanmax(np.abs(past))
+    assert np.abs(result.forecast).max() <= (4 + 2 * h / np.isfinite(past).sum()) * np.nanmax(np.abs(past))
     assert (result.lower <= result.forecast).all() and (result.forecast <= result.upper).all()
     assert np.isfinite([*result.upper, *result.spread.total(result.forecast, 0.95)]).all()
     assert (past < 0).any() or (result.lower >= 0).all()

@@ -87,7 +87,7 @@ def _begin(
                 "The history has too few recent values other than 0 to measure any driver or holiday."
             )
         return plain
-    if has_shape(parts) and (grid.dated or grid.several or parts.adjustment.has(*EFFECTS)):
+    if has_shape(parts) and (grid.several or grid.dated or parts.adjustment.has(*EFFECTS)):
         return _noted(notes + reasons, by_members(parts, confidence))
     season = _season_left(parts, lengths)
     if parts.adjustment.has(*EFFECTS) or (parts.shut.closed & ~parts.shut.weekly).any():
@@ -123,10 +123,8 @@ def _skipped(values: Array, first: int, grid: Grid) -> tuple[int, list[str]]:
     notes, start = [], first
     launch = int(np.argmax(np.abs(values) > 0))
     if launch - first >= max(2 * grid.cycle, 6) and np.mean(values[launch:] == 0) < 0.7:
-        notes, start = (
-            [f"The zeros before period {launch + 1} were left out, as the time before a launch."],
-            launch,
-        )
+        start = launch
+        notes = [f"The zeros before period {launch + 1} were left out, as the time before a launch."]
     cycles = _FEWEST_CYCLES * round(max((grid.week, *grid.longer)) * grid.day)
     most = max(min(_MOST_ROWS * grid.day, _MOST_CELLS), cycles)
     if (last := int(np.flatnonzero(~np.isnan(values))[-1]) + 1) - start > most:
@@ -137,19 +135,13 @@ def _skipped(values: Array, first: int, grid: Grid) -> tuple[int, list[str]]:
 
 def _season_left(parts: Parts, lengths: tuple[int, ...] | None) -> int | None:
     """The season for the plain forecast, once the effects are out."""
-    grid = parts.grid
+    grid, rows = parts.grid, len(parts.adjustment.residuals)
     if grid.yearly and not grid.dated:
         # A peak that wanders by some weeks from year to year is for the plain forecast to find.
-        rest = not parts.adjustment.has(Role.YEAR) and len(parts.adjustment.residuals) >= 2 * 52
-        return 52 if rest else None
-    if (
-        grid.dated
-        and lengths is None
-        and not parts.shut.lumpy
-        and len(parts.adjustment.residuals) >= 3 * grid.week
-    ):
-        return None
-    return grid.season
+        return 52 if rows >= 2 * 52 and not parts.adjustment.has(Role.YEAR) else None
+    # The day and the week were looked for in vain, so some other season may be there.
+    sought = grid.dated and not parts.shut.lumpy and rows >= 3 * grid.week
+    return None if sought and lengths is None else grid.season
 
 
 def _noted(notes: list[str], forecast: Forecast) -> Forecast:

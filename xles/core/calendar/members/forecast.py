@@ -40,15 +40,17 @@ def has_shape(parts: Parts) -> bool:
 def by_members(parts: Parts, confidence: float) -> Forecast:
     grid, scale, ahead = parts.grid, parts.scale, parts.ahead
     end = int(np.flatnonzero(~np.isnan(parts.usable))[-1]) + 1
-    steps = parts.adjustment.part(Role.STEP)
-    points = scale.onto(parts.usable)
-    outside = parts.effects + steps - steps[-1]
+    points, steps = scale.onto(parts.usable), parts.adjustment.part(Role.STEP)
+    steps -= steps[-1]
+    outside = parts.effects + steps
     outside = outside + _holiday_shapes(parts, points - outside)
     actual = (points - outside)[:end]
+    if grid.day > 1:  # a step is placed by the day, so the hours around it may be on either level
+        for cell in np.flatnonzero(np.diff(steps)) + 1:
+            actual[cell - grid.day : cell + grid.day] = np.nan
     calm, unusual, shift, chance = clean(parts, actual)
-    stakes = scale.slope(np.resize(swings(calm, grid.cycle), end)) / scale.unit
-    h = int(ahead[-1]) + 1 - end
-    mixture = mix(calm, stakes, grid.day, grid.week, h, scale.multiplies)
+    shape, h = np.resize(swings(calm, grid.cycle), end), int(ahead[-1]) + 1 - end
+    mixture = mix(calm, scale.slope(shape) / scale.unit, grid.day, grid.week, h, scale.multiplies)
 
     def restored(inner: Array) -> Array:
         own = slice(len(inner))
@@ -72,8 +74,7 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
 
     odd = parts.marked(unusual)
     stray = parts.marked(parts.shut.stray)
-    fitted, level = parts.history(path), parts.history(scale.back(mixture.level + (steps - steps[-1])[:end]))
-    shape = np.resize(swings(calm, grid.cycle), end)
+    fitted, level = parts.history(path), parts.history(scale.back(mixture.level + steps[:end]))
     smoothed = parts.history(restored(mixture.level + shape))
     patterns = tuple(findings.patterns(parts, short=True))
     members = sorted(mixture.shares.items(), key=lambda member: -member[1])
@@ -89,9 +90,7 @@ def by_members(parts: Parts, confidence: float) -> Forecast:
         confidence=confidence,
         season_length=int(np.unique(grid.cells % grid.cycle).size),
         members=tuple(Member(*member) for member in members if member[1]),
-        best=_single(
-            parts.history(scale.back(calm - shape + (steps - steps[-1])[:end])), len(ahead), confidence
-        ),
+        best=_single(parts.history(scale.back(calm - shape + steps[:end])), len(ahead), confidence),
         notes=(*findings.notes(parts, patterns), *_notes(parts, odd, peaks, chance)),
         cleaned=np.where(odd, parts.history(cleaned), np.where(stray, smoothed, parts.values)),
         unusual=tuple(np.flatnonzero(odd | stray).tolist()),
@@ -105,7 +104,9 @@ def _holiday_shapes(parts: Parts, points: Array) -> Array:
     grid = parts.grid
     if grid.day == 1 or grid.week == 1 or grid.spans is None or not parts.holidays:
         return np.zeros(len(points))
-    week = swings(points, grid.cycle).reshape(grid.week, grid.day)
+    days = np.array(list(holiday_counts(grid.spans, parts.holidays).values())) > 0
+    ordinary = np.where(np.repeat(days.any(axis=0), grid.day), np.nan, points)
+    week = swings(ordinary, grid.cycle).reshape(grid.week, grid.day)
     shapes = week - week.mean(axis=1, keepdims=True)
     rest = unlike(shapes).argmax()
     own = shapes[np.arange(grid.rows) % grid.week]
@@ -113,7 +114,6 @@ def _holiday_shapes(parts: Parts, points: Array) -> Array:
     left = points.reshape(-1, grid.day) - own
     left -= means(left, 1)[:, None]
     moved, room = np.nansum(left * towards, axis=1), (~np.isnan(left) * towards**2).sum(axis=1)
-    days = np.array(list(holiday_counts(grid.spans, parts.holidays).values())) > 0
     one = 0.3 * room.mean() + 1e-12
     usual = (moved[days.any(axis=0)].sum() + one) / (room[days.any(axis=0)].sum() + one)
     shares = np.clip((days @ moved + one * usual) / (days @ room + one), 0, 1)

@@ -54,7 +54,7 @@ def along(edges: Sequence[int], figures: Array) -> Array:
 
 
 def earned(errors: Array, weights: Array, prior: Array, caution: Array) -> Array:
-    """The shares, [step, member], that would have missed least, drawn towards `prior` by each step's `caution`.
+    """The shares, [step, member], that would have missed least, drawn to `prior` by each step's `caution`.
 
     `errors` is [member, origin, step] and `weights` [origin, step]. A stretch of the horizon that no origin
     has seen to its outcome keeps the shares of the one before.
