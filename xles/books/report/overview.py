@@ -29,9 +29,9 @@ def write_overview(
     shown: Mapping[str, Figures],
     links: Mapping[str, tuple[str, str]],
     wording: Wording,
-    summed: Sequence[Figures] = (),
-    data: ChartData | None = None,
-    doubts: Sequence[Note] = (),
+    summed: Sequence[Figures],
+    data: ChartData,
+    doubts: Sequence[Note],
 ) -> None:
     """`shown` and `links`, a sheet and a cell, are by the name of the series. `summed` is for the totals."""
     plan, first = found.plan, found.studies[0]
@@ -49,7 +49,7 @@ def write_overview(
     listing.gap()
     for doubt in doubts:
         listing.paragraph(f"Check first: {wording(doubt)}", Look.WARNING)
-    if summed and data:
+    if summed:
         listing.gap(bool(doubts))
         whole.write_whole(listing, found, shown, summed, data, wording)
         listing.section("Every series", 3 + min(count, 12))
