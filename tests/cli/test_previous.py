@@ -115,6 +115,15 @@ def test_a_column_that_has_gone_is_the_first_thing_said(run):
     assert text.startswith("Warning: The data do not fit the earlier report's --value Units")
 
 
+def test_another_step_drops_the_options_that_count_periods(run):
+    run(12, "--value Units --alpha 0.5 --horizon 12 --max 200 -o 1.xlsx")
+    assert (
+        "no longer used: --horizon 12 --max 200"
+        in run(12, "--previous 1.xlsx --frequency quarterly -o 2.xlsx")[1]
+    )
+    assert open_previous(Path("2.xlsx").read_bytes(), "").options.flags() == ["--alpha 0.5"]
+
+
 def test_the_path_of_a_previous_report_brings_its_options(run):
     run(6, "--window 1 --horizon 2 -o 1.xlsx")
     found = write_report(read_file("data.csv"), Path("2.xlsx"), previous=Path("1.xlsx"))

@@ -88,7 +88,7 @@ def _read(
         return read_file(file, how), options, how, None
     names, earlier = to_forget(forget), open_previous(bytes_of(previous), previous.name)
     reading, how = earlier.read(partial(read_file, file), how, names)
-    return reading, earlier.options_with(options, names), how, earlier
+    return reading, earlier.options_with(options, names, reading), how, earlier
 
 
 def _make(

@@ -142,3 +142,12 @@ def test_any_calendar_is_followed_when_the_export_drops_its_oldest_periods(perio
     assert outcomes(second.data) == [("A", labels[6], 19, 1, 16)]
     assert yellow(second.data) == {("A", labels[8]): 2}
     assert "revised" not in said(second)
+
+
+def test_a_full_track_record_says_what_it_leaves_behind(monkeypatch):
+    monkeypatch.setattr("xles.study.previous.update._SCORED", (2, 2))
+    values = [10, 12, 11, 13, 12, 14, 13, 15, 14, 16]
+    first = typed(report({"North": values[:6]}, window=1, horizon=4).data, {("North", "Jul 2020"): 9})
+    second = report({"North": values}, first)
+    assert [period for _, period, *_ in outcomes(second.data)] == ["Oct 2020", "Sep 2020", "Jul 2020"]
+    assert "1 old score with no number of yours" in said(second)

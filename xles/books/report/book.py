@@ -68,7 +68,7 @@ def write_report(
     options, how = options or Options(), read_options or ReadOptions()
     if isinstance(previous, Path):
         inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
-        options = previous.options_with(options)
+        options = previous.options_with(options, reading=reading)
     check_output(path, inputs=inputs)
     found = study_reading(reading, options, how, jobs, partial(progress, "Forecasting"))
     report = make_report(reading, found, how, previous, progress, wording)

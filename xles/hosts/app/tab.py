@@ -84,7 +84,7 @@ class Tab:
             raise
         shown |= {"table": table.as_read(reading, how), "notes": [worded(note) for note in reading.notes]}
         options = self._with_holiday_list(form)
-        options = previous.options_with(options, form.cleared) if previous else options
+        options = previous.options_with(options, form.cleared, reading) if previous else options
         shown |= {"inForce": as_sent(options, how), "commands": self._commands(file, form)}
 
         known = self.job and self.job.inputs

@@ -12,9 +12,12 @@ from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.study.plan import check
 from xles.study.previous.record import Aside, Chosen, Entered, Record
+from xles.study.previous.timeline import Timeline
 
 _PLACES = ("sheet", "date", "value", "by", "driver")
 """The options that name a part of the file."""
+_PER_PERIOD = ("horizon", "season", "window", "min", "max")
+"""The options that would mean something else with another step."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +42,17 @@ class Previous:
     def made(self) -> str:
         return self.record.made
 
-    def options_with(self, given: Options, forget: Collection[str] = ()) -> Options:
-        """Those given, and each earlier one that does not conflict with them."""
+    def has_step_of(self, timeline: Timeline) -> bool:
+        """A business day is a day."""
+        return self.record.step.split()[-1:] == timeline.step.split()[-1:]
+
+    def options_with(
+        self, given: Options, forget: Collection[str] = (), reading: Reading | None = None
+    ) -> Options:
+        """Those given, and each earlier one that conflicts neither with them nor with the reading's step."""
         check(given)
+        if reading and not self.has_step_of(Timeline(reading.series)):
+            forget = [*forget, *_PER_PERIOD]
         earlier = _without(self.options, forget)
         if given.holidays or given.holiday_list or "holidays" in forget:
             earlier = replace(earlier, holidays=None, holiday_list=None)

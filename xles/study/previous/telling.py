@@ -60,6 +60,11 @@ def _on_history(update: Update, notes: Notes) -> None:
             f"The earlier report went by the {update.previous.record.step} and this one goes by the "
             f"{update.timeline.step}, so nothing is carried forward and the track record starts afresh."
         )
+    if update.forgotten:
+        notes.guess(
+            f"The track record is full, so {counted(update.forgotten, 'old score')} with no number of yours "
+            "stayed behind in the earlier report."
+        )
     if update.shortened:
         notes.warning(
             f"The data end earlier than they did for {names(sorted(update.shortened))}. Is the export old?"

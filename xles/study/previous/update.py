@@ -60,6 +60,8 @@ class Update:
     outcomes: dict[tuple[str, str], Outcome] = field(default_factory=dict)
     """By series and period, so that none can count twice."""
     asides: list[Aside] = field(default_factory=list)
+    forgotten: int = 0
+    """The oldest outcomes, for which the record had no room."""
 
     @property
     def first(self) -> int:
@@ -121,8 +123,7 @@ def update_from(previous: Previous | None, reading: Reading, found: Findings) ->
     series = {one.name: one for one in reading.series}
     update = Update(found, series, timeline, _lead(found, timeline), previous)
     if previous:
-        # A business day is a day.
-        update.is_comparable = previous.record.step.split()[-1:] == timeline.step.split()[-1:]
+        update.is_comparable = previous.has_step_of(timeline)
         names = _match(update, previous.record)
         settled = _score(update, previous.record, names)
         for name, entered in _typed(previous, names):
@@ -246,3 +247,4 @@ def _forget_oldest(update: Update) -> None:
     for keys in by_series.values():
         for key in keys[: -update.share(*_SCORED)]:
             del update.outcomes[key]
+            update.forgotten += 1

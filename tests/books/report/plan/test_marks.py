@@ -1,9 +1,11 @@
 """The quick marks of a sheet just written are those that a later reading of it finds."""
 
+import pytest
+
 from tests.support.planning import report
 from tests.support.reports import sales
 from xles.books.report.plan import marks
-from xles.books.report.plan.cells import Cells
+from xles.books.report.plan.cells import Cells, Computed
 from xles.xlsx.package import Package
 
 
@@ -19,3 +21,16 @@ def test_the_quick_marks_agree_with_the_reader():
 
 def test_a_cell_of_another_form_is_left_to_the_reader():
     assert marks.marks_as_written('<c r="A1"><v>1</v></c><c r="B1" t="b"><v>1</v></c>') is None
+
+
+@pytest.mark.parametrize(
+    ("formula", "is_typed"),
+    [
+        ("IF($C$9,'Sheet 22'!D70*0.000000001,TRUE)+1.50", False),
+        ("IF(B2,'Sheet 2'!A1*1E-9,1)+1.6", True),
+        ("IF(B2,'Sheet 2'!A1*1E-9,1)-1.5", True),
+    ],
+)
+def test_a_formula_is_typed_if_a_constant_or_an_operator_differs(formula, is_typed):
+    stored = marks.marks_of({1: {1: Computed("IF(B2,'Sheet 2'!A1*1E-9,1)+1.5", None)}})
+    assert bool(marks.typed_into({1: {1: Computed(formula, None)}}, stored)) == is_typed

@@ -19,7 +19,10 @@ from xles.books.report.plan.cells import Computed, Grid
 from xles.xlsx.areas import Position, column_number
 from xles.xlsx.cell import decode_text
 
-_NOT_SHAPE = re.compile(r"""[^-+*/('"\d.]+|'(?:[^']|'')*'|"[^"]*"|[\d.]E[-+]\d|[^-+*/(]""")
+# Quoted text, names and references are passed over.
+_TOKEN = re.compile(
+    r"""'[^']*'|"[^"]*"|(?:[^\W\d]|\$)[\w.$]*|([-+*/(]|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?)"""
+)
 _AS_WRITTEN = re.compile(
     r'<c r="([A-Z]+)(\d+)"(?: s="\d+")?'
     r'(?:><v>([^<]+)</v>| t="inlineStr"><is><t[^>]*>([^<]+)</t></is>|(?: t="\w+")?><f>([^<]+)</f>)'
@@ -95,5 +98,6 @@ def _of_text(text: str) -> int:
 
 
 def _of_formula(formula: str) -> int:
-    """Its operators."""
-    return zlib.crc32(_NOT_SHAPE.sub("", formula).encode(), 1)
+    """Its operators and its constants, but for 0 and 1, which some programs write for FALSE and TRUE."""
+    tokens = (token if token in "+-*/(" else f"{float(token):.7g} " for token in _TOKEN.findall(formula))
+    return zlib.crc32("".join(token for token in tokens if token not in ("0 ", "1 ")).encode(), 1)

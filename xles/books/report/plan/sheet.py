@@ -179,7 +179,7 @@ class _Plan:
         if self.update.found.totals:
             said += ["The totals under Yours show the plan."]
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():
-                said += ["Series in grey are in no total."]
+                said += ["Series in grey are in no total, nor are your numbers for them."]
         said += ["The whole plan stands at the far right."]
         if self.count < self.update.lead.horizon:
             said += [f"It has the first {self.count:,} of {self.update.lead.horizon:,} forecasts."]
