@@ -176,7 +176,11 @@ def layout_problems(book):
         is_narrow = sheet.page_setup.fitToWidth in (None, 1)
         if not (setup and setup.fitToPage and (is_narrow or sheet.print_title_cols)):
             found.append(f"{sheet.title}: does not print one page wide")
-        if sum(cell.data_type == "n" for cell in filled.values()) > 150 and not sheet.freeze_panes:
+        is_long = sum(cell.data_type == "n" for cell in filled.values()) > 150
+        starts_low = (
+            sheet.auto_filter.ref and sheet[sheet.auto_filter.ref][0][0].row > 15
+        )  # too low to freeze
+        if is_long and not (sheet.freeze_panes or starts_low):
             found.append(f"{sheet.title}: headings are not frozen")
         found += _covered(sheet, filled)
         found += _clipped(sheet, filled)

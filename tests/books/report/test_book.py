@@ -53,6 +53,11 @@ def assert_sound(books):
     assert not any("###" in page for pages in libreoffice.printed_text(books) for page in pages)
 
 
+def listed(cells, heading, count):
+    """A column of the list of series, which ends the Summary."""
+    return under(dict(reversed(cells.items())), heading, count)
+
+
 def reports_of(files, folder):
     paths = [folder / f"{file.stem}.xlsx" for file in files]
     for file, path in zip(files, paths, strict=True):
@@ -60,10 +65,10 @@ def reports_of(files, folder):
     return paths
 
 
-def test_one_series_has_five_sheets_and_a_table_that_pandas_reads():
+def test_one_series_has_six_sheets_and_a_table_that_pandas_reads():
     data = report_of(sales())
     visible = [sheet.title for sheet in opened(data) if sheet.sheet_state == "visible"]
-    assert visible == ["Summary", "Forecasts", "Working", "Evidence", "Notes"]
+    assert visible == ["Summary", "Forecasts", "Plan", "Working", "Evidence", "Notes"]
     table = pd.read_excel(io.BytesIO(data), "Forecasts", engine="openpyxl")
     assert list(table) == ["Series", "Date", "Forecast", "Lower", "Upper"]
     assert list(table.Date) == list(pd.date_range("2024-01-01", periods=12, freq="MS"))
@@ -125,16 +130,18 @@ def test_names_stay_text_and_each_links_to_its_own_sheet(awkward):
 
 def test_a_bad_series_is_listed_first_with_its_reason(awkward):
     cells = libreoffice.stored(awkward)["Summary"]
-    assert (cells["A8"], cells["B8"]) == ("Short", "No forecast")
-    assert "two full seasons" in cells["H8"]
-    assert opened(awkward)["Summary"].auto_filter.ref == "A7:H19"
+    assert (listed(cells, "Series", 1), listed(cells, "Method", 1)) == (["Short"], ["No forecast"])
+    assert "two full seasons" in listed(cells, "Warnings", 1)[0]
+    summary = opened(awkward)["Summary"]
+    headings, *rows = summary[summary.auto_filter.ref]
+    assert (headings[0].value, headings[-1].value, len(rows)) == ("Series", "Warnings", len(NAMES) + 1)
 
 
 def test_the_list_of_many_follows_a_changed_weight():
     data = report_of(monthly([10, 20, 30], "A"), monthly([1, 2, 3], "B"), alpha=0.5, horizon=2, details=1)
     [changed] = libreoffice.recalculate([libreoffice.stripped(data, {"Working A": {"A5": 1}})])
-    assert under(changed["Summary"], "Total, next 2 months", 2) == [60, 4.5]
-    assert under(changed["Summary"], "Change", 2) == pytest.approx([30 / 25 - 1, 2.25 / 2.5 - 1])
+    assert listed(changed["Summary"], "Total, next 2 months", 2) == [60, 4.5]
+    assert listed(changed["Summary"], "Change", 2) == pytest.approx([30 / 25 - 1, 2.25 / 2.5 - 1])
     assert under(changed["Forecasts"], "Forecast", 4) == [30, 30, 2.25, 2.25]
 
 
@@ -147,10 +154,11 @@ def test_series_that_need_attention_come_first_and_get_the_sheets():
         details=2,
     )
     sheets = libreoffice.stored(data)
-    assert under(sheets["Summary"], "Series", 4) == ["Spiked", "Stopped", "Large", "Small"]
-    assert under(sheets["Summary"], "Warnings", 2)[1] == "Ends early, in Dec 2023"
-    assert list(sheets)[3:-1] == ["Spiked", "Working Spiked", "Stopped", "Working Stopped"]
-    assert opened(data)["Summary"]["A11"].hyperlink.location == "'Forecasts'!A2"
+    assert listed(sheets["Summary"], "Series", 4) == ["Spiked", "Stopped", "Large", "Small"]
+    assert listed(sheets["Summary"], "Warnings", 2)[1] == "Ends early, in Dec 2023"
+    assert list(sheets)[-6:-2] == ["Spiked", "Working Spiked", "Stopped", "Working Stopped"]
+    links = {cell.value: cell.hyperlink.location for cell in opened(data)["Summary"]["A"] if cell.hyperlink}
+    assert links["Small"] == "'Forecasts'!A2"
 
 
 def test_nothing_is_written_when_no_series_can_be_forecast(tmp_path):
