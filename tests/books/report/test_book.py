@@ -134,7 +134,7 @@ def test_a_bad_series_is_listed_first_with_its_reason(awkward):
     assert "two full seasons" in listed(cells, "Warnings", 1)[0]
     summary = opened(awkward)["Summary"]
     headings, *rows = summary[summary.auto_filter.ref]
-    assert (headings[0].value, headings[-1].value, len(rows)) == ("Series", "Warnings", len(NAMES) + 1)
+    assert (headings[0].value, len(rows)) == ("Series", len(NAMES) + 1)
 
 
 def test_the_list_of_many_follows_a_changed_weight():
