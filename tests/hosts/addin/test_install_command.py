@@ -8,12 +8,11 @@ import shutil
 import subprocess
 import sys
 import tarfile
-import urllib.parse
-import urllib.request
 from pathlib import Path
 
 import pytest
 
+from tests.hosts.addin.test_preview import fetch
 from tests.support.needs import ROOT, program
 from tests.support.wine import copy_checkout
 
@@ -77,9 +76,6 @@ def test_it_installs_a_wheel_that_serves_the_page_and_then_removes_it(computer):
 
     command = shlex.split(re.findall("(?m)^Exec=(.*)", computer.entry.read_text())[0])
     assert Path(command[0]).samefile(computer.home / ".local" / "bin" / "xles")
-    browser = urllib.request.build_opener(
-        urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor()
-    )
     with subprocess.Popen(
         [*command, "--no-browser"],
         cwd=computer.home,
@@ -89,14 +85,10 @@ def test_it_installs_a_wheel_that_serves_the_page_and_then_removes_it(computer):
     ) as app:
         try:
             (address,) = re.findall(r"http://127\.0\.0\.1:\S+", app.stdout.readline())
-            page = browser.open(address, timeout=60)
-            scripts = re.findall(r'<script[^>]* src="([^"]+)"', page.read().decode())
-            sizes = [
-                len(browser.open(urllib.parse.urljoin(page.url, one), timeout=60).read()) for one in scripts
-            ]
+            page, chart_library = fetch(address), fetch(address + "plotly.min.js")
         finally:
             app.terminate()
-    assert max(sizes) > 500_000, "the chart library is served too"
+    assert b"<title>xles" in page and len(chart_library) > 500_000
 
     (mine := computer.own / "notes.txt").touch()
     assert computer.run("uninstall.command") == (0, "xles is removed.\n")

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import io
+import json
 import subprocess
 import sys
 import urllib.request
@@ -11,6 +12,12 @@ import pytest
 
 from tests.hosts.addin.test_vba_ribbon import SEASON, fill_sales
 from xles.hosts.addin.ribbon import preview
+
+
+def fetch(address, posted=None):
+    request = urllib.request.Request(address, posted, {"Content-Type": "application/json"})
+    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=120) as answer:
+        return answer.read()
 
 
 @pytest.fixture
@@ -36,10 +43,9 @@ def test_the_app_gets_the_selection_and_excel_gets_on(excel, started, monkeypatc
     fill_sales(excel, "C5")
     assert excel.press("XlesPreview", select="D9") == []
     assert started[0].poll() is None
-    browser = urllib.request.build_opener(
-        urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor()
-    )
-    assert browser.open(addresses[0], timeout=60).status == 200
+    tab = json.loads(fetch(addresses[0] + "tabs", b"{}"))["tab"]
+    view = fetch(f"{addresses[0]}tabs/{tab}/view", b"{}")
+    assert b"North" in view and b"South" in view
     assert [path for path in scratch.rglob("*") if path.is_file()] == []
 
 

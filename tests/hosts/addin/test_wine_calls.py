@@ -1,11 +1,13 @@
 """Calls that go through xlwings' real DLL and COM server to Windows Python, as install.cmd left it."""
 
 import datetime as dt
+import json
 import pickle
 
 import openpyxl
 import pytest
 
+from tests.hosts.addin.test_preview import fetch
 from tests.support import wine
 from tests.support.needs import ROOT
 from tests.support.vba_excel import NO, Dll, Excel
@@ -109,6 +111,29 @@ def test_a_range_keeps_its_size_on_the_way(excel):
     excel.fill("D2", range(48, 60))
     assert excel.enter("F1", "=ACCURACY(B50:B61,D2:D13)")[0] == ["ME", 2]
     assert excel.enter("H1", "=SINGLESMOOTH(B:B,1,1)") == [[58]]
+
+
+PREVIEW = """
+import subprocess
+from xles.hosts.addin.ribbon import open_app, preview
+
+started, popen = [], subprocess.Popen
+subprocess.Popen = lambda *given, **named: started.append(popen(*given, **named)) or started[-1]
+preview.COMMAND += ("--no-browser",)
+rows = [["Year", "Zo\\xeb"], *([2001.0 + n, 100.0 + 5 * n] for n in range(20))]
+print(open_app([("[R&D 1.xlsx]Sheet1!$A$1:$B$21", rows, rows)])[0][0], flush=True)
+open(0).read()
+started[0].kill()
+"""
+
+
+def test_the_app_starts_on_a_selection_in_windows_python(installed, tmp_path):
+    (tmp_path / "press.py").write_text(PREVIEW)
+    with installed.start(f"{wine.PYTHON} press.py", tmp_path) as pressed:
+        address = pressed.stdout.readline().strip()
+        opened = json.loads(fetch(address + "tabs", b"{}"))
+        view = json.loads(fetch(f"{address}tabs/{opened['tab']}/view", b"{}"))
+    assert "R&D 1 selection.xlsx" in opened["files"].values() and "Zoë" in str(view)
 
 
 def test_the_ribbon_reaches_windows_python(excel):
