@@ -15,6 +15,7 @@ import numpy as np
 from statsforecast.models import AutoETS
 
 from xles import udfs
+from xles.core.automatic.forecast import auto_forecast
 
 
 def load(name):
@@ -72,7 +73,17 @@ def competition(name, methods):
         mase, smape, inside, msis = np.mean(found, axis=0)
         print(f"{label:18}{mase:8.3f}{smape:8.2f}{inside:7.1f}%{msis:8.2f}{times[label]:8.1f}", flush=True)
     if "AutoETS" in times:
-        print(f"AUTOFORECAST takes {times['AutoETS'] / times['AUTOFORECAST']:.1f} times less CPU time\n")
+        print(f"AUTOFORECAST takes {times['AutoETS'] / times['AUTOFORECAST']:.1f} times less CPU time")
+
+
+def totals(name):
+    inside = []
+    for (season, h), pairs in load(name).items():
+        fits = auto_forecast([history for history, _ in pairs], h, season)
+        inside += [
+            fit.total[1] <= actual.sum() <= fit.total[2] for fit, (_, actual) in zip(fits, pairs, strict=True)
+        ]
+    print(f"Totals over the horizon inside their 95% bounds: {np.mean(inside):.1%}\n")
 
 
 def one_at_a_time():
@@ -114,6 +125,7 @@ def main():
     warnings.simplefilter("ignore")
     for name in options.sets:
         competition(name, [label for label in METHODS if label != "AutoETS" or not options.quick])
+        totals(name)
     if not options.quick:
         one_at_a_time()
         growth()

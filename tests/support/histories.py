@@ -8,6 +8,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+try:
+    from xles.core.automatic.forecast import auto_forecast
+except ImportError:  # run in the first release, for comparison
+    from xles.core.auto import auto_forecast
+
 H = 12
 
 
@@ -198,7 +203,7 @@ def stories(kind, count, seed=0):
     return [kind(np.random.default_rng([seed, number, *kind.__name__.encode()])) for number in range(count)]
 
 
-def forecasts(auto_forecast, told, histories=None):
+def forecasts(told, histories=None):
     """The result for each story, from a block for each season that is typed."""
     blocks, found = defaultdict(list), {}
     for number, story in enumerate(told):
@@ -225,7 +230,7 @@ def share_inside(told, fits):
     return np.mean([(f.lower <= s.values[s.n :]) & (s.values[s.n :] <= f.upper) for s, f in pairs])
 
 
-def jumps(auto_forecast, told, fits):
+def jumps(told, fits):
     """How far each forecast moves, as a share of its usual size: when one value changes by 3% of that size,
     and when one more period comes."""
     nudged, longer = [], []
@@ -237,8 +242,20 @@ def jumps(auto_forecast, told, fits):
         nudged.append(history)
     moves = [
         [np.abs(a.forecast - fit.forecast).mean(), np.abs(b.forecast[:-1] - fit.forecast[1:]).mean()]
-        for fit, a, b in zip(
-            fits, *(forecasts(auto_forecast, told, x) for x in (nudged, longer)), strict=True
-        )
+        for fit, a, b in zip(fits, *(forecasts(told, x) for x in (nudged, longer)), strict=True)
     ]
     return np.transpose(moves) / [usual_size(story) for story in told]
+
+
+def figures(count, seed):
+    """For each kind: the mean error, the share inside the bounds, and the largest jump of each sort."""
+    found = {}
+    for kind in HARMLESS + TROUBLED:
+        told = stories(kind, count, seed)
+        fits = forecasts(told)
+        found[kind.__name__] = [
+            errors(told, fits).mean(),
+            share_inside(told, fits),
+            *jumps(told, fits).max(axis=1),
+        ]
+    return found

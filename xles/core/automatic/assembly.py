@@ -71,7 +71,7 @@ def _ahead(
         chance = doubt.chance * (restless * doubt.if_restless + (1 - restless) * doubt.if_steady)
         move = np.clip(doubt.gain * forecast + doubt.shift, -1.5 * top, 1.5 * top) - forecast
         # The forecast sides with the likelier case. That of intermittent demand is an average anyway.
-        pull = chance if found.intermittent else float(degree(chance, *_SIDES))
+        pull = chance if found.intermittent else max(float(degree(chance, *_SIDES)), chance / 3)
         forecast, left = forecast + pull * move, 1 - pull + pull * min(doubt.gain, 1.0) ** 2
         noise, lasting, passing = left * noise, left * lasting, left * passing + chance * doubt.variance
         occasional = occasional * (1 + pull * (min(doubt.gain, 1.0) - 1))

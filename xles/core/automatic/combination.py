@@ -16,7 +16,7 @@ from xles.core.diagnosis.evidence import degree
 from xles.core.diagnosis.findings import Diagnosis
 from xles.core.diagnosis.usable_history import History
 from xles.core.engine.batches import attempt, padded_length, row_counts, stack
-from xles.core.engine.decomposition import detrended, line, repeated, row_mean, season_indices
+from xles.core.engine.decomposition import detrended, repeated, row_mean, season_indices
 from xles.core.engine.ets_models import Candidate
 from xles.core.engine.intervals import deviations
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
@@ -76,7 +76,12 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     fits = _fit_ets(values, season, positive)
     runs = [_run(fit, extended, periods, counts, ahead) for fit in fits]
     scores = np.array([fit.score(values, run.fitted) for fit, run in zip(fits, runs, strict=True)])
-    clear = _clearness(values, lengths, _mixed(_shares(scores, runs), [run.fitted for run in runs]))
+    noisiness = _noisiness(values, lengths, _mixed(_shares(scores, runs), [run.fitted for run in runs]))
+    flat, straight = (
+        scores[[fit.candidate.trend == kind for fit in fits]].min(axis=0) for kind in ("N", "A")
+    )
+    # Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their course.
+    clear = np.maximum(degree(noisiness, 0.18, 0.03), degree(flat - straight, 0.0, 7.0))
     handicaps = {"N": np.interp(clear, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clear, "Ad": 0 * clear}
     ets_shares = _shares(scores + [handicaps[fit.candidate.trend] for fit in fits], runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
@@ -114,18 +119,13 @@ def _mixed(shares: Array, parts: Sequence[Array] | Array) -> Array:
     return total
 
 
-def _clearness(values: Array, lengths: Indices, fitted: Array) -> Array:
-    """From 0 to 1: how far a trend can be told from the noise, which is small beside the level or the slope.
-
-    Noisy sales drift without going anywhere, and smooth series keep their course.
-    """
+def _noisiness(values: Array, lengths: Indices, fitted: Array) -> Array:
+    """The recent one-step errors, as a share of the recent values."""
     age = lengths[:, None] - 1 - np.arange(values.shape[1])
     weights = np.where(np.isnan(values), 0.0, _RECENT ** np.abs(age))
     weights /= weights.sum(axis=1, keepdims=True)
     errors = values - fitted[:, : values.shape[1]]
-    noise = np.sqrt(np.nansum(weights * errors * errors, axis=1)) + 1e-300
-    level, slope = np.nansum(weights * np.abs(values), axis=1), np.abs(line(values)[1])
-    return np.maximum(degree(noise / level, 0.18, 0.02), degree(slope / noise, 0.1, 0.6))
+    return np.sqrt(np.nansum(weights * errors * errors, axis=1)) / np.nansum(weights * np.abs(values), axis=1)
 
 
 def _tails(scatter: Array, counts: Indices) -> Array:

@@ -16,7 +16,6 @@ _ALPHAS = np.array([0.005, 0.05, 0.13])
 _PRIOR = np.array([1.5, 1.0, 1.0])
 _SHARPNESS = 2.0  # the power of the likelihood
 _MEMORY = 0.98
-_SHRINK = 0.8  # times alpha, as in SBA: a rate that moves is likelier to fade than to grow
 
 
 def rates(h: int, confidence: float, _: None, batch: list[Diagnosis]) -> list[Outlook]:
@@ -50,7 +49,7 @@ def _outlook(found: Diagnosis, shape: Array, sums: Array, h: int, confidence: fl
     """`sums` holds the fading sums of demand and of the season's shape, [which, alpha, period]."""
     n, usual = len(found.values), float(np.average(np.nan_to_num(found.demand), weights=found.trust))
     demand, sums = np.nan_to_num(found.demand) / usual, sums[:, :, : n + 1]
-    weights = found.trust * _MEMORY ** np.cumsum(found.trust[::-1])[::-1]
+    weights = found.trust * np.maximum(_MEMORY ** np.cumsum(found.trust[::-1])[::-1], 1e-100)
     sales, lump = weights @ (demand > 0), weights @ demand**2 / (weights @ demand)
     # Each speed has its say by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
     # drawn to the usual rate, so that the first few, and those near 0, do not decide.
@@ -59,7 +58,8 @@ def _outlook(found: Diagnosis, shape: Array, sums: Array, h: int, confidence: fl
     shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max()))
     shares /= shares.sum()
     alpha = float(shares @ _ALPHAS)
-    rate = (shares[:, None] * sums[0] / sums[1]).sum(axis=0) * (1 - _SHRINK * alpha * found.sparse)
+    # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
+    rate = (shares[:, None] * sums[0] / sums[1]).sum(axis=0) * (1 - alpha * found.sparse)
     path = np.append(rate[:n], np.full(h, rate[n])) * shape
 
     ahead, size, wander = path[n:], usual * (weights @ demand) / sales, alpha / 2

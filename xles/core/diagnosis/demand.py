@@ -21,12 +21,17 @@ def read_zeros(found: Diagnosis, season: int | None) -> None:
 
 
 def _take_returns(found: Diagnosis) -> None:
-    """Negative values are returns as far as they are rarer than zeros, and smaller than the sales."""
+    """Negative values are returns as far as they are rarer than zeros, or small beside the sales."""
     values = found.values
     negative = values < 0
     returned = -values[negative].sum() / values[values > 0].sum()
     zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)
-    if sure := degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0):
+    rests = np.any(
+        (values[1:] == 0) & (values[:-1] == 0)
+    )  # as a quantity that only passes through 0 does not
+    if sure := max(
+        degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0), rests * degree(returned, 0.15, 0.08)
+    ):
         found.cleaned[negative] = found.base[negative] = values[negative] - sure * values[negative]
         found.unusual |= negative
         found.notes += about(
@@ -73,7 +78,7 @@ def _take_lulls(found: Diagnosis) -> None:
     if found.sparse == 1 and np.count_nonzero(base > 0) > 4:
         _cut_largest(found, base, (6.0, 12.0), "is far larger than any other")
     found.demand = base.copy()
-    first, last = np.flatnonzero((base > 0) & (found.trust == 1) & (time < end))[[0, -1]].tolist()
+    first, last = np.flatnonzero((base > 0) & (found.trust > 0.99) & (time < end))[[0, -1]].tolist()
     idle = (found.trust < 0.5) & ~np.isnan(base)
     idle[:first] &= np.count_nonzero(idle[:first]) > 1  # One zero may be where a steady rise began.
     if alive < 1:

@@ -83,7 +83,7 @@ def _survey_all(results: Sequence[Diagnosis | XlesError], detected: bool) -> Non
 
 
 def _has_level(found: Diagnosis) -> bool:
-    """Whether enough is left to tell a change of level, or an odd value, from the rest and from the season."""
+    """Whether enough is left to tell a step, or an odd value, from the rest and from the season."""
     count, fewest = checks.count(found.used), _FEWEST_VALUES if found.closed is None else _FEWEST_IN_SEASON
     return found.sparse < 1 and count >= fewest and len(found.used) > 1.3 * found.season and found.varies
 

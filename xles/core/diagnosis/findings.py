@@ -68,9 +68,7 @@ class Diagnosis:
     def varies(self) -> bool:
         """By more than rounding."""
         top, bottom = np.fmax.reduce(self.used), np.fmin.reduce(self.used)
-        return bool(
-            top - bottom > 1e-13 * (1e3 * np.fmax.reduce(np.abs(self.values)) if self.steps else abs(top))
-        )
+        return bool(top - bottom > (1e-7 if self.steps or self.unusual.any() else 1e-13) * abs(top))
 
     @property
     def intermittent(self) -> bool:

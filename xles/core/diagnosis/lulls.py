@@ -13,6 +13,7 @@ _QUIET = 0.1  # of a good period's demand
 _STRAY = 0.04  # the chance of demand in a closed period
 _SPARSE = 0.12, 0.3  # shares of zeros at which demand begins to be intermittent, and fully is
 _MEMORY = 0.99
+_LIFE, _BREAKS = 200, 0.3  # Of so many periods, this share may be lost to breaks in a steady demand.
 _FINEST = 1e-5  # of the largest value; a finer grain is no count
 
 # The chances that a period is a product's last, that a stock-out begins, and that one goes on.
@@ -100,11 +101,13 @@ def pauses(values: Array) -> Pauses:
             counted[first:stop] *= 1 - degree(surprise, 4.0, 7.0) * (1 - resumed)
             outages.append(length * (1 - trust[first]))
     counted *= trust
-    sparse = float(degree((counted[present == 0].sum() - 1) / counted.sum(), *_SPARSE))
-    # Demand that is rare anyway comes in spells, and the lulls between them count.
-    for first, stop in lulls:
-        if outages and first and stop < len(present):
-            trust[first:stop] += (1 - trust[first]) * sparse
+    share = (counted[present == 0].sum() - 1) / counted.sum()
+    # Breaks that fill much of a product's life are its nature.
+    launch = lulls[0][1] if lulls[0][0] == 0 else 0
+    life = present[launch : np.flatnonzero(present)[-1] + 1]
+    sparse = float(degree(max(share, np.mean(life[-_LIFE:] == 0) - _BREAKS), *_SPARSE))
+    # Demand that is rare anyway comes in spells, and the lulls after its launch count.
+    trust[launch:] += (1 - trust[launch:]) * sparse
     trusted = np.zeros(len(values))
     trusted[periods] = trust
     end = int(periods[lulls[-1][0]]) if lulls[-1][1] == len(present) else len(values)

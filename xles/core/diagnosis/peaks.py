@@ -37,6 +37,8 @@ def peaks(seen: Survey, season: int, detected: bool) -> Peaks | None:
     cycle, timed, untimed = 1, np.zeros(count), np.zeros(count)
     for length in [season] if season > 1 else years:
         echo = _echoes(seen, odd, length, np.where(seen.miss[odd] > 0, rises, dips))
+        if season == 1:  # A year that was only guessed must account for most of them.
+            echo *= degree(np.average(echo, weights=seen.odd[odd]), 0.2, 0.5)
         if echo @ seen.odd[odd] > timed @ seen.odd:
             cycle, timed[odd] = length, echo
     for side, events, bar in (1, rises, _RISES), (-1, dips, _DIPS):

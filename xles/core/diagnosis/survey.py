@@ -87,7 +87,8 @@ def survey(values: Array, season: int) -> Survey:
 
     moves = np.abs(flat[:, 1:] - flat[:, :-1])
     nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
-    noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), _LEAST_NOISE * usual / (usual + knee))
+    least = _LEAST_NOISE + 0.6 / counts[:, None] ** 2.0  # A few values may line up by luck.
+    noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), least * usual / (usual + knee))
     # Few values measure noise poorly, and where the level is low it need not have shrunk in proportion.
     low = np.clip(np.log1p(usual / knee) - np.abs(level + slope * periods), 0.0, 1.0)
     noise *= (1 + 3 / counts[:, None]) * (1 + _LOW * low)
