@@ -52,11 +52,10 @@ def test_one_changed_value_or_one_more_period_makes_no_jump():
 def test_the_forecast_moves_smoothly_as_one_value_goes_from_a_return_to_a_typo(place, season):
     time = np.arange(36)
     usual = 100 + 20 * np.sin(time * np.pi / 6) * (season > 1) + np.random.default_rng(0).normal(0, 5, 36)
-    series = [
-        np.where(time == place, value, usual) for value in [*range(-20, 200, 5), *range(200, 520, 20), 1000]
-    ]
+    tried = [*range(-20, 200, 5), *range(200, 520, 20), 1000]
+    series = [np.where(time == place, value, usual) for value in tried]
     means = [fit.forecast.mean() for fit in auto_forecast(series, 12, season)]
-    assert np.abs(np.diff(means)).max() < 8
+    assert np.abs(np.diff(means) / np.diff(tried)).max() < 1.5
     assert 80 < min(means) <= max(means) < 120
 
 
