@@ -225,6 +225,9 @@ def test_a_slider_moves_the_chart_by_keyboard_in_a_small_window(page):
     page.fill("#set-damping", "0.4")
     assert drawn(page)[0] == pytest.approx(smoothed(values, 0.6))
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    assert page.locator("#chart svg").first.bounding_box()["width"] < 340
+    page.set_viewport_size({"width": 700, "height": 560})
+    page.wait_for_function("() => document.querySelector('#chart svg').clientWidth > 600")
 
 
 def test_two_tabs_keep_their_own_data_and_a_reload_loses_nothing(page, address):

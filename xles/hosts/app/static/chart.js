@@ -9,6 +9,10 @@ const plain = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").re
 // It is large, so it loads while the first file is chosen and read.
 const loaded = new Promise((onload, onerror) => document.head.append(element("script", { src: "plotly.min.js", onload, onerror })));
 
+// plotly's own resizing misses a window that changes while the chart is hidden.
+const size = () => ({ width: $("#chart").clientWidth, height: $("#chart").clientHeight });
+new ResizeObserver(() => $("#chart").data && size().width && Plotly.relayout($("#chart"), size())).observe($("#chart"));
+
 function traces(chart, start) {
   const { values, texts } = chart;
   const end = values.actual.length;
@@ -69,6 +73,7 @@ export async function drawChart(chart) {
   const axis = { fixedrange: true, automargin: true, gridcolor: colour("rule"), zerolinecolor: colour("edge") };
   const categories = { type: "category", nticks: 8, categoryorder: "array", categoryarray: chart.labels.slice(start).map(plain) };
   const layout = {
+    ...size(),
     margin: { l: 8, r: 8, t: 30, b: 8 },
     font: { family: getComputedStyle(document.body).fontFamily, size: 13, color: colour("grey") },
     legend: { orientation: "h", x: 1, xanchor: "right", y: 1, yanchor: "bottom", traceorder: "normal", itemclick: false, itemdoubleclick: false },
@@ -79,5 +84,5 @@ export async function drawChart(chart) {
     hoverlabel: { bgcolor: "#fff", bordercolor: colour("rule"), font: { color: colour("ink") } },
     dragmode: false,
   };
-  await Plotly.react($("#chart"), traces(chart, start), layout, { displayModeBar: false, responsive: true });
+  await Plotly.react($("#chart"), traces(chart, start), layout, { displayModeBar: false });
 }
