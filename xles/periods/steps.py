@@ -201,7 +201,7 @@ def stray_weekdays(moments: Integers) -> list[int]:
     """The days of the week that hold an odd date or two, where four or more others hold one every week."""
     days = distinct(moments // DAY)
     counts, weeks = np.bincount(weekdays_of(days).astype(np.intp), minlength=7), np.ptp(days) / 7
-    rare, usual = counts <= weeks / 5, counts >= 0.75 * weeks
+    rare, usual = counts <= max(weeks / 5, weeks > 2.5), counts >= 0.75 * weeks
     return np.flatnonzero(rare & (counts > 0)).tolist() if usual.sum() >= 4 and (rare | usual).all() else []
 
 

@@ -141,7 +141,8 @@ def _foreign_names() -> tuple[dict[str, int], set[str]]:
 
 
 def letters_of(text: str) -> str:
-    return "".join(filter(str.isalpha, fold(text)))
+    """With the vowel signs of Thai and Indian scripts, which alone tell some months apart."""
+    return "".join(letter for letter in fold(text) if unicodedata.category(letter)[0] in "LM")
 
 
 def months_in_one_language(words: set[str], spare: int) -> dict[str, int]:

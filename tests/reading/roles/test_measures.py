@@ -17,6 +17,12 @@ HELPERS = {
     "average as a forecast": lambda y: [y.rolling(4).mean().shift(1).round()],
     "centred average": lambda y: [y.rolling(5, center=True).mean().round(2)],
     "smoothed": lambda y: [y.ewm(alpha=0.3, adjust=False).mean().shift(1).round(2)],
+    "weighted average": lambda y: [(0.5 * y.shift(1) + 0.3 * y.shift(2) + 0.2 * y.shift(3)).round()],
+    "share": lambda y: [(y / y.sum()).round(5)],
+    "line and its error": lambda y: [(f := (y.mean() + 3 * (y.index.to_series() - 20)).round()), y - f],
+    "rounded": lambda y: [y.round(-1)],
+    "in thousands": lambda y: [(y / 1000).round(2)],
+    "running error": lambda y: [(f := y.shift(2) + 3), y - f, (y - f).abs(), (y - f).cumsum()],
     "change": lambda y: [y.diff()],
     "growth": lambda y: [(100 * y.pct_change()).round(1)],
     "running total": lambda y: [y.cumsum()],
@@ -87,7 +93,7 @@ def test_like_series_all_stay_in_their_order(seed):
     assert [one.name for one in reading.series] == [
         name for name in text.split()[0].split(",") if name != "Date"
     ]
-    assert not reading.notes
+    assert [note.text.partition(" are alike")[1] for note in reading.notes] == [" are alike"]
 
 
 def monthly(**columns):
@@ -249,3 +255,139 @@ def test_like_columns_are_parts_of_one_whole(headings, wholes):
     series = read(monthly(**dict(zip(headings, (UNITS, UNITS[::-1], UNITS**2 % 37), strict=False)))).series
     assert (len(series), len({one.measure for one in series})) == (len(headings), wholes)
     assert all(bool(one.keys) == (wholes == 1) for one in series)
+
+
+def warnings(reading):
+    return [note.text for note in reading.notes if note.weight == Weight.WARNING]
+
+
+def test_the_parts_of_a_total_that_nothing_names_are_told():
+    columns = {"East": UNITS, "North": UNITS[::-1], "West": UNITS**2 % 37}
+    assert noted(read(monthly(**columns)), '"East", "North" and "West"', "parts of one total")
+    assert not noted(read(monthly(**columns, Total=sum(columns.values()))), "parts of one total")
+
+
+def test_the_lines_of_a_plan_that_grows_steadily_are_no_averages_of_each_other():
+    revenue = (1e6 * 1.3 ** np.arange(9)).round(2)
+    reading = read(monthly(Revenue=revenue, Qa=0.6 * revenue, Qb=0.6 * revenue - 12_000))
+    assert list(summary(reading)) == ["Revenue", "Qa", "Qb"]
+
+
+def test_units_at_a_price_of_a_thousand_are_no_rounded_copy():
+    assert set(summary(read(monthly(Qa=UNITS * 1000, Qb=UNITS)))) == {"Qa", "Qb"}
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_flag_shows_that_small_fractions_are_drivers_too(seed):
+    y = 20 * known(random := np.random.default_rng(seed))
+    others = [OTHERS[kind](len(y), random) for kind in ("flag", "temperature", "price")]
+    text, heading = table([y, *others], random)
+    assert list(summary(read(text))) == [heading]
+
+
+def test_whole_numbers_that_may_be_drivers_are_a_warning():
+    reading = read(monthly(Sales=UNITS * 9, Qa=UNITS**2 % 37, Qb=UNITS % 2))
+    assert list(summary(reading)) == ["Sales", "Qa"]
+    assert "may be drivers" in warnings(reading)[0]
+
+
+def test_a_plan_beside_one_column_of_any_name():
+    assert list(summary(read(monthly(Plan=np.repeat([40, 50, 60], 4), Qa=UNITS)))) == ["Qa"]
+
+
+def test_the_days_of_a_month_and_a_steady_reading_are_drivers():
+    days = pd.period_range("2021-01", periods=12, freq="M").days_in_month
+    assert list(summary(read(monthly(Qa=days, Qb=230 + PRICES[::-1], Usage=UNITS / 10)))) == ["Usage"]
+
+
+def records(**columns):
+    """Four rows a day."""
+    frame = pd.DataFrame(columns)
+    return frame.assign(Date=pd.Timestamp("2024-01-01") + pd.to_timedelta(frame.index // 4, "D"))
+
+
+def by_day(column):
+    return pytest.approx(np.reshape(column, (-1, 4)).sum(axis=1).tolist())
+
+
+def test_the_readings_of_many_meters_are_not_added_up():
+    random = np.random.default_rng(0)
+    before, used = random.integers(900, 14_000, 40), random.integers(3, 70, 40)
+    (series,) = read(records(Qa=before, Qb=before + used, Usage=used).to_csv(index=False)).series
+    assert values(series) == by_day(used)
+
+
+def test_a_price_is_told_from_its_product_less_a_discount():
+    random = np.random.default_rng(0)
+    price, count, off = random.integers(9, 99, 40) + 0.9, random.integers(1, 9, 40), random.choice(3, 40) / 10
+    paid = (price * count * (1 - off)).round(2)
+    series = read(records(Qa=price, Qb=count, Qc=off, Qd=paid).to_csv(index=False)).series
+    assert [values(one) for one in series] == [by_day(paid), by_day(count)]
+
+
+def test_a_share_of_an_amount_is_an_amount_unless_its_cells_say_otherwise():
+    amount = np.random.default_rng(0).integers(5, 90, 40) * 20
+    frame = records(**{"Invoice": [f"x{at}" for at in range(40)], "Qa 5%": amount // 20, "Amount": amount})
+    assert values(read(frame.to_csv(index=False)).series[1]) == by_day(amount / 20)
+    reading = read(frame.assign(**{"Qa 5%": frame["Qa 5%"].astype(str) + "%"}).to_csv(index=False))
+    assert '"Qa 5%" have percent signs' in warnings(reading)[0]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_log_in_any_language_is_counted(seed):
+    random = np.random.default_rng(seed)
+    frame = records(
+        Qa=random.choice(list("xyz"), 60), Qb=random.integers(6e8, 7e8, 60), Qc=random.integers(20, 900, 60)
+    )
+    frame["Date"] += pd.to_timedelta(random.integers(30_000, 60_000, 60), "s")
+    reading = read(frame.to_csv(index=False))
+    assert summary(reading) == {"Number of rows": ("2024-01-01", [4] * 15)}
+    assert '"Qc" left out' in warnings(reading)[0]
+
+
+def test_a_day_with_no_order_for_a_product_is_zero():
+    rows = [f"2024-03-{at // 2 + 1:02},{'uvwxy'[at % 5]},{'abc'[at % 3]},{at + 5}" for at in range(30)]
+    first = read(["Date,Customer,Product,Qa", *rows]).series[0]
+    assert values(first)[:6] == [5, 8, 0, 11, 14, 0]
+
+
+def test_a_ranking_with_dates_is_a_warning():
+    days = pd.Timestamp("2020-01-01") + pd.to_timedelta(UNITS**3 % 1009, "D")
+    frame = pd.DataFrame({"Film": list("abcdefghijkl"), "Date": days, "Sales": np.sort(UNITS)[::-1]})
+    assert "may be a ranking" in warnings(read(frame.to_csv(index=False)))[0]
+
+
+def test_the_totals_of_accounts_are_known_by_their_result():
+    a, b, c, d = 9 * UNITS, UNITS[::-1], UNITS**2 % 37, UNITS**2 % 53
+    lines = {"Qa": a, "Qb": b, "Summe Qx": a + b, "Qc": c, "Qd": d, "Summe Qy": c + d, "Qe": a + b - c - d}
+    series = read(pd.DataFrame(lines).set_axis(range(2010, 2022)).T.to_csv()).series
+    assert [one.name for one in series if one.is_total] == ["Summe Qx", "Summe Qy"]
+    assert (series[0].name, len({one.measure for one in series})) == ("Summe Qx", 7)
+
+
+def test_accounts_with_negative_costs():
+    a, b, c, d = 9 * UNITS, UNITS[::-1], -(UNITS**2 % 37), -(UNITS**2 % 53)
+    lines = {"Qa": a, "Qb": b, "Total Qx": a + b, "Qc": c, "Qd": d, "Total Qy": c + d, "Qe": a + b + c + d}
+    assert set(summary(read(pd.DataFrame(lines).set_axis(range(2010, 2022)).T.to_csv()))) == set(lines)
+
+
+def test_in_records_the_total_of_net_and_tax_stays():
+    net = np.random.default_rng(0).integers(5, 90, 40) * 10
+    first = read(records(Qa=net, Qb=net // 5, Total=net + net // 5).to_csv(index=False)).series[0]
+    assert (first.name, values(first)) == ("Total", by_day(net * 1.2))
+
+
+def test_an_uplift_and_a_column_full_of_blanks_are_not_forecast():
+    y = known(random := np.random.default_rng(0))
+    holes = pd.Series(random.integers(900, 5000, len(y))).where(random.random(len(y)) < 0.5)
+    assert list(summary(read(monthly(Qa=(1.05 * y).round(), Qb=holes, Sales=y)))) == ["Sales"]
+
+
+def test_rows_of_one_date_are_a_warning():
+    assert "no history" in warnings(read(["Town,Year,Sales", "Ash,2023,9", "Elm,2023,7", "Oak,2023,4"]))[0]
+
+
+def test_what_adds_up_under_a_heading_that_says_little():
+    (noisy,) = read(monthly(Qa=np.random.default_rng(0).gamma(30, 0.25, 40).round(2))).series
+    (index,) = read(monthly(**{"Qa (2015=100)": UNITS + 60})).series
+    assert (noisy.adds_up, index.adds_up) == (True, False)

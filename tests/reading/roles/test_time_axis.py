@@ -89,3 +89,58 @@ def test_weekdays_are_no_series():
         for place, kind in enumerate("ABCD")
     ]
     assert summary(read(["Day,Flavour,Sold", *rows]))["B"] == ("1", FIGURES[1:20:4])
+
+
+@pytest.mark.parametrize(("locale", "pattern"), [("th", "MMM y"), ("sw", "MMM-yy"), ("hi", "MMM y")])
+def test_months_that_differ_by_a_vowel_sign_or_are_nearly_european(locale, pattern):
+    months = pd.date_range("2021-01-01", periods=24, freq="MS")
+    rows = [
+        f"{format_date(month, pattern, locale=locale)},{one}"
+        for month, one in zip(months, FIGURES, strict=True)
+    ]
+    assert summary(read(["Qa,Qb", *rows])) == {"Qb": ("Jan 2021", FIGURES)}
+
+
+@pytest.mark.parametrize("years", [("平成31年", "令和2年"), ("令和元年", "令和2年"), ("108年", "民國109年")])
+def test_the_eras_of_japan_and_taiwan(years):
+    rows = [f"{years[at // 12]}{at % 12 + 1}月,{one}" for at, one in enumerate(FIGURES)]
+    assert summary(read(["Qa,Qb", *rows])) == {"Qb": ("Jan 2019", FIGURES)}
+
+
+def test_buddhist_years_in_a_column_of_their_own():
+    rows = [
+        f"{2564 + at // 12},{pd.Timestamp(2000, at % 12 + 1, 1):%b},{one}" for at, one in enumerate(FIGURES)
+    ]
+    assert summary(read(["Qa,Qb,Qc", *rows])) == {"Qc": ("Jan 2021", FIGURES)}
+
+
+@pytest.mark.parametrize("dash", ["-", " - "])
+def test_an_hour_written_as_a_span_is_dated_by_its_start(dash):
+    rows = [
+        f"2024-01-0{at // 24 + 1},{at % 24:02}:00{dash}{at % 24 + 1:02}:00,{one}"
+        for at, one in enumerate(FIGURES * 2)
+    ]
+    assert summary(read(["Date,Time,Qa", *rows])) == {"Qa": ("2024-01-01 00:00", FIGURES * 2)}
+
+
+@pytest.mark.parametrize(("heading", "label"), [("Qa", "Kiosk {}"), ("product_id", "{}")])
+def test_numbered_things_out_of_order_are_no_periods(heading, label):
+    lines = [f"{heading},Units", *(f"{label.format(one)},{at * 7 % 11}" for at, one in enumerate(FIGURES))]
+    with pytest.raises(XlesError, match="no dates"):
+        read(lines)
+    assert len(read(lines, date=["none"]).series[0].values) == 24
+
+
+def test_one_saturday_in_a_month_of_working_days():
+    days = pd.bdate_range("2024-01-01", periods=24)
+    reading = read(
+        ["Date,Qa", *(f"{day.date()},{one}" for day, one in zip(days, FIGURES, strict=True)), "2024-01-13,7"]
+    )
+    assert values(reading.series[0]) == FIGURES
+
+
+def test_a_day_typed_as_a_month_is_a_warning():
+    reading = read(
+        ["Date,Qa", *(f"2024-01-{at + 1:02},{one}" for at, one in enumerate(FIGURES)), "Feb 2024,7"]
+    )
+    assert (reading.notes[0].weight, reading.notes[0].text[:14]) == (Weight.WARNING, "Skipped row 26")

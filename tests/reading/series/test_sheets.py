@@ -86,3 +86,8 @@ def test_headings_that_name_their_sheets_year():
 def test_a_copy_of_the_sheet_is_no_cause_for_doubt():
     notes = read(book(Smoothing=months(YEAR, 2022), Averages=months(YEAR, 2022))).notes
     assert [note.weight for note in notes] == [Weight.GUESS]
+
+
+def test_a_sheet_that_has_gained_a_column_still_continues():
+    data = book(Now=[[*row, "Note"] for row in months(NEXT, 2023)], Before=months(YEAR, 2022))
+    assert summary(read(data)) == {"Sales": ("Jan 2022", YEAR + NEXT)}

@@ -1,6 +1,8 @@
-"""Puts month names into English where they are in a language beyond those that are always known."""
+"""Rewrites the dates of further languages and eras as ones that are always known."""
 
 import re
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -11,20 +13,26 @@ from xles.reading.contents.grid import Grid
 
 _LINES, _CELLS = 8, 400
 _WORDED = re.compile(r"([\d\W]*?)([^\W\d]\D*?)([\s,/-]*\d[\d\W]*)?")
+_ERAS = {"令和": 2018, "平成": 1988, "昭和": 1925, "民國": 1911, "民国": 1911, "": 1911}  # their year 0
+_YEAR_OF_ERA = re.compile(rf"({'|'.join(filter(None, _ERAS))}|(?=1\d\d ?年)) ?(\d{{1,3}}|元) ?(年.*)")
 _SPARE = 4
 _FEWEST_BARE = 10  # names with no number beside them; fewer may be products
 
 
 def translate_months(grid: Grid) -> bool:
-    """Rewrite the first column or row whose words are all months of one language. False if there is none."""
+    """Rewrite the first column or row whose words are the months of one language, or eras. False if none."""
     rows, columns = np.arange(grid.height), np.arange(grid.width)
     lines = [(rows, columns[at : at + 1]) for at in range(min(grid.width, _LINES))]
     lines += [(rows[at : at + 1], columns) for at in range(min(grid.height, _LINES))]
     for down, across in lines:
-        words, spare = _words(grid.block(down[:_CELLS], across[:_CELLS]).labels()[0])
+        labels = grid.block(down[:_CELLS], across[:_CELLS]).labels()[0]
+        if sum(bool(_without_era(label)) for label in labels) > max(2, len(labels) / 2):
+            _rewrite(grid, down, across, _without_era)
+            return True
+        words, spare = _words(labels)
         unknown = sum(not month_named(word, True) for word in words)
         if unknown > spare and len(words) <= 12 + _SPARE and (months := months_in_one_language(words, spare)):
-            _rewrite(grid, down, across, months)
+            _rewrite(grid, down, across, partial(_in_english, months))
             return True
     return False
 
@@ -35,20 +43,26 @@ def _words(labels: list[str]) -> tuple[set[str], int]:
     numbered = [match for match in found if re.search(r"\d\d", match[0])]
     words = {letters_of(match[2]) for match in numbered}
     if len(words) > 2 or sum(bool(re.fullmatch(r"\d\d?\D+\d{4}", match[0])) for match in numbered) > 2:
-        return words, int(len(words) > 6)
+        return words, int(len(words) > 6 and len(words) != 12)
     words = {letters_of(match[2]) for match in found}
     return (words, max(len(words) - 12, 1)) if len(words) >= _FEWEST_BARE else (set(), 0)
 
 
-def _rewrite(grid: Grid, rows: Integers, columns: Integers, months: dict[str, int]) -> None:
+def _in_english(months: dict[str, int], label: str) -> str:
+    if (match := _WORDED.fullmatch(label)) and (month := months.get(letters_of(match[2]))):
+        return f"{match[1]} {ENGLISH_MONTHS[month - 1]} {match[3] or ''}"
+    return ""
+
+
+def _without_era(label: str) -> str:
+    match = _YEAR_OF_ERA.fullmatch(label)
+    return f"{_ERAS[match[1]] + int(match[2].replace('元', '1'))}{match[3]}" if match else ""
+
+
+def _rewrite(grid: Grid, rows: Integers, columns: Integers, translate: Callable[[str], str]) -> None:
+    """A cell whose translation is empty stays as it is."""
     labels, codes = grid.block(rows, columns).labels()
-    matches = [_WORDED.fullmatch(label) for label in labels]
-    english = [
-        f"{match[1]} {ENGLISH_MONTHS[month - 1]} {match[3] or ''}"
-        if match and (month := months.get(letters_of(match[2])))
-        else ""
-        for match in matches
-    ]
+    english = [translate(label) for label in labels]
     changed = np.array([bool(text) for text in english])[codes]
     places, new, cells = (
         (grid.firsts[rows][:, None] + columns).ravel()[changed],

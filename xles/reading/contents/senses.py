@@ -82,7 +82,9 @@ def sense_of(heading: str) -> Sense:
 
 
 def _sense_as_measured(heading: str) -> Sense:
-    words, is_total = _words(heading), total_of(heading.replace("_", " ")) is not None
+    words, is_total = _words(heading), total_of(re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading)) is not None
+    if re.search(r"= ?100\b", heading):  # the base of an index
+        return Sense.LEVEL
     if words & _BALANCES:
         return Sense.BALANCE
     if (words & _LEVELS or {"unit", "cost"} <= words) and not is_total:

@@ -179,6 +179,7 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     size, times = len(moments), distinct(moments)
     periods = np.searchsorted(times, moments)
     alone = sum(len(key.labels) > 1 and not key.is_number for key in keys) == 1
+    particulars = [len(key.labels) for key in keys if is_detail(key.heading) and not is_remark(key.heading)]
     keys = [merge_spellings(key, periods) for key in keys if 1 < len(key.labels) <= size / 2 + 1]
     keys = [key for key in keys if len(key.labels) > 2 or not _is_sparse(key)]
     words = [key for key in keys if not key.is_number or is_code(key.heading)]
@@ -187,7 +188,9 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     if step and not needed and size - len(times) <= RECORDS * size:
         return [], False
     if needed and _is_long_form(needed, periods, step, fullness := _fullness(needed, periods)):
-        if not (amounts and step and fullness[0] < _FULL):
+        # Rows with their own customer or number are events, though no two of a kind fall on one day.
+        are_events = step == DAY and len(needed) == 1 and max(particulars, default=0) > len(needed[0].labels)
+        if not ((amounts and step and fullness[0] < _FULL) or (are_events and fullness[0] < 0.85)):
             return needed, False
         if len(needed) == 1:
             return needed, True

@@ -4,16 +4,22 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum, auto
 
+import numpy as np
+
 from xles.core.notes import Note
 from xles.core.phrases import names
+from xles.periods.frequency import DAY
+from xles.periods.texts import distinct
 from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_price, rule_for, shared_amount
 from xles.reading.roles import signs
 from xles.reading.roles.profiles import Candidates, Profile
 from xles.reading.roles.totals import total_columns
 from xles.reading.roles.workings import Workings
 
+UNNAMED_WHOLE = "Value"
 _MOST_WEIGHED = 200  # columns; a wider table is a list of like series
 _LIKE = "Like the other measures, so all are taken as parts of one whole"
+_LONGEST_CALL = 2000  # seconds, on average
 _TOTAL = "The total of other columns"
 
 
@@ -71,7 +77,7 @@ class _Scales:
         self.aside: dict[Profile, tuple[Use, str]] = {}
         self.workings = Workings([], False)
         self.rules: dict[Profile, str] = {}
-        self.is_log = table.records and table.details >= 2
+        self.is_log = False
 
     def choice(self) -> Choice:
         self._set_aside_labels()
@@ -94,19 +100,30 @@ class _Scales:
             self.left = [column for column in self.left if column not in found]
 
     def _set_aside_labels(self) -> None:
-        records = self.table.records
+        table, records = self.table, self.table.records
         self._set_aside(Use.LABEL, signs.repeats_the_date, even_all=records)
+        self._set_aside(Use.DRIVER, signs.counts_the_days)
+        dating = len(self.aside)
         if records:
             self._set_aside(Use.LABEL, signs.is_headed_as_codes, even_all=True)
         self._set_aside(Use.LABEL, signs.describes_the_series)
         if records or any(not (one.is_straight or one.cycle or one.variety < 3) for one in self.left):
             self._set_aside(Use.ASIDE, signs.counts_the_rows)
         self._set_aside(Use.ASIDE, signs.holds_codes, even_all=records and self.table.details > 0)
+        # Whatever else describes a row makes it more likely to be an event.
+        classes = (
+            records
+            and table.are_timed
+            and len(self.left) > 1
+            and any(signs.oddness(one) == 3 for one in self.left)
+        )
+        codes = len(self.aside) - dating + classes
+        self.is_log = records and table.details + codes + table.are_timed + bool(table.series.any()) >= 2
 
     def set_aside_workings(self) -> None:
         self.workings = Workings(self.left, not self.table.records)
         self._set_aside(Use.WORKING, self.workings.derived.get)
-        if (leaders := self._leaders()) or self.workings.derived:
+        if (leaders := self._leaders() or self._beside_plans()) or self.workings.derived:
             self._set_aside(
                 Use.WORKING, lambda one: None if one in leaders else signs.belongs_to_a_working(one)
             )
@@ -119,11 +136,29 @@ class _Scales:
         sources = self.workings.sources
         return [column for column in self.left if column.sense == Sense.MAIN or column in sources]
 
+    def _beside_plans(self) -> list[Profile]:
+        """The one column among smoother ones that are headed Plan, Trend or the like."""
+        plain = [one for one in self.left if one.sense != Sense.WORKING]
+        plans = [one for one in self.left if one not in plain]
+        return (
+            plain
+            if len(plain) == 1 and all(one.roughness < 0.6 * plain[0].roughness for one in plans)
+            else []
+        )
+
+    def _beside_drivers(self) -> list[Profile]:
+        """In a table that is known to have drivers, the largest column if all the others look like more."""
+        main = max(self.left, key=lambda one: one.size)
+        if main.sense == Sense.LEVEL or all(use != Use.DRIVER for use, _ in self.aside.values()):
+            return []
+        others = [one for one in self.left if one is not main]
+        return [main] * all(one.size < main.size / 10 and signs.drives(one, main) for one in others)
+
     def _choice_in_periods(self) -> Choice:
         workings = self.workings
         self._set_aside_totals()
         self._set_aside(Use.DRIVER, signs.is_shared_by_all)
-        if leaders := self._leaders():
+        if leaders := self._leaders() or self._beside_drivers():
             main = min(leaders, key=lambda one: (one.sense != Sense.MAIN, one.workedness[:5], one.place))
             related = {*leaders, *workings.parts, *workings.wholes}
             self._set_aside(Use.DRIVER, lambda one: None if one in related else signs.drives(one, main))
@@ -140,12 +175,15 @@ class _Scales:
                 oddness.get(one, 0),
             ),
         )
-        if leaders or not any(
-            oddness.get(one) and not signs.move_together(one, ranked[0]) for one in ranked[1:]
-        ):
-            return self._chosen(ranked)
-        text = f"Nothing shows which of {_named(ranked)} you want, so each is forecast."
-        return self._chosen(ranked, Note(text, "{value} chooses."))
+        apart = [one for one in ranked[1:] if not signs.move_together(one, ranked[0])]
+        if not leaders and any(map(oddness.get, apart)):
+            text = f"Nothing shows which of {_named(ranked)} you want, so each is forecast."
+            return self._chosen(ranked, Note(text, "{value} chooses."))
+        unknown = [one for one in apart if one.sense == Sense.UNKNOWN and one not in workings.parts]
+        if leaders and unknown and any(one.is_flag for one in self.aside):
+            text = f"Forecast too, though they may be drivers of {_named(ranked[:1])}: {_named(unknown)}."
+            return self._chosen(ranked, Note(text, "{value} chooses, and {driver} uses a driver."))
+        return self._chosen(ranked)
 
     def _set_aside_totals(self) -> None:
         like = [one for one in self.left if one.sense != Sense.LEVEL]
@@ -161,8 +199,9 @@ class _Scales:
         likely = list(filter(signs.varies_like_amounts, self.left))
         doubt = None
         if amounts:
-            least = max(one.size for one in amounts) * bool(self.table.details)
-            amounts += [one for one in likely if one.size > least]
+            least = max(one.size for one in amounts) * bool(self.table.details or related)
+            shares = [one for one in likely if any(signs.is_a_share_of(one, whole) for whole in amounts)]
+            amounts += shares + [one for one in likely if one.size > least]
             amounts += [one for one in self.left if one.sense == Sense.BALANCE]
         else:
             amounts, doubt = self._without_clear_amounts(likely)
@@ -180,6 +219,9 @@ class _Scales:
                 -one.size,
             ),
         )
+        if ranked and signs.ranks_the_rows(ranked[0]):
+            text = f"The rows are sorted by {_named(ranked[:1])}, so they may be a ranking and no history."
+            doubt = Note(text)
         return self._chosen(ranked, doubt)
 
     def _without_clear_amounts(self, likely: list[Profile]) -> tuple[list[Profile], Note | None]:
@@ -188,8 +230,7 @@ class _Scales:
             self.rules = {one: rule for one in self.left if (rule := signs.rule_of_a_reading(one))}
         if self.rules:
             return self.left, None
-        is_lone = len(likely) == 1 and (details <= 2 or likely[0].size > 100)
-        if self.is_log and not is_lone and not any(one.decimals for one in likely):
+        if self.is_log and not self._is_lone_amount(likely) and not any(one.decimals for one in likely):
             passed = [one for one in self.left if one.sense == Sense.UNKNOWN or is_price(one.heading)]
             text = f"No column is clearly an amount, so the rows are counted and {_named(passed)} left out."
             return [], Note(text, "{value} reads a column.") if passed else None
@@ -197,7 +238,20 @@ class _Scales:
         remedy = "{value} chooses a column, {value:rows} counts the rows, and {combine:mean} averages."
         return likely or self.left, Note(text, remedy) if likely[1:] or (likely and details > 2) else None
 
+    def _is_lone_amount(self, likely: list[Profile]) -> bool:
+        """In a log with times, a whole number may well be seconds. Rows dated by the month are no events."""
+        table = self.table
+        if len(likely) != 1:
+            return False
+        if table.are_timed:
+            return likely[0].size > _LONGEST_CALL
+        by_month = len(dates := distinct(table.moments)) > 2 and np.diff(dates).min() >= 28 * DAY
+        return bool(table.details <= 2 or likely[0].size > 100 or by_month)
+
     def _chosen(self, measures: list[Profile], doubt: Note | None = None) -> Choice:
+        if not doubt and (odd := list(filter(signs.contradicts_its_heading, self.aside))):
+            text = f"The cells under {_named(odd)} have percent signs, so they are not read as amounts."
+            doubt = Note(text, "Remove the signs if they are amounts.")
         whole = self._whole()
         uses = {one: (Use.MEASURE, _LIKE if whole else self._why(one)) for one in measures} | self.aside
         rules = dict.fromkeys(self.workings.ratios, "mean") | self.rules
@@ -220,7 +274,7 @@ class _Scales:
         unnamed = len(left) > 2 and all(one.sense == Sense.UNKNOWN and not one.has_both_signs for one in left)
         units = {heading.partition("(")[2] for heading in (one.heading for one in left)}
         is_like = unnamed and len(units) == 1 and signs.are_alike(left)
-        return "Value" if is_like else shared_amount([one.heading for one in left])
+        return UNNAMED_WHOLE if is_like else shared_amount([one.heading for one in left])
 
     def _why(self, column: Profile) -> str:
         if column in self.workings.sources:

@@ -1,6 +1,7 @@
 """In a table with no periods: whether the order of its rows can stand for time."""
 
 import re
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from xles.periods.calendar import Integers
 from xles.periods.texts import groups
 from xles.periods.words import fold, is_weekday, unit_headed
 from xles.reading.contents.cell_types import Kind
-from xles.reading.contents.vocabulary import is_remark
+from xles.reading.contents.vocabulary import is_code, is_dimension, is_remark, may_be_measured
 from xles.reading.roles.keys import Key, needed_keys, repeats_in
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import shown
@@ -24,20 +25,14 @@ def check_rows_are_periods(table: Table, headings: dict[int, str], columns: list
     """Refuse rows that have names, unless those are numbered, come round again or stand in blocks."""
     for column in columns:
         heading = headings[column]
-        if (
-            table.counts[Kind.TEXT, column] < 0.8 * len(table.sample)
-            or is_remark(heading)
-            or unit_headed(heading)
-        ):
+        is_worded = table.counts[Kind.TEXT, column] >= 0.8 * len(table.sample)
+        is_coded = is_code(heading) and not may_be_measured(heading) and len(columns) > 1
+        if not (is_worded or is_coded) or is_remark(heading) or unit_headed(heading):
             continue
         key = Key(heading, *table.grid.block(table.sample, [column]).labels())
-        if len(key.labels) == 1 or _is_in_blocks(key):
+        if len(key.labels) == 1 or _is_in_blocks(key) or (not is_worded and _count_on(key)):
             continue
-        if (
-            _names_periods(key)
-            or _come_round(key)
-            or len({re.sub(r"\d+", "", label) for label in key.labels}) == 1
-        ):
+        if _names_periods(key) or _come_round(key) or (_count_on(key) and not is_dimension(heading)):
             return
         examples = ", ".join(map(quoted, key.labels[:3]))
         raise NoTimeError(
@@ -58,6 +53,14 @@ def keys_without_periods(keys: list[Key]) -> list[Key]:
 
 def _names_periods(key: Key) -> bool:
     return bool(unit_headed(key.heading)) or all(is_weekday(fold(label), False) for label in key.labels)
+
+
+def _count_on(key: Key) -> bool:
+    """Lot 1, Lot 2 and so on: the labels differ only in numbers, and those are mostly in order."""
+    if len({re.sub(r"\d+", "", label) for label in key.labels}) > 1:
+        return False
+    numbers = [[float(part) for part in re.findall(r"\d+", label)] for label in key.labels]
+    return not 0.25 < np.mean([one < other for one, other in pairwise(numbers)]) < 0.75
 
 
 def _is_in_blocks(key: Key) -> bool:

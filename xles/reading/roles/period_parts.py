@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.periods.fields import Grain
+from xles.periods.fields import BUDDHIST_LEAD, Grain
 from xles.periods.parsing import read_dates
 from xles.periods.placing import Dates
 from xles.periods.regular import Floats
@@ -212,4 +212,5 @@ def _keep_a_step(dates: Dates) -> bool:
 
 def _are_years(numbers: Floats, line: Line) -> bool:
     """One or two years, unheaded, beside their months."""
-    return line.size <= 2 and len(numbers) > 3 * line.size and 1990 <= numbers.min() <= numbers.max() <= 2050
+    years = numbers - BUDDHIST_LEAD * (numbers.min() > 2500)
+    return line.size <= 2 and len(years) > 3 * line.size and 1990 <= years.min() <= years.max() <= 2050

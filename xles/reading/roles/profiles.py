@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from xles.periods.calendar import Integers
+from xles.periods.frequency import DAY
 from xles.periods.regular import Floats
 from xles.periods.texts import distinct
 from xles.reading.contents.senses import Sense, sense_of
@@ -41,6 +42,11 @@ class Candidates:
     def are_readings(self) -> bool:
         """Records of only dates and numbers, never two at a time, may be readings taken now and then."""
         return self.records and not self.details and bool(np.diff(self.moments[self.run]).all())
+
+    @cached_property
+    def are_timed(self) -> bool:
+        """Whether the rows fall at any time of day, as calls do."""
+        return len(distinct(self.moments[self.spread] % DAY)) > max(ENOUGH, len(self.spread) / 4)
 
     @cached_property
     def spread(self) -> Integers:
@@ -133,6 +139,13 @@ class Profile:
         steps = self.steps
         slack = 4 * self.rounding * bool(self.decimals)
         return len(steps) >= ENOUGH - 1 and bool(np.ptp(steps) <= slack < abs(steps[0]) / 2)
+
+    @cached_property
+    def grows_steadily(self) -> bool:
+        """By one percentage, as in a plan. Any such column fits any average of another."""
+        growth = self.run[1:] / self.run[:-1] - 1
+        growth = growth[np.isfinite(growth)]
+        return len(growth) > 2 and bool(growth.std() < 0.1 * abs(growth.mean()))
 
     @cached_property
     def cycle(self) -> int:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from enum import Enum, auto
+from itertools import permutations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -39,6 +40,9 @@ def find_relations(columns: list[Profile], in_time: bool) -> list[Relation]:
     """`in_time`, each row is a period, so that a value may come from the rows above it."""
     varied = [column for column in columns if column.variety >= 4]
     found = list(_within_rows(varied, [column for column in columns if column.variety > 1]))
+    found += _copies(varied)
+    if not in_time and not any(relation.form == Form.RATIO for relation in found):
+        found += _rough_products(varied)
     for source in varied if in_time else ():
         if not source.is_straight and not source.cycle:
             found += _through_time(source, [column for column in varied if column is not source])
@@ -95,8 +99,50 @@ def _through_time(source: Profile, columns: list[Profile]) -> Iterator[Relation]
         if (fits := _fit(column.run, stack, min(slack, 0.6 * np.abs(column.steps).sum() / len(run)))).any():
             form, words, _ = guesses[int(np.argmax(fits))]
             yield Relation(form, column, (source,), words)
+        elif source.grows_steadily or not 0.5 * source.size < column.size < 2 * source.size:
+            continue
         elif _smooths(column, run) or _smooths(column, _shifted(run, 1)):
             yield Relation(Form.AVERAGE, column, (source,), "{}, smoothed exponentially")
+        elif any(_weighs(column, run, lags) for lags in (range(1, 4), range(7))):
+            yield Relation(Form.AVERAGE, column, (source,), "a weighted average of {}")
+
+
+def _weighs(column: Profile, source: Floats, lags: range) -> bool:
+    earlier = np.column_stack([_shifted(source, lag) for lag in lags])
+    rows = np.isfinite(earlier.sum(axis=1) + column.run)
+    if rows.sum() < len(lags) + ENOUGH - 1:
+        return False
+    weights = np.linalg.lstsq(earlier[rows], column.run[rows], rcond=None)[0]
+    is_average = abs(weights.sum() - 1) < 0.02 and weights.min() > -0.05 and weights.max() < 0.9
+    return bool(is_average and _fit(column.run, earlier @ weights, 1.5 * column.rounding))
+
+
+def _copies(columns: list[Profile]) -> Iterator[Relation]:
+    """A column again, rounded or in thousands. Whole numbers that are exactly a thousandth may be units."""
+    for column in columns:
+        step = next((10.0**power for power in range(6, 0, -1) if not (column.known % 10**power).any()), 1)
+        slack = step * column.rounding
+        for source, scale in product(columns, (1, 1e-3, 1e-6)):
+            if source is column or not 0.9 * column.size < scale * source.size < 1.1 * column.size:
+                continue
+            copy = scale * source.cells
+            is_coarser = not _fit(column.cells, copy, 0) or (scale < 1 and column.decimals)
+            if is_coarser and _fit(column.cells, copy, slack) and source.variety >= column.variety:
+                yield Relation(Form.FUNCTION, column, (source,), "{}, rounded or in other units")
+
+
+def _rough_products(columns: list[Profile]) -> Iterator[Relation]:
+    """In orders: quantity times price, give or take a discount or a tax."""
+
+    def is_near(ratios: Floats) -> bool:
+        known = ratios[np.isfinite(ratios)]
+        return len(known) >= 2 * ENOUGH and bool(known.min() > 0.45 and known.max() < 1.35)
+
+    for whole, price, count in permutations(columns, 3):
+        if count.decimals or count.variation < 0.3 or price.variation < 0.15:
+            continue
+        if is_near(whole.cells / (price.cells * count.cells)):
+            yield Relation(Form.RATIO, price, (whole, count), "{} divided by {}, nearly")
 
 
 def _smooths(column: Profile, source: Floats) -> bool:

@@ -6,6 +6,7 @@ from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
+from xles.periods.fields import Grain
 from xles.periods.placing import Dates
 from xles.periods.texts import Flags, Texts, any_along, last_marked
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
@@ -92,7 +93,11 @@ def note_undated(
     """Say what the rows with no period were, or refuse where they look like data."""
     grid = table.grid
     longer = dates.longer if dates.longer is not None else np.zeros(len(has_value), bool)
-    _note(table.body[longer], "shorter or longer periods than the others, such as a year among months", notes)
+    # Among days, one such row is a slip in typing, as 7-Jan is, unless it adds up others.
+    is_slip = dates.grain == Grain.DAY and np.count_nonzero(longer & has_value) == 1
+    weight = Weight.WARNING if is_slip and not are_subtotals(longer, dates.dated, numbers) else Weight.DETAIL
+    reason = "shorter or longer periods than the others, such as a year among months"
+    _note(table.body[longer], reason, notes, weight)
     places = np.flatnonzero(~dates.dated & ~longer)
     kinds = kinds_of(grid.block(table.body[places], table.columns)).reshape(len(places), len(table.columns))
     dated = np.flatnonzero(dates.dated)

@@ -1,5 +1,7 @@
 """Signs of what a column of numbers is. Most give their reason as a person reads it, or "" if absent."""
 
+import re
+
 import numpy as np
 
 from xles.core.phrases import quoted
@@ -45,6 +47,15 @@ def repeats_the_date(column: Profile) -> str:
     return "Repeats the date" * bool(is_part or (np.abs(values - (months + 0.5) / 12 - 1970) < 0.05).all())
 
 
+def counts_the_days(column: Profile) -> str:
+    """Those of a month or a bill: from the date before, or to the next."""
+    if not column.table.on_calendar or column.is_amount or column.variety < 2 or len(column.run) < ENOUGH:
+        return ""
+    days = np.diff(column.table.moments[column.table.run]) / DAY
+    fits = max(np.mean(days == column.run[1:]), np.mean(days == column.run[:-1]))
+    return "The days between the dates" * bool(fits > 0.9 and days.min() > 1)
+
+
 def is_headed_as_codes(column: Profile) -> str:
     """Store can head the numbers of stores, but also, beside Online, the sales in them."""
     varied = is_dimension(column.heading) and 2 * column.variety > len(column.known)
@@ -63,9 +74,9 @@ def counts_the_rows(column: Profile) -> str:
     """1, 2, 3 from any start, or their squares, as a regression on time has them."""
     if column.decimals or len(column.steps) < ENOUGH - 1 or column.sense not in (Sense.UNKNOWN, Sense.LEVEL):
         return ""
-    steps = column.steps
+    steps, in_file = column.steps, np.diff(column.values[:200])
     return "Counts the rows" * bool(
-        (column.is_straight and abs(steps[0]) == 1) or (np.diff(steps) == 2).all()
+        (column.is_straight and abs(steps[0]) == 1) or (np.diff(steps) == 2).all() or (in_file == 1).all()
     )
 
 
@@ -77,11 +88,10 @@ def holds_codes(column: Profile) -> str:
     if len(f"{known.min():.0f}") != len(f"{known.max():.0f}") or not (known % 10).any():
         return ""
     steps = np.diff(known)
-    in_order = max(np.mean(steps >= 0), np.mean(steps <= 0)) >= 0.95 or known.min() >= 1e8
+    in_order = max(np.mean(steps >= 0), np.mean(steps <= 0)) >= 0.95
     recur = known.min() >= 1e4 and column.variety <= len(known) / 4
-    return "Long numbers that look like codes" * bool(
-        recur or (in_order and table.records and not table.are_readings)
-    )
+    in_records = not table.are_readings if in_order else known.min() >= 1e8
+    return "Long numbers that look like codes" * bool(recur or (table.records and in_records))
 
 
 def sells_slowly(column: Profile) -> bool:
@@ -136,10 +146,14 @@ def drives(column: Profile, main: Profile) -> str:
         return ""
     if 0 <= main.span[1] < column.span[1]:
         return f"Known beyond the last value of {quoted(main.heading)}"
+    if len(column.steps) < 0.7 * (column.span[1] - column.span[0]) < 0.8 * len(main.steps):
+        return "Blank in many periods"
     if np.mean(column.steps == 0) > 0.6 > 2 * np.mean(main.steps == 0) and not _is_sparse(column):
         return "Stays the same for many periods at a time"
     if column.decimals and column.size < _SMALL and (not main.decimals or main.size > 10 * column.size):
         return f"Small fractions, unlike {quoted(main.heading)}"
+    if column.decimals and column.size < _SMALL and column.variation < min(0.1, main.variation / 5):
+        return f"Steady fractions, unlike {quoted(main.heading)}"
     few = not column.decimals and column.variety <= 7 < main.variety / 2 and column.size < main.size / 10
     return "A few small numbers, as classes are" * few
 
@@ -168,6 +182,22 @@ def are_alike(columns: list[Profile]) -> bool:
 def move_together(one: Profile, other: Profile) -> bool:
     """As orders and takings do."""
     return correlation(np.diff(one.run), np.diff(other.run)) > 0.6
+
+
+def contradicts_its_heading(column: Profile) -> bool:
+    """Under "Tax 5%" the rate is known, so the cells should be amounts."""
+    return column.style.percent and column.variety > 2 and bool(re.search(r"\d ?%", column.heading))
+
+
+def is_a_share_of(column: Profile, amount: Profile) -> bool:
+    """As a tax or a commission is."""
+    return column.size < amount.size / 2 and correlation(column.cells, amount.cells) > 0.9
+
+
+def ranks_the_rows(column: Profile) -> bool:
+    """Whether the rows are sorted by it, the largest first, and not by their dates."""
+    later = np.mean(np.diff(column.table.moments[:200]) > 0) if column.variety > ENOUGH else 0
+    return bool(0.25 < later < 0.75 and (np.diff(column.values[:200]) <= 0).all())
 
 
 def varies_like_amounts(column: Profile) -> bool:

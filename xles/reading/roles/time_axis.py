@@ -169,6 +169,7 @@ def _joined(lines: list[Line], places: Sequence[Integers | None]) -> tuple[Texts
     joined, codes = [""], np.zeros(1, np.int64)
     for line, place in zip(lines, places, strict=True):
         labels, own = line.texts.labels()
+        labels = _starts(labels) if line.role == "clock" else labels
         labels = [_marked(label, line, has_day) for label in labels]
         if line.role == "minute":
             joined = [text.removesuffix(":00") for text in joined]
@@ -179,6 +180,12 @@ def _joined(lines: list[Line], places: Sequence[Integers | None]) -> tuple[Texts
             joined[one] + labels[other] for one, other in zip(before.tolist(), after.tolist(), strict=True)
         ]
     return Texts.of(joined), codes
+
+
+def _starts(times: list[str]) -> list[str]:
+    """Of spans such as 09:00-10:00. An offset from UTC looks the same, but takes at most two values."""
+    spans = [re.split(r"\s*[-–]\s*", time) for time in times]
+    return [span[0] for span in spans] if len({span[-1] for span in spans if span[1:]}) > 2 else times
 
 
 def _marked(label: str, line: Line, has_day: bool) -> str:

@@ -12,6 +12,7 @@ from xles.reading.contents.vocabulary import is_summary, total_of
 from xles.reading.tables.headings import is_total_column
 
 _ROUNDING = 0.002  # of the total: published parts are rounded one by one
+_MOST_ACCOUNTS = 200
 
 
 def total_columns(headings: list[str], values: Floats) -> Flags:
@@ -28,7 +29,6 @@ def total_columns(headings: list[str], values: Floats) -> Flags:
 def needless_totals(labels: list[str], values: Floats) -> Flags:
     """The rows that add up their like, as All stores does. Total Revenue, in accounts, is a series itself."""
     totals = adds_up(labels, values)
-    lines = np.array([is_line_total(label) for label in labels], bool)
     parts = [label for label, total in zip(labels, totals, strict=True) if not total]
     if (
         np.count_nonzero(totals) == 1
@@ -36,7 +36,7 @@ def needless_totals(labels: list[str], values: Floats) -> Flags:
         and is_sum_of(values[~totals], values[totals][0])
     ):
         return totals
-    return totals & ~lines
+    return totals & ~line_totals(labels, values, totals)
 
 
 def grand_totals(values: Floats) -> Flags:
@@ -48,9 +48,25 @@ def grand_totals(values: Floats) -> Flags:
     )
 
 
-def is_line_total(label: str) -> bool:
-    """Total Revenue or Total Expenses."""
-    return is_amount(total_of(label.rpartition(" / ")[2]) or "")
+def line_totals(labels: list[str], values: Floats, totals: Flags) -> Flags:
+    """Total Revenue and Total Expenses: named as amounts or, in any language, followed by a result."""
+    rests = [total_of(label.rpartition(" / ")[2]) or "" for label in labels]
+    named = np.array([bool(rest) for rest in rests], bool)
+    known = np.nan_to_num(values)
+    if len(labels) <= _MOST_ACCOUNTS and any(
+        _leaves_a_result(known, at) for at in np.flatnonzero(named & totals).tolist()
+    ):
+        return named
+    return np.array([is_amount(rest) for rest in rests], bool)
+
+
+def _leaves_a_result(values: Floats, place: int) -> bool:
+    """Whether a total of the rows above it, less one row below it, gives another."""
+    total, below = values[place], values[place + 1 :]
+    below = below[below.any(axis=1)]
+    costs = np.where((below <= 0).all(axis=1, keepdims=True), -below, below)  # whichever sign they have
+    fits = np.isclose(below[:, None] + costs[None], total, rtol=_ROUNDING).all(axis=2)
+    return bool(fits.any()) and sums_to(values, np.arange(place)[::-1], total)
 
 
 def is_sum_of(parts: Floats, total: Floats) -> bool:

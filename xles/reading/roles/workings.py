@@ -70,6 +70,8 @@ class Workings:
             # With no first value the changes came second, but a meter's are still what is wanted.
             if column.span[0] <= source.span[0]:
                 self._derive(source, "the running total of {}", column)
+        elif form == Form.CHANGE and column.run[column.span[0]] == source.run[column.span[0]] != 0:
+            self._derive(source, "the running total of {}", column)
         elif (
             form == Form.SIZE
             and not source.has_both_signs
@@ -84,7 +86,9 @@ class Workings:
                 and not column.is_amount
             ):
                 self._derive(column, words, *sources)
-                if any(other.form == Form.SIZE and other.sources == (column,) for other in relations):
+                smooth, rough = sorted(one.roughness for one in sources)
+                is_sized = any(other.form == Form.SIZE and other.sources == (column,) for other in relations)
+                if is_sized or (smooth < rough / 3 and not all(one.is_amount for one in sources)):
                     self._compared(*sources)
         elif form != Form.RATIO and not (form == Form.CHANGE and column.is_amount):
             self._derive(column, words, *sources)
@@ -104,6 +108,9 @@ class Workings:
         if column in self.derived or len(plain) < 2:
             if column not in self.sources and all(column.decimals > one.decimals for one in plain):
                 self._derive(column, words, whole, other)
+        elif form == Form.DIFFERENCE and _is_metered(column, whole, other):
+            for reading in plain:
+                self._derive(reading, "a reading that {} is worked out from", column)
         elif form == Form.DIFFERENCE:
             self.wholes.add(whole)
             self.parts |= {column, other}
@@ -121,6 +128,11 @@ class Workings:
         source = next((one for one in self._columns if one.place == place), None)
         if source and not (column.is_amount or column in self.wholes or column in self.ratios):
             self._derive(column, "its formulas point at {}", source)
+
+
+def _is_metered(use: Profile, *readings: Profile) -> bool:
+    """The main measure is the small difference of two large numbers."""
+    return use.sense == Sense.MAIN and all(not one.is_amount and one.size > 10 * use.size for one in readings)
 
 
 def _is_lead(ahead: Profile, column: Profile) -> bool:
@@ -150,6 +162,13 @@ def _estimates(column: Profile, actual: Profile) -> str:
         alone = np.isnan(column.table.values[column.table.run[[last - 1, end]]]).any(axis=0).all()
         near = 0.5 < column.size / np.nanmean(np.abs(actual.run[max(last - 11, 0) : last + 1])) < 2
         return "it begins where {} ends" * bool(joins and near and (alone or start == last))
+    if actual.variety >= ENOUGH and correlation(column.run, actual.run) > 0.999:
+        if abs(np.nansum(column.values) - 1) < 0.01:
+            return "the share of each period in all of {}"
+        is_near = 0.8 < column.size / actual.size < 1.25 and column.size != actual.size
+        moves_with = correlation(np.diff(column.run), np.diff(actual.run)) > 0.999
+        if is_near and moves_with and (column.sense, actual.sense) == (Sense.UNKNOWN, Sense.MAIN):
+            return "{}, raised or lowered a little" * (not actual.grows_steadily)
     gaps = (column.run - actual.run)[~np.isnan(column.run + actual.run)]
     if len(gaps) < ENOUGH or column.decimals < actual.decimals + 1 + bool(actual.decimals):
         return ""

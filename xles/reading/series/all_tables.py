@@ -13,11 +13,12 @@ from xles.reading.contents.senses import is_takings
 from xles.reading.contents.vocabulary import is_summary
 from xles.reading.limits import check_series
 from xles.reading.result import Reading, Series
+from xles.reading.roles.measures import UNNAMED_WHOLE
 from xles.reading.roles.order import NoTimeError
-from xles.reading.roles.totals import adds_up, grand_totals, is_line_total, needless_totals
+from xles.reading.roles.totals import adds_up, grand_totals, line_totals, needless_totals
 from xles.reading.series.across import Across
 from xles.reading.series.assembly import EMPTY, assemble
-from xles.reading.series.down import Down
+from xles.reading.series.down import PART, Down
 from xles.reading.series.joining import Part, named_apart, run_together, side_by_side
 from xles.reading.settings import ALL, Settings
 from xles.reading.tables.boundaries import Table, find_tables
@@ -66,11 +67,15 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
         if part.table.grid is first.table.grid:
             notes += part.found.notes
         series, left_out = assemble(part.found, settings, notes)
-        tables.append((part.table, _with_totals_marked(series, settings, notes)))
+        # In records, the Total of net and tax is what was paid.
+        if not (part.found.records and any(is_summary(one.measure) for one in series)):
+            series = _with_totals_marked(series, settings, notes)
+        tables.append((part.table, series))
         skipped += left_out
     series = tables[0][1] if len(tables) == 1 else side_by_side(tables, notes)
     check_series(len(series))
     _note_left_out(skipped, notes)
+    _note_unnamed_whole(series, notes)
     roles = {
         role.column: role
         for part in parts[::-1]
@@ -94,6 +99,16 @@ def _note_left_out(skipped: list[tuple[str, str]], notes: Notes) -> None:
     notes += [Note(f"{quoted(name)} is left out. {reason}") for name, reason in faulty[:10]]
     if faulty[10:]:
         notes.warning(f"{counted(len(faulty) - 10, 'series')} more with such cells left out.")
+
+
+def _note_unnamed_whole(series: list[Series], notes: Notes) -> None:
+    """Only their likeness says that the columns belong together."""
+    parts = [dict(one.keys).get(PART) for one in series if one.adds_up and one.measure == UNNAMED_WHOLE]
+    if len(headings := list(dict.fromkeys(filter(None, parts)))) > 2:
+        notes.guess(
+            f"The columns {names(headings)} are alike, so they are taken as parts of one total.",
+            "{value} reads one alone.",
+        )
 
 
 def _preview(table: Table, columns: list[int]) -> list[list[str]]:
@@ -167,10 +182,11 @@ def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) 
         notes.detail(
             f"Skipped {names([labels[at] for at in np.flatnonzero(needless)])}: totals of other series."
         )
-    are_accounts = any(is_line_total(labels[at]) for at in np.flatnonzero(totals & ~needless))
+    lines = line_totals(labels, values, totals)
+    are_accounts = (lines & totals & ~needless).any()
     kept = [
-        replace(one, is_total=bool(total) or (are_accounts and is_line_total(one.name)))
-        for one, total, dropped in zip(series, totals, needless, strict=True)
+        replace(one, is_total=bool(total))
+        for one, total, dropped in zip(series, totals | (lines & are_accounts), needless, strict=True)
         if not dropped
     ]
     if not are_accounts:

@@ -147,7 +147,8 @@ class _Assembly:
             return True
         # Under a heading that says nothing, such as DGS10, small or steady fractions are a rate.
         size, move = np.median(np.abs(values[-200:])), np.median(np.abs(np.diff(values[-200:], prepend=0)))
-        is_rate = size < _LARGEST_RATE and len(self.usable) == 1 and (move < size / 4 or values.min() < 0)
+        drifts = move < size / 4 and (len(values) < 20 or move < 0.65 * values[-200:].std())
+        is_rate = size < _LARGEST_RATE and len(self.usable) == 1 and (drifts or values.min() < 0)
         return not (is_rate or (size < _LARGEST_INDEX and 0 < move < size / 50))
 
     def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:

@@ -50,6 +50,7 @@ from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, describe_columns, find_headings, says_none, shown
 
+PART = "Series"  # the key that tells the columns of one whole apart
 _COUNT = "Number of rows"
 
 
@@ -88,6 +89,8 @@ class Down:
         keys, records = self._choose_keys(labels, numbers, dates, moments)
         if not self.lines:
             moments = count_within(combined(keys, len(moments)))
+        elif records and len(moments) > 2 and not np.ptp(moments):
+            self.notes.warning("Every row has the same date, so the table holds no history.")
         measures = self.values.choose(
             numbers, free, keys, moments, not dates.counter, records, self._is_continental(), self.notes
         )
@@ -255,7 +258,7 @@ class Down:
                 part, whose = np.s_[rows, places[column]], identity.measuring(heading, several)
                 if measures.whole:
                     whose = whose._replace(
-                        keys=(*whose.keys, ("Series", heading)),
+                        keys=(*whose.keys, (PART, heading)),
                         measure=identity.measuring(measures.whole, False).measure,
                     )
                 rule = rule_for(identity.measure) if identity.measure and rule == "sum" else rule

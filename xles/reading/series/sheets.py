@@ -117,18 +117,19 @@ def _differ(one: Found, other: Found) -> bool:
 
 def _tables_like(first: Table, source: Source, name: str) -> list[Table]:
     try:
-        return [table for table in find_tables(source.grid(name)) if _layout(table) == _layout(first)]
+        return [table for table in find_tables(source.grid(name)) if _are_alike(table, first)]
     except XlesError:  # a sheet that was not asked for must not stop the reading
         return []
 
 
-def _layout(table: Table) -> list[str] | None:
-    """The headings, in any order and without their years; None where the periods run across."""
-    return (
-        None
-        if table.across is not None
-        else sorted(YEAR_IN_TEXT.sub("", text).strip() for text in _headings(table))
+def _are_alike(*tables: Table) -> bool:
+    """The same headings, in any order and without their years, though one table may have gained some."""
+    if across := [table for table in tables if table.across is not None]:
+        return len(across) == len(tables)
+    fewer, more = sorted(
+        ({YEAR_IN_TEXT.sub("", text).strip() for text in _headings(table)} for table in tables), key=len
     )
+    return fewer == more or (len(fewer) > 1 and fewer < more)
 
 
 def _headings(table: Table) -> list[str]:
