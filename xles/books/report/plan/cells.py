@@ -39,7 +39,8 @@ class Cells:
         for _, row in iterparse(io.BytesIO(self.package.parts[self.sheets[sheet]])):
             if not row.tag.endswith("}row"):
                 continue
-            space, number, column, cells = row.tag[:-3], int(row.get("r") or number + 1), 0, {}
+            space, number, column = row.tag[:-3], int(row.get("r") or number + 1), 0
+            cells: dict[int, Content] = {}
             v, f = space + "v", space + "f"
             for cell in row:
                 place = cell.get("r")
