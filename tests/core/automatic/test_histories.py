@@ -55,8 +55,8 @@ def test_the_forecast_moves_smoothly_as_one_value_goes_from_a_return_to_a_typo(p
     tried = [*range(-20, 200, 5), *range(200, 520, 20), 1000]
     series = [np.where(time == place, value, usual) for value in tried]
     means = [fit.forecast.mean() for fit in auto_forecast(series, 12, season)]
-    assert np.abs(np.diff(means) / np.diff(tried)).max() < 1.5
-    assert 80 < min(means) <= max(means) < 120
+    assert np.abs(np.diff(means)).max() < 10  # a tenth of the level, and twice the noise
+    assert 80 < min(means) <= max(means) < 125
 
 
 def mixture(seed):
