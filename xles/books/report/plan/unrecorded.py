@@ -64,7 +64,8 @@ class Unrecorded:
     def _series(self, top: int) -> dict[str, Past]:
         grid, typed = self.grids["Forecasts"], self.typed["Forecasts"]
         named = {heading: column for column, heading in reversed(grid[top].items())}
-        columns, rows = [named[heading] for heading in HEADINGS], defaultdict(list)
+        columns = [named[heading] for heading in HEADINGS]
+        rows: dict[str, list[Any]] = defaultdict(list)
         for row, cells in grid.items():
             name, date, *figures = (self._cells.value("Forecasts", (row, c), cells.get(c)) for c in columns)
             is_ours = row > top and bool(name) and date is not None and isinstance(figures[0], float)
