@@ -83,3 +83,11 @@ def test_only_the_latest_of_many_periods_are_named():
     assert (
         periods(np.arange(40) % 3 == 0) == "periods 13, 16, 19, 22, 25, 28, 31, 34, 37 and 40 (and 4 earlier)"
     )
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_part_month_beside_a_low_season_is_unusual_and_no_habit(seed):
+    year = [0.8, 0.8, 0.9, 1, 1, 1.1, 1.1, 1, 1, 1, 1.1, 1.3]
+    values = 900 * np.resize(year, 36) * np.random.default_rng(seed).normal(1, 0.05, 36)
+    values[-1] = 390
+    assert 35 in oddities(values, 12).unusual

@@ -88,6 +88,10 @@ def _echoes(seen: Survey, odd: Indices, cycle: int, events: Array) -> Array:
     others = cycle * np.array([-4, -3, -2, -1, 1, 2, 3, 4])
     times = seen.periods[odd, None, None] + others[:, None] + np.arange(-reach, reach + 1)
     near = np.where((times >= 0) & (times < len(height)), height[times % len(height)], np.nan)
+    # The low season next door is no echo of a dip, such as a part month before a quiet January.
+    usual = np.zeros(len(height))
+    usual[seen.periods] = np.minimum(seen.effect, 0)
+    near -= usual[times % len(height)] * (miss < 0)[:, None, None] * (np.arange(-reach, reach + 1) != 0)
     alike = degree(np.fmax.reduce(near / own[:, None, None], axis=2), 0.3, 0.5)
     known = ((alike > 0.5) | ~np.isnan(near[:, :, reach])).sum(axis=1)
     echo = degree(alike.sum(axis=1) / known, 0.3, 0.65) * (own * miss > 0)
