@@ -48,7 +48,7 @@ def ours(history, separate):
     with tempfile.TemporaryDirectory() as folder:
         history[["date", *KEYS, "value"]].to_csv(path := Path(folder) / "trips.csv", index=False)
         reading = read_file(path, ReadOptions(by=tuple(KEYS)))
-    found = study_reading(reading, Options(horizon=HORIZON, separate=separate), ReadOptions(), 1, int)
+    found = study_reading(reading, Options(horizon=HORIZON, separate=separate), 1, int)
     rows = [
         {**dict(study.series.keys), "date": step, "value": value}
         for study in found.studies

@@ -6,7 +6,7 @@ import pytest
 from tests.support.reports import reading_of, sales, spares
 from tests.support.totals import findings_of, keyed, regions
 from xles.core.notes import Weight
-from xles.options import Options, ReadOptions
+from xles.options import Options
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import DAILY
 from xles.reading.result import NumberStyle
@@ -194,4 +194,4 @@ def test_a_cancel_reaches_the_totals():
             raise InterruptedError
 
     with pytest.raises(InterruptedError):
-        study_reading(reading_of(*regions(12)), Options(), ReadOptions(), 1, advance)
+        study_reading(reading_of(*regions(12)), Options(), 1, advance)

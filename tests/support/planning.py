@@ -19,7 +19,7 @@ def report(series, previous=None, **options):
     earlier = open_previous(previous, "earlier.xlsx") if previous else None
     chosen = earlier.options_with(Options(**options)) if earlier else Options(**{"details": 0, **options})
     reading = reading_of(*series)
-    found = study_reading(reading, chosen, ReadOptions(), 1, lambda done: None)
+    found = study_reading(reading, chosen, 1, lambda done: None)
     return make_report(reading, found, ReadOptions(), earlier)
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from tests.support.reports import JANUARY_2020, reading_of, sales
-from xles.options import Options, ReadOptions
+from xles.options import Options
 from xles.reading import Series
 from xles.study.findings import study_reading
 
@@ -25,4 +25,4 @@ def regions(count=48):
 
 
 def findings_of(series, **options):
-    return study_reading(reading_of(*series), Options(**options), ReadOptions(), 1, lambda count: None)
+    return study_reading(reading_of(*series), Options(**options), 1, lambda count: None)

@@ -8,7 +8,7 @@ import numpy as np
 from xles.core.errors import NumberError
 from xles.core.notes import Note, Notes
 from xles.core.phrases import counted
-from xles.options import Options, ReadOptions
+from xles.options import Options
 from xles.reading import Reading
 from xles.study import sentences
 from xles.study.alerts import Alert, alerts_for, reach
@@ -78,9 +78,7 @@ class Findings:
         return f"{found} On periods held out, the method beat a simple rule for {tally}{others}."
 
 
-def study_reading(
-    reading: Reading, options: Options, how: ReadOptions, jobs: int, advance: Callable[[int], None]
-) -> Findings:
+def study_reading(reading: Reading, options: Options, jobs: int, advance: Callable[[int], None]) -> Findings:
     """`advance` is told how many more series are done, and then 0 as the totals go on. To cancel, it raises.
 
     Processes start only if `jobs` is above 1.

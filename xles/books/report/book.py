@@ -70,7 +70,7 @@ def write_report(
         inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
         options = previous.options_with(options, reading=reading)
     check_output(path, inputs=inputs)
-    found = study_reading(reading, options, how, jobs, partial(progress, "Forecasting"))
+    found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
     report = make_report(reading, found, how, previous, progress, wording)
     write_file(path, report.data, inputs=inputs)
     return replace(found, notes=[*found.notes, *report.notes])

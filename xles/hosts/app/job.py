@@ -102,10 +102,10 @@ class Job:
                 raise Stopped
             self.done += count
 
-        reading, options, how, _ = self.inputs
+        reading, options, _, _ = self.inputs
         try:
             self._stopped.wait(pause)
             advance(0)
-            self._found.set_result(study_reading(reading, options, how, self._jobs, advance))
+            self._found.set_result(study_reading(reading, options, self._jobs, advance))
         except Exception as error:
             self._found.set_exception(error)
