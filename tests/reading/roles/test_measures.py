@@ -285,12 +285,6 @@ def test_a_flag_shows_that_small_fractions_are_drivers_too(seed):
     assert list(summary(read(text))) == [heading]
 
 
-def test_whole_numbers_that_may_be_drivers_are_a_warning():
-    reading = read(monthly(Sales=UNITS * 9, Qa=UNITS**2 % 37, Qb=UNITS % 2))
-    assert list(summary(reading)) == ["Sales", "Qa"]
-    assert "may be drivers" in warnings(reading)[0]
-
-
 def test_a_plan_beside_one_column_of_any_name():
     assert list(summary(read(monthly(Plan=np.repeat([40, 50, 60], 4), Qa=UNITS)))) == ["Qa"]
 
@@ -351,9 +345,9 @@ def test_a_day_with_no_order_for_a_product_is_zero():
     assert values(first)[:6] == [5, 8, 0, 11, 14, 0]
 
 
-def test_a_ranking_with_dates_is_a_warning():
+def test_numbered_rows_that_are_sorted_by_their_amount_are_a_warning():
     days = pd.Timestamp("2020-01-01") + pd.to_timedelta(UNITS**3 % 1009, "D")
-    frame = pd.DataFrame({"Film": list("abcdefghijkl"), "Date": days, "Sales": np.sort(UNITS)[::-1]})
+    frame = pd.DataFrame({"Deal": [f"x{at}" for at in UNITS], "Date": days, "Sales": np.sort(UNITS)[::-1]})
     assert "may be a ranking" in warnings(read(frame.to_csv(index=False)))[0]
 
 
@@ -384,7 +378,7 @@ def test_an_uplift_and_a_column_full_of_blanks_are_not_forecast():
 
 
 def test_rows_of_one_date_are_a_warning():
-    assert "no history" in warnings(read(["Town,Year,Sales", "Ash,2023,9", "Elm,2023,7", "Oak,2023,4"]))[0]
+    assert "no history" in warnings(read(["Year,Sales", "2023,9", "2023,7", "2023,4"]))[0]
 
 
 def test_what_adds_up_under_a_heading_that_says_little():

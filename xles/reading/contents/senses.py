@@ -56,12 +56,16 @@ _ESTIMATES = word_set(
 )
 _WORKING = word_set(
     "error err abs absolute squared mad ape mae bias deviation variance trend seasonal seasonality moving "
-    "ma sma ema wma cma naive upper lower bound target plan planned goal estimate lag"
+    "ma sma ema wma cma naive upper lower bound target plan planned goal estimate expected lag"
 )
 _BESIDE_WORKING = word_set("% percent average avg mean index factor month period day week of level limit")
 _GLUED = re.compile(
     "(price|preis|quantity|amount|sales|revenue|umsatz|betrag|menge|销售|销量|売上|金额|金額|数量|价格|单价|単価|指数|率|预测|予測)"
 )
+_MONEY = word_set("value net gross paid payment spent billed")
+_SPANS_OF_TIME = "secs?|seconds|mins?|minutes|hrs?|hours|days"
+_DURATION = re.compile(rf"\b(time|duration|wait|secs?|seconds|mins|({_SPANS_OF_TIME}) to)\b|\((s|min)\)")
+_PLURAL = re.compile(rf"(?!({_SPANS_OF_TIME}|degrees|inches|knots)$)[a-z]{{2,}}[^suia]s")
 _MEASURE_HEADINGS = word_set("measure metric indicator variable kpi kennzahl element")
 _QUOTES = {"open": "first", "high": "max", "low": "min"}
 
@@ -115,6 +119,19 @@ def is_actual(label: str) -> bool:
 
 def is_price(heading: str) -> bool:
     return bool(_words(heading) & _PRICES)
+
+
+def names_money(heading: str) -> bool:
+    """Value alone may be that of a sensor."""
+    return bool(_words(heading) & _MONEY) and _words(heading) != {"value"}
+
+
+def is_duration(heading: str) -> bool:
+    return bool(_DURATION.search(" ".join(words_of(heading)) + " " + heading.lower()))
+
+
+def is_plural(heading: str) -> bool:
+    return any(map(_PLURAL.fullmatch, _words(heading)))
 
 
 def is_takings(heading: str) -> bool:

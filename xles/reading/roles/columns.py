@@ -101,10 +101,10 @@ def find_period_columns(
 
 
 def _is_as_good(rival: Line, chosen: Line) -> bool:
-    """Whether the evidence is even between two columns of dates, and the choice makes a difference."""
+    """Whether no more than their order parts two columns of dates, and the choice makes a difference."""
     days = [line.dates.moments // DAY for line in (rival, chosen) if line.dates]
     differ = len(days) < 2 or not np.array_equal(days[0], days[1])
-    return differ and abs(rival.merit - chosen.merit) < 1 and rival.grain == chosen.grain
+    return differ and chosen.merit - rival.merit <= 3 and rival.grain == chosen.grain
 
 
 def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:

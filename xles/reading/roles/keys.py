@@ -111,10 +111,17 @@ def planned_labels(key: Key) -> list[str]:
 def total_rows(key: Key) -> Flags:
     """Rows labelled Total, or North Total where North is a label too."""
     rests = {index: rest for index, label in enumerate(key.labels) if (rest := total_of(label)) is not None}
-    known = {"", *map(fold, key.labels)} if rests else set()
-    flags = np.isin(
-        key.codes, [index for index, rest in rests.items() if rest in known and not is_amount(rest)]
+    rows = (
+        dict(zip(map(fold, key.labels), np.bincount(key.codes.astype(np.intp)), strict=False))
+        if rests
+        else {}
     )
+    named = {index: rest for index, rest in rests.items() if rest and rest in rows and not is_amount(rest)}
+    # A group has several rows, or all labels have a total. One line of accounts may just share its name.
+    are_groups = len(named) + len(rests) >= len(key.labels) or any(
+        rows[rest] > rows[fold(key.labels[index])] for index, rest in named.items()
+    )
+    flags = np.isin(key.codes, [at for at, rest in rests.items() if not rest or (are_groups and at in named)])
     # Total beside nothing else, as an age group is in many statistics, is the data.
     return flags & (not flags.all() and not is_remark(key.heading))
 

@@ -7,11 +7,19 @@ from enum import Enum, auto
 import numpy as np
 
 from xles.core.notes import Note
-from xles.core.phrases import names
 from xles.periods.frequency import DAY
 from xles.periods.texts import distinct
-from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_price, rule_for, shared_amount
-from xles.reading.roles import signs
+from xles.reading.contents.senses import (
+    Sense,
+    are_quotes,
+    is_closing,
+    is_duration,
+    is_price,
+    rule_for,
+    shared_amount,
+)
+from xles.reading.roles import doubts, signs
+from xles.reading.roles.doubts import named
 from xles.reading.roles.profiles import Candidates, Profile
 from xles.reading.roles.totals import total_columns
 from xles.reading.roles.workings import Workings
@@ -77,6 +85,8 @@ class _Scales:
         self.aside: dict[Profile, tuple[Use, str]] = {}
         self.workings = Workings([], False)
         self.rules: dict[Profile, str] = {}
+        self.guessed: list[Profile] = []
+        """Those of `aside` that may well be wanted."""
         self.is_log = False
 
     def choice(self) -> Choice:
@@ -160,10 +170,12 @@ class _Scales:
         self._set_aside(Use.DRIVER, signs.is_shared_by_all)
         if leaders := self._leaders() or self._beside_drivers():
             main = min(leaders, key=lambda one: (one.sense != Sense.MAIN, one.workedness[:5], one.place))
-            related = {*leaders, *workings.parts, *workings.wholes}
-            self._set_aside(Use.DRIVER, lambda one: None if one in related else signs.drives(one, main))
+            self._set_aside_drivers(main, {*leaders, *workings.parts, *workings.wholes})
             if len(workings.derived) > 1 and main in workings.sources:
                 self._set_aside(Use.WORKING, lambda one: signs.looks_worked_out(one, main, one in leaders))
+        if len(pair := self.left) == 2:
+            self._set_aside(Use.WORKING, lambda one: signs.runs_through(one, pair[one is pair[0]]))
+            self.guessed += [one for one in pair if one in self.aside]
         odd = [] if signs.are_alike(self.left) else self.left
         oddness = {column: signs.oddness(column) for column in odd}
         ranked = sorted(
@@ -175,15 +187,22 @@ class _Scales:
                 oddness.get(one, 0),
             ),
         )
-        apart = [one for one in ranked[1:] if not signs.move_together(one, ranked[0])]
-        if not leaders and any(map(oddness.get, apart)):
-            text = f"Nothing shows which of {_named(ranked)} you want, so each is forecast."
-            return self._chosen(ranked, Note(text, "{value} chooses."))
-        unknown = [one for one in apart if one.sense == Sense.UNKNOWN and one not in workings.parts]
-        if leaders and unknown and any(one.is_flag for one in self.aside):
-            text = f"Forecast too, though they may be drivers of {_named(ranked[:1])}: {_named(unknown)}."
-            return self._chosen(ranked, Note(text, "{value} chooses, and {driver} uses a driver."))
-        return self._chosen(ranked)
+        proven = {*leaders, *workings.parts, *workings.wholes}
+        return self._chosen(ranked, doubts.about_the_kept(ranked, proven, bool(leaders)))
+
+    def _set_aside_drivers(self, main: Profile, proven: set[Profile]) -> None:
+        """Beside a sure main measure, looks are enough with sure drivers too, or for small fractions."""
+        is_sure, unknown = main in self._leaders(), [one for one in self.left if one.sense == Sense.UNKNOWN]
+        self._set_aside(Use.DRIVER, lambda one: None if one in proven else signs.drives(one, main))
+        has_drivers = any(use == Use.DRIVER and one not in unknown for one, (use, _) in self.aside.items())
+        self.guessed += [
+            one
+            for one in unknown
+            if one in self.aside
+            and not (
+                is_sure and one.size < main.size / (2 if has_drivers else 10 if one.decimals else np.inf)
+            )
+        ]
 
     def _set_aside_totals(self) -> None:
         like = [one for one in self.left if one.sense != Sense.LEVEL]
@@ -195,16 +214,30 @@ class _Scales:
     def _choice_in_records(self) -> Choice:
         """Records are added up, so only amounts are measures. A log that has none is counted."""
         related = self.workings.wholes | self.workings.parts
-        amounts = [one for one in self.left if one.is_amount or one in related or one.is_money]
-        likely = list(filter(signs.varies_like_amounts, self.left))
+        timings = [one for one in self.left if self.is_log and is_duration(one.heading) and not one.is_money]
+        amounts = [one for one in self.left if one.is_amount or one in related or signs.is_a_payment(one)]
+        likely = [one for one in self.left if signs.varies_like_amounts(one) and one not in timings]
+        likely = [one for one in likely if signs.oddness(one) < 3] or likely
         doubt = None
         if amounts:
-            least = max(one.size for one in amounts) * bool(self.table.details or related)
-            shares = [one for one in likely if any(signs.is_a_share_of(one, whole) for whole in amounts)]
-            amounts += shares + [one for one in likely if one.size > least]
-            amounts += [one for one in self.left if one.sense == Sense.BALANCE]
+            largest = max(one.size for one in amounts)
+            amounts += [one for one in likely if any(signs.is_a_share_of(one, whole) for whole in amounts)]
+            least = largest * bool(self.table.details or related)
+            unproven = [one for one in likely if one.size > least and one not in amounts]
+            amounts += unproven + [one for one in self.left if one.sense == Sense.BALANCE]
+            doubt = doubts.about_sums(unproven)
+            # Beside a tax alone, any column may be the sale. Beside a quantity, only a larger one.
+            is_led = any(one.sense != Sense.AMOUNT for one in amounts)
+            self.guessed += [
+                one
+                for one in self.left
+                if one.sense == Sense.UNKNOWN
+                and one not in amounts + timings
+                and signs.oddness(one) < 3
+                and (one.size > largest or not is_led)
+            ]
         else:
-            amounts, doubt = self._without_clear_amounts(likely)
+            amounts, doubt = self._without_clear_amounts(likely, bool(timings))
         self._set_aside(
             Use.DRIVER, lambda one: None if one in amounts else signs.is_headed_as_a_level(one), True
         )
@@ -220,28 +253,36 @@ class _Scales:
             ),
         )
         if ranked and signs.ranks_the_rows(ranked[0]):
-            text = f"The rows are sorted by {_named(ranked[:1])}, so they may be a ranking and no history."
+            text = f"The rows are sorted by {named(ranked[:1])}, so they may be a ranking and no history."
             doubt = Note(text)
         return self._chosen(ranked, doubt)
 
-    def _without_clear_amounts(self, likely: list[Profile]) -> tuple[list[Profile], Note | None]:
-        details = self.table.details
+    def _without_clear_amounts(
+        self, likely: list[Profile], has_timings: bool
+    ) -> tuple[list[Profile], Note | None]:
         if self.table.are_readings:
             self.rules = {one: rule for one in self.left if (rule := signs.rule_of_a_reading(one))}
         if self.rules:
-            return self.left, None
-        if self.is_log and not self._is_lone_amount(likely) and not any(one.decimals for one in likely):
+            text = (
+                f"The numbers under {named(list(self.rules))} seem to be readings, so they are not added up."
+            )
+            return self.left, Note(text, "{combine:sum} adds them up.")
+        if self.is_log and not self._has_an_amount(likely, has_timings):
             passed = [one for one in self.left if one.sense == Sense.UNKNOWN or is_price(one.heading)]
-            text = f"No column is clearly an amount, so the rows are counted and {_named(passed)} left out."
+            text = f"No column is clearly an amount, so the rows are counted and {named(passed)} left out."
             return [], Note(text, "{value} reads a column.") if passed else None
-        text = f"The numbers under {_named(likely)} are added up, though they may be no amounts."
-        remedy = "{value} chooses a column, {value:rows} counts the rows, and {combine:mean} averages."
-        return likely or self.left, Note(text, remedy) if likely[1:] or (likely and details > 2) else None
+        kept = likely or self.left
+        is_plain = len(likely) == 1 and self.table.details <= 2 and (likely[0].decimals or not self.is_log)
+        is_plain = is_plain and not is_duration(likely[0].heading)
+        unknown = [one for one in kept if one.sense == Sense.UNKNOWN]
+        return kept, None if is_plain else doubts.about_sums(unknown)
 
-    def _is_lone_amount(self, likely: list[Profile]) -> bool:
+    def _has_an_amount(self, likely: list[Profile], has_timings: bool) -> bool:
         """In a log with times, a whole number may well be seconds. Rows dated by the month are no events."""
-        table = self.table
-        if len(likely) != 1:
+        table, likely = self.table, sorted(likely, key=lambda one: -one.size)
+        if any(one.decimals == 2 or (one.decimals and not has_timings) for one in likely):
+            return True
+        if not likely or has_timings or any(10 * one.size > likely[0].size for one in likely[1:]):
             return False
         if table.are_timed:
             return likely[0].size > _LONGEST_CALL
@@ -250,8 +291,11 @@ class _Scales:
 
     def _chosen(self, measures: list[Profile], doubt: Note | None = None) -> Choice:
         if not doubt and (odd := list(filter(signs.contradicts_its_heading, self.aside))):
-            text = f"The cells under {_named(odd)} have percent signs, so they are not read as amounts."
+            text = f"The cells under {named(odd)} have percent signs, so they are not read as amounts."
             doubt = Note(text, "Remove the signs if they are amounts.")
+        if measures and not doubt:
+            rivals = [one for one, (use, _) in self.aside.items() if use != Use.TOTAL]
+            doubt = doubts.about_the_dropped(measures[0], self.guessed, rivals)
         whole = self._whole()
         uses = {one: (Use.MEASURE, _LIKE if whole else self._why(one)) for one in measures} | self.aside
         rules = dict.fromkeys(self.workings.ratios, "mean") | self.rules
@@ -286,7 +330,3 @@ class _Scales:
         if column in self.workings.parts:
             return "A part of another column"
         return "Readings taken now and then" if column in self.rules else "Numbers that follow from no others"
-
-
-def _named(columns: list[Profile]) -> str:
-    return names([column.heading for column in columns])

@@ -8,7 +8,7 @@ from xles.core.phrases import quoted
 from xles.periods.calendar import first_days, months_of, weekdays_of
 from xles.periods.fields import SERIAL_OF_1970
 from xles.periods.frequency import DAY, HOUR
-from xles.reading.contents.senses import Sense
+from xles.reading.contents.senses import Sense, is_plural, names_money
 from xles.reading.contents.vocabulary import is_code, is_dimension
 from xles.reading.roles.profiles import ENOUGH, Profile, correlation
 
@@ -155,7 +155,30 @@ def drives(column: Profile, main: Profile) -> str:
     if column.decimals and column.size < _SMALL and column.variation < min(0.1, main.variation / 5):
         return f"Steady fractions, unlike {quoted(main.heading)}"
     few = not column.decimals and column.variety <= 7 < main.variety / 2 and column.size < main.size / 10
-    return "A few small numbers, as classes are" * few
+    if few:
+        return "A few small numbers, as classes are"
+    is_minor = column.size < min(main.size / 4, _SMALL / 10) and not counts_things(column)
+    return f"Small numbers that do not move with {quoted(main.heading)}" * is_minor
+
+
+def counts_things(column: Profile) -> bool:
+    """Whole numbers under a plural, such as Patients. The weather is seldom headed so."""
+    return is_plural(column.heading) and not column.decimals and not column.has_both_signs
+
+
+def runs_through(column: Profile, actual: Profile) -> str:
+    """As a plan does: at the level of the actuals, without their ups and downs."""
+    gaps = (column.run - actual.run)[~np.isnan(column.run + actual.run)]
+    if column.sense != Sense.UNKNOWN or len(gaps) < 2 * ENOUGH or column.roughness >= 0.3 * actual.roughness:
+        return ""
+    is_central = 0.2 < np.mean(gaps > 0) < 0.8 and abs(gaps.mean()) < 0.1 * actual.size
+    return f"Runs smoothly through {quoted(actual.heading)}, as a plan does" * bool(is_central)
+
+
+def is_a_payment(column: Profile) -> bool:
+    """In records: by its currency sign or, where the rows are no readings, by a word such as Net or Paid."""
+    is_worded = column.sense == Sense.UNKNOWN and names_money(column.heading)
+    return column.is_money or (is_worded and column.variation > 0.25 and not column.table.are_readings)
 
 
 def oddness(column: Profile) -> int:

@@ -7,10 +7,11 @@ import numpy as np
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Weight
 from xles.core.phrases import counted, names, quoted
+from xles.periods.texts import Flags
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import Grid, rows_named
 from xles.reading.contents.senses import is_takings
-from xles.reading.contents.vocabulary import is_summary
+from xles.reading.contents.vocabulary import is_dimension, is_summary, total_of
 from xles.reading.limits import check_series
 from xles.reading.result import Reading, Series
 from xles.reading.roles.measures import UNNAMED_WHOLE
@@ -158,6 +159,13 @@ def _note_surroundings(tables: list[Table], chosen: list[Table], notes: Notes) -
             notes.guess(f"Skipped {table.extent}: a small table, or one with no periods.")
 
 
+def _totals_of_blocks(series: list[Series], totals: Flags) -> Flags:
+    """Two or more named totals, with none of them all, and no heading such as Region over their lines."""
+    named = totals & np.array([bool(total_of(one.name.rpartition(" / ")[2])) for one in series])
+    are_places = any(is_dimension(heading) for heading, _ in series[0].keys if heading != PART)
+    return named & bool(named.sum() > 1 and (named == totals).all() and not are_places)
+
+
 def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) -> list[Series]:
     """Drop a series such as "All stores" where it adds up its neighbours, and mark the totals of accounts."""
     labels = [one.name for one in series]
@@ -178,11 +186,19 @@ def _with_totals_marked(series: list[Series], settings: Settings, notes: Notes) 
     totals |= adds_up(labels, values)
     given = list(settings.options.value or [ALL]) != [ALL]
     needless = needless_totals(labels, values) & (not given)
+    lines = line_totals(labels, values, totals)
+    if not (lines & totals).any() and (blocks := _totals_of_blocks(series, totals & needless)).any():
+        lines, needless = blocks, needless & ~blocks
+        if (signs := np.sign(values[blocks].sum(axis=1))).min() == signs.max():
+            notes.warning(
+                f"{names([labels[at] for at in np.flatnonzero(blocks)])} are taken as the totals of "
+                "accounts, so they are forecast too, and no lines are added together.",
+                "{value} chooses the lines.",
+            )
     if needless.any():
         notes.detail(
             f"Skipped {names([labels[at] for at in np.flatnonzero(needless)])}: totals of other series."
         )
-    lines = line_totals(labels, values, totals)
     are_accounts = (lines & totals & ~needless).any()
     kept = [
         replace(one, is_total=bool(total))

@@ -14,7 +14,7 @@ from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import OTHER, NumberBlock
 from xles.reading.contents.senses import is_amount, rule_for
-from xles.reading.contents.vocabulary import is_code, is_detail
+from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, must_stay_apart
 from xles.reading.limits import check_series
 from xles.reading.result import ColumnRole, NumberStyle, Role
 from xles.reading.roles.columns import fill_down, find_period_columns, with_title_year
@@ -31,7 +31,12 @@ from xles.reading.roles.keys import (
     repeats_in,
     total_rows,
 )
-from xles.reading.roles.order import check_rows_are_periods, count_within, keys_without_periods
+from xles.reading.roles.order import (
+    check_dates_are_a_history,
+    check_rows_are_periods,
+    count_within,
+    keys_without_periods,
+)
 from xles.reading.roles.period_parts import Line
 from xles.reading.roles.rows import (
     are_subtotals,
@@ -86,6 +91,8 @@ class Down:
         numbers.keep(kept)
         moments = dates.moments[kept]
         labels = [key.taking(kept) for key in labels]
+        if self.lines and not (self.options.date or self.options.by):
+            check_dates_are_a_history(labels, numbers.values, dates, moments, self.dating, self.notes)
         keys, records = self._choose_keys(labels, numbers, dates, moments)
         if not self.lines:
             moments = count_within(combined(keys, len(moments)))
@@ -97,6 +104,11 @@ class Down:
         if measures.counts_rows and not measures.columns and not self.options.by:
             keys = []
         self.notes += [note for key in keys for note in key.notes]
+        if records and not self.options.by and (split := [at.column or 0 for at in keys if _is_a_guess(at)]):
+            self.notes.warning(
+                f"The records are split by {self._shown(split)}, though it may be only a detail of each.",
+                "{by:none} adds them all up.",
+            )
         records |= measures.counts_rows
         roles, notes = self._roles(measures, keys, labels)
         series = self._series(numbers, measures, keys, labels, moments)
@@ -299,6 +311,12 @@ def _blank(line: Line, dates: Dates) -> Flags:
     blank = ~dates.dated
     blank[blank] = kinds_of(line.texts[blank]) == Kind.BLANK
     return blank
+
+
+def _is_a_guess(key: Key) -> bool:
+    return key.column is not None and not (
+        is_dimension(key.heading) or must_stay_apart(key.heading, key.labels)
+    )
 
 
 def _is_doubtful(key: Key) -> bool:

@@ -77,17 +77,22 @@ def _with_continuations(
     """The first table with those of other sheets that hold further periods of it, and the sheets read."""
     found, read, alike, misses = first.found, [first.table.grid.name], [], 0
     for name in others:
-        tables = _tables_like(first.table, source, name)
-        if (misses := 0 if tables else misses + 1) == _MISSES:
+        tables = _tables_of(source, name)
+        like = [table for table in tables if _are_alike(table, first.table)]
+        # Only its place speaks for the first sheet, against one with as much history.
+        rivals = [table for table in tables if table.is_dated and table.size >= first.table.size]
+        if (misses := 0 if like else misses + 1) == _MISSES and not rivals:
             break
         own = Notes()
-        parts = _parts_of(name, tables, first, settings, own) if tables else []
-        if parts and continues(found, parts[0].found):
+        parts = _parts_of(name, like or rivals, first, settings, own) if like or rivals else []
+        if like and parts and continues(found, parts[0].found):
             found, read = joined(found, parts[0].found), [*read, name]
         elif parts:
             own = Notes()
             alike += [name] * _differ(found, parts[0].found)
-        notes += own
+        notes += own if like else []
+        if misses == _MISSES:
+            break
     sheets = f"the sheet{'s' * bool(read[1:])} {names(read)}"
     if read[1:]:
         notes.guess(
@@ -109,15 +114,18 @@ def _with_continuations(
 
 
 def _differ(one: Found, other: Found) -> bool:
-    """Whether series of one name hold other values. A working copies the same ones from sheet to sheet."""
-    known = {raw.name: raw.values[~np.isnan(raw.values)] for raw in one.series}
-    shared = (raw for raw in other.series if raw.name in known)
-    return any(not np.array_equal(known[raw.name], raw.values[~np.isnan(raw.values)]) for raw in shared)
+    """Whether the other sheet has values of its own. A working copies the same ones from sheet to sheet."""
+    known, others = (
+        {raw.name: raw.values[~np.isnan(raw.values)] for raw in found.series} for found in (one, other)
+    )
+    if shared := known.keys() & others.keys():
+        return any(not np.array_equal(known[name], others[name]) for name in shared)
+    return not any(np.array_equal(known[one.series[0].name], values) for values in others.values())
 
 
-def _tables_like(first: Table, source: Source, name: str) -> list[Table]:
+def _tables_of(source: Source, name: str) -> list[Table]:
     try:
-        return [table for table in find_tables(source.grid(name)) if _are_alike(table, first)]
+        return find_tables(source.grid(name))
     except XlesError:  # a sheet that was not asked for must not stop the reading
         return []
 

@@ -1,0 +1,97 @@
+"""A choice on weak evidence is a warning, and one on good evidence is none."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from tests.reading.roles.test_measures import UNITS, by_day, known, monthly, records, warnings
+from tests.support.reading import read, summary, values
+from xles.core.errors import XlesError
+
+TOWNS = ["Ash", "Elm", "Oak", "Yew", "Fir", "Box", "Bay", "Fig", "Lime", "Pine", "Plum", "Teak"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_weather_in_whole_numbers_is_not_forecast(seed):
+    y = 3 * known(random := np.random.default_rng(seed))
+    columns = {"Qa": random.integers(40, 90, len(y)), "Sales": y, "Qb": random.poisson(6, len(y))}
+    alone, priced = read(monthly(**columns)), read(monthly(**columns, Price=random.uniform(2, 3, len(y))))
+    assert list(summary(alone)) == list(summary(priced)) == ["Sales"]
+    assert 'not "Qa" and "Qb"' in warnings(alone)[0]
+    assert not warnings(priced)
+
+
+@pytest.mark.parametrize(("heading", "warned"), [("Qa", True), ("Complaints", False)])
+def test_a_large_column_that_goes_its_own_way_stays(heading, warned):
+    reading = read(monthly(**{"Sales": UNITS * 9, heading: UNITS**2 % 370}))
+    assert list(summary(reading)) == ["Sales", heading]
+    assert ["may be drivers" in text for text in warnings(reading)] == [True] * warned
+
+
+def test_a_plan_under_any_heading():
+    y = known(random := np.random.default_rng(0))
+    smooth = read(monthly(Qa=(y.mean() + 3 * (y.index - len(y) / 2)).to_numpy().round(), Qb=y))
+    assert list(summary(smooth)) == ["Qb"]
+    assert 'not "Qa"' in warnings(smooth)[0]
+    rough = read(monthly(Qa=y, Qb=(y * random.normal(1, 0.05, len(y))).round()))
+    assert "may be a plan" in warnings(rough)[0]
+
+
+def test_the_durations_of_a_log_are_no_amounts():
+    random = np.random.default_rng(0)
+    frame = records(Ticket=np.arange(60) + 500, Note="done", **{"Qa (min)": random.gamma(2, 3, 60).round(1)})
+    reading = read(frame.to_csv(index=False))
+    assert summary(reading) == {"Number of rows": ("2024-01-01", [4] * 15)}
+    assert '"Qa (min)" left out' in warnings(reading)[0]
+
+
+def test_a_large_column_left_out_beside_a_tax_is_a_warning():
+    random = np.random.default_rng(0)
+    tax = random.integers(1, 30, 40)
+    reading = read(records(Qa=random.integers(900, 1100, 40), Tax=tax).to_csv(index=False))
+    assert values(reading.series[0]) == by_day(tax)
+    assert 'not "Qa"' in warnings(reading)[0]
+
+
+def test_records_split_by_an_unknown_column_are_a_warning():
+    frame = records(Qa=list("xyyxxxyx" * 5), Sales=np.arange(40) ** 2 % 97)
+    assert 'split by "Qa"' in warnings(read(frame.to_csv(index=False)))[0]
+    assert not warnings(read(frame.rename(columns={"Qa": "Region"}).to_csv(index=False)))
+
+
+SCATTERED = pd.Timestamp("1990-01-01") + pd.to_timedelta(UNITS**3 % 9001, "D")
+
+
+@pytest.mark.parametrize("dates", [SCATTERED, ["2023-12-31"] * 12])
+@pytest.mark.parametrize("sales", [UNITS, np.sort(UNITS)[::-1]])
+def test_a_list_of_things_is_refused_until_its_dates_are_named(dates, sales):
+    text = pd.DataFrame({"Shop": TOWNS, "Opened": dates, "Sales": sales}).to_csv(index=False)
+    with pytest.raises(XlesError, match=r'"Ash".*--date'):
+        read(text)
+    assert sum(np.nansum(one.values) for one in read(text, date=["Opened"]).series) == UNITS.sum()
+
+
+def test_years_sorted_by_their_figure_are_still_a_history():
+    frame = pd.DataFrame({"Host": TOWNS, "Year": range(2010, 2022), "Visitors": UNITS})
+    (series,) = read(frame.sort_values("Visitors", ascending=False).to_csv(index=False)).series
+    assert values(series) == UNITS.tolist()
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_accounts_with_no_result_and_a_line_named_like_its_total(sign):
+    a, b, c, d = 9 * UNITS, UNITS[::-1], sign * (UNITS**2 % 37), sign * (UNITS**2 % 53)
+    lines = {"Produits": a, "Qb": b, "Total produits": a + b, "Qc": c, "Qd": d, "Total charges": c + d}
+    reading = read(pd.DataFrame(lines).set_axis(range(2010, 2022)).T.to_csv())
+    assert [one.name for one in reading.series if one.is_total] == ["Total produits", "Total charges"]
+    assert len(warnings(reading)) == (sign > 0)
+
+
+@pytest.mark.parametrize(("figures", "warned"), [(UNITS, False), (UNITS[::-1], True)])
+def test_another_sheet_with_a_history_of_its_own_is_a_warning(figures, warned):
+    months = pd.period_range("2021-01", periods=12, freq="M").astype(str)
+    with pd.ExcelWriter(data := io.BytesIO(), engine="xlsxwriter") as book:
+        pd.DataFrame({"Month": months, "Qa": UNITS}).to_excel(book, sheet_name="One", index=False)
+        pd.DataFrame({"Period": months, "Qb": figures}).to_excel(book, sheet_name="Two", index=False)
+    assert ['not "Two"' in text for text in warnings(read(data.getvalue()))] == [True] * warned
