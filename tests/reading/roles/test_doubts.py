@@ -95,3 +95,22 @@ def test_another_sheet_with_a_history_of_its_own_is_a_warning(figures, warned):
         pd.DataFrame({"Month": months, "Qa": UNITS}).to_excel(book, sheet_name="One", index=False)
         pd.DataFrame({"Period": months, "Qb": figures}).to_excel(book, sheet_name="Two", index=False)
     assert ['not "Two"' in text for text in warnings(read(data.getvalue()))] == [True] * warned
+
+
+def test_sparse_rows_under_an_unknown_heading_are_records_if_some_share_a_period():
+    random = np.random.default_rng(0)
+    months = pd.period_range("2021-01", periods=30, freq="M").astype(str)
+    choices = {"Qa": TOWNS[:4], "Qb": TOWNS[5:], "Month": months, "Qc": range(50, 2500)}
+    frame = pd.DataFrame({heading: random.choice(among, 130) for heading, among in choices.items()})
+    (series,) = read(frame.to_csv(index=False)).series
+    assert values(series) == frame.groupby("Month")["Qc"].sum().reindex(months, fill_value=0).tolist()
+    once = frame.drop_duplicates(["Qa", "Qb", "Month"]).to_csv(index=False)
+    assert "not as 0" in warnings(read(once))[0]
+    assert not any("not as 0" in text for text in warnings(read(once, gaps="zero")))
+
+
+@pytest.mark.parametrize(("swing", "warned"), [(0.3, False), (5, True)])
+def test_a_rate_that_moves_fast_may_be_an_amount(swing, warned):
+    figures = (9 + swing * np.sin(np.arange(40) / 3)).round(2)
+    reading = read(pd.DataFrame({"Qa": figures}, pd.date_range("2024-01-01", periods=40)).to_csv())
+    assert ["gets no total" in text for text in warnings(reading)] == [True] * warned

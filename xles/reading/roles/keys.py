@@ -197,6 +197,8 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     if needed and _is_long_form(needed, periods, step, fullness := _fullness(needed, periods)):
         # Rows with their own customer or number are events, though no two of a kind fall on one day.
         are_events = step == DAY and len(needed) == 1 and max(particulars, default=0) > len(needed[0].labels)
+        # Nor has a table of prices or readings two rows for one series and period.
+        amounts = amounts or repeats_in(needed, periods) > size / 50
         if not ((amounts and step and fullness[0] < _FULL) or (are_events and fullness[0] < 0.85)):
             return needed, False
         if len(needed) == 1:

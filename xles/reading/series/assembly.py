@@ -6,7 +6,7 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
-from xles.core.phrases import listed
+from xles.core.phrases import listed, quoted
 from xles.periods.calendar import Calendar, Integers, describe, weekdays_of
 from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
@@ -88,10 +88,16 @@ class _Assembly:
         self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}
         self._own: dict[bytes, Schedule] = {}
         self._size = 0
+        self._doubtful_rate = ""
 
     def series(self, notes: Notes) -> list[Series]:
         series = [self._one(raw) for raw in self.usable]
         notes += self.changes.notes(self.schedule, len(series))
+        if self._doubtful_rate:
+            notes.warning(
+                f"{quoted(self._doubtful_rate)} is taken for a rate or a reading, so it gets no total.",
+                "{combine:sum} makes it an amount.",
+            )
         periods = self.schedule.periods
         gathers = self.schedule.records or self.schedule.gathered
         if isinstance(periods, Calendar) and not gathers and (moved := off_step(periods, self.moments)):
@@ -149,6 +155,9 @@ class _Assembly:
         size, move = np.median(np.abs(values[-200:])), np.median(np.abs(np.diff(values[-200:], prepend=0)))
         drifts = move < size / 4 and (len(values) < 20 or move < 0.65 * values[-200:].std())
         is_rate = size < _LARGEST_RATE and len(self.usable) == 1 and (drifts or values.min() < 0)
+        step = self.schedule.periods.frequency
+        if is_rate and step and step.seconds <= DAY and move > size / 40:  # few rates move so fast
+            self._doubtful_rate = raw.name
         return not (is_rate or (size < _LARGEST_INDEX and 0 < move < size / 50))
 
     def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:

@@ -13,7 +13,7 @@ from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import OTHER, NumberBlock
-from xles.reading.contents.senses import is_amount, rule_for
+from xles.reading.contents.senses import Sense, is_amount, rule_for, sense_of
 from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, must_stay_apart
 from xles.reading.limits import check_series
 from xles.reading.result import ColumnRole, NumberStyle, Role
@@ -208,6 +208,12 @@ class Down:
             keys = keys + number_keys(numbers, self.headings)
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
         keys, records = choose_keys(keys, dates, moments, amounts)
+        unknown = all(sense_of(self.headings[at]) == Sense.UNKNOWN for at in numbers.columns.tolist())
+        if keys and unknown and not (records or self.settings.gaps) and _share_few_periods(keys, moments):
+            self.notes.warning(
+                "The series have no row for many periods. These are taken as missing, and not as 0.",
+                "{gaps:zero} makes them 0, and {by:none} combines the series.",
+            )
         if guessed := [key.column or 0 for key in keys if _is_doubtful(key)]:
             self.notes.guess(
                 f"The cells under {self._shown(guessed)} are read as the names of series.",
@@ -311,6 +317,10 @@ def _blank(line: Line, dates: Dates) -> Flags:
     blank = ~dates.dated
     blank[blank] = kinds_of(line.texts[blank]) == Kind.BLANK
     return blank
+
+
+def _share_few_periods(keys: list[Key], moments: Integers) -> bool:
+    return are_sparse(keys, np.searchsorted(distinct(moments), moments))
 
 
 def _is_a_guess(key: Key) -> bool:
