@@ -72,8 +72,6 @@ def competition(name, methods):
             found += [scores(*pair, season, *result) for pair, result in zip(pairs, results, strict=True)]
         mase, smape, inside, msis = np.mean(found, axis=0)
         print(f"{label:18}{mase:8.3f}{smape:8.2f}{inside:7.1f}%{msis:8.2f}{times[label]:8.1f}", flush=True)
-    if "AutoETS" in times:
-        print(f"AUTOFORECAST takes {times['AutoETS'] / times['AUTOFORECAST']:.1f} times less CPU time")
 
 
 def totals(name):
@@ -84,6 +82,18 @@ def totals(name):
             fit.total[1] <= actual.sum() <= fit.total[2] for fit, (_, actual) in zip(fits, pairs, strict=True)
         ]
     print(f"Totals over the horizon inside their 95% bounds: {np.mean(inside):.1%}\n")
+
+
+def in_blocks(every=10):
+    """All of M3, beside AutoETS on a sample of it."""
+    ours = theirs = 0.0
+    for (season, h), pairs in load("M3").items():
+        histories = [history for history, _ in pairs]
+        ours += METHODS["AUTOFORECAST"](histories, season, h)[1]
+        theirs += (
+            METHODS["AutoETS"](sample := histories[::every], season, h)[1] * len(histories) / len(sample)
+        )
+    print(f"All of M3: {ours:.1f} s against {theirs:.0f} s, {theirs / ours:.1f} times less")
 
 
 def one_at_a_time():
@@ -121,12 +131,14 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sets", nargs="*", default=["M3", "M1", "Tourism"])
     parser.add_argument("--quick", action="store_true", help="score xles alone")
+    parser.add_argument("--speed", action="store_true", help="score nothing")
     options = parser.parse_args()
     warnings.simplefilter("ignore")
-    for name in options.sets:
+    for name in [] if options.speed else options.sets:
         competition(name, [label for label in METHODS if label != "AutoETS" or not options.quick])
         totals(name)
     if not options.quick:
+        in_blocks()
         one_at_a_time()
         growth()
         false_seasons()

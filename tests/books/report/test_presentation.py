@@ -73,8 +73,9 @@ def test_a_list_with_prices_compares_averages_and_totals_the_amounts(tmp_path):
 def test_totals_of_like_size_share_a_format_and_a_long_warning_gets_its_lines():
     data = report_of(monthly([99] * 24, "A"), monthly([101] * 24, "B"), monthly([1], "C"), method="ses")
     sheet = openpyxl.load_workbook(io.BytesIO(data))["Summary"]
-    assert [sheet[address].number_format for address in ("D9", "D10")] == ["#,##0"] * 2
-    assert (sheet.row_dimensions[8].height, sheet.row_dimensions[9].height) == (30, None)
+    rows = {cell.value: cell.row for cell in sheet["A"]}
+    assert [sheet[f"D{rows[name]}"].number_format for name in "AB"] == ["#,##0"] * 2
+    assert [sheet.row_dimensions[rows[name]].height for name in "CA"] == [30, 18]
 
 
 def test_money_never_shows_one_decimal_place():

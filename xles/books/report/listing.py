@@ -46,11 +46,11 @@ class Listing:
         self._trend = (
             f"Last {self._past * self._stride:,} and next {first.periods.stretch(ahead * self._stride)}"
         )
-        self.last_column = len(widths) + self._past + 2 + ahead
+        self.last_column = len(widths) + self._past + 3 + ahead
         for letter, width in zip(self.letters, widths, strict=True):
             sheet.column_dimensions[letter].width = width
-        self._drawn = [get_column_letter(number) for number in (len(widths) + 1, self.last_column)]
-        sheet.column_dimensions.group(self._drawn[0], self._drawn[1], outline_level=0, hidden=True)
+        guard, *self._drawn = map(get_column_letter, (len(widths) + 1, len(widths) + 2, self.last_column))
+        sheet.column_dimensions.group(guard, self._drawn[1], outline_level=0, hidden=True)
         link = sheets.put(sheet, "A1", None, Look.LINK)  # The title takes this cell later.
         link.border, link.alignment = style.underline(), Alignment("left", "center", wrap_text=True)
         self._link = self._rows.style_of(link)
@@ -107,7 +107,8 @@ class Listing:
         cells += [(None, entry)] * (len(self.letters) - 1 - len(cells))
         cells.append((remark, rows.style(Look.ENTRY_WARNING)))
         if drawn:
-            cells += [(point, 0) for point in self._points(*drawn)]
+            # LibreOffice prints ### if the first hidden cell with anything in it has a number.
+            cells += [(point, 0) for point in ("-", *self._points(*drawn))]
             signed = (drawn[0].values < 0).any() or (drawn[0].result.forecast < 0).any()
             source = f"{self._drawn[0]}{row}:{self._drawn[1]}{row}"
             rows.sparkline(f"{self.letters[-2]}{row}", source, from_zero=not signed)
