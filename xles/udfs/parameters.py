@@ -55,6 +55,6 @@ Drivers = Annotated[
 ]
 Holidays = Annotated[
     Cells,
-    'A country with an optional region, such as "US", "DE-BY" or "GB-ENG", or a range of dates with optional '
-    "names beside them. Needs dates.",
+    'A country with an optional region, such as "US", "DE-BY" or "GB-ENG", or a range of dates, each with an '
+    "optional name beside it. Needs dates.",
 ]
