@@ -72,7 +72,7 @@ def test_a_sound_workbook_has_no_problem():
         (SHEET, "'Data'!A1", "'Gone'!A1", "unknown sheet 'Gone'"),
         (SHEET, "<v>15</v>", "<v></v>", "no stored result"),
         (SHEET, "<v>7.5</v>", "<v>NaN</v>", "not a finite number"),
-        (SHEET, 't="n"><v>7.5</v>', 't="e"><v>#REF!</v>', "shows #REF!"),
+        (SHEET, "><v>7.5</v>", ' t="e"><v>#REF!</v>', "shows #REF!"),
         (SHEET, '"C3:D3"', '"C2:C3"', "overlap"),
         (SHEET, "<t>Sales</t>", "<t>Units</t>", "headings of table Figures differ"),
         (BOOK, 'name="total"', 'name="Q1"', "illegal defined name"),

@@ -243,7 +243,7 @@ def test_a_page_that_never_opens_or_falls_silent_does_not_keep_it():
 
 
 def test_the_command_takes_standard_input_and_ends_by_itself():
-    hasty = "from xles.hosts.app import tabs; tabs.CLOSED = 0; from xles.cli import main; main()"
+    hasty = "from xles.hosts.app import tabs; tabs.CLOSED = 3; from xles.cli import main; main()"
     command = [sys.executable, "-c", hasty, "app", "-", "--name", "Book1.xlsx", "--no-browser"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=ROOT) as process:
         try:

@@ -48,7 +48,9 @@ def serve(handed: Handed | None, opens_browser: bool, jobs: int) -> None:
     address, _ = start(tabs)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
-        print(f"xles is at {address}\nIt ends soon after you close the page, or with Ctrl+C.", flush=True)
+        # In one write, since print would send its own line end apart where output is unbuffered.
+        sys.stdout.write(f"xles is at {address}\nIt ends soon after you close the page, or with Ctrl+C.\n")
+        sys.stdout.flush()
         if opens_browser:  # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         while tabs.pass_time(_TICK):
