@@ -5,7 +5,7 @@ from datetime import datetime
 from itertools import zip_longest
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.support.series import column, flat, random_series, seeds, transposed
@@ -198,6 +198,8 @@ def test_no_series_gives_an_exception_nan_or_infinity(name, values, output):
 
 
 @settings(max_examples=150)
+@example([0, 1e-320, 0], 1)
+@example([None, 3, *[1e-160] * 5, None], 1)
 @given(st.lists(numbers.filter(lambda value: abs(value) < 1e100) | st.none(), max_size=30), st.integers(1, 5))
 def test_autoforecast_answers_for_any_numbers(values, season):
     values = [*values, 3.0]

@@ -6,9 +6,10 @@ from xles.core.automatic.outlook import Outlook
 from xles.core.diagnosis.evidence import degree
 from xles.core.diagnosis.findings import Diagnosis
 from xles.core.diagnosis.seasons import lump_evidence, place_totals
-from xles.core.engine.batches import stack
+from xles.core.engine.batches import attempt, stack
 from xles.core.engine.extrapolation import project
 from xles.core.engine.recurrence import ALPHA, Family, Lanework
+from xles.core.errors import XlesError
 from xles.core.model import Array, Model, Start
 from xles.core.result import Member
 
@@ -18,7 +19,7 @@ _SHARPNESS = 2.0  # the power of the likelihood
 _MEMORY = 0.98
 
 
-def rates(h: int, confidence: float, _: None, batch: list[Diagnosis]) -> list[Outlook]:
+def rates(h: int, confidence: float, _: None, batch: list[Diagnosis]) -> list[Outlook | XlesError]:
     """For histories of one padded length, counting the period after their end."""
     shapes = [_shape(found, h) for found in batch]
     pairs = []
@@ -29,7 +30,10 @@ def rates(h: int, confidence: float, _: None, batch: list[Diagnosis]) -> list[Ou
     points[:, :, ALPHA] = _ALPHAS
     sums = Lanework(stack(pairs), len(_ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
     sums = np.ascontiguousarray(sums.T).reshape(len(batch), 2, len(_ALPHAS), -1)
-    return [_outlook(*own, h, confidence) for own in zip(batch, shapes, sums, strict=True)]
+    return [
+        attempt(lambda own: _outlook(*own, h, confidence), own)
+        for own in zip(batch, shapes, sums, strict=True)
+    ]
 
 
 def _shape(found: Diagnosis, h: int) -> Array:

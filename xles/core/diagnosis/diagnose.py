@@ -26,6 +26,7 @@ from xles.core.model import Array
 
 _FEWEST_VALUES = 3
 _FEWEST_IN_SEASON = 6
+_AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
 
 
 class Oddities(NamedTuple):
@@ -53,8 +54,10 @@ def diagnose(series: Sequence[Array], season: int | None) -> list[Diagnosis | Xl
 def _begin(season: int | None, values: Array) -> Diagnosis:
     """All that can be said before the level is surveyed."""
     checks.first_value(values)
-    found = Diagnosis(values, values.copy(), values.copy(), np.zeros(len(values), dtype=bool))
-    if np.fmin.reduce(values) <= 0 < np.fmax.reduce(values):
+    sizes = np.abs(values)
+    base = np.where(sizes < _AS_GOOD_AS_0 * np.fmax.reduce(sizes), 0.0, values)
+    found = Diagnosis(values, base, base.copy(), np.zeros(len(values), dtype=bool))
+    if np.fmin.reduce(base) <= 0 < np.fmax.reduce(base):
         demand.read_zeros(found, season)
     if found.closed is None:
         past = history(found.base, season or open_season(found.base))
