@@ -21,7 +21,7 @@ from xles.core.engine.ets_models import Candidate
 from xles.core.engine.intervals import deviations
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
 from xles.core.engine.optimiser import Effort, Indices
-from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, PHI, trace
+from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, PHI, Path, trace
 from xles.core.errors import XlesError
 from xles.core.methods import theta
 from xles.core.methods.ets import choose, forecast_of
@@ -40,7 +40,7 @@ _Ahead = tuple[Indices, Indices]
 
 
 class _Run(NamedTuple):
-    fitted: Array
+    path: Path
     """[row, period], through the history and beyond."""
     variance: Array
     """[row, step]."""
@@ -75,8 +75,8 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
 
     fits = _fit_ets(values, season, positive)
     runs = [_run(fit, extended, periods, counts, ahead) for fit in fits]
-    scores = np.array([fit.score(values, run.fitted) for fit, run in zip(fits, runs, strict=True)])
-    noisiness = _noisiness(values, lengths, _mixed(_shares(scores, runs), [run.fitted for run in runs]))
+    scores = np.array([fit.score(values, run.path.fitted) for fit, run in zip(fits, runs, strict=True)])
+    noisiness = _noisiness(values, lengths, _mixed(_shares(scores, runs), [run.path.fitted for run in runs]))
     flat, straight = (
         scores[[fit.candidate.trend == kind for fit in fits]].min(axis=0) for kind in ("N", "A")
     )
@@ -86,7 +86,7 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     ets_shares = _shares(scores + [handicaps[fit.candidate.trend] for fit in fits], runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
     shares = np.concatenate([ets_shares, [1 - clear, clear]]) / 2
-    paths = np.array([*(run.fitted for run in runs), *thetas])
+    paths = np.array([*(run.path.fitted for run in runs), *thetas])
     floors = np.array([-np.inf if (past.used < 0).any() else 0.0 for past in pasts])
     paths = np.maximum(paths, floors[:, None])
     path = _mixed(shares, paths)
@@ -101,7 +101,7 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     names = [*(fit.candidate.name for fit in fits), *theta.NAMES]
 
     def finish(row: int) -> Outlook:
-        single = forecast_of(fits[best[row]], row, pasts[row], h, confidence)
+        single = forecast_of(fits[best[row]], row, pasts[row], h, confidence, runs[best[row]].path)
         members = tuple(Member(*pair) for pair in zip(names, shares[:, row].tolist(), strict=True) if pair[1])
         own = np.append(np.full(pasts[row].skipped, np.nan), path[row, : lengths[row] + h])
         alpha, beta, phi = carries[row]
@@ -156,12 +156,12 @@ def _run(fit: Fits, extended: Array, periods: int, counts: Indices, ahead: _Ahea
     spare = np.maximum(counts - fit.candidate.parameters(fit.family.season_length), counts / 4)
     sigma = np.sqrt(row_mean(errors * errors) * counts / spare)
     states = path.level[ahead], path.season[ahead]
-    return _Run(path.fitted, deviations(sigma, fit.points, fit.family, *states, compound=False) ** 2)
+    return _Run(path, deviations(sigma, fit.points, fit.family, *states, compound=False) ** 2)
 
 
 def _shares(scores: Array, runs: list[_Run]) -> Array:
     """Each ETS model's share of their half, [model, row]."""
-    sound = np.array([np.isfinite(run.fitted).all(axis=1) for run in runs])
+    sound = np.array([np.isfinite(run.path.fitted).all(axis=1) for run in runs])
     scores = np.where(sound, scores, np.inf)
     shares = np.exp((scores.min(axis=0) - scores) / _SOFTNESS)
     shares[shares < _LEAST_SHARE] = 0.0

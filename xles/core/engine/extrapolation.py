@@ -1,6 +1,7 @@
 """Turns a model whose numbers are all known into its table, forecasts and intervals."""
 
 import math
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -56,12 +57,19 @@ def project(
     h: int,
     confidence: float,
     floor: float = -math.inf,
+    traced: Sequence[Array] | None = None,
 ) -> Forecast:
-    """Run `model` through `values` and `h` periods beyond. `parameters` of its numbers were fitted."""
+    """Run `model` through `values` and `h` periods beyond. `parameters` of its numbers were fitted.
+
+    `traced` are its forecasts and three states from its start on, where it has been run already.
+    """
     family, point, start, n = family_of(model), point_of(model), model.start, len(values)
     table = np.full((4, n + h), np.nan)
     run = table[:, start.period :]
-    run_alone(values[start.period :], point, family, run)
+    if traced is None:
+        run_alone(values[start.period :], point, family, run)
+    else:
+        run[:] = [part[: run.shape[1]] for part in traced]
     if not math.isfinite(np.add.reduce(run, axis=None)):
         period = start.period + int(np.isfinite(run).all(axis=0).argmin()) + 1
         raise NumberError(

@@ -13,7 +13,7 @@ from xles.core.engine.ets_models import Candidate, candidates
 from xles.core.engine.extrapolation import model_of, project
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
 from xles.core.engine.optimiser import Effort, Indices
-from xles.core.engine.recurrence import ALPHA, BETA
+from xles.core.engine.recurrence import ALPHA, BETA, Path
 from xles.core.errors import NumberError, XlesError
 from xles.core.model import Array
 from xles.core.result import Forecast
@@ -99,7 +99,9 @@ def choose(fits: Sequence[Fits], scores: Array) -> Indices:
     return (scores <= scores.min(axis=0) + 1e-6).argmax(axis=0)
 
 
-def forecast_of(fit: Fits, row: int, past: History, h: int, confidence: float) -> Forecast:
+def forecast_of(
+    fit: Fits, row: int, past: History, h: int, confidence: float, path: Path | None = None
+) -> Forecast:
     if not np.isfinite(fit.log_likelihood[row]):
         raise NumberError(
             f"Model {fit.candidate.code} cannot take these values: its forecasts fall to 0 or below. "
@@ -107,5 +109,6 @@ def forecast_of(fit: Fits, row: int, past: History, h: int, confidence: float) -
         )
     model = model_of(fit.points[row], fit.family, past.skipped, "optimal")
     parameters = fit.candidate.parameters(past.season)
-    forecast = project(fit.candidate.name, past.values, model, parameters, h, confidence)
+    traced = [part[row] for part in path] if path else None
+    forecast = project(fit.candidate.name, past.values, model, parameters, h, confidence, traced=traced)
     return replace(forecast, details=fit.details(row), notes=past.notes)
