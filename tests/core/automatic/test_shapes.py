@@ -12,12 +12,10 @@ from xles import udfs
 CASES = json.loads((ROOT / "tests/cases/shapes.json").read_text(encoding="utf-8"))
 
 
-@pytest.mark.parametrize(
-    "case", [case for case in CASES if case["function"] == "AUTOFORECAST"], ids=lambda case: case["name"]
-)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_the_forecast_is_sensible(case):
     values, *rest = case["args"]
-    forecast, lower, upper = np.transpose(udfs.AUTOFORECAST(column(values), *rest))
+    forecast, lower, upper = np.transpose(getattr(udfs, case["function"])(column(values), *rest))
     for expected in case["expect"]:
         steps = slice(expected["periods"][0] - 1, expected["periods"][1])
         figures = {
