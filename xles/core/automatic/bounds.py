@@ -76,10 +76,10 @@ class LeaningSpread:
     def _around(
         self, centres: Array, variances: Array, floor: float, confidence: float
     ) -> tuple[Array, Array]:
-        below, above = (Spread(side, floor, self.tail, self.skew) for side in np.sqrt(variances))
-        return below.bounds(np.maximum(centres[0], floor), confidence)[0], above.bounds(
-            centres[1], confidence
-        )[1]
+        """The lower bounds about the first row of `centres`, and the upper ones about the second."""
+        spread = Spread(np.sqrt(variances), floor, self.tail, self.skew)
+        lower, upper = spread.bounds(np.maximum(centres, floor), confidence)
+        return lower[0], upper[1]
 
 
 def _by_side(moves: Array) -> Array:

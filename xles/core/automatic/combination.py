@@ -145,7 +145,9 @@ def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:
     ]
     # A short history cannot show that the level or the season never moves.
     lower = (theta.least_alpha(periods), 1e-4, min(0.05, season / periods), 0.8)
-    return fit_candidates(values, season, table, Plan(Effort(0.2 / periods, 15), lower, thorough=False))
+    # Models that are averaged forecast no better for a closer fit than a few rounds give.
+    effort = Effort(0.2 / periods, rounds=4, trials=(0, 1, 4))
+    return fit_candidates(values, season, table, Plan(effort, lower, thorough=False))
 
 
 def _run(fit: Fits, extended: Array, periods: int, counts: Indices, ahead: _Ahead) -> _Run:

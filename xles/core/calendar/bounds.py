@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from statistics import NormalDist
 
 import numpy as np
 
 from xles.core.calendar.averages import means
 from xles.core.calendar.members.shares import along, stretches
 from xles.core.calendar.scale import Scale
-from xles.core.engine.intervals import Bounds
+from xles.core.engine.intervals import Bounds, standard_errors
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
@@ -18,10 +17,6 @@ _KNOTS = np.array([0.0, 0.6745, 1.2816, 1.96])
 _SHARES = np.array([0.5, 0.8, 0.95])
 _USUAL = np.array([0.78, 1.6, 2.75])
 """How far those intervals reach, in mean absolute errors, where errors follow Student's t with 6 degrees."""
-
-
-def _quantile(confidence: float) -> float:
-    return -NormalDist().inv_cdf((1 - confidence) / 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +36,7 @@ class Measured:
     peak_deviation: float = 0.0
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
-        z, size = _quantile(confidence), self.size[: len(forecast)]
+        z, size = standard_errors(confidence), self.size[: len(forecast)]
         down, up = (np.interp(z, _KNOTS, own) * max(z / _KNOTS[-1], 1) ** 1.3 for own in self.reach)
         points = self.scale.onto(forecast - self.peaks)
         lower, upper = self.scale.back(points - down * size), self.scale.back(points + up * size)
@@ -59,7 +54,7 @@ class Measured:
         down, up = whole - lower.sum() - count * self.peaks, upper.sum() - whole + count * self.peaks
         lean = share * (up - down) / 2  # a sum is less lopsided than its parts
         down, up = min(share * ((up + down) / 2 - lean), down), share * ((up + down) / 2 + lean)
-        lumps = _quantile(confidence) * self.peak_deviation * count**0.5
+        lumps = standard_errors(confidence) * self.peak_deviation * count**0.5
         down, up = np.hypot(down, min(lumps, count * self.peaks)), np.hypot(up, lumps)
         return float(max(whole - down, self.floor)), float(whole + up)
 
@@ -133,7 +128,7 @@ class Restored:
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
         own = slice(len(forecast))
-        centre, doubt = self.centre[own], _quantile(confidence) * self.deviation[own]
+        centre, doubt = self.centre[own], standard_errors(confidence) * self.deviation[own]
         down, up = (
             np.hypot((end - centre) * self.gain[own], doubt) for end in self.inner.bounds(centre, confidence)
         )
@@ -141,7 +136,7 @@ class Restored:
 
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
         own = slice(len(forecast))
-        centre, doubt = self.centre[own], _quantile(confidence) * np.linalg.norm(self.deviation[own])
+        centre, doubt = self.centre[own], standard_errors(confidence) * np.linalg.norm(self.deviation[own])
         gain = np.sqrt(np.mean(self.gain[own] ** 2))
         down, up = (
             np.hypot((end - centre.sum()) * gain, doubt) for end in self.inner.total(centre, confidence)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -58,10 +59,12 @@ def project(
     confidence: float,
     floor: float = -math.inf,
     traced: Sequence[Array] | None = None,
+    **more: Any,
 ) -> Forecast:
     """Run `model` through `values` and `h` periods beyond. `parameters` of its numbers were fitted.
 
     `traced` are its forecasts and three states from its start on, where it has been run already.
+    `more` are further fields of the result.
     """
     family, point, start, n = family_of(model), point_of(model), model.start, len(values)
     table = np.full((4, n + h), np.nan)
@@ -102,4 +105,5 @@ def project(
         model=model,
         parameters_fitted=parameters,
         sigma=sigma,
+        **more,
     )

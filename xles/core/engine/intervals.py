@@ -11,6 +11,13 @@ import numpy as np
 from xles.core.engine.recurrence import FEW_LANES, PHI, Family, Lanes
 from xles.core.model import Array
 
+_NORMAL = NormalDist()
+
+
+def standard_errors(confidence: float) -> float:
+    """How many of them an interval reaches each way, where errors are normal."""
+    return -_NORMAL.inv_cdf((1 - confidence) / 2)
+
 
 class Bounds(Protocol):
     """What a forecast's intervals come from. `forecast` may be only the first steps of the horizon."""
@@ -37,9 +44,9 @@ class Spread:
     """The standard deviation of the sum of so many steps. Without it, their errors move as one."""
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
-        z = -NormalDist().inv_cdf((1 - confidence) / 2)
+        z = standard_errors(confidence)
         deviation = self.deviation() if callable(self.deviation) else self.deviation
-        reach = z * (1 + self.tail * (z * z + 1) / 4) * deviation[: len(forecast)]
+        reach = z * (1 + self.tail * (z * z + 1) / 4) * deviation[..., : forecast.shape[-1]]
         lean = self.skew * reach * (reach / (reach + np.abs(forecast) + 1e-300)) if self.skew else 0.0
         floor = np.where(forecast < self.floor, -math.inf, self.floor)
         return np.maximum(forecast - reach + lean, floor), forecast + reach + lean
@@ -47,7 +54,7 @@ class Spread:
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
         lower, upper = (side.sum() for side in self.bounds(forecast, confidence))
         if self.summed:
-            reach = -NormalDist().inv_cdf((1 - confidence) / 2) * self.summed(len(forecast))
+            reach = standard_errors(confidence) * self.summed(len(forecast))
             lower, upper = np.clip(forecast.sum() + np.array([-reach, reach]), lower, upper)
         return float(lower), float(upper)
 

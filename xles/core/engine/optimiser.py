@@ -16,7 +16,7 @@ Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 
 _NUDGE = 2.0**-21
-_LANES = 2048  # enough to bury numpy's call overhead, few enough to stay in cache
+_LANES = 4096  # enough to bury numpy's call overhead, few enough to stay in cache
 _CELLS = 4_000_000  # periods x lanes held at once
 _EAGER_LANES, _EAGER_CELLS = 400, 100_000
 _HOPE = 30  # an attempt goes on while this many rounds at its present pace would catch up
@@ -61,6 +61,8 @@ class Effort:
 
     tolerance: float
     rounds: int
+    trials: tuple[int, ...] = (0, 1, 2, 3, 4, 5)
+    """Which of `_steps` each round tries."""
 
 
 def minimise(
@@ -76,12 +78,13 @@ def minimise(
     active, damping = np.arange(len(points)), np.full(len(points), 1e-3)
     costs, grams = (part[:, 0] for part in _linearise(surface, active, points[:, None], columns))
     active = active[np.isfinite(costs) & (costs > 0)]
+    next_damping = _NEXT_DAMPING[list(effort.trials)]
 
     for rounds_left in reversed(range(effort.rounds)):
         if not active.size:
             break
         moving, least, most = points[active][:, columns], lower[active], upper[active]
-        steps = _steps(grams[active], least - moving, most - moving, damping[active])
+        steps = _steps(grams[active], least - moving, most - moving, damping[active], effort.trials)
         trials = np.repeat(points[active, None], steps.shape[1], axis=1)
         trials[:, :, columns] = np.clip(moving[:, None] + steps, least[:, None], most[:, None])
         # With few lanes a pass costs the same however many it has, so it takes every trial's slopes along.
@@ -98,7 +101,7 @@ def minimise(
         better = gain > 0
         moved, winners = active[better], (rows[better], best[better])
         points[moved], costs[moved] = trials[winners], trial_costs[winners]
-        damping[active] = np.maximum(damping[active] * np.where(better, _NEXT_DAMPING[best], 1e3), 1e-9)
+        damping[active] = np.maximum(damping[active] * np.where(better, next_damping[best], 1e3), 1e-9)
         going = (np.abs(gain) >= effort.tolerance) & (damping[active] <= 1e4) & (costs[active] > 1e-26)
         if rivals is not None:
             lowest = np.full(rivals.max() + 1, np.inf)
@@ -147,8 +150,8 @@ _NEXT_DAMPING = np.array([0.2, 0.2, 0.2, 0.5, 2.0, 10.0])
 """What the damping is multiplied by after each of the trials in `_steps` wins."""
 
 
-def _steps(gram: Array, down: Array, up: Array, damping: Array) -> Array:
-    """Trial steps, [problem, trial, parameter]: a bold one at each length, and a cautious one."""
+def _steps(gram: Array, down: Array, up: Array, damping: Array, trials: tuple[int, ...]) -> Array:
+    """Steps, [problem, trial, parameter], chosen among a bold one at each length and a cautious one."""
     slope, curvature = gram[:, 0, 1:], gram[:, 1:, 1:]
     held = ((down >= 0) & (slope >= 0)) | ((up <= 0) & (slope <= 0))
     # The share of the cost restrains a parameter that has next to no effect, such as beta at alpha 0.
@@ -161,8 +164,11 @@ def _steps(gram: Array, down: Array, up: Array, damping: Array) -> Array:
         stopped = (held | (inside != bold))[again]
         ridge = stiffness[again] * damping[again, None]
         bold[again] = _solve(curvature[again], slope[again], ridge, stopped, inside[again])
-    cautious = _solve(curvature, slope, stiffness * (100 * damping[:, None]), held, rest)
-    return np.concatenate([bold[:, None] * _LENGTHS, cautious[:, None]], axis=1)
+    steps = bold[:, None] * _LENGTHS
+    if len(_LENGTHS) in trials:
+        cautious = _solve(curvature, slope, stiffness * (100 * damping[:, None]), held, rest)
+        steps = np.concatenate([steps, cautious[:, None]], axis=1)
+    return steps.take(trials, axis=1)
 
 
 def _solve(curvature: Array, slope: Array, ridge: Array, held: Mask, held_step: Array) -> Array:

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import NormalDist
 
 import numpy as np
 
-from xles.core.engine.intervals import Bounds
+from xles.core.engine.intervals import Bounds, standard_errors
 from xles.core.model import Array
 from xles.core.result import Forecast
 
@@ -96,6 +95,6 @@ class BorrowedSpread:
 def _widened(
     centre: Array, below: Array, above: Array, doubt: Array, confidence: float
 ) -> tuple[Array, Array]:
-    reach = -NormalDist().inv_cdf((1 - confidence) / 2) * doubt
+    reach = standard_errors(confidence) * doubt
     lower = centre - np.hypot(below, centre * np.expm1(-reach))
     return np.maximum(lower, 0), centre + np.hypot(above, centre * np.expm1(reach))

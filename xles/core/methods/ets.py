@@ -1,7 +1,6 @@
 """ETS: the state-space model with the lowest AICc, or the one that is named."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -110,5 +109,5 @@ def forecast_of(
     model = model_of(fit.points[row], fit.family, past.skipped, "optimal")
     parameters = fit.candidate.parameters(past.season)
     traced = [part[row] for part in path] if path else None
-    forecast = project(fit.candidate.name, past.values, model, parameters, h, confidence, traced=traced)
-    return replace(forecast, details=fit.details(row), notes=past.notes)
+    given = fit.candidate.name, past.values, model, parameters, h, confidence
+    return project(*given, traced=traced, details=fit.details(row), notes=past.notes)

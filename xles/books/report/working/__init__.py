@@ -1,7 +1,6 @@
 """The Working sheet: one model as live formulas, with its forecast beside it."""
 
 import math
-from statistics import NormalDist
 
 import numpy as np
 from openpyxl.utils import get_column_letter
@@ -17,6 +16,7 @@ from xles.books.report.working.layout import AHEAD_ROW, FIRST_ROW, HEADING_ROW, 
 from xles.books.report.working.smoothing import LiveSmoothing
 from xles.books.style import Look
 from xles.books.text import Formula
+from xles.core.engine.intervals import standard_errors
 from xles.core.phrases import counted
 from xles.study import sentences
 from xles.study.number_formats import PERCENT, decimals
@@ -150,7 +150,7 @@ def _put_live_forecast(
     if figures.has_interval(study):
         block = layout.panel.block(f"The {sentences.confidence(plan)} interval")
         sigma = _put_sigma(layout, block, study, model, fitted)
-        [z] = block.add("Standard errors each way", [_standard_errors(study)], "0.000")
+        [z] = block.add("Standard errors each way", [standard_errors(study.result.confidence)], "0.000")
         *deviations, summed = model.deviations(layout, sigma, forecasts)
         pairs = list(zip(forecasts, deviations, strict=True))
         floored = "IF({0}<0,{1},MAX(0,{1}))" if model.is_never_negative else "{1}"
@@ -169,10 +169,6 @@ def _put_live_forecast(
     block = layout.panel.block(f"The last {study.periods.stretch(study.horizon)}")
     [before] = block.add("Average", [study.change.before], cell)
     return figures.as_formulas(study, layout.sheet.title, letters, AHEAD_ROW, before, edits, total_bounds)
-
-
-def _standard_errors(study: Study) -> float:
-    return -NormalDist().inv_cdf((1 - study.result.confidence) / 2)
 
 
 def _put_sigma(layout: Layout, block: Block, study: Study, model: LiveModel, fitted: Formula) -> str:
