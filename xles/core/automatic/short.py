@@ -20,12 +20,15 @@ def short(h: int, confidence: float, found: Diagnosis) -> Outlook:
     adjusted = found.base / pattern[:n]
     present, pace = adjusted[found.skipped + periods], max(periods[-1], 1) / max(count - 1, 1)
     first, moves = float(present[0]), np.diff(present)
-    alpha, drift, explained = 0.8, 0.0, 0.0
+    alpha, drift, explained, exact = 0.8, 0.0, 0.0, 0.0
     if count > 2 and np.ptp(present):
         slope = float(line(adjusted[None, found.skipped :] - first)[1][0])
         explained = float(slope * periods.std() / present.std()) ** 2
         lately = (present[-1] - present[-3]) / (periods[-1] - periods[-3])
-        drift = float(lesser(slope * explained**2, lately))
+        # The fewer the values, the likelier it is that they line up by chance.
+        exact = float(degree(1 - explained, min(0.05, 0.03 ** (2 / (count - 2))), 0.0))
+        credit = explained**2 * max(exact, min(count / 4, 1.0)) * (1 - found.settled)
+        drift = float(lesser(slope * credit, lately))
         # Neighbours differ as much as any two values in noise, and far less in a series that moves.
         alpha = float(np.clip(1.1 - 0.35 * np.mean(moves**2) / present.var(ddof=1), 0.3, 0.9))
     level = first + (1 - alpha) * (1 - explained) * float(np.mean(present - first))
@@ -36,8 +39,9 @@ def short(h: int, confidence: float, found: Diagnosis) -> Outlook:
     # The slope is trusted for as long as it has been seen, if the values keep to it exactly.
     last = found.skipped + periods[-1]
     ahead = np.arange(1, n + h - last) / pace
-    trusted = (count - 1) * degree(explained, 0.95, 1.0)
-    rise = np.cumsum(_DAMPING ** np.maximum(ahead - trusted, 0.0))
+    rise = np.cumsum(_DAMPING ** np.maximum(ahead - (count - 1) * exact, 0.0))
+    if (fall := -drift / best.level[last]) > 0 > drift:  # A fall slows down as it nears 0.
+        rise += (1 - exact) * (-np.expm1(-fall * rise) / fall - rise)
     path = np.append(best.fitted[: last + 1], best.level[last] + drift * rise)
     path[found.skipped] = np.nan
     # A lone value shows no change to learn from, so its own size stands in.

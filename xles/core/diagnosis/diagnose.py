@@ -74,7 +74,7 @@ def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
     if isinstance(found, XlesError):
         raise found
     if found.closed is None and found.sparse < 1 and not np.array_equal(found.base, found.values, True):
-        season = open_season(found.used)
+        season = open_season(found.used, found.season)
         if season != found.season:
             return _begin(season, found.values)
     return found

@@ -53,6 +53,8 @@ class Diagnosis:
     notes: list[str] = field(default_factory=list)
     sparse: float = 0.0
     """From 0 to 1: how far demand is intermittent."""
+    settled: float = 0.0
+    """From 0 to 1: how surely an opening has given way to a level that holds."""
     closed: Mask | None = None
     """For each place in the season."""
     extra: Array = field(default_factory=partial(np.zeros, (3, 1)))

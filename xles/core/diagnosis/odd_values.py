@@ -12,6 +12,7 @@ from xles.core.diagnosis.survey import Survey
 
 # A last value so many times too large or small may be a new level, and is surely a slip.
 _NEW_LEVEL, _SLIP = math.log(2), math.log(5)
+_PART = 0.45, 0.9  # shares of the usual value: likely to be a part period, and unlikely
 
 
 def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool) -> None:
@@ -35,7 +36,8 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool
     found.unusual |= one_off
     if odd[-1] and (ratio := float(values[-1] / calm[-1])) > 0:
         credible = degree(abs(math.log(ratio)), _SLIP, _NEW_LEVEL) * (1 - recurs[-1])
-        found.doubts += [Doubt(credible, ratio, if_steady=0.1)] if credible else []
+        whole = max(degree(ratio, *_PART), 0.1)
+        found.doubts += [Doubt(credible, ratio, if_restless=whole, if_steady=0.1)] if credible else []
     if odd[-1] and one_off[periods[-1]]:
         one_off[periods[-1]] = False
         found.notes.append(

@@ -11,6 +11,7 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.diagnosis.evidence import degree, runs
+from xles.core.diagnosis.leaps import leaps, viewed
 from xles.core.diagnosis.lulls import busy_periods, closed_places
 from xles.core.engine.optimiser import Mask
 from xles.core.limits import MAX_SEASON
@@ -23,6 +24,9 @@ _LATEST = 4 * MAX_SEASON
 _CALENDAR = {4: 2.5, 7: 2.5, 12: 2.5, 24: 3.0, 52: 3.3, 168: 3.3, 365: 3.3}
 _ENOUGH_OFF_CALENDAR = 4.0
 _ENOUGH_FOR_LUMPS = 3.3
+_HIDDEN, _AGAIN = 0.5, -0.7  # more for a season behind leaps; less for one that was found before cleaning
+_LEAP = 4.0  # times the noise
+_MOST_LEAPS = 4
 _SPARSE = 0.3  # of the values are 0
 
 # The evidence that zeros keep to a season, as the logarithm of a likelihood ratio.
@@ -35,8 +39,8 @@ def season_length(values: Array) -> int:
     return open_season(values) if closed is None else len(closed)
 
 
-def open_season(values: Array) -> int:
-    """The season of a series whose zeros keep to none."""
+def open_season(values: Array, found: int = 1) -> int:
+    """The season of a series whose zeros keep to none. `found` is the one that it had before cleaning."""
     present = np.flatnonzero(np.abs(values) > 0)
     if len(present) < 5 or checks.count(values) < 6:
         return 1
@@ -56,7 +60,21 @@ def open_season(values: Array) -> int:
         lengths = sorted({m for m in (*_CALENDAR, *_peaks(series.rest)) if 2 * m <= len(values)})
         lengths = [m for m in lengths if m in _CALENDAR or series.is_no_fluke(m)]
         length = max(lengths, key=series.score, default=1)
-        return series.settled(length, lengths) if series.score(length) > 0 else 1
+        return series.settled(length, lengths) if series.score(length) > 0 else _hidden(values, found)
+
+
+def _hidden(values: Array, found: int) -> int:
+    """The shortest season of the calendar that shows once the leaps which do not keep to it are taken out."""
+    view = viewed(values[None])[0]
+    for length in (m for m in _CALENDAR if 2 * m <= len(values) + (m == found)):
+        (sizes,), (evidence,) = leaps(view, length)
+        leapt = evidence > _LEAP
+        # Among many spikes, some fall a season apart by chance.
+        if (length != found) <= np.count_nonzero(leapt) <= _MOST_LEAPS:
+            series = _Regression(view[0] - np.cumsum(sizes * leapt), kept=~leapt[1:])
+            if series.score(length) > (_AGAIN if length == found else _HIDDEN):
+                return length
+    return 1
 
 
 def _season_of_lumps(values: Array) -> int:
@@ -137,12 +155,13 @@ def _without_leaps(values: Array) -> Array:
 class _Regression:
     """A series against time and its own previous value, with and without season effects."""
 
-    def __init__(self, values: Array) -> None:
+    def __init__(self, values: Array, kept: Mask | bool = True) -> None:
         values = _without_leaps(values)
         usable = ~np.isnan(values[1:] + values[:-1])
         previous = values[:-1]
         if 4 * usable.sum() < np.count_nonzero(~np.isnan(values)):  # too few neighbours to lean on
             usable, previous = ~np.isnan(values[1:]), np.zeros(len(usable))
+        usable &= kept
         self._periods = np.flatnonzero(usable)
         columns = np.array([self._periods / len(values), previous[usable], values[1:][usable]])
         self._columns = columns - columns.sum(axis=1, keepdims=True) / max(len(self._periods), 1)

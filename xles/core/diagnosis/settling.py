@@ -26,6 +26,7 @@ def settle(found: Diagnosis, seen: Survey) -> None:
     climb, belief = _climb(seen.amount(seen.view - seen.effect - seen.odd * seen.miss))
     if not belief:
         return
+    found.settled = belief
     periods, settled = np.split(seen.periods + found.skipped, [len(climb)])
     for part in found.base, found.cleaned:
         part[periods] = np.maximum(part[periods] + climb, part[periods] / 100)

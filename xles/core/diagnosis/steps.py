@@ -12,6 +12,7 @@ from xles.core.model import Array
 
 _SIDE = 6  # values that measure the level on each side of a step
 _HABIT = 5.5, 3.0  # steps
+_FEW = 5, 9  # values, among which a zigzag passes for a slope with a step
 _MOST = 4  # times the largest value ever seen, for a restated one
 _REVERTS = 0.2  # Each value at a new level leaves this much of the chance that it is only a slump or a burst.
 
@@ -56,7 +57,7 @@ def _beliefs(seen: Survey) -> dict[int, float]:
         if all(abs(place - other) > 2 for other in places):
             places.append(place)
     # A level that keeps leaping about is the nature of the series, and smoothing has to follow it.
-    rare = degree(beliefs[places].sum(), *_HABIT)
+    rare = degree(beliefs[places].sum(), *_HABIT) * degree(len(calm), *_FEW)
     return {place: float(rare * beliefs[place]) for place in places if rare}
 
 

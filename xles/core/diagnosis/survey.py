@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.diagnosis.evidence import degree, lesser, median, middles, running_median
+from xles.core.diagnosis.evidence import degree, lesser, median, running_median
+from xles.core.diagnosis.leaps import LEAST_NOISE, leaps, rivals, viewed
 from xles.core.engine.batches import row_counts
-from xles.core.engine.decomposition import by_season, repeated, row_mean
+from xles.core.engine.decomposition import repeated, row_mean
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
@@ -18,14 +19,13 @@ _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is 
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
-_GRID = 2.0**32
-_TELLING = 0.4  # a step of this share of the level needs the usual evidence
-_LEAST_NOISE = 0.004  # of the usual value
+_TELLING_MISS, _TELLING_STEP = 0.55, 0.4  # one of this share of the level needs the usual evidence
 
 # In units of noise: where evidence begins to count, and where it is beyond doubt.
 _ODD = 3.6, 6.0
 _BESIDE_ODD = 1.5, 3.5
 _STEP = 3.8, 5.8
+_LEAP = 2.5, 4.0
 
 
 class Survey(NamedTuple):
@@ -68,17 +68,13 @@ def survey(values: Array, season: int) -> Survey:
     """Each row begins with a value, and has at least three."""
     counts, rows = row_counts(values), np.arange(len(values))[:, None]
     periods = np.argsort(np.isnan(values), axis=1, kind="stable")
-    usual = median(np.where(values != 0, np.abs(values), np.nan))[:, None]
-    # Swings grow with the level, except near 0 and in a series that is often below it.
-    knee = usual * (0.25 + 40 * ((values < 0).sum(axis=1) / counts)[:, None] ** 2)
-    view = np.sign(values) * np.log1p(np.abs(values) / knee)
-    view = (
-        np.round(view * _GRID) / _GRID
-    )  # so that rounding breaks no tie one way in grams and another in tons
+    view, usual, knee = viewed(values)
     effect, changes = np.zeros_like(view), view[rows, periods]
     if season > 1:
-        effect = _effects(view, season, periods, counts)
-        changes = view[:, season:] - view[:, :-season]
+        sizes, evidence = leaps(view, season)
+        even = view - np.cumsum(sizes * degree(evidence, *_LEAP), axis=1)
+        effect = _effects(even, season, periods, counts)
+        changes = even[:, season:] - even[:, :-season]
         changes = changes[rows, np.argsort(np.isnan(changes), axis=1, kind="stable")] / np.sqrt(2)
     view, effect = view[rows, periods], effect[rows, periods]
     slope = _slope(view - effect, periods)
@@ -87,16 +83,18 @@ def survey(values: Array, season: int) -> Survey:
 
     moves = np.abs(flat[:, 1:] - flat[:, :-1])
     nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
-    least = _LEAST_NOISE + 0.6 / counts[:, None] ** 2.0  # A few values may line up by luck.
+    least = LEAST_NOISE + 0.6 / counts[:, None] ** 2.0  # A few values may line up by luck.
     noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), least * usual / (usual + knee))
     # Few values measure noise poorly, and where the level is low it need not have shrunk in proportion.
     low = np.clip(np.log1p(usual / knee) - np.abs(level + slope * periods), 0.0, 1.0)
     noise *= (1 + 3 / counts[:, None]) * (1 + _LOW * low)
     allowed = np.hypot(noise, _SEASON_VARIES * np.minimum(effect, 0.4))
+    # Smoothing copes with a small miss or step, and a large one does harm even if it is less sure.
+    as_share = (usual + knee) / usual
+    allowed /= np.clip(np.sqrt(np.abs(flat - level) * as_share / _TELLING_MISS), 0.75, 1.5)
     miss, odd = _misses(flat - level, allowed, counts)
     moved = _steps(flat - odd * miss, counts)
-    # Smoothing follows a small step well enough, and a large one does harm even if it is less sure.
-    step = moved / noise * np.clip(np.sqrt(moved * (usual + knee) / usual / _TELLING), 0.5, 1.4)
+    step = moved / noise * np.clip(np.sqrt(moved * as_share / _TELLING_STEP), 0.5, 1.4)
     return Survey(periods, knee, view, effect, slope, level, miss, noise, odd, step)
 
 
@@ -105,10 +103,8 @@ def _effects(view: Array, season: int, periods: Indices, counts: Indices) -> Arr
     rows, time = np.arange(len(view))[:, None], np.arange(view.shape[1])
 
     def against(level: Array) -> Array:
-        low, high = middles(by_season(view - level, season).transpose(0, 2, 1))
-        apart = (high - low) / (2 * median(np.abs(high - low))[:, None] + 1e-12)
-        typical = (low + high) / 2
-        typical += (np.clip(0.0, low, high) - typical) * degree(apart, 1.0, 3.0)
+        middle, reach = rivals(view - level, season)
+        typical = middle - np.clip(middle, -reach, reach)
         return repeated(typical - median(typical)[:, None], view.shape[1])
 
     lengths = periods[rows, counts[:, None] - 1] + 1
