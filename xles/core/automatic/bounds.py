@@ -56,14 +56,14 @@ class LeaningSpread:
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
         h = len(forecast)
         centres = self._centres(forecast, confidence) + _by_side(-self.occasional[:h])
-        return self._around(centres, self.variances.of_steps(h), self.floor, confidence)
+        return self._around(centres, self.variances.of_steps(h), 1, confidence)
 
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
         h, centres = len(forecast), self._centres(forecast, confidence).sum(axis=1, keepdims=True)
         # Fewer peaks than usual pull a total down, but by no more than they add to it.
         peaks = self.variances.passing[::-1, :h].sum(axis=1, keepdims=True)
         variances = self.variances.of_total(h) + np.minimum(peaks / 2, (self.occasional[:h].sum() / 2) ** 2)
-        lower, upper = self._around(centres, variances, h * self.floor, confidence)
+        lower, upper = self._around(centres, variances, h, confidence)
         return float(lower[0]), float(upper[0])
 
     def _centres(self, forecast: Array, confidence: float) -> Array:
@@ -73,11 +73,11 @@ class LeaningSpread:
             centres += _by_side(degree(chance, tail, 4 * tail) * move[: len(forecast)])
         return centres
 
-    def _around(
-        self, centres: Array, variances: Array, floor: float, confidence: float
-    ) -> tuple[Array, Array]:
-        """The lower bounds about the first row of `centres`, and the upper ones about the second."""
-        spread = Spread(np.sqrt(variances), floor, self.tail, self.skew)
+    def _around(self, centres: Array, variances: Array, steps: int, confidence: float) -> tuple[Array, Array]:
+        """For sums of so many `steps`: the lower bounds about the first row of `centres`, and the upper ones
+        about the second. A sum has lighter tails than its parts."""
+        floor = steps * self.floor
+        spread = Spread(np.sqrt(variances), floor, self.tail * (1 + 2 / steps) / 3, self.skew)
         lower, upper = spread.bounds(np.maximum(centres, floor), confidence)
         return lower[0], upper[1]
 

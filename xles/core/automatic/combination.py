@@ -32,9 +32,10 @@ METHOD = "Automatic"
 
 _SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
 _LEAST_SHARE = 0.01
-_NO_TREND = -15.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
+_NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
 _UNDAMPED = 2.0
 _RECENT = 0.95
+_TREND_DOUBT = 3.0  # 1 would do if a trend never changed
 
 _Ahead = tuple[Indices, Indices]
 
@@ -92,8 +93,8 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     path = _mixed(shares, paths)
 
     noise = _mixed(ets_shares, [run.variance for run in runs])
-    # The error in the estimated trend, and the members' disagreement.
-    lasting = noise * np.arange(1, h + 1) / counts[:, None]
+    # The error in the estimated trend, its own changes, and the members' disagreement.
+    lasting = _TREND_DOUBT * noise * np.arange(1, h + 1) / counts[:, None]
     lasting += _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
     tails = _tails(np.sqrt(noise[:, 0]) / np.abs(path[ahead][:, 0]), counts).tolist()
     gains = [fit.points[:, [ALPHA, BETA, PHI]] for fit in fits]
@@ -134,7 +135,7 @@ def _tails(scatter: Array, counts: Indices) -> Array:
     A short, smooth history has yet to meet the shocks that every business meets. The constants make 95%
     bounds hold on real series.
     """
-    shocks = 0.3 * (30 / counts) ** 1.2 * (0.05 / np.fmax(scatter, 0.01)) ** 0.3
+    shocks = 0.17 * (30 / counts) ** 1.2 * (0.05 / np.fmax(scatter, 0.025)) ** 0.7
     return 1 / counts + np.minimum(shocks, 0.8)
 
 

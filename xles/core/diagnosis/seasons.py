@@ -21,7 +21,7 @@ _LATEST = 4 * MAX_SEASON
 
 # The evidence that a length needs, in standard deviations of a normal variable. Long seasons need more,
 # because their many effects also soak up slow swings.
-_CALENDAR = {4: 2.5, 7: 2.5, 12: 2.5, 24: 3.0, 52: 3.3, 168: 3.3, 365: 3.3}
+_CALENDAR = {4: 2.5, 7: 2.5, 12: 2.2, 24: 3.0, 52: 3.3, 168: 3.3, 365: 3.3}
 _ENOUGH_OFF_CALENDAR = 4.0
 _ENOUGH_FOR_LUMPS = 3.3
 _HIDDEN, _AGAIN = 0.5, -0.7  # more for a season behind leaps; less for one that was found before cleaning
