@@ -20,7 +20,7 @@ def short(h: int, confidence: float, found: Diagnosis) -> Outlook:
     adjusted = found.base / pattern[:n]
     present, pace = adjusted[found.skipped + periods], max(periods[-1], 1) / max(count - 1, 1)
     first, moves = float(present[0]), np.diff(present)
-    alpha, drift, explained, exact = 0.8, 0.0, 0.0, 0.0
+    alpha, drift, explained, exact = min(0.8, 2 / count), 0.0, 0.0, 0.0
     if count > 2 and np.ptp(present):
         slope = float(line(adjusted[None, found.skipped :] - first)[1][0])
         explained = float(slope * periods.std() / present.std()) ** 2

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.evidence import degree, median
 from xles.core.diagnosis.findings import Diagnosis, Doubt
 from xles.core.diagnosis.lulls import pauses
 from xles.core.diagnosis.remarks import about
@@ -26,12 +26,8 @@ def _take_returns(found: Diagnosis) -> None:
     negative = values < 0
     returned = -values[negative].sum() / values[values > 0].sum()
     zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)
-    rests = np.any(
-        (values[1:] == 0) & (values[:-1] == 0)
-    )  # as a quantity that only passes through 0 does not
-    if sure := max(
-        degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0), rests * degree(returned, 0.15, 0.08)
-    ):
+    small = _rests(values) * degree(returned, 0.15, 0.08)
+    if sure := max(degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0), small):
         found.cleaned[negative] = found.base[negative] = values[negative] - sure * values[negative]
         found.unusual |= negative
         found.notes += about(
@@ -39,6 +35,15 @@ def _take_returns(found: Diagnosis) -> None:
             "The negative value in {} was taken as a return, not as a fall in demand.",
             "The negative values in {} were taken as returns, not as a fall in demand.",
         )
+
+
+def _rests(values: Array) -> bool:
+    """Whether values stay at 0, or drop to about 0 at once for two periods or more, from sales that otherwise
+    keep clear of it. A profit or a temperature only passes through 0."""
+    least, usual = values[values > 0].min(), float(median(values[values > 0]))
+    drops = (values[:-2] > usual / 2) & (values[1:-1] <= 0) & (values[2:] <= 0)
+    clear = least > max(usual / 4, -2 * float(median(values[values < 0])))
+    return bool((clear and drops.any()) or ((values[1:] == 0) & (values[:-1] == 0)).any())
 
 
 def _take_closed(found: Diagnosis, season: int | None) -> None:

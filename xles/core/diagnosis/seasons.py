@@ -12,7 +12,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.diagnosis.evidence import degree, runs
 from xles.core.diagnosis.leaps import leaps, viewed
-from xles.core.diagnosis.lulls import busy_periods, closed_places
+from xles.core.diagnosis.lulls import busy_periods, closed_places, grain
 from xles.core.engine.optimiser import Mask
 from xles.core.limits import MAX_SEASON
 from xles.core.model import Array
@@ -24,13 +24,14 @@ _LATEST = 4 * MAX_SEASON
 _CALENDAR = {4: 2.5, 7: 2.5, 12: 2.2, 24: 3.0, 52: 3.3, 168: 3.3, 365: 3.3}
 _ENOUGH_OFF_CALENDAR = 4.0
 _ENOUGH_FOR_LUMPS = 3.3
-_HIDDEN, _AGAIN = 0.5, -0.7  # more for a season behind leaps; less for one that was found before cleaning
-_LEAP = 4.0  # times the noise
+_HIDDEN, _AGAIN = 0.7, -0.7  # more for a season behind leaps; less for one that was found before cleaning
+_LEAP = 3.5  # times the noise
 _MOST_LEAPS = 4
 _SPARSE = 0.3  # of the values are 0
 
 # The evidence that zeros keep to a season, as the logarithm of a likelihood ratio.
 _CLOSED_TYPED, _CLOSED_CALENDAR, _CLOSED_OFF_CALENDAR = 2.0, 4.5, 12.0
+_STEADY = 1.5  # less, among steady sales
 
 
 def season_length(values: Array) -> int:
@@ -93,7 +94,7 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
     else:
         spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
-        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR)
+        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - _STEADY * _steady(values[values > 0]))
     best, most, busy = None, 0.0, busy_periods(values)
     for length, enough in needed.items():
         if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
@@ -101,6 +102,14 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
             if evidence - enough > most:
                 best, most = closed, evidence - enough
     return best
+
+
+def _steady(sales: Array) -> float:
+    """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
+    if len(sales) < 4:
+        return 0.0
+    many = degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0
+    return float(many * degree(np.std(sales / sales.mean()), 0.5, 0.3))
 
 
 def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Array, float]:

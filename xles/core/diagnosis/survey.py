@@ -19,6 +19,7 @@ _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is 
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
+_RESTLESS = 0.12  # of the level: the most by which one spell is noisier than the rest
 _TELLING_MISS, _TELLING_STEP = 0.55, 0.4  # one of this share of the level needs the usual evidence
 
 # In units of noise: where evidence begins to count, and where it is beyond doubt.
@@ -84,7 +85,9 @@ def survey(values: Array, season: int) -> Survey:
     moves = np.abs(flat[:, 1:] - flat[:, :-1])
     nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
     least = LEAST_NOISE + 0.6 / counts[:, None] ** 2.0  # A few values may line up by luck.
-    noise = np.fmax(np.fmax(_noise(changes), 0.9 * nearby), least * usual / (usual + knee))
+    noise = np.fmax(_noise(changes), least * usual / (usual + knee))
+    # Without a limit, a cluster of peaks would pass for a noisy spell.
+    noise = np.fmax(noise, np.minimum(0.9 * nearby, noise + _RESTLESS))
     # Few values measure noise poorly, and where the level is low it need not have shrunk in proportion.
     low = np.clip(np.log1p(usual / knee) - np.abs(level + slope * periods), 0.0, 1.0)
     noise *= (1 + 3 / counts[:, None]) * (1 + _LOW * low)
@@ -94,6 +97,9 @@ def survey(values: Array, season: int) -> Survey:
     allowed /= np.clip(np.sqrt(np.abs(flat - level) * as_share / _TELLING_MISS), 0.75, 1.5)
     miss, odd = _misses(flat - level, allowed, counts)
     moved = _steps(flat - odd * miss, counts)
+    # Between just two seasons, steady growth looks like a step unless the values themselves leap.
+    once = (periods <= season) & (periods + season > periods[rows, counts[:, None] - 1])
+    moved = np.where(once, np.minimum(moved, 1.5 * np.abs(np.diff(view, prepend=0.0))), moved)
     step = moved / noise * np.clip(np.sqrt(moved * as_share / _TELLING_STEP), 0.5, 1.4)
     return Survey(periods, knee, view, effect, slope, level, miss, noise, odd, step)
 
