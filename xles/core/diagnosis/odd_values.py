@@ -42,7 +42,7 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool
         one_off[periods[-1]] = False
         found.notes.append(
             f"The last value, in period {periods[-1] + 1}, is far out of line. "
-            "Until another bears it out, it has less say in the forecast."
+            "Until another bears it out, the forecast allows for its being a slip."
         )
     found.notes += about(
         one_off,

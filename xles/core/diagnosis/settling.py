@@ -23,7 +23,7 @@ def may_settle(seen: Survey, counts: Indices) -> Mask:
 
 def settle(found: Diagnosis, seen: Survey) -> None:
     """Bring the first values to the level at which the series then stayed."""
-    climb, belief = _climb(seen.amount(seen.view - seen.effect - seen.odd * seen.miss))
+    climb, belief = _climb(seen.amount(seen.view - seen.effect - seen.odd * seen.miss), found.season)
     if not belief:
         return
     found.settled = belief
@@ -46,7 +46,7 @@ def settle(found: Diagnosis, seen: Survey) -> None:
         found.skipped = int(settled[0])
 
 
-def _climb(values: Array) -> tuple[Array, float]:
+def _climb(values: Array, season: int) -> tuple[Array, float]:
     """What to add to the first of `values`, which have neither gaps nor a season, and how surely."""
     count, first = len(values), float(values[0])
     plateau = float(median(values[-max(2 + (count > 4), count // 3) :]))
@@ -68,7 +68,8 @@ def _climb(values: Array) -> tuple[Array, float]:
     time, height = time - later @ time / settled, later @ done / settled
     slope = (later * time) @ done / ((later * time) @ time)
     scatter = math.sqrt(later @ (done - height) ** 2 / settled)
-    slope += 0.7 * scatter / math.sqrt((later * time) @ time)
+    # A season measured on few rounds takes some of the slope and the noise for its own.
+    slope += (0.7 + 4 * (season - 1) / count) * scatter / math.sqrt((later * time) @ time)
     belief *= degree(slope * length, 0.6, 0.3) * degree(scatter, 0.25, 0.15)
     left = lesser(first + climb * height - values, climb * height)
     return (belief * (1 - later) * left)[later < 1], float(belief)
