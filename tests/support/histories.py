@@ -161,6 +161,22 @@ def yearly_peak(rng):
     return _peaks(story, due, due)
 
 
+def new_peak(rng):
+    """A promotion that has run in each of the last two or three years, and in none before."""
+    story = plain(rng, seasons=[12], swing=(0, 0.15), cycles=(5, 8))
+    time = np.arange(story.n + H)
+    due = (time % 12 == rng.integers(12)) & (time >= story.n - 12 * rng.integers(2, 4))
+    return _peaks(story, due, due)
+
+
+def new_opening_days(rng):
+    story = plain(rng, seasons=[7], cycles=(9, 20))
+    time = np.arange(story.n + H)
+    since = time >= story.n - rng.integers(21, 43)
+    story.scale(0, ((time + rng.integers(7)) % 7 < rng.integers(1, 3)) & (since == (rng.random() < 0.5)))
+    return story
+
+
 def moving_peak(rng):
     story = plain(rng, seasons=[52], swing=(0, 0.05), cycles=(3, 5))
     time = np.arange(story.n + H)
@@ -195,7 +211,7 @@ def ramp(rng):
 HARMLESS = plain, growing
 TROUBLED = (
     *(returns, step, recent_step, added_step, slump, stock_out, typo, odd_end, seasonal_zeros),
-    *(yearly_peak, moving_peak, promotions, lumpy, new, ramp, ended),
+    *(yearly_peak, moving_peak, promotions, lumpy, new, ramp, ended, new_peak, new_opening_days),
 )
 
 

@@ -15,6 +15,7 @@ RELEASED = {
     **{"added_step": 0.078, "slump": 0.105, "stock_out": 0.081, "typo": 0.077, "odd_end": 0.201},
     **{"seasonal_zeros": 0.080, "yearly_peak": 0.061, "moving_peak": 0.400, "promotions": 0.168},
     **{"lumpy": 0.382, "new": 0.266, "ramp": 0.221, "ended": 0.070},
+    **{"new_peak": 0.241, "new_opening_days": 0.114},
 }
 """The mean errors of the first release, at commit fe60725, on the same histories."""
 

@@ -7,6 +7,7 @@ from xles.core.diagnosis.findings import Diagnosis, Doubt
 from xles.core.diagnosis.lulls import pauses
 from xles.core.diagnosis.remarks import about
 from xles.core.diagnosis.seasons import closed_season
+from xles.core.diagnosis.turns import drop_old_openings
 from xles.core.model import Array
 
 
@@ -15,6 +16,8 @@ def read_zeros(found: Diagnosis, season: int | None) -> None:
     if (found.values < 0).any():
         _take_returns(found)
     if np.fmin.reduce(found.base) == 0:
+        if season != 1:
+            drop_old_openings(found, season or 7)
         _take_closed(found, season)
         if (found.base == 0).any():
             _take_lulls(found)

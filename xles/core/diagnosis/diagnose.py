@@ -1,8 +1,8 @@
 """Diagnoses a history before anything is fitted to it.
 
 In order: returns; zeros that keep to a season; launches, stock-outs and ends; the season; steps in the level;
-odd values, and those among them that come back; a new product's first values. A finding counts by degrees,
-from 0 to 1, so that a small change in the history makes a small change in the forecast.
+changes in the season; odd values, and those among them that come back; a new product's first values. A finding
+counts by degrees, from 0 to 1, so that a small change in the history makes a small change in the forecast.
 """
 
 from collections.abc import Sequence
@@ -19,6 +19,7 @@ from xles.core.diagnosis.seasons import open_season
 from xles.core.diagnosis.settling import may_settle, settle
 from xles.core.diagnosis.steps import restate
 from xles.core.diagnosis.survey import survey
+from xles.core.diagnosis.turns import restate_places
 from xles.core.diagnosis.usable_history import history
 from xles.core.engine.batches import each, in_batches, only, row_counts, stack
 from xles.core.errors import XlesError
@@ -92,15 +93,23 @@ def _has_level(found: Diagnosis) -> bool:
 
 
 def _survey_batch(detected: bool, season: int, drafts: list[Diagnosis]) -> list[Diagnosis]:
-    """Restate what came before a step, look again, and then treat the odd values and the opening."""
+    """Restate what came before a step or a change in the season, looking again after each. Then treat the
+    odd values and the opening."""
     values = stack([found.used for found in drafts])
     counts, first = row_counts(values), survey(values, season)
     surveys = [first.row(row, count) for row, count in enumerate(counts.tolist())]
+
+    def again(moved: list[int]) -> None:
+        if moved:
+            second = survey(stack([drafts[row].used for row in moved]), season)
+            for at, row in enumerate(moved):
+                surveys[row] = second.row(at, counts[row])
+
     stepped = np.flatnonzero(first.stepped.any(axis=1)).tolist()
-    if moved := [row for row in stepped if restate(drafts[row], surveys[row], season)]:
-        second = survey(stack([drafts[row].used for row in moved]), season)
-        for at, row in enumerate(moved):
-            surveys[row] = second.row(at, counts[row])
+    again([row for row in stepped if restate(drafts[row], surveys[row], season)])
+    if (cycle := 12 if detected and season == 1 else season) > 1:
+        odd = (row for row, seen in enumerate(surveys) if np.count_nonzero(seen.odd) > 1)
+        again([row for row in odd if restate_places(drafts[row], surveys[row], cycle)])
     for found, seen, opens_apart in zip(drafts, surveys, may_settle(first, counts).tolist(), strict=True):
         if seen.odd.any():
             treat_odd_values(found, seen, season, detected)

@@ -60,7 +60,7 @@ def closed_places(values: Array, busy: Indices, season: int) -> tuple[float, Mas
     by_chance = likelihood((sales.sum() + 0.01) / (seen.sum() + 0.02)).sum()
     lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
     closed = mostly & (if_closed > if_open) & (lately < 2) & (4 * sales <= seen + 1)
-    return float(np.logaddexp(if_closed, if_open).sum() - by_chance) * bool(closed.any()), closed
+    return float(np.logaddexp(if_closed, if_open).sum() - by_chance), closed
 
 
 class Pauses(NamedTuple):

@@ -10,7 +10,7 @@ from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
 _YEARS = 12, 52  # tried where no season was found, as a peak that moves makes none
-_WANDER = 17  # a peak may move by this part of the season: a month, or three weeks
+WANDER = 17  # a peak may move by this part of the season: a month, or three weeks
 _GROWTH = 3.0  # the most by which an old peak is scaled up with the level
 _FADING = 0.85  # a season's say, against the next one's
 
@@ -56,7 +56,7 @@ def peaks(seen: Survey, season: int, detected: bool) -> Peaks | None:
     say = _FADING ** ((seen.periods[-1] - seen.periods) / max(cycle, 12))
     places = seen.periods % cycle
     weights = np.bincount(places, say, cycle) + 1e-300
-    reach = round(cycle / _WANDER) // 2
+    reach = round(cycle / WANDER) // 2
     # A peak that the season's own effect does not hold is one that moves.
     moves = degree(np.abs(seen.effect / seen.miss), 0.5, 0.2) if reach else 0.0
 
@@ -84,7 +84,7 @@ def _echoes(seen: Survey, odd: Indices, cycle: int, events: Array) -> Array:
     height = np.full(seen.periods[-1] + 1, np.nan)
     height[seen.periods] = seen.effect + seen.miss
     own, miss, effect = height[seen.periods[odd]], seen.miss[odd], seen.effect[odd]
-    reach = round(cycle / _WANDER) + (cycle > 24)
+    reach = round(cycle / WANDER) + (cycle > 24)
     others = cycle * np.array([-4, -3, -2, -1, 1, 2, 3, 4])
     times = seen.periods[odd, None, None] + others[:, None] + np.arange(-reach, reach + 1)
     near = np.where((times >= 0) & (times < len(height)), height[times % len(height)], np.nan)

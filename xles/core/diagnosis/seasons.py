@@ -94,19 +94,20 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
     else:
         spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
-        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - _STEADY * _steady(values[values > 0]))
+        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - _STEADY * _steady(values))
     best, most, busy = None, 0.0, busy_periods(values)
     for length, enough in needed.items():
         if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
             evidence, closed = closed_places(values, busy, length)
             if evidence - enough > most:
-                best, most = closed, evidence - enough
+                best, most = closed if closed.any() else None, evidence - enough
     return best
 
 
-def _steady(sales: Array) -> float:
-    """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
-    if len(sales) < 4:
+def _steady(values: Array) -> float:
+    """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those. From three
+    weeks on, the zeros can speak for themselves."""
+    if len(sales := values[values > 0]) < 4 or len(values) >= 21:
         return 0.0
     many = degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0
     return float(many * degree(np.std(sales / sales.mean()), 0.5, 0.3))
