@@ -1,8 +1,8 @@
 """Diagnoses a history before anything is fitted to it.
 
 In order: returns; zeros that keep to a season; launches, stock-outs and ends; the season; steps in the level;
-changes in the season; odd values, and those among them that come back; a new product's first values. A finding
-counts by degrees, from 0 to 1, so that a small change in the history makes a small change in the forecast.
+changes in the season; odd values, and those among them that come back; a new product's first values. A
+finding counts by degrees, from 0 to 1, so that a small change in the history moves the forecast little.
 """
 
 from collections.abc import Sequence

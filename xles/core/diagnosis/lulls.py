@@ -35,20 +35,27 @@ def grain(values: Array) -> float:
     return found
 
 
+def steady(sales: Array) -> float:
+    """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
+    alike = degree(median(np.abs(np.diff(np.log(sales)))), 0.5, 0.3) if len(sales) > 3 else 0.0
+    return float(alike and alike * (degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0))
+
+
 def busy_periods(values: Array) -> Indices:
     sold = np.sort(values[values > 0])
     return np.flatnonzero(values > (_QUIET * sold[3 * len(sold) // 4] if sold.size else 0))
 
 
-def closed_places(values: Array, busy: Indices, season: int) -> tuple[float, Mask]:
+def closed_places(values: Array, busy: Indices, season: int, rounds: int) -> tuple[float, Mask]:
     """The places in the season that have next to no demand, and the evidence for them: the logarithm of how
-    much likelier they make the quiet periods than chance does."""
+    much likelier they make the quiet periods than chance does. One of them must have been quiet for so many
+    `rounds`."""
     periods = np.arange(max(busy[0] - season + 1, 0), min(busy[-1] + season, len(values)))
     seen = np.bincount(periods[~np.isnan(values[periods])] % season, minlength=season)
     sales = np.bincount(busy % season, minlength=season)
     quiet = seen - sales
     mostly = quiet > sales
-    if not (sales[~mostly] > 1).any():
+    if not (sales[~mostly] > 1).any() or quiet.max() < rounds:
         return 0.0, mostly
 
     def likelihood(chance: float) -> Array:
@@ -100,12 +107,18 @@ def pauses(values: Array) -> Pauses:
             trust[first:stop] = 1 - degree(surprise, 4.0, 7.0) * resumed
             counted[first:stop] *= 1 - degree(surprise, 4.0, 7.0) * (1 - resumed)
             outages.append(length * (1 - trust[first]))
+    # Steady sales that have run unbroken for too long to be chance have left the earlier zeros behind.
+    since, calm = lulls[-1][1], steady(sold)
+    unbroken = _surprise(len(present) - since, max(goes_on - len(present) + since, 0.5), breaks + 0.5)
+    regular = calm * degree(unbroken, 4.0, 7.0)
+    trust[present == 0] *= 1 - regular
     counted *= trust
     share = (counted[present == 0].sum() - 1) / counted.sum()
-    # Breaks that fill much of a product's life are its nature.
+    # Breaks that fill much of a product's life are its nature. One break in steady sales is not.
     launch = lulls[0][1] if lulls[0][0] == 0 else 0
     life = present[launch : np.flatnonzero(present)[-1] + 1]
-    sparse = float(degree(max(share, np.mean(life[-_LIFE:] == 0) - _BREAKS), *_SPARSE))
+    lost = (np.count_nonzero(life[-_LIFE:] == 0) - calm * max(outages, default=0.0)) / len(life[-_LIFE:])
+    sparse = float(degree(max(share, (1 - regular) * lost - _BREAKS), *_SPARSE))
     # Demand that is rare anyway comes in spells, and the lulls after its launch count.
     trust[launch:] += (1 - trust[launch:]) * sparse
     trusted = np.zeros(len(values))

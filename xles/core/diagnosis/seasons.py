@@ -12,7 +12,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.diagnosis.evidence import degree, runs
 from xles.core.diagnosis.leaps import leaps, viewed
-from xles.core.diagnosis.lulls import busy_periods, closed_places, grain
+from xles.core.diagnosis.lulls import busy_periods, closed_places, steady
 from xles.core.engine.optimiser import Mask
 from xles.core.limits import MAX_SEASON
 from xles.core.model import Array
@@ -31,7 +31,7 @@ _SPARSE = 0.3  # of the values are 0
 
 # The evidence that zeros keep to a season, as the logarithm of a likelihood ratio.
 _CLOSED_TYPED, _CLOSED_CALENDAR, _CLOSED_OFF_CALENDAR = 2.0, 4.5, 12.0
-_STEADY = 1.5  # less, among steady sales
+_STEADY = 1.5  # less, among under three weeks of steady sales
 
 
 def season_length(values: Array) -> int:
@@ -94,23 +94,15 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
     else:
         spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
-        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - _STEADY * _steady(values))
+        help_ = _STEADY * steady(values[values > 0]) if len(values) < 21 else 0.0
+        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - help_)
     best, most, busy = None, 0.0, busy_periods(values)
     for length, enough in needed.items():
         if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
-            evidence, closed = closed_places(values, busy, length)
+            evidence, closed = closed_places(values, busy, length, 1 if season else 2)
             if evidence - enough > most:
                 best, most = closed if closed.any() else None, evidence - enough
     return best
-
-
-def _steady(values: Array) -> float:
-    """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those. From three
-    weeks on, the zeros can speak for themselves."""
-    if len(sales := values[values > 0]) < 4 or len(values) >= 21:
-        return 0.0
-    many = degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0
-    return float(many * degree(np.std(sales / sales.mean()), 0.5, 0.3))
 
 
 def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Array, float]:

@@ -53,7 +53,9 @@ def _climb(values: Array, season: int) -> tuple[Array, float]:
     climb = plateau - first
     if values.min() < 0 or not climb:
         return np.zeros(0), 0.0
-    done = (values - first) / climb
+    # A steady decay flattens out too, except in logarithms.
+    scale = np.log if climb < 0 < values.min() else np.asarray
+    done = (scale(values) - scale(first)) / (scale(plateau) - scale(first))
     # Summed rather than found, the length of the climb moves smoothly with the values.
     later = np.maximum.accumulate(degree(done, 0.8, 0.95))
     settled, time = later.sum(), np.arange(count)
@@ -71,5 +73,6 @@ def _climb(values: Array, season: int) -> tuple[Array, float]:
     # A season measured on few rounds takes some of the slope and the noise for its own.
     slope += (0.7 + 4 * (season - 1) / count) * scatter / math.sqrt((later * time) @ time)
     belief *= degree(slope * length, 0.6, 0.3) * degree(scatter, 0.25, 0.15)
-    left = lesser(first + climb * height - values, climb * height)
+    height = later @ values / settled
+    left = lesser(height - values, height - first)
     return (belief * (1 - later) * left)[later < 1], float(belief)
