@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core.automatic.outlook import Outlook
-from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.evidence import degree, median
 from xles.core.diagnosis.findings import Diagnosis
 from xles.core.diagnosis.usable_history import History
 from xles.core.engine.batches import attempt, padded_length, row_counts, stack
@@ -35,6 +35,7 @@ _LEAST_SHARE = 0.01
 _NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
 _UNDAMPED = 2.0
 _RECENT = 0.95
+_LATELY = 5  # values
 _TREND_DOUBT = 3.0  # 1 would do if a trend never changed
 
 _Ahead = tuple[Indices, Indices]
@@ -83,6 +84,8 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     )
     # Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their course.
     clear = np.maximum(degree(noisiness, 0.18, 0.03), degree(flat - straight, 0.0, 7.0))
+    if positive:  # The second model has no trend, and errors in proportion.
+        clear = np.maximum(clear, _fading(values / runs[1].path.fitted[:, :periods], lengths))
     handicaps = {"N": np.interp(clear, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clear, "Ad": 0 * clear}
     ets_shares = _shares(scores + [handicaps[fit.candidate.trend] for fit in fits], runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
@@ -127,6 +130,13 @@ def _noisiness(values: Array, lengths: Indices, fitted: Array) -> Array:
     weights /= weights.sum(axis=1, keepdims=True)
     errors = values - fitted[:, : values.shape[1]]
     return np.sqrt(np.nansum(weights * errors * errors, axis=1)) / np.nansum(weights * np.abs(values), axis=1)
+
+
+def _fading(ratios: Array, lengths: Indices) -> Array:
+    """How surely a product is on its way out: its last values keep falling well short of a flat forecast."""
+    errors = np.log(ratios)
+    short = -median(np.take_along_axis(errors, lengths[:, None] - np.arange(1, _LATELY + 1), axis=1))
+    return degree(short / median(np.abs(errors)), 1.0, 2.1) * degree(short, 0.05, 0.15)
 
 
 def _tails(scatter: Array, counts: Indices) -> Array:

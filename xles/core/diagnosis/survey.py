@@ -19,7 +19,6 @@ _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is 
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
-_ONWARD = 1.5
 _RESTLESS = 0.12  # of the level: the most by which one spell is noisier than the rest
 _TELLING_MISS, _TELLING_STEP = 0.55, 0.4  # one of this share of the level needs the usual evidence
 
@@ -195,7 +194,5 @@ def _steps(values: Array, counts: Indices) -> Array:
     time = np.arange(values.shape[1])
     # A move that is still under way at the end is no step.
     onward = np.nan_to_num(padded[:, _SIDE + 1 : 1 - _SIDE] - values) * (time >= counts[:, None] - 3)
-    changes = np.lib.stride_tricks.sliding_window_view(np.diff(padded[:, _SIDE:]), _SIDE, axis=1)
-    onward += _ONWARD * np.nan_to_num(lesser(median(changes), changes.mean(axis=2)))
     sudden -= lesser(sudden, onward)
     return np.where((time > 1) & (time < counts[:, None] - 1), np.abs(lesser(move, 1.5 * sudden)), 0.0)
