@@ -42,7 +42,9 @@ def _shape(found: Diagnosis, h: int) -> Array:
     if found.season == 1:
         return np.ones(len(periods))
     demand, due, ratio = place_totals(found.demand, found.trust, found.season)
-    kept = degree(lump_evidence(ratio, found.season), 1.5, 3.0) * np.fmax(1 - 1 / np.float64(ratio), 0.0)
+    # The season counts in the scatter too, so even a perfect one has a ratio no higher than its rounds.
+    rounds = max(found.trust.sum() / found.season, 2.0)
+    kept = degree(lump_evidence(ratio, found.season), 1.5, 3.0) * degree(1 / np.float64(ratio), 1, 1 / rounds)
     if not kept and found.sparse == 1:
         found.drop_season()
     shape = np.maximum(1 + kept * (np.where(due > 0, demand / due, 1.0) - 1), 0.02)

@@ -37,13 +37,18 @@ def grain(values: Array) -> float:
 
 def steady(sales: Array) -> float:
     """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
-    alike = degree(median(np.abs(np.diff(np.log(sales)))), 0.5, 0.3) if len(sales) > 3 else 0.0
+    alike = degree(median(np.abs(np.diff(np.log(sales)))), 0.5, 0.3) if len(sales) > 2 else 0.0
     return float(alike and alike * (degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0))
 
 
-def busy_periods(values: Array) -> Indices:
+def busy_periods(values: Array, by_amount: bool = False) -> Indices:
+    """`by_amount` lets a few large sales set the measure, where they make up most of the demand."""
     sold = np.sort(values[values > 0])
-    return np.flatnonzero(values > (_QUIET * sold[3 * len(sold) // 4] if sold.size else 0))
+    good = 3 * len(sold) // 4
+    if by_amount and len(sold) > 2:
+        totals = np.cumsum(np.minimum(sold, sold[-2]))
+        good = max(good, int(np.searchsorted(totals, totals[-1] / 2)))
+    return np.flatnonzero(values > (_QUIET * sold[good] if sold.size else 0))
 
 
 def closed_places(values: Array, busy: Indices, season: int, rounds: int) -> tuple[float, Mask]:
