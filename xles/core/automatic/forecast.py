@@ -67,6 +67,8 @@ def _shares(found: Diagnosis) -> tuple[float, float, float]:
         recent = found.demand[found.trust > 0.5][-_LONG[1] :]
         noisy = degree(np.abs(np.diff(recent)).mean() / (recent.mean() or 1.0), 0.25, 0.5)
         rate = max(rate, float(noisy * degree(count, *_LONG) / 2))
+    if rate and found.closed is None:  # The rate has the peaks in it already.
+        found.extra = (1 - rate) * found.extra
     return enough * (1 - rate), (1 - enough) * (1 - rate), rate
 
 

@@ -101,6 +101,10 @@ def survey(values: Array, season: int) -> Survey:
     once = (periods <= season) & (periods + season > periods[rows, counts[:, None] - 1])
     moved = np.where(once, np.minimum(moved, 1.5 * np.abs(np.diff(view, prepend=0.0))), moved)
     step = moved / noise * np.clip(np.sqrt(moved * as_share / _TELLING_STEP), 0.5, 1.4)
+    if not view.all():  # Zeros are no level from which a sale could be a peak or a step.
+        zeros = np.cumsum(np.pad(view == 0, ((0, 0), (_SIDE + 1, _SIDE))), axis=1)
+        amid = zeros[:, 2 * _SIDE + 1 :] - zeros[:, : view.shape[1]] > 2
+        odd[amid & (view > 0) & (miss > 0)] = step[amid] = 0.0
     return Survey(periods, knee, view, effect, slope, level, miss, noise, odd, step)
 
 
