@@ -24,13 +24,14 @@ def read_zeros(found: Diagnosis, season: int | None) -> None:
 
 
 def _take_returns(found: Diagnosis) -> None:
-    """Negative values are returns as far as they are rarer than zeros, or small beside the sales."""
+    """Negative values are returns as far as they are rarer than zeros, small beside sales that rest at 0, or
+    apart from the sales."""
     values = found.values
     negative = values < 0
     returned = -values[negative].sum() / values[values > 0].sum()
     zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)
-    small = _rests(values) * degree(returned, 0.15, 0.08)
-    if sure := max(degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0), small):
+    rests = ((values[1:] == 0) & (values[:-1] == 0)).any() * degree(returned, 0.15, 0.08)
+    if sure := max(degree(returned, 1.0, 0.6) * degree(zeros, 1.5, 3.0), rests, _apart(values)):
         found.cleaned[negative] = found.base[negative] = values[negative] - sure * values[negative]
         found.unusual |= negative
         found.notes += about(
@@ -40,13 +41,15 @@ def _take_returns(found: Diagnosis) -> None:
         )
 
 
-def _rests(values: Array) -> bool:
-    """Whether values stay at 0, or drop to about 0 at once for two periods or more, from sales that otherwise
-    keep clear of it. A profit or a temperature only passes through 0."""
-    least, usual = values[values > 0].min(), float(median(values[values > 0]))
-    drops = (values[:-2] > usual / 2) & (values[1:-1] <= 0) & (values[2:] <= 0)
-    clear = least > max(usual / 4, -2 * float(median(values[values < 0])))
-    return bool((clear and drops.any()) or ((values[1:] == 0) & (values[:-1] == 0)).any())
+def _apart(values: Array) -> bool:
+    """Whether sales keep clear of 0, and the negative values are a few drops among them or come at the end. A
+    profit or a temperature passes through 0 instead."""
+    sales, returns = values[values > 0], -values[values < 0]
+    if sales.min() < median(sales) / 4 or returns.sum() > sales.sum() / 3:
+        return False
+    few = sales.min() > median(sales) / 2 and 2 * len(returns) <= len(sales)
+    drops = (values[:-2] > median(sales) / 2) & (values[1:-1] <= 0) & (values[2:] <= 0)
+    return bool(few or (drops.any() and sales.min() > 2 * median(returns)))
 
 
 def _take_closed(found: Diagnosis, season: int | None) -> None:

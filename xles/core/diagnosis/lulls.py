@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.diagnosis.evidence import degree, median, runs
+from xles.core.diagnosis.evidence import degree, median, middles, runs
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
@@ -37,7 +37,7 @@ def grain(values: Array) -> float:
 
 def steady(sales: Array) -> float:
     """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
-    alike = degree(median(np.abs(np.diff(np.log(sales)))), 0.5, 0.3) if len(sales) > 2 else 0.0
+    alike = degree(middles(np.abs(np.diff(np.log(sales))))[0], 0.5, 0.3) if len(sales) > 1 else 0.0
     return float(alike and alike * (degree(sales.mean() / unit, 8, 20) if (unit := grain(sales)) else 1.0))
 
 
@@ -55,7 +55,8 @@ def closed_places(values: Array, busy: Indices, season: int, rounds: int) -> tup
     """The places in the season that have next to no demand, and the evidence for them: the logarithm of how
     much likelier they make the quiet periods than chance does. One of them must have been quiet for so many
     `rounds`."""
-    periods = np.arange(max(busy[0] - season + 1, 0), min(busy[-1] + season, len(values)))
+    launch = busy[0] if busy[0] >= season else 0
+    periods = np.arange(launch, min(busy[-1] + season, len(values)))
     seen = np.bincount(periods[~np.isnan(values[periods])] % season, minlength=season)
     sales = np.bincount(busy % season, minlength=season)
     quiet = seen - sales
@@ -94,8 +95,9 @@ def pauses(values: Array) -> Pauses:
     present, trust, alive = values[periods], np.ones(len(periods)), 1.0
     lulls, sold = _lulls(present), present[present > 0]
     count, unit = len(present) - sum(stop - first for first, stop in lulls), grain(sold)
-    # Among small counts a zero is no surprise, even before any was seen.
-    prior = 0.08 + (2 * math.exp(1 - sold.mean() / unit) if unit else 0.0)
+    # Among small counts a zero is no surprise, even before any was seen. Among steady sales it is.
+    calm = steady(sold)
+    prior = 0.08 - 0.06 * calm + (2 * math.exp(1 - sold.mean() / unit) if unit else 0.0)
     breaks = len(lulls) - (lulls[0][0] == 0)
     goes_on = count - (lulls[-1][1] < len(present)) - breaks + 0.5
     outages: list[float] = []
@@ -113,7 +115,7 @@ def pauses(values: Array) -> Pauses:
             counted[first:stop] *= 1 - degree(surprise, 4.0, 7.0) * (1 - resumed)
             outages.append(length * (1 - trust[first]))
     # Steady sales that have run unbroken for too long to be chance have left the earlier zeros behind.
-    since, calm = lulls[-1][1], steady(sold)
+    since = lulls[-1][1]
     unbroken = _surprise(len(present) - since, max(goes_on - len(present) + since, 0.5), breaks + 0.5)
     regular = calm * degree(unbroken, 4.0, 7.0)
     trust[present == 0] *= 1 - regular
@@ -122,7 +124,8 @@ def pauses(values: Array) -> Pauses:
     # Breaks that fill much of a product's life are its nature. One break in steady sales is not.
     launch = lulls[0][1] if lulls[0][0] == 0 else 0
     life = present[launch : np.flatnonzero(present)[-1] + 1]
-    lost = (np.count_nonzero(life[-_LIFE:] == 0) - calm * max(outages, default=0.0)) / len(life[-_LIFE:])
+    excused = calm * max(outages, default=0.0) * (since < len(present))
+    lost = (np.count_nonzero(life[-_LIFE:] == 0) - excused) / len(life[-_LIFE:])
     sparse = float(degree(max(share, (1 - regular) * lost - _BREAKS), *_SPARSE))
     # Demand that is rare anyway comes in spells, and the lulls after its launch count.
     trust[launch:] += (1 - trust[launch:]) * sparse

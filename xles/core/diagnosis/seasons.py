@@ -94,8 +94,8 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
     else:
         spans = np.diff([first for first, _ in runs(values[-_LATEST:] == 0)[1:]])
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
-        help_ = _STEADY * steady(values[values > 0]) if len(values) < 21 else 0.0
-        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - help_)
+        less = _STEADY * steady(values[values > 0]) if len(values) < 21 else 0.0
+        needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - less)
     best, most, busy = None, 0.0, busy_periods(values, by_amount=True)
     for length, enough in needed.items():
         if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):

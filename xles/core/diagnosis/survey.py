@@ -19,6 +19,7 @@ _WINDOW = 13  # a run of up to half this is a slump or a burst; a longer one is 
 _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
+_PART = 0.4, 0.7  # last falls that may be, and may well be, a part period
 _RESTLESS = 0.12  # of the level: the most by which one spell is noisier than the rest
 _TELLING_MISS, _TELLING_STEP = 0.55, 0.4  # one of this share of the level needs the usual evidence
 
@@ -82,23 +83,20 @@ def survey(values: Array, season: int) -> Survey:
     flat = view - effect - slope * periods
     level = running_median(flat, counts, _WINDOW)
 
-    moves = np.abs(flat[:, 1:] - flat[:, :-1])
-    nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
-    least = LEAST_NOISE + 0.6 / counts[:, None] ** 2.0  # A few values may line up by luck.
-    noise = np.fmax(_noise(changes), least * usual / (usual + knee))
-    # Without a limit, a cluster of peaks would pass for a noisy spell.
-    noise = np.fmax(noise, np.minimum(0.9 * nearby, noise + _RESTLESS))
-    # Few values measure noise poorly, and where the level is low it need not have shrunk in proportion.
+    # Where the level is low, the noise need not have shrunk in proportion.
     low = np.clip(np.log1p(usual / knee) - np.abs(level + slope * periods), 0.0, 1.0)
-    noise *= (1 + 3 / counts[:, None]) * (1 + _LOW * low)
+    as_share = (usual + knee) / usual
+    noise = _local_noise(_noise(changes), flat, slope, as_share) * (1 + _LOW * low)
     allowed = np.hypot(noise, _SEASON_VARIES * np.minimum(effect, 0.4))
     # Smoothing copes with a small miss or step, and a large one does harm even if it is less sure.
-    as_share = (usual + knee) / usual
     allowed /= np.clip(np.sqrt(np.abs(flat - level) * as_share / _TELLING_MISS), 0.75, 1.5)
+    last = rows, counts[:, None] - 1  # Exports often end in a part period.
+    allowed[last] /= 1 + degree((flat[rows, last[1] - 1] - flat[last]) * as_share, *_PART) / 2
     miss, odd = _misses(flat - level, allowed, counts)
+
     moved = _steps(flat - odd * miss, counts)
     # Between just two seasons, steady growth looks like a step unless the values themselves leap.
-    once = (periods <= season) & (periods + season > periods[rows, counts[:, None] - 1])
+    once = (periods <= season) & (periods + season > periods[last])
     moved = np.where(once, np.minimum(moved, 1.5 * np.abs(np.diff(view, prepend=0.0))), moved)
     step = moved / noise * np.clip(np.sqrt(moved * as_share / _TELLING_STEP), 0.5, 1.4)
     if not view.all():  # Zeros are no level from which a sale could be a peak or a step.
@@ -106,6 +104,16 @@ def survey(values: Array, season: int) -> Survey:
         amid = zeros[:, 2 * _SIDE + 1 :] - zeros[:, : view.shape[1]] > 2
         odd[amid & (view > 0) & (miss > 0)] = step[amid] = 0.0
     return Survey(periods, knee, view, effect, slope, level, miss, noise, odd, step)
+
+
+def _local_noise(overall: Array, flat: Array, slope: Array, as_share: Array) -> Array:
+    """The noise around each value. Few values measure it poorly, and may line up by luck."""
+    counts, moves = row_counts(flat), np.abs(flat[:, 1:] - flat[:, :-1])
+    nearby = running_median(np.concatenate([moves[:, :1], moves], axis=1), counts, 21, 2)
+    few = 1 / counts[:, None]
+    noise = np.fmax(overall, np.fmax((LEAST_NOISE + 0.6 * few**2) / as_share, 2 * few * np.abs(slope)))
+    # Without a limit, a cluster of peaks would pass for a noisy spell.
+    return np.fmax(noise, np.minimum(0.9 * nearby, noise + _RESTLESS)) * (1 + 3 * few)
 
 
 def _effects(view: Array, season: int, periods: Indices, counts: Indices) -> Array:
