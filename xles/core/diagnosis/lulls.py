@@ -109,7 +109,7 @@ def pauses(values: Array) -> Pauses:
             trust[:stop] = degree(surprise, 4.5, 2.5)
         elif stop == len(present):
             trust[first:], alive = degree(surprise, 6.0, 3.5), _alive(length, surprise, count, outages)
-        elif length > 1 and surprise > 4:
+        elif (length > 1 or calm > 0.5) and surprise > 4:
             resumed = degree(median(present[stop : stop + 3]) / median(sold), 0.1, 0.3)
             trust[first:stop] = 1 - degree(surprise, 4.0, 7.0) * resumed
             counted[first:stop] *= 1 - degree(surprise, 4.0, 7.0) * (1 - resumed)

@@ -90,7 +90,9 @@ def survey(values: Array, season: int) -> Survey:
     allowed = np.hypot(noise, _SEASON_VARIES * np.minimum(effect, 0.4))
     # Smoothing copes with a small miss or step, and a large one does harm even if it is less sure.
     allowed /= np.clip(np.sqrt(np.abs(flat - level) * as_share / _TELLING_MISS), 0.75, 1.5)
-    last = rows, counts[:, None] - 1  # Exports often end in a part period.
+    # Nobody knows that the slope held through a gap, and exports often end in a part period.
+    last = rows, counts[:, None] - 1
+    allowed[last] = np.hypot(allowed[last], slope * (periods[last] - periods[rows, last[1] - 1] - 1))
     allowed[last] /= 1 + degree((flat[rows, last[1] - 1] - flat[last]) * as_share, *_PART) / 2
     miss, odd = _misses(flat - level, allowed, counts)
 
