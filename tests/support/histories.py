@@ -177,6 +177,14 @@ def new_opening_days(rng):
     return story
 
 
+def second_christmas(rng):
+    """Under two years, which end in a peak of one to three months."""
+    story = plain(rng, seasons=[12], swing=(0, 0.05), n=int(rng.integers(13, 24)))
+    ahead, width = (story.n - 1 - np.arange(story.n + H)) % 12, rng.integers(1, 4)
+    story.scale(rng.uniform(2.5, 5) ** np.maximum(1 - ahead / width, 0))
+    return story
+
+
 def moving_peak(rng):
     story = plain(rng, seasons=[52], swing=(0, 0.05), cycles=(3, 5))
     time = np.arange(story.n + H)
@@ -208,10 +216,33 @@ def ramp(rng):
     return story
 
 
+def relaunched(rng):
+    story = plain(rng, cycles=(3, 7))
+    back = story.n - rng.integers(3, 12)
+    story.scale(0, slice(rng.integers(4, back - 4), back))
+    return story
+
+
+def now_regular(rng):
+    """Orders came now and then, and lately in every period."""
+    story = plain(rng, seasons=[1], cycles=(3, 6))
+    since = story.n - rng.integers(8, 16)
+    story.values[:since] *= rng.random(since) < rng.uniform(0.2, 0.5)
+    return story
+
+
+def fading(rng):
+    story = plain(rng, cycles=(3, 7))
+    since = np.maximum(np.arange(story.n + H) - story.n + rng.integers(5, 14), 0)
+    story.scale(np.exp(-rng.uniform(0.08, 0.3) * since))
+    return story
+
+
 HARMLESS = plain, growing
 TROUBLED = (
     *(returns, step, recent_step, added_step, slump, stock_out, typo, odd_end, seasonal_zeros),
     *(yearly_peak, moving_peak, promotions, lumpy, new, ramp, ended, new_peak, new_opening_days),
+    *(second_christmas, relaunched, now_regular, fading),
 )
 
 

@@ -17,6 +17,7 @@ from xles.core.result import Forecast
 _SKEW = 0.5
 _LONE_STEP = 0.05  # The largest step may never come again, so it counts this little towards later ones.
 _SIDES = 0.15, 0.85
+_LEAP = 1.7  # times beyond the range of the year before
 _SIZES = 50  # the latest demands give the size of the next
 
 
@@ -46,7 +47,7 @@ def assembled(found: Diagnosis, outlook: Outlook, confidence: float) -> Forecast
         season_length=found.season,
         members=tuple(sorted(outlook.members, key=lambda member: -member.share)),
         best=best,
-        notes=tuple(found.notes),
+        notes=(*found.notes, *_on_two_values(found, float(outlook.path[n]))),
         cleaned=cleaned,
         unusual=tuple(found.unusual.nonzero()[0].tolist()),
         intermittent=found.intermittent,
@@ -83,6 +84,16 @@ def _ahead(
         sales = found.demand[found.demand > 0]
         spread = CountSpread(variances, float(sales[-_SIZES:].mean()), grain(sales))
     return forecast, spread
+
+
+def _on_two_values(found: Diagnosis, forecast: float) -> list[str]:
+    """A warning where the forecast follows a last leap, or two, that was too unsure to be treated as odd."""
+    before = found.used[-14:-2]
+    if found.season > 1 or found.sparse or found.doubts or found.unusual[-2:].any() or len(before) < 5:
+        return []
+    least, most = np.fmin.reduce(before), np.fmax.reduce(before)
+    far = least > 0 and not least / _LEAP < forecast < most * _LEAP
+    return ["The forecast follows the last two values, which lie far from the rest. Check them."] * bool(far)
 
 
 def _floor(values: Array) -> float:

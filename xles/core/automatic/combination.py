@@ -35,6 +35,7 @@ _LEAST_SHARE = 0.01
 _NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
 _UNDAMPED = 2.0
 _RECENT = 0.95
+_FADES = 0.04  # the variance that each step adds to the forecast of a fading product, as a share
 _LATELY = 5  # values
 _TREND_DOUBT = 3.0  # 1 would do if a trend never changed
 
@@ -84,8 +85,9 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     )
     # Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their course.
     clear = np.maximum(degree(noisiness, 0.18, 0.03), degree(flat - straight, 0.0, 7.0))
-    if positive:  # The second model has no trend, and errors in proportion.
-        clear = np.maximum(clear, _fading(values / runs[1].path.fitted[:, :periods], lengths))
+    # For positive values, the second model is flat and has its errors in proportion.
+    fading = _fading(values / runs[1].path.fitted[:, :periods], lengths) if positive else 0 * clear
+    clear = np.maximum(clear, fading)
     handicaps = {"N": np.interp(clear, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clear, "Ad": 0 * clear}
     ets_shares = _shares(scores + [handicaps[fit.candidate.trend] for fit in fits], runs)
     thetas = _thetas(extended, values, counts, fits, ets_shares)
@@ -96,9 +98,10 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
     path = _mixed(shares, paths)
 
     noise = _mixed(ets_shares, [run.variance for run in runs])
-    # The error in the estimated trend, its own changes, and the members' disagreement.
+    # The error in the estimated trend, its own changes, the members' disagreement, and the pace of a fall.
     lasting = _TREND_DOUBT * noise * np.arange(1, h + 1) / counts[:, None]
     lasting += _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
+    lasting += np.square(fading[:, None] * path[ahead]) * np.minimum(_FADES * np.arange(1, h + 1), 0.5)
     tails = _tails(np.sqrt(noise[:, 0]) / np.abs(path[ahead][:, 0]), counts).tolist()
     gains = [fit.points[:, [ALPHA, BETA, PHI]] for fit in fits]
     carries, best = _mixed(ets_shares, gains).tolist(), choose(fits, scores)
@@ -136,7 +139,7 @@ def _fading(ratios: Array, lengths: Indices) -> Array:
     """How surely a product is on its way out: its last values keep falling well short of a flat forecast."""
     errors = np.log(ratios)
     short = -median(np.take_along_axis(errors, lengths[:, None] - np.arange(1, _LATELY + 1), axis=1))
-    return degree(short / median(np.abs(errors)), 1.0, 2.1) * degree(short, 0.05, 0.15)
+    return degree(short / median(np.abs(errors)), 1.0, 1.8) * degree(short, 0.06, 0.12)
 
 
 def _tails(scatter: Array, counts: Indices) -> Array:
@@ -145,7 +148,7 @@ def _tails(scatter: Array, counts: Indices) -> Array:
     A short, smooth history has yet to meet the shocks that every business meets. The constants make 95%
     bounds hold on real series.
     """
-    shocks = 0.17 * (30 / counts) ** 1.2 * (0.05 / np.fmax(scatter, 0.025)) ** 0.7
+    shocks = 0.145 * (30 / counts) ** 1.2 * (0.05 / np.fmax(scatter, 0.025)) ** 0.7
     return 1 / counts + np.minimum(shocks, 0.8)
 
 

@@ -7,6 +7,7 @@ finding counts by degrees, from 0 to 1, so that a small change in the history mo
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -20,11 +21,13 @@ from xles.core.diagnosis.settling import may_settle, settle
 from xles.core.diagnosis.steps import restate
 from xles.core.diagnosis.survey import survey
 from xles.core.diagnosis.turns import restate_places
+from xles.core.diagnosis.twins import take_twins
 from xles.core.diagnosis.usable_history import history
 from xles.core.engine.batches import each, in_batches, only, row_counts, stack
 from xles.core.errors import XlesError
 from xles.core.model import Array
 
+_YEARS = 12, 52  # guessed where no season was typed or found
 _FEWEST_VALUES = 3
 _FEWEST_IN_SEASON = 6
 _AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
@@ -44,10 +47,10 @@ def oddities(values: Array, season: int) -> Oddities:
 def diagnose(series: Sequence[Array], season: int | None) -> list[Diagnosis | XlesError]:
     """Diagnose each series, and detect its season where `season` is None."""
     results = each(series, partial(_begin, season))
-    _survey_all(results, season is None)
+    _survey_all(results, _YEARS if season is None else (season,) * (season > 1))
     if season is None:
         second = each(results, _with_another_season)
-        _survey_all([new for new, old in zip(second, results, strict=True) if new is not old], True)
+        _survey_all([new for new, old in zip(second, results, strict=True) if new is not old], _YEARS)
         return second
     return results
 
@@ -81,9 +84,12 @@ def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
     return found
 
 
-def _survey_all(results: Sequence[Diagnosis | XlesError], detected: bool) -> None:
+def _survey_all(results: Sequence[Diagnosis | XlesError], guesses: tuple[int, ...]) -> None:
     drafts = [found for found in results if isinstance(found, Diagnosis) and _has_level(found)]
-    in_batches(drafts, lambda found: (found.season, len(found.used), found), partial(_survey_batch, detected))
+    for found, cycle in product(drafts, guesses):
+        if found.season == 1 and cycle < len(found.used) < 2 * cycle and not found.sparse:
+            take_twins(found, cycle)
+    in_batches(drafts, lambda found: (found.season, len(found.used), found), partial(_survey_batch, guesses))
 
 
 def _has_level(found: Diagnosis) -> bool:
@@ -92,7 +98,7 @@ def _has_level(found: Diagnosis) -> bool:
     return found.sparse < 1 and count >= fewest and len(found.used) > 1.3 * found.season and found.varies
 
 
-def _survey_batch(detected: bool, season: int, drafts: list[Diagnosis]) -> list[Diagnosis]:
+def _survey_batch(guesses: tuple[int, ...], season: int, drafts: list[Diagnosis]) -> list[Diagnosis]:
     """Restate what came before a step or a change in the season, looking again after each. Then treat the
     odd values and the opening."""
     values = stack([found.used for found in drafts])
@@ -107,12 +113,12 @@ def _survey_batch(detected: bool, season: int, drafts: list[Diagnosis]) -> list[
 
     stepped = np.flatnonzero(first.stepped.any(axis=1)).tolist()
     again([row for row in stepped if restate(drafts[row], surveys[row], season)])
-    if (cycle := 12 if detected and season == 1 else season) > 1:
+    if (cycle := guesses[0] if guesses and season == 1 else season) > 1:
         odd = (row for row, seen in enumerate(surveys) if np.count_nonzero(seen.odd) > 1)
         again([row for row in odd if restate_places(drafts[row], surveys[row], cycle)])
     for found, seen, opens_apart in zip(drafts, surveys, may_settle(first, counts).tolist(), strict=True):
         if seen.odd.any():
-            treat_odd_values(found, seen, season, detected)
+            treat_odd_values(found, seen, season, guesses)
         if opens_apart:
             settle(found, seen)
     return drafts

@@ -7,7 +7,7 @@ import numpy as np
 from xles.core.diagnosis.evidence import degree
 from xles.core.diagnosis.findings import Diagnosis, Doubt
 from xles.core.diagnosis.peaks import peaks
-from xles.core.diagnosis.remarks import about
+from xles.core.diagnosis.remarks import COME_BACK, about
 from xles.core.diagnosis.survey import Survey
 
 # A last value so many times too large or small may be a new level, and is surely a slip.
@@ -15,7 +15,7 @@ _NEW_LEVEL, _SLIP = math.log(2), math.log(5)
 _PART = 0.45, 0.9  # shares of the usual value: likely to be a part period, and unlikely
 
 
-def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool) -> None:
+def treat_odd_values(found: Diagnosis, seen: Survey, season: int, guesses: tuple[int, ...]) -> None:
     """Those that come back are taken out of the fit too, and their average is added to the forecast."""
     odd = seen.odd > 0
     periods, sure = seen.periods[odd] + found.skipped, seen.odd[odd]
@@ -23,10 +23,10 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool
     if np.count_nonzero(found.base < 0) == np.count_nonzero(values < 0):
         calm = np.maximum(calm, np.minimum(values, 0) * (1 - sure))
     timed = recurs = np.zeros(len(sure))
-    if back := peaks(seen, season, detected and found.closed is None):
+    if back := peaks(seen, season, guesses if found.extra.shape[1] == 1 else ()):
         timed, recurs = back.timed[odd], (back.timed + back.untimed)[odd]
         extra = np.roll(back.extra, found.skipped, axis=1)
-        found.extra = extra if found.closed is None else np.where(found.closed, found.extra, extra)
+        found.extra = found.extra + extra * (1 if found.closed is None else ~found.closed)
     found.cleaned[periods] = np.where(recurs > 0.5, values, values + (calm - values) * (1 - recurs))
     # A gap does not pass for a perfect fit, but models need a first value, and the peaks of their season.
     found.base[periods] = np.where((sure == 1) & (timed == 0) & (periods > found.skipped), np.nan, calm)
@@ -49,4 +49,4 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, detected: bool
         "The value in {} is far out of line, and was treated as a one-off.",
         "The values in {} are far out of line, and were treated as one-offs.",
     )
-    found.notes += about(habit, "Swings as in {} come back, so the forecast allows for their average.")
+    found.notes += about(habit, COME_BACK)

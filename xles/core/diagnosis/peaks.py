@@ -9,7 +9,6 @@ from xles.core.diagnosis.survey import Survey
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
-_YEARS = 12, 52  # tried where no season was found, as a peak that moves makes none
 WANDER = 17  # a peak may move by this part of the season: a month, or three weeks
 _GROWTH = 3.0  # the most by which an old peak is scaled up with the level
 _FADING = 0.85  # a season's say, against the next one's
@@ -29,10 +28,11 @@ class Peaks(NamedTuple):
     """How surely it recurs at no set time."""
 
 
-def peaks(seen: Survey, season: int, detected: bool) -> Peaks | None:
-    """For one row that has odd values. None if none of them recurs."""
+def peaks(seen: Survey, season: int, guesses: tuple[int, ...]) -> Peaks | None:
+    """For one row that has odd values. None if none of them recurs. Without a season, `guesses` at its length
+    are tried: a peak that moves makes none, and neither does a history of under two."""
     odd, count = seen.odd.nonzero()[0], len(seen.odd)
-    years = [year for year in _YEARS if detected and seen.periods[-1] > 1.5 * year]
+    years = [year for year in guesses if seen.periods[-1] >= year]
     rises, dips = (_events(seen.odd * side) for side in (seen.miss > 0, seen.miss < 0))
     cycle, timed, untimed = 1, np.zeros(count), np.zeros(count)
     for length in [season] if season > 1 else years:

@@ -9,6 +9,8 @@ from xles.core.diagnosis.evidence import runs
 from xles.core.engine.optimiser import Mask
 from xles.core.phrases import listed
 
+COME_BACK = "Swings as in {} come back, so the forecast allows for their average."
+
 _MOST = 10  # runs
 
 

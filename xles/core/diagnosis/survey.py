@@ -187,10 +187,10 @@ def _misses(miss: Array, noise: Array, counts: Indices) -> tuple[Array, Array]:
             odd[rows, inwards],
         )
         reaching = np.minimum.accumulate(reaching, axis=1)
-        # Where such misses are a habit, a short run at the end is one more of them.
+        # Where such misses came and went before, a short run at the end is one more of them.
         elsewhere = (found * (alike > 0) * (1 - reaching)).sum(axis=1, keepdims=True)
         length = reaching.sum(axis=1, keepdims=True)
-        novel = 1 - degree(elsewhere / length, 1.5, 3) * degree(length, 4, 3)
+        novel = 1 - degree(elsewhere / length, 0.4, 1.0) * degree(length, 4, 3)
         odd[rows, inwards] = found * (1 - novel * reaching)
         own = miss[end] + novel * (lesser(miss[end], miss[end] - miss[neighbour]) - miss[end])
         odd[end] = degree(np.abs(own) / noise[end], *_ODD)
@@ -208,5 +208,8 @@ def _steps(values: Array, counts: Indices) -> Array:
     time = np.arange(values.shape[1])
     # A move that is still under way at the end is no step.
     onward = np.nan_to_num(padded[:, _SIDE + 1 : 1 - _SIDE] - values) * (time >= counts[:, None] - 3)
+    # Nor is a fall that goes on.
+    changes = np.lib.stride_tricks.sliding_window_view(np.diff(padded[:, _SIDE:]), _SIDE, axis=1)
+    onward += 2 * np.fmin(lesser(median(changes), changes.mean(axis=2)), 0.0)
     sudden -= lesser(sudden, onward)
     return np.where((time > 1) & (time < counts[:, None] - 1), np.abs(lesser(move, 1.5 * sudden)), 0.0)

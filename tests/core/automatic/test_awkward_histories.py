@@ -1,0 +1,158 @@
+"""Histories that are easy to misread, each with a forecast that a planner would accept (model-labelled)."""
+
+import numpy as np
+import pytest
+
+import xles
+
+STEADY = "100 110 95 105 98 102 97 104 99 101 103 96"
+YEAR = np.array([80, 80, 90, 100, 100, 110, 110, 105, 100, 100, 105, 130])
+WEEK = np.array([50, 55, 60, 62, 90, 120, 70])
+
+
+def forecast(text, season=None):
+    return xles.auto_forecast([float(word) for word in text.split()], 12, season=season)
+
+
+def noisy(*parts, seed=0):
+    values = np.concatenate(parts)
+    return (values * np.random.default_rng(seed).normal(1, 0.05, len(values))).round()
+
+
+@pytest.mark.parametrize(
+    ("values", "least", "most"),
+    [
+        pytest.param("0 0 0 0 0 0 0 0 436 346 501 411", 380, 470, id="a zigzag after a launch"),
+        pytest.param("536 167 128 146 170", 130, 180, id="a first order"),
+        pytest.param("83 107 126", 126, 180, id="three values that rise"),
+        pytest.param("289 140 92", 20, 92, id="three values that fall"),
+        pytest.param("157 40 6 41", 10, 60, id="a dip after a first order"),
+        pytest.param("512 134 147 142 125 141 -24", 110, 150, id="a return after a first order"),
+        pytest.param("2032 2133 1914 -949", 1600, 2100, id="a return in a short history"),
+        pytest.param("898 201 184 0", 140, 220, id="a last zero in a short history"),
+        pytest.param(f"{STEADY} -40 -12 -3 -1 -2 -1", 0, 1, id="only returns since the end"),
+        pytest.param(f"{STEADY} 0 -3 0 -3 0", 0, 1, id="returns between the zeros"),
+        pytest.param("5 " * 20 + "6", 5, 5.5, id="one change in a constant"),
+        pytest.param("24 62 136 229 299 427 487 557 513 0 0 0 542", 480, 800, id="a stock-out after a climb"),
+        pytest.param(f"{STEADY} {STEADY} 371 380 365 377 0 372", 340, 400, id="a stock-out after a step"),
+        pytest.param(f"{STEADY} {'0 ' * 30} 61 58 64 60", 45, 70, id="back after a long break"),
+        pytest.param(f"0 0 98 0 0 0 0 104 101 0 0 0 0 0 0 97 0 0 {STEADY}", 90, 110, id="regular at last"),
+    ],
+)
+def test_the_forecast_stays_in_a_sensible_range_and_says_why(values, least, most):
+    fit = forecast(values)
+    assert least <= fit.forecast.min() <= fit.forecast.max() <= most
+    assert fit.notes
+
+
+@pytest.mark.parametrize(
+    ("values", "season", "ahead"),
+    [
+        pytest.param(
+            "59 52 51 50 58 90 147 68 56 58 52 58 104 160 756",
+            None,
+            [57, 57, 54, 62, 105, 165, 72],
+            id="a last typo after two weeks",
+        ),
+        pytest.param(
+            "1539 1559 1467 2368 4072 2967 2487 14465 1598 1319 2532 4186 2687 2907 1509 1562 1470 2280 4164",
+            None,
+            [2830, 2700, 1520, 1570, 1420, 2390, 4140],
+            id="a typo that hides the week",
+        ),
+        pytest.param(
+            "440 487 584 595 581 493 488 474 114 112 126 110 436 524 581 578 589 514 530 456 447 418 513 436",
+            12,
+            [438, 505, 582, 586, 585, 503, 509, 465, 447, 418, 513, 436],
+            id="a slump in one of two years",
+        ),
+        pytest.param(
+            "0 0 4599 4756 8293 9919 7138 0 0 4733 4592 7140 9972 6975",
+            None,
+            [0, 0, 4670, 4670, 7720, 9950, 7060],
+            id="closed days in two weeks",
+        ),
+        pytest.param(
+            f"{'0 ' * 22} 224 346 317 {'0 ' * 9} 280 332 292 {'0 ' * 8}",
+            None,
+            [0, 260, 340, 305, 0, 0, 0],
+            id="two summers after a late launch",
+        ),
+        pytest.param(
+            "1 0 1 2 0 0 1 1 1 0 1 94 0 0 0 0 1 0 0 0 0 0 1 75 0 2 0 0 0 0 0 1 0",
+            12,
+            [0, 1, 80, 0, 1, 0, 0],
+            id="a trickle out of season",
+        ),
+    ],
+)
+def test_the_season_survives(values, season, ahead):
+    assert forecast(values, season).forecast[: len(ahead)] == pytest.approx(ahead, rel=0.2, abs=1.5)
+
+
+@pytest.mark.parametrize("season", [None, 12])
+@pytest.mark.parametrize("before", [2, 3, 5])
+def test_a_peak_of_both_the_last_two_years_is_demand(before, season):
+    promoted = np.where(np.arange(12) == 10, 400, YEAR)
+    fit = xles.auto_forecast(noisy(*[YEAR] * before, promoted, promoted), 12, season=season)
+    assert fit.forecast == pytest.approx(promoted, rel=0.15)
+    assert f"season changed in period {12 * before + 11}," in fit.notes[0]
+
+
+@pytest.mark.parametrize("closed", [[6], [5, 6]])
+@pytest.mark.parametrize("opens", [False, True])
+@pytest.mark.parametrize(("before", "since"), [(6, 3), (110, 12)])
+def test_new_opening_days_are_kept_to(before, since, opens, closed):
+    shorter = np.where(np.isin(np.arange(7), closed), 0, WEEK)
+    old, new = (shorter, WEEK) if opens else (WEEK, shorter)
+    fit = xles.auto_forecast(noisy(*[old] * before, *[new] * since), 7)
+    assert fit.forecast == pytest.approx(new, rel=0.15)
+
+
+def test_christmas_and_new_year_close_no_weekday():
+    holiday = np.where(np.arange(7) == 3, 0, WEEK)
+    assert xles.auto_forecast(noisy(*[WEEK] * 10, holiday, holiday), 7).forecast == pytest.approx(
+        WEEK, rel=0.15
+    )
+
+
+@pytest.mark.parametrize("season", [None, 12])
+@pytest.mark.parametrize("months", range(14, 24))
+def test_a_history_that_ends_on_its_second_christmas_comes_down_again(months, season):
+    year = np.array([100] * 10 + [200, 400])
+    fit = xles.auto_forecast(noisy(year, year, seed=months)[-months:], 12, season=season)
+    assert fit.forecast == pytest.approx(year, rel=0.2)
+    assert any("come back" in note for note in fit.notes)
+
+
+def test_a_forecast_that_rests_on_the_last_two_values_says_so():
+    assert "last two values" in forecast("180 205 130 150 190 235 220 160 390 800").notes[-1]
+    assert not forecast("180 205 130 150 190 235 220 160 190 200").notes
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_cluster_of_promotions_is_no_new_level(seed):
+    promoted = np.isin(np.arange(100), [7, 20, 31, 44, 58, 66, 80, 82, 87, 89, 91, 93, 98])
+    fit = xles.auto_forecast(noisy(100 + 600 * promoted, seed=seed), 12)
+    assert 140 < fit.forecast.mean() < 300
+
+
+def test_growth_over_two_weeks_is_no_step_between_them():
+    fit = forecast("40 44 35 37 44 77 91 90 105 83 90 110 173 197", 7)
+    assert (fit.forecast[:7] > 1.3 * fit.values[-7:]).all()
+    assert not fit.notes
+
+
+def test_one_long_break_is_no_season():
+    quarters = [112, 105, 85, 138] * 2
+    assert xles.auto_forecast(noisy(quarters, [0] * 16, quarters), 8).forecast.min() > 70
+
+
+def test_a_steady_decay_has_not_settled():
+    values = noisy(400 * 0.88 ** np.arange(24))
+    assert xles.auto_forecast(values, 12).forecast[-1] < 0.7 * values[-1]
+
+
+def test_losses_among_small_profits_are_no_returns():
+    profits = np.random.default_rng(0).normal(60, 40, (40, 36)).round(1)
+    assert sum("return" in " ".join(xles.auto_forecast(row).notes) for row in profits) <= 1

@@ -1,0 +1,43 @@
+"""Finds the peaks and dips that came at the same time twice, in a history too short to have a season.
+
+Otherwise a history that ends on its second Christmas passes for one whose level has just leapt.
+"""
+
+import numpy as np
+
+from xles.core.diagnosis.evidence import degree, lesser, median, runs
+from xles.core.diagnosis.findings import Diagnosis
+from xles.core.diagnosis.leaps import LEAST_NOISE, viewed
+from xles.core.diagnosis.remarks import COME_BACK, about
+
+_FAR = 2.0, 3.0  # times the noise
+_LARGE = 0.2, 0.3  # of the level
+_BESIDE = 1.5  # times the noise, for the slopes of a peak
+_MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
+_VARIES = 0.3  # of a peak, from year to year
+
+
+def take_twins(found: Diagnosis, cycle: int) -> None:
+    """Take them out of the fit, to be added to the forecast at their time. For one to two cycles."""
+    (view,), _, (knee,) = viewed(found.used[None])
+    time = np.arange(len(view))
+    level = np.interp(time, [cycle / 2, len(view) - cycle / 2], [median(view[:cycle]), median(view[-cycle:])])
+    miss = np.nan_to_num(view - level)
+    # Nearly half of the values may be peaks, so the noise is taken from the calmest third.
+    noise = 2.2 * float(np.nanquantile(np.abs(view - level), 0.35)) + LEAST_NOISE
+    pairs = np.abs([lesser(miss[cycle:], miss[:-cycle]), miss[cycle:], miss[:-cycle]])
+    far = degree(pairs / noise, *_FAR) * degree(pairs, *_LARGE)
+    if not far[0].any():
+        return
+    twin, sure = np.zeros((2, len(view)))
+    twin[cycle:] = twin[:-cycle] = far[0] * degree(far[0].sum() / far[1:].max(axis=0).sum(), *_MATCHED)
+    for first, stop in runs(miss > _BESIDE * noise) + runs(miss < -_BESIDE * noise):
+        sure[first:stop] = twin[first:stop].max()
+    excess = sure * np.nan_to_num(found.used - np.sign(level) * np.expm1(np.abs(level)) * knee)
+    places = (time + found.skipped) % cycle
+    mean = np.bincount(places, excess, cycle) / np.bincount(places, ~np.isnan(view), cycle).clip(1)
+    if sure.any():
+        found.base[found.skipped :] -= excess
+        found.extra = np.array([mean, *(_VARIES * np.array([np.minimum(mean, 0), np.maximum(mean, 0)])) ** 2])
+        marked = np.append(np.zeros(found.skipped, dtype=bool), sure > 0)
+        found.notes += about(marked, COME_BACK)
