@@ -143,6 +143,10 @@ def test_growth_over_two_weeks_is_no_step_between_them():
     assert not fit.notes
 
 
+def test_no_slope_is_carried_across_a_break_beyond_what_was_seen():
+    assert forecast("100 0 0 1 0 1 1 2 -1 0 10000 1 100 2 1", 4).forecast.max() < 10_000
+
+
 def test_one_long_break_is_no_season():
     quarters = [112, 105, 85, 138] * 2
     assert xles.auto_forecast(noisy(quarters, [0] * 16, quarters), 8).forecast.min() > 70

@@ -64,7 +64,7 @@ class LeaningSpread:
         peaks = self.variances.passing[::-1, :h].sum(axis=1, keepdims=True)
         variances = self.variances.of_total(h) + np.minimum(peaks / 2, (self.occasional[:h].sum() / 2) ** 2)
         lower, upper = self._around(centres, variances, h, confidence)
-        return float(lower[0]), float(upper[0])
+        return float(min(lower[0], forecast.sum())), float(upper[0])
 
     def _centres(self, forecast: Array, confidence: float) -> Array:
         """Where each side sets out from: the forecast, or a case too likely to be left outside."""

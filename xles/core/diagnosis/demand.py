@@ -41,15 +41,15 @@ def _take_returns(found: Diagnosis) -> None:
         )
 
 
-def _apart(values: Array) -> bool:
-    """Whether sales keep clear of 0, and the negative values are a few drops among them or come at the end. A
+def _apart(values: Array) -> float:
+    """How surely sales keep clear of 0, with negative values as a few drops among them or a sudden run. A
     profit or a temperature passes through 0 instead."""
     sales, returns = values[values > 0], -values[values < 0]
-    if sales.min() < median(sales) / 4 or returns.sum() > sales.sum() / 3:
-        return False
-    few = sales.min() > median(sales) / 2 and 2 * len(returns) <= len(sales)
-    drops = (values[:-2] > median(sales) / 2) & (values[1:-1] <= 0) & (values[2:] <= 0)
-    return bool(few or (drops.any() and sales.min() > 2 * median(returns)))
+    least = sales.min() / median(sales)
+    few = (2 * len(returns) <= len(sales)) * degree(least, 0.45, 0.5)
+    drops = (values[:-2] > 0.49 * median(sales)) & (values[1:-1] <= 0) & (values[2:] <= 0)
+    run = drops.any() * degree(least, 0.22, 0.25) * degree(sales.min() / median(returns), 1.8, 2.0)
+    return float(max(few, run) * degree(returns.sum() / sales.sum(), 0.45, 0.35))
 
 
 def _take_closed(found: Diagnosis, season: int | None) -> None:

@@ -9,7 +9,7 @@ from xles.core.diagnosis.evidence import degree, median, middles, runs
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 
-_QUIET = 0.1  # of a good period's demand
+_QUIET = 0.099  # of a good period's demand; just clear of a slipped digit
 _STRAY = 0.04  # the chance of demand in a closed period
 _SPARSE = 0.12, 0.3  # shares of zeros at which demand begins to be intermittent, and fully is
 _MEMORY = 0.99

@@ -6,6 +6,7 @@ leave over? Lengths of the calendar need less evidence than others.
 
 import math
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -96,8 +97,9 @@ def closed_season(values: Array, season: int | None) -> Mask | None:
         needed = {int(np.bincount(spans).argmax()): _CLOSED_OFF_CALENDAR} if spans.size else {}
         less = _STEADY * steady(values[values > 0]) if len(values) < 21 else 0.0
         needed |= dict.fromkeys(_CALENDAR, _CLOSED_CALENDAR - less)
-    best, most, busy = None, 0.0, busy_periods(values, by_amount=bool(np.mean(values == 0) > 0.1))
-    for length, enough in needed.items():
+    best, most = None, 0.0
+    readings = (busy_periods(values, by_amount) for by_amount in (False, bool(np.mean(values == 0) > 0.1)))
+    for busy, (length, enough) in product({len(one): one for one in readings}.values(), needed.items()):
         if busy.size and 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
             evidence, closed = closed_places(values, busy, length, 1 if season else 2)
             if evidence - enough > most:

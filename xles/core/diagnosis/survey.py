@@ -62,8 +62,9 @@ class Survey(NamedTuple):
         return degree(self.step, *_STEP)
 
     def amount(self, view: Array) -> Array:
-        """Back in the data's own unit."""
-        return np.sign(view) * np.expm1(np.abs(view)) * self.knee
+        """Back in the data's own unit. A slope carried across a gap may not run far beyond what was seen."""
+        most = np.fmax.reduce(np.abs(self.view), axis=-1, keepdims=True) + 0.7
+        return np.sign(view) * np.expm1(np.minimum(np.abs(view), most)) * self.knee
 
 
 def survey(values: Array, season: int) -> Survey:
@@ -186,7 +187,8 @@ def _misses(miss: Array, noise: Array, counts: Indices) -> tuple[Array, Array]:
             degree(alike, 1, 3) * degree(miss[end] / miss[rows, inwards], 0.25, 0.5),
             odd[rows, inwards],
         )
-        reaching = np.minimum.accumulate(reaching, axis=1)
+        slips = alike < -_ODD[1]  # A typo the other way does not end the run.
+        reaching = np.minimum.accumulate(np.maximum(reaching, slips), axis=1) * ~slips
         # Where such misses came and went before, a short run at the end is one more of them.
         elsewhere = (found * (alike > 0) * (1 - reaching)).sum(axis=1, keepdims=True)
         length = reaching.sum(axis=1, keepdims=True)
