@@ -34,7 +34,7 @@ def beside(folder, count, seed):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--count", type=int, default=100, help="histories of each kind")
-    parser.add_argument("--seed", type=int, default=1, help="0 was used for tuning")
+    parser.add_argument("--seed", type=int, default=2, help="0 and 1 were used for tuning")
     parser.add_argument("--beside", metavar="FOLDER")
     options = parser.parse_args()
     tables = [histories.figures(options.count, options.seed)]
