@@ -19,6 +19,7 @@ from xles.core.possible_range import within
 
 H = 27  # over two seasons, so that an index is used three times
 GAPPED = sales(53, gaps=(3, 20, 30, 31, 51))
+CREDITS = np.where(np.arange(50) // 3 == 7, 0.0, -sales(50))
 WEIGHTS = {"alpha": 0.3, "beta": 0.2, "gamma": 0.4}
 
 
@@ -164,7 +165,7 @@ def test_a_long_history_gets_formulas_for_its_end_and_the_same_forecast(monkeypa
     assert_forecast(sheets["Forecasts"], core(values)[0])
 
 
-@pytest.mark.parametrize("values", [GAPPED, spares(), sales(9), np.array([5.0, 7.0])], ids=len)
+@pytest.mark.parametrize("values", [GAPPED, spares(), sales(9), np.array([5.0, 7.0]), CREDITS], ids=len)
 def test_the_automatic_forecast_is_values_with_its_best_model_live_beside_it(values):
     [expected] = auto_forecast([values], 12, 12)
     sheets = libreoffice.stored(report_of(values))

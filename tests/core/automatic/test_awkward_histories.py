@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import xles
+from tests.support import histories
 
 STEADY = "100 110 95 105 98 102 97 104 99 101 103 96"
 YEAR = np.array([80, 80, 90, 100, 100, 110, 110, 105, 100, 100, 105, 130])
@@ -160,3 +161,33 @@ def test_a_steady_decay_has_not_settled():
 def test_losses_among_small_profits_are_no_returns():
     profits = np.random.default_rng(0).normal(60, 40, (40, 36)).round(1)
     assert sum("return" in " ".join(xles.auto_forecast(row).notes) for row in profits) <= 1
+
+
+def test_the_bounds_of_a_short_history_shrink_with_its_level():
+    assert forecast("5100 3100 1900 1180 748 489").upper[0] < 1900
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_closed_months_add_no_doubt_to_the_open_ones(seed):
+    summer = [0, 0, 0, 0, 0, 300, 450, 350, 0, 0, 0, 0]
+    _, lower, upper = xles.auto_forecast(noisy(*[summer] * 4, seed=seed), 12).total
+    assert 0.75 * sum(summer) < lower < sum(summer) < upper < 1.3 * sum(summer)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(
+    "kind", [histories.ended, histories.lumpy, histories.relaunched, histories.seasonal_zeros]
+)
+def test_credits_are_forecast_as_the_sales_that_they_stand_for(kind, seed):
+    sales = kind(np.random.default_rng(seed)).history
+    plain, credits = (xles.auto_forecast(values, 12) for values in (sales, -sales))
+    assert "ledger" in credits.notes[0]
+    assert credits.notes[1:] == plain.notes
+    for ours, theirs in ("forecast",) * 2, ("cleaned",) * 2, ("fitted",) * 2, ("lower", "upper"):
+        np.testing.assert_array_equal(getattr(credits, ours), -getattr(plain, theirs))
+    assert credits.total == pytest.approx(-np.array(plain.total)[[0, 2, 1]])
+    assert not np.signbit(credits.upper[credits.upper == 0]).any()
+
+
+def test_losses_that_shrink_may_turn_into_profits():
+    assert xles.auto_forecast(noisy(np.arange(-500, 0, 20)), 12).forecast[-1] > 100

@@ -99,7 +99,7 @@ def _combine(pasts: list[History], positive: bool, h: int, confidence: float) ->
 
     noise = _mixed(ets_shares, [run.variance for run in runs])
     # The error in the estimated trend, its own changes, the members' disagreement, and the pace of a fall.
-    lasting = _TREND_DOUBT * noise * np.arange(1, h + 1) / counts[:, None]
+    lasting = _TREND_DOUBT * noise * np.arange(1, h + 1) / lengths[:, None]
     lasting += _mixed(shares, [np.square(own[ahead] - path[ahead]) for own in paths])
     lasting += np.square(fading[:, None] * path[ahead]) * np.minimum(_FADES * np.arange(1, h + 1), 0.5)
     tails = _tails(np.sqrt(noise[:, 0]) / np.abs(path[ahead][:, 0]), counts).tolist()

@@ -10,6 +10,7 @@ from xles.core import checks
 from xles.core.automatic.assembly import assembled
 from xles.core.automatic.combination import combine
 from xles.core.automatic.intermittent import rates
+from xles.core.automatic.mirror import mirrored
 from xles.core.automatic.outlook import mixed
 from xles.core.automatic.short import short
 from xles.core.diagnosis.diagnose import diagnose
@@ -42,7 +43,8 @@ def auto_forecast(
     def finish(result: Diagnosis | XlesError) -> Forecast:
         found = only([result])
         own = compress(zip(shares[found], ways, strict=True), shares[found])
-        return assembled(found, mixed([(share, next(way)) for share, way in own]), confidence)
+        forecast = assembled(found, mixed([(share, next(way)) for share, way in own]), confidence)
+        return mirrored(forecast) if found.turned else forecast
 
     return each(results, finish)
 

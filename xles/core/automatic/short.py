@@ -44,6 +44,9 @@ def short(h: int, confidence: float, found: Diagnosis) -> Outlook:
         rise += (1 - exact) * (-np.expm1(-fall * rise) / fall - rise)
     path = np.append(best.fitted[: last + 1], best.level[last] + drift * rise)
     path[found.skipped] = np.nan
+    if count > 2 and present.min() > 0:  # Moves shrink with a level that has fallen.
+        levels = present[1:] + present[:-1]
+        moves = moves * np.minimum(levels[-1] / levels, 1.0)
     # A lone value shows no change to learn from, so its own size stands in.
     step = float(np.mean(moves**2)) if count > 1 else (first / 4) ** 2
     if step and count < 5:

@@ -11,6 +11,13 @@ from xles.core.diagnosis.turns import drop_old_openings
 from xles.core.model import Array
 
 
+def are_credits(values: Array) -> bool:
+    """Whether a history is demand with a ledger's sign: it rests at 0, and otherwise is mostly below."""
+    credits, debits, zeros = -values[values < 0], values[values > 0], int((values == 0).sum())
+    few = 3 * len(debits) < min(len(credits), zeros) and debits.sum() < 0.15 * credits.sum()
+    return bool(few and len(credits) > 2 and zeros > 2)
+
+
 def read_zeros(found: Diagnosis, season: int | None) -> None:
     """For a history with values both above 0 and not."""
     if (found.values < 0).any():

@@ -1,8 +1,8 @@
 """Diagnoses a history before anything is fitted to it.
 
-In order: returns; zeros that keep to a season; launches, stock-outs and ends; the season; steps in the level;
-changes in the season; odd values, and those among them that come back; a new product's first values. A
-finding counts by degrees, from 0 to 1, so that a small change in the history moves the forecast little.
+In order: a ledger's signs; returns; zeros that keep to a season; launches, stock-outs and ends; the season;
+steps in the level; changes in the season; odd values, and those that come back; a new product's first values.
+A finding counts by degrees, from 0 to 1, so that a small change in the history moves the forecast little.
 """
 
 from collections.abc import Sequence
@@ -31,6 +31,10 @@ _YEARS = 12, 52  # guessed where no season was typed or found
 _FEWEST_VALUES = 3
 _FEWEST_IN_SEASON = 6
 _AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
+_TURNED = (
+    "The values are mostly negative or 0, like credits in a ledger, and were read as demand. "
+    "Any other note speaks of them with their signs turned."
+)
 
 
 class Oddities(NamedTuple):
@@ -58,9 +62,12 @@ def diagnose(series: Sequence[Array], season: int | None) -> list[Diagnosis | Xl
 def _begin(season: int | None, values: Array) -> Diagnosis:
     """All that can be said before the level is surveyed."""
     checks.first_value(values)
+    if turned := bool(np.fmin.reduce(values) < 0 and demand.are_credits(values)):
+        values = 0.0 - values
     sizes = np.abs(values)
     base = np.where(sizes < _AS_GOOD_AS_0 * np.fmax.reduce(sizes), 0.0, values)
-    found = Diagnosis(values, base, base.copy(), np.zeros(len(values), dtype=bool))
+    found = Diagnosis(values, base, base.copy(), np.zeros(len(values), dtype=bool), turned=turned)
+    found.notes += [_TURNED] * turned
     if np.fmin.reduce(base) <= 0 < np.fmax.reduce(base):
         demand.read_zeros(found, season)
     if found.closed is None:
@@ -80,7 +87,7 @@ def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
     if found.closed is None and found.sparse < 1 and not np.array_equal(found.base, found.values, True):
         season = open_season(found.used, found.season)
         if season != found.season:
-            return _begin(season, found.values)
+            return _begin(season, 0.0 - found.values if found.turned else found.values)
     return found
 
 

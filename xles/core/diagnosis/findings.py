@@ -48,6 +48,8 @@ class Diagnosis:
     """Where there are zeros, what a rate of demand is taken from: the open periods, with their lulls."""
     trust: Array = field(default_factory=partial(np.zeros, 0))
     """How far each period of `demand` counts."""
+    turned: bool = False
+    """The history is of credits, and every array has their signs turned."""
     skipped: int = 0
     season: int = 1
     notes: list[str] = field(default_factory=list)
