@@ -131,6 +131,18 @@ def test_a_forecast_that_rests_on_the_last_two_values_says_so():
     assert not forecast("180 205 130 150 190 235 220 160 190 200").notes
 
 
+@pytest.mark.parametrize(
+    "values",
+    [
+        "1238 1148 1130 2548 5624 1149 1253 1382 1356 1338 1622 1630 1177 1298 1582 2784 8430",
+        "1503 1736 2715 3895 2806 1677 1818 1462 1905 1282 1873 1913 1498 1195 2624 3536 5335",
+    ],
+)
+def test_a_second_peak_is_never_carried_on_in_silence(values):
+    fit = forecast(values)
+    assert fit.forecast[0] < 2500 or "last two values" in " ".join(fit.notes)
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_a_cluster_of_promotions_is_no_new_level(seed):
     promoted = np.isin(np.arange(100), [7, 20, 31, 44, 58, 66, 80, 82, 87, 89, 91, 93, 98])

@@ -17,7 +17,7 @@ from xles.core.result import Forecast
 _SKEW = 0.5
 _LONE_STEP = 0.05  # The largest step may never come again, so it counts this little towards later ones.
 _SIDES = 0.15, 0.85
-_LEAP = 1.7  # times beyond the range of the year before
+_LEAP = 1.7  # times beyond the range of the five values, or the season, before
 _SIZES = 50  # the latest demands give the size of the next
 
 
@@ -88,11 +88,12 @@ def _ahead(
 
 def _on_two_values(found: Diagnosis, forecast: float) -> list[str]:
     """A warning where the forecast follows a last leap, or two, that was too unsure to be treated as odd."""
-    before = found.used[-14:-2]
-    if found.season > 1 or found.sparse or found.doubts or found.unusual[-2:].any() or len(before) < 5:
+    before = found.used[-2 - max(found.season, 5) : -2]
+    if found.sparse or found.doubts or found.unusual[-2:].any() or len(before) < 5:
         return []
     least, most = np.fmin.reduce(before), np.fmax.reduce(before)
-    far = least > 0 and not least / _LEAP < forecast < most * _LEAP
+    both = np.array([forecast, found.used[-1]])
+    far = least > 0 and (both.max() < least / _LEAP or both.min() > most * _LEAP)
     return ["The forecast follows the last two values, which lie far from the rest. Check them."] * bool(far)
 
 
