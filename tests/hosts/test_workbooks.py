@@ -48,7 +48,8 @@ def _changes_in(part, one, other, tolerance):
 
 def _same_text(one, other, tolerance):
     in_cell = one.tag == libreoffice.MAIN + "v" and one.getparent().get("t", "n") == "n"
-    if one.text and other.text and (in_cell or one.xpath("ancestor::*[local-name()='numCache']")):
+    in_chart = one.xpath("parent::*[local-name()='pt']/parent::*[local-name()='numCache']")
+    if one.text and other.text and (in_cell or in_chart):
         return math.isclose(float(one.text), float(other.text), rel_tol=tolerance, abs_tol=tolerance)
     return (one.text or "") == (other.text or "")
 
@@ -85,6 +86,17 @@ def test_staleness_sees_a_change_but_not_rounding(old, new, is_stale):
     part = package.sheets["Running mean"]
     assert old in package.parts[part]
     package.parts[part] = package.parts[part].replace(old, new, 1)
+    assert bool(changes(data, package.to_bytes(compress=False))) == is_stale
+
+
+@pytest.mark.parametrize(("factor", "is_stale"), [(1 + 1e-12, False), (1.01, True)])
+def test_staleness_sees_a_change_in_a_chart_but_not_rounding(factor, is_stale):
+    data = (FOLDER / TOUR).read_bytes()
+    package, part = Package(data), "xl/charts/chart1.xml"
+    chart = etree.fromstring(package.parts[part])
+    point = chart.findall(".//{*}numCache/{*}pt/{*}v")[-1]
+    point.text = repr(float(point.text) * factor)
+    package.parts[part] = etree.tostring(chart)
     assert bool(changes(data, package.to_bytes(compress=False))) == is_stale
 
 
