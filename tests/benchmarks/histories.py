@@ -33,19 +33,19 @@ def beside(folder, count, seed):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=100, help="histories of each kind")
+    parser.add_argument("--count", type=int, default=500, help="histories of each kind")
     parser.add_argument("--seed", type=int, default=2, help="0 and 1 were used for tuning")
     parser.add_argument("--beside", metavar="FOLDER")
     options = parser.parse_args()
     tables = [histories.figures(options.count, options.seed)]
     if options.beside:
         tables.append(beside(options.beside, options.count, options.seed))
-    headings = "mean error", "inside 95%", "largest move: value", "largest move: period"
-    print(f"{'':16}", *(f"{heading:>21}" for heading in headings))
+    headings = "mean error", "inside 95%", "value: > 5%", "period: > 25%", "value: most", "period: most"
+    print(f"{'':16}", *(f"{heading:>16}" for heading in headings))
     for kind in tables[0]:
         cells = np.transpose([table[kind] for table in tables])
         texts = (f"{ours:.3f}" + "".join(f" ({other:.3f})" for other in others) for ours, *others in cells)
-        print(f"{kind:16}", *(f"{text:>21}" for text in texts))
+        print(f"{kind:16}", *(f"{text:>16}" for text in texts))
 
 
 if __name__ == "__main__":

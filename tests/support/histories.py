@@ -238,11 +238,29 @@ def fading(rng):
     return story
 
 
+def several(rng):
+    """Two or three troubles in a short history: a slip, blanks, a stock-out, a step or a return."""
+    story = plain(rng, cycles=(2, 4))
+    for trouble in rng.choice(5, rng.integers(2, 4), replace=False):
+        place = rng.integers(4, story.n - 5)
+        if trouble == 0:
+            story.values[rng.integers(story.n)] *= rng.choice([0.1, 10, 100])
+        elif trouble == 1:
+            story.gaps += rng.integers(1, story.n - 1, story.n // 6).tolist()
+        elif trouble == 2:
+            story.values[place : place + 2] = 0
+        elif trouble == 3:
+            story.scale(story.size(1.5, 4), slice(place, None))
+        else:
+            story.values[place] *= -rng.uniform(0.02, 0.3)
+    return story
+
+
 HARMLESS = plain, growing
 TROUBLED = (
     *(returns, step, recent_step, added_step, slump, stock_out, typo, odd_end, seasonal_zeros),
     *(yearly_peak, moving_peak, promotions, lumpy, new, ramp, ended, new_peak, new_opening_days),
-    *(second_christmas, relaunched, now_regular, fading),
+    *(second_christmas, relaunched, now_regular, fading, several),
 )
 
 
@@ -295,14 +313,17 @@ def jumps(told, fits):
 
 
 def figures(count, seed):
-    """For each kind: the mean error, the share inside the bounds, and the largest jump of each sort."""
+    """For each kind: the mean error, the share inside the bounds, the shares of forecasts that one value
+    moves by over 5% and one period by over 25%, and the largest jump of each sort."""
     found = {}
     for kind in HARMLESS + TROUBLED:
         told = stories(kind, count, seed)
         fits = forecasts(told)
+        moves = jumps(told, fits)
         found[kind.__name__] = [
             errors(told, fits).mean(),
             share_inside(told, fits),
-            *jumps(told, fits).max(axis=1),
+            *(moves > [[0.05], [0.25]]).mean(axis=1),
+            *moves.max(axis=1),
         ]
     return found

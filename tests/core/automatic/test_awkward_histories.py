@@ -203,3 +203,76 @@ def test_credits_are_forecast_as_the_sales_that_they_stand_for(kind, seed):
 
 def test_losses_that_shrink_may_turn_into_profits():
     assert xles.auto_forecast(noisy(np.arange(-500, 0, 20)), 12).forecast[-1] > 100
+
+
+@pytest.mark.parametrize(
+    ("values", "season", "period"),
+    [
+        ("119 75 124 107 147 79 11190 75 125 75 103", 4, 7),
+        ("128 0 0 71 124 109 91 68 12417", 4, 9),
+        ("92 126 73 77 0 155 96 nan 85 157 83 7120 nan 150", 4, 12),
+        ("71 62 82 92 82 108 9847 102 104 73 95 77 75 75 83 99 79 114 nan 110 112 71 102 73", 12, 7),
+        ("160 109 123 -30 116 138 138 144 143 113 132 0 0 114 116 91 1000", None, 17),
+    ],
+)
+def test_a_typo_that_dwarfs_the_rest_is_neither_noise_nor_season(values, season, period):
+    fit = forecast(values, season)
+    assert fit.forecast.min() > 40 and fit.forecast.max() < 200
+    assert sum(f"period {period} is far out of line" in note for note in fit.notes) == 1
+    assert fit.cleaned[period - 1] < 200
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_typo_of_a_hundred_times_never_reaches_the_forecast(seed):
+    rng = np.random.default_rng(seed)
+    story = histories.plain(rng, cycles=(1, 3))
+    values = story.history
+    values[rng.integers(1, story.n - 1, story.n // 5)] = np.nan
+    most, place = np.nanmax(values), rng.choice(np.flatnonzero(values > 0))
+    values[place] *= 100
+    fit = xles.auto_forecast(values, 12, season=story.season)
+    assert fit.forecast.max() < 2 * most
+    assert place in fit.unusual
+
+
+def test_a_yearly_peak_that_grew_fivefold_is_still_demand():
+    fit = xles.auto_forecast(noisy([100] * 10, [500], [100] * 11, [2500, 100]), 12, season=12)
+    assert fit.forecast[10] > 500
+
+
+@pytest.mark.parametrize(
+    "values",
+    ["73 148 311 71 75 73 74 74 72 73 70 74 73 141 317", "132 314 75 57 70 71 72 52 63 60 68 74 134 341"],
+)
+def test_two_christmases_make_no_shorter_season(values):
+    fit = forecast(values)
+    assert fit.forecast == pytest.approx([70] * 10 + [140, 320], rel=0.2)
+
+
+def test_dips_do_not_hide_a_second_christmas():
+    fit = forecast("76 79 81 51 85 78 70 84 108 201 263 99 71 74 84 69 44 79 50 46 109 197 311")
+    assert fit.forecast[:8].max() < 130 and fit.forecast[-1] > 200
+
+
+def test_a_long_break_makes_up_no_step_and_no_trend():
+    fit = forecast("103 101 100 99 98 97 97 96" + " 0" * 40 + " 100 100 99 98 95 101 97 102 98 101 97")
+    assert fit.forecast == pytest.approx(99, rel=0.04)
+    assert not any("stepped" in note for note in fit.notes)
+
+
+def test_returns_that_follow_the_end_of_a_product_are_no_level():
+    fit = forecast("791 777 484 229 288 315 618 699 804 453 -150 0 -150 -3 0", 7)
+    assert fit.forecast == pytest.approx(0, abs=5)
+
+
+def test_a_forecast_dragged_down_by_a_tiny_last_value_says_so():
+    fit = forecast("128 165 93 87 49 115 121 138 131 86 54 47 82 6")
+    assert fit.forecast.min() > 40 or "last two values" in fit.notes[-1]
+
+
+def test_two_promotions_52_months_apart_leave_the_season_alone():
+    values = noisy(np.tile(YEAR, 6))
+    values[[5, 57]] *= 3
+    fit = xles.auto_forecast(values, 12)
+    assert fit.season_length == 12
+    assert fit.forecast == pytest.approx(YEAR, rel=0.12)

@@ -16,7 +16,7 @@ RELEASED = {
     **{"seasonal_zeros": 0.080, "yearly_peak": 0.061, "moving_peak": 0.400, "promotions": 0.168},
     **{"lumpy": 0.382, "new": 0.266, "ramp": 0.221, "ended": 0.070},
     **{"new_peak": 0.241, "new_opening_days": 0.114, "second_christmas": 1.757},
-    **{"relaunched": 0.168, "now_regular": 0.252, "fading": 0.326},
+    **{"relaunched": 0.168, "now_regular": 0.252, "fading": 0.326, "several": 0.484},
 }
 """The mean errors of the first release, at commit fe60725, on the same histories."""
 

@@ -92,8 +92,9 @@ def _on_two_values(found: Diagnosis, forecast: float) -> list[str]:
     if found.sparse or found.doubts or found.unusual[-2:].any() or len(before) < 5:
         return []
     least, most = np.fmin.reduce(before), np.fmax.reduce(before)
-    both = np.array([forecast, found.used[-1]])
-    far = least > 0 and (both.max() < least / _LEAP or both.min() > most * _LEAP)
+    both = np.maximum([forecast, found.used[-1]], 0.0)
+    outside, middle = both.max() < least or both.min() > most, np.sqrt(both).prod()
+    far = least > 0 and outside and not least / _LEAP <= middle <= most * _LEAP
     return ["The forecast follows the last two values, which lie far from the rest. Check them."] * bool(far)
 
 

@@ -10,6 +10,8 @@ from xles.core.diagnosis.seasons import closed_season
 from xles.core.diagnosis.turns import drop_old_openings
 from xles.core.model import Array
 
+_STRAY = 2.0, 5.0  # times the next largest sale out of season
+
 
 def are_credits(values: Array) -> bool:
     """Whether a history is demand with a ledger's sign: it rests at 0, and otherwise is mostly below."""
@@ -20,7 +22,7 @@ def are_credits(values: Array) -> bool:
 
 def read_zeros(found: Diagnosis, season: int | None) -> None:
     """For a history with values both above 0 and not."""
-    if (found.values < 0).any():
+    if (found.base < 0).any():
         _take_returns(found)
     if np.fmin.reduce(found.base) == 0:
         if season != 1:
@@ -33,7 +35,7 @@ def read_zeros(found: Diagnosis, season: int | None) -> None:
 def _take_returns(found: Diagnosis) -> None:
     """Negative values are returns as far as they are rarer than zeros, small beside sales that rest at 0, or
     apart from the sales."""
-    values = found.values
+    values = found.base.copy()
     negative = values < 0
     returned = -values[negative].sum() / values[values > 0].sum()
     zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)
@@ -55,7 +57,8 @@ def _apart(values: Array) -> float:
     least = sales.min() / median(sales)
     few = (2 * len(returns) <= len(sales)) * degree(least, 0.45, 0.5)
     drops = (values[:-2] > 0.49 * median(sales)) & (values[1:-1] <= 0) & (values[2:] <= 0)
-    run = drops.any() * degree(least, 0.22, 0.25) * degree(sales.min() / median(returns), 1.8, 2.0)
+    idle = max(degree(sales.min() / median(returns), 1.8, 2.0), float((values == 0).any()))
+    run = drops.any() * degree(least, 0.22, 0.25) * idle
     return float(max(few, run) * degree(returns.sum() / sales.sum(), 0.45, 0.35))
 
 
@@ -73,28 +76,23 @@ def _take_closed(found: Diagnosis, season: int | None) -> None:
         f"There is next to no demand in {found.closed.sum():,} of the season's {found.season:,} periods, "
         "and the forecast keeps to that."
     )
-    _cut_largest(found, sales, (2.0, 5.0), "came out of season")
+    second, first = np.sort(sales)[-2:]
+    if sure := degree(first / second, *_STRAY):
+        place = int(sales.argmax())
+        found.cleaned[place] = sales[place] = first + sure * (second - first)
+        found.unusual[place] = True
+        found.notes.append(
+            f"The demand in period {place + 1} came out of season, and was treated as a one-off."
+        )
     seen = np.maximum(np.bincount(places, shut, found.season), 1)
     mean, squares = (np.bincount(places, part, found.season) / seen for part in (sales, sales * sales))
     found.extra = np.array([mean, mean * mean, 2 * squares])
-
-
-def _cut_largest(found: Diagnosis, sales: Array, times: tuple[float, float], reason: str) -> None:
-    """Bring the largest of `sales` down to the next, as far as it is so many `times` larger."""
-    second, first = np.sort(sales[~np.isnan(sales)])[-2:]
-    if sure := degree(first / second, *times):
-        place = int(np.nanargmax(sales))
-        found.cleaned[place] = sales[place] = first + sure * (second - first)
-        found.unusual[place] = True
-        found.notes.append(f"The demand in period {place + 1} {reason}, and was treated as a one-off.")
 
 
 def _take_lulls(found: Diagnosis) -> None:
     """Take out the periods that say nothing of the rate of demand."""
     base, time = found.base, np.arange(len(found.base))
     found.trust, end, alive, found.sparse = pauses(base)
-    if found.sparse == 1 and np.count_nonzero(base > 0) > 4:
-        _cut_largest(found, base, (6.0, 12.0), "is far larger than any other")
     found.demand = base.copy()
     first, last = np.flatnonzero((base > 0) & (found.trust > 0.99) & (time < end))[[0, -1]].tolist()
     idle = (found.trust < 0.5) & ~np.isnan(base)

@@ -1,7 +1,8 @@
 """Diagnoses a history before anything is fitted to it.
 
-In order: a ledger's signs; returns; zeros that keep to a season; launches, stock-outs and ends; the season;
-steps in the level; changes in the season; odd values, and those that come back; a new product's first values.
+In order: a ledger's signs; a value that dwarfs the rest; returns; zeros that keep to a season; launches,
+stock-outs and ends; the season; steps in the level; changes in the season; odd values, and those that come
+back; a new product's first values.
 A finding counts by degrees, from 0 to 1, so that a small change in the history moves the forecast little.
 """
 
@@ -15,7 +16,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.diagnosis import demand
 from xles.core.diagnosis.findings import Diagnosis
-from xles.core.diagnosis.odd_values import treat_odd_values
+from xles.core.diagnosis.odd_values import take_giant, treat_odd_values
 from xles.core.diagnosis.seasons import open_season
 from xles.core.diagnosis.settling import may_settle, settle
 from xles.core.diagnosis.steps import restate
@@ -30,6 +31,7 @@ from xles.core.model import Array
 _YEARS = 12, 52  # guessed where no season was typed or found
 _FEWEST_VALUES = 3
 _FEWEST_IN_SEASON = 6
+_MADE_UP = 24  # among fewer values, two peaks a year apart may pass for a shorter season
 _AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
 _TURNED = (
     "The values are mostly negative or 0, like credits in a ledger, and were read as demand. "
@@ -68,6 +70,7 @@ def _begin(season: int | None, values: Array) -> Diagnosis:
     base = np.where(sizes < _AS_GOOD_AS_0 * np.fmax.reduce(sizes), 0.0, values)
     found = Diagnosis(values, base, base.copy(), np.zeros(len(values), dtype=bool), turned=turned)
     found.notes += [_TURNED] * turned
+    take_giant(found)
     if np.fmin.reduce(base) <= 0 < np.fmax.reduce(base):
         demand.read_zeros(found, season)
     if found.closed is None:
@@ -94,7 +97,8 @@ def _with_another_season(found: Diagnosis | XlesError) -> Diagnosis:
 def _survey_all(results: Sequence[Diagnosis | XlesError], guesses: tuple[int, ...]) -> None:
     drafts = [found for found in results if isinstance(found, Diagnosis) and _has_level(found)]
     for found, cycle in product(drafts, guesses):
-        if found.season == 1 and cycle < len(found.used) < 2 * cycle and not found.sparse:
+        unsure = found.season == 1 or (found.closed is None and len(found.used) < _MADE_UP)
+        if unsure and cycle < len(found.used) < 2 * cycle and not found.sparse:
             take_twins(found, cycle)
     in_batches(drafts, lambda found: (found.season, len(found.used), found), partial(_survey_batch, guesses))
 

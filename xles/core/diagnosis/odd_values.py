@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from xles.core.diagnosis.evidence import degree
+from xles.core.diagnosis.evidence import degree, median
 from xles.core.diagnosis.findings import Diagnosis, Doubt
 from xles.core.diagnosis.peaks import peaks
 from xles.core.diagnosis.remarks import COME_BACK, about
@@ -13,6 +13,26 @@ from xles.core.diagnosis.survey import Survey
 # A last value so many times too large or small may be a new level, and is surely a slip.
 _NEW_LEVEL, _SLIP = math.log(2), math.log(5)
 _PART = 0.45, 0.9  # shares of the usual value: likely to be a part period, and unlikely
+_GIANT, _GIANT_LUMP = np.array([[4.0, 4.5], [6.0, 12.0]])  # times the next largest value
+_ONE_OFF = "The value in {} is far out of line, and was treated as a one-off."
+
+
+def take_giant(found: Diagnosis) -> None:
+    """Take out a value that dwarfs all others. Among few values it would pass for noise or for a season."""
+    periods = np.flatnonzero(np.abs(found.base) > 0)
+    values = found.base[periods]
+    sizes = np.sort(np.abs(values))
+    if len(sizes) < 4 or (times := sizes[-1] / sizes[-2]) <= _GIANT[0]:
+        return
+    # Intermittent demand, and a history that has another peak, may go further.
+    zeros = np.count_nonzero(found.base[periods[0] :] == 0) / len(sizes)
+    calm = degree(zeros, 0.6, 0.3) * degree(sizes[-2] / median(sizes), 3.0, 2.0)
+    if sure := degree(times, *(calm * _GIANT + (1 - calm) * _GIANT_LUMP)):
+        place, usual = int(periods[np.abs(values).argmax()]), float(median(values))
+        value = found.base[place] + sure * (usual - found.base[place])
+        found.cleaned[place] = found.base[place] = np.nan if sure == 1 and place > periods[0] else value
+        found.unusual[place] = True
+        found.notes.append(_ONE_OFF.format(f"period {place + 1}"))
 
 
 def treat_odd_values(found: Diagnosis, seen: Survey, season: int, guesses: tuple[int, ...]) -> None:
@@ -33,6 +53,7 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, guesses: tuple
 
     one_off, habit = np.zeros((2, len(found.base)), dtype=bool)
     one_off[periods], habit[periods] = recurs <= 0.5, (recurs > 0.5) & (sure > 0.5)
+    one_off &= ~found.unusual
     found.unusual |= one_off
     if odd[-1] and (ratio := float(values[-1] / calm[-1])) > 0:
         credible = degree(abs(math.log(ratio)), _SLIP, _NEW_LEVEL) * (1 - recurs[-1])
@@ -46,7 +67,7 @@ def treat_odd_values(found: Diagnosis, seen: Survey, season: int, guesses: tuple
         )
     found.notes += about(
         one_off,
-        "The value in {} is far out of line, and was treated as a one-off.",
+        _ONE_OFF,
         "The values in {} are far out of line, and were treated as one-offs.",
     )
     found.notes += about(habit, COME_BACK)

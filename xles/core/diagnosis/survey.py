@@ -148,8 +148,10 @@ def _slope(values: Array, periods: Indices) -> Array:
     """The mean change a period, with leaps cut down."""
     spans = periods[:, 1:] - periods[:, :-1]
     moves = values[:, 1:] - values[:, :-1]
-    middle = median(moves / spans)[:, None] * spans
-    reach = 3 * median(np.abs(moves - middle))[:, None]
+    usual = median(moves / spans)[:, None]
+    reach = 3 * median(np.abs(moves - usual * spans))[:, None]
+    # Through a gap the level may have kept its pace, or stood still.
+    middle = usual + lesser(moves - usual, usual * (spans - 1))
     moves = np.clip(moves, middle - reach, middle + reach)
     return (row_mean(moves) / row_mean(spans + 0 * moves))[:, None]
 
