@@ -276,3 +276,16 @@ def test_two_promotions_52_months_apart_leave_the_season_alone():
     fit = xles.auto_forecast(values, 12)
     assert fit.season_length == 12
     assert fit.forecast == pytest.approx(YEAR, rel=0.12)
+
+
+def test_a_typo_with_a_blank_in_the_other_years_is_no_season():
+    before, after = "42 38 38 34 36 39 402 36 36 36 36", "83 113 nan 103 103 104 107 nan 99 86 88 89 107 99"
+    fit = forecast(f"{before} {after} 110 98 94 96 90 nan 88", 12)
+    assert fit.forecast.max() < 140
+    assert 6 in fit.unusual
+
+
+def test_a_christmas_with_a_blank_in_the_other_year_is_still_forecast():
+    values = noisy(np.tile(YEAR, 2), YEAR[:3])
+    values[[11, 23]] = np.nan, 300
+    assert xles.auto_forecast(values, 12, season=12).forecast[8] > 200

@@ -11,7 +11,7 @@ import numpy as np
 from xles.core.diagnosis.evidence import degree, lesser, median, running_median
 from xles.core.diagnosis.leaps import LEAST_NOISE, leaps, rivals, viewed
 from xles.core.engine.batches import row_counts
-from xles.core.engine.decomposition import repeated, row_mean
+from xles.core.engine.decomposition import by_season, repeated, row_mean
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
@@ -20,6 +20,7 @@ _SIDE = 4  # values compared before and after a step
 _SEASON_VARIES = 0.12  # by this share of its own effect
 _LOW = 0.6
 _PART = 0.4, 0.7  # last falls that may be, and may well be, a part period
+_LONE = 0.7, 1.1  # by which the effect of a place seen only once exceeds all others
 _RESTLESS = 0.12  # of the level: the most by which one spell is noisier than the rest
 _TELLING_MISS, _TELLING_STEP = 0.55, 0.4  # one of this share of the level needs the usual evidence
 
@@ -122,11 +123,16 @@ def _local_noise(overall: Array, flat: Array, slope: Array, as_share: Array) -> 
 def _effects(view: Array, season: int, periods: Indices, counts: Indices) -> Array:
     """The season's effect on each period. Where two values vie for the median, the milder one has it."""
     rows, time = np.arange(len(view))[:, None], np.arange(view.shape[1])
+    lone = np.count_nonzero(~np.isnan(by_season(view, season)), axis=1) == 1
 
     def against(level: Array) -> Array:
         middle, reach = rivals(view - level, season)
         typical = middle - np.clip(middle, -reach, reach)
-        return repeated(typical - median(typical)[:, None], view.shape[1])
+        typical -= median(typical)[:, None]
+        if lone.any():  # With blanks in the other seasons, only its size tells a slip from the pattern.
+            usual = np.fmax.reduce(np.abs(typical) * ~lone, axis=1, keepdims=True)
+            typical *= 1 - lone * degree(np.abs(typical) - usual, *_LONE)
+        return repeated(typical, view.shape[1])
 
     lengths = periods[rows, counts[:, None] - 1] + 1
     level = running_median(view, lengths[:, 0], season, 1 + season // 25)
