@@ -35,7 +35,7 @@ def read_zeros(found: Diagnosis, season: int | None) -> None:
 def _take_returns(found: Diagnosis) -> None:
     """Negative values are returns as far as they are rarer than zeros, small beside sales that rest at 0, or
     apart from the sales."""
-    values = found.base.copy()
+    values = found.base
     negative = values < 0
     returned = -values[negative].sum() / values[values > 0].sum()
     zeros = np.count_nonzero(values == 0) / np.count_nonzero(negative)

@@ -41,7 +41,7 @@ def leaps(view: Array, season: int) -> tuple[Array, Array]:
     middle, reach = rivals(changes, season)
     # Of two changes the season's own is the milder, and the one that lets it end where it began.
     # That end is known only if every change has been seen twice.
-    twice = np.count_nonzero(~np.isnan(by_season(changes, season)), axis=1).min(axis=1) > 1
+    twice = row_counts(by_season(changes, season)).min(axis=1) > 1
     lean = middle + np.where(twice, middle.sum(axis=1), 0.0)[:, None]
     own = changes - repeated(middle - np.clip(_DECISIVE * lean, -reach, reach), view.shape[1])
     noise = 1.05 * median(np.abs(changes[:, season:] - changes[:, :-season]))[:, None] + LEAST_NOISE

@@ -123,7 +123,7 @@ def _local_noise(overall: Array, flat: Array, slope: Array, as_share: Array) -> 
 def _effects(view: Array, season: int, periods: Indices, counts: Indices) -> Array:
     """The season's effect on each period. Where two values vie for the median, the milder one has it."""
     rows, time = np.arange(len(view))[:, None], np.arange(view.shape[1])
-    lone = np.count_nonzero(~np.isnan(by_season(view, season)), axis=1) == 1
+    lone = row_counts(by_season(view, season)) == 1
 
     def against(level: Array) -> Array:
         middle, reach = rivals(view - level, season)
