@@ -1,4 +1,4 @@
-// The controls of the options. Their labels and choices come from the declarations in xles/options.py.
+// The controls of the options. Their labels and choices come from the declarations in xles/options.
 
 import { $, button, element, fill, offer } from "./dom.js";
 import * as server from "./server.js";

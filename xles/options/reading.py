@@ -1,0 +1,131 @@
+"""The options of reading a file."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xles.options.declaration import OptionSet, option
+
+_READING = "Reading the file"
+
+
+@dataclass(frozen=True)
+class ReadOptions(OptionSet):
+    sheet: str | None = option(
+        _READING,
+        "SHEET",
+        "Sheet",
+        'The sheet to read: its name or number, or "all" to join them.',
+        choices={"all": "All sheets together"},
+        question="Which sheet holds the data?",
+    )
+    date: Sequence[str] | None = option(
+        _READING,
+        "COLUMN",
+        "Dates",
+        'The dates: a heading, letter or number, or "none". Repeat for year and month.',
+        choices={"none": "No dates"},
+        question="Are these the right dates?",
+    )
+    value: Sequence[str] | None = option(
+        _READING,
+        "COLUMN",
+        "What to forecast",
+        'A column of values; repeat for more. "all" takes every one, "rows" counts the rows.',
+        choices={"all": "Forecast all", "rows": "Count the rows"},
+        question="Is this what you want to forecast?",
+    )
+    by: Sequence[str] | None = option(
+        _READING,
+        "COLUMN",
+        "Split by",
+        'A column that tells series apart. Repeat for more; "none" combines all rows.',
+        choices={"none": "Do not split"},
+        question="Is this how the rows should be split?",
+    )
+    driver: Sequence[str] | None = option(
+        _READING, "COLUMN", "Drivers", "A column known in advance, such as a price. Repeat for more."
+    )
+    day_first: bool | None = option(
+        _READING,
+        "month_first",
+        "Order of a date",
+        "Whether 03/04/2024 is 3 April or March 4.",
+        choices={"yes": "Day first", "no": "Month first"},
+        question="Which comes first in a date, the day or the month?",
+    )
+    decimal: str | None = option(
+        _READING,
+        "MARK",
+        "Decimal mark",
+        "The decimal mark: point or comma.",
+        choices={"point": "Point (1,234.5)", "comma": "Comma (1.234,5)"},
+        question="Is the decimal mark a point or a comma?",
+    )
+    encoding: str | None = option(
+        _READING,
+        "NAME",
+        "Text encoding",
+        "The text encoding, such as utf-8 or cp1252.",
+        choices={
+            "utf-8": "Unicode (UTF-8)",
+            "cp1252": "Western European",
+            "cp1250": "Central European",
+            "cp1251": "Cyrillic",
+            "cp1253": "Greek",
+            "cp1254": "Turkish",
+            "cp1255": "Hebrew",
+            "cp1256": "Arabic",
+            "cp874": "Thai",
+            "cp932": "Japanese",
+            "cp949": "Korean",
+            "gbk": "Simplified Chinese",
+            "big5": "Traditional Chinese",
+        },
+        question="Do the names look right?",
+    )
+    frequency: str | None = option(
+        _READING,
+        "STEP",
+        "Step",
+        "hourly, daily, business-daily, weekly, monthly, quarterly or yearly.",
+        choices={
+            "hourly": "By hour",
+            "daily": "By day",
+            "business-daily": "By working day",
+            "weekly": "By week",
+            "monthly": "By month",
+            "quarterly": "By quarter",
+            "yearly": "By year",
+        },
+        question="Which step do you plan in?",
+    )
+    combine: str | None = option(
+        _READING,
+        "RULE",
+        "Values in one period",
+        "For values in one period: sum, mean, median, min, max, first, last or count.",
+        choices={
+            "sum": "Add them up",
+            "mean": "Take the average",
+            "median": "Take the median",
+            "min": "Take the least",
+            "max": "Take the most",
+            "first": "Take the first",
+            "last": "Take the last",
+            "count": "Count them",
+        },
+        question="How should the values in one period be combined?",
+    )
+    gaps: str | None = option(
+        _READING,
+        "RULE",
+        "Periods with no value",
+        "For a period with no value: keep, zero, interpolate or previous.",
+        choices={
+            "keep": "Leave as unknown",
+            "zero": "Count as 0",
+            "interpolate": "Fill from both sides",
+            "previous": "Repeat the one before",
+        },
+        question="What does a period with no value mean?",
+    )
