@@ -7,10 +7,11 @@ from typing import Any
 
 from xles.core.errors import KindError, XlesError
 from xles.core.notes import Note, flag
-from xles.core.phrases import listed, quoted
+from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.study.plan import check
+from xles.study.previous import matching
 from xles.study.previous.record import Aside, Chosen, Entered, Record
 from xles.study.previous.timeline import Timeline
 
@@ -45,6 +46,39 @@ class Previous:
     def has_step_of(self, timeline: Timeline) -> bool:
         """A business day is a day."""
         return self.record.step.split()[-1:] == timeline.step.split()[-1:]
+
+    def doubt_about(self, reading: Reading) -> Note | None:
+        """Why this looks like a report of other data, or None if it does not.
+
+        Half of the series of the report, or of the data if those are fewer, must be found in both.
+        """
+        timeline = Timeline(reading.series)
+        is_comparable = self.has_step_of(timeline)
+        present = {series.name: series for series in reading.series}
+        pasts = self.record.series
+        renamed = matching.renames(pasts, present, timeline if is_comparable else None)
+        shared = {name: past for old, past in pasts.items() if (name := renamed.get(old, old)) in present}
+        # A limit would be absurd in another unit. Without one, the warning on revised history is enough.
+        in_any_unit = self.options.min is None and self.options.max is None
+        unlike = [
+            name
+            for name, past in shared.items()
+            if is_comparable
+            and not matching.is_continued(past, present[name], timeline, in_any_unit=in_any_unit)
+        ]
+        needed = min(len(pasts) - len(self.record.absent), len(present)) / 2
+        if len(shared) - len(unlike) >= needed:
+            return None
+        if len(shared) >= needed:
+            reason = f"its history of {names(unlike)} is not the one in these data"
+        else:
+            then = [old for old in pasts if renamed.get(old, old) not in present]
+            now = [name for name in present if name not in shared]
+            reason = f"it has {names(then)}, where these data have {names(now)}"
+        text = f"{quoted(self.name)} looks like a report of other data: {reason}."
+        if flags := self.options.flags():
+            text += f" It was made with {' '.join(flags)}."
+        return Note(text)
 
     def options_with(
         self, given: Options, forget: Collection[str] = (), reading: Reading | None = None
@@ -102,8 +136,8 @@ def _with_fewer(
         except XlesError as error:
             refusal = error
     groups = [*([name] for name in kept), [name for name in kept if name in _PLACES], kept]
-    for names in dict.fromkeys(map(tuple, groups)):
-        if (fewer := _without(how, names)) != how:
+    for group in dict.fromkeys(map(tuple, groups)):
+        if (fewer := _without(how, group)) != how:
             with suppress(XlesError):
                 return read(fewer), fewer
     raise refusal
@@ -126,10 +160,10 @@ def _without_named(how: ReadOptions, kept: Sequence[str], sentence: str) -> Read
 
 def to_forget(words: Sequence[str]) -> set[str]:
     """The options that these words name, with or without their dashes."""
-    names = {word.lstrip("-").replace("-", "_").replace("month_first", "day_first") for word in words}
-    if unknown := names - {*Options.declared(), *ReadOptions.declared()}:
+    options = {word.lstrip("-").replace("-", "_").replace("month_first", "day_first") for word in words}
+    if unknown := options - {*Options.declared(), *ReadOptions.declared()}:
         raise KindError(f"{quoted(min(unknown))} is no option to {flag('forget')}. Name one, such as max.")
-    return names
+    return options
 
 
 def _each(value: str | Sequence[str] | None) -> Sequence[str]:

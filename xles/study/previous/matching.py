@@ -18,6 +18,12 @@ _TELLING = 4
 _AGREEMENT = 0.8
 _COMMON = 20
 """A value that more series than this have in one period points to none of them."""
+_RESTATED = 0.03
+"""A history whose values have moved by no more than this share, on average, is still the same."""
+_SAME_UNIT = 1.5
+"""A history that has been multiplied or divided by more than this is in another unit."""
+_SAME_SIZE = 5.0
+"""Where too few periods overlap to compare, the recent values may differ by this factor."""
 
 
 class Pair(NamedTuple):
@@ -41,8 +47,41 @@ def revision(past: Past, series: Series, timeline: Timeline) -> Revision:
     )
 
 
-def renames(gone: Mapping[str, Past], new: Mapping[str, Series], timeline: Timeline | None) -> dict[str, str]:
+def is_continued(past: Past, series: Series, timeline: Timeline, *, in_any_unit: bool) -> bool:
+    """Whether `series` can be the earlier one, allowing for revisions and for a restated history."""
+    _, before, now = _overlap(past, series, timeline)
+    informative = ~np.isnan(before + now) & ((before != 0) | (now != 0))
+    before = before[informative]
+    now = now[informative]
+    if len(now) < _TELLING:
+        return _is_of_like_size(np.array(past.history[-_RECENT:]), series.values[-_RECENT:])
+    if np.isclose(before, now, 1e-9, 0).mean() >= 0.5:
+        return True
+    if not (before.any() and now.any()):
+        return False
+    factor = np.abs(now).sum() / np.abs(before).sum()
+    if not (in_any_unit or 1 / _SAME_UNIT <= factor <= _SAME_UNIT):
+        return False
+    # Two unrelated series of one size differ by about as much as each moves from period to period.
+    tolerance = max(_RESTATED * np.abs(now).mean(), np.abs(np.diff(now)).mean() / 4)
+    return bool(np.abs(now - factor * before).mean() <= tolerance)
+
+
+def _is_of_like_size(before: np.ndarray, now: np.ndarray) -> bool:
+    """True where either has nothing but zeros and gaps."""
+    sizes = [np.abs(values[np.nan_to_num(values) != 0]) for values in (before, now)]
+    if not all(map(len, sizes)):
+        return True
+    smaller, larger = sorted(float(np.median(values)) for values in sizes)
+    return larger <= _SAME_SIZE * smaller
+
+
+def renames(
+    pasts: Mapping[str, Past], present: Mapping[str, Series], timeline: Timeline | None
+) -> dict[str, str]:
     """The new name of each series that has gone, where just one new series is plainly the same."""
+    gone = {name: past for name, past in pasts.items() if name not in present}
+    new = {name: series for name, series in present.items() if name not in pasts}
     candidates = {(old, name) for old, name in _same_history(gone, new, timeline)} if timeline else set()
     spelt = defaultdict(list)
     for name in new.keys() - {name for _, name in candidates}:

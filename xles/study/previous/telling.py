@@ -23,6 +23,8 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     previous, notes = update.previous, Notes()
     if not previous:
         return notes
+    if update.doubt:
+        notes.append(update.doubt)
     notes += previous.notes
     _on_options([*previous.options.flags(), *previous.how.flags()], update, how, notes)
     _on_series(update, notes)
@@ -43,8 +45,6 @@ def _on_options(before: Sequence[str], update: Update, how: ReadOptions, notes: 
 
 
 def _on_series(update: Update, notes: Notes) -> None:
-    if len(update.new) == len(update.series):
-        notes.warning("The data have no series in common with the earlier report. Is it the right one?")
     if update.vanished:
         notes.warning(f"No longer in the data: {names(update.vanished)}.")
     if update.renamed:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
 from xles.study.findings import Findings
@@ -44,6 +45,8 @@ class Update:
     lead: Study
     """The grand total, or else the largest of the series that end when most do. The Plan starts with it."""
     previous: Previous | None = None
+    doubt: Note | None = None
+    """Why the earlier report may be one of other data."""
     is_comparable: bool = True
     """Whether the periods are as long as they were."""
     renamed: dict[str, str] = field(default_factory=dict)
@@ -123,6 +126,7 @@ def update_from(previous: Previous | None, reading: Reading, found: Findings) ->
     series = {one.name: one for one in reading.series}
     update = Update(found, series, timeline, _lead(found, timeline), previous)
     if previous:
+        update.doubt = previous.doubt_about(reading)
         update.is_comparable = previous.has_step_of(timeline)
         names = _match(update, previous.record)
         settled = _score(update, previous.record, names)
@@ -145,11 +149,10 @@ def _lead(found: Findings, timeline: Timeline) -> Study:
 def _match(update: Update, record: Record) -> dict[str, str]:
     """Compare the series then and now. Returns the new names, by the old ones."""
     timeline, results = update.timeline, {study.name: study.result for study in update.found.studies}
-    gone = {name: past for name, past in record.series.items() if name not in update.series}
-    new = {name: series for name, series in update.series.items() if name not in record.series}
-    names = matching.renames(gone, new, timeline if update.is_comparable else None)
+    names = matching.renames(record.series, update.series, timeline if update.is_comparable else None)
     update.renamed = {name: old for old, name in names.items()}
-    update.new = dict.fromkeys(name for name in new if name not in update.renamed)
+    known = {*record.series, *update.renamed}
+    update.new = dict.fromkeys(name for name in update.series if name not in known)
     long_gone = set(record.absent)
     for old, past in record.series.items():
         name, periods = names.get(old, old), [update.find(label) for label in past.periods]
