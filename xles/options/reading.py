@@ -129,3 +129,15 @@ class ReadOptions(OptionSet):
         },
         question="What does a period with no value mean?",
     )
+    only: Sequence[str] | None = option(
+        _READING,
+        "[COLUMN=]LABEL",
+        "Read only",
+        "Read only this series, column or period, or the rows with this label. Repeat for more.",
+    )
+    skip: Sequence[str] | None = option(
+        _READING,
+        "[COLUMN=]LABEL",
+        "Leave out",
+        "Leave out this series, column or period, or the rows with this label. Repeat for more.",
+    )

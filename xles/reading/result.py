@@ -13,6 +13,7 @@ from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
 
 Role: TypeAlias = Literal["period", "key", "measure", "driver", "unused"]
+Named: TypeAlias = Literal["records", "column", "series", "period"]
 
 
 @dataclass(frozen=True)
@@ -102,3 +103,7 @@ class Reading:
     """The first rows of the table's body, with a cell for each of `columns`."""
     sheets: Sequence[str] = ()
     """The names of a workbook's sheets."""
+    selected: Mapping[str, Named] = field(default_factory=dict)
+    """What each word of --only and --skip was found to name."""
+    is_across: bool = False
+    """The periods run across the table."""

@@ -6,6 +6,7 @@ from xles.core.errors import KindError
 from xles.options import ReadOptions
 from xles.periods.frequency import Frequency, frequency_named
 from xles.periods.regular import COMBINE_RULES, GAP_RULES, rule_named
+from xles.reading.selection import Selection
 
 ALL, ROWS = "all", "rows"
 """The words that --value and --sheet take, unless a column or sheet is called so."""
@@ -20,13 +21,14 @@ class Settings:
     frequency: Frequency | None
     combine: str | None
     gaps: str | None
+    selection: Selection
 
     @classmethod
     def of(cls, options: ReadOptions | None) -> "Settings":
         options = options or ReadOptions()
         single = {
             name: [given]
-            for name in ("date", "value", "by", "driver")
+            for name in ("date", "value", "by", "driver", "only", "skip")
             if isinstance(given := vars(options)[name], str)
         }
         options = replace(options, **single)  # type: ignore[arg-type]
@@ -39,4 +41,5 @@ class Settings:
             frequency_named(options.frequency) if options.frequency else None,
             options.combine and rule_named(options.combine, COMBINE_RULES, "--combine"),
             options.gaps and rule_named(options.gaps, GAP_RULES, "--gaps"),
+            Selection(options),
         )

@@ -166,3 +166,15 @@ def test_value_chooses_series():
 def test_revenue_is_no_parent_of_cost_and_profit():
     rows = ["Revenue,14,35,27,56", f"Cost,{joined(TEA)}", f"Profit,{joined(CAKE)}", "Total,28,70,54,112"]
     assert list(summary(read(["Line,2021,2022,2023,2024", *rows]))) == ["Revenue", "Cost", "Profit"]
+
+
+@pytest.mark.parametrize(
+    "spelling", ["{1:02}.{0}", "{1}.{0}", "{0}.{1:02}", "{0}.{1}", "{1:03}.{0}", '"{1:02},{0}"']
+)
+@pytest.mark.parametrize("year", [1999, 2023])
+@pytest.mark.parametrize("order", [1, -1])
+def test_months_that_look_like_fractions_run_across(spelling, year, order):
+    months = [spelling.format(year + at // 12, at % 12 + 1) for at in range(15)]
+    sold = [100.5 + at * 37 % 50 for at in range(15)]
+    reading = read([joined(["Item", *months[::order]]), joined(["Oats", *sold[::order]])])
+    assert summary(reading) == {"Oats": (f"Jan {year}", sold)}

@@ -21,8 +21,7 @@ _LONGEST_CELL = 80
 
 def as_read(reading: Reading, how: ReadOptions) -> Json:
     facts, first = dict(reading.facts), reading.series[0]
-    is_across = facts.get("Layout", "").startswith(("a row for each series", "a grid"))
-    if is_across:  # Where periods run across, a driver is a row.
+    if reading.is_across:  # Where periods run across, a driver is a row.
         offered = [one.name for one in reading.series] * (1 < len(reading.series) <= _MOST_OFFERED)
     else:
         offered = [column.word for column in reading.columns if column.role == "driver"]
@@ -34,7 +33,7 @@ def as_read(reading: Reading, how: ReadOptions) -> Json:
         "summary": f"{counted(len(reading.series), 'series')}, {step}",
         "facts": reading.facts,
         "automatic": {"sheet": facts.get("Sheet"), "frequency": first.frequency and first.frequency.name},
-        "isAcross": is_across,
+        "isAcross": reading.is_across,
         "drivers": list(dict.fromkeys([*offered, *(how.driver or ())])),
     }
 

@@ -38,6 +38,7 @@ class Use(Enum):
     ASIDE = auto()
     """A series that is not thought to be wanted."""
     TOTAL = auto()
+    SKIPPED = auto()
     LABEL = auto()
     """Numbers that are no series at all."""
 

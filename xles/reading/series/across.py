@@ -59,6 +59,14 @@ class Across:
         self.choosing = not words and not self.named
         self.choice = Notes()
         self._narrow_to_columns()
+        over = {column: self.headings[column] for column in self.values}
+        self.only, self.skipped = (
+            settings.selection.columns(words, over, "period")
+            for words in (settings.selection.only, settings.selection.skip)
+        )
+        self.skipped += settings.selection.columns(
+            settings.selection.skip, {column: self.headings[column] for column in self.beside}
+        )
         self.numbers = NumberBlock(table.grid, table.body, self.values)
         self.over = [line for row in table.header for line in self._heading_lines(row)]
         self.lines = self._period_lines()
@@ -87,7 +95,13 @@ class Across:
         keys, rows = label_rows(
             self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes
         )
-        columns = any_along(dated[rows], 0)
+        wanted = self.settings.selection.records(self.table.body[rows], keys, self.headings)
+        keys = [key.taking(wanted) for key in keys if key.column not in self.skipped]
+        rows[rows] = wanted
+        columns = any_along(dated[rows], 0) & np.isin(self.values, self.only or self.values)
+        columns &= ~np.isin(self.values, self.skipped)
+        if self.skipped and not columns.any():
+            raise KindError("No period is left to read.", "Check {only} and {skip}.")
         if self.choosing:
             actual = np.ones(np.count_nonzero(rows), bool)
             for key in keys if len(keys) > 1 and not self.options.by else ():
@@ -125,6 +139,7 @@ class Across:
         roles |= dict.fromkeys(self.beside, ("unused", "Not needed to tell the rows apart"))
         roles |= dict.fromkeys(dating, ("period", "With the headings, names the periods"))
         roles |= dict.fromkeys(self.numbers.columns.tolist(), ("measure", "The values of one period"))
+        roles |= dict.fromkeys(self.skipped, ("unused", "Left out, as asked"))
         roles |= {key.column: ("key", "Names the series") for key in keys if key.column is not None}
         return describe_columns(roles, self.headings)
 

@@ -75,6 +75,9 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
         skipped += left_out
     series = tables[0][1] if len(tables) == 1 else side_by_side(tables, notes)
     check_series(len(series))
+    if selection := settings.selection:
+        choices, series = [one.name for one in series], selection.series(series)
+        selection.account(notes, choices)
     _note_left_out(skipped, notes)
     _note_unnamed_whole(series, notes)
     roles = {
@@ -90,6 +93,8 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
         skipped,
         columns=[roles[column] for column in sorted(roles)],
         preview=_preview(first.table, sorted(roles)),
+        selected=dict(settings.selection.meanings),
+        is_across=first.table.across is not None and not settings.options.date,
     )
 
 

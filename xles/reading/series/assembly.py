@@ -17,6 +17,7 @@ from xles.reading.contents.senses import is_amount
 from xles.reading.limits import check_cells
 from xles.reading.result import NumberStyle, Series
 from xles.reading.roles.profiles import decimals_of
+from xles.reading.selection import Selection, Span, within
 from xles.reading.series.adjustments import Changes
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
@@ -27,6 +28,7 @@ _LARGEST_RATE, _LARGEST_INDEX = 20, 1000
 
 def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Series], list[tuple[str, str]]]:
     """The series, and the name and reason of each that had to be left out."""
+    found, passed = _selected_periods(found, settings.selection)
     skipped = [
         (raw.name, raw.problem or EMPTY) for raw in found.series if raw.problem or np.isnan(raw.values).all()
     ]
@@ -38,7 +40,39 @@ def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Serie
     notes += found.dates.notes
     if not found.records and not found.dates.counter:
         usable = _without_days_off(usable, settings, notes)
-    return _Assembly(found, usable, settings).series(notes), skipped
+    series = _Assembly(found, usable, settings).series(notes)
+    return [_with_gaps(one, passed) for one in series] if passed else series, skipped
+
+
+def _selected_periods(found: Found, selection: Selection) -> tuple[Found, list[Span]]:
+    """Without the values of the periods that are not wanted, and the periods that --skip names."""
+    if not selection:
+        return found, []
+    labels = [part for raw in found.series for part in (raw.name, *raw.name.split(" / "))]
+    moments = distinct(np.concatenate([raw.moments for raw in found.series]))
+    dates = replace(found.dates, moments=moments, dated=np.ones(len(moments), bool))
+    only, skip = (selection.spans(words, dates, labels) for words in (selection.only, selection.skip))
+    series = []
+    for raw in found.series:
+        rows = (within(raw.moments, only) | (not only)) & ~within(raw.moments, skip)
+        if rows.any():
+            series.append(replace(raw, moments=raw.moments[rows], values=raw.values[rows]))
+    if not series:
+        raise KindError("No period is left to read.", "Check {only} and {skip}.")
+    return replace(found, series=series), skip
+
+
+def _with_gaps(series: Series, spans: list[Span]) -> Series:
+    """A period that was left out is unknown, even among records, where one with no row is 0."""
+    if not (calendar := series.calendar):
+        return series
+    values = series.values.copy()
+    for span in spans:
+        before, first, last, after = calendar.positions(np.repeat(span, 2) - [1, 0, 1, 0]).tolist()
+        values[max(first + (before == first), 1) : max(min(last + (last != after), len(values) - 1), 0)] = (
+            np.nan
+        )
+    return replace(series, values=values)
 
 
 def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> list[Raw]:

@@ -73,6 +73,7 @@ class Down:
                 f"The column {self._shown(twice[:1])} is given two roles.",
                 "Name it in one of {value}, {by} and {driver}.",
             )
+        taken += self.values.skipped
         self.lines = find_period_columns(table, self.headings, self.options, taken, notes)
         self.dating = [at for line in self.lines for at in (line.partner, line.column) if at is not None]
         self.others = [column for column in table.columns if column not in self.dating + self.drivers]
@@ -85,7 +86,7 @@ class Down:
         has_value = self._valued(numbers, free)
         labels = self._label_columns(set(numbers.columns.tolist()), has_value)
         dates = self._dates(numbers, has_value, labels)
-        kept = self._data_rows(dates, labels, numbers)
+        kept = self._data_rows(dates, labels, numbers) & self._filtered(has_value)
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
             labels.append(section)
         numbers.keep(kept)
@@ -94,6 +95,10 @@ class Down:
         if self.lines and not (self.options.date or self.options.by):
             check_dates_are_a_history(labels, numbers.values, dates, moments, self.dating, self.notes)
         keys, records = self._choose_keys(labels, numbers, dates, moments)
+        if not (kept := self.settings.selection.labelled(len(moments), labels, keys)).all():
+            numbers.keep(kept)
+            moments, labels = moments[kept], [key.taking(kept) for key in labels]
+            keys, records = self._choose_keys(labels, numbers, dates, moments)
         if not self.lines:
             moments = count_within(combined(keys, len(moments)))
         elif records and len(moments) > 2 and not np.ptp(moments):
@@ -127,16 +132,25 @@ class Down:
         )
 
     def _label_columns(self, values: set[int], has_value: Flags) -> list[Key]:
-        keys = []
-        for column in self.others:
-            if column not in values and (column in self.by or not self.values.is_aside(column)):
-                texts = self.table.grid.block(self.table.body, [column])
-                if column in self.by or not nearly_all_differ(texts):
-                    is_number = self.table.holds(column, Kind.NUMBER)
-                    keys.append(
-                        Key(self.headings[column], *texts.labels(), column, is_number).filled_down(has_value)
-                    )
-        return keys
+        def is_wanted(column: int) -> bool:
+            if column in self.values.skipped or self.values.is_aside(column):
+                return False
+            return not nearly_all_differ(self.table.grid.block(self.table.body, [column]))
+
+        columns = [at for at in self.others if at not in values and (at in self.by or is_wanted(at))]
+        return [self._key(column, has_value) for column in columns]
+
+    def _key(self, column: int, has_value: Flags) -> Key:
+        texts, is_number = (
+            self.table.grid.block(self.table.body, [column]),
+            self.table.holds(column, Kind.NUMBER),
+        )
+        return Key(self.headings[column], *texts.labels(), column, is_number).filled_down(has_value)
+
+    def _filtered(self, has_value: Flags) -> Flags:
+        selection = self.settings.selection
+        keys = [self._key(column, has_value) for column in selection.filters(self.headings)]
+        return selection.records(self.table.body, keys, self.headings)
 
     def _dates(self, numbers: NumberBlock, has_value: Flags, keys: list[Key]) -> Dates:
         if not has_value.any():
@@ -205,7 +219,9 @@ class Down:
         if not self.lines:
             return keys_without_periods(keys), False
         if not self.values.given and len(distinct(moments)) <= len(moments) / 2:
-            keys = keys + number_keys(numbers, self.headings)
+            keys = keys + [
+                key for key in number_keys(numbers, self.headings) if key.column not in self.values.skipped
+            ]
         keys = [key for key in keys if unit_headed(key.heading) not in ("hour", "minute")]
         keys, records = choose_keys(keys, dates, moments, amounts)
         unknown = all(sense_of(self.headings[at]) == Sense.UNKNOWN for at in numbers.columns.tolist())

@@ -1,7 +1,7 @@
 """Reads the columns of numbers in a table whose periods run down, and has their roles weighed."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, shown, without_words
 
 _SAMPLE = 200  # rows
+_SKIPPED = "Left out, as asked"
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,9 @@ class ValueColumns:
         self.table, self.headings, self.settings = table, headings, settings
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
         self.given = columns_named(named, headings, "--value")
+        selection = settings.selection
+        self.given += [at for at in selection.columns(selection.only, headings) if at not in self.given]
+        self.skipped = selection.columns(selection.skip, headings)
         self.choosing = not self.given and not self.words
         self._only_codes = False
 
@@ -88,28 +92,36 @@ class ValueColumns:
         details = [
             at for at in free if at not in columns + keyed and self.table.counts[Kind.NUMBER :, at].any()
         ]
-        choice = choose_measures(
-            Candidates(
-                [shown(column, self.headings) for column in columns],
-                numbers.values,
-                moments,
-                combined(keys, len(moments)),
-                on_calendar=on_calendar,
-                records=records,
-                details=sum(1 + is_code(self.headings[column]) for column in details),
-                styles=[numbers.describe(np.s_[:_SAMPLE, place])[0] for place in range(len(columns))],
-                formulas=self._formulas(numbers),
-            )
+        candidates = Candidates(
+            [shown(column, self.headings) for column in columns],
+            numbers.values,
+            moments,
+            combined(keys, len(moments)),
+            on_calendar=on_calendar,
+            records=records,
+            details=sum(1 + is_code(self.headings[column]) for column in details),
+            styles=[numbers.describe(np.s_[:_SAMPLE, place])[0] for place in range(len(columns))],
+            formulas=self._formulas(numbers),
         )
+        choice = choose_measures(candidates)
         verdicts = choice.verdicts if self.choosing else self._as_asked(choice.verdicts, columns)
+        whole = self._total(numbers, verdicts) or choice.whole * (
+            verdicts is choice.verdicts or all(one.use == Use.MEASURE for one in choice.verdicts)
+        )
+        # A skipped column is weighed all the same, since it may show that another is a total.
+        wanted = [columns[one.place] not in self.skipped for one in verdicts if one.use == Use.MEASURE]
+        if wanted and not any(wanted):
+            numbers.keep(np.ones(len(numbers.rows), bool), ~np.isin(columns, self.skipped))
+            return self.choose(numbers, free, keys, moments, on_calendar, records, continental, notes)
+        verdicts = [
+            replace(one, use=Use.SKIPPED, reason=_SKIPPED) if columns[one.place] in self.skipped else one
+            for one in verdicts
+        ]
         chosen = [verdict for verdict in verdicts if verdict.use == Use.MEASURE]
         for outcome in (settled[verdict.place] for verdict in chosen):
             if isinstance(outcome, KindError):
                 raise outcome
             notes += outcome
-        whole = self._total(numbers, verdicts) or choice.whole * (
-            verdicts is choice.verdicts or all(one.use == Use.MEASURE for one in choice.verdicts)
-        )
         numbers.keep(
             np.ones(len(numbers.rows), bool), np.isin(range(len(columns)), [one.place for one in chosen])
         )
@@ -125,6 +137,8 @@ class ValueColumns:
     def passed_over(self, column: int, labels: list[Key]) -> tuple[Use, str]:
         """Why a column was not weighed at all."""
         table, own = self.table, next((key.labels for key in labels if key.column == column), [])
+        if column in self.skipped:
+            return Use.SKIPPED, _SKIPPED
         if not table.counts[Kind.NUMBER :, column].any():
             return Use.LABEL, "Empty"
         if table.holds(column, Kind.DATE, Kind.PART, Kind.CLOCK):
@@ -191,6 +205,8 @@ class ValueColumns:
 
     def _no_values(self, columns: list[int]) -> KindError:
         remedy = "Or name the column of values with {value}, or count the rows with {value:rows}."
+        if self.skipped:
+            return KindError("No column of numbers is left to forecast.", "Check {skip}.")
         for column in reversed(columns):
             for row in self.table.sample[:50]:
                 if any(map(str.isdigit, text := self.table.grid.text(row, column))):

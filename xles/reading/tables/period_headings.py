@@ -1,6 +1,7 @@
 """Tells whether a row of cells is a heading of periods, such as months across the top of a table."""
 
 import re
+from contextlib import suppress
 
 import numpy as np
 
@@ -129,6 +130,10 @@ def _are_counted(numbers: list[int], beside: _Beside) -> bool:
 def _are_coded(labels: list[str], regular: float, beside: _Beside) -> bool:
     """Numbers are years, serial numbers or the like only where they run in order and at a step."""
     steps = np.diff([int(label) for label in labels if label.isdecimal()])
+    if not all(map(str.isdecimal, labels)):  # 01.2024 and 2024.01 are in order as months, if not as numbers
+        with suppress(KindError):
+            dates = read_dates(Texts.of(labels))
+            steps = np.diff(dates.moments[dates.dated])
     if not len(steps) or (beside.years and not beside.parts and not beside.names):
         return False
     orderly = max(np.mean(steps >= 0), np.mean(steps <= 0)) >= 0.75

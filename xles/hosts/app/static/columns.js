@@ -21,17 +21,26 @@ function roleOf({ role, word }) {
 
 const wordsOf = (role) => state.view.table.columns.filter((one) => roleOf(one) === role).map((one) => one.word);
 
+/** A bare letter may be a product's name, so an exclusion spells it out. */
+const exclusionOf = ({ word, heading }) => (word === heading ? word : `Column ${word.replace("$", "")}`);
+const isSkipped = (column) => (valueOf("skip") || []).includes(exclusionOf(column));
+
+/** What is switched off is stored as an exclusion, so that next month's new columns are read. */
 function give(column, role, replaces) {
   const before = roleOf(column);
   const others = (own) => wordsOf(own).filter((word) => word !== column.word);
+  const skipped = valueOf("skip") || [];
+  const wasSkipped = isSkipped(column);
+  const isListed = (valueOf("value") || []).includes(column.word);
   const settings = {};
-  if (before !== "unused") {
+  if (before !== "unused" && (before !== "measure" || isListed)) {
     settings[ROLES[before].option] = others(before).length ? others(before) : (ROLES[before].emptied ?? null);
   }
-  if (role !== "unused") {
+  if (role === "unused" && before !== "driver" && !isListed) settings.skip = [...skipped, exclusionOf(column)];
+  if (wasSkipped) settings.skip = skipped.filter((word) => word !== exclusionOf(column));
+  const comesBack = wasSkipped && role === "measure" && !replaces && !valueOf("value").length;
+  if (role !== "unused" && !comesBack) {
     settings[ROLES[role].option] = [...(replaces ? [] : others(role)), column.word];
-  } else if (before !== "measure" && !valueOf("value").length && !state.view.table.isAcross) {
-    settings.value = others("measure"); // Or the reader might take the freed column to forecast.
   }
   $("#roles").close();
   change(settings);
@@ -49,7 +58,7 @@ function ask(column) {
   const isOnlyMeasure = role === "measure" && measures.length === 1;
   const choices = [
     !isAcross && choice(measures.length ? "Forecast this instead" : "Forecast this", "These are the numbers that matter", "measure", true),
-    measures.length > 0 && choice("Forecast this too", "Beside what is forecast now", "measure"),
+    (isAcross ? isSkipped(column) : measures.length > 0) && choice("Forecast this too", "Beside what is forecast now", "measure"),
     choice("Take the dates from it", "It says when each row happened", "period", true),
     hasDates && choice("Add it to the dates", "Such as a year beside a month, or a time beside a day", "period"),
     choice("Split by it", "A forecast for each region, product or the like", "key"),

@@ -20,7 +20,7 @@ export function change(settings) {
     }
   }
   if ("sheet" in settings) {
-    for (const name of ["date", "value", "by", "driver"]) delete changed[name]; // They name the old sheet's columns.
+    for (const name of ["date", "value", "by", "driver", "only", "skip"]) delete changed[name]; // They name the old sheet's columns.
   }
   state.settings = changed;
   state.onChange();
