@@ -8,6 +8,10 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 from xml.etree.ElementTree import Element, iterparse
 
+from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import Translator, TranslatorError
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601, to_excel
+
 from xles.reading.limits import MAX_SHEET_CELLS, check_cells
 from xles.xlsx import engine
 from xles.xlsx.areas import Area, Position, column_number
@@ -20,6 +24,19 @@ class Computed(NamedTuple):
 
     formula: str
     result: float | str | None
+    offset: tuple[int, int] = (0, 0)
+    """For a shared formula, the rows and columns from the cell for which `formula` is spelt."""
+
+    @property
+    def text(self) -> str:
+        """As the formula bar shows it. Few are ever quoted, so the references are moved only here."""
+        if self.offset == (0, 0):
+            return f"={self.formula}"
+        rows, columns = self.offset
+        try:
+            return str(Translator(f"={self.formula}", "A1").translate_formula(None, rows, columns))
+        except (TokenizerError, TranslatorError, ValueError, IndexError):
+            return f"Filled from ={self.formula}"
 
 
 Content: TypeAlias = float | str | Computed
@@ -34,7 +51,7 @@ class Cells:
 
     def grid(self, sheet: str) -> Grid:
         grid: Grid = {}
-        shared: dict[str | None, str] = {}
+        shared: dict[str, tuple[str, int, int]] = {}
         number = count = 0
         for _, row in iterparse(io.BytesIO(self.package.parts[self.sheets[sheet]])):
             if not row.tag.endswith("}row"):
@@ -48,11 +65,15 @@ class Cells:
                 if not len(cell):
                     continue
                 value, formula = self._value(cell, cell.findtext(v)), cell.find(f)
-                if formula is not None:
+                if formula is not None and formula.get("t") == "shared":
                     # Of the cells that share a formula, only the first has its text.
-                    text = formula.text or shared.get(formula.get("si"), "")
-                    shared[formula.get("si")] = text
-                    cells[column] = Computed(text, value)
+                    index = formula.get("si", "")
+                    if formula.text:
+                        shared[index] = formula.text, number, column
+                    text, top, left = shared.get(index, ("", number, column))
+                    cells[column] = Computed(text, value, (number - top, column - left))
+                elif formula is not None and formula.text:
+                    cells[column] = Computed(formula.text, value)
                 elif value is not None and value != "":
                     cells[column] = value
             if cells:
@@ -76,27 +97,48 @@ class Cells:
     def remarks(self, sheet: str) -> Iterator[tuple[Position | None, str]]:
         """The text of each comment with its cell, and of each text box."""
         related, xml = self.package.related, self.package.xml
+        threads = self._threads(sheet)
+        yield from threads.items()
         for part in related(self.sheets[sheet], "comments").values():
             for comment in xml(part).iterfind(".//{*}comment"):
-                text = "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
-                yield Area.parse(comment.attrib["ref"])[:2], decode_text(text)
+                position = Area.parse(comment.attrib["ref"])[:2]
+                # For older versions, Excel stores a copy of each thread here, behind a notice.
+                if position not in threads:
+                    yield position, "".join(map(_text, comment.iterfind("{*}text")))
         for part in related(self.sheets[sheet], "drawing").values():
             for box in xml(part).iterfind(".//{*}txBody"):
                 lines = ("".join(run.text or "" for run in line.iterfind(".//{*}t")) for line in box)
                 if text := "\n".join(lines).strip():
                     yield None, text
 
+    def _threads(self, sheet: str) -> dict[Position, str]:
+        """Each threaded comment, with a line for each reply."""
+        threads: dict[Position, list[str]] = {}
+        for part in self.package.related(self.sheets[sheet], "threadedComment").values():
+            for comment in self.package.xml(part).iterfind("{*}threadedComment[@ref]"):
+                position = Area.parse(comment.attrib["ref"])[:2]
+                threads.setdefault(position, []).append(decode_text(comment.findtext("{*}text", "")))
+        return {position: "\n".join(texts) for position, texts in threads.items()}
+
     def date_text(self, date: Content | None) -> str:
         """A cell of the column Date. In a report with no calendar, a number there counts the periods."""
         if isinstance(date, float) and self._shows_dates:
-            epoch = (
-                dt.datetime(1904, 1, 1)
-                if self._is_on("workbookPr", "date1904")
-                else dt.datetime(1899, 12, 30)
-            )
             with suppress(OverflowError, ValueError):
-                return str(epoch + dt.timedelta(seconds=round(date * 86_400))).removesuffix(" 00:00:00")
+                moment = self._epoch + dt.timedelta(seconds=round(date * 86_400))
+                return str(moment).removesuffix(" 00:00:00")
         return as_typed(date)
+
+    @cached_property
+    def _epoch(self) -> dt.datetime:
+        return MAC_EPOCH if self._is_on("workbookPr", "date1904") else WINDOWS_EPOCH
+
+    def _serial(self, iso_date: str) -> float | str | None:
+        """A Strict file spells out its dates and times. One that is no date stays text."""
+        try:
+            moment = from_ISO8601(iso_date)
+        except ValueError:
+            return iso_date
+        return None if moment is None else float(to_excel(moment, self._epoch))  # type: ignore[no-untyped-call]
 
     @cached_property
     def _shows_dates(self) -> bool:
@@ -120,6 +162,8 @@ class Cells:
             return None
         if kind == "s":
             return self._strings[int(stored)]
+        if kind == "d":
+            return self._serial(stored)
         if kind == "b":
             return "TRUE" if stored in ("1", "true") else "FALSE"
         return Error(stored) if kind == "e" else decode_text(stored)
@@ -147,7 +191,7 @@ def _text(string: Element) -> str:
 
 def as_typed(content: Content | None) -> str:
     if isinstance(content, Computed):
-        return f"={content.formula}"
+        return content.text
     return f"{content:.15g}" if isinstance(content, float) else content or ""
 
 

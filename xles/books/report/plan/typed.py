@@ -22,6 +22,8 @@ class PlanCells:
         self.asides: list[Aside] = []
         self.names: dict[int, str] = {}
         """The series of each row."""
+        self.sums: dict[int, str] = {}
+        """The name of each row that is a total, or one of the planner's own sums."""
         self.periods: dict[int, str] = {}
         """The period of each column."""
         self._cells, self._sheet, self._grid, self._series = cells, sheet, grid, series
@@ -43,14 +45,17 @@ class PlanCells:
         yours = {column for column in self.periods if self._kinds[column] == YOURS}
         spelt = {_plain(name): name for name in self._series}
         for row, cells in self._grid.items():
-            if row <= top or not (name := as_typed(cells.get(columns[SERIES]))):
+            if row == top or not (name := as_typed(cells.get(columns[SERIES]))):
                 continue
             name = name if name in self._series else spelt.get(_plain(name), name)
             own = sorted(yours & cells.keys())
-            if name not in self._series and any(isinstance(cells[column], Computed) for column in own):
-                continue  # A total, or a row of the planner's own sums.
+            if name not in self._series and _is_sum(cells, own):
+                self.sums[row] = name
+                continue
+            if row < top:
+                continue
             self.names[row] = name
-            if reason := as_typed(cells.pop(columns.get(REASON, 0), None)).strip():
+            if reason := _lines(as_typed(cells.pop(columns.get(REASON, 0), None))):
                 entered = self.entered.setdefault(name, Entered())
                 entered.reason = "; ".join(dict.fromkeys(filter(None, (entered.reason, reason))))
             for column in own:
@@ -98,6 +103,17 @@ class PlanCells:
     def _set_aside(self, position: Position, typed: str | float, why: str) -> None:
         name, period = self.names[position[0]], self.periods[position[1]]
         self.asides.append(Aside(name, period, typed, "", why, f"{self._sheet}!{address(position)}"))
+
+
+def _is_sum(cells: Mapping[int, Content], yours: Iterable[int]) -> bool:
+    """Whether it has a formula under Yours or, as those may all have been typed over, one of a total."""
+    formulas = {column: one.formula for column, one in cells.items() if isinstance(one, Computed)}
+    return not formulas.keys().isdisjoint(yours) or any(one.startswith("SUMIF(") for one in formulas.values())
+
+
+def _lines(text: str) -> str:
+    """With one spelling of a line break, as programs differ on whether they keep a carriage return."""
+    return text.replace("\r\n", "\n").replace("\r", "\n").strip()
 
 
 def _plain(name: str) -> str:
