@@ -1,27 +1,24 @@
 import gc
 
 import pytest
-from hypothesis import HealthCheck, settings
 
-from tests.support import pace
+from tests.support import drawing, pace
 from xles.cells import recent
 
-settings.register_profile(
-    "seeded",
-    derandomize=True,
-    database=None,
-    deadline=None,
-    max_examples=40,
-    suppress_health_check=list(HealthCheck),
-)
-settings.load_profile("seeded")
+drawing.pin()
 
 # Parsers and workbooks make millions of small objects, which the collector would walk again and again.
 gc.set_threshold(100_000)
 
 
+def pytest_addoption(parser):
+    parser.addoption("--more-examples", type=int, default=1, metavar="N", help="draw N times the examples")
+    parser.addoption("--examples-seed", type=int, metavar="N", help="draw other examples, from this seed")
+
+
 @pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    drawing.widen(items, config.getoption("more_examples"), config.getoption("examples_seed"))
     pace.arrange(items)
     gc.freeze()
 
