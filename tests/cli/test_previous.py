@@ -1,5 +1,7 @@
 """`xles report --previous`, as a planner runs it."""
 
+import io
+import sys
 from pathlib import Path
 
 import pytest
@@ -8,7 +10,8 @@ from tests.support import libreoffice
 from tests.support.planning import cell, opened, outcomes, set_aside, table, typed, yellow
 from xles.books.report import open_previous, write_report
 from xles.cli import main
-from xles.reading import read_file
+from xles.core.errors import XlesError
+from xles.reading import ReadOptions, read_file
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 SOLD = {
@@ -94,7 +97,7 @@ def test_no_report_with_a_plan_is_overwritten(run):
     assert run(8, "--previous data-forecast-2.xlsx")[1].endswith("Wrote data-forecast-3.xlsx\n")
     assert run(8, "--previous data-forecast-2.xlsx -o data-forecast-3.xlsx")[0] == 0
     assert "never changed" in run(7, f"--previous {first} -o ./{first}")[1]
-    assert "would be lost" in run(7, f"-o {first}")[1]
+    assert run(7, f"--window 1 -o {first}")[1].endswith("Wrote data-forecast-4.xlsx\n")
     assert not run(7, "--window 1")[1].endswith(f"Wrote {first}\n")
     assert first.read_bytes() == before
 
@@ -142,3 +145,29 @@ def test_bad_input_is_one_sentence(run, flags, words):
     code, text = run(6, flags)
     assert (code, text.count("\n")) == (2, 1)
     assert words in text
+
+
+def test_a_report_of_other_data_is_refused_until_it_is_accepted(run):
+    run(6, "--value Returns --by none --window 1 --max 20 -o other.xlsx")
+    flags = "--previous other.xlsx --value Units --by Shop -o new.xlsx"
+    code, text = run(7, flags)
+    assert (code, text.count("\n")) == (2, 1)
+    assert all(words in text for words in ("other data", "--max 20", "--accept-previous"))
+    reading = read_file("data.csv", ReadOptions(value=["Units"]))
+    with pytest.raises(XlesError, match="accept_previous=True"):
+        write_report(reading, Path("new.xlsx"), previous=Path("other.xlsx"))
+    assert not Path("new.xlsx").exists()
+
+    assert run(7, f"{flags} --accept-previous")[0] == 0
+    found = write_report(reading, Path("new.xlsx"), previous=Path("other.xlsx"), accept_previous=True)
+    assert found.plan.method == "ma"
+
+
+@pytest.mark.parametrize(("answer", "code"), [("y\n", 0), ("n\n", 2), ("\n", 2), ("", 2)])
+def test_on_a_terminal_it_asks_about_a_report_of_other_data(run, monkeypatch, answer, code):
+    run(6, "--value Returns --by none --window 1 -o other.xlsx")
+    monkeypatch.setattr(sys.modules["xles.cli.report"], "_is_on_terminal", lambda: True)
+    monkeypatch.setattr("sys.stdin", io.StringIO(answer))
+    result, text = run(7, "--previous other.xlsx --value Units --by Shop -o new.xlsx")
+    assert "all the same?" in text
+    assert (result, Path("new.xlsx").exists()) == (code, code == 0)

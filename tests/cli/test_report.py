@@ -100,7 +100,7 @@ def test_the_input_is_never_overwritten(run):
 @pytest.mark.parametrize(
     ("owner", "step", "fault", "words"),
     [
-        (Path, "replace", PermissionError(errno.EACCES, "locked"), "open in another program"),
+        (Path, "rename", PermissionError(errno.EACCES, "locked"), "open in another program"),
         (os, "fsync", OSError(errno.ENOSPC, "full"), "no room"),
         (os, "fsync", KeyboardInterrupt(), "Stopped"),
         (book, "study_reading", KeyboardInterrupt(), "Stopped"),
@@ -110,12 +110,13 @@ def test_an_earlier_report_survives(run, monkeypatch, owner, step, fault, words)
     def fail(*_):
         raise fault
 
-    Path("data-forecast.xlsx").write_bytes(b"earlier")
+    run("data.csv", "--alpha", "0.4")
+    earlier = Path("data-forecast.xlsx").read_bytes()
     monkeypatch.setattr(owner, step, fail)
     code, _, err = run("data.csv", "--alpha", "0.5")
     assert code != 0
     assert words in err
-    assert Path("data-forecast.xlsx").read_bytes() == b"earlier"
+    assert Path("data-forecast.xlsx").read_bytes() == earlier
     assert len(list(Path().iterdir())) == 2
 
 

@@ -3,6 +3,7 @@ import pytest
 
 from xles.cli import main
 from xles.hosts import workbooks
+from xles.hosts.lite.script import lite_script
 
 EXAMPLES, LAMBDAS = "worked-examples.xlsx", "xles-lambdas.xlsx"
 
@@ -40,17 +41,27 @@ def test_keeps_a_workbook_that_has_been_saved_since(templates, tmp_path):
     (tmp_path / EXAMPLES).unlink()
     openpyxl.load_workbook(LAMBDAS).save(LAMBDAS)
     saved = (tmp_path / LAMBDAS).read_bytes()
-    code, _, sentence = templates()
-    assert code == 2
-    assert sentence.startswith(f"{LAMBDAS} is not as xles wrote it")
-    assert [path.read_bytes() for path in tmp_path.iterdir()] == [saved]
+    code, text, _ = templates()
+    assert code == 0
+    assert f"Warning: {LAMBDAS} may hold work" in text
+    assert text.endswith("Wrote xles-lambdas-2.xlsx\n")
+    assert {path.name for path in tmp_path.iterdir()} == {EXAMPLES, LAMBDAS, "xles-lambdas-2.xlsx"}
+    assert (tmp_path / LAMBDAS).read_bytes() == saved
+
+
+def test_keeps_a_script_that_has_been_edited(templates, tmp_path, monkeypatch):
+    monkeypatch.setattr(workbooks, "BUILDERS", {"xles-lite.py": lambda: lite_script().encode()})
+    templates()
+    assert templates()[1] == "Wrote xles-lite.py\n"
+    (tmp_path / "xles-lite.py").write_text(lite_script() + "# Zoë's own\n", encoding="utf-8")
+    assert templates()[1].endswith("Wrote xles-lite-2.py\n")
 
 
 @pytest.mark.parametrize(
     ("folder", "words"),
-    [(".", "may hold your work"), (EXAMPLES, "is a file"), (f"{EXAMPLES}/below", "cannot be made")],
+    [(EXAMPLES, "is a file"), (f"{EXAMPLES}/below", "cannot be made")],
 )
-def test_never_writes_over_another_file(templates, tmp_path, folder, words):
+def test_refuses_a_folder_that_cannot_be_made(templates, tmp_path, folder, words):
     (tmp_path / EXAMPLES).write_text("mine")
     code, _, sentence = templates(folder)
     assert (code, sentence.count("\n")) == (2, 1)

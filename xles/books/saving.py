@@ -3,8 +3,6 @@
 import datetime as dt
 import io
 import re
-from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 from zipfile import ZipFile
 
@@ -14,7 +12,6 @@ from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.writer.excel import ExcelWriter
 
 from xles.books import bulk
-from xles.files import write_file
 from xles.xlsx import store_results
 from xles.xlsx.package import Package
 
@@ -43,11 +40,6 @@ def to_bytes(book: Workbook) -> bytes:
     package = package_of(book)
     store_results(package)
     return package.to_bytes()
-
-
-def save(book: Workbook, path: Path, inputs: Iterable[Path] = ()) -> None:
-    """Write the file whole or not at all, and never over one of `inputs`."""
-    write_file(path, to_bytes(book), inputs=inputs)
 
 
 class _BookWriter(ExcelWriter):

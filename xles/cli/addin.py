@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from xles.cli.flags import output_flag
+from xles.cli.telling import tell
 from xles.core.errors import XlesError
 
 app = typer.Typer(help="Install, check or remove the add-in for Excel on Windows.", no_args_is_help=True)
@@ -54,24 +55,31 @@ def build(output: Annotated[Path, output_flag()] = Path("xles.xlam")) -> None:
     Built on Windows, it starts this Python. Built elsewhere, it starts the one that install.cmd sets up.
     """
     _check(output, ".xlam")
-    from xles.files import write_file
     from xles.hosts.addin.build import build_addin
     from xles.hosts.addin.launch import default_launch
 
     launch = default_launch()
-    write_file(output, build_addin(launch))
-    typer.echo(f"Wrote {output}, which starts {launch.python}.")
+    typer.echo(f"Wrote {_write(output, build_addin(launch))}, which starts {launch.python}.")
 
 
 @app.command()
 def selftest(output: Annotated[Path, output_flag()] = Path("xles-self-test.xlsx")) -> None:
     """Write a workbook that shows PASS or FAIL for each function once Excel calculates it."""
     _check(output, ".xlsx")
-    from xles.files import write_file
     from xles.hosts.selftest import self_test_workbook
 
-    write_file(output, self_test_workbook())
-    typer.echo(f"Wrote {output}. Open it in an Excel that has the add-in.")
+    typer.echo(f"Wrote {_write(output, self_test_workbook())}. Open it in an Excel that has the add-in.")
+
+
+def _write(path: Path, workbook: bytes) -> Path:
+    from xles.files import Output
+    from xles.xlsx import seal
+    from xles.xlsx.package import Package
+
+    output = Output(path)
+    output.write(seal.sealed(Package(workbook)), seal.can_be_remade)
+    tell(output.notes)
+    return output.path
 
 
 def _check(output: Path, suffix: str) -> None:

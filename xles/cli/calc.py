@@ -7,9 +7,10 @@ from typing import Annotated
 import typer
 
 from xles.cli.flags import output_flag
+from xles.cli.telling import tell
 from xles.core.errors import XlesError
 from xles.core.phrases import counted, listed
-from xles.files import check_output, write_file
+from xles.files import Output
 
 MOST_CELLS_NAMED = 20
 _VALUES = "Put values in place of the xles formulas, for readers without the add-in."
@@ -24,23 +25,25 @@ def calc(
 ) -> None:
     """Compute a workbook's xles formulas without Excel, and store the results in a copy."""
     from xles.hosts.calc import calculate, open_book
+    from xles.xlsx import seal
 
     opened = open_book(book)
     output = output or book.with_stem(f"{book.stem}-calculated")
-    check_output(output, inputs=[book])
+    copy = Output(output, inputs=[book])
     suffix = book.suffix.lower()
     if suffix in (".xlsx", ".xlsm", ".xltx", ".xltm") and output.suffix.lower() != suffix:
         raise XlesError(
             f"Excel would not open the copy as {output.name}. Give a name that ends in {book.suffix}."
         )
     result = calculate(opened, as_values=values)
-    write_file(output, result.data, inputs=[book])
+    copy.write(result.data, seal.can_be_remade)
 
     _show("Cells in error:", result.errors)
     _show("Showing only part of their result:", result.cut_short)
     _show("Not computed, and left with what the file had stored for them:", _grouped(result.not_computed))
+    tell(copy.notes)
     ours = counted(result.xles_formulas, "xles formula")
-    typer.echo(f"Computed {ours} and {counted(result.other_formulas, 'other formula')}. Wrote {output}")
+    typer.echo(f"Computed {ours} and {counted(result.other_formulas, 'other formula')}. Wrote {copy.path}")
 
 
 def _show(heading: str, sentences: dict[str, str]) -> None:

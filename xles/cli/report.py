@@ -1,19 +1,21 @@
 """`xles report`: from a data file to a forecast workbook."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from xles.cli.flags import DataFile, output_flag, with_flags
+from xles.cli.telling import tell
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Note, Weight
+from xles.files import Output
 from xles.options import Options, ReadOptions
 
 if TYPE_CHECKING:
@@ -42,6 +44,10 @@ def report(
         list[str] | None,
         typer.Option(metavar="OPTION", help="An option of the previous report to do without, such as max."),
     ] = None,
+    accept_previous: Annotated[
+        bool,
+        typer.Option("--accept-previous", help="Use that report even if it seems to be of other data."),
+    ] = False,
     *,
     options: Options,
     how: ReadOptions,
@@ -60,13 +66,15 @@ def report(
         if options.holidays and os.path.isfile(options.holidays):  # noqa: PTH113  It takes any text.
             inputs.append(Path(options.holidays))
             options = _with_holidays(options, inputs[-1], how)
-        path = _output(file, output, previous, inputs)
+        place = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
-        _make(reading, path, options, how, earlier, inputs, min(jobs or cores(), cores()))
+        if earlier and not accept_previous and (doubt := earlier.doubt_about(reading)):
+            _confirm(doubt)
+        _make(reading, place, options, how, earlier, min(jobs or cores(), cores()))
     except KeyboardInterrupt:
         typer.echo("Stopped. No report was written.", err=True)
         raise typer.Exit(_INTERRUPTED) from None
-    typer.echo(f"Wrote {path}")
+    typer.echo(f"Wrote {place.path}")
 
 
 def _with_holidays(options: Options, file: Path, how: ReadOptions) -> Options:
@@ -93,74 +101,65 @@ def _read(
 
 def _make(
     reading: "Reading",
-    path: Path,
+    output: Output,
     options: Options,
     how: ReadOptions,
     previous: "Previous | None",
-    inputs: Sequence[Path],
     jobs: int,
 ) -> None:
     from xles.books.report import write_report
 
     # A doubt about the reading shows at once, so that a long run on the wrong columns can be stopped.
     doubts = [note for note in reading.notes if note.weight == Weight.WARNING]
-    _tell(doubts)
+    tell(doubts)
     rest = [note for note in reading.notes if note not in doubts]
     try:
         with _progress(len(reading.series)) as progress:
             made = write_report(
                 reading,
-                path,
+                output,
                 options,
                 read_options=how,
                 previous=previous,
-                inputs=inputs,
                 jobs=jobs,
                 progress=progress,
             )
     except XlesError:
-        _tell(rest)
+        tell(rest)
         if previous and (kept := [flag for flag in options.flags() if flag in previous.options.flags()]):
             typer.echo(f"Note: The earlier report brought {' '.join(kept)}. --forget drops an option.")
         raise
-    _tell([*rest, *made.notes])
+    tell([*rest, *(note for note in made.notes if note not in output.notes)])
     for line in _outcome(made):
         typer.echo(line)
+    tell(output.notes)
 
 
-def _tell(notes: Sequence[Note]) -> None:
-    for note in sorted(notes, key=lambda note: note.weight != Weight.WARNING):
-        typer.echo(f"{'Warning' if note.weight == Weight.WARNING else 'Note'}: {note.worded()}")
+def _output(file: Path, path: Path | None, previous: Path | None, inputs: Sequence[Path]) -> Output:
+    if path is None:
+        return Output(Path(f"{file.stem}-forecast.xlsx"), inputs=inputs, always_new=previous is not None)
+    if path.suffix.lower() != ".xlsx" and not path.is_dir():
+        raise KindError(f"A report is an Excel workbook, so {path} must end in .xlsx. Change the name.")
+    # os.path takes any text, where pathlib raises an error for a name that is too long.
+    if previous and all(map(os.path.isfile, (path, previous))) and path.samefile(previous):
+        raise KindError(f"{path} is the previous report, which is never changed. Choose another name.")
+    return Output(path, inputs=inputs)
 
 
-def _output(file: Path, output: Path | None, previous: Path | None, inputs: Sequence[Path]) -> Path:
-    """Never the previous report, nor one with a plan that is stored nowhere else."""
-    from xles.files import check_output
-
-    if output is None:
-        numbered = (Path(f"{file.stem}-forecast{f'-{n}' * (n > 1)}.xlsx") for n in count(1))
-        output = next(path for path in numbered if not (path.is_file() and (previous or _holds_a_plan(path))))
-    elif output.suffix.lower() != ".xlsx" and not output.is_dir():
-        raise KindError(f"A report is an Excel workbook, so {output} must end in .xlsx. Change the name.")
-    elif os.path.isfile(output):  # noqa: PTH113  It takes any text.
-        if previous and previous.exists() and output.samefile(previous):
-            raise KindError(f"{output} is the previous report, which is never changed. Choose another name.")
-        if _holds_a_plan(output):
-            raise KindError(
-                f"{output} has numbers or reasons typed into its Plan, which would be lost. "
-                "Choose another name, and give that file as --previous to carry them on; or delete it."
-            )
-    check_output(output, inputs=inputs)
-    return output
+def _confirm(doubt: Note) -> None:
+    """Ask whether to use a doubtful earlier report. Where nobody can answer, refuse it."""
+    if _is_on_terminal():
+        with suppress(typer.Abort):
+            if typer.confirm(f"{doubt.worded()}\nUse its options and plan all the same?"):
+                return
+        raise KindError("No report was written. Give the right report as --previous, or leave that out.")
+    raise KindError(
+        f"{doubt.text} Give the right report as --previous, or add --accept-previous to use this one."
+    )
 
 
-def _holds_a_plan(path: Path) -> bool:
-    from xles.books.report.plan.opening import has_new_entries
-    from xles.reading.formats.opening import bytes_of
-
-    with suppress(XlesError):
-        return has_new_entries(bytes_of(path))
-    return False
+def _is_on_terminal() -> bool:
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stdout))
 
 
 def cores() -> int:

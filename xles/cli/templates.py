@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from xles.cli.telling import tell
+
 
 def templates(
     folder: Annotated[
@@ -14,5 +16,6 @@ def templates(
     """Write the worked examples, the blank templates, the tour, the LAMBDAs and the files for Lite."""
     from xles.hosts.workbooks import write_all
 
-    for path in write_all(folder):
-        typer.echo(f"Wrote {path}")
+    for output in write_all(folder):
+        tell(output.notes)
+        typer.echo(f"Wrote {output.path}")

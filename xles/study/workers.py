@@ -1,7 +1,9 @@
 """Studies many series in portions, on several cores where that pays."""
 
 import multiprocessing
+import os
 import signal
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -57,9 +59,7 @@ def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study
     if jobs == 1:
         yield from map(study, work)
         return
-    # Ctrl-C reaches the workers too. With the default handler they end at once and print nothing.
-    quietly = signal.SIGINT, signal.SIG_DFL
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), signal.signal, quietly)
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
     try:
         yield from pool.map(study, work)
     except BrokenProcessPool:
@@ -68,3 +68,16 @@ def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _start_worker() -> None:
+    # Ctrl-C reaches the workers too. With the default handler they end at once and print nothing.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed cannot stop its workers, which would wait for more work for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

@@ -16,6 +16,10 @@ from xles.xlsx.cell import decode_text
 
 _RELATIONSHIP_TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
+ZipDate = tuple[int, int, int, int, int, int]
+_UNSEALED: ZipDate = 2020, 1, 1, 0, 0, 0
+"""A date to which seal.py gives no meaning."""
+
 
 @dataclass(frozen=True)
 class Table:
@@ -33,13 +37,13 @@ class Package:
             self.parts = {name: archive.read(name) for name in archive.namelist()}
         self.workbook_part = next(iter(self.related("", "officeDocument").values()), "xl/workbook.xml")
 
-    def to_bytes(self, *, compress: bool = True) -> bytes:
+    def to_bytes(self, *, compress: bool = True, date: ZipDate = _UNSEALED) -> bytes:
         """The file. Its parts carry one fixed date, so the same content gives the same bytes."""
         buffer = io.BytesIO()
         method = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
         with zipfile.ZipFile(buffer, "w") as archive:
             for name, content in self.parts.items():
-                archive.writestr(zipfile.ZipInfo(name), content, method)
+                archive.writestr(zipfile.ZipInfo(name, date), content, method)
         return buffer.getvalue()
 
     def text(self, part: str) -> str:

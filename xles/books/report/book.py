@@ -20,8 +20,9 @@ from xles.books.report.plan.sheet import write_plan
 from xles.books.report.plan.track_record import write_track_record
 from xles.books.report.plan.typed import PLAN, SET_ASIDE
 from xles.core.backtest import Backtest
+from xles.core.errors import KindError
 from xles.core.notes import Note, Weight, Wording
-from xles.files import check_output, write_file
+from xles.files import Output
 from xles.options import Options
 from xles.reading import Reading, ReadOptions
 from xles.reading.formats.opening import bytes_of
@@ -31,7 +32,7 @@ from xles.study.plan import Plan
 from xles.study.previous import telling
 from xles.study.previous.earlier import Previous
 from xles.study.previous.update import Update, update_from
-from xles.xlsx import store_results
+from xles.xlsx import seal, store_results
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
@@ -50,11 +51,12 @@ class Report(NamedTuple):
 
 def write_report(
     reading: Reading,
-    path: Path,
+    path: Path | Output,
     options: Options | None = None,
     *,
     read_options: ReadOptions | None = None,
     previous: Path | Previous | None = None,
+    accept_previous: bool = False,
     inputs: Sequence[Path] = (),
     jobs: int = 1,
     progress: Progress = lambda stage, count: None,
@@ -62,18 +64,22 @@ def write_report(
 ) -> Findings:
     """Forecast every series and save the workbook, whole or not at all, and never over one of `inputs`.
 
-    The path of a `previous` report brings its forecast options too. Whoever has opened one has merged them.
+    If the file at `path` holds a person's work, the report takes the next free name, and the result's last
+    note says which. The path of a `previous` report brings its forecast options too, and needs
+    `accept_previous` if it looks like a report of other data. Whoever has opened one has seen to both.
     It prints nothing, and starts processes only if `jobs` is above 1.
     """
     options, how = options or Options(), read_options or ReadOptions()
     if isinstance(previous, Path):
         inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
+        if not accept_previous and (doubt := previous.doubt_about(reading)):
+            raise KindError(f"{doubt.text} Give the right report, or accept_previous=True to use this one.")
         options = previous.options_with(options, reading=reading)
-    check_output(path, inputs=inputs)
+    output = path if isinstance(path, Output) else Output(path, inputs=inputs)
     found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
     report = make_report(reading, found, how, previous, progress, wording)
-    write_file(path, report.data, inputs=inputs)
-    return replace(found, notes=[*found.notes, *report.notes])
+    output.write(report.data, partial(seal.can_be_remade, origin=_origin(previous)))
+    return replace(found, notes=[*found.notes, *report.notes, *output.notes])
 
 
 def make_report(
@@ -98,7 +104,14 @@ def make_report(
     stored.store(update.record(how), package, unmarked=_CHART_DATA)
     if previous:
         changed.detail(f"Track record: {' '.join(text for _, text in telling.track_record(update))}")
-    return Report(package.to_bytes(), changed)
+    return Report(seal.sealed(package, _origin(previous)), changed)
+
+
+def _origin(previous: Previous | None) -> str:
+    """An update holds a plan and a track record. It can be made again only from the same earlier report."""
+    if not previous:
+        return ""
+    return repr((previous.made, previous.record.marks, previous.entered, previous.asides))
 
 
 def _assemble(

@@ -2,6 +2,7 @@
 
 from xles.hosts.calc.book import Book, Formula
 from xles.hosts.calc.layout import Output
+from xles.xlsx.seal import sealed
 from xles.xlsx.spills import mark_spill, spill_record
 
 
@@ -22,7 +23,7 @@ def stored(book: Book, outputs: dict[Formula, Output], dropped: set[Formula]) ->
         book.package.remove_parts("calcChain")  # It lists the cells with formulas, and Excel makes it anew.
     for name in {formula.sheet for formula in outputs}:
         book.package.parts[book.package.sheets[name]] = book.sheets[name].to_bytes()
-    return book.package.to_bytes()
+    return sealed(book.package)
 
 
 def _unshare(book: Book, groups: set[tuple[str, str]]) -> None:

@@ -1,7 +1,6 @@
 """Opens an earlier report, and gathers all that a person has typed into it."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
 from xles.books.report.plan import marks, stored, typed
 from xles.books.report.plan.cells import Cells, Grid, as_typed, heading_row
@@ -54,17 +53,6 @@ def open_previous(data: bytes, name: str) -> Previous:
         )
     asides = [aside._replace(where=f"{aside.where} of {name}") for aside in asides]
     return Previous(name, record, plan.entered if plan else {}, [*asides, *earlier], notes)
-
-
-def has_new_entries(data: bytes) -> bool:
-    """Whether this is a report whose Plan holds a number or a reason that was typed since it was written."""
-    with suppress(XlesError), explained():
-        cells = _cells(data, "")
-        record = stored.load(cells.grid(stored.NAME), "") if stored.NAME in cells.sheets else None
-        if record and (sheet := _plan_sheet(cells, record)):
-            plan = typed.PlanCells(cells, sheet, cells.grid(sheet), record.series)
-            return bool(plan.asides) or any(record.entered.get(n) != row for n, row in plan.entered.items())
-    return False
 
 
 def _cells(data: bytes, name: str) -> Cells:

@@ -3,7 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import wraps
 from pathlib import Path
 from typing import ParamSpec
@@ -11,7 +11,7 @@ from typing import ParamSpec
 from xles.books.report import Options, write_report
 from xles.cells.values import Cells, Rows
 from xles.core.errors import XlesError
-from xles.files import write_file
+from xles.files import is_stale, write_file
 from xles.hosts.addin import calls
 from xles.hosts.addin.build import templates
 from xles.hosts.addin.ribbon import explaining, preview, selection, toolpak
@@ -20,9 +20,12 @@ from xles.hosts.addin.vba import REFUSAL
 from xles.hosts.selftest import self_test_workbook
 from xles.udfs import FUNCTIONS
 from xles.udfs.binding import bind
+from xles.xlsx import seal
+from xles.xlsx.package import Package
 
 P = ParamSpec("P")
 
+_SCRATCH = "xles-ribbon-"
 _written: set[str] = set()
 
 
@@ -100,16 +103,27 @@ def discard(path: str) -> str:
 
 def _offer(name: str, workbook: bytes) -> str:
     with _scratch_file(name) as path:
-        write_file(path, workbook)
+        write_file(path, seal.sealed(Package(workbook)))
     return str(path)
 
 
 @contextmanager
 def _scratch_file(name: str) -> Iterator[Path]:
-    path = Path(tempfile.mkdtemp(prefix="xles-"), name)
+    """A name in a new folder. Excel opens an unsaved copy of the file, so nobody's work is ever there."""
+    _clear_stale_scratch()
+    path = Path(tempfile.mkdtemp(prefix=_SCRATCH), name)
     try:
         yield path
     except BaseException:
         shutil.rmtree(path.parent, ignore_errors=True)
         raise
     _written.add(str(path))
+
+
+def _clear_stale_scratch() -> None:
+    """Delete the workbooks that an Excel which crashed never discarded."""
+    for file in list(Path(tempfile.gettempdir()).glob(f"{_SCRATCH}????????/*.xlsx")):
+        with suppress(OSError):
+            if is_stale(file) and seal.can_be_remade(file):
+                file.unlink()
+                file.parent.rmdir()
