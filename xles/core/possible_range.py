@@ -32,7 +32,8 @@ class _Limited:
         return lower, upper
 
 
-def within(forecast: Forecast, least: float, most: float) -> Forecast:
+def within(forecast: Forecast, least: float, most: float, percent: bool = False) -> Forecast:
+    """`percent` says that the values are shown as percentages."""
     if (least, most) == NO_LIMITS:
         return forecast
     notes = []
@@ -40,9 +41,8 @@ def within(forecast: Forecast, least: float, most: float) -> Forecast:
         if (side * forecast.forecast > side * limit).any():
             notes.append(f"The forecast is held at the {word} that is possible.")
         if (side * forecast.values > side * limit).any():
-            notes.append(
-                f"The history itself goes beyond the {word} possible, {limit:,.10g}. Check that limit."
-            )
+            shown = f"{limit * 100:,.10g}%" if percent else f"{limit:,.10g}"
+            notes.append(f"The history itself goes beyond the {word} possible, {shown}. Check that limit.")
     return replace(
         forecast,
         forecast=np.clip(forecast.forecast, least, most),

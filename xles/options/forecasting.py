@@ -70,8 +70,12 @@ class Options(OptionSet):
         "Holidays",
         "A country such as US or DE-BY, or a file of dates with optional names.",
     )
-    min: float | None = option(_FORECAST, "X", "Least possible", "The least that is possible.")
-    max: float | None = option(_FORECAST, "X", "Most possible", "The most that is possible.")
+    min: Sequence[str] | float | None = option(
+        _FORECAST, "[NAME=]X", "Least possible", "The least that is possible: 0, 65% or Units=10. Repeatable."
+    )
+    max: Sequence[str] | float | None = option(
+        _FORECAST, "[NAME=]X", "Most possible", "The most that is possible: 85% or Units=2000. Repeatable."
+    )
     separate: bool | None = option(
         _MANY,
         "",

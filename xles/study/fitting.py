@@ -65,11 +65,20 @@ def forecast_series(plan: Plan, series: Sequence[Series], h: int) -> list[Foreca
         return forecast(plan, [one.values for one in group], h, season, known)
 
     results = by_group(series, [season_for(plan, one) for one in series], run)
-    return [limited(result, plan.limits(one)) for one, result in zip(series, results, strict=True)]
+    return [
+        limited(result, plan.limits(one), one.style.percent)
+        for one, result in zip(series, results, strict=True)
+    ]
 
 
-def limited(result: Forecast | XlesError, limits: tuple[float, float]) -> Forecast | XlesError:
-    return result if isinstance(result, XlesError) else attempt(lambda one: within(one, *limits), result)
+def limited(
+    result: Forecast | XlesError, limits: tuple[float, float], percent: bool = False
+) -> Forecast | XlesError:
+    return (
+        result
+        if isinstance(result, XlesError)
+        else attempt(lambda one: within(one, *limits, percent), result)
+    )
 
 
 def forecast(

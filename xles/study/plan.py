@@ -1,19 +1,20 @@
 """The plan that follows from the options and the data."""
 
-import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xles.core import checks
 from xles.core.calendar.known import Stamps
 from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal
-from xles.core.notes import Note, Notes, flag
+from xles.core.notes import Note, Notes
 from xles.core.phrases import listed
+from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
 from xles.reading import Series
 from xles.study.known import holidays_of, reach_of
+from xles.study.limits import Ranges, check_limits, ranges_of
 
 METHODS = {
     "auto": "Automatic",
@@ -66,12 +67,7 @@ def check(options: Options) -> None:
         raise NumberError(f"--confidence is {options.confidence:g}. Give a share below 1, such as 0.95.")
     if options.alpha is not None and options.damping is not None:
         raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")
-    least, most = (
-        end if end is None else checks.number(flag(name), end)
-        for name, end in (("min", options.min), ("max", options.max))
-    )
-    if least is not None and most is not None and least > most:
-        raise NumberError(remedy=f"{{min:{least:g}}} lies above {{max:{most:g}}}. Swap them.")
+    check_limits(options)
     _seasonal(options)
     if _method(options) == "holtwinters" and options.season == 1:
         raise NumberError(remedy="{season:1} means no season, which Holt-Winters needs. Use {method:holt}.")
@@ -94,22 +90,20 @@ class Plan:
     notes: tuple[Note, ...]
     """Sentences on what was inferred from the options, and on those that change less than they seem to."""
     holidays: Mapping[str, Stamps]
+    ranges: Ranges
 
     @property
     def is_live(self) -> bool:
         """Whether cell formulas can give the forecast itself."""
         return self.method != "auto"
 
+    @property
+    def unlimited(self) -> "Plan":
+        return replace(self, ranges={})
+
     def limits(self, series: Series) -> tuple[float, float]:
-        """The least and the most that is possible. A percentage that has stayed within 0 to 100% does so."""
-        values = series.values
-        is_share = series.style.percent and not ((values < 0) | (values > 1)).any()
-        usual = (0.0, 1.0) if is_share else (-math.inf, math.inf)
-        least, most = (
-            own if own is not None else end
-            for own, end in zip((self.asked.min, self.asked.max), usual, strict=True)
-        )
-        return least, most
+        """The least and the most that is possible."""
+        return self.ranges.get(series.name, NO_LIMITS)
 
 
 def make_plan(options: Options, series: Sequence[Series]) -> Plan:
@@ -121,6 +115,7 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
             f"{len(series):,} series of {horizon:,} forecasts each do not fit on one sheet.",
             f"Use {{horizon:{(MAX_VALUES - 1) // len(series)}}} or less.",
         )
+    ranges, on_limits = ranges_of(options, series)
     return Plan(
         asked=options,
         method=method,
@@ -131,8 +126,9 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
         window=options.window or WINDOW,
         confidence=options.confidence or CONFIDENCE,
         details=1 if len(series) == 1 else DETAILS if options.details is None else options.details,
-        notes=tuple(_notes(options, method, series)),
+        notes=(*_notes(options, method, series), *on_limits),
         holidays=holidays_of(options, series, horizon),
+        ranges=ranges,
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from xles.core.engine.intervals import Bounds, standard_errors
 from xles.core.model import Array
@@ -24,24 +25,47 @@ class TotalSpread:
     pieces: Sequence[Forecast]
     least: float
     most: float
+    parts: Sequence[Forecast]
+    """Within their limits. The total's bounds lie within the sums of theirs, unless none is given."""
+    cut: Array
+    """What the limits took off the sum. The `pieces` are unlimited, and this is no disagreement with them."""
 
     def bounds(self, forecast: Array, confidence: float) -> tuple[Array, Array]:
         own = [piece.forecast[: len(forecast)] for piece in self.pieces]
         ends = [piece.spread.bounds(path, confidence) for piece, path in zip(self.pieces, own, strict=True)]
-        return self._around(forecast, np.array(own), np.array(ends), 1)
+        count = len(forecast)
+        cut = self.cut[:count]
+        outer = [part.spread.bounds(part.forecast[:count], confidence) for part in self.parts]
+        return _inside(self._around(forecast, np.array(own), np.array(ends), 1, cut), outer, forecast)
 
     def total(self, forecast: Array, confidence: float) -> tuple[float, float]:
         own = [piece.forecast[: len(forecast)] for piece in self.pieces]
         ends = [piece.spread.total(path, confidence) for piece, path in zip(self.pieces, own, strict=True)]
-        lower, upper = self._around(forecast.sum(), np.sum(own, axis=1), np.array(ends), len(forecast))
+        count, whole = len(forecast), forecast.sum()
+        cut = self.cut[:count].sum()
+        outer = [part.spread.total(part.forecast[:count], confidence) for part in self.parts]
+        lower, upper = _inside(
+            self._around(whole, np.sum(own, axis=1), np.array(ends), count, cut), outer, whole
+        )
         return float(lower), float(upper)
 
-    def _around(self, centre: Array, own: Array, ends: Array, periods: int) -> tuple[Array, Array]:
-        gap = centre - own.sum(axis=0)
+    def _around(
+        self, centre: Array, own: Array, ends: Array, periods: int, cut: Array
+    ) -> tuple[Array, Array]:
+        gap = centre + cut - own.sum(axis=0)
         lower = centre - np.hypot(_together(own - ends[:, 0]), np.maximum(gap, 0))
         upper = centre + np.hypot(_together(ends[:, 1] - own), np.maximum(-gap, 0))
         least, most = np.minimum(self.least * periods, centre), np.maximum(self.most * periods, centre)
         return np.maximum(lower, least), np.minimum(upper, most)
+
+
+def _inside(ends: tuple[Array, Array], parts: Sequence[ArrayLike], centre: Array) -> tuple[Array, Array]:
+    """No further out than the sums of the `parts`' lower and upper bounds, where all have them."""
+    if not parts:
+        return ends
+    least, most = np.sum(np.array(parts), axis=0)
+    least, most = np.minimum(least, centre), np.maximum(most, centre)
+    return np.where(ends[0] < least, least, ends[0]), np.where(ends[1] > most, most, ends[1])
 
 
 def _together(reaches: Array) -> Array:

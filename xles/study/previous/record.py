@@ -129,6 +129,9 @@ def options_from(kind: type[Chosen], given: Mapping[str, Any]) -> Chosen:
 
 
 def _several(value: Any) -> Any:
+    """An older report has a limit as one number."""
+    if isinstance(value, int | float):
+        return [str(value).removesuffix(".0")]
     return [value] if isinstance(value, str) else value
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xles.core.hierarchy.bounds import TotalSpread
+from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study.plan import Plan
@@ -13,7 +14,7 @@ from xles.study.series import Study
 from xles.study.totals import histories
 from xles.study.totals.borrowing import Lenders
 from xles.study.totals.grouping import Group
-from xles.study.totals.reconciling import held_out, limits, reconciled
+from xles.study.totals.reconciling import floor, held_out, reconciled
 from xles.study.workers import study_many
 
 
@@ -30,18 +31,59 @@ class Total:
 def together(
     plan: Plan, studies: Sequence[Study], groups: Sequence[Group], jobs: int, advance: Callable[[int], None]
 ) -> tuple[list[Study], list[Total]]:
-    """The studies as they are finally shown, and a total for each group. `advance` is told 0 often."""
+    """The studies as they are finally shown, and a total for each group. `advance` is told 0 often.
+
+    The `studies` come unlimited, and the plan's limits are applied last. Otherwise reconciling would hand
+    what a limit cuts from one series to the others.
+    """
     cores = [histories.established(studies, group.parts) for group in groups]
-    unlimited = replace(plan, asked=replace(plan.asked, min=None, max=None))  # Limits are for one series.
+    unlimited = plan.unlimited
     sums = _sums(studies, dict(zip(cores, groups, strict=True)))
     outcomes = study_many(unlimited, list(sums.values()), jobs, lambda count: advance(0))
     own = {core: outcome for core, outcome in zip(sums, outcomes, strict=True) if isinstance(outcome, Study)}
     if learns := not (plan.is_live or plan.asked.separate or len(studies) == 1):
         lenders = Lenders(plan, studies, advance)
         own = dict(zip(own, lenders.lend(unlimited, list(own.values())), strict=True))
-        studies = reconciled(plan, lenders.lend(plan, studies), own)
-    totals = [_total(plan, studies, group, core, own) for group, core in zip(groups, cores, strict=True)]
-    return [_as_its_total(one, totals) if learns and one.series.is_total else one for one in studies], totals
+        studies = reconciled(lenders.lend(unlimited, studies), own)
+    held = [_held(plan, study) for study in studies]
+    totals = [
+        _total(plan, studies, held, group, core, own) for group, core in zip(groups, cores, strict=True)
+    ]
+    if learns:
+        held = [
+            _as_its_total(one, totals)
+            if one.series.is_total and plan.limits(one.series) == NO_LIMITS
+            else one
+            for one in held
+        ]
+    return held, totals
+
+
+def _held(plan: Plan, study: Study) -> Study:
+    """With its forecast and its held-out test within its limits."""
+    if (limits := plan.limits(study.series)) == NO_LIMITS:
+        return study
+    trial, percent = study.trial, study.series.style.percent
+    return replace(
+        study,
+        result=within(study.result, *limits, percent),
+        alone=study.alone and within(study.alone, *limits, percent),
+        trial=trial and replace(trial, forecast=np.clip(trial.forecast, *limits)),
+    )
+
+
+def _spread(plan: Plan, pieces: Sequence[Study], free: Sequence[Study], held: Sequence[Study]) -> TotalSpread:
+    """`free` and `held` are the total's parts before and after their limits."""
+    limits = np.array([plan.limits(part.series) for part in held])
+    least = np.clip([floor(part) for part in held], *limits.T).sum()
+    cut = np.sum(
+        [one.result.forecast - other.result.forecast for one, other in zip(free, held, strict=True)], axis=0
+    )
+    # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
+    outer = [] if any(part.is_intermittent for part in held) and not cut.any() else held
+    return TotalSpread(
+        [piece.result for piece in pieces], least, limits[:, 1].sum(), [part.result for part in outer], cut
+    )
 
 
 def _sums(studies: Sequence[Study], groups: Mapping[tuple[int, ...], Group]) -> dict[tuple[int, ...], Series]:
@@ -58,16 +100,16 @@ def _sums(studies: Sequence[Study], groups: Mapping[tuple[int, ...], Group]) -> 
 def _total(
     plan: Plan,
     studies: Sequence[Study],
+    held: Sequence[Study],
     group: Group,
     core: tuple[int, ...],
     own: dict[tuple[int, ...], Study],
 ) -> Total:
-    parts = [studies[part] for part in group.parts]
+    parts = [held[part] for part in group.parts]
     series = histories.added(parts, max(len(part.values) for part in parts))
     inside = set(core) if core in own else set()
     pieces = [studies[part] for part in group.parts if part not in inside]
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
-    least, most = np.sum([limits(plan, part) for part in parts], axis=0)
     nothing = np.full(len(series.values), np.nan)
     result = Forecast(
         method="Sum",
@@ -76,11 +118,11 @@ def _total(
         smoothed=nothing,
         level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
-        spread=TotalSpread([piece.result for piece in pieces], least, most),
+        spread=_spread(plan, pieces, [studies[part] for part in group.parts], parts),
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
-    tested = [studies[part] for part in core]
+    tested = [held[part] for part in core]
     trial = pieces[0].trial if inside or len(core) == 1 else None
     if trial and all(held_out(part) == len(trial.actual) for part in tested):
         trial = replace(

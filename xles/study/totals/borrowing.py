@@ -124,17 +124,14 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
         seasons.append(1 if len(values) < 2 * length and study.season in (1, length) else plan.asked.season)
 
     def run(group: list[Series], season: int | None) -> list[Forecast | XlesError]:
-        asked = replace(plan.asked, season=season, min=None, max=None)
+        asked = replace(plan.asked, season=season)
         return fitting.forecast_series(replace(plan, asked=asked), group, hidden or plan.horizon)
 
     outcomes = fitting.by_group(plain, seasons, run)
-    limited = (
-        fitting.limited(_with_season(outcome, study.values, shape), plan.limits(study.series))
-        if isinstance(outcome, Forecast)
-        else None
+    return [
+        _with_season(outcome, study.values, shape) if isinstance(outcome, Forecast) else None
         for (study, shape), outcome in zip(borrowers, outcomes, strict=True)
-    )
-    return [result if isinstance(result, Forecast) else None for result in limited]
+    ]
 
 
 def _measure(study: Study) -> str:

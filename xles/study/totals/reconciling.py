@@ -11,24 +11,22 @@ from xles.core.hierarchy.reconciliation import Membership, reconcile
 from xles.core.model import Array
 from xles.study.number_formats import percentage
 from xles.study.patterns import average
-from xles.study.plan import Plan
 from xles.study.series import Study
 
 AGREEING = "to agree with the forecasts of its totals."
 _WORTH_A_FIGURE = 0.0005
 
 
-def limits(plan: Plan, study: Study) -> tuple[float, float]:
-    """The plan's, and 0 for a series that has never been below it."""
-    least, most = plan.limits(study.series)
-    return min(max(least, 0.0), most) if np.nanmin(study.values) >= 0 else least, most
+def floor(study: Study) -> float:
+    """A series that has never been below 0 stays so."""
+    return 0.0 if np.nanmin(study.values) >= 0 else -np.inf
 
 
 def held_out(study: Study) -> int:
     return len(study.trial.actual) if study.trial else 0
 
 
-def reconciled(plan: Plan, studies: Sequence[Study], own: Mapping[tuple[int, ...], Study]) -> list[Study]:
+def reconciled(studies: Sequence[Study], own: Mapping[tuple[int, ...], Study]) -> list[Study]:
     """`own` has the study of each total by the positions of its parts.
 
     A total has a say only if it was tested on the same periods as all its parts. So no forecast is changed in
@@ -43,18 +41,16 @@ def reconciled(plan: Plan, studies: Sequence[Study], own: Mapping[tuple[int, ...
     for totals in alike.values():
         places = {part: place for place, part in enumerate(sorted(set().union(*totals)))}
         members = Membership([[places[part] for part in parts] for parts in totals], len(places))
-        moved = _together(plan, [studies[part] for part in places], list(totals.values()), members)
+        moved = _together([studies[part] for part in places], list(totals.values()), members)
         for part, study in zip(places, moved, strict=True):
             results[part] = study
     return results
 
 
-def _together(
-    plan: Plan, parts: Sequence[Study], totals: Sequence[Study], members: Membership
-) -> list[Study]:
+def _together(parts: Sequence[Study], totals: Sequence[Study], members: Membership) -> list[Study]:
     def solve(paths: list[Array], hidden: int) -> Array:
         own, wanted = np.array(paths[: len(parts)]), np.array(paths[len(parts) :])
-        room = np.array([_room(plan, part, path, hidden) for part, path in zip(parts, own, strict=True)])
+        room = np.array([_room(part, path, hidden) for part, path in zip(parts, own, strict=True)])
         return reconcile(own, wanted, members, *room.transpose(1, 0, 2))
 
     ahead = solve([study.result.forecast for study in (*parts, *totals)], 0)
@@ -65,7 +61,7 @@ def _together(
     return studies
 
 
-def _room(plan: Plan, study: Study, path: Array, hidden: int) -> tuple[Array, Array, Array]:
+def _room(study: Study, path: Array, hidden: int) -> tuple[Array, Array, Array]:
     """How readily each forecast moves, and the least and the most that it may become.
 
     It moves in proportion to its size, so not on a closed day. It moves no further than its series' usual
@@ -73,9 +69,9 @@ def _room(plan: Plan, study: Study, path: Array, hidden: int) -> tuple[Array, Ar
     """
     recent = slice(max(0, (seen := len(study.values) - hidden) - max(24, 3 * study.season)), seen)
     error = np.nan_to_num(average(np.abs(study.result.errors[recent])))
-    least, most = limits(plan, study)
+    least = floor(study)
     give = np.abs(path) if least >= 0 else np.full(len(path), np.abs(path).mean() + error)
-    return give * (error > 0), np.clip(path - error, least, most), np.clip(path + error, least, most)
+    return give * (error > 0), np.maximum(path - error, least), np.maximum(path + error, least)
 
 
 def _moved(study: Study, path: Array) -> Study:

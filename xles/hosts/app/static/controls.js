@@ -6,12 +6,14 @@ import { change, state, valueOf } from "./state.js";
 
 const WEIGHTS = { alpha: "the level", beta: "the trend", gamma: "the season" };
 const UNSET = { confidence: "As usual (95%)", separate: "Let them learn from each other" };
-const PLACEHOLDERS = { min: "No limit", max: "No limit", season: "Automatic; 1 for none", window: "3", details: "10" };
+const PLACEHOLDERS = { min: "None, or 65%, or Units=10", max: "None, or 85%, or Units=2000", season: "Automatic; 1 for none", window: "3", details: "10" };
+const LIMIT = { type: "text", title: "As the values are shown. Part several with semicolons: Units=2000; Revenue=50000" };
 const countryNames = new Intl.DisplayNames("en", { type: "region" });
 const regions = new Map();
 let countries = [];
 
 const typed = (input) => (input.validity.badInput ? "?" : input.value || null);
+const entries = (input) => input.value.split(";").map((entry) => entry.trim()).filter(Boolean);
 const rounded = (weight) => String(Number(Number(weight).toFixed(3)));
 const opposite = (weight) => String(Number((1 - weight).toFixed(12)));
 const method = () => valueOf("method") || state.view.method || "auto";
@@ -27,8 +29,8 @@ export function buildControls() {
       const id = `set-${name}`;
       const control = choices.length
         ? element("select", { id })
-        : element("input", { id, type: "number", step: kind === "int" ? 1 : "any", autocomplete: "off" });
-      control.oninput = () => change({ [name]: typed(control) });
+        : element("input", { id, autocomplete: "off", ...(kind === "list" ? LIMIT : { type: "number", step: kind === "int" ? 1 : "any" }) });
+      control.oninput = () => change({ [name]: kind === "list" ? entries(control) : typed(control) });
       const words = "asks" in place.dataset ? question : label;
       place.append(element("div", { className: "field" }, element("label", { htmlFor: id }, words), control));
     }
@@ -78,7 +80,7 @@ export function showControls() {
       offer(control, [["", unset], ...sheets, ...choices], valueOf(name));
     } else {
       control.placeholder = PLACEHOLDERS[name] ?? "Automatic";
-      show(control, valueOf(name) || (name === "horizon" && horizon) || "");
+      show(control, [valueOf(name)].flat().join("; ") || (name === "horizon" && horizon) || "");
     }
   }
   if (chart) $("[for=set-horizon]").textContent = `${chart.noun[0].toUpperCase()}${chart.noun.slice(1)}s ahead`;
