@@ -18,6 +18,7 @@ from xles.reading import NumberStyle
 from xles.study.plan import make_plan
 from xles.study.previous.record import options_from
 
+pytestmark = pytest.mark.filterwarnings("ignore:Sparkline Group")
 FREE = (-np.inf, np.inf)
 
 
@@ -168,3 +169,16 @@ def test_the_command_takes_a_limit_for_each_measure_and_the_next_report_keeps_th
         headings, *table = load_workbook(name, data_only=True)["Forecasts"].values
         last = {row[headings.index("Series")]: row[headings.index("Forecast")] for row in table}
         assert last == {"Units": 195, "Revenue": 3100}
+
+
+def test_an_update_drops_the_limit_of_a_series_that_has_gone_and_says_so(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    for shops, flags in ("ABC", "--max A=120 --max C=130 -o 1.xlsx"), ("AB", "--previous 1.xlsx -o 2.xlsx"):
+        rows = [f"2024-{n:02}-01,{shop},{100 + n * 3 + n % 2}" for n in range(1, 13) for shop in shops]
+        (tmp_path / "a.csv").write_text("\n".join(["Month,Shop,Units", *rows]))
+        with pytest.raises(SystemExit, match="0"):
+            main(["report", "a.csv", *flags.split()])
+    assert "no longer used: --max C=130." in " ".join(capsys.readouterr().out.split())
+    headings, *table = load_workbook("2.xlsx", data_only=True)["Forecasts"].values
+    last = {row[headings.index("Series")]: row[headings.index("Forecast")] for row in table}
+    assert last["A"] == 120 < last["B"]

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -70,6 +71,18 @@ def ranges_of(options: Options, series: Sequence[Series]) -> tuple[Ranges, Notes
         if (least, most) != NO_LIMITS:
             ranges[one.name] = least, most
     return ranges, notes
+
+
+def without_strays(options: Options, series: Sequence[Series]) -> Options:
+    """Less the limits that name a measure or series which these data lack."""
+    known = {"", *(name.casefold() for one in series for name in (one.name, one.measure, _title(one)))}
+
+    def kept(given: Sequence[str] | float | None) -> Sequence[str] | float | None:
+        if not isinstance(given, list | tuple):
+            return given
+        return [entry for entry in given if entry.rpartition("=")[0].strip().casefold() in known] or None
+
+    return replace(options, min=kept(options.min), max=kept(options.max))
 
 
 def _is_share(series: Series) -> bool:

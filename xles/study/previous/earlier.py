@@ -10,6 +10,7 @@ from xles.core.notes import Note, flag
 from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
+from xles.study.limits import without_strays
 from xles.study.plan import check
 from xles.study.previous import matching
 from xles.study.previous.record import Aside, Chosen, Entered, Record
@@ -88,6 +89,8 @@ class Previous:
         if reading and not self.has_step_of(Timeline(reading.series)):
             forget = [*forget, *_PER_PERIOD]
         earlier = _without(self.options, forget)
+        if reading:
+            earlier = without_strays(earlier, reading.series)
         if given.holidays or given.holiday_list or "holidays" in forget:
             earlier = replace(earlier, holidays=None, holiday_list=None)
         merged = replace(given, holiday_list=given.holiday_list or earlier.holiday_list)
