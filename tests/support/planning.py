@@ -1,6 +1,9 @@
 """Acts as a planner: finds the Plan's cells by what they show, types in them, and makes the next report."""
 
+import base64
 import io
+import json
+import zlib
 from itertools import takewhile
 
 import openpyxl
@@ -54,6 +57,16 @@ def typed(data, entries):
     book = opened(data)
     for place, value in entries.items():
         cell(book["Plan"], *place).value = value
+    return saved(book)
+
+
+def rewritten(data, without):
+    """A small report whose record lacks these keys, as that of an older xles does."""
+    book = opened(data)
+    piece = book["xles record"]["A3"]
+    record = json.loads(zlib.decompress(base64.b64decode(piece.value)))
+    text = json.dumps({key: value for key, value in record.items() if key not in without})
+    piece.value = base64.b64encode(zlib.compress(text.encode())).decode()
     return saved(book)
 
 

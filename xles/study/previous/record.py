@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple, TypeVar
 
 from xles.options import Options, OptionSet, ReadOptions
+from xles.study.plan import CONFIDENCE
 
 FORMAT = 2
 """Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
@@ -24,6 +25,8 @@ class Past(NamedTuple):
     forecast: Sequence[float]
     lower: Sequence[float]
     upper: Sequence[float]
+    confidence: float = math.nan
+    """What the bounds were meant to hold."""
 
 
 class Outcome(NamedTuple):
@@ -39,6 +42,8 @@ class Outcome(NamedTuple):
     lower: float = math.nan
     upper: float = math.nan
     actual: float = math.nan
+    confidence: float = math.nan
+    """What the bounds were meant to hold."""
 
 
 @dataclass
@@ -80,9 +85,20 @@ class Record:
     """The Plan's yellow cells as they were written."""
     marks: Mapping[str, str] = field(default_factory=dict)
     """For each sheet, what tells the report's own cells from those typed later."""
+    totals: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The parts of each grand total."""
+    units: Mapping[str, str] = field(default_factory=dict)
+    """What each series is measured in, where the data say."""
 
     def to_json(self) -> str:
+        # The confidences stand apart, as the first readers of format 2 refuse a longer row.
         stored = vars(self) | {
+            "series": {name: past[:-1] for name, past in self.series.items()},
+            "outcomes": [outcome[:-1] for outcome in self.outcomes],
+            "confidences": {
+                "series": [past.confidence for past in self.series.values()],
+                "outcomes": [outcome.confidence for outcome in self.outcomes],
+            },
             "options": _given(self.options),
             "how": _given(self.how),
             "entered": {name: vars(one) for name, one in self.entered.items()},
@@ -94,21 +110,30 @@ class Record:
         """Raises ValueError unless every part is of the kind that `to_json` writes."""
         try:
             stored = json.loads(text)
+            options = options_from(Options, stored["options"])
+            confidences = stored.get("confidences") or {
+                key: [options.confidence or CONFIDENCE] * len(stored[key]) for key in ("series", "outcomes")
+            }
+            pasts = zip(stored["series"].items(), confidences["series"], strict=True)
+            outcomes = zip(stored["outcomes"], confidences["outcomes"], strict=True)
             return cls(
                 made=_text(stored["made"]),
                 step=_text(stored["step"]),
-                options=options_from(Options, stored["options"]),
+                options=options,
                 how=options_from(ReadOptions, stored["how"]),
-                series={name: _past(*parts) for name, parts in stored["series"].items()},
+                series={name: _past(confidence, *parts) for (name, parts), confidence in pasts},
                 absent=[*map(_text, stored["absent"])],
                 outcomes=[
-                    Outcome._make([*map(_text, o[:3]), *map(float, o[3:])]) for o in stored["outcomes"]
+                    Outcome._make([*map(_text, row[:3]), *map(float, row[3:]), float(confidence)])
+                    for row, confidence in outcomes
                 ],
                 entered={
                     name: Entered({at: float(n) for at, n in one["numbers"].items()}, _text(one["reason"]))
                     for name, one in stored["entered"].items()
                 },
                 marks={name: _text(marks) for name, marks in stored["marks"].items()},
+                totals={name: [*map(_text, parts)] for name, parts in stored.get("totals", {}).items()},
+                units={name: _text(unit) for name, unit in stored.get("units", {}).items()},
             )
         except (LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
             raise ValueError("not a record") from error
@@ -145,8 +170,10 @@ def _text(value: Any) -> str:
     return value
 
 
-def _past(last: Any, history: Any, periods: Any, *figures: Any) -> Past:
+def _past(confidence: Any, last: Any, history: Any, periods: Any, *figures: Any) -> Past:
     if any(len(column) != len(periods) for column in figures):
         raise ValueError("columns of different lengths")
-    numbers = ([*map(float, column)] for column in figures)
-    return Past(_text(last), [*map(float, history)], [*map(_text, periods)], *numbers)
+    forecast, lower, upper = ([*map(float, column)] for column in figures)
+    return Past(
+        _text(last), [*map(float, history)], [*map(_text, periods)], forecast, lower, upper, float(confidence)
+    )

@@ -21,6 +21,8 @@ class Score:
     """The mean actual; NaN where a share of it would mislead."""
     bounded: int
     held: int
+    confidence: float
+    """The share that the bounds were meant to hold when they were made, on average."""
     owned: int
     """The periods with a number of the planner's."""
     closer: int
@@ -53,6 +55,7 @@ def score(outcomes: Iterable[Outcome]) -> Score:
         scale=_mean(actuals) if any(actuals) and min(actuals) >= 0 else math.nan,
         bounded=len(held),
         held=sum(held),
+        confidence=_mean([outcome.confidence for outcome in scored if has_held(outcome) is not None]),
         owned=len(misses),
         closer=sum(own < replaced for own, replaced in misses),
         own_miss=_mean([own for own, _ in misses]),

@@ -1,21 +1,23 @@
 """The sentences of an update: on what changed, and on the track record."""
 
 import math
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from statistics import median
 
 from xles.core.notes import Notes
 from xles.core.phrases import counted, listed, names, quoted
 from xles.options import ReadOptions
-from xles.study import sentences
+from xles.reading import Series
 from xles.study.number_formats import numbers_for, percentage
 from xles.study.previous import scores
-from xles.study.previous.record import WAITING, Outcome
+from xles.study.previous.record import WAITING, Outcome, Past, Record
 from xles.study.previous.scores import Score
 from xles.study.previous.update import Shift, Update
 
 _FEW = 6
+_MOST_UNITS = 3
+"""With more units than this, a sentence on each would be too much to read."""
 
 
 def changes(update: Update, how: ReadOptions) -> Notes:
@@ -29,8 +31,7 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     _on_options([*previous.options.flags(), *previous.how.flags()], update, how, notes)
     _on_series(update, notes)
     _on_history(update, notes)
-    if shift := _lead_shift(update):
-        notes.detail(_on_shift(update, shift))
+    _on_shift(update, previous.record, notes)
     _on_typing(update, notes)
     return Notes(sorted(notes, key=lambda note: -note.weight))
 
@@ -92,39 +93,75 @@ def revised(update: Update, name: str) -> str:
     return listed(said, len(changed))
 
 
-def _lead_shift(update: Update) -> Shift | None:
-    """Summed over those parts that both reports forecast for the same periods."""
-    parts = update.lead_parts
-    shifts = [shift for name, shift in update.shifts.items() if name in parts]
-    if not shifts:
-        return None
-    [(periods, _)] = Counter(shift.periods for shift in shifts).most_common(1)
-    alike = [shift for shift in shifts if shift.periods == periods]
-    return Shift(periods, sum(shift.before for shift in alike), sum(shift.now for shift in alike))
-
-
 def span(update: Update, periods: Sequence[int]) -> str:
     return " to ".join(dict.fromkeys(map(update.timeline.label, (periods[0], periods[-1]))))
 
 
-def _on_shift(update: Update, shift: Shift) -> str:
-    lead, compared = update.lead, update.compared(update.lead.name, shift)
+def _on_shift(update: Update, record: Record, notes: Notes) -> None:
+    """The lead's forecast then and now, over those of its parts that both reports have for the same periods."""
+    lead = update.lead
+    parts = [name for name in update.series if name in update.lead_parts]
+    then = _earlier_total(update, record)
+    shifts = {
+        name: update.shifts[name] for name in parts if name in update.shifts and name in (then or parts)
+    }
+    if not shifts:
+        return
+    [(periods, _)] = Counter(shift.periods for shift in shifts.values()).most_common(1)
+    shifts = {name: shift for name, shift in shifts.items() if shift.periods == periods}
+    shift = Shift(
+        periods, sum(one.before for one in shifts.values()), sum(one.now for one in shifts.values())
+    )
+    compared = update.compared(lead.name, shift)
     before, now = map(lead.numbers.text, compared)
-    is_total = compared == shift[1:]
-    subject = (
-        f"The {'average ' * (not is_total)}forecast of {quoted(lead.title)} for {span(update, shift.periods)}"
-    )
-    alike = all(
-        name in update.shifts and update.shifts[name].periods == shift.periods for name in update.lead_parts
-    )
-    scope = "" if alike else ", over the series that both reports have"
+    average = "average " * (compared != shift[1:])
+    subject = f"The {average}forecast of {quoted(lead.title)} for {span(update, periods)}"
     if before == now:
-        return f"{subject} is still {now}{scope}."
-    way = "up" if shift.now > shift.before else "down"
-    share = (
-        f" {percentage(shift.now / shift.before - 1)}" if lead.takes_percentages and shift.before > 0 else ""
-    )
-    return f"{subject} is {way}{share}, from {before} to {now}{scope}."
+        change = f"is still {now}"
+    else:
+        way = "up" if shift.now > shift.before else "down"
+        has_share = lead.takes_percentages and shift.before > 0
+        share = f" {percentage(shift.now / shift.before - 1)}" if has_share else ""
+        change = f"is {way}{share}, from {before} to {now}"
+
+    missing = [name for name in then or _perhaps_in_total(update) if name not in shifts]
+    left_out = [*dict.fromkeys([*missing, *(name for name in parts if name not in shifts)])]
+    if not left_out:
+        notes.detail(f"{subject} {change}.")
+        return
+    text = f"{subject} {change}, over the {len(shifts):,} series that both reports have in it"
+    text += f". That leaves out {names(left_out)}."
+    if then and missing:
+        shown = sum(_summed(update, past, periods) for past in then.values())
+        text += f" The earlier report's whole total for that time was {lead.numbers.text(shown)}."
+    notes.detail(text)
+
+
+def _earlier_total(update: Update, record: Record) -> dict[str, Past]:
+    """The parts of the earlier report's counterpart of the lead, by their present names. Empty if unknown."""
+    if not update.found.totals:
+        return {}
+    present = {old: name for name, old in update.renamed.items()}
+    totals = [
+        {present.get(old, old): record.series[old] for old in parts if old in record.series}
+        for parts in record.totals.values()
+    ]
+    alike = max(totals, key=lambda parts: len(parts.keys() & update.lead_parts), default={})
+    return alike if alike.keys() & update.lead_parts else {}
+
+
+def _perhaps_in_total(update: Update) -> list[str]:
+    """The series that an earlier total may have had, where its report does not say."""
+    if not update.found.totals:
+        return []
+    unit = update.units[next(iter(update.lead_parts))]
+    amounts = (name for name, series in update.series.items() if series.adds_up and not series.is_total)
+    return [*update.vanished, *(name for name in amounts if update.units[name] == unit)]
+
+
+def _summed(update: Update, past: Past, periods: Sequence[int]) -> float:
+    forecasts = dict(zip(map(update.find, past.periods), past.forecast, strict=True))
+    return sum(forecasts.get(period, 0.0) for period in periods)
 
 
 def _on_typing(update: Update, notes: Notes) -> None:
@@ -154,40 +191,73 @@ def track_record(update: Update) -> list[tuple[str, str]]:
     said = [("Scored", f"{extent}, each against the last forecast made before it.{few}")]
     said.append(("Miss and bias", _on_misses(update, outcomes, each)))
     if whole.bounded:
-        held = f"{whole.held:,} of {whole.bounded:,} actuals ({percentage(whole.held / whole.bounded)})"
-        aim = sentences.confidence(update.found.plan)
-        said.append(("Bounds", f"{held} lay within the bounds, which are meant to hold {aim}."))
+        said.append(("Bounds", _on_bounds(outcomes)))
     if whole.owned:
         said.append(("Your numbers", _on_own(update, outcomes, whole)))
     return said
 
 
-def _pooled(update: Update, outcomes: Sequence[Outcome]) -> Score | None:
-    """Of all the outcomes together, if they are in one unit."""
-    parts = update.lead_parts
-    return scores.score(outcomes) if all(outcome.series in parts for outcome in outcomes) else None
+def _on_bounds(outcomes: Sequence[Outcome]) -> str:
+    """Bounds are judged by the confidence at which they were made."""
+    by_confidence = defaultdict(list)
+    for outcome in outcomes:
+        if scores.has_held(outcome) is not None:
+            by_confidence[outcome.confidence].append(outcome)
+    said = []
+    for confidence, own in by_confidence.items():
+        score = scores.score(own)
+        held = f"{score.held:,} of {score.bounded:,} actuals ({percentage(score.held / score.bounded)})"
+        said.append(f"{held} lay within bounds that were meant to hold {100 * confidence:.10g}%.")
+    return " ".join(said)
+
+
+def _pooled(update: Update, outcomes: Iterable[Outcome]) -> list[tuple[str, Series, Score]]:
+    """For each unit: its name, a series in it, and all its scores together. Empty if there are many units."""
+    by_unit = defaultdict(list)
+    for outcome in filter(scores.is_scored, outcomes):
+        by_unit[update.units[outcome.series]].append(outcome)
+    pooled = []
+    for unit, own in by_unit.items():
+        scored = {outcome.series for outcome in own}
+        present = [series for name, series in update.series.items() if name in scored]
+        is_one_unit = bool(unit) or len(scored) == 1 or scored <= update.lead_parts
+        if not (present and is_one_unit and len(by_unit) <= _MOST_UNITS):
+            return []
+        is_lead = not scored.isdisjoint(update.lead_parts)
+        pooled.append((unit, update.lead.series if is_lead else present[0], scores.score(own)))
+    return pooled
+
+
+def _in_unit(unit: str, clause: str) -> str:
+    return f"In {quoted(unit)}, {clause}." if unit else f"{clause[0].upper()}{clause[1:]}."
 
 
 def _on_misses(update: Update, outcomes: Sequence[Outcome], each: Mapping[str, Score]) -> str:
-    pooled, numbers = _pooled(update, outcomes), update.lead.numbers
-    if not pooled:
-        shares = [one.miss / one.scale for one in each.values() if one.scale > 0]
-        high = sum(one.bias > 0 for one in each.values())
-        middle = f"The median series was missed by {percentage(median(shares))}. " if shares else ""
-        return f"{middle}The forecast ran high for {high:,} of {len(each):,} series."
-    miss, bias = (
-        percentage(size / pooled.scale)
-        if pooled.scale > 0 and update.lead.takes_percentages
-        else numbers.difference(size)
-        for size in (pooled.miss, pooled.bias)
-    )
-    lean = f"ran {bias} {'high' if pooled.bias > 0 else 'low'}" if pooled.bias else "ran neither high nor low"
-    return f"The forecasts missed by {miss} on average, and {lean}."
+    said = []
+    for unit, series, pooled in _pooled(update, outcomes):
+        numbers = numbers_for(series)
+        as_shares = pooled.scale > 0 and not numbers.percent
+        if series is update.lead.series:
+            as_shares = as_shares and update.lead.takes_percentages
+        miss, bias = (
+            percentage(size / pooled.scale) if as_shares else numbers.difference(size)
+            for size in (pooled.miss, pooled.bias)
+        )
+        lean = f"{bias} {'high' if pooled.bias > 0 else 'low'}" if pooled.bias else "neither high nor low"
+        said.append(_in_unit(unit, f"the forecasts missed by {miss} on average, and ran {lean}"))
+    if said:
+        return " ".join(said)
+    shares = [one.miss / one.scale for one in each.values() if one.scale > 0]
+    high = sum(one.bias > 0 for one in each.values())
+    middle = f"The median series was missed by {percentage(median(shares))}. " if shares else ""
+    return f"{middle}The forecast ran high for {high:,} of {len(each):,} series."
 
 
 def _on_own(update: Update, outcomes: Sequence[Outcome], whole: Score) -> str:
-    text = f"Your number was closer than the forecast in {whole.closer:,} of {counted(whole.owned, 'case')}."
-    if pooled := _pooled(update, [outcome for outcome in outcomes if not math.isnan(outcome.own)]):
-        own, replaced = map(update.lead.numbers.difference, (pooled.own_miss, pooled.replaced_miss))
-        text += f" There you missed by {own} on average, and the forecast by {replaced}."
-    return text
+    said = [
+        f"Your number was closer than the forecast in {whole.closer:,} of {counted(whole.owned, 'case')}."
+    ]
+    for unit, series, pooled in _pooled(update, (one for one in outcomes if not math.isnan(one.own))):
+        own, replaced = map(numbers_for(series).difference, (pooled.own_miss, pooled.replaced_miss))
+        said.append(_in_unit(unit, f"you missed by {own} on average, and the forecast by {replaced}"))
+    return " ".join(said)

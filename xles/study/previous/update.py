@@ -86,6 +86,14 @@ class Update:
     def scores(self) -> dict[str, Score]:
         return by_series(self.history)
 
+    @cached_property
+    def units(self) -> dict[str, str]:
+        """What each series is measured in, and each that has gone but is still on record."""
+        earlier = self.previous.record.units if self.previous else {}
+        gone = [*self.absent, *(name for name, _ in self.outcomes)]
+        units = {name: earlier.get(name, "") for name in gone}
+        return units | {name: _unit_of(series) for name, series in self.series.items()}
+
     def compared(self, name: str, shift: Shift) -> tuple[float, float]:
         """The earlier and the new forecast: totals for an amount, and averages for a price or a rate."""
         count = len(shift.periods) if name in self.series and not self.series[name].adds_up else 1
@@ -104,7 +112,8 @@ class Update:
             columns = (result.forecast, result.lower, result.upper) if result else ()
             forecast, lower, upper = [column.tolist() for column in columns] or [[]] * 3
             periods = [self.timeline.label(end + step) for step in range(len(forecast))]
-            pasts[name] = Past(self.timeline.label(end - 1), history, periods, forecast, lower, upper)
+            last = self.timeline.label(end - 1)
+            pasts[name] = Past(last, history, periods, forecast, lower, upper, self.found.plan.confidence)
         return Record(
             made=dt.date.today().isoformat(),
             step=self.timeline.step,
@@ -114,6 +123,8 @@ class Update:
             absent=list(self.absent),
             outcomes=list(self.outcomes.values()),
             entered=self.carried,
+            totals={total.study.name: total.parts for total in self.found.totals if not total.by},
+            units={name: unit for name, unit in self.units.items() if unit},
         )
 
     def share(self, least: int, most: int) -> int:
@@ -136,6 +147,12 @@ def update_from(previous: Previous | None, reading: Reading, found: Findings) ->
         update.asides = list(dict.fromkeys(update.asides))
         _forget_oldest(update)
     return update
+
+
+def _unit_of(series: Series) -> str:
+    """`Revenue (EUR)`. The errors of two series can be compared only if this is the same."""
+    unit = "points" if series.style.percent else series.unit or series.style.currency
+    return f"{series.measure} ({unit})" if series.measure and unit else series.measure or unit
 
 
 def _lead(found: Findings, timeline: Timeline) -> Study:
@@ -184,9 +201,12 @@ def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tupl
         if series := update.series.get(names.get(old, old)):
             end, periods = update.timeline.end(series), [update.find(label) for label in past.periods]
             first = min((period for period in periods if period is not None), default=0)
-            for period, label, *figures in zip(periods, past.periods, *past[3:], strict=True):
-                if period is not None and period < end and not math.isnan(figures[0]):
-                    _note(update, Outcome(series.name, label, "", math.nan, period - first + 1, *figures))
+            steps = zip(periods, past.periods, past.forecast, past.lower, past.upper, strict=True)
+            for period, label, forecast, lower, upper in steps:
+                if period is not None and period < end and not math.isnan(forecast):
+                    ahead = period - first + 1
+                    outcome = Outcome(series.name, label, "", math.nan, ahead, forecast, lower, upper)
+                    _note(update, outcome._replace(confidence=past.confidence))
     return settled
 
 

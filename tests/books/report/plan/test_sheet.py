@@ -94,3 +94,18 @@ def test_the_sheets_of_an_update_are_sound():
     [fresh] = libreoffice.recalculate([second])
     assert libreoffice.differences(libreoffice.stored(second), fresh) == []
     assert under(fresh["Set aside"], "What was typed", 1) == ["tbc"]
+
+
+def test_a_shorter_horizon_sets_plan_against_forecast_over_the_same_periods():
+    first = report({"A": [1, 2, 10], "B": [1, 2, 20]}, alpha=1, horizon=5).data
+    entries = {("A", "May 2020"): 13, ("A", "Jul 2020"): 500, ("A", "Aug 2020"): 600}
+    second = report({"A": [1, 2, 10, 10], "B": [1, 2, 20, 20]}, typed(first, entries), horizon=2).data
+    assert yellow(second) == entries
+    for plan in opened(second, values=True)["Plan"], recalculated(second)["Plan"]:
+        for name, expected in ("A", [20, 23, 3]), ("Total", [60, 63, 3]):
+            assert [
+                cell(plan, name, None, one).value for one in ("Forecast", "Plan", "Difference")
+            ] == expected
+        assert [cell(plan, "Total", "Jul 2020", kind).value for kind in ("Yours", "Plan")] == [None, None]
+        assert cell(plan, "A", "Jul 2020", "Plan").value == 500
+        assert "all totals end with Jun 2020" in plan["A2"].value

@@ -181,6 +181,11 @@ class _Plan:
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():
                 said += ["Series in grey are in no total, nor are your numbers for them."]
         said += ["The whole plan stands at the far right."]
+        if self.columns.periods[-1] >= self.update.first + self.update.lead.horizon:
+            last = self.update.timeline.label(self.update.first + self.update.lead.horizon - 1)
+            said += [
+                f"The forecast and all totals end with {last}. Your later numbers are kept, but in no total."
+            ]
         if self.count < self.update.lead.horizon:
             said += [f"It has the first {self.count:,} of {self.update.lead.horizon:,} forecasts."]
         return " ".join(said)
@@ -209,11 +214,16 @@ class _Plan:
             figures.append((forecast, plan))
 
         adds = series.adds_up
+        # The plan is set against the forecast over the same periods: those that have a forecast, if any do.
+        covered = [at for at, (forecast, _) in enumerate(figures) if not math.isnan(forecast)]
+        covered = covered or [*range(len(figures))]
         first, last = letter(_FIRST_PAIR), letter(columns.forecasts.stop - 1)
         under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
-        planned = f"{letter(columns.plans[0])}{row}:{letter(columns.plans[-1])}{row}"
+        planned = f"{letter(columns.plans[covered[0]])}{row}:{letter(columns.plans[covered[-1]])}{row}"
         function = "SUM" if adds else "AVERAGE"
-        before, after = (_gathered(values, adds) for values in zip(*figures, strict=True))
+        before, after = (
+            _gathered(values, adds) for values in zip(*(figures[at] for at in covered), strict=True)
+        )
         self.figures[name] = np.array([(before, after), *figures])
         is_left_out = bool(update.found.totals) and not any(groups)
         text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
@@ -243,7 +253,10 @@ class _Plan:
     def _put_sum(self, row: int, number: int) -> None:
         one, columns = self.sums[number - 1], self.columns
         muted, _, plain, bold, signed = self._looks_for(one.numbers)
-        (before, after), *figures = np.nansum([self.figures[part] for part in one.parts], axis=0).tolist()
+        parts = np.array([self.figures[part] for part in one.parts])
+        (before, after), *figures = np.nansum(parts, axis=0).tolist()
+        # Beyond the horizon, a sum would be that of the few numbers that were typed.
+        has_forecast = (~np.isnan(parts[:, 1:, 0])).any(axis=0).tolist()
 
         def added(column: int, result: float) -> Known:
             group, values = (
@@ -255,13 +268,15 @@ class _Plan:
         label = self.rows.style(Look.ENTRY_TOTAL)
         cells: list[tuple[Any, int]] = [(one.name, label), (added(2, before), plain), (added(3, after), bold)]
         cells += [(Known(f"C{row}-B{row}", after - before), signed), (None, label)]
-        for column, planned, (forecast, plan) in zip(columns.forecasts, columns.plans, figures, strict=True):
-            cells += [(added(column, forecast), muted), (Known(f"{letter(planned)}{row}", plan), bold)]
-        cells += [(None, 0), *[(None, label)] * len(columns.keys)]
-        cells += [
-            (added(column, plan), bold) for column, (_, plan) in zip(columns.plans, figures, strict=True)
-        ]
-        self.rows.put(row, cells)
+        plans: list[tuple[Any, int]] = []
+        steps = zip(columns.forecasts, columns.plans, figures, has_forecast, strict=True)
+        for column, planned, (forecast, plan), is_summed in steps:
+            if is_summed:
+                cells += [(added(column, forecast), muted), (Known(f"{letter(planned)}{row}", plan), bold)]
+            else:
+                cells += [(None, muted), (None, bold)]
+            plans.append((added(planned, plan) if is_summed else None, bold))
+        self.rows.put(row, [*cells, (None, 0), *[(None, label)] * len(columns.keys), *plans])
 
     def _put_chart(self, row: int, data: ChartData) -> None:
         lead, count, source = self.update.lead, self.count, _LEAD_ROW if self.sums else _FIRST_ROW

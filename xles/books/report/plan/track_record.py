@@ -1,7 +1,7 @@
 """The Track record sheet: earlier forecasts and the planner's numbers beside what happened."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
@@ -22,12 +22,14 @@ from xles.study.previous.update import Update
 MOST_ROWS = 50_000
 _SCORES = (
     "Series",
+    "Unit",
     "Periods scored",
     "Average miss",
     "Miss %",
     "Bias",
     "Bias %",
     "Within bounds",
+    "Meant to hold",
     "Your numbers",
     "Your miss",
     "Forecast's miss there",
@@ -44,12 +46,14 @@ _OUTCOMES = (
     "Actual",
     "Forecast − actual",
     "Within bounds",
+    "Meant to hold",
+    "Unit",
     "Reason",
 )
 _TERMS = (
     "Miss is the size of forecast − actual, and bias its average with the sign: above 0, the forecast ran "
     "high. Percentages are of the average actual. A total is added up before it is scored, so its misses "
-    "partly cancel."
+    "partly cancel. It has those of today's parts that were scored in the period."
 )
 _CHART_ROWS, _CHARTED = 15, 36
 _UNKNOWN = Numbers(2)
@@ -63,9 +67,12 @@ def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> Non
         if (series := update.series.get(name))
     }
     width = max(
-        14, lead.numbers.width(lead.largest), *(s.numbers.width(s.largest) for s in update.found.studies)
+        13, lead.numbers.width(lead.largest), *(s.numbers.width(s.largest) for s in update.found.studies)
     )
-    lists.set_widths(sheet, [lead.name, *formats], [max(14, lead.periods.width), *[width] * 8, 34])
+    units = update.units
+    unit_width = min(max(map(len, units.values())) + 4, 28)
+    second, last_but_one = max(14, lead.periods.width, unit_width), max(width, unit_width)
+    lists.set_widths(sheet, [lead.name, *formats], [second, *[width] * 9, last_but_one, 34])
     sheets.put_title(sheet, "Track record", "What the earlier reports said, beside what happened")
     said = [(label, text, Look.TEXT) for label, text in telling.track_record(update)]
     row = lists.put_sentences(sheet, said + [("", _TERMS, Look.NOTE)] * bool(each), len(_SCORES))
@@ -75,19 +82,17 @@ def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> Non
             area = f"A{row}:{get_column_letter(len(_SCORES) - 1)}{row + _CHART_ROWS - 1}"
             charts.place(sheet, _chart(update, whole[-_CHARTED:], data), area)
             row += _CHART_ROWS + 1
-        ranked = sorted(each.items(), key=lambda pair: -pair[1].miss)
-        rows = [_score_row(name, score, formats.get(name, _UNKNOWN)) for name, score in ranked]
-        if whole and update.found.totals:
-            rows.insert(0, _score_row(lead.name, scores.score(whole), lead.numbers, Look.ENTRY_TOTAL))
-        sheets.put_section(sheet, f"A{row}:K{row}", "By series, largest miss first" if rows[1:] else "In all")
+        rows = _score_rows(update, formats)
+        order = "By unit and series" if len({units[name] for name in each}) > 1 else "By series"
+        sheets.put_section(sheet, f"A{row}:M{row}", f"{order}, largest miss first" if rows[1:] else "In all")
         row = lists.put_list(sheet, row + 1, _SCORES, rows)
     if outcomes:
         listed = _latest_first(outcomes)
         part = f": {len(listed):,} of {len(outcomes):,}, with your numbers before all others"
         sheets.put_section(
-            sheet, f"A{row}:K{row}", "By period, latest first" + part * (len(listed) < len(outcomes))
+            sheet, f"A{row}:M{row}", "By period, latest first" + part * (len(listed) < len(outcomes))
         )
-        rows = [_outcome_row(outcome, formats.get(outcome.series, _UNKNOWN)) for outcome in listed]
+        rows = [_outcome_row(one, units[one.series], formats.get(one.series, _UNKNOWN)) for one in listed]
         lists.put_list(sheet, row + 1, _OUTCOMES, rows, filtered=True)
     sheet.freeze_panes = "B1"
 
@@ -98,7 +103,22 @@ def _latest_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
     return sorted(kept, key=lambda outcome: (-order[outcome.period], outcome.series))
 
 
-def _score_row(name: str, score: Score, numbers: Numbers, look: Look = Look.ENTRY) -> list[Cell]:
+def _score_rows(update: Update, formats: Mapping[str, Numbers]) -> list[list[Cell]]:
+    """Misses are ranked only within one unit. The lead's unit comes first, and each has its total on top."""
+    units = update.units
+    by_unit: dict[str, list[list[Cell]]] = {units[next(iter(update.lead_parts))]: []}
+    for total in (total for total in update.found.totals if not total.by):
+        study, unit = total.study, units[total.parts[0]]
+        if whole := scores.added_up(update.history, study.name, set(total.parts)):
+            row = _score_row(study.name, unit, scores.score(whole), study.numbers, Look.ENTRY_TOTAL)
+            by_unit.setdefault(unit, []).append(row)
+    for name, score in sorted(update.scores.items(), key=lambda pair: -pair[1].miss):
+        row = _score_row(name, units[name], score, formats.get(name, _UNKNOWN))
+        by_unit.setdefault(units[name], []).append(row)
+    return [row for rows in by_unit.values() for row in rows]
+
+
+def _score_row(name: str, unit: str, score: Score, numbers: Numbers, look: Look = Look.ENTRY) -> list[Cell]:
     scale = math.nan if numbers.percent else score.scale
     better = "Yours" if score.own_miss < score.replaced_miss else "The forecast"
     verdict = "Neither" if score.own_miss == score.replaced_miss else better
@@ -109,18 +129,24 @@ def _score_row(name: str, score: Score, numbers: Numbers, look: Look = Look.ENTR
         (score.bias, numbers.signed),
         (score.bias / scale, SIGNED_PERCENT),
         (score.held / score.bounded if score.bounded else None, "0%"),
+        (score.confidence, _confidence_format(score.confidence)),
         (score.owned or None, style.WHOLE),
         (score.own_miss, numbers.gap),
         (score.replaced_miss, numbers.gap),
     ]
     return [
         (name, look, None),
+        (unit, Look.ENTRY_INDENTED, None),
         *((value, Look.NUMBER, code) for value, code in figures),
         (verdict if score.owned else None, Look.ENTRY_INDENTED, None),
     ]
 
 
-def _outcome_row(outcome: Outcome, numbers: Numbers) -> list[Cell]:
+def _confidence_format(confidence: float) -> str:
+    return PERCENT if round(100 * confidence, 6) % 1 > 0 else "0%"
+
+
+def _outcome_row(outcome: Outcome, unit: str, numbers: Numbers) -> list[Cell]:
     cell, held = numbers.cell, scores.has_held(outcome)
     return [
         (outcome.series, Look.ENTRY, None),
@@ -133,6 +159,8 @@ def _outcome_row(outcome: Outcome, numbers: Numbers) -> list[Cell]:
         (outcome.actual, Look.RESULT, cell),
         (outcome.forecast - outcome.actual, Look.NUMBER, numbers.signed),
         (None if held is None else "Yes" if held else "No", Look.NUMBER, None),
+        (None if held is None else outcome.confidence, Look.MUTED, _confidence_format(outcome.confidence)),
+        (unit, Look.ENTRY_INDENTED, None),
         (outcome.reason, Look.ENTRY_INDENTED, None),
     ]
 

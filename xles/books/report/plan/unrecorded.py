@@ -13,6 +13,7 @@ from xles.core.errors import KindError
 from xles.core.notes import flag
 from xles.core.phrases import quoted
 from xles.options import Options, ReadOptions
+from xles.study.plan import CONFIDENCE
 from xles.study.previous.record import Chosen, Past, Record, options_from
 from xles.xlsx.areas import Position
 
@@ -52,16 +53,17 @@ class Unrecorded:
         """For each of the report's own sheets, such typed cells as can be told without marks."""
         step = re.match(r"[\d,]+ ([a-z -]+?)s?,", notes.get("Horizon", ""))
         flags = notes.get("Options given", "")
+        options = _options(Options, flags)
         self.record = Record(
             made=notes["Made"][:10],
             step=step[1] if step else "period",
-            options=_options(Options, flags),
+            options=options,
             how=_options(ReadOptions, flags),
-            series=self._series(top),
+            series=self._series(top, options.confidence or CONFIDENCE),
         )
         self._find_strays()
 
-    def _series(self, top: int) -> dict[str, Past]:
+    def _series(self, top: int, confidence: float) -> dict[str, Past]:
         grid, typed = self.grids["Forecasts"], self.typed["Forecasts"]
         named = {heading: column for column, heading in reversed(grid[top].items())}
         columns = [named[heading] for heading in HEADINGS]
@@ -83,7 +85,8 @@ class Unrecorded:
                     typed.append((one[0], columns[2]))
                     one[2] = math.nan
             last, history = histories.get(" ".join(name.split()), ("", []))
-            series[name] = Past(last, history, *([*column] for column in [*zip(*own, strict=True)][1:]))
+            _, periods, forecast, lower, upper = map(list, zip(*own, strict=True))
+            series[name] = Past(last, history, periods, forecast, lower, upper, confidence)
         return series
 
     def _averages(self, rows: Mapping[str, list[Any]]) -> dict[str, float]:
