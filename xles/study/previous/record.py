@@ -123,10 +123,7 @@ class Record:
                 how=options_from(ReadOptions, stored["how"]),
                 series={name: _past(confidence, *parts) for (name, parts), confidence in pasts},
                 absent=[*map(_text, stored["absent"])],
-                outcomes=[
-                    Outcome._make([*map(_text, row[:3]), *map(float, row[3:]), float(confidence)])
-                    for row, confidence in outcomes
-                ],
+                outcomes=[_outcome(*row, confidence) for row, confidence in outcomes],
                 entered={
                     name: Entered({at: float(n) for at, n in one["numbers"].items()}, _text(one["reason"]))
                     for name, one in stored["entered"].items()
@@ -168,6 +165,10 @@ def _text(value: Any) -> str:
     if not isinstance(value, str):
         raise TypeError("not text")
     return value
+
+
+def _outcome(*row: Any) -> Outcome:
+    return Outcome._make([*map(_text, row[:3]), *map(float, row[3:])])
 
 
 def _past(confidence: Any, last: Any, history: Any, periods: Any, *figures: Any) -> Past:

@@ -98,7 +98,7 @@ def span(update: Update, periods: Sequence[int]) -> str:
 
 
 def _on_shift(update: Update, record: Record, notes: Notes) -> None:
-    """The lead's forecast then and now, over those of its parts that both reports have for the same periods."""
+    """The lead's forecast then and now, over the parts that both reports have for the same periods."""
     lead = update.lead
     parts = [name for name in update.series if name in update.lead_parts]
     then = _earlier_total(update, record)

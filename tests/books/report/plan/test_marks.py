@@ -10,7 +10,7 @@ from xles.xlsx.package import Package
 
 
 def test_the_quick_marks_agree_with_the_reader():
-    names = ["R&D <b>", ' "it\'s" ', "_x0041_\x07", "a\nb &amp;", "1E+5"]
+    names = ["R&D <b>", ' "it\'s" ', "_x0041_\x07", "a\r\nb &amp;#13;", "1E+5"]
     series = {name: (sales(14, seed) - 220) * 10.0 ** (9 * seed - 18) for seed, name in enumerate(names)}
     cells = Cells(Package(report(series, method="holt", details=1).data))
     quick = {name: marks.marks_as_written(cells.package.text(part)) for name, part in cells.sheets.items()}

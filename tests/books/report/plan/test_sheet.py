@@ -108,4 +108,4 @@ def test_a_shorter_horizon_sets_plan_against_forecast_over_the_same_periods():
             ] == expected
         assert [cell(plan, "Total", "Jul 2020", kind).value for kind in ("Yours", "Plan")] == [None, None]
         assert cell(plan, "A", "Jul 2020", "Plan").value == 500
-        assert "all totals end with Jun 2020" in plan["A2"].value
+        assert "totals end with Jun 2020" in plan["A2"].value

@@ -44,7 +44,7 @@ def marks_as_written(xml: str) -> str | None:
     letters, rows, numbers, texts, formulas = zip(*found, strict=True)
     sums = (
         _of_numbers([float(number or 0) for number in numbers])
-        + _each(texts, lambda text: _of_text(decode_text(unescape(text))))
+        + _each(texts, lambda text: _of_text(decode_text(unescape(text, {"&#13;": "\r"}))))
         + _each(formulas, lambda formula: formula and _of_formula(unescape(formula)))
     )
     return _stored(np.array([_each(rows, int), _each(letters, column_number), sums]))

@@ -1,9 +1,8 @@
 """Opens an earlier report, and gathers all that a person has typed into it."""
 
-from collections.abc import Iterator, Sequence
-
 from xles.books.report.plan import marks, stored, typed
-from xles.books.report.plan.cells import Cells, Grid, as_typed, heading_row
+from xles.books.report.plan.cells import Cells, heading_row
+from xles.books.report.plan.strays import strays
 from xles.books.report.plan.unrecorded import Unrecorded
 from xles.core.errors import KindError, XlesError
 from xles.core.notes import Notes
@@ -13,11 +12,7 @@ from xles.reading.formats.opening import open_source
 from xles.reading.formats.workbook import explained
 from xles.study.previous.earlier import Previous
 from xles.study.previous.record import Aside, Record
-from xles.xlsx.areas import Position, address
 from xles.xlsx.package import Package
-
-_MOST_LISTED = 500
-"""The typed cells of one sheet that are listed one by one."""
 
 
 def open_previous(data: bytes, name: str) -> Previous:
@@ -46,7 +41,7 @@ def open_previous(data: bytes, name: str) -> Previous:
             if own:
                 plan, positions = own, own.take_overtyped(positions or [])
                 asides += own.asides
-            asides += _strays(cells, sheet, grid, positions, own, record)
+            asides += strays(cells, sheet, grid, positions, own, record)
     if typed.PLAN in record.marks and not (plan and plan.periods):
         notes.warning(
             f"The Plan of {quoted(name)} is gone or has lost its headings, so no number is carried on."
@@ -96,38 +91,3 @@ def _note_lack(cells: Cells, name: str, notes: Notes) -> None:
 
 def _has_plan(cells: Cells) -> bool:
     return typed.PLAN in cells.sheets and bool(heading_row(cells.grid(typed.PLAN), typed.SERIES, typed.YOURS))
-
-
-def _strays(
-    cells: Cells,
-    sheet: str,
-    grid: Grid,
-    positions: Sequence[Position] | None,
-    plan: typed.PlanCells | None,
-    record: Record,
-) -> Iterator[Aside]:
-    """`positions` are the typed cells, or None for a sheet that was added."""
-
-    def aside(position: Position | None, text: str | float, why: str) -> Aside:
-        if not position:
-            return Aside("", "", text, "", why, sheet)
-        row = grid.get(position[0], {})
-        series = next((one for one in row.values() if isinstance(one, str) and one in record.series), "")
-        period = plan.periods.get(position[1], "") if plan else ""
-        if sheet == "Forecasts" and series:
-            period = cells.date_text(row.get(2))
-        return Aside(series, period, text, "", why, f"{sheet}!{address(position)}")
-
-    why = "Typed outside the Plan's yellow cells"
-    if positions is None:
-        why, positions = "On a sheet that was added", [(r, c) for r, row in grid.items() for c in row]
-        yield aside(None, sheet, "A sheet that was added. It stays in the earlier file")
-    elif sheet.startswith("Working"):
-        why = "Typed on a Working sheet. A weight holds for the next report only as an option"
-    for row, column in sorted(positions)[:_MOST_LISTED]:
-        content = grid[row][column]
-        yield aside((row, column), content if isinstance(content, float) else as_typed(content), why)
-    if (more := len(positions) - _MOST_LISTED) > 0:
-        yield aside(None, f"{more:,} more cells", "Too many to list. They stay in the earlier file")
-    for position, text in cells.remarks(sheet):
-        yield aside(position, text, "A comment" if position else "A text box")

@@ -183,9 +183,7 @@ class _Plan:
         said += ["The whole plan stands at the far right."]
         if self.columns.periods[-1] >= self.update.first + self.update.lead.horizon:
             last = self.update.timeline.label(self.update.first + self.update.lead.horizon - 1)
-            said += [
-                f"The forecast and all totals end with {last}. Your later numbers are kept, but in no total."
-            ]
+            said += [f"Forecasts and totals end with {last}. Your later numbers are kept, but not added."]
         if self.count < self.update.lead.horizon:
             said += [f"It has the first {self.count:,} of {self.update.lead.horizon:,} forecasts."]
         return " ".join(said)
