@@ -48,6 +48,11 @@ def main(arguments: Sequence[str] | None = None) -> NoReturn:
         sys.exit(app(arguments, prog_name="xles", standalone_mode=False) or 0)
     except XlesError as error:
         sentence = str(error)
+    except MemoryError:
+        sentence = (
+            "There is not enough memory for this. Close other programs, or give a smaller file or, "
+            "for a report, a shorter --horizon."
+        )
     except typer.TyperException as error:
         sentence = f"{error.format_message().rstrip('.')}. Add --help to see what the command takes."
     print(sentence, file=sys.stderr)

@@ -13,6 +13,7 @@ from xles.core.phrases import listed
 from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
 from xles.reading import Series
+from xles.study.capacity import check_size
 from xles.study.known import holidays_of, reach_of
 from xles.study.limits import Ranges, check_limits, ranges_of
 
@@ -110,11 +111,7 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
     check(options)
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
-    if len(series) * horizon >= MAX_VALUES:
-        raise NumberError(
-            f"{len(series):,} series of {horizon:,} forecasts each do not fit on one sheet.",
-            f"Use {{horizon:{(MAX_VALUES - 1) // len(series)}}} or less.",
-        )
+    check_size(len(series), horizon)
     ranges, on_limits = ranges_of(options, series)
     return Plan(
         asked=options,

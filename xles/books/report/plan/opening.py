@@ -19,7 +19,9 @@ def open_previous(data: bytes, name: str) -> Previous:
     """`name` is only shown. Nothing in the report can name a file to open."""
     cells, notes = _cells(data, name), Notes()
     with explained():
-        record = stored.load(cells.grid(stored.NAME), name) if stored.NAME in cells.sheets else None
+        record = (
+            stored.load(cells.grid(stored.NAME), name, len(data)) if stored.NAME in cells.sheets else None
+        )
         visible = None if record else Unrecorded(cells, name)
         if visible:
             record = visible.record

@@ -10,7 +10,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import sheets
 from xles.books.report.plan import marks, typed
 from xles.books.report.plan.cells import Cells, Grid
-from xles.core.errors import KindError
+from xles.core.errors import KindError, NumberError
 from xles.core.phrases import quoted
 from xles.reading.limits import MAX_FILE_BYTES
 from xles.study.previous.record import FORMAT, Record
@@ -21,6 +21,9 @@ NAME = "xles record"
 _LABEL = "xles report format"
 _FIRST_ROW = 3
 _PIECE = 30_000
+_ANY_RECORD_BYTES = 16_000_000
+_RECORD_BYTES_PER_FILE_BYTE = 50
+"""A true record grows with its report's visible sheets, and stays far below this."""
 
 
 def add_record_sheet(book: Workbook) -> Worksheet:
@@ -56,18 +59,26 @@ def store(record: Record, package: Package, unmarked: str) -> None:
     package.parts[package.sheets[NAME]] = sheet.to_bytes()
 
 
-def load(grid: Grid, name: str) -> Record | None:
-    """None if the record is damaged."""
+def load(grid: Grid, name: str, file_size: int) -> Record | None:
+    """None if the record is damaged. One that is too large for its file is refused before it is unpacked."""
     number = grid.get(1, {}).get(2)
     if isinstance(number, float) and number > FORMAT:
         raise KindError(
             f"{quoted(name)} was made by a newer xles, in format {number:g}, and this one reads formats 1 to "
             f"{FORMAT}. Upgrade xles."
         )
+    most = min(_ANY_RECORD_BYTES + _RECORD_BYTES_PER_FILE_BYTE * file_size, MAX_FILE_BYTES)
     try:
         pieces = (str(cells.get(1, "")) for row, cells in grid.items() if row >= _FIRST_ROW)
-        return Record.from_json(
-            zlib.decompressobj().decompress(base64.b64decode("".join(pieces)), MAX_FILE_BYTES)
-        )
+        text = zlib.decompressobj().decompress(base64.b64decode("".join(pieces)), most + 1)
+        if len(text) <= most:
+            return Record.from_json(text)
+        problem = f"unpacks to over {most / 1e6:,.0f} MB, the most that xles reads from a file of this size"
     except (ValueError, zlib.error):
         return None
+    except MemoryError:
+        problem = "is too large for this computer's memory"
+    raise NumberError(
+        f"The hidden record of {quoted(name)} {problem}. Give another copy of the report; or unhide its "
+        f"sheet {quoted(NAME)} and delete it, which keeps the plan and starts the track record afresh."
+    )
