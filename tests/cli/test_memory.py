@@ -1,4 +1,4 @@
-"""Under a cap of 2 GB, what is too large is refused in a sentence."""
+"""Under a cap on memory, what is too large is refused in a sentence."""
 
 import base64
 import re
@@ -18,15 +18,15 @@ from xles.study import capacity
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
 CAPPED = """
 import os, resource, sys
-resource.setrlimit(resource.RLIMIT_AS, (2_000_000_000,) * 2)
+resource.setrlimit(resource.RLIMIT_AS, (int(sys.argv[1]),) * 2)
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from xles.cli import main
-main(sys.argv[1:])
+main(sys.argv[2:])
 """
 
 
-def capped(*arguments):
-    command = [sys.executable, "-c", CAPPED, *map(str, arguments)]
+def capped(*arguments, cap=2_000_000_000):
+    command = [sys.executable, "-c", CAPPED, str(cap), *map(str, arguments)]
     done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT)
     return done.returncode, done.stderr
 
@@ -66,9 +66,10 @@ def test_a_horizon_that_cannot_be_finished_is_refused(tmp_path, horizon, words):
 
 @linux
 def test_the_advised_horizon_works(tmp_path):
-    command = "report", export(tmp_path, 1000), "--window", 1, "-o", tmp_path / "out.xlsx", "--horizon"
-    advised = re.search(r"--horizon (\d+)", capped(*command, 10_000)[1])[1]
-    assert capped(*command, advised) == (0, "")
+    """With a lower cap than 2 GB, to be quick."""
+    command = "report", export(tmp_path, 200), "--window", 1, "-o", tmp_path / "out.xlsx", "--horizon"
+    advised = re.search(r"--horizon (\d+)", capped(*command, 10_000, cap=800_000_000)[1])[1]
+    assert capped(*command, advised, cap=800_000_000) == (0, "")
 
 
 @pytest.mark.parametrize("spare", [0, 1.5e9, float("inf")])

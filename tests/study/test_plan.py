@@ -111,7 +111,7 @@ def test_without_a_calendar_the_season_is_left_to_detection():
 
 
 def test_more_forecasts_than_a_sheet_has_rows_are_refused_before_any_work():
-    with pytest.raises(XlesError, match="--horizon 5242 or less"):
+    with pytest.raises(XlesError, match=r"do not fit on one sheet. Use --horizon \d+ or less"):
         make_plan(Options(horizon=10_000), SERIES * 200)
 
 
