@@ -4,6 +4,7 @@ import base64
 import io
 import json
 import zlib
+from functools import partial
 from itertools import takewhile
 
 import openpyxl
@@ -12,6 +13,7 @@ from openpyxl.formula.translate import Translator
 from tests.support.reports import monthly, reading_of
 from xles.books.report import Options, make_report, open_previous
 from xles.options import ReadOptions
+from xles.reading import read_grid
 from xles.study.findings import study_reading
 
 
@@ -24,6 +26,16 @@ def report(series, previous=None, **options):
     reading = reading_of(*series)
     found = study_reading(reading, chosen, 1, lambda done: None)
     return make_report(reading, found, ReadOptions(), earlier)
+
+
+def report_on(rows, previous=None, how=None, forget=(), **options):
+    """A Report on a table, read as the command reads it. Its notes start with the reading's."""
+    earlier = open_previous(previous, "earlier.xlsx") if previous else None
+    read, how = partial(read_grid, rows), ReadOptions(**how or {})
+    reading, how = earlier.read(read, how, forget) if earlier else (read(how), how)
+    chosen = earlier.options_with(Options(**options)) if earlier else Options(**{"details": 0, **options})
+    made = make_report(reading, study_reading(reading, chosen, 1, lambda done: None), how, earlier)
+    return made._replace(notes=[*reading.notes, *made.notes])
 
 
 def shop(name, values, **traits):

@@ -6,13 +6,13 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from xles.core.errors import KindError, XlesError
-from xles.core.notes import Note, flag
+from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.study.limits import without_strays
 from xles.study.plan import check
-from xles.study.previous import matching
+from xles.study.previous import exclusions, matching
 from xles.study.previous.record import Aside, Chosen, Entered, Record
 from xles.study.previous.timeline import Timeline
 
@@ -115,16 +115,21 @@ class Previous:
     def read(
         self, read: Callable[[ReadOptions], Reading], given: ReadOptions, forget: Collection[str] = ()
     ) -> tuple[Reading, ReadOptions]:
-        """Read the new data with the merged options, less any earlier one that the data refuse."""
-        merged = self.how_with(given, forget)
+        """Read the new data with the merged options, less any earlier one that is outdated or refused."""
+        merged, notes = self.how_with(given, forget), Notes()
+        if not given.value:
+            merged = exclusions.from_list(read, merged, self.record, notes)
         kept = [name for name, value in vars(merged).items() if value != getattr(given, name)]
         try:
-            return read(merged), merged
+            reading, how = read(merged), merged
         except XlesError as error:
             reading, how = _with_fewer(read, merged, kept, error)
-        dropped = listed([option for option in merged.flags() if option not in how.flags()])
-        text = f"The data do not fit the earlier report's {dropped}, so they were read without that."
-        reading.notes.insert(0, Note(f"{text} Check that the right columns were taken."))
+            dropped = listed([option for option in merged.flags() if option not in how.flags()])
+            text = f"The data do not fit the earlier report's {dropped}, so they were read without that."
+            notes.warning(f"{text} Check that the right columns were taken.")
+        if not given.skip:
+            reading, how = exclusions.lapse(read, reading, how, self.record, notes)
+        reading.notes[:0] = notes
         return reading, how
 
 

@@ -89,6 +89,8 @@ class Record:
     """The parts of each grand total."""
     units: Mapping[str, str] = field(default_factory=dict)
     """What each series is measured in, where the data say."""
+    has_exclusions: bool = False
+    """A column that was switched off is in `how.skip`. Older reports list all the others in `how.value`."""
 
     def to_json(self) -> str:
         # The confidences stand apart, as the first readers of format 2 refuse a longer row.
@@ -131,6 +133,7 @@ class Record:
                 marks={name: _text(marks) for name, marks in stored["marks"].items()},
                 totals={name: [*map(_text, parts)] for name, parts in stored.get("totals", {}).items()},
                 units={name: _text(unit) for name, unit in stored.get("units", {}).items()},
+                has_exclusions=bool(stored.get("has_exclusions")),
             )
         except (LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
             raise ValueError("not a record") from error

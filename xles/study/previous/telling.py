@@ -16,6 +16,7 @@ from xles.study.previous.scores import Score
 from xles.study.previous.update import Shift, Update
 
 _FEW = 6
+_MOST_FLAGS = 12
 _MOST_UNITS = 3
 """With more units than this, a sentence on each would be too much to read."""
 
@@ -39,10 +40,15 @@ def changes(update: Update, how: ReadOptions) -> Notes:
 def _on_options(before: Sequence[str], update: Update, how: ReadOptions, notes: Notes) -> None:
     now = [*update.found.plan.asked.flags(), *how.flags()]
     if kept := [option for option in before if option in now]:
-        notes.detail(f"Options kept from the earlier report: {' '.join(kept)}.")
+        notes.detail(f"Options kept from the earlier report: {_in_a_row(kept)}.")
     if dropped := [option for option in before if option not in now]:
-        added = " ".join(option for option in now if option not in before)
-        notes.guess(f"Options no longer used: {' '.join(dropped)}." + f" New: {added}." * bool(added))
+        added = _in_a_row([option for option in now if option not in before])
+        notes.guess(f"Options no longer used: {_in_a_row(dropped)}." + f" New: {added}." * bool(added))
+
+
+def _in_a_row(flags: Sequence[str]) -> str:
+    more = len(flags) - _MOST_FLAGS
+    return " ".join(flags[:_MOST_FLAGS]) + f" and {more:,} more" * (more > 0)
 
 
 def _on_series(update: Update, notes: Notes) -> None:

@@ -1,0 +1,103 @@
+"""What was left out of one month's data, a month later."""
+
+import datetime as dt
+
+import pytest
+
+from tests.support.planning import report_on, rewritten, said
+from tests.support.reports import sales
+from xles.books.report import open_previous
+
+MONTHS = [dt.date(2024 + at // 12, at % 12 + 1, 1).strftime("%b %Y") for at in range(16)]
+SOLD = {name: sales(16, seed).round().tolist() for seed, name in enumerate(["Tea", "Rum", "Gin", "Ale"])}
+
+
+def across(count, sold=SOLD, first=0):
+    return [["Product", *MONTHS[first:count]], *([name, *own[first:count]] for name, own in sold.items())]
+
+
+def down(count, sold=SOLD):
+    return [["Month", *sold], *([MONTHS[at], *(own[at] for own in sold.values())] for at in range(count))]
+
+
+def record(made):
+    return open_previous(made.data, "r.xlsx").record
+
+
+def older(rows, **how):
+    """A report from before exclusions were stored."""
+    return rewritten(report_on(rows, how=how, window=1).data, without=["has_exclusions"])
+
+
+@pytest.mark.parametrize(
+    ("table", "word"),
+    [(across, "Dec 2024"), (across, "Column M"), (down, "2024-12"), (down, "Month=Dec 2024")],
+)
+def test_the_skipped_last_period_comes_back_when_a_later_one_has_come(table, word):
+    first = report_on(table(12), how={"skip": [word, "Gin"]}, window=1)
+    again = report_on(table(12), first.data)
+    assert record(again).how.skip == [word, "Gin"]
+    assert record(again).series["Tea"].history == SOLD["Tea"][:11]
+    assert "no later period has come" in said(again)
+
+    second = report_on(table(13), again.data)
+    assert record(second).how.skip == ["Gin"]
+    assert {name: past.history for name, past in record(second).series.items()} == {
+        name: SOLD[name][:13] for name in ("Tea", "Rum", "Ale")
+    }
+    assert f'left out "{word}". That is read now' in said(second)
+
+
+@pytest.mark.parametrize("table", [across, down])
+def test_a_period_skipped_within_the_history_stays_out(table):
+    first = report_on(table(12), how={"skip": ["Apr 2024", "Nov 2024", "Dec 2024"]}, window=1)
+    second = record(report_on(table(14), first.data))
+    assert second.how.skip == ["Apr 2024"]
+    assert second.series["Tea"].history[4:] == SOLD["Tea"][4:14]
+
+
+def test_a_skip_given_now_never_lapses():
+    first = report_on(across(12), how={"skip": ["Dec 2024"]}, window=1)
+    assert record(report_on(across(14), first.data, {"skip": ["Dec 2024"]})).how.skip == ["Dec 2024"]
+
+
+@pytest.mark.parametrize(
+    ("off", "count", "first", "skip", "last"),
+    [
+        ([11], 13, 0, None, "Jan 2025"),
+        ([11], 13, 1, None, "Jan 2025"),
+        ([11], 12, 0, ["Dec 2024"], "Nov 2024"),
+        ([3], 13, 0, ["Apr 2024"], "Jan 2025"),
+        ([0, 11], 14, 0, ["Jan 2024"], "Feb 2025"),
+    ],
+    ids=["next month", "rolling", "same export", "within", "both"],
+)
+def test_a_stored_list_of_months_is_read_as_the_exclusion_that_it_was(off, count, first, skip, last):
+    listed = [month for at, month in enumerate(MONTHS[:12]) if at not in off]
+    second = report_on(across(count, first=first), older(across(12), value=listed))
+    now = record(second)
+    assert (now.how.value, now.how.skip, now.series["Tea"].last) == (None, skip, last)
+    assert "would shut out new ones" in said(second)
+
+
+def test_a_stored_list_of_products_lets_new_and_renamed_ones_in():
+    sold = {"Green tea" if name == "Tea" else name: own for name, own in SOLD.items()}
+    sold["Port"] = [None] * 12 + [190, 210]
+    second = report_on(down(14, sold), older(down(12), value=["Tea", "Rum", "Ale"]))
+    assert (record(second).how.value, record(second).how.skip) == (None, ["Gin"])
+    assert {*record(second).series} == {"Green tea", "Rum", "Ale", "Port"}
+    assert '"Tea" is now "Green tea"' in said(second)
+
+
+def test_a_list_that_was_a_choice_stays_one():
+    many = SOLD | {f"Wine {name}": sales(16, ord(name)).round().tolist() for name in "ABC"}
+    for first, sold, chosen in (
+        (older(down(12, many), value=["Tea", "Rum"]), many, ["Tea", "Rum"]),
+        (older(down(12), value=["Tea"]), SOLD, ["Tea"]),
+        (
+            report_on(down(12), how={"value": ["Tea", "Rum", "Ale"]}, window=1).data,
+            SOLD,
+            ["Tea", "Rum", "Ale"],
+        ),
+    ):
+        assert record(report_on(down(13, sold), first)).how.value == chosen
