@@ -12,8 +12,10 @@ import pytest
 from tests.released.commands import run
 from tests.support.needs import ROOT
 from tests.support.planning import opened, report, saved, typed, yellow
+from xles.books.report import open_previous
 from xles.core.errors import NumberError
 from xles.study import capacity
+from xles.xlsx.package import Package
 
 linux = pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on the address space")
 CAPPED = """
@@ -54,6 +56,13 @@ def test_a_record_that_unpacks_huge_is_refused_with_a_remedy_that_keeps_the_plan
 
     del book["xles record"]
     assert yellow(report({"Item 0": [10.0, 11, 12] * 3}, saved(book)).data) == plan
+
+
+def test_a_sheet_that_unpacks_huge_is_refused_before_it_is_read():
+    package = Package(report({"Item 0": [10.0, 11, 12] * 3}, window=1).data)
+    package.parts[package.sheets["xles record"]] += b" " * 40_000_000
+    with pytest.raises(NumberError, match="unpacks to 40 MB"):
+        open_previous(package.to_bytes(), "earlier.xlsx")
 
 
 @linux

@@ -1,10 +1,13 @@
 """Opens an earlier report, and gathers all that a person has typed into it."""
 
+import io
+import zipfile
+
 from xles.books.report.plan import marks, stored, typed
 from xles.books.report.plan.cells import Cells, heading_row
 from xles.books.report.plan.strays import strays
 from xles.books.report.plan.unrecorded import Unrecorded
-from xles.core.errors import KindError, XlesError
+from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Notes
 from xles.core.phrases import quoted
 from xles.options import ReadOptions
@@ -55,6 +58,7 @@ def open_previous(data: bytes, name: str) -> Previous:
 def _cells(data: bytes, name: str) -> Cells:
     """The reader's own checks of size and format come first."""
     try:
+        _check_unpacked_size(data)
         is_xlsx = (
             data.startswith((b"PK", b"\xd0\xcf"))
             and "xlsx" in open_source(data, name, ReadOptions(), Notes()).format
@@ -67,6 +71,18 @@ def _cells(data: bytes, name: str) -> Cells:
     raise KindError(
         f"{quoted(name)} is not an xlsx workbook.", "Give {previous} a report that xles wrote, saved as xlsx."
     )
+
+
+def _check_unpacked_size(data: bytes) -> None:
+    if not data.startswith(b"PK"):
+        return
+    with explained(), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        size = sum(entry.file_size for entry in archive.infolist())
+    if size > (most := stored.most_unpacked(len(data))):
+        raise NumberError(
+            f"It unpacks to {size / 1e6:,.0f} MB, and a report of its size to {most / 1e6:,.0f} MB at most. "
+            "Give another copy of the report, or delete any huge sheet that was added to it."
+        )
 
 
 def _plan_sheet(cells: Cells, record: Record) -> str | None:

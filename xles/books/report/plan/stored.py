@@ -21,9 +21,6 @@ NAME = "xles record"
 _LABEL = "xles report format"
 _FIRST_ROW = 3
 _PIECE = 30_000
-_ANY_RECORD_BYTES = 16_000_000
-_RECORD_BYTES_PER_FILE_BYTE = 50
-"""A true record grows with its report's visible sheets, and stays far below this."""
 
 
 def add_record_sheet(book: Workbook) -> Worksheet:
@@ -59,6 +56,11 @@ def store(record: Record, package: Package, unmarked: str) -> None:
     package.parts[package.sheets[NAME]] = sheet.to_bytes()
 
 
+def most_unpacked(file_size: int) -> int:
+    """What a report's sheets may unpack to, and so may its record. A true one stays far below it."""
+    return 16_000_000 + 50 * file_size
+
+
 def load(grid: Grid, name: str, file_size: int) -> Record | None:
     """None if the record is damaged. One that is too large for its file is refused before it is unpacked."""
     number = grid.get(1, {}).get(2)
@@ -67,7 +69,7 @@ def load(grid: Grid, name: str, file_size: int) -> Record | None:
             f"{quoted(name)} was made by a newer xles, in format {number:g}, and this one reads formats 1 to "
             f"{FORMAT}. Upgrade xles."
         )
-    most = min(_ANY_RECORD_BYTES + _RECORD_BYTES_PER_FILE_BYTE * file_size, MAX_FILE_BYTES)
+    most = min(most_unpacked(file_size), MAX_FILE_BYTES)
     try:
         pieces = (str(cells.get(1, "")) for row, cells in grid.items() if row >= _FIRST_ROW)
         text = zlib.decompressobj().decompress(base64.b64decode("".join(pieces)), most + 1)
