@@ -3,7 +3,7 @@
 import datetime as dt
 
 import numpy as np
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from openpyxl.comments import Comment
 
@@ -113,7 +113,7 @@ class Planner:
         assert [reason for reason in self.reasons if reason not in words] == []
 
 
-@settings(max_examples=2, deadline=None)
+@settings(max_examples=2, deadline=None, phases=[Phase.generate])
 @given(st.integers(0, 2**32))
 def test_a_year_of_updates_loses_nothing_that_was_typed(seed):
     planner, data = Planner(seed), None

@@ -65,7 +65,7 @@ def from_list(read: Read, how: ReadOptions, record: Record, notes: Notes) -> Rea
                 return how  # These few columns were chosen.
         excluding = _skipping(unlimited, off)
         if found <= {column.word for column in read(excluding).columns if column.role == "measure"}:
-            rest = f"all but {names(off)}" if off else "all of them"
+            rest = f"all columns but {names(off)}" if off else "all the file's columns"
             notes.guess(
                 f"The earlier report lists {counted(len(listed), 'column')} to read, which would shut out "
                 f"new ones. Now {rest} are read.",

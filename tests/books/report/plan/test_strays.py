@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import libreoffice
-from tests.support.planning import cell, opened, report, saved, shop, typed
+from tests.support.planning import cell, opened, report, reverse_list, saved, shop, typed
 from xles.books.report import open_previous
 
 GRID = [
@@ -39,6 +39,7 @@ def test_a_number_on_the_totals_sheet_comes_with_its_name_and_period(first):
 def test_a_copy_of_a_sheet_adds_none_of_the_reports_own_cells(first, sheet):
     book = opened(first)
     book.copy_worksheet(book[sheet]).title = "Mine"
+    reverse_list(book["Plan"])
     assert found(saved(book)) == [("", "", "Mine")]
 
 

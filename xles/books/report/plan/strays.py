@@ -1,5 +1,6 @@
 """Lists what was typed into a sheet and has no place in the next report, with its series and period."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from xles.books.report.plan import marks, typed
@@ -90,20 +91,22 @@ def _as_copy(cells: Cells, grid: Grid, record: Record) -> tuple[str, list[Positi
         if not marked or len(marks.typed_into({top: grid[top]}, marked)) == len(grid[top]):
             continue
         original = cells.grid(name) if name in cells.sheets else {}
-        differing = [at for at in marks.typed_into(grid, marked) if not _is_as_on(original, grid, at)]
+        differing = [*_not_on(original, grid, marks.typed_into(grid, marked))]
         is_plan = name == typed.PLAN and heading_row(grid, typed.SERIES, typed.YOURS)
         if is_plan or 2 * len(differing) < size:
             return name, differing
     return None
 
 
-def _is_as_on(original: Grid, copy: Grid, position: Position) -> bool:
-    """Whether the original has the same there, in a row of the same name. It may be pasted as a value."""
-    row, column = position
-    theirs, ours = original.get(row, {}), copy[row]
-    if column not in theirs or theirs.get(1) != ours.get(1):
-        return False
-    there, here = theirs[column], ours[column]
-    if isinstance(there, Computed) and not isinstance(here, Computed):
-        return as_typed(there.result) == as_typed(here)
-    return as_typed(there) == as_typed(here)
+def _not_on(original: Grid, copy: Grid, positions: Sequence[Position]) -> Iterator[Position]:
+    """Those cells of the copy that the original lacks, in the same row or in the one row of that name."""
+    uses = Counter(own.get(1) for own in original.values())
+    by_name = {own[1]: own for own in original.values() if 1 in own and uses[own[1]] == 1}
+    for row, column in positions:
+        name = copy[row].get(1, "")
+        theirs = by_name.get(name) or original.get(row, {})
+        there, here = theirs.get(column), copy[row][column]
+        if isinstance(there, Computed) and not isinstance(here, Computed):
+            there = there.result  # The copy was pasted as values.
+        if theirs.get(1, "") != name or as_typed(there) != as_typed(here):
+            yield row, column
