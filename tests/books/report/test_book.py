@@ -9,7 +9,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.support import libreoffice, needs
@@ -222,6 +222,7 @@ VALUE = st.one_of(st.integers(-5, 60).map(float), st.just(0.0), st.floats(1e-3, 
     st.booleans(),
 )
 def test_any_history_gives_a_clean_report_or_a_sentence(rest, end, method, horizon, season, unfinished):
+    assume((method, season) != ("holtwinters", 1))  # These options are refused before any data are read.
     series = monthly([end, *rest, end] if rest else [end], unfinished=unfinished)
     try:
         sheets = libreoffice.stored(report_of(series, method=method, horizon=horizon, season=season))
