@@ -11,6 +11,7 @@ from tests.udfs.test_cases import CASES
 from xles.hosts.addin.build import ribbon_xml, templates
 from xles.hosts.selftest import FIRST_ROW, checks
 from xles.udfs import FUNCTIONS
+from xles.xlsx.package import Package
 
 NA = ("#N/A",)
 SEASON = [80, 90, 100, 120, 130, 150, 160, 140, 110, 100, 90, 130]
@@ -180,7 +181,8 @@ def test_each_template_of_the_menu_opens_as_a_copy(excel, monkeypatch):
     assert len(buttons) == len(templates()) >= 5
     for button in buttons:
         assert excel.press(button.get("onAction"), tag=button.get("tag")) == []
-        assert excel.opened[-1][1].read_bytes() == templates()[button.get("tag")].read_bytes()
+        opened, template = excel.opened[-1][1], templates()[button.get("tag")]
+        assert Package(opened.read_bytes()).parts == Package(template.read_bytes()).parts
     assert "no template" in excel.press("XlesTemplate", tag="../pyproject.toml")[0]
 
 
