@@ -36,6 +36,11 @@ class Output:
         self._check()
         self._found = _version(path)
 
+    def spare(self, inputs: Iterable[Path]) -> None:
+        """Refuse the place if it is one of these further inputs."""
+        self._inputs += inputs
+        self._check()
+
     def write(self, data: bytes, can_be_remade: Callable[[Path], bool]) -> None:
         """Store `data`, or raise XlesError and leave whatever was there."""
 

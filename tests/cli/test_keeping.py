@@ -12,6 +12,8 @@ from tests.released.commands import run
 from tests.released.figures import DATA
 from tests.support.planning import typed, yellow
 from xles.books.report import Options, book, write_report
+from xles.core.errors import XlesError
+from xles.files import Output
 from xles.reading import read_file
 
 OUT, NEXT = Path("out.xlsx"), Path("out-2.xlsx")
@@ -97,6 +99,7 @@ def test_a_plan_saved_during_the_run_is_kept():
 
     found = write_report(read_file("data.csv"), OUT, Options(window=1), progress=save)
     assert OUT.read_bytes() == plan
+    assert found.path == NEXT
     assert str(NEXT) in found.notes[-1].text
     assert yellow(NEXT.read_bytes()) == {}
 
@@ -117,6 +120,23 @@ def test_two_updates_at_once_both_keep_their_result(monkeypatch, flags):
     assert rows == [5, 6]
 
 
-def test_an_untouched_report_of_an_earlier_release_is_replaced():
+def test_a_report_from_before_seals_is_kept_as_nothing_shows_it_untouched():
     OUT.write_bytes((DATA / "sales-forecast.xlsx").read_bytes())
-    assert report("-o", OUT).endswith(f"Wrote {OUT}\n")
+    assert report("-o", OUT).endswith(f"Wrote {NEXT}\n")
+
+
+@pytest.mark.parametrize(
+    "command", [COMMANDS[0], ("calc", "other.xlsx"), COMMANDS[2]], ids=lambda command: command[0]
+)
+def test_a_calculated_copy_is_replaced_only_from_its_own_workbook(command):
+    run("calc", "book.xlsx", "-o", OUT)
+    before = OUT.read_bytes()
+    Path("book.xlsx").rename("other.xlsx")
+    assert f"Wrote {NEXT}" in run(*command, "-o", OUT)[1]
+    assert OUT.read_bytes() == before
+
+
+def test_an_input_is_refused_as_an_output_that_was_made_beforehand():
+    report("-o", OUT)
+    with pytest.raises(XlesError, match="is the input file"):
+        write_report(read_file("data.csv"), Output(OUT), previous=OUT)

@@ -72,12 +72,16 @@ def typed(data, entries):
     return saved(book)
 
 
-def rewritten(data, without):
-    """A small report whose record lacks these keys, as that of an older xles does."""
+def in_format_2(data):
+    """A small report, with its record cut down to what format 2 holds."""
     book = opened(data)
+    book["xles record"]["B1"] = 2
     piece = book["xles record"]["A3"]
     record = json.loads(zlib.decompress(base64.b64decode(piece.value)))
-    text = json.dumps({key: value for key, value in record.items() if key not in without})
+    del record["totals"], record["units"]
+    for row in *record["series"].values(), *record["outcomes"]:
+        row.pop()
+    text = json.dumps(record)
     piece.value = base64.b64encode(zlib.compress(text.encode())).decode()
     return saved(book)
 

@@ -1,6 +1,7 @@
 """xles calc"""
 
 from collections import defaultdict
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -35,8 +36,10 @@ def calc(
         raise XlesError(
             f"Excel would not open the copy as {output.name}. Give a name that ends in {book.suffix}."
         )
-    result = calculate(opened, as_values=values)
-    copy.write(result.data, seal.can_be_remade)
+    # The copy holds the whole workbook, so it can be made again only from that one.
+    lineage = str(book.resolve())
+    result = calculate(opened, as_values=values, lineage=lineage)
+    copy.write(result.data, partial(seal.can_be_remade, lineage=lineage))
 
     _show("Cells in error:", result.errors)
     _show("Showing only part of their result:", result.cut_short)

@@ -4,7 +4,7 @@ import datetime as dt
 
 import pytest
 
-from tests.support.planning import report_on, rewritten, said
+from tests.support.planning import in_format_2, report_on, said
 from tests.support.reports import sales
 from xles.books.report import open_previous
 
@@ -26,7 +26,7 @@ def record(made):
 
 def older(rows, **how):
     """A report from before exclusions were stored."""
-    return rewritten(report_on(rows, how=how, window=1).data, without=["has_exclusions"])
+    return in_format_2(report_on(rows, how=how, window=1).data)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.support.planning import report, rewritten, said, shop, table, typed
+from tests.support.planning import in_format_2, report, said, shop, table, typed
 from tests.support.reports import sales
 from xles.reading.result import NumberStyle
 
@@ -24,7 +24,7 @@ def test_an_earlier_total_that_lacks_a_part_says_so(first, others):
     words = said(report(now, first))
     assert f"{COMPARED}, over the 2 series that both reports have in it" in words
     assert 'That leaves out "C" and "D". The earlier report\'s whole total for that time was 660' in words
-    older = said(report(now, rewritten(first, without=["totals"])))
+    older = said(report(now, in_format_2(first)))
     assert 'That leaves out "C" and "D".' in older
     assert "whole total" not in older
 
@@ -36,7 +36,7 @@ def test_a_total_of_the_same_parts_is_quoted_plainly(first):
 def test_bounds_are_judged_by_the_confidence_at_which_they_were_made():
     values = sales(32)
     first = report({"A": values[:30]}, method="ses", confidence=0.8).data
-    for earlier in first, rewritten(first, without=["confidences"]):
+    for earlier in first, in_format_2(first):
         second = report({"A": values[:31]}, earlier, confidence=0.99)
         assert "meant to hold 80%" in said(second)
         assert "99%" not in said(second)

@@ -1,7 +1,7 @@
 """Puts a report together, from a reading to a saved workbook."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -49,6 +49,12 @@ class Report(NamedTuple):
     """On what has changed since the previous report, and on the track record."""
 
 
+@dataclass(frozen=True, kw_only=True)
+class Written(Findings):
+    path: Path
+    """Where the report is, which need not be where it was asked for."""
+
+
 def write_report(
     reading: Reading,
     path: Path | Output,
@@ -61,11 +67,11 @@ def write_report(
     jobs: int = 1,
     progress: Progress = lambda stage, count: None,
     wording: Wording = Note.worded,
-) -> Findings:
+) -> Written:
     """Forecast every series and save the workbook, whole or not at all, and never over one of `inputs`.
 
-    If the file at `path` holds a person's work, the report takes the next free name, and the result's last
-    note says which. The path of a `previous` report brings its forecast options too, and needs
+    If the file at `path` holds a person's work, the report takes the next free name, and the result's
+    `path` says which. The path of a `previous` report brings its forecast options too, and needs
     `accept_previous` if it looks like a report of other data. Whoever has opened one has seen to both.
     It prints nothing, and starts processes only if `jobs` is above 1.
     """
@@ -75,11 +81,13 @@ def write_report(
         if not accept_previous and (doubt := previous.doubt_about(reading)):
             raise KindError(f"{doubt.text} Give the right report, or accept_previous=True to use this one.")
         options = previous.options_with(options, reading=reading)
-    output = path if isinstance(path, Output) else Output(path, inputs=inputs)
+    output = path if isinstance(path, Output) else Output(path)
+    output.spare(inputs)
     found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
     report = make_report(reading, found, how, previous, progress, wording)
-    output.write(report.data, partial(seal.can_be_remade, origin=_origin(previous)))
-    return replace(found, notes=[*found.notes, *report.notes, *output.notes])
+    output.write(report.data, partial(seal.can_be_remade, lineage=_lineage(previous)))
+    found = replace(found, notes=[*found.notes, *report.notes, *output.notes])
+    return Written(**{one.name: getattr(found, one.name) for one in fields(found)}, path=output.path)
 
 
 def make_report(
@@ -104,10 +112,10 @@ def make_report(
     stored.store(update.record(how), package, unmarked=_CHART_DATA)
     if previous:
         changed.detail(f"Track record: {' '.join(text for _, text in telling.track_record(update))}")
-    return Report(seal.sealed(package, _origin(previous)), changed)
+    return Report(seal.sealed(package, _lineage(previous)), changed)
 
 
-def _origin(previous: Previous | None) -> str:
+def _lineage(previous: Previous | None) -> str:
     """An update holds a plan and a track record. It can be made again only from the same earlier report."""
     if not previous:
         return ""

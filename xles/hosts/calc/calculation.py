@@ -26,10 +26,11 @@ class Calculation:
     not_computed: dict[str, str]
 
 
-def calculate(book: Book, *, as_values: bool = False) -> Calculation:
+def calculate(book: Book, *, as_values: bool = False, lineage: str = "") -> Calculation:
     """In a workbook that a spreadsheet program has calculated, what does not depend on xles is left alone.
 
     With `as_values`, results take the place of the formulas that call xles or refer to a spill as `C2#`.
+    The new file is sealed with `lineage`.
     """
     programs = {formula: translate(book, formula, number) for number, formula in enumerate(book.formulas)}
     readers = Readers({formula: program.reads for formula, program in programs.items()})
@@ -47,7 +48,7 @@ def calculate(book: Book, *, as_values: bool = False) -> Calculation:
     errors = {f: _error(outputs[f], passes.sentences[f], programs[f]) for f in outputs}
     dropped = {f for f in outputs if as_values and (programs[f].calls_xles or programs[f].anchors)}
     return Calculation(
-        data=stored(book, outputs, dropped),
+        data=stored(book, outputs, dropped, lineage),
         xles_formulas=len(ours),
         other_formulas=len(outputs) - len(ours),
         errors={str(formula.cell): sentence for formula, sentence in errors.items() if sentence},

@@ -6,7 +6,7 @@ from xles.xlsx.seal import sealed
 from xles.xlsx.spills import mark_spill, spill_record
 
 
-def stored(book: Book, outputs: dict[Formula, Output], dropped: set[Formula]) -> bytes:
+def stored(book: Book, outputs: dict[Formula, Output], dropped: set[Formula], lineage: str) -> bytes:
     """The file with each formula's output. Of those in `dropped`, the output alone is kept."""
     spills = [f for f in outputs if f not in dropped and (f.kind == "spill" or outputs[f].area != f.area)]
     _unshare(book, {(formula.sheet, formula.group) for formula in [*spills, *dropped] if formula.group})
@@ -23,7 +23,7 @@ def stored(book: Book, outputs: dict[Formula, Output], dropped: set[Formula]) ->
         book.package.remove_parts("calcChain")  # It lists the cells with formulas, and Excel makes it anew.
     for name in {formula.sheet for formula in outputs}:
         book.package.parts[book.package.sheets[name]] = book.sheets[name].to_bytes()
-    return sealed(book.package)
+    return sealed(book.package, lineage)
 
 
 def _unshare(book: Book, groups: set[tuple[str, str]]) -> None:

@@ -47,7 +47,7 @@ def lapse(
 def from_list(read: Read, how: ReadOptions, record: Record, notes: Notes) -> ReadOptions:
     """Where an older report lists all the columns but those that were switched off, name those instead."""
     listed = set(how.value or ())
-    if record.has_exclusions or len(listed) < 2:
+    if record.format >= 3 or len(listed) < 2:
         return how
     unlimited = replace(how, value=None)
     with suppress(XlesError):

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from xles.options import Options, OptionSet, ReadOptions
 from xles.study.plan import CONFIDENCE
 
-FORMAT = 2
+FORMAT = 3
 """Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
 
 Chosen = TypeVar("Chosen", bound=OptionSet)
@@ -89,54 +89,55 @@ class Record:
     """The parts of each grand total."""
     units: Mapping[str, str] = field(default_factory=dict)
     """What each series is measured in, where the data say."""
-    has_exclusions: bool = False
-    """A column that was switched off is in `how.skip`. Older reports list all the others in `how.value`."""
+    format: int = FORMAT
+    """That of the report from which it was read."""
 
     def to_json(self) -> str:
-        # The confidences stand apart, as the first readers of format 2 refuse a longer row.
         stored = vars(self) | {
-            "series": {name: past[:-1] for name, past in self.series.items()},
-            "outcomes": [outcome[:-1] for outcome in self.outcomes],
-            "confidences": {
-                "series": [past.confidence for past in self.series.values()],
-                "outcomes": [outcome.confidence for outcome in self.outcomes],
-            },
             "options": _given(self.options),
             "how": _given(self.how),
             "entered": {name: vars(one) for name, one in self.entered.items()},
         }
+        del stored["format"]  # It stands in a cell, where every release looks for it.
         return json.dumps(stored, separators=(",", ":"), default=lambda array: array.tolist())
 
     @classmethod
-    def from_json(cls, text: bytes) -> "Record":
+    def from_json(cls, text: bytes, format: int = FORMAT) -> "Record":
         """Raises ValueError unless every part is of the kind that `to_json` writes."""
         try:
             stored = json.loads(text)
             options = options_from(Options, stored["options"])
-            confidences = stored.get("confidences") or {
-                key: [options.confidence or CONFIDENCE] * len(stored[key]) for key in ("series", "outcomes")
-            }
-            pasts = zip(stored["series"].items(), confidences["series"], strict=True)
-            outcomes = zip(stored["outcomes"], confidences["outcomes"], strict=True)
+            if format < 3:
+                stored = _from_format_2(stored, options.confidence or CONFIDENCE)
             return cls(
                 made=_text(stored["made"]),
                 step=_text(stored["step"]),
                 options=options,
                 how=options_from(ReadOptions, stored["how"]),
-                series={name: _past(confidence, *parts) for (name, parts), confidence in pasts},
+                series={name: _past(*parts) for name, parts in stored["series"].items()},
                 absent=[*map(_text, stored["absent"])],
-                outcomes=[_outcome(*row, confidence) for row, confidence in outcomes],
+                outcomes=[_outcome(*row) for row in stored["outcomes"]],
                 entered={
                     name: Entered({at: float(n) for at, n in one["numbers"].items()}, _text(one["reason"]))
                     for name, one in stored["entered"].items()
                 },
                 marks={name: _text(marks) for name, marks in stored["marks"].items()},
-                totals={name: [*map(_text, parts)] for name, parts in stored.get("totals", {}).items()},
-                units={name: _text(unit) for name, unit in stored.get("units", {}).items()},
-                has_exclusions=bool(stored.get("has_exclusions")),
+                totals={name: [*map(_text, parts)] for name, parts in stored["totals"].items()},
+                units={name: _text(unit) for name, unit in stored["units"].items()},
+                format=format,
             )
         except (LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
             raise ValueError("not a record") from error
+
+
+def _from_format_2(stored: dict[str, Any], confidence: float) -> dict[str, Any]:
+    """It has one confidence for all its bounds, and no totals or units."""
+    return stored | {
+        "series": {name: [*past, confidence] for name, past in stored["series"].items()},
+        "outcomes": [[*outcome, confidence] for outcome in stored["outcomes"]],
+        "totals": {},
+        "units": {},
+    }
 
 
 def options_from(kind: type[Chosen], given: Mapping[str, Any]) -> Chosen:
@@ -174,7 +175,8 @@ def _outcome(*row: Any) -> Outcome:
     return Outcome._make([*map(_text, row[:3]), *map(float, row[3:])])
 
 
-def _past(confidence: Any, last: Any, history: Any, periods: Any, *figures: Any) -> Past:
+def _past(last: Any, history: Any, periods: Any, *rest: Any) -> Past:
+    *figures, confidence = rest
     if any(len(column) != len(periods) for column in figures):
         raise ValueError("columns of different lengths")
     forecast, lower, upper = ([*map(float, column)] for column in figures)

@@ -125,7 +125,6 @@ class Update:
             entered=self.carried,
             totals={total.study.name: total.parts for total in self.found.totals if not total.by},
             units={name: unit for name, unit in self.units.items() if unit},
-            has_exclusions=True,
         )
 
     def share(self, least: int, most: int) -> int:

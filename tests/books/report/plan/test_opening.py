@@ -188,11 +188,11 @@ def test_the_options_of_format_1_are_read_from_its_notes():
 
 def test_a_file_that_will_not_do_gets_a_sentence(first, monkeypatch):
     newer, archive = opened(first), BytesIO()
-    newer["xles record"]["B1"] = 3
+    newer["xles record"]["B1"] = 4
     with zipfile.ZipFile(archive, "w") as packed:
         packed.writestr("a.csv", "1")
     cases = {
-        saved(newer): "newer xles, in format 3",
+        saved(newer): "newer xles, in format 4",
         saved(openpyxl.Workbook()): "not a report of xles",
         b"Month,Sales\n": "not an xlsx workbook",
         b"": "not an xlsx workbook",

@@ -74,7 +74,7 @@ def load(grid: Grid, name: str, file_size: int) -> Record | None:
         pieces = (str(cells.get(1, "")) for row, cells in grid.items() if row >= _FIRST_ROW)
         text = zlib.decompressobj().decompress(base64.b64decode("".join(pieces)), most + 1)
         if len(text) <= most:
-            return Record.from_json(text)
+            return Record.from_json(text, 2 if number == 2 else FORMAT)
         problem = f"unpacks to over {most / 1e6:,.0f} MB, the most that xles reads from a file of this size"
     except (ValueError, zlib.error):
         return None

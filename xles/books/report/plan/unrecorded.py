@@ -60,6 +60,7 @@ class Unrecorded:
             options=options,
             how=_options(ReadOptions, flags),
             series=self._series(top, options.confidence or CONFIDENCE),
+            format=1,
         )
         self._find_strays()
 
