@@ -18,11 +18,11 @@ from xles.options import Options, ReadOptions
 from xles.reading.settings import Settings
 from xles.study.plan import check
 
-GAP = Note("No value in March.", "If that means none, give {gaps:zero} and {day_first}.")
+GAP = Note("No value in March.", "If that means none, use {gaps:zero} and {day_first}.")
 
 
 def test_the_command_line_spells_a_remedy_with_flags():
-    assert GAP.worded() == "No value in March. If that means none, give --gaps zero and --day-first."
+    assert GAP.worded() == "No value in March. If that means none, use --gaps zero and --day-first."
     assert GAP.options == [("gaps", "zero"), ("day_first", "")]
 
 
@@ -66,7 +66,7 @@ def test_the_app_makes_buttons_of_a_remedy():
     shown = worded(GAP)
     assert shown["question"] == "What does a period with no value mean?"
     assert shown["remedy"] == [
-        "If that means none, choose ",
+        "If that means none, use ",
         {"option": "gaps", "value": "zero", "label": "Count as 0"},
         " and ",
         {"option": "day_first", "value": "yes", "label": "Day first"},
@@ -74,9 +74,9 @@ def test_the_app_makes_buttons_of_a_remedy():
     ]
 
 
-def test_the_app_names_a_control_for_a_flag_but_not_in_the_users_text():
-    shown = worded(Note('There is no column "a --by" for --by.', "Try {jobs:1}."))
-    assert (shown["text"], shown["remedy"]) == ('There is no column "a --by" for Split by.', [])
+def test_the_app_leaves_out_a_remedy_that_it_has_no_control_for():
+    shown = worded(Note('There is no column "a --by".', "Try {jobs:1}."))
+    assert (shown["text"], shown["remedy"]) == ('There is no column "a --by".', [])
 
 
 @pytest.mark.parametrize(

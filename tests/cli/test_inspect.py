@@ -85,8 +85,8 @@ def test_80_characters_break_no_name_and_no_date(inspect, monkeypatch):
     rows = "".join(f"2024-01-15 {hour:02}:00,{1_200_000 + hour % 5},x\n" for hour in range(24))
     lines = inspect(f"Time,{name},Remarks of the engineer who was on duty\n{rows}?,7,\n")[1].splitlines()
     assert max(map(len, lines)) <= 80
-    assert lines[0].startswith("Warning: Skipped row 26")
-    assert sum(name in line for line in lines) == 3
+    assert lines[0].startswith("Forecasting") and lines[3].startswith("Warning: Skipped row 26")
+    assert sum(name in line for line in lines) == 4
     assert (
         sum("on duty" in line for line in lines)
         == sum("Remarks of the engineer who was on duty" in line for line in lines)

@@ -141,7 +141,7 @@ def test_the_files_own_total_is_not_held_to_the_limit_of_one_part():
         ({"max": ["85%"]}, "is a percentage, and"),
         ({"max": ["2,000"]}, "no commas"),
         ({"max": ["{x}="]}, "is no limit"),
-        ({"min": ["nan"]}, "--min must be a number"),
+        ({"min": ["nan"]}, "A limit must be a number"),
         ({"min": ["A Units=9"], "max": ["Units=5"]}, '"A Units", 9, lies above the most, 5'),
     ],
 )

@@ -34,3 +34,14 @@ def noted(reading, *phrases):
 
 def joined(cells, separator=","):
     return separator.join(map(str, cells))
+
+
+def asked(reading):
+    return [question.text for question in reading.questions]
+
+
+def answered(content, label, **options):
+    """The reading after the answer whose label holds these words."""
+    answers = [one for question in read(content, **options).questions for one in question.others]
+    chosen = next(answer for answer in answers if label in answer.label)
+    return read(content, **vars(ReadOptions(**options).joined(chosen.options)))

@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
@@ -13,6 +12,7 @@ import typer
 from rich.cells import cell_len, set_cell_size
 
 from xles.cli.flags import DataFile, with_flags
+from xles.cli.telling import printable, question_lines, wrapped
 from xles.core.notes import Weight
 from xles.core.phrases import LISTED
 from xles.options import ReadOptions
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 
 _SERIES_SHOWN = 20
 _HEADINGS = ["Series", "Step", "From", "To", "Values", "Gaps", "First", "Last"]
-_UNBROKEN = re.compile(r'\S*?"[^"]*"\S*|\S*\d\d-\d\d \d\d:\S*|\S*[A-Z][a-z]{2} \d{4}\S*|\S+')
 
 
 @with_flags
@@ -42,16 +41,19 @@ def inspect(
         _show(reading)
 
 
+def _history(series: "Series") -> dict[str, object]:
+    return {
+        "name": series.name,
+        "frequency": series.frequency and series.frequency.name,
+        "dates": series.calendar and [date.isoformat() for date in series.dates() or ()],
+        "values": [None if math.isnan(number) else number for number in series.values.tolist()],
+    }
+
+
 def _as_json(reading: "Reading") -> dict[str, object]:
-    series: list[dict[str, object]] = [
-        {
-            "name": one.name,
-            "frequency": one.frequency and one.frequency.name,
-            "dates": one.calendar and [date.isoformat() for date in one.dates() or ()],
-            "values": [None if math.isnan(number) else number for number in one.values.tolist()],
-        }
-        for one in reading.series
-    ]
+    from xles.reading.totals import grand_totals
+
+    series = [_history(one) for one in reading.series]
     first = series[0]
     empty = {"frequency": first["frequency"], "dates": first["dates"] and [], "values": []}
     return {
@@ -61,42 +63,43 @@ def _as_json(reading: "Reading") -> dict[str, object]:
             for role in reading.columns
         ],
         "notes": [note.worded() for note in reading.notes],
+        "totals": [_history(total) for total in grand_totals(reading.series)],
+        "questions": [
+            {
+                "text": question.text,
+                "answers": [
+                    {"label": question.taken.text, "flags": []},
+                    *({"label": answer.text, "flags": answer.flags} for answer in question.others),
+                ],
+            }
+            for question in reading.questions
+        ],
     }
 
 
 def _show(reading: "Reading") -> None:
     """Names and dates are never broken: what does not fit beside them goes on the next line."""
+    from xles.reading.totals import tie_out
+
     width = shutil.get_terminal_size().columns
     warnings = [note for note in reading.notes if note.weight == Weight.WARNING]
     blocks = [
-        [line for note in warnings for line in _wrapped("Warning: ", note.worded(), width)],
+        wrapped("", tie_out(reading), width),
+        *(question_lines(question, width) for question in reading.questions),
+        [line for note in warnings for line in wrapped("Warning: ", note.worded(), width)],
         [
             line
             for label, text in [("File", reading.source), *reading.facts]
-            for line in _wrapped(f"{label:11}", text, width)
+            for line in wrapped(f"{label:11}", text, width)
         ],
         list(_column_lines(reading.columns, width)),
         list(_series_lines(reading.series, width)),
-        [line for note in reading.notes[len(warnings) :] for line in _wrapped("- ", note.worded(), width)],
+        [line for note in reading.notes[len(warnings) :] for line in wrapped("- ", note.worded(), width)],
         ["Nothing was skipped, assumed or filled."] * (not reading.notes),
     ]
-    text = "\n\n".join("\n".join(map(_printable, lines)) for lines in blocks if lines)
+    text = "\n\n".join("\n".join(map(printable, lines)) for lines in blocks if lines)
     encoding = sys.stdout.encoding or "utf-8"
     print(text.encode(encoding, "replace").decode(encoding))
-
-
-def _printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else "?" for letter in text)
-
-
-def _wrapped(lead: str, text: str, width: int) -> list[str]:
-    """Lines that end between words, outside quoted names and dates."""
-    lines, room = [""], width - cell_len(lead)
-    for word in _UNBROKEN.findall(text):
-        if lines[-1] and cell_len(f"{lines[-1]} {word}") > room:
-            lines.append("")
-        lines[-1] = f"{lines[-1]} {word}".lstrip()
-    return [lead + lines[0], *(" " * cell_len(lead) + line for line in lines[1:])]
 
 
 def _column_lines(columns: Sequence["ColumnRole"], width: int) -> Iterator[str]:
@@ -113,7 +116,7 @@ def _column_lines(columns: Sequence["ColumnRole"], width: int) -> Iterator[str]:
     for heading, role, reason in rows:
         if too_long := cell_len(heading) > room:
             yield heading
-        yield from _wrapped(f"{set_cell_size('' if too_long else heading, room)}  {role:9}", reason, width)
+        yield from wrapped(f"{set_cell_size('' if too_long else heading, room)}  {role:9}", reason, width)
 
 
 def _series_lines(series: Sequence["Series"], width: int) -> Iterator[str]:
@@ -126,7 +129,7 @@ def _series_lines(series: Sequence["Series"], width: int) -> Iterator[str]:
     else:
         for name, step, start, end, size, gaps, first, last in rows[1:]:
             yield name
-            yield from _wrapped(
+            yield from wrapped(
                 "  ", f"{step}, {start} to {end}: {size} values from {first} to {last}, gaps: {gaps}", width
             )
     if len(series) > _SERIES_SHOWN:

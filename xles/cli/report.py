@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from xles.cli.flags import DataFile, output_flag, with_flags
-from xles.cli.telling import tell
+from xles.cli.telling import ask, printable, tell
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Note, Weight
 from xles.files import Output
@@ -108,9 +108,12 @@ def _make(
     jobs: int,
 ) -> None:
     from xles.books.report import write_report
+    from xles.reading.totals import tie_out
 
     # A doubt about the reading shows at once, so that a long run on the wrong columns can be stopped.
     doubts = [note for note in reading.notes if note.weight == Weight.WARNING]
+    typer.echo(printable(tie_out(reading)))
+    ask(reading.questions)
     tell(doubts)
     rest = [note for note in reading.notes if note not in doubts]
     try:

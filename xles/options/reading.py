@@ -1,7 +1,7 @@
 """The options of reading a file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xles.options.declaration import OptionSet, option
 
@@ -141,3 +141,30 @@ class ReadOptions(OptionSet):
         "Leave out",
         "Leave out this series, column or period, or the rows with this label. Repeat for more.",
     )
+    range: str | None = option(
+        _READING, "CELLS", "Cells", "The cells to read, with their headings: A3:N40, or A3:N to the last row."
+    )
+    complete: bool | None = option(
+        _READING,
+        "",
+        "Last period",
+        "The last period is finished, though its last days have no rows.",
+        choices={"yes": "It is finished"},
+        question="Is the last period finished?",
+    )
+    add: bool | None = option(
+        _READING,
+        "no_add",
+        "Add up",
+        "Whether all lines, and records of every kind, are one amount.",
+        choices={"yes": "Add everything up", "no": "Keep the series apart"},
+        question="May these be added up?",
+    )
+
+    def joined(self, further: "ReadOptions") -> "ReadOptions":
+        """As if the further flags were typed after these: a list grows, and any other value is replaced."""
+        given = {name: value for name, value in vars(further).items() if value is not None}
+        for name in given.keys() & {name for name, kind in self.kinds().items() if kind is list}:
+            own = getattr(self, name) or []
+            given[name] = [*([own] if isinstance(own, str) else own), *given[name]]
+        return replace(self, **given)

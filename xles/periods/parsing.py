@@ -22,6 +22,9 @@ _SWAPPED = "swapped "
 class OrderError(KindError):
     """The order of day and month cannot be told. The caller adds its own remedy."""
 
+    day_first = True
+    """The likelier order: twelve months are more common than the first twelve days of one."""
+
 
 class _Shape(NamedTuple):
     text: str
@@ -189,7 +192,9 @@ def _choose(candidates: list[_Candidate], shapes: list[_Shape], texts: Texts) ->
         cell = differ[0]
         ways = (describe(way.dates.moments[cell]) for way in (best, rival))
         meanings = " or ".join(ways) if best.dates.counter is None else "day first or month first"
-        raise OrderError(f'"{texts.text(cell)}" could be {meanings}, and the other dates fit both.')
+        error = OrderError(f'"{texts.text(cell)}" could be {meanings}, and the other dates fit both.')
+        error.day_first = 4 * _span(best.dates) > _span(rival.dates)
+        raise error
     return best
 
 

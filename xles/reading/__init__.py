@@ -2,12 +2,15 @@
 
 from xles.options import ReadOptions
 from xles.reading.holiday_list import read_holidays
+from xles.reading.questions import Answer, Question
 from xles.reading.result import ColumnRole, NumberStyle, Reading, Series
 from xles.reading.source import read_bytes, read_file, read_grid
 
 __all__ = [
+    "Answer",
     "ColumnRole",
     "NumberStyle",
+    "Question",
     "ReadOptions",
     "Reading",
     "Series",

@@ -48,7 +48,7 @@ def _listed(grid: Grid, day_first: bool | None) -> dict[str, Integers]:
     try:
         dates = read_dates(columns[column], day_first=day_first)
     except OrderError as error:
-        raise KindError(f"Among the holidays, {error}", "Give {day_first} or {month_first}.") from None
+        raise KindError(f"Among the holidays, {error}", "Use {day_first} or {month_first}.") from None
     below = rows >= np.argmax(dating[column])
     good = dates.dated & (dates.grain == Grain.DAY and dates.counter is None)
     for row in rows[below & ~good & (kinds[column] > Kind.MISSING)].tolist():

@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,8 +11,10 @@ from numpy.typing import NDArray
 from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
+from xles.reading.questions import Question
 
 Role: TypeAlias = Literal["period", "key", "measure", "driver", "unused"]
+Form: TypeAlias = Literal["sum", "difference", "mean", "ratio", "running total", "copy"]
 Named: TypeAlias = Literal["records", "column", "series", "period"]
 
 
@@ -50,6 +52,10 @@ class Series:
     """The source has it as a total of other series."""
     drivers: Mapping[str, NDArray[np.float64]] = field(default_factory=dict)
     """From its first period to as far beyond its last as the source goes. NaN is a blank."""
+    is_tied: bool = False
+    """The source's own arithmetic has it in a total, or works it out."""
+    place: int = 0
+    """Its row in the source, or its column, by which a statement's lines can be put back in order."""
 
     @property
     def calendar(self) -> Calendar | None:
@@ -72,6 +78,15 @@ class Series:
     def labels(self) -> list[str]:
         """A label for each value, with or without a calendar: `Mar 2024`, `FY2024 Q1`, `17`."""
         return self.periods.labels(0, len(self.values))
+
+
+class Derived(NamedTuple):
+    """A line that the source works out from others. It need not be among the series, nor need its terms."""
+
+    name: str
+    form: Form
+    terms: tuple[tuple[str, float], ...]
+    """The name and weight of each. In a ratio, 1 marks the numerator and -1 the denominator."""
 
 
 @dataclass(frozen=True)
@@ -107,3 +122,10 @@ class Reading:
     """What each word of --only and --skip was found to name."""
     is_across: bool = False
     """The periods run across the table."""
+    sheet: str = ""
+    """The one sheet that was read, if it was one."""
+    questions: Sequence[Question] = ()
+    """The open doubts, weightiest first."""
+    structure: Sequence[Derived] = ()
+    rows: tuple[int, int] = (0, 0)
+    """The rows that the series were made from, and all that have numbers."""

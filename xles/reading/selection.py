@@ -81,6 +81,10 @@ class Selection:
 
         return self._passing(size, marks, "records")
 
+    def names_one_of(self, key: Key) -> bool:
+        """Whether the user has already chosen among the labels of this column."""
+        return any(_labelled(key, word).any() for word in self.only + self.skip)
+
     def spans(self, words: list[str], dates: Dates, taken: Iterable[str]) -> list[Span]:
         """The periods that are named. A word among `taken` names a series, though it may spell a period."""
         labels, found = set(map(plain, taken)), []
@@ -109,7 +113,7 @@ class Selection:
         if lost and len(lost) == len(self.only):
             raise KindError(
                 f"Nothing in the file is called {quoted(lost[0])}. The series are {names(choices)}.",
-                "Give {only} a series, a heading, a period, or a heading and a label joined by =.",
+                "In {only}, name a series, a heading, a period, or a heading and a label joined by =.",
             )
         if lost := lost + [word for word in self.skip if word not in self.meanings]:
             notes.warning(f"Nothing in the file is called {names(lost)}.", "Check {only} and {skip}.")

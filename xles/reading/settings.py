@@ -34,12 +34,14 @@ class Settings:
         options = replace(options, **single)  # type: ignore[arg-type]
         decimal = options.decimal and _DECIMAL_MARKS.get(options.decimal.strip().lower())
         if options.decimal and not decimal:
-            raise KindError(f'"{options.decimal}" is not a choice for --decimal. Use point or comma.')
+            raise KindError(
+                f'"{options.decimal}" is no decimal mark.', "Use {decimal:point} or {decimal:comma}."
+            )
         return cls(
             options,
             decimal,
             frequency_named(options.frequency) if options.frequency else None,
-            options.combine and rule_named(options.combine, COMBINE_RULES, "--combine"),
-            options.gaps and rule_named(options.gaps, GAP_RULES, "--gaps"),
+            options.combine and rule_named(options.combine, COMBINE_RULES, "combining values"),
+            options.gaps and rule_named(options.gaps, GAP_RULES, "gaps"),
             Selection(options),
         )

@@ -9,13 +9,15 @@ import numpy as np
 from xles.core.errors import NumberError
 from xles.core.notes import Notes
 from xles.options import ReadOptions
+from xles.reading.asking import with_questions
+from xles.reading.book import Book
 from xles.reading.contents.grid import Grid
-from xles.reading.formats.opening import bytes_of, open_source
+from xles.reading.formats.opening import Source, bytes_of, open_source
 from xles.reading.result import Reading
-from xles.reading.series.all_tables import bring_together, find_parts
-from xles.reading.series.sheets import read_sheets
+from xles.reading.series.choosing import best_reading
 from xles.reading.settings import Settings
-from xles.reading.tables.boundaries import find_tables
+
+_MOST_TRIED = 150_000  # cells; in a larger source the answers to a question are offered untried
 
 
 def read_file(path: str | Path, options: ReadOptions | None = None) -> Reading:
@@ -30,9 +32,9 @@ def read_bytes(data: bytes, name: str, options: ReadOptions | None = None) -> Re
 
 def read_grid(rows: Sequence[Sequence[object]], options: ReadOptions | None = None) -> Reading:
     """Every series in rows of cells: text, numbers, dates, None for a blank, an Excel error as its text."""
-    grid, settings, notes = Grid.of(rows), Settings.of(options), Notes()
+    grid = Grid.of(rows)
     with np.errstate(all="ignore"):
-        return bring_together(find_parts(grid, find_tables(grid), settings, notes), settings, notes)
+        return _weigh(Source("", [], [""], lambda _: grid), Settings.of(options), Notes())
 
 
 def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> Reading:
@@ -41,10 +43,22 @@ def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> 
     try:
         with np.errstate(all="ignore"):
             source = open_source(load(), name, settings.options, notes)
-            reading = read_sheets(source, settings, notes)
+            reading = _weigh(source, settings, notes)
     except MemoryError:
         raise NumberError(
             "There is not enough memory to read this file. Export fewer rows or columns."
         ) from None
     facts = [("Format", source.format), *reading.facts]
     return replace(reading, facts=facts, source=name, sheets=source.sheets)
+
+
+def _weigh(source: Source, settings: Settings, notes: Notes) -> Reading:
+    book = Book(source).asked(settings.options)
+    reading = best_reading(book, settings, notes)
+    book.note_beyond(reading.sheet, reading.notes)
+
+    def read(further: ReadOptions) -> Reading:
+        options = settings.options.joined(further)
+        return best_reading(book.asked(options), Settings.of(options), Notes())
+
+    return with_questions(reading, read if book.cells <= _MOST_TRIED else None)

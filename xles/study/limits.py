@@ -11,7 +11,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.errors import KindError, NumberError
 from xles.core.model import Array
-from xles.core.notes import Notes, flag
+from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
@@ -98,7 +98,7 @@ def _given(options: Options, option: str) -> list[Limit]:
 
 def _parsed(option: str, entry: str | float) -> Limit:
     if not isinstance(entry, str):
-        return Limit(option, "", checks.number(flag(option), entry), False)
+        return Limit(option, "", checks.number("A limit", entry), False)
     target, _, amount = (part.strip() for part in entry.rpartition("="))
     try:
         number = float(amount.removesuffix("%"))
@@ -107,7 +107,7 @@ def _parsed(option: str, entry: str | float) -> Limit:
             f"{quoted(entry)} is no limit.",
             f"Type {{{option}}} as 2000, 0.5, 85% or Units=2000, with no commas or currency signs.",
         ) from None
-    return Limit(option, target, checks.number(flag(option), number), amount.endswith("%"))
+    return Limit(option, target, checks.number("A limit", number), amount.endswith("%"))
 
 
 def _ends(limits: Sequence[Limit], series: Sequence[Series], notes: Notes) -> dict[str, float]:

@@ -1,6 +1,6 @@
 """The plan that follows from the options and the data."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from xles.core import checks
@@ -8,7 +8,7 @@ from xles.core.calendar.known import Stamps
 from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal
-from xles.core.notes import Note, Notes
+from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed
 from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
@@ -51,10 +51,10 @@ _HORIZONS = {
 _PLAIN_HORIZON = 12
 
 
-def check(options: Options) -> None:
-    """Refuse whatever is wrong with any data."""
+def check(options: Options, spell: Callable[[str], str] = flag) -> None:
+    """Refuse whatever is wrong with any data. `spell` gives the front end's name for an option."""
     for name in "alpha", "damping", "beta", "gamma":
-        checks.weight(f"--{name}", getattr(options, name))
+        checks.weight(spell(name), getattr(options, name))
     ranges = {
         "horizon": (1, MAX_HORIZON),
         "season": (1, MAX_SEASON),
@@ -63,14 +63,16 @@ def check(options: Options) -> None:
     }
     for name, limits in ranges.items():
         if (number := getattr(options, name)) is not None:
-            checks.whole(f"--{name}", number, *limits)
+            checks.whole(spell(name), number, *limits)
     if options.confidence is not None and not 0 < options.confidence < 1:
-        raise NumberError(f"--confidence is {options.confidence:g}. Give a share below 1, such as 0.95.")
+        raise NumberError(
+            f"{spell('confidence')} is {options.confidence:g}. Give a share below 1, such as 0.95."
+        )
     if options.alpha is not None and options.damping is not None:
         raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")
     check_limits(options)
-    _seasonal(options)
-    if _method(options) == "holtwinters" and options.season == 1:
+    _seasonal(options, spell)
+    if _method(options, spell) == "holtwinters" and options.season == 1:
         raise NumberError(remedy="{season:1} means no season, which Holt-Winters needs. Use {method:holt}.")
 
 
@@ -134,14 +136,14 @@ def _settings(options: Options) -> list[str]:
     return [name for name in _TAKEN_BY if getattr(options, name) is not None]
 
 
-def _method(options: Options) -> str:
+def _method(options: Options, spell: Callable[[str], str] = flag) -> str:
     given = _settings(options)
     if options.method is None:
         for method in METHODS:
             if all(method in _TAKEN_BY[name] for name in given):
                 return method
         raise KindError(remedy=f"No method takes both {{{given[0]}}} and {{window}}. Leave one of them out.")
-    method = checks.word("--method", options.method, tuple(METHODS))
+    method = checks.word(spell("method"), options.method, tuple(METHODS))
     for name in given:
         if method not in (takers := _TAKEN_BY[name]):
             choices = listed(takers, last="or")
@@ -151,10 +153,10 @@ def _method(options: Options) -> str:
     return method
 
 
-def _seasonal(options: Options) -> Seasonal | None:
+def _seasonal(options: Options, spell: Callable[[str], str] = flag) -> Seasonal | None:
     if options.seasonal is None:
         return None
-    return Seasonal(checks.word("--seasonal", options.seasonal, tuple(Seasonal)))
+    return Seasonal(checks.word(spell("seasonal"), options.seasonal, tuple(Seasonal)))
 
 
 def _horizon(options: Options, series: Sequence[Series]) -> int:

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.needs import program
-from xles.hosts.app.command import commands, for_command_prompt, for_powershell
+from xles.hosts.app.command import commands
+from xles.options.shell import for_command_prompt, for_powershell
 
 
 @given(st.text(alphabet="a $`'\"\\;&|*?~#!\n(é", min_size=1, max_size=8))

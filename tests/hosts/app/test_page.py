@@ -11,6 +11,7 @@ from openpyxl import load_workbook
 
 from tests.support import app
 from tests.support.app import SAMPLES, download, drawn, drop, on_chart, settle
+from tests.support.needs import ROOT
 from xles.cli import main
 
 SALES = (SAMPLES / "sales.csv").read_bytes()
@@ -133,6 +134,30 @@ def test_a_wrong_column_is_corrected_by_a_click(page):
     assert drawn(page, "Actual") == returns
     assert page.text_content("#commands code").endswith("--value 'Unit price'")
     assert page.get_by_role("button", name="Sales: Not used").is_visible()
+
+
+def test_a_month_that_is_switched_off_is_stored_as_an_exclusion(page):
+    months = [f"2024-{month:02}" for month in range(1, 13)]
+    sold = [100 + at * 37 % 23 for at in range(12)]
+    drop(page, "across.csv", f"Item,{','.join(months)}\nTea,{','.join(map(str, sold))}\n")
+    settle(page)
+    page.get_by_role("button", name="2024-12: Forecast").click()
+    page.get_by_role("button", name="Do not use it").click()
+    assert drawn(page, "Actual") == sold[:-1]
+    assert page.text_content("#commands code").endswith("--skip 2024-12")
+    page.get_by_role("button", name="Undo Left out: 2024-12").click()
+    assert drawn(page, "Actual") == sold
+
+
+def test_an_answer_to_a_question_is_a_button(page):
+    drop(page, "book.xlsx", (ROOT / "tests/cases/exports/day-book-of-all-kinds.xlsx").read_bytes())
+    settle(page)
+    assert "from 193 of 965 rows" in page.inner_text("#tie-out")
+    page.get_by_role("button", name='Only "Cash in"').click()
+    settle(page)
+    assert '"Credit Amount"' in page.inner_text("#tie-out")
+    assert page.is_hidden("#questions")
+    assert page.text_content("#commands code").endswith("--only 'Entry kind=Cash in'")
 
 
 def test_a_refusal_is_a_sentence_and_the_page_goes_on(page):
@@ -310,3 +335,20 @@ def test_holidays_and_drivers_are_chosen_from_lists(page):
     settle(page)
     assert page.text_content("#commands code").endswith("--holidays DE-BY --driver Promotion")
     assert "Promotion adds" in page.text_content("#sentences")
+
+
+def test_a_report_of_other_data_waits_to_be_accepted(page):
+    drop(page, "shop.csv", monthly(Tea=[5 + at * 7 % 4 for at in range(24)]))
+    settle(page)
+    page.fill("#set-horizon", "3")
+    settle(page)
+    name, report = download(page)
+    drop(page, "sales.csv", SALES)
+    settle(page)
+    drop(page, name, report, "#previous")
+    page.wait_for_selector("#questions:has-text('a report of other data')")
+    assert len(drawn(page)) == 12
+    page.get_by_role("button", name="Use it all the same").click()
+    assert len(drawn(page)) == 3
+    page.click("#remove-previous")
+    settle(page)

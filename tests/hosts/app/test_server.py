@@ -13,7 +13,7 @@ from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 from werkzeug.test import Client
@@ -122,6 +122,7 @@ def test_every_sample_is_offered():
         max_size=2,
     )
 )
+@example({"encoding": "é\0"})
 def test_any_setting_gives_a_chart_or_a_sentence_with_no_flag(client, settings):
     response = view(client, open_tab(client), method="ses", **settings)
     assert response.status_code == 200

@@ -67,8 +67,15 @@ def test_the_column_settles_three_digits(cells, separator, first):
 
 
 def test_three_digits_that_nothing_settles_are_asked_about():
-    with pytest.raises(XlesError, match=r'B2 holds "1\.234".*--decimal'):
-        table("1.234", "2.345", separator=";")
+    for cells, separator, first in [
+        (("1.234", "2.345"), ";", 1234),
+        (("1.322", "1.405"), ",", 1.322),
+        (("13,224", "14,090"), ",", 13224),
+    ]:
+        reading = table(*cells, separator=separator)
+        (question,) = reading.questions
+        assert (reading.series[0].values[0], question.others[0].flags[0]) == (first, "--decimal")
+        assert question.text.startswith("Cell B2 holds")
     assert table("1.234", "2.345", separator=";", decimal="comma").series[0].values[0] == 1234
     assert table("1.234", "2.345", separator=";", decimal=".").series[0].values[0] == 1.234
 

@@ -93,7 +93,7 @@ def test_a_row_that_was_cut_off_is_not_read():
         (PLAIN + "2024-04,1,234\n", {}, "Row 5 has 3 cells"),
         (PLAIN.encode() + b"\xff", {"encoding": "utf-8"}, "Line 5 is not utf-8"),
         (PLAIN, {"encoding": "klingon"}, "not an encoding"),
-        (PLAIN, {"decimal": "dash"}, "point or comma"),
+        (PLAIN, {"decimal": "dash"}, "--decimal point or"),
         (PLAIN, {"value": ["Profit"]}, 'no column "Profit".*"Month" and "Sales"'),
         (PLAIN, {"frequency": "daily"}, "monthly, so they cannot be made daily"),
     ],

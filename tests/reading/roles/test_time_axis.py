@@ -23,9 +23,9 @@ def test_of_several_dates_the_rows_own_wins(order):
     assert noted(reading, 'taken from "Qa"')
 
 
-def test_two_equally_good_dates_are_a_warning():
+def test_two_equally_good_dates_are_asked_about():
     rows = [f"2021-{month:02},2024-{month:02},{month % 5}" for month in range(1, 13)]
-    assert read(["Qa,Qb,Sales", *rows]).notes[0].weight == Weight.WARNING
+    assert read(["Qa,Qb,Sales", *rows]).questions[0].others[0].flags == ["--date", "Qb"]
 
 
 @pytest.mark.parametrize("language", ["id", "th", "hr", "sw", "hi", "lt"])

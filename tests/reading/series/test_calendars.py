@@ -167,6 +167,8 @@ def test_a_bank_statement_newest_first():
 
 def test_zeros_run_on_to_the_end_of_the_file():
     lines = ["Month,Part,Units", *(f"2023-0{m},A,{m}" for m in range(1, 6)), "2023-01,B,7", "2023-03,B,8"]
-    assert summary(read(lines))["B"][1] == [7, None, 8]
-    assert noted(read(lines), '"B" stop before')
-    assert summary(read(lines, gaps="zero"))["B"][1] == [7, 0, 8, 0, 0]
+    assert summary(read(lines))["B"][1] == [7, 0, 8, 0, 0]
+    assert summary(read(lines, gaps="keep"))["B"][1] == [7, None, 8]
+    with_a_zero = read([*lines, "2023-01,C,0", "2023-02,C,4", "2023-03,C,5"])
+    assert summary(with_a_zero)["B"][1] == [7, None, 8]
+    assert noted(with_a_zero, '"B"', "stop before")

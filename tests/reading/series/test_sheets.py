@@ -58,8 +58,8 @@ def test_records_on_several_sheets_get_the_same_roles():
 
 def test_a_sheet_for_each_region_is_offered():
     data = book(North=months(YEAR, 2022), South=months(NEXT, 2022))
-    first = read(data).notes[0]
-    assert (first.weight, first.options) == (Weight.WARNING, [("sheet", "all")])
+    (question,) = read(data).questions
+    assert [answer.flags for answer in question.others] == [["--sheet", "all"], ["--sheet", "South"]]
     series = read(data, sheet="all").series
     assert [(one.keys, one.values[0]) for one in series] == [
         ((("Sheet", "North"),), 12),

@@ -34,7 +34,7 @@ PAIRS = [("2024-01", 10, 4), ("2024-02", 30, 5), ("2024-03", 20, 7)]
         (["Month,Sales"], [",110"], "row 6"),
         (["Month,Sales"], ["", "Min,10", "Max,50", "Count,4", "Range,40"], "rows 7-10"),
         (["Month,Sales", "2024,110", "2024 Q1,60"], [], "longer periods"),
-        (["Month,Sales"], ["", "Year,Sales", "2023,90", "2024,110"], "longer periods"),
+        (["Month,Sales"], ["", "Year,Sales", "2023,90", "2024,110"], "other tables"),
     ],
 )
 def test_surroundings_are_skipped_and_noted(above, below, note):
@@ -211,7 +211,6 @@ def test_options_name_columns_by_heading_letter_or_number():
         (["Month,Sales", "Jan 2024,1", "Febuary 2024,2", "Mar 2024,3", "Apr 2024,4"], "A3"),
         (["Date,Sales", "a1b,1", "a2b,2", "a3b,3"], "--date none"),
         (["Month,Sales", *(f"{m} 2023,1" for m in MONTHS), "Jan 2204,1"], "2204-01-01 lies far"),
-        (["Date,Sales", *(f"01/{m:02}/2023,1" for m in range(1, 13))], "--day-first or --month-first"),
         (["Month,Sales", *(f"{m} 2023,1" for m in MONTHS), ",7", ",8", ",9", ",6"], "no date in rows 14-17"),
         (["Month,Note", "2024-01,good", "2024-02,bad"], "no numbers"),
     ],

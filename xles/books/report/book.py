@@ -26,6 +26,7 @@ from xles.files import Output
 from xles.options import Options
 from xles.reading import Reading, ReadOptions
 from xles.reading.formats.opening import bytes_of
+from xles.reading.totals import tie_out
 from xles.study import holdout
 from xles.study.findings import Entry, Findings, study_reading
 from xles.study.plan import Plan
@@ -149,7 +150,8 @@ def _assemble(
     back = sheets.add_sheet(book, "Notes", notes.WIDTHS)
     record = stored.add_record_sheet(book)
 
-    doubts = [note for note in (*reading.notes, *changed) if note.weight == Weight.WARNING]
+    doubts = [question.in_full() for question in reading.questions]
+    doubts += [note for note in (*reading.notes, *changed) if note.weight == Weight.WARNING]
     detailed = found.entries[: plan.details]
     tests = holdout.tests_of(plan, [one.study.series for one in detailed], thorough=True)
     live_rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
@@ -159,7 +161,9 @@ def _assemble(
     for entry, test in zip(detailed, tests, strict=True):
         writing()
         if alone:
-            shown[entry.study.name] = details.add_alone(entry, test, [*map(wording, doubts)])
+            shown[entry.study.name] = details.add_alone(
+                entry, test, [*map(wording, doubts)], tie_out(reading)
+            )
         else:
             title, shown[entry.study.name] = details.add_among_many(entry, test)
             links[entry.study.name] = title, "A1"
@@ -170,7 +174,7 @@ def _assemble(
         summed = totals.figures_of(found, shown, data)
         if sums:
             totals.write_totals(sums, found, summed)
-        overview.write_overview(front, found, shown, links, wording, summed, data, doubts)
+        overview.write_overview(front, found, shown, links, wording, summed, data, doubts, tie_out(reading))
     writing()
     write_plan(own, update, shown, data)
     notes.write_notes(back, reading, found, how.flags(), update.previous, wording)
@@ -189,13 +193,15 @@ class _Details:
     live_rows: int
     wording: Wording
 
-    def add_alone(self, entry: Entry, test: Backtest | None, doubts: Sequence[str]) -> Figures:
+    def add_alone(self, entry: Entry, test: Backtest | None, doubts: Sequence[str], tie_out: str) -> Figures:
         study = entry.study
         shown = working.write_working(
             sheets.add_sheet(self.book, "Working"), study, self.plan, self.live_rows
         )
         front = Page(self.book["Summary"], study)
-        summary.write_summary(front, study, self.plan, shown, entry.alerts, self.data, doubts, self.wording)
+        summary.write_summary(
+            front, study, self.plan, shown, entry.alerts, self.data, doubts, self.wording, tie_out
+        )
         front.finish()
         front.sheet.page_setup.fitToHeight = 1
 

@@ -45,7 +45,11 @@ def write_notes(
     ]
     sections: dict[str, Rows] = {
         "This report": made,
-        "How the source was read": [*reading.facts, *_noted(reading.notes, wording)],
+        "How the source was read": [
+            *reading.facts,
+            *(("Question", wording(question.in_full())) for question in reading.questions),
+            *_noted(reading.notes, wording),
+        ],
         "How it was forecast": [*_choices(plan, found.studies), *_noted(found.notes, wording)],
         "Terms": _terms(plan),
     }

@@ -32,6 +32,7 @@ def write_overview(
     summed: Sequence[Figures],
     data: ChartData,
     doubts: Sequence[Note],
+    tie_out: str,
 ) -> None:
     """`shown` and `links`, a sheet and a cell, are by the name of the series. `summed` is for the totals."""
     plan, first = found.plan, found.studies[0]
@@ -57,6 +58,7 @@ def write_overview(
         for note in found.left_out:
             listing.paragraph(wording(note))
     listing.paragraph(found.verdict)
+    listing.paragraph(tie_out, Look.NOTE)
     listing.paragraph(wording(_guide(plan, len(found.studies))), Look.NOTE)
     listing.gap()
 

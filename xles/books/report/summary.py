@@ -36,6 +36,7 @@ def write_summary(
     data: ChartData,
     doubts: Sequence[str] = (),
     wording: Wording = Note.worded,
+    tie_out: str = "",
 ) -> None:
     """`doubts` are about the reading of the source, and come before all else."""
     periods, end = study.periods, len(study.values)
@@ -43,7 +44,8 @@ def write_summary(
     history = f"{counted(end, periods.noun)} of history"
     sheets.put_title(page.sheet, f"Forecast: {study.title}", f"{span}, from {history}")
     if first := [*doubts, *(alert.sentence for alert in alerts if alert.weight >= GRAVE and alert.sentence)]:
-        page.line("Check first", " ".join(first), Look.ENTRY_WARNING)
+        for place, text in enumerate(first):
+            page.line("" if place else "Check first", text, Look.ENTRY_WARNING)
         page.left.row += 1
     _put_tiles(page, study, shown)
     page.left.row += 1
@@ -52,6 +54,8 @@ def write_summary(
         edited_warning(page, shown.edits)
     else:
         page.left.row += 1
+    if tie_out:
+        page.line("Data", tie_out)
     _put_sentences(page, study, plan, shown)
     remarks = [alert.sentence for alert in alerts if alert.weight < GRAVE and alert.sentence]
     if remarks := remarks + [wording(HOLIDAYS)] * study.wants_holidays:

@@ -12,6 +12,7 @@ from xles.options import Options, OptionSet, ReadOptions
 Json = dict[str, Any]
 
 DECLARED = Options.declared() | ReadOptions.declared()
+ACCEPT = "accept_previous"
 _KINDS = Options.kinds() | ReadOptions.kinds()
 
 
@@ -23,10 +24,14 @@ class Form:
     how: ReadOptions
     cleared: frozenset[str]
     """The options that were put back to automatic, whatever an earlier report says."""
+    accepts_previous: bool = False
+    """The last report is to be used, though it looks like one of other data."""
 
     @classmethod
     def of(cls, sent: Mapping[str, object]) -> "Form":
         """A control sends text, a list of texts, or nothing once it is cleared."""
+        accepts = sent.get(ACCEPT) == "yes"
+        sent = {name: value for name, value in sent.items() if name != ACCEPT}
         if unknown := sent.keys() - DECLARED.keys():
             raise KindError(f"There is no setting {quoted(min(unknown))}. Reload the page.")
         values = {name: _value(name, text) for name, text in sent.items() if text not in (None, "", [])}
@@ -34,6 +39,7 @@ class Form:
             Options(**{name: values.get(name) for name in Options.declared()}),
             ReadOptions(**{name: values.get(name) for name in ReadOptions.declared()}),
             frozenset(sent.keys() - values.keys()),
+            accepts,
         )
 
 

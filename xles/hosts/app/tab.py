@@ -11,12 +11,14 @@ from xles.core.errors import KindError, XlesError
 from xles.hosts.app import table
 from xles.hosts.app.command import commands
 from xles.hosts.app.files import Handed
-from xles.hosts.app.form import Form, Json, as_sent
+from xles.hosts.app.form import ACCEPT, DECLARED, Form, Json, as_sent
 from xles.hosts.app.job import Inputs, Job
 from xles.hosts.app.results import results_of
-from xles.hosts.app.wording import worded
+from xles.hosts.app.wording import asked, worded
 from xles.options import Options, ReadOptions
 from xles.reading import Reading, read_bytes, read_holidays
+from xles.reading.totals import tie_out
+from xles.study.plan import check
 from xles.study.previous.earlier import Previous
 
 
@@ -30,7 +32,8 @@ class Tab:
         self.job: Job | None = None
         self._jobs, self._lock = jobs, threading.Lock()
         self._background = ThreadPoolExecutor(1)
-        self._read: tuple[object, Reading, ReadOptions] | None = None
+        self._read: dict[bool, tuple[object, Reading, ReadOptions]] = {}
+        """The latest reading, with and without the last report."""
 
     def files(self) -> Json:
         held = {"data": self.file, "holidays": self.holidays, "previous": self.previous}
@@ -41,10 +44,11 @@ class Tab:
         with self._lock:
             if slot == "previous":
                 self.previous = open_previous(file.data, file.name) if file else None
+                self._read.pop(True, None)
             elif slot == "holidays":
                 self.holidays = file
             else:
-                self.file, self.settings, self._read = file, {}, None
+                self.file, self.settings, self._read = file, {}, {}
             self.stop()
 
     def view(self, settings: Mapping[str, object], series: str | None) -> Json:
@@ -78,30 +82,39 @@ class Tab:
             raise KindError("There is nothing to forecast yet. Drop a file, or paste some cells.")
         previous = self.previous
         try:
-            reading, how = self._reading(file, form)
+            reading, how = self._reading(file, form, previous)
+            if previous and not form.accepts_previous and (doubt := previous.doubt_about(reading)):
+                shown["doubtful"], previous = doubt.text, None
+                reading, how = self._reading(file, form, None)
         except XlesError:
             shown["table"] = table.as_refused(file, form.how)
             raise
         shown |= {"table": table.as_read(reading, how), "notes": [worded(note) for note in reading.notes]}
+        shown |= {
+            "questions": [asked(question, how) for question in reading.questions],
+            "tieOut": tie_out(reading),
+        }
         options = self._with_holiday_list(form)
+        check(options, lambda name: DECLARED[name].label)
         options = previous.options_with(options, form.cleared, reading) if previous else options
-        shown |= {"inForce": as_sent(options, how), "commands": self._commands(file, form)}
+        shown |= {"inForce": as_sent(options, how), "commands": self._commands(file, form, previous)}
 
         known = self.job and self.job.inputs
-        if not (known and known.reading is reading and known.options == options):
+        if not (
+            known and known.reading is reading and known.options == options and known.previous is previous
+        ):
             self.stop()
             self.job = Job(Inputs(reading, options, how, previous), self._jobs)
         assert self.job
         return self.job
 
-    def _reading(self, file: Handed, form: Form) -> tuple[Reading, ReadOptions]:
-        previous = self.previous
-        asked = form.how, previous and previous.how_with(form.how, form.cleared)
-        if not self._read or self._read[0] != asked:
+    def _reading(self, file: Handed, form: Form, previous: Previous | None) -> tuple[Reading, ReadOptions]:
+        slot, wanted = bool(previous), (form.how, previous and previous.how_with(form.how, form.cleared))
+        if slot not in self._read or self._read[slot][0] != wanted:
             read = partial(read_bytes, file.data, file.name)
             found = previous.read(read, form.how, form.cleared) if previous else (read(form.how), form.how)
-            self._read = asked, *found
-        return self._read[1:]
+            self._read[slot] = wanted, *found
+        return self._read[slot][1:]
 
     def _with_holiday_list(self, form: Form) -> Options:
         """Any name but that of the list that was handed over is a country's code."""
@@ -110,9 +123,10 @@ class Tab:
         listed = read_holidays(self.holidays.data, form.how.day_first)
         return replace(form.options, holiday_list={name: days.tolist() for name, days in listed.items()})
 
-    def _commands(self, file: Handed, form: Form) -> dict[str, str]:
+    def _commands(self, file: Handed, form: Form, previous: Previous | None) -> dict[str, str]:
         given = [*form.options.given(), *form.how.given()]
-        if previous := self.previous:
+        if previous:
             forgotten = sorted(form.cleared & as_sent(previous.options, previous.how).keys())
             given += [("previous", previous.name), *(("forget", name) for name in forgotten)]
+            given += [(ACCEPT, "")] * form.accepts_previous
         return commands(file.path or file.name, given)

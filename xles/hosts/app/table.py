@@ -11,7 +11,7 @@ from xles.hosts.app.form import Json
 from xles.options import ReadOptions
 from xles.reading import Reading
 from xles.reading.formats.opening import open_source
-from xles.reading.series.all_tables import _preview as first_rows
+from xles.reading.series.all_tables import first_rows
 from xles.reading.tables.boundaries import find_tables
 from xles.reading.tables.headings import describe_columns, find_headings
 
@@ -20,7 +20,7 @@ _LONGEST_CELL = 80
 
 
 def as_read(reading: Reading, how: ReadOptions) -> Json:
-    facts, first = dict(reading.facts), reading.series[0]
+    first = reading.series[0]
     if reading.is_across:  # Where periods run across, a driver is a row.
         offered = [one.name for one in reading.series] * (1 < len(reading.series) <= _MOST_OFFERED)
     else:
@@ -32,7 +32,7 @@ def as_read(reading: Reading, how: ReadOptions) -> Json:
         "sheets": list(reading.sheets),
         "summary": f"{counted(len(reading.series), 'series')}, {step}",
         "facts": reading.facts,
-        "automatic": {"sheet": facts.get("Sheet"), "frequency": first.frequency and first.frequency.name},
+        "automatic": {"sheet": reading.sheet or None, "frequency": first.frequency and first.frequency.name},
         "isAcross": reading.is_across,
         "drivers": list(dict.fromkeys([*offered, *(how.driver or ())])),
     }

@@ -1,19 +1,24 @@
-"""Words a note for the page, where an option is a control and a suggested value is a button."""
+"""Words a note or a question for the page, where an option is a control and a suggested value is a button."""
 
-import re
 from collections.abc import Iterator
 from string import Formatter
 
-from xles.core.notes import Note, flag
-from xles.hosts.app.form import DECLARED, Json
+from xles.core.notes import Note
+from xles.hosts.app.form import DECLARED, Json, as_sent
+from xles.options import ReadOptions
+from xles.reading import Answer, Question
 
 _SWITCHES = {
     "day_first": ("day_first", "yes"),
     "month_first": ("day_first", "no"),
     "separate": ("separate", "yes"),
+    "complete": ("complete", "yes"),
+    "add": ("add", "yes"),
+    "no_add": ("add", "no"),
 }
 _LABELS = {name: declared.label for name, declared in DECLARED.items()} | {"previous": "Last report"}
-_BY_FLAG = {flag(name): label for name, label in _LABELS.items()}
+_ROLES = ("value", "date", "by")
+"""These are set by a click on a column, so a sentence about their flags would not fit."""
 
 
 def worded(note: Note) -> Json:
@@ -23,10 +28,26 @@ def worded(note: Note) -> Json:
     ]
     questions = (DECLARED[one["option"]].question for one in buttons if one["option"] in DECLARED)
     return {
-        "text": _with_labels(note.text),
+        "text": note.text,
         "remedy": list(_remedy(note, buttons)) if len(buttons) == len(note.options) else [],
         "weight": note.weight.name.lower(),
         "question": next(filter(None, questions), ""),
+    }
+
+
+def asked(question: Question, how: ReadOptions) -> Json:
+    """Each answer is a button, with the settings that it makes of those in force."""
+
+    def button(answer: Answer) -> Json:
+        settings = as_sent(how.joined(answer.options))
+        changed = {name: settings[name] for name in as_sent(answer.options)}
+        return {"label": answer.label, "figure": answer.figure, "settings": changed}
+
+    return {
+        "reason": question.reason,
+        "asks": question.asks,
+        "taken": button(question.taken),
+        "others": [button(answer) for answer in question.others],
     }
 
 
@@ -35,27 +56,18 @@ def _has_control(name: str) -> bool:
 
 
 def _remedy(note: Note, buttons: list[Json]) -> Iterator[str | Json]:
-    if note.remedy.startswith(("{value}", "{date}", "{by}")):  # A flag "reads a column", but a role does not.
+    if buttons and buttons[0]["option"] in _ROLES and not buttons[0]["value"]:
         for place, button in enumerate(buttons):
             yield from ("Change " if not place else ", or choose " if button["value"] else " or ", button)
         yield "."
         return
     waiting = iter(buttons)
     for words, name, _, _ in Formatter().parse(note.remedy):
-        yield _with_labels(re.sub(r"\b([Gg])ive $", _choose, words))
+        yield words
         if name:
             yield next(waiting)
-
-
-def _choose(give: re.Match[str]) -> str:
-    return "Choose " if give[1] == "G" else "choose "
 
 
 def _button(name: str, value: str) -> Json:
     label = DECLARED[name].choices.get(value, f"{_LABELS[name]}: {value}") if value else _LABELS[name]
     return {"option": name, "value": value, "label": label}
-
-
-def _with_labels(text: str) -> str:
-    """A check of an option's value names its flag. What stands in quotes is the user's own text."""
-    return re.sub(r'"[^"]*"|(?<!\S)--[a-z-]+', lambda found: _BY_FLAG.get(found[0], found[0]), text)

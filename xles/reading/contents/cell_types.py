@@ -43,7 +43,7 @@ def kinds_of(texts: Texts, foreign: bool = False) -> Kinds:
 
 def sample_kinds(grid: Grid) -> Kinds:
     """The kinds of the grid's first rows, which are all the rows of most grids."""
-    height = min(grid.height, int(np.clip(_SAMPLE_CELLS // max(grid.width, 1), *_SAMPLE_ROWS)))
+    height = min(grid.height, grid.top + int(np.clip(_SAMPLE_CELLS // max(grid.width, 1), *_SAMPLE_ROWS)))
     cells = grid.block(range(height), range(grid.width))
     kinds = kinds_of(cells).reshape(height, grid.width)
     if not _has_dates(kinds):

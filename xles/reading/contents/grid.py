@@ -9,6 +9,7 @@ from xles.core.errors import NumberError
 from xles.core.phrases import LISTED, listed
 from xles.periods.calendar import Integers
 from xles.periods.texts import PADDING, Texts, spell
+from xles.reading.contents.formulas import Formula
 from xles.reading.limits import MAX_COLUMNS, check_cells
 from xles.reading.result import NumberStyle
 
@@ -29,10 +30,12 @@ class Grid:
     """What parted the cells in a text file."""
     styles: dict[tuple[int, int], NumberStyle] = field(default_factory=dict)
     """What a workbook's number formats say about some of its cells."""
-    formulas: dict[tuple[int, int], set[int]] = field(default_factory=dict)
-    """For the first formulas of a workbook's sheet, the columns that they point at."""
+    formulas: dict[tuple[int, int], Formula] = field(default_factory=dict)
+    """The first of a workbook's sheet."""
     name: str = ""
     """Of the sheet."""
+    top: int = 0
+    """The rows above this one are known to be empty."""
 
     @classmethod
     def split(cls, data: bytes, between: str = "\0", end_of_row: str = END_OF_ROW) -> "Grid":
@@ -84,10 +87,6 @@ class Grid:
 def letter(column: int) -> str:
     """A for column 0."""
     return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
-def column_of(letters: str) -> int:
-    return (column_of(letters[:-1]) + 1) * 26 + ord(letters[-1].upper()) - ord("A") if letters else -1
 
 
 def address(row: int, column: int) -> str:

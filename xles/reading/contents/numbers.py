@@ -7,7 +7,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from xles.core.errors import KindError
 from xles.core.notes import Notes
 from xles.core.phrases import counted, names, quoted
 from xles.periods.calendar import Integers
@@ -15,6 +14,7 @@ from xles.periods.regular import Floats
 from xles.periods.texts import Digits, Flags, Texts, whole
 from xles.reading.contents.grid import UNSTORED, Grid, address
 from xles.reading.contents.number_forms import Form, is_missing, number_form
+from xles.reading.questions import Answer, Question, Topic, UndecidedError
 from xles.reading.result import NumberStyle
 
 Cells: TypeAlias = tuple[Any, Any]
@@ -24,7 +24,10 @@ BLANK, MISSING, OTHER = 0, 1, 2
 _FIRST_FORM = 3
 _STAND_INS = (-999, -9999, -99999, -99, -999.9, -99.9, -99.99, -999.99, -9999.9)
 _CURRENCY_CODES = {"€": "EUR", "£": "GBP", "₹": "INR", "₪": "ILS", "฿": "THB", "₺": "TRY", "₽": "RUB"}
-_MARK_NAMES = {".": "point", ",": "comma"}
+_MARKS = (
+    Answer.of("A point, as in 1,234.5", decimal="point"),
+    Answer.of("A comma, as in 1.234,5", decimal="comma"),
+)
 
 
 def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
@@ -84,10 +87,10 @@ class NumberBlock:
             self.columns = self.columns[columns]
             self.values, self.codes = self.values[:, columns], self.codes[:, columns]
 
-    def settle(self, part: Cells, given: str | None, continental: bool, notes: Notes) -> None:
+    def settle(self, part: Cells, given: str | None, continental: bool) -> None:
         """Decide for one part what 1,234 and 1.234 mean."""
         if any(form.doubt for form in self.forms):
-            self._settle_doubts(part, given, self._everywhere, continental, notes)
+            self._settle_doubts(part, given, self._everywhere, continental)
 
     @cached_property
     def _everywhere(self) -> list[Form]:
@@ -145,7 +148,7 @@ class NumberBlock:
         ]
 
     def _settle_doubts(
-        self, part: Cells, given: str | None, everywhere: list[Form], continental: bool, notes: Notes
+        self, part: Cells, given: str | None, everywhere: list[Form], continental: bool
     ) -> None:
         codes = self.codes[part]
         forms = self._forms_in(codes)
@@ -153,18 +156,13 @@ class NumberBlock:
         if not doubts:
             return
         decimal = given or _proved(forms) or _proved(everywhere) or _implied(forms, doubts)
-        if not given and len({form.mark for form in forms} - {""}) > 1:
-            decimal = ""
-        elif not decimal:
-            decimal = self._customary(doubts, continental)
-            if decimal and (decimal, doubts, self.grid.separator) != (".", {"."}, ","):
-                mark = _MARK_NAMES[decimal]
-                notes.guess(f"The decimal mark is taken to be a {mark}.", "If it is not, give {decimal}.")
-        if not decimal:
+        decimal = decimal or "," * (continental and self.grid.separator == ";")
+        if not given and (not decimal or len({form.mark for form in forms} - {""}) > 1):
             cell = self._cell(*self._first(part, np.array([bool(form.doubt) for form in self.forms])[codes]))
-            raise KindError(
-                f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals.",
-                "Give {decimal:point} or {decimal:comma}.",
+            reason = f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals."
+            taken, other = _MARKS if self._customary(doubts, continental) == "." else _MARKS[::-1]
+            raise UndecidedError(
+                Question(Topic.SPELLING, reason, "Which is the decimal mark?", taken, [other])
             )
         scales = np.array([form.scale - 3 if form.doubt == decimal else 0 for form in self.forms])[codes]
         fractional = np.array([form.doubt == decimal for form in self.forms])[codes]
@@ -175,14 +173,10 @@ class NumberBlock:
         )
 
     def _customary(self, doubts: set[str], continental: bool) -> str:
-        """The decimal mark that goes with the file's separator and dates, where they agree."""
+        """The decimal mark that goes with the file's separator and dates."""
         separator = self.grid.separator
-        if len(doubts) > 1:
-            return ""
-        if continental:
-            return "," if separator == ";" else "." if separator == "," and doubts == {"."} else ""
         in_workbook = not separator and doubts == {"."}  # a true decimal would be stored as a number
-        return "" if separator == ";" or in_workbook else "."
+        return "," if separator == ";" or in_workbook or (continental and separator != ",") else "."
 
     def _drop_stand_ins(self, notes: Notes) -> None:
         """Loggers write -999 and the like for no reading."""

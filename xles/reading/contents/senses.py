@@ -26,13 +26,23 @@ class Sense(Enum):
 _ACTUALS = word_set("actual actuals act observed history historical ist real reel realise aktual")
 _TAKINGS = word_set(
     "sales sale revenue revenues turnover takings umsatz ventes ventas vendas vendite omzet penjualan "
-    "выручка продажи 销售 销量 売上"
+    "facturacion faturamento fatturato ricavi erlose sprzedaz выручка продажи 销售 销量 売上"
 )
-_MAIN = _TAKINGS | word_set(
-    "money amount amt demand orders quantity qty units sold count cnt consumption usage load kwh mwh gwh "
-    "visitors visits passengers calls bookings shipments production betrag menge absatz anzahl verbrauch "
-    "montant quantite importe monto cantidad demanda consumo quantidade jumlah сумма количество "
-    "金额 金額 数量"
+_QUANTITIES = word_set(
+    "orders quantity qty units count cnt visitors visits passengers calls bookings shipments menge absatz "
+    "anzahl quantite cantidad quantidade количество 数量"
+)
+_MAIN = (
+    _TAKINGS
+    | _QUANTITIES
+    | word_set(
+        "money amount amt demand sold consumption usage load kwh mwh gwh production betrag verbrauch montant "
+        "importe monto demanda consumo jumlah сумма 金额 金額"
+    )
+)
+_RESULTS = word_set(
+    "profit margin net result surplus ebit ebitda earnings loss balance gewinn ergebnis rohertrag saldo "
+    "resultat marge benefice beneficio utilidad resultado lucro utile winst zysk wynik прибыль 利润 利益"
 )
 _AMOUNTS = word_set(
     "cost costs cogs profit income expense expenses spend tax taxes vat fee fees shipping freight tip refund "
@@ -40,12 +50,13 @@ _AMOUNTS = word_set(
 )
 _PRICES = word_set("price prices msrp preis kurs prix precio prezzo preco prijs harga цена 价格 单价 単価")
 _LEVELS = _PRICES | word_set(
-    "rate ratio percent percentage pct % average avg mean per each index indice temperature temp temperatur "
-    "temperatura humidity pressure speed score rating age taux latitude longitude lat lon lng duration "
-    "seconds 指数 率"
+    "rate ratio proportion percent percentage pct % average avg mean per each index indice temperature temp "
+    "temperatur temperatura humidity pressure speed score rating age taux latitude longitude lat lon lng "
+    "duration seconds 指数 率"
 )
 _LEVELS_IF_ALONE = word_set("level discount margin yield weight minutes")
-_BALANCES = word_set(
+_POPULATIONS = word_set("population bevolkerung einwohner poblacion populacao popolazione inhabitants")
+_BALANCES = _POPULATIONS | word_set(
     "balance saldo solde kontostand stock inventory bestand headcount cumulative close closing odometer "
     "zahlerstand"
 )
@@ -62,6 +73,7 @@ _BESIDE_WORKING = word_set("% percent average avg mean index factor month period
 _GLUED = re.compile(
     "(price|preis|quantity|amount|sales|revenue|umsatz|betrag|menge|销售|销量|売上|金额|金額|数量|价格|单价|単価|指数|率|预测|予測)"
 )
+_STAGES = word_set("gross net brutto netto bruto neto liquido brut cumulative ytd mtd incl excl")
 _MONEY = word_set("value net gross paid payment spent billed")
 _SPANS_OF_TIME = "secs?|seconds|mins?|minutes|hrs?|hours|days"
 _DURATION = re.compile(rf"\b(time|duration|wait|secs?|seconds|mins|({_SPANS_OF_TIME}) to)\b|\((s|min)\)")
@@ -108,13 +120,22 @@ def shared_amount(headings: list[str]) -> str:
     """Sales, for Sales North and Sales South."""
     amounts = {frozenset(_words(heading) & (_MAIN | _AMOUNTS)) for heading in headings}
     is_one = len(amounts) == 1 and all(
-        is_amount(heading) and total_of(heading) is None for heading in headings
+        is_amount(heading) and total_of(heading) is None and not _words(heading) & _STAGES
+        for heading in headings
     )
     return " ".join(sorted(amounts.pop())).capitalize() if is_one else ""
 
 
 def is_actual(label: str) -> bool:
     return bool(_words(label) & _ACTUALS)
+
+
+def is_result(label: str) -> bool:
+    return bool(_words(label) & _RESULTS)
+
+
+def is_quantity(heading: str) -> bool:
+    return bool(_words(heading) & _QUANTITIES)
 
 
 def is_price(heading: str) -> bool:
@@ -153,6 +174,14 @@ def rule_for(heading: str) -> str:
     """How several values of one period are combined: prices are averaged and balances carried."""
     by_sense = {Sense.BALANCE: "last", Sense.LEVEL: "mean"}.get(_sense_as_measured(heading), "sum")
     return _QUOTES.get(" ".join(words_of(heading)), by_sense)
+
+
+def rule_of_a_table(title: str) -> str:
+    """A title has many words, so only the plainest count: "Stock sales" and "Sales per month" are amounts."""
+    words = _words(title)
+    if words & _POPULATIONS and not words & (_MAIN - {"count"}):
+        return "last"
+    return "mean" if words & {"%", "percent", "percentage", "index"} and not words & _TAKINGS else "sum"
 
 
 def names_measures(heading: str, labels: list[str]) -> bool:

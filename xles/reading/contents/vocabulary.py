@@ -45,13 +45,17 @@ _DETAILS = word_set(
     "text payment method type rep salesperson cashier name verwendungszweck "
     "buchungstext libelle concepto omschrijving"
 )
-_UNIT_HEADINGS = word_set("currency ccy curr wahrung waehrung devise moneda valuta uom unit einheit")
+_UNIT_HEADINGS = word_set(
+    "currency ccy curr wahrung waehrung devise moneda valuta uom unit einheit unidad unidade unite unita"
+)
 _SIDES = word_set(
-    "debit credit dr cr d c s h soll haben af bij in out income revenue expense expenses cost costs"
+    "debit credit dr cr d c s h w soll haben af bij in out income revenue expense expenses cost costs "
+    "deposit withdrawal inflow outflow entrada saida salida ingreso egreso gasto receita despesa einnahme "
+    "ausgabe recette depense entrata uscita доход расход 收入 支出 収入"
 )
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
-    r"percent|tonnes|thousands?|millions?|anzahl|stuck|\w+/\w+"
+    r"percent|tonnes|thousands?|millions?|anzahl|stuck|stk?|ea|pce?|each|und?|uds?|szt|шт|chf|cad|aud|\w+/\w+"
 )
 
 
@@ -91,6 +95,12 @@ def is_dimension(heading: str) -> bool:
     return any(word.removesuffix("s") in _DIMENSIONS or word in _DIMENSIONS for word in words_of(heading))
 
 
+def is_an_account(heading: str) -> bool:
+    return bool(
+        {"account", "konto", "compte", "cuenta", "conta", "conto", "ledger"}.intersection(words_of(heading))
+    )
+
+
 def is_remark(heading: str) -> bool:
     return bool(_REMARKS.intersection(words_of(heading)))
 
@@ -102,7 +112,11 @@ def is_detail(heading: str) -> bool:
 
 def must_stay_apart(heading: str, labels: list[str]) -> bool:
     """Whether adding across this column would add euros to dollars, or debits to credits."""
-    if len(labels) == 2 and all(fold(label) in _SIDES for label in labels):
+    sides = [fold(label) for label in labels[:4] if {fold(label), fold(label).rstrip("sn")} & _SIDES]
+    # Beside a third label, such as Transfer, debit and credit are more likely to be kinds of card.
+    if len(sides) == 2 and (
+        len(labels) == 2 or (len(labels) < 5 and min(map(len, sides)) > 2 and "credit" not in sides)
+    ):
         return True
     return names_a_unit(heading)
 

@@ -6,6 +6,7 @@ import re
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
+from xles.core.phrases import quoted
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -54,14 +55,14 @@ def decode(data: bytes, encoding: str | None, notes: Notes) -> tuple[str, str]:
 def _decode_as(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
-    except LookupError:
-        raise KindError(
-            f'"{encoding}" is not an encoding.', "Give {encoding} a name such as cp1252."
-        ) from None
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise KindError(
             f"Line {line} is not {encoding} text.", "Give another {encoding}, or leave it out."
+        ) from None
+    except (LookupError, ValueError):
+        raise KindError(
+            f"{quoted(encoding)} is not an encoding.", "Set {encoding} to a name such as cp1252."
         ) from None
 
 
@@ -88,7 +89,7 @@ def _decode_legacy(data: bytes, notes: Notes) -> tuple[str, str]:
         text = data.decode("utf-8-sig", "surrogateescape")
         return re.sub("[\udc80-\udcff]", _western_letter, text), "UTF-8"
     encoding = _latin_page(sample) or _other_page(sample)
-    notes.guess(f"The file is not UTF-8 and is read as {encoding}.", "If names look wrong, give {encoding}.")
+    notes.guess(f"The file is not UTF-8 and is read as {encoding}.", "If names look wrong, use {encoding}.")
     return data.decode(encoding, "replace"), encoding
 
 
@@ -123,7 +124,7 @@ def _other_page(sample: bytes) -> str:
     if {"cp949", "gb18030"} <= set(wide) and len(set(sample.decode("cp949"))) < _TELLING_LETTERS:
         raise KindError(
             "The file is not UTF-8, and has too few letters to tell Korean from Chinese.",
-            "Give {encoding:cp949} or {encoding:gbk}.",
+            "Use {encoding:cp949} or {encoding:gbk}.",
         )
     single = [page for page in found if page in ("cp1251", "cp1253") and _is_worded(sample.decode(page))]
     return [*single, *wide, *found, "cp1252"][0]

@@ -26,10 +26,12 @@ _CUT_OFF = (
 )
 
 
-def split_text(text: str, notes: Notes) -> tuple[Grid, str]:
-    """The cells, and what parts them in words."""
-    text = _plain_lines(text)
-    if named := re.match(r'"?sep=([ -~\t])"?[^\w\n]*\n', text, re.IGNORECASE):
+def split_text(text: str, notes: Notes, is_pasted: bool = False) -> tuple[Grid, str]:
+    """The cells, and what parts them in words. A spreadsheet parts the cells that it copies by tabs."""
+    text, named = _plain_lines(text), None
+    if is_pasted:
+        separator = "\t"
+    elif named := re.match(r'"?sep=([ -~\t])"?[^\w\n]*\n', text, re.IGNORECASE):
         separator, text = named[1], text[named.end() - 1 :]
     else:
         text = _unwrap(text)

@@ -14,6 +14,9 @@ from xles.reading.formats.delimited import split_text
 from xles.reading.formats.markup import is_markup, split_markup
 from xles.reading.limits import MAX_FILE_BYTES
 
+PASTED = "pasted.tsv"
+"""The name of cells that come from the clipboard."""
+
 _WORKBOOKS = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _OTHER_FORMATS = {
     b"%PDF": "a PDF",
@@ -55,10 +58,10 @@ def open_source(data: bytes, name: str, options: ReadOptions, notes: Notes) -> S
         raise KindError(f"The file {quoted(name)} is empty. Export it again.")
     if options.sheet:
         notes.detail("A text file has no sheets.", "{sheet} is ignored.")
-    if is_markup(text):
+    if is_markup(text) and name != PASTED:
         grid, described = split_markup(text), "a table in HTML or XML"
     else:
-        grid, separator = split_text(text, notes)
+        grid, separator = split_text(text, notes, name == PASTED)
         described = f"{encoding} text, cells parted by {separator}"
     return Source(described, [], [""], lambda _: grid)
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from xles.reading.contents.grid import UNSTORED, column_of
+from xles.reading.contents.formulas import Formula, column_of
+from xles.reading.contents.grid import UNSTORED
 from xles.reading.limits import MAX_SHEET_CELLS, check_cells
 from xles.reading.result import NumberStyle
 
@@ -21,9 +22,7 @@ _FORMULA = re.compile(
     _CELL + rb"([^>]*)><(?:\w+:)?f\b(?:[^>]*/>|[^>]*>[^<]*<[^>]*>)\s*(?:<(?:\w+:)?v>([^<]*))?"
 )
 _FORMULA_TEXT = re.compile(_CELL + rb"[^>]*><(?:\w+:)?f\b([^>]*)>([^<]*)")
-_ELSEWHERE = re.compile(rb"![$\w:]+")
-_REFERENCE = re.compile(rb"\b([A-Z]{1,3})\$?\d+\b(?!\()")
-_FORMULA_BYTES = 1 << 18
+_FORMULA_BYTES = 1 << 20
 _OPEN_DOCUMENT_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[\s/>])([^>]*)")
 _BARE_FORMULA = re.compile(rb"<table:table-cell(?![^>]*value)[^>]* table:formula=[^>]*/>")
 _REPEATED = re.compile(rb"-repeated=[\"'](\d{1,18})")
@@ -36,7 +35,7 @@ class Hidden:
     cells: dict[tuple[int, int], str] = field(default_factory=dict)
     """Errors and formulas with no result, which calamine gives as blanks."""
     styles: dict[tuple[int, int], NumberStyle] = field(default_factory=dict)
-    formulas: dict[tuple[int, int], set[int]] = field(default_factory=dict)
+    formulas: dict[tuple[int, int], Formula] = field(default_factory=dict)
 
 
 def check_extents(archive: ZipFile) -> None:
@@ -115,7 +114,7 @@ class SheetParts:
                 styled = (cell for cell in _STYLED.findall(xml) if int(cell[2]) in self._styles)
                 hidden.styles = {_place(cell): self._styles[int(cell[2])] for cell in styled}
             if index == 0:
-                hidden.formulas = _pointers(xml[:_FORMULA_BYTES])
+                hidden.formulas = _formulas(xml[:_FORMULA_BYTES])
             if b't="e"' in xml:
                 hidden.cells |= {_place(cell): cell[2].decode() for cell in _ERROR.findall(xml)}
             for cell in _FORMULA.findall(xml) if re.search(rb"[<:]f[ >]", xml) else ():
@@ -142,7 +141,7 @@ class SheetParts:
         styles = {}
         for index, style in enumerate(root.iterfind("{*}cellXfs/*")):
             code = codes.get(style.get("numFmtId", ""), "")
-            currency = re.search(r"(?<=\[\$)[^-\]]+|(?<!\[)[$€£¥₹]", code)
+            currency = re.search(r"(?<=\[\$)[^-\]]+|(?<![\[_])[$€£¥₹]", code)
             if "%" in re.sub(r'"[^"]*"|\\.', "", code):
                 styles[index] = NumberStyle(percent=True)
             elif currency:
@@ -150,16 +149,17 @@ class SheetParts:
         return styles
 
 
-def _pointers(xml: bytes) -> dict[tuple[int, int], set[int]]:
-    """The columns of its own sheet that each formula names. A shared one is spelled out only once."""
+def _formulas(xml: bytes) -> dict[tuple[int, int], Formula]:
+    """A shared one is spelled out only once."""
     found, shared = {}, {}
     for cell in _FORMULA_TEXT.findall(xml):
         row, column = _place(cell)
-        group = re.search(rb'\bsi="(\d+)"', cell[2])
+        group = (match := re.search(rb'\bsi="(\d+)"', cell[2])) and match[1]
         if cell[3]:
-            letters = _REFERENCE.findall(_ELSEWHERE.sub(b"", cell[3]))
-            shared[group and group[1]] = [column_of(one.decode()) - column for one in letters]
-        found[row, column] = {column + step for step in shared.get(group and group[1], ())}
+            shared[group] = cell[3].decode(errors="replace"), row, column
+        if cell[3] or (group and group in shared):
+            text, top, left = shared[group]
+            found[row, column] = Formula(text, row - top, column - left)
     return found
 
 

@@ -5,21 +5,22 @@ import re
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Note, Notes, Weight
+from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
-from xles.periods.frequency import DAY
+from xles.periods.calendar import months_of
 from xles.periods.texts import Texts, distinct, last_marked
 from xles.periods.words import is_doubtful, is_fiscal, unit_headed, unit_mentioned
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import UNSTORED, address
 from xles.reading.contents.numbers import read_numbers, unstored
 from xles.reading.contents.vocabulary import YEAR_IN_TEXT, is_code, is_row_number, may_be_measured
+from xles.reading.questions import Answer, Question, Topic
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
 from xles.reading.roles.time_axis import choose_lines, read_lines
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, says_none, shown
+from xles.reading.tables.headings import columns_named, says_none, shown, words_for
 
 _OUTER_COLUMNS = 3  # bare numbers with no telling heading are tried as periods only near a table's edges
 _MANY_COLUMNS = 100
@@ -55,12 +56,17 @@ def period_lines(table: Table, columns: list[int], headings: dict[int, str]) -> 
 
 
 def find_period_columns(
-    table: Table, headings: dict[int, str], options: ReadOptions, taken: list[int], notes: Notes
+    table: Table,
+    headings: dict[int, str],
+    options: ReadOptions,
+    taken: list[int],
+    notes: Notes,
+    questions: list[Question],
 ) -> list[Line]:
     if says_none(options.date):
         return []
     if options.date:
-        given = columns_named(options.date, headings, "--date")
+        given = columns_named(options.date, headings, "date")
         lines = _given_lines(table, headings, given)
         if idle := [shown(at, headings) for at in given if at not in [line.column for line in lines]]:
             notes.detail(f"The dates do not use {names(idle)}.", "Leave it out of {date}.")
@@ -92,19 +98,22 @@ def find_period_columns(
     if chosen and rivals:
         others = names([shown(line.column or 0, headings) for line in rivals])
         first = quoted(shown(chosen[0].column or 0, headings))
-        is_close = any(_is_as_good(line, chosen[0]) for line in rivals)
         text = f"The dates are taken from {first} and not from {others}."
-        notes.append(
-            Note(text, "{date} chooses another column.", Weight.WARNING if is_close else Weight.GUESS)
-        )
+        if any(_is_as_good(line, chosen[0]) for line in rivals):
+            words, rivals = words_for(headings), sorted(rivals, key=lambda line: -line.merit)
+            taken_answer = Answer.of(first, date=[words[line.column or 0] for line in chosen])
+            answers = [Answer.of(quoted(line.heading), date=[words[line.column or 0]]) for line in rivals]
+            questions.append(Question(Topic.DATES, text, "Which dates count?", taken_answer, answers))
+        else:
+            notes.guess(text, "{date} chooses another column.")
     return chosen
 
 
 def _is_as_good(rival: Line, chosen: Line) -> bool:
     """Whether no more than their order parts two columns of dates, and the choice makes a difference."""
-    days = [line.dates.moments // DAY for line in (rival, chosen) if line.dates]
-    differ = len(days) < 2 or not np.array_equal(days[0], days[1])
-    return differ and chosen.merit - rival.merit <= 3 and rival.grain == chosen.grain
+    months = [months_of(line.dates.moments) for line in (rival, chosen) if line.dates]
+    differ = len(months) < 2 or len(months[0]) != len(months[1]) or np.mean(months[0] != months[1]) > 0.1
+    return bool(differ) and chosen.merit - rival.merit <= 2 and rival.grain == chosen.grain
 
 
 def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:
@@ -181,7 +190,7 @@ def _given_lines(table: Table, headings: dict[int, str], columns: list[int]) -> 
             line = column_line(table, column, "date")
         if not line.role:
             raise KindError(
-                _not_dates(table, column, headings), "Or give {date:none} to take the rows in their order."
+                _not_dates(table, column, headings), "Or use {date:none} to take the rows in their order."
             )
         line.certain = True
         lines.append(line)
@@ -199,7 +208,7 @@ def _check_no_unread_dates(table: Table, headings: dict[int, str], columns: list
             raise KindError(unstored(table.sample[texts.index(UNSTORED)], column))
         if dated and not table.holds(column, Kind.NUMBER) and any(map(str.isdigit, "".join(texts))):
             raise KindError(
-                _not_dates(table, column, headings), "Or give {date:none} to take the rows in their order."
+                _not_dates(table, column, headings), "Or use {date:none} to take the rows in their order."
             )
 
 

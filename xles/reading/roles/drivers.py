@@ -3,7 +3,6 @@
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Notes
 from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
@@ -25,7 +24,7 @@ def read_driver(
 ) -> Floats:
     """A number for each row, or NaN. Where only the yeses are marked, a blank is a no."""
     numbers = NumberBlock(grid, rows, [column])
-    numbers.settle(np.s_[:, 0], decimal, continental, Notes())
+    numbers.settle(np.s_[:, 0], decimal, continental)
     values, worded = numbers.values[:, 0], np.flatnonzero(numbers.codes[:, 0] == OTHER)
     if np.isnan(values).all():  # with no numbers about, x is a tick and not a mark for no value
         worded = np.flatnonzero(numbers.codes[:, 0] != BLANK)

@@ -45,6 +45,12 @@ class Key:
     is_number: bool = False
     notes: tuple[Note, ...] = ()
     """What was assumed about it, to be told if it is used."""
+    stays_apart: bool = False
+    """Its labels are known to be no parts of one whole."""
+
+    @property
+    def is_a_unit(self) -> bool:
+        return self.stays_apart or must_stay_apart(self.heading, self.labels)
 
     @property
     def written(self) -> Flags:
@@ -240,7 +246,7 @@ def _is_long_form(keys: list[Key], periods: Integers, step: float, fullness: tup
 def _keys_of_records(keys: list[Key], moments: Integers, alone: bool) -> list[Key]:
     """Records are split by their one column of products, regions or the like; with several, by none."""
     days = np.unique(moments // DAY, return_inverse=True)[1]
-    units = [key for key in keys if must_stay_apart(key.heading, key.labels)]
+    units = [key for key in keys if key.is_a_unit]
     apart = [_without_blanks(key) for key in units if sum(map(bool, key.labels)) > 1]
     keys = [key for key in keys if key not in units and key.column is not None]
     plausible = [key for key in keys if is_dimension(key.heading)] or [

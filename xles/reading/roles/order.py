@@ -46,7 +46,7 @@ def check_rows_are_periods(table: Table, headings: dict[int, str], columns: list
         raise NoTimeError(
             f"The table has no dates, and its rows are {examples} and so on, under "
             f"{quoted(shown(column, headings))}. A forecast needs a row for each period.",
-            "If the rows are in order of time, give {date:none}.",
+            "If the rows are in order of time, use {date:none}.",
         )
 
 

@@ -211,6 +211,11 @@ def _keep_a_step(dates: Dates) -> bool:
 
 
 def _are_years(numbers: Floats, line: Line) -> bool:
-    """One or two years, unheaded, beside their months."""
+    """A few years in a row, unheaded, beside their months."""
     years = numbers - BUDDHIST_LEAD * (numbers.min() > 2500)
-    return line.size <= 2 and len(years) > 3 * line.size and 1990 <= years.min() <= years.max() <= 2050
+    is_run = np.ptp(years) < line.size + 3 and runs_like_periods(years)
+    return (
+        (line.size <= 2 or is_run)
+        and len(years) > 3 * line.size
+        and 1990 <= years.min() <= years.max() <= 2050
+    )

@@ -1,5 +1,6 @@
 """In a table with its periods across: which rows are data, and the labels that name their series."""
 
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 import numpy as np
@@ -8,19 +9,30 @@ from xles.core.notes import Notes
 from xles.core.phrases import names
 from xles.options import ReadOptions
 from xles.periods.calendar import Integers
-from xles.periods.regular import Floats
 from xles.periods.texts import Flags, any_along
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock
-from xles.reading.contents.senses import names_measures
 from xles.reading.contents.vocabulary import is_code, is_remark
-from xles.reading.roles.keys import Key, needed_keys, repeats_in, total_rows
-from xles.reading.roles.totals import sums_to
+from xles.reading.roles.keys import Key, combined, needed_keys, repeats_in
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, shown
 
-_LARGEST_PIVOT = 2_000  # rows
+
+@dataclass(frozen=True)
+class Rows:
+    """The rows that hold data, totals among them."""
+
+    places: Integers
+    """In the table's body."""
+    keys: list[Key]
+    """The first is the headings of sections, where there are any."""
+    texts: list[str]
+    """What is written in each row itself."""
+
+    def taking(self, kept: Flags) -> "Rows":
+        texts = [text for text, stays in zip(self.texts, kept, strict=True) if stays]
+        return Rows(self.places[kept], [key.taking(kept) for key in self.keys], texts)
 
 
 def label_rows(
@@ -30,42 +42,37 @@ def label_rows(
     numbers: NumberBlock,
     dated: Flags,
     notes: Notes,
-) -> tuple[list[Key], Flags]:
-    """The labels in `columns`, with the headings of sections as a further one, and the rows that are data."""
+) -> Rows:
+    """The labels are those in `columns`."""
     keys = [
         Key(headings[at], *table.grid.block(table.body, [at]).labels(), at, table.holds(at, Kind.NUMBER))
         for at in columns
     ]
-    labels = np.zeros(len(table.body), np.int64)
-    for key in keys:
-        labels += key.written
+    labels = sum((key.written for key in keys), np.zeros(len(table.body), np.int64))
     has_value = any_along(numbers.codes > OTHER, 1)
     # An empty series has marks or all its labels; a section's heading or a footnote has one label.
     rows = dated & (has_value | (any_along(numbers.codes > BLANK, 1) & (labels > 0)) | (labels > 1))
     captions = ~rows & ~has_value & (labels > 0)
+    words = [key for key in keys if not key.is_number and not is_remark(key.heading)] or keys
+    words = [key for key in words if len(set(key.codes[rows].tolist())) > 1]
+    texts = [
+        " / ".join(filter(None, (key.labels[key.codes[at]] for key in words))) for at in np.flatnonzero(rows)
+    ]
     keys = [
         key if following and _is_part_of(key, following) else key.filled_down(has_value, len(keys) > 1)
         for key, following in zip_longest(keys, keys[1:])
     ]
-    values = np.nan_to_num(numbers.values)
-    totals = np.zeros(len(rows), bool)
-    for key in keys:
-        totals[rows & ~totals] = total_rows(key.taking(rows & ~totals))
-    if np.mean(labels[has_value] > 0) > 0.6:
-        totals |= _sums_of_rows_above(values, rows & (labels == 0))
-    rows &= ~totals
-    own = keys[0].taking(rows).labels if keys else []
-    # In accounts, too, a line may equal those below it: revenue is cost and profit.
-    may_be_pivot = bool(keys) and (len(own) < rows.sum() or (totals.any() and not names_measures("", own)))
-    parents = _sums_of_rows_below(values, rows & may_be_pivot)
-    for flags, reason in ((totals | parents, "totals"), (captions, "text with no numbers")):
-        if flags.any():
-            notes.detail(f"Skipped {rows_named(table.body[flags])}: {reason}.")
-    if (opens := captions | parents).any():
-        titles = [table.grid.row(row)[0] for row in table.body[opens]]
-        keys.insert(0, Key("", ["", *titles], np.cumsum(opens)))
-    rows &= ~parents
-    return [key.taking(rows) for key in keys], rows
+    if captions.any():
+        notes.detail(f"Skipped {rows_named(table.body[captions])}: text with no numbers.")
+        titles = [table.grid.row(row)[0] for row in table.body[captions]]
+        keys.insert(0, Key("", ["", *titles], np.cumsum(captions)))
+    return Rows(np.flatnonzero(rows), [key.taking(rows) for key in keys], texts)
+
+
+def under_parents(rows: Rows, parents: Flags) -> Rows:
+    """In a pivot table's compact form, a group's row stands above its members and names their section."""
+    titles = [text for text, is_parent in zip(rows.texts, parents, strict=True) if is_parent]
+    return replace(rows, keys=[Key("", ["", *titles], np.cumsum(parents)), *rows.keys]) if titles else rows
 
 
 def naming_keys(
@@ -78,7 +85,7 @@ def naming_keys(
 ) -> list[Key]:
     """The labels that name the series. `periods` differ from row to row only in a grid."""
     if options.by:
-        by = columns_named(options.by, headings, "--by")
+        by = columns_named(options.by, headings, "by")
         return [key for column in by for key in keys if key.column == column]
     words = [
         key for key in keys if (not key.is_number or is_code(key.heading)) and not is_remark(key.heading)
@@ -97,25 +104,18 @@ def naming_keys(
     return needed
 
 
+def told_apart(keys: list[Key], rows: Integers, alone: Flags) -> list[Key]:
+    """With the row's number as a further label, where a row that must stay `alone` shares all its labels."""
+    codes = combined(keys, len(rows))
+    if not (clashes := alone & (np.bincount(codes)[codes] > 1)).any():
+        return []
+    labels = ["", *(f"Row {row + 1}" for row in rows[clashes])]
+    return [Key("", labels, np.where(clashes, np.cumsum(clashes), 0))]
+
+
 def _is_part_of(key: Key, following: Key) -> bool:
     """Whether `key` divides some of the next column's labels, as provinces do some countries. Its blanks
     then mean the whole, not the label above."""
     wholes, codes, both = following.codes[~key.written], following.codes, key.written & following.written
     divided = both[1:] & both[:-1] & (codes[1:] == codes[:-1])
     return bool(divided.any()) and len(np.unique(wholes)) == len(wholes)
-
-
-def _sums_of_rows_above(values: Floats, unlabelled: Flags) -> Flags:
-    sums = np.zeros(len(values), bool)
-    for place in np.flatnonzero(unlabelled)[:200]:
-        sums[place] = sums_to(values, np.flatnonzero(~unlabelled[:place])[::-1], values[place])
-    return sums
-
-
-def _sums_of_rows_below(values: Floats, rows: Flags) -> Flags:
-    """In a pivot table's compact form, a group's row stands above its members and is their sum."""
-    sums, places = np.zeros(len(rows), bool), np.flatnonzero(rows)
-    for index, place in enumerate(places if len(places) <= _LARGEST_PIVOT else ()):
-        if np.count_nonzero(values[place]) > 2:
-            sums[place] = sums_to(values, places[index + 1 : index + 200], values[place])
-    return sums

@@ -116,7 +116,12 @@ def note_undated(
             # Minimum, Count and the like below the data are labelled; rows that lost their date are not.
             if inside or not columns or not grid.text(row, columns[-1]):
                 doubtful.append(row)
-    too_many = len(doubtful) > max(3, _STRAY * len(dated)) or len(strays) > max(20, len(dated))
+    # What stands below the last date, beyond an empty row, is no part of the table.
+    end = table.body[
+        next((place for place in places[~any_along(kinds > Kind.BLANK, 1)] if place > dated[-1]), -1)
+    ]
+    doubtful, adjoining = ([row for row in rows if row <= end] for rows in (doubtful, strays))
+    too_many = len(doubtful) > max(3, _STRAY * len(dated)) or len(adjoining) > max(20, len(dated))
     if too_many and not are_subtotals(np.isin(table.body, strays), dates.dated, numbers):
         example = quoted(", ".join(grid.row(strays[0])))
         raise KindError(

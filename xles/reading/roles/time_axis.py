@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from xles.core.errors import KindError
 from xles.periods.calendar import Integers
 from xles.periods.fields import Grain
 from xles.periods.frequency import DAY, Frequency
@@ -17,6 +16,7 @@ from xles.periods.texts import Texts, renumber
 from xles.periods.words import is_fiscal, word_set, words_of
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.numbers import read_numbers
+from xles.reading.questions import Answer, Question, Topic, UndecidedError
 from xles.reading.roles.period_parts import Line
 
 _PARTS = {"month": "M", "week": "W", "period": "P", "quarter": "Q", "half": "H"}  # the most telling first
@@ -91,26 +91,32 @@ def _weigh_dates(lines: list[Line]) -> None:
     for line in lines if len(lines) > 1 else ():
         words = set(words_of(line.heading))
         line.merit = 3 * (_filled(line) > 0.9) + 2 * (line.grain == max(other.grain for other in lines))
-        line.merit += 2 * (2 * line.size > max(other.size for other in lines))
+        most = max(other.size for other in lines)
+        line.merit += 2 * (2 * line.size > most) - 3 * (10 * line.size < most)
         line.merit += bool(words & _FIRST_DATES or (len(words) == 1 and line.unit)) - 3 * bool(
             words & _SECOND_DATES
         )
         if line.dates and line.dates.dated.any():
             line.merit += 2 * (sortedness(line.dates) > 0.95) + (regularity(line.dates) > 0.8)
-            line.merit += any(_leads(line.dates, other.dates) for other in lines if other.dates)
+            others = [other.dates for other in lines if other.dates and _filled(other) > 0.3]
+            is_led = any(_leads(other, line.dates) for other in others)
+            line.merit += 3 * (any(_leads(line.dates, other) for other in others) and not is_led)
 
 
 def _leads(dates: Dates, other: Dates) -> bool:
     """Whether the other dates follow these by days or weeks, as deliveries follow orders."""
-    if len(dates.moments) != len(other.moments):
+    if len(dates.moments) != len(other.moments) or dates.grain != other.grain:
         return False
     waits = (other.moments - dates.moments)[dates.dated & other.dated]
-    return bool(waits.any() and waits.min() >= 0 and np.median(waits) < 60 * DAY)
+    return bool(waits.any() and np.mean(waits < 0) < 0.02 and np.median(waits) < 60 * DAY)
 
 
 def _time_lines(best: dict[str, Line], date: Line, given: bool) -> list[Line]:
     """The time of day, where it stands apart from the date."""
-    if any(":" in text and "00:00" not in text for text in date.sample[:5].texts()):
+    if any(
+        ":" in text and not re.search(r"(?<![\d:])0?0:00|12:00(:00)? ?AM", text)
+        for text in date.sample[:5].texts()
+    ):
         return []
     if "clock" in best:
         return [best["clock"]]
@@ -141,7 +147,10 @@ def read_lines(
         unit = line.unit if len(lines) == 1 else None
         return _taken(read_dates(texts, day_first=day_first, unit=unit, fiscal=fiscal, wanted=wanted), codes)
     except OrderError as error:
-        raise KindError(str(error), "Give {day_first} or {month_first}.") from None
+        day, month = Answer.of("Day first", day_first=True), Answer.of("Month first", day_first=False)
+        asks = "Which comes first, the day or the month?"
+        taken, other = (day, month) if error.day_first else (month, day)
+        raise UndecidedError(Question(Topic.SPELLING, str(error), asks, taken, [other])) from None
 
 
 def _count(line: Line) -> Dates:

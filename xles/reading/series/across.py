@@ -15,24 +15,28 @@ from xles.periods.texts import Flags, Texts, any_along, groups
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
 from xles.reading.contents.grid import UNSTORED, address, rows_named
-from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
-from xles.reading.contents.senses import rule_for
+from xles.reading.contents.numbers import BLANK, MISSING, OTHER, NumberBlock, unstored
+from xles.reading.contents.senses import rule_for, rule_of_a_table
 from xles.reading.contents.vocabulary import is_code, total_of
 from xles.reading.limits import check_series
+from xles.reading.measures.case import Use
+from xles.reading.measures.choice import choose_measures
+from xles.reading.measures.profiles import Candidates
+from xles.reading.measures.workings import MOST_RELATED
 from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, period_lines, with_title_year
-from xles.reading.roles.keys import Key, needed_keys, planned_labels
-from xles.reading.roles.measures import Use, find_workings
+from xles.reading.roles.keys import Key, combined, needed_keys, planned_labels, repeats_in
 from xles.reading.roles.period_parts import Line, give_role
-from xles.reading.roles.profiles import Candidates
-from xles.reading.roles.row_labels import label_rows, naming_keys
+from xles.reading.roles.row_labels import Rows, label_rows, naming_keys, told_apart, under_parents
 from xles.reading.roles.rows import check_no_extra_cells
 from xles.reading.roles.time_axis import choose_lines, read_lines
-from xles.reading.roles.workings import MOST_RELATED
+from xles.reading.series.arranging import Axis, along_layers, arrange, as_described
 from xles.reading.series.column_notes import note_passed_over, note_planned
 from xles.reading.series.identities import identify
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import ALL, Settings
+from xles.reading.structure.outline import Outline, Shape, Standing
+from xles.reading.structure.rows import outline_of_rows
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import (
     NoColumnError,
@@ -52,7 +56,7 @@ class Across:
         check_no_extra_cells(table)
         self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
         self.headings = find_headings(table, notes)
-        by = columns_named(self.options.by, self.headings, "--by")
+        by = columns_named(self.options.by, self.headings, "by")
         self.values = [column for column in table.columns if column not in by and self._holds_values(column)]
         self.beside = sorted(set(table.columns) - set(self.values))
         self.named, words = without_words(self.options.value, dict(enumerate(self._labels())), ALL)
@@ -81,7 +85,7 @@ class Across:
         """--value names rows here, but it may also name the columns of the periods to read."""
         if self.named and not set(map(plain, self.named)) & set(map(plain, self._labels())):
             with suppress(NoColumnError):
-                columns = columns_named(self.named, self.headings, "--value")
+                columns = columns_named(self.named, self.headings, "value")
                 if columns and set(columns) <= set(self.values):
                     self.values, self.named = sorted(columns), []
 
@@ -92,40 +96,90 @@ class Across:
         numbers.codes[~dated], numbers.values[~dated] = BLANK, np.nan
         dating = [line.column for line in self.lines if line.column is not None]
         labelling = [column for column in self.beside if column not in dating]
-        keys, rows = label_rows(
-            self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes
-        )
-        wanted = self.settings.selection.records(self.table.body[rows], keys, self.headings)
-        keys = [key.taking(wanted) for key in keys if key.column not in self.skipped]
-        rows[rows] = wanted
-        columns = any_along(dated[rows], 0) & np.isin(self.values, self.only or self.values)
-        columns &= ~np.isin(self.values, self.skipped)
-        if self.skipped and not columns.any():
-            raise KindError("No period is left to read.", "Check {only} and {skip}.")
+        rows = label_rows(self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes)
+        valued, columns = len(rows.places), any_along(dated[rows.places], 0)
         if self.choosing:
-            actual = np.ones(np.count_nonzero(rows), bool)
-            for key in keys if len(keys) > 1 and not self.options.by else ():
-                actual &= ~self._planned(key)
-            keys, rows[rows] = [key.taking(actual) for key in keys], actual
+            versions = rows.keys if len(rows.keys) > 1 and not self.options.by else []
+            rows = rows.taking(~np.logical_or.reduce([rows.places < 0, *map(self._planned, versions)]))
             for line in self.over:
                 columns &= ~self._planned(Key("", *line.texts.labels()))
-        numbers.keep(rows, columns)
-        moments, dated = moments[np.ix_(rows, columns)], dated[np.ix_(rows, columns)]
+        numbers.settle(np.s_[:, :], self.settings.decimal, False)
+        compared = self._first_layer(columns, moments, dated) & (not dating)
+        outline = outline_of_rows(rows, numbers, compared, bool(self.options.add))
+        parents = self._parents(rows, outline)
+        wanted = self._wanted(rows, outline, parents)
+        texts, rows = rows.texts, under_parents(rows, parents).taking(wanted)
+        columns &= np.isin(self.values, self.only or self.values) & ~np.isin(self.values, self.skipped)
+        if not columns.any() or not wanted.any():
+            raise KindError("No period is left to read.", "Check {only} and {skip}.")
+        numbers.keep(np.isin(np.arange(len(numbers.rows)), rows.places), columns)
+        moments, dated = moments[np.ix_(rows.places, columns)], dated[np.ix_(rows.places, columns)]
         by_row, by_column = (
             _ranks(np.where(dated, moments, moments.min()).max(axis=axis)) for axis in (1, 0)
         )
-        labels, keys = keys, naming_keys(keys, by_row, numbers.rows, self.headings, self.options, self.notes)
+        labels = [key for key in rows.keys if key.column not in self.skipped]
+        keys = naming_keys(labels, by_row, numbers.rows, self.headings, self.options, self.notes)
+        alone = np.array([one not in (Standing.LOOSE, Standing.PART) for one in outline.standings])[wanted]
+        naming = keys + told_apart(keys, numbers.rows, alone & (not dating))
         self.notes += [note for key in keys for note in key.notes]
-        numbers.settle(np.s_[:, :], self.settings.decimal, False, self.notes)
         numbers.note_marks(self.notes)
-        series = self._series(keys, labels, self._column_keys(columns, by_column), moments, dated)
-        return Found(
-            self._chosen(series),
+        series, owners = self._series(naming, labels, self._column_keys(columns, by_column), moments, dated)
+        members: list[list[Raw]] = [[] for _ in texts]
+        for place, own in zip(np.flatnonzero(wanted).tolist(), owners, strict=True):
+            members[place] = own
+        heading = next((key.heading for key in keys[::-1]), "")
+        arranged = arrange(series, Axis(heading, texts, members, are_rows=True), outline, series)
+        found = Found(
+            arranged.series,
             dates,
             self._facts(dating, keys),
             self._roles(dating, keys),
             notes=self.choice,
+            questions=arranged.questions * (not self.named),
+            structure=arranged.structure,
+            rows=(len(rows.places), valued),
+            has_marks=bool((numbers.codes == MISSING).any()),
+            rows_differ=not dating,
         )
+        along_layers(found, self.options)
+        found.series = self._chosen(as_described(found.series, self._descriptions(labels)))
+        return found
+
+    def _descriptions(self, labels: list[Key]) -> list[str]:
+        """What is said of the whole table: in a column with one label, or else in its title."""
+        return [*(key.labels[0] for key in labels if len(key.labels) == 1), self.table.title]
+
+    def _first_layer(self, columns: Flags, moments: Integers, dated: Flags) -> Flags:
+        """Where each period has several columns, such as units and price, those of the largest."""
+        periods = _ranks(np.where(dated, moments, moments.min()).max(axis=0))
+        lines = [line for line in self.over if line not in self.lines and line.role in ("", "count")]
+        if not columns.any() or not repeats_in([], periods[columns]):
+            return columns
+        layers = combined([Key("", *line.texts.labels()) for line in lines], len(columns))
+        sizes = np.bincount(layers, np.nansum(np.abs(self.numbers.values), axis=0) * columns)
+        return np.asarray(columns & (layers == np.argmax(sizes)))
+
+    def _wanted(self, rows: Rows, outline: Outline, parents: Flags) -> Flags:
+        """Without the totals that say nothing new, unless they are asked for, or their parts get no total."""
+        selection, standings = self.settings.selection, np.array(outline.standings, object)
+        needless = (standings == Standing.NEEDLESS) | (parents & (outline.shape != Shape.STATEMENT))
+        if self.options.by and outline.shape in (Shape.WHOLE, Shape.LIST):
+            needless |= standings == Standing.TOTAL
+        asked = {plain(word) for word in (*self.named, *selection.only)}
+        if asked:
+            needless &= [not asked & {plain(text), *plain(text).split(" / ")} for text in rows.texts]
+        is_summed = self.options.add is not False and rule_of_a_table(self.table.title) == "sum"
+        needless &= [is_summed or line not in outline.derived for line in range(len(needless))]
+        if needless.any():
+            self.notes.detail(f"Skipped {rows_named(self.table.body[rows.places[needless]])}: totals.")
+        return ~needless & selection.records(self.table.body[rows.places], rows.keys, self.headings)
+
+    def _parents(self, rows: Rows, outline: Outline) -> Flags:
+        """Only where their members need them, since several have one name."""
+        parents = np.zeros(len(rows.texts), bool)
+        for line, (form, terms) in outline.derived.items() if len(set(rows.texts)) < len(rows.texts) else ():
+            parents[line] = form == "sum" and min(terms) > line
+        return parents
 
     def _planned(self, key: Key) -> Flags:
         labels = planned_labels(key)
@@ -147,9 +201,9 @@ class Across:
         table, heading = self.table, self.headings[column]
         if column < (table.across or 0):
             return False
-        if is_period(table.kinds[table.header, column]).any() or heading[:1].isdigit():
-            return True
         is_label = table.counts[Kind.NUMBER :, column].any() and not table.holds(column, Kind.NUMBER)
+        if is_period(table.kinds[table.header, column]).any() or heading[:1].isdigit():
+            return not (is_label and column == table.columns[0])  # The corner may hold the year.
         return not is_label and not (column == table.columns[-1] and self._is_last_label(column))
 
     def _is_last_label(self, column: int) -> bool:
@@ -269,12 +323,13 @@ class Across:
 
     def _series(
         self, keys: list[Key], labels: list[Key], tops: list[Key], moments: Integers, dated: Flags
-    ) -> list[Raw]:
+    ) -> tuple[list[Raw], list[list[Raw]]]:
+        """The series, and those of each row. Where several rows make one series, only the first has it."""
         numbers = self.numbers
         row_codes, row_series = identify(keys, len(numbers.rows), labels)
         column_codes, column_series = identify(tops, len(numbers.columns))
         check_series(len(row_series) * len(column_series))
-        series = []
+        series, owners = [], [list[Raw]() for _ in row_codes]
         for identity, rows in zip(row_series, groups(row_codes), strict=True):
             for top, columns in zip(column_series, groups(column_codes), strict=True):
                 part = np.s_[rows[:, None], columns]
@@ -282,16 +337,17 @@ class Across:
                 whose = whose._replace(name=whose.name or "Value")
                 own = dated[part].ravel(self.order)
                 times, values = moments[part].ravel(self.order), numbers.values[part].ravel(self.order)
-                series.append(
-                    Raw(whose, times[own], values[own], *numbers.describe(part), rule_for(whose.name))
-                )
-        return series
+                raw = Raw(whose, times[own], values[own], *numbers.describe(part), rule_for(whose.name))
+                raw.line, raw.layer, raw.place = identity.name, top.name, int(numbers.rows[rows[0]])
+                owners[rows[0]].append(raw)
+            series += owners[rows[0]]
+        return series, owners
 
     def _chosen(self, series: list[Raw]) -> list[Raw]:
         """Here --value and --driver name series, since they have no columns of their own."""
-        drivers = {word: _named(word, series, "--driver") for word in self.options.driver or ()}
+        drivers = {word: _named(word, series, "driver") for word in self.options.driver or ()}
         if self.named:
-            series = [raw for word in self.named for raw in _named(word, series, "--value")]
+            series = [raw for word in self.named for raw in _named(word, series, "value")]
         elif self.choosing:
             series = self._without_workings(series)
         taken = {id(raw) for found in drivers.values() for raw in found}
@@ -315,9 +371,10 @@ class Across:
         ):
             return series
         values, alone = np.column_stack([raw.values for raw in series]), np.zeros(len(moments), np.intp)
-        workings = find_workings(
+        choice = choose_measures(
             Candidates([raw.name for raw in series], values, moments, alone, are_rows=True)
         )
+        workings = sorted(one.place for one in choice.case.aside if not series[one.place].is_tied)
         self.choice += note_passed_over([(series[place].name, Use.WORKING) for place in workings])
         return [raw for place, raw in enumerate(series) if place not in workings]
 
@@ -338,7 +395,9 @@ def _named(word: str, series: list[Raw], option: str) -> list[Raw]:
     if found := [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]:
         return found
     choices = names([raw.name for raw in series])
-    raise KindError(f"There is no series {quoted(word)} for {option}. The series are {choices}.")
+    raise NoColumnError(
+        f"There is no series {quoted(word)}. The series are {choices}.", f"Check {{{option}}}."
+    )
 
 
 def _ranks(numbers: Integers) -> Integers:

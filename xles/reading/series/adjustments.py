@@ -78,7 +78,7 @@ class Changes:
         if schedule.records and schedule.gathered and not self.combined:
             notes.guess(f"The dates keep no step, and are read by {noun}.", "{frequency} changes this.")
         for rule, tally in self.filled.items():
-            remedy = "If that means none, give {gaps:zero}." * (rule == "keep")
+            remedy = "If that means none, use {gaps:zero}." * (rule == "keep")
             notes.guess(f"No value in {tally.where(among)}: {_FILLED[rule]}.", remedy)
         if self.ended:
             notes.guess(f"The values of {names(self.ended)} stop before those of the other series do.")
@@ -86,6 +86,7 @@ class Changes:
             notes.guess(f"The data begin partway through the first period, {self.begun.periods[0]}.")
         if self.unfinished.count:
             notes.guess(
-                f"The last period, {self.unfinished.periods[0]}, is unfinished: the data stop before its end."
+                f"The last period, {self.unfinished.periods[0]}, is unfinished: the data stop within it.",
+                "If it is finished, use {complete}.",
             )
         return notes

@@ -1,6 +1,7 @@
 """Makes the series of one table regular, and notes what that took."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -12,21 +13,28 @@ from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
 from xles.periods.schedule import RECORDS, Schedule, check_no_stray, make_schedule, part_periods
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
-from xles.periods.texts import Flags, distinct
+from xles.periods.texts import distinct
 from xles.reading.contents.senses import is_amount
 from xles.reading.limits import check_cells
+from xles.reading.measures.profiles import decimals_of
+from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import NumberStyle, Series
-from xles.reading.roles.profiles import decimals_of
 from xles.reading.selection import Selection, Span, within
+from xles.reading.series.absences import mean_none, with_figures, without_the_future
 from xles.reading.series.adjustments import Changes
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
+from xles.reading.totals import families
 
 EMPTY = "It has no values."
+_NOTABLE_GAPS = 0.02  # of the values
+_NEAR_THE_END = 0.11  # of a period
 _LARGEST_RATE, _LARGEST_INDEX = 20, 1000
 
 
-def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Series], list[tuple[str, str]]]:
+def assemble(
+    found: Found, settings: Settings, notes: Notes, questions: list[Question]
+) -> tuple[list[Series], list[tuple[str, str]]]:
     """The series, and the name and reason of each that had to be left out."""
     found, passed = _selected_periods(found, settings.selection)
     skipped = [
@@ -40,7 +48,9 @@ def assemble(found: Found, settings: Settings, notes: Notes) -> tuple[list[Serie
     notes += found.dates.notes
     if not found.records and not found.dates.counter:
         usable = _without_days_off(usable, settings, notes)
-    series = _Assembly(found, usable, settings).series(notes)
+    if not settings.options.complete:
+        usable = without_the_future(usable, found, notes)
+    series = _Assembly(found, usable, settings).series(notes, questions)
     return [_with_gaps(one, passed) for one in series] if passed else series, skipped
 
 
@@ -56,7 +66,7 @@ def _selected_periods(found: Found, selection: Selection) -> tuple[Found, list[S
     for raw in found.series:
         rows = (within(raw.moments, only) | (not only)) & ~within(raw.moments, skip)
         if rows.any():
-            series.append(replace(raw, moments=raw.moments[rows], values=raw.values[rows]))
+            series.append(raw.taking(rows))
     if not series:
         raise KindError("No period is left to read.", "Check {only} and {skip}.")
     return replace(found, series=series), skip
@@ -77,13 +87,7 @@ def _with_gaps(series: Series, spans: list[Span]) -> Series:
 
 def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> list[Raw]:
     """A stray Saturday among business days is left out: it would make them daily, or be added to Friday."""
-    shared: dict[int, tuple[Integers, Flags]] = {}
-    for raw in series:
-        shared[id(raw.moments)] = (
-            raw.moments,
-            ~np.isnan(raw.values) | shared.get(id(raw.moments), (0, False))[1],
-        )
-    days = distinct(np.concatenate([moments[known] for moments, known in shared.values()]) // DAY)
+    days = distinct(with_figures(series) // DAY)
     if (
         settings.frequency == BUSINESS_DAILY
         and not settings.combine
@@ -100,12 +104,7 @@ def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> li
         f"The values of {dates} are left out, since the others keep to working days.",
         "{frequency:daily} keeps them.",
     )
-    kept = [
-        replace(
-            raw, moments=raw.moments[(rows := ~np.isin(raw.moments // DAY, strays))], values=raw.values[rows]
-        )
-        for raw in series
-    ]
+    kept = [raw.taking(~np.isin(raw.moments // DAY, strays)) for raw in series]
     return [raw for raw in kept if not np.isnan(raw.values).all()]
 
 
@@ -116,39 +115,92 @@ class _Assembly:
         self.moments = distinct(np.concatenate(list(shared.values())))
         self.last = max(int(raw.moments[~np.isnan(raw.values)].max()) for raw in usable)
         if not settings.gaps:
-            check_no_stray(self.moments, found.dates, "Correct it, or give {gaps:keep} if it is right.")
-        self.schedule = make_schedule(self.moments, found.dates, settings.frequency, found.records)
+            check_no_stray(self.moments, found.dates, "Correct it, or use {gaps:keep} if it is right.")
+        self.schedule = make_schedule(
+            self.moments, found.dates, settings.frequency or found.step, found.records
+        )
+        self._mean_none = set() if settings.gaps else mean_none(found, usable)
         self.changes = Changes()
         self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}
         self._own: dict[bytes, Schedule] = {}
         self._size = 0
         self._doubtful_rate = ""
 
-    def series(self, notes: Notes) -> list[Series]:
+    def series(self, notes: Notes, questions: list[Question]) -> list[Series]:
         series = [self._one(raw) for raw in self.usable]
         notes += self.changes.notes(self.schedule, len(series))
         if self._doubtful_rate:
-            notes.warning(
-                f"{quoted(self._doubtful_rate)} is taken for a rate or a reading, so it gets no total.",
-                "{combine:sum} makes it an amount.",
+            reason = f"{quoted(self._doubtful_rate)} is taken for a rate or a reading, so it gets no total."
+            rate, amount = (
+                Answer.of("A rate or a reading", combine="mean"),
+                Answer.of("An amount", combine="sum"),
             )
+            questions.append(Question(Topic.RULE, reason, "Which is it?", rate, [amount]))
+        questions += filter(None, [self._about_gaps(series), self._about_the_end(series)])
         periods = self.schedule.periods
         gathers = self.schedule.records or self.schedule.gathered
         if isinstance(periods, Calendar) and not gathers and (moved := off_step(periods, self.moments)):
             notes.guess(f"Dates off the usual step ({moved:,}) take the usual date of their period.")
         return series
 
+    def _about_gaps(self, series: list[Series]) -> Question | None:
+        """Where they bear on a total, and no 0 anywhere shows how the file writes none."""
+        parts = [series[at] for at in next(iter(families(series).values()), [])]
+        if (
+            self.settings.gaps
+            or not parts
+            or self.found.has_marks
+            or any((one.values == 0).any() for one in parts)
+        ):
+            return None
+        last = max(one.periods.first + len(one.values) for one in parts)
+        unknown = sum(last - one.periods.first - np.count_nonzero(~np.isnan(one.values)) for one in parts)
+        if unknown < max(_NOTABLE_GAPS * sum(len(one.values) for one in parts), 3):
+            return None
+        reason = "Some series have no figure for some periods, which are taken as unknown."
+        keep, zero = Answer.of("Unknown", gaps="keep"), Answer.of("None: count them as 0", gaps="zero")
+        return Question(Topic.GAPS, reason, "What does a missing figure mean?", keep, [zero])
+
+    def _about_the_end(self, series: list[Series]) -> Question | None:
+        """Records that stop within a few days of a period's end may just have had none on those days."""
+        first, calendar = series[0], self.schedule.periods
+        if not (first.unfinished and self.schedule.records and isinstance(calendar, Calendar)):
+            return None
+        soon = np.array([self.last, self.last + int(_NEAR_THE_END * calendar.frequency.seconds)])
+        if calendar.frequency.unit != "month" or not np.ptp(calendar.positions(soon)):
+            return None
+        day = describe(self.last // DAY * DAY)
+        reason = f"The last row is of {day}, so {first.labels()[-1]} is taken as unfinished."
+        unfinished, finished = Answer.of("No"), Answer.of("Yes", complete=True)
+        return Question(Topic.LAST_PERIOD, reason, "Is it finished?", unfinished, [finished])
+
+    @cached_property
+    def _figured(self) -> Integers:
+        return distinct(self.schedule.positions(with_figures(self.usable)))
+
+    def _with_zeros(self, regular: Floats, raw: Raw, first: int) -> Floats:
+        """A period that no series has is lost, and in long form a row with no figure is unknown too."""
+        absent = np.isin(np.arange(len(regular)) + first, self._figured) & np.isnan(regular)
+        if self.found.is_long:
+            absent &= ~np.isin(np.arange(len(regular)) + first, self.schedule.positions(raw.moments))
+        return np.where(absent, 0, regular)
+
     def _one(self, raw: Raw) -> Series:
         moments, values = self._in_order(raw)
-        schedule, style = self._schedule_for(moments), _style(raw, values)
+        is_sparse = id(raw) in self._mean_none and len(moments) < 12
+        schedule, style = self.schedule if is_sparse else self._schedule_for(moments), _style(raw, values)
         positions = schedule.positions(moments)
         first, last = int(positions[0]), int(positions[-1])
         positions = positions - first
         again = np.flatnonzero(positions[1:] == positions[:-1]) + 1
         rule = self.settings.combine or self._rule(raw, schedule, values, again)
         gaps = self.settings.gaps or ("zero" if schedule.records and rule in ("sum", "count") else "keep")
+        adds_up = self._adds_up(raw, style, values)
+        means_none = adds_up and id(raw) in self._mean_none and schedule is self.schedule
         if moments[-1] < self.last and (end := int(schedule.positions(np.array([self.last]))[0])) > last:
-            if gaps == "zero":  # the periods after a product's last sale had none
+            if gaps == "zero" or (
+                means_none and not (self.found.is_long and raw.moments.max() > moments[-1])
+            ):  # the periods after a product's last sale had none
                 last = end
             else:
                 self.changes.ended.append(raw.name)
@@ -160,20 +212,30 @@ class _Assembly:
         elif len(again) and rule == "sum":
             regular = _without_noise(regular, values, style)
         begins_late, unfinished = self._partial(schedule, moments, first, last)
+        unfinished = unfinished and not self.settings.options.complete
+        has_gaps = len(regular) > len(values) - len(again)
+        whole = self._with_zeros(regular, raw, first) if means_none and has_gaps else fill_gaps(regular, gaps)
         series = Series(
-            values=fill_gaps(regular, gaps),
+            values=whole,
             periods=schedule.periods.from_position(first),
             unfinished=unfinished,
             style=style,
-            adds_up=self._adds_up(raw, style, values),
+            adds_up=adds_up,
+            is_total=raw.is_total,
+            is_tied=raw.is_tied,
+            place=raw.place,
             drivers={name: _driver(*known, schedule, first, last) for name, known in raw.drivers.items()},
             **raw.identity._asdict(),
         )
         if len(again):
             self.changes.combined[rule].add(series, distinct(positions[again]))
             self.changes.combined[rule].measures[raw.identity.measure or raw.name] = None
-        if len(regular) > len(values) - len(again):
-            self.changes.filled[gaps].add(series, np.flatnonzero(np.isnan(regular)))
+        for how, places in (
+            ("keep", np.isnan(whole)),
+            ("zero" if means_none else gaps, np.isnan(regular) & ~np.isnan(whole)),
+        ):
+            if has_gaps and places.any():
+                self.changes.filled[how].add(series, np.flatnonzero(places))
         if begins_late and rule in ("sum", "count"):
             self.changes.begun.add(series, np.array([0]))
         if unfinished:
@@ -183,7 +245,13 @@ class _Assembly:
     def _adds_up(self, raw: Raw, style: NumberStyle, values: Floats) -> bool:
         if rule := self.settings.combine or ("mean" if style.percent else raw.rule * (raw.rule != "sum")):
             return rule in ("sum", "count")
-        if self.found.records or not style.decimals or is_amount(raw.identity.measure):
+        if (
+            self.found.records
+            or self.found.step
+            or raw.is_tied
+            or not style.decimals
+            or is_amount(raw.identity.measure)
+        ):
             return True
         # Under a heading that says nothing, such as DGS10, small or steady fractions are a rate.
         size, move = np.median(np.abs(values[-200:])), np.median(np.abs(np.diff(values[-200:], prepend=0)))
@@ -223,10 +291,10 @@ class _Assembly:
         if not len(again) and not schedule.records and raw.rule != "count":
             return "sum"
         rule = "mean" if raw.style.percent else raw.rule
-        if rule == "count" or (schedule.gathered and not self.found.records):
+        if rule == "count" or self.found.records or (schedule.gathered and not self.found.records):
             return rule
         same = len(again) > 0 and (values[again] == values[again - 1]).all()
-        if same and (len(distinct(values)) > 3 or not schedule.records):
+        if same and not self.found.rows_differ and (len(distinct(values)) > 3 or not schedule.records):
             return "once"
         frequency = schedule.periods.frequency
         # The hour that comes twice when the clocks go back is not an hour of twice the demand.

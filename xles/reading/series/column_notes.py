@@ -2,8 +2,8 @@
 
 from xles.core.notes import Notes
 from xles.core.phrases import names
+from xles.reading.measures.case import Use
 from xles.reading.result import Role
-from xles.reading.roles.measures import Use
 
 ROLES: dict[Use, Role] = dict.fromkeys(Use, "unused")
 ROLES |= {Use.MEASURE: "measure", Use.DRIVER: "driver"}

@@ -1,5 +1,7 @@
 """Gives each series its name, and the keys, measure and unit that say what it may be added to."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,12 +9,13 @@ import numpy as np
 
 from xles.periods.calendar import Integers
 from xles.periods.texts import renumber
-from xles.reading.contents.senses import names_measures
-from xles.reading.contents.vocabulary import is_remark, must_stay_apart
+from xles.reading.contents.senses import is_amount, names_measures
+from xles.reading.contents.vocabulary import is_remark
 from xles.reading.limits import check_series
 from xles.reading.roles.keys import VERSIONS, Key, combined
 
 _BLANK = "(blank)"
+_STEM = re.compile(r"(.+?)(?: [-–] |: )")
 
 
 class Identity(NamedTuple):
@@ -35,14 +38,12 @@ def identify(keys: list[Key], size: int, labels: Sequence[Key] = ()) -> tuple[In
         return np.zeros(size, np.int64), [Identity("")]
     codes, firsts = renumber(combined(keys, size))
     check_series(len(firsts))
-    units = [key for key in keys if must_stay_apart(key.heading, key.labels)]
+    units = [key for key in keys if key.is_a_unit]
     measures = [key for key in keys if key not in units and names_measures(key.heading, key.labels)]
     levels = [key for key in keys if key not in units + measures]
     for key in _fixed_within(labels, keys, codes, firsts):
         # Each country has its currency, and each account is a revenue or a cost.
-        if must_stay_apart(key.heading, key.labels) or (
-            len(key.labels) <= VERSIONS and names_measures("", key.labels)
-        ):
+        if key.is_a_unit or (len(key.labels) <= VERSIONS and names_measures("", key.labels)):
             units.append(key)
         elif (
             len(key.labels) < len(firsts)
@@ -54,15 +55,27 @@ def identify(keys: list[Key], size: int, labels: Sequence[Key] = ()) -> tuple[In
     cells = {key: [key.labels[code] for code in key.codes[firsts].tolist()] for key in keys + units + levels}
     # Of several numbers, each needs its heading: "Store 1 / Item 7".
     prefixes = {key: f"{key.heading} " if key.is_number and key.heading and keys[1:] else "" for key in keys}
+    splits = {key: _as_parts(key.labels) for key in measures}
     return codes, [
         Identity(
             " / ".join(filter(None, (prefixes[key] + cells[key][at] for key in keys))) or _BLANK,
-            tuple((key.heading, cells[key][at] or _BLANK) for key in levels),
-            " / ".join(cells[key][at] for key in measures),
+            tuple(
+                (key.heading, cells[key][at] or _BLANK)
+                for key in levels + measures
+                if key in levels or cells[key][at] in splits[key]
+            ),
+            " / ".join(splits[key].get(cells[key][at], cells[key][at]) for key in measures),
             " / ".join(cells[key][at] for key in units),
         )
         for at in range(len(firsts))
     ]
+
+
+def _as_parts(labels: list[str]) -> dict[str, str]:
+    """For "Revenue - North" and "Revenue - South", the measure of which each is a part."""
+    stems = {label: match[1] for label in labels if (match := _STEM.match(label)) and is_amount(match[1])}
+    counts = Counter(stems.values())
+    return {label: stem for label, stem in stems.items() if counts[stem] > 1 and stem not in labels}
 
 
 def _fixed_within(labels: Sequence[Key], keys: list[Key], series: Integers, firsts: Integers) -> list[Key]:

@@ -1,43 +1,76 @@
-"""Joins tables that continue each other, and tells apart the series of those that do not."""
+"""Which tables belong together: those that continue each other, and those that stand side by side."""
 
-import math
-from collections import Counter
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import numpy as np
 
 from xles.core.notes import Notes
-from xles.core.phrases import quoted
+from xles.periods.calendar import Integers
 from xles.periods.texts import distinct
 from xles.reading.contents.vocabulary import YEAR_IN_TEXT
-from xles.reading.result import Series
 from xles.reading.series.raw import Found, Raw
 from xles.reading.tables.boundaries import Table
 
+_OVERLAP = 0.15  # of the shorter table's periods, as when each year's sheet begins with the December before
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Part:
     table: Table
     found: Found
 
 
+def headings_of(table: Table) -> list[str]:
+    return [text.casefold() for text in table.grid.block(table.header[-1:], table.columns).texts()]
+
+
+def are_alike(*tables: Table) -> bool:
+    """The same headings, in any order and without their years, though one table may have gained some."""
+    if across := [table for table in tables if table.across is not None]:
+        return len(across) == len(tables)
+    fewer, more = sorted(
+        ({YEAR_IN_TEXT.sub("", text).strip() for text in headings_of(table)} for table in tables), key=len
+    )
+    return fewer == more or (len(fewer) > 1 and fewer < more)
+
+
+def together(parts: list[Part]) -> list[list[Part]]:
+    """The tables of one sheet, in groups that are laid out alike or stand under one row of headings."""
+    groups: list[list[Part]] = []
+    for part in parts:
+        for group in groups:
+            first = group[0]
+            is_beside = first.table.header == part.table.header and _kind(first.found) == _kind(part.found)
+            shares = np.isin(_moments(part.found), _moments(first.found)).mean() >= 0.5
+            if is_beside or (
+                are_alike(first.table, part.table) and _kind(first.found) == _kind(part.found) and shares
+            ):
+                group.append(part)
+                break
+        else:
+            groups.append([part])
+    return groups
+
+
+def _kind(found: Found) -> tuple[object, ...]:
+    counter = found.dates.counter
+    return (counter.pattern, counter.cycle) if counter else ()
+
+
 def continues(one: Found, other: Found) -> bool:
-    """Whether the two hold mostly the same series, for periods that do not overlap."""
-    counters = [
-        found.dates.counter and (found.dates.counter.pattern, found.dates.counter.cycle)
-        for found in (one, other)
-    ]
-    if counters[0] != counters[1] or one.dates.grain != other.dates.grain:
+    """Whether the two hold mostly the same series, for other periods."""
+    if _kind(one) != _kind(other) or one.dates.grain != other.dates.grain:
         return False
     own, others = ({_plain_name(raw) for raw in found.series} for found in (one, other))
-    if len(own) + len(others) < len(one.series) + len(other.series) or 2 * len(own & others) < min(
-        len(own), len(others)
-    ):
+    is_distinct = len(own) + len(others) == len(one.series) + len(other.series)
+    if not is_distinct or 2 * len(own & others) < min(len(own), len(others)):
         return False
-    spans = [span for found in (one, other) for span in found.spans or [_span(found)]]
-    spans.sort()
-    return all(before[1] < after[0] for before, after in pairwise(spans))
+    known, more = _moments(one), _moments(other)
+    if not len(known) or not len(more):
+        return True
+    inside = sum(np.count_nonzero((more >= first) & (more <= last)) for first, last in _spans(one))
+    around = np.count_nonzero((known >= more[0]) & (known <= more[-1]))
+    return bool(max(inside, around) <= _OVERLAP * min(len(known), len(more)) * (not one.records))
 
 
 def _plain_name(raw: Raw) -> str:
@@ -45,26 +78,42 @@ def _plain_name(raw: Raw) -> str:
     return YEAR_IN_TEXT.sub("", raw.name).strip(" .").casefold()
 
 
-def _span(found: Found) -> tuple[int, int]:
-    moments = distinct(np.concatenate([raw.moments[~np.isnan(raw.values)] for raw in found.series]))
-    return (int(moments[0]), int(moments[-1])) if len(moments) else (0, -1)
+def _moments(found: Found) -> Integers:
+    """Those with a figure. A sheet's months yet to come may hold zeros."""
+    return distinct(np.concatenate([raw.moments[np.nan_to_num(raw.values) != 0] for raw in found.series]))
+
+
+def _spans(found: Found) -> list[tuple[int, int]]:
+    if found.spans or not len(moments := _moments(found)):
+        return found.spans
+    return [(int(moments[0]), int(moments[-1]))]
 
 
 def joined(one: Found, other: Found) -> Found:
-    spans = [span for found in (one, other) for span in found.spans or [_span(found)]]
-    is_later = spans[-1] > spans[0]
-    series, further = list(one.series), {_plain_name(raw): raw for raw in other.series}
+    """Where both have a period, the later table's figures stand."""
+    spans = _spans(one) + _spans(other)
+    is_later = not spans or spans[-1] > spans[0]
+    earlier, later = (one, other) if is_later else (other, one)
+    if not one.records:
+        later = _without(later, np.setdiff1d(_moments(earlier), _moments(later)))
+        earlier = _without(earlier, _moments(later))
+    first, second = (earlier, later) if is_later else (later, earlier)
+    series, further = list(first.series), {_plain_name(raw): raw for raw in second.series}
     for place, raw in enumerate(series):
         if more := further.pop(_plain_name(raw), None):
             series[place] = _end_to_end(raw, more, is_later)
-    dates = replace(one.dates, notes=Notes(one.dates.notes + other.dates.notes))
     return replace(
         one,
         series=series + list(further.values()),
-        dates=dates,
+        dates=replace(one.dates, notes=Notes(one.dates.notes + other.dates.notes)),
         records=one.records or other.records,
         spans=spans,
+        rows=(one.rows[0] + other.rows[0], one.rows[1] + other.rows[1]),
     )
+
+
+def _without(found: Found, moments: Integers) -> Found:
+    return replace(found, series=[raw.taking(~np.isin(raw.moments, moments)) for raw in found.series])
 
 
 def _end_to_end(raw: Raw, more: Raw, is_later: bool) -> Raw:
@@ -97,46 +146,3 @@ def run_together(parts: list[Part]) -> list[Part]:
         else:
             whole[place] = Part(whole[place].table, joined(whole[place].found, part.found))
     return whole
-
-
-def side_by_side(tables: list[tuple[Table, list[Series]]], notes: Notes) -> list[Series]:
-    """Series of one name take the names of their sheets or the titles of their tables."""
-    by_name: dict[str, list[tuple[Table, Series]]] = {}
-    for table, series in tables:
-        for one in series:
-            by_name.setdefault(one.name, []).append((table, one))
-    together = []
-    for name, pieces in by_name.items():
-        shortest = min(_step(one) for _, one in pieces)
-        for table, one in pieces:
-            if _step(one) > shortest:
-                notes.detail(f"Skipped {quoted(name)} in {table.extent}: the same series in longer periods.")
-        pieces = [(table, one) for table, one in pieces if _step(one) == shortest]
-        by_sheet = len({table.grid.name for table, _ in pieces}) == len(pieces)
-        for table, one in pieces:
-            key = ("Sheet", table.grid.name) if by_sheet else ("Table", _caption(table))
-            together.append(
-                replace(one, name=f"{key[1]} / {name}", keys=(key, *one.keys)) if pieces[1:] else one
-            )
-    return together
-
-
-def _step(series: Series) -> float:
-    return series.frequency.seconds if series.frequency else math.inf
-
-
-def _caption(table: Table) -> str:
-    above = table.grid.block(table.header[:-1] or table.titles[-1:], table.columns).texts()
-    return next(filter(None, above), table.extent)
-
-
-def named_apart(series: list[Series]) -> list[Series]:
-    seen: Counter[str] = Counter()
-    taken = {one.name for one in series}
-    for index, one in enumerate(series):
-        seen[one.name] += 1
-        if seen[one.name] > 1:
-            while (name := f"{one.name} ({seen[one.name]})") in taken:
-                seen[one.name] += 1
-            series[index] = replace(one, name=name)
-    return series

@@ -1,12 +1,15 @@
 """Series as they stand in a table, before they are made regular."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from xles.core.notes import Notes
 from xles.periods.calendar import Integers
+from xles.periods.frequency import Frequency
 from xles.periods.placing import Dates
 from xles.periods.regular import Floats
-from xles.reading.result import ColumnRole, NumberStyle
+from xles.periods.texts import Flags
+from xles.reading.questions import Question
+from xles.reading.result import ColumnRole, Derived, NumberStyle
 from xles.reading.series.identities import Identity
 
 
@@ -22,6 +25,19 @@ class Raw:
     """How several of its values in one period go together."""
     drivers: dict[str, tuple[Integers, Floats]] = field(default_factory=dict)
     """The moments and values of each."""
+    line: str = ""
+    """Its name without `layer`."""
+    layer: str = ""
+    """The heading over its values, which the other lines of its table have too."""
+    labels: dict[int | None, str] = field(default_factory=dict)
+    """In long form, by the column of each key."""
+    place: int = 0
+    table: int = 0
+    is_total: bool = False
+    is_tied: bool = False
+
+    def taking(self, rows: Flags) -> "Raw":
+        return self if rows.all() else replace(self, moments=self.moments[rows], values=self.values[rows])
 
     @property
     def name(self) -> str:
@@ -40,3 +56,16 @@ class Found:
     """On the choice of columns."""
     spans: list[tuple[int, int]] = field(default_factory=list)
     """Where several tables were joined, the first and last moment of each."""
+    questions: list[Question] = field(default_factory=list)
+    structure: list[Derived] = field(default_factory=list)
+    rows: tuple[int, int] = (0, 0)
+    """Those that are read, and all that have numbers."""
+    step: Frequency | None = None
+    """For values that were spread over their days, the periods to gather them in."""
+    is_long: bool = False
+    """Each series has rows of its own, and so may lack some."""
+    has_marks: bool = False
+    """Some cells are marked as missing."""
+    counts_rows: bool = False
+    rows_differ: bool = False
+    """Two rows with the same labels and figures are two things, and no slip."""

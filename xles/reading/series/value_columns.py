@@ -1,26 +1,31 @@
 """Reads the columns of numbers in a table whose periods run down, and has their roles weighed."""
 
-from collections import Counter
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from xles.core.errors import KindError
-from xles.core.notes import Note, Notes
+from xles.core.notes import Notes
 from xles.core.phrases import quoted
 from xles.periods.calendar import Integers
 from xles.reading.contents.cell_types import Kind
+from xles.reading.contents.formulas import Formula
 from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
-from xles.reading.contents.vocabulary import is_code
+from xles.reading.contents.vocabulary import is_code, is_unit, names_a_unit
+from xles.reading.measures.case import Use
+from xles.reading.measures.choice import Verdict, choose_measures
+from xles.reading.measures.doubts import notes_on, question_on
+from xles.reading.measures.profiles import Candidates
+from xles.reading.measures.wholes import Share, shares_of, structure_of
+from xles.reading.questions import Question
+from xles.reading.result import Derived
 from xles.reading.roles.columns import is_measure
 from xles.reading.roles.drivers import truth_of
 from xles.reading.roles.keys import Key, combined
-from xles.reading.roles.measures import Use, Verdict, choose_measures
-from xles.reading.roles.profiles import Candidates
-from xles.reading.roles.totals import is_sum_of
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, shown, without_words
+from xles.reading.tables.headings import columns_named, shown, without_words, words_for
 
 _SAMPLE = 200  # rows
 _SKIPPED = "Left out, as asked"
@@ -33,16 +38,31 @@ class Measures:
     uses: dict[int, tuple[Use, str]]
     """The verdict on every column that was weighed, and its reason."""
     counts_rows: bool
-    whole: str
-    """Where the columns are parts of one measure, its name."""
-    doubt: Note | None
+    shares: dict[int, Share] = field(default_factory=dict)
+    """For the columns that are parts of a whole."""
+    structure: list[Derived] = field(default_factory=list)
+    notes: Notes = field(default_factory=Notes)
+    question: Question | None = None
+
+
+@dataclass(frozen=True)
+class RowFacts:
+    """What is known of the rows by the time that the columns are weighed."""
+
+    keys: list[Key]
+    moments: Integers
+    on_calendar: bool
+    are_records: bool
+    movers: Sequence[int] = ()
+    """The columns by which `balance` moves."""
+    balance: int | None = None
 
 
 class ValueColumns:
     def __init__(self, table: Table, headings: dict[int, str], settings: Settings) -> None:
         self.table, self.headings, self.settings = table, headings, settings
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
-        self.given = columns_named(named, headings, "--value")
+        self.given = columns_named(named, headings, "value")
         selection = settings.selection
         self.given += [at for at in selection.columns(selection.only, headings) if at not in self.given]
         self.skipped = selection.columns(selection.skip, headings)
@@ -71,67 +91,96 @@ class ValueColumns:
         return parted and self.table.counts[Kind.NUMBER, column] < len(self.table.sample) / 2
 
     def choose(
-        self,
-        numbers: NumberBlock,
-        free: list[int],
-        keys: list[Key],
-        moments: Integers,
-        on_calendar: bool,
-        records: bool,
-        continental: bool,
-        notes: Notes,
+        self, numbers: NumberBlock, free: list[int], rows: RowFacts, continental: bool, notes: Notes
     ) -> Measures:
         """Leave only the columns to forecast in the block, and say what each of the others is."""
-        keyed = [key.column for key in keys]
-        self._keep_numeric(numbers, keyed, records)
+        self._keep_numeric(numbers, [key.column for key in rows.keys], rows.are_records)
         columns: list[int] = numbers.columns.tolist()
-        if not columns and not records and not keys and ROWS not in self.words:
+        if not columns and not rows.are_records and not rows.keys and ROWS not in self.words:
             raise self._no_values(free)
         # What 1.234 means must be known to weigh a column, but matters to the user only if it is chosen.
-        settled = [self._settle(numbers, place, continental) for place in range(len(columns))]
-        details = [
-            at for at in free if at not in columns + keyed and self.table.counts[Kind.NUMBER :, at].any()
-        ]
-        candidates = Candidates(
-            [shown(column, self.headings) for column in columns],
-            numbers.values,
-            moments,
-            combined(keys, len(moments)),
-            on_calendar=on_calendar,
-            records=records,
-            details=sum(1 + is_code(self.headings[column]) for column in details),
-            styles=[numbers.describe(np.s_[:_SAMPLE, place])[0] for place in range(len(columns))],
-            formulas=self._formulas(numbers),
-        )
-        choice = choose_measures(candidates)
+        unsettled = [self._settle(numbers, place, continental) for place in range(len(columns))]
+        choice = choose_measures(self._candidates(numbers, free, rows))
         verdicts = choice.verdicts if self.choosing else self._as_asked(choice.verdicts, columns)
-        whole = self._total(numbers, verdicts) or choice.whole * (
-            verdicts is choice.verdicts or all(one.use == Use.MEASURE for one in choice.verdicts)
-        )
         # A skipped column is weighed all the same, since it may show that another is a total.
         wanted = [columns[one.place] not in self.skipped for one in verdicts if one.use == Use.MEASURE]
         if wanted and not any(wanted):
             numbers.keep(np.ones(len(numbers.rows), bool), ~np.isin(columns, self.skipped))
-            return self.choose(numbers, free, keys, moments, on_calendar, records, continental, notes)
+            return self.choose(numbers, free, rows, continental, notes)
+        profiles = {one.place: one for one in (*choice.measures, *choice.case.aside)}
+        is_as_weighed = [one.place for one in choice.measures] == sorted(profiles) or not self.given
+        shares = shares_of([profiles[one.place] for one in verdicts if one.use == Use.MEASURE], choice.case)
         verdicts = [
             replace(one, use=Use.SKIPPED, reason=_SKIPPED) if columns[one.place] in self.skipped else one
             for one in verdicts
         ]
         chosen = [verdict for verdict in verdicts if verdict.use == Use.MEASURE]
-        for outcome in (settled[verdict.place] for verdict in chosen):
-            if isinstance(outcome, KindError):
-                raise outcome
-            notes += outcome
+        if error := next(filter(None, (unsettled[verdict.place] for verdict in chosen)), None):
+            raise error
         numbers.keep(
             np.ones(len(numbers.rows), bool), np.isin(range(len(columns)), [one.place for one in chosen])
         )
         numbers.note_marks(notes)
+        words = words_for(self.headings)
+        is_open = self.choosing and not self.skipped
         return Measures(
             {columns[verdict.place]: verdict.rule for verdict in chosen},
             {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts},
             ROWS in self.words or not chosen,
-            whole,
-            choice.doubt if self.choosing else None,
+            {
+                columns[place]: share
+                for place, share in shares.items()
+                if is_as_weighed or share.is_tied or self.settings.options.add
+            },
+            structure_of(choice.case),
+            notes_on(choice) if self.choosing else Notes(),
+            question_on(choice, {at: words[column] for at, column in enumerate(columns)})
+            if is_open
+            else None,
+        )
+
+    def _candidates(self, numbers: NumberBlock, free: list[int], rows: RowFacts) -> Candidates:
+        columns: list[int] = numbers.columns.tolist()
+        places = {column: place for place, column in enumerate(columns)}
+        taken = {*columns, *(key.column for key in rows.keys)}
+        details = [at for at in free if at not in taken and self.table.counts[Kind.NUMBER :, at].any()]
+        formulas = self._formulas(numbers)
+        return Candidates(
+            [shown(column, self.headings) for column in columns],
+            numbers.values,
+            rows.moments,
+            combined(rows.keys, len(rows.moments)),
+            on_calendar=rows.on_calendar,
+            records=rows.are_records,
+            details=sum(1 + is_code(self.headings[column]) for column in details),
+            styles=[numbers.describe(np.s_[:_SAMPLE, place])[0] for place in range(len(columns))],
+            formulas={
+                places[column]: places[named[0]]
+                for column, (_, formula) in formulas.items()
+                if (named := [at for _, at in formula.cells() if at != column and at in places])
+            },
+            sums={
+                places[column]: {places[at]: sign for (_, at), sign in terms.items() if at in places}
+                for column, (row, formula) in formulas.items()
+                if len(terms := formula.terms()) > 1 and all(own == row for own, _ in terms)
+            },
+            movers=[places[column] for column in rows.movers if column in places],
+            balance=places.get(-1 if rows.balance is None else rows.balance),
+            unheaded=[place for column, place in places.items() if not self.headings[column]],
+            with_units=[
+                place
+                for column, place in places.items()
+                if rows.are_records and self._names_units(column + 1)
+            ],
+            adds=self.settings.options.add and not (rows.keys or rows.are_records or self.table.header[1:]),
+        )
+
+    def _names_units(self, column: int) -> bool:
+        if column not in self.headings or not self.table.holds(column, Kind.TEXT):
+            return False
+        labels = list(filter(None, self.table.grid.block(self.table.sample[:_SAMPLE], [column]).labels()[0]))
+        return names_a_unit(self.headings[column]) or (
+            len(labels) < 8 and 2 * sum(map(is_unit, labels)) >= len(labels)
         )
 
     def passed_over(self, column: int, labels: list[Key]) -> tuple[Use, str]:
@@ -164,26 +213,21 @@ class ValueColumns:
             wanted &= not (records and self._only_codes)
         numbers.keep(np.ones(len(numbers.rows), bool), wanted)
 
-    def _settle(self, numbers: NumberBlock, place: int, continental: bool) -> Notes | KindError:
-        notes = Notes()
+    def _settle(self, numbers: NumberBlock, place: int, continental: bool) -> KindError | None:
         try:
-            numbers.settle(np.s_[:, place], self.settings.decimal, continental, notes)
+            numbers.settle(np.s_[:, place], self.settings.decimal, continental)
         except KindError as error:
             return error
-        return notes
+        return None
 
-    def _formulas(self, numbers: NumberBlock) -> dict[int, int]:
-        """For each column that is mostly formulas, the other column that most of them point at."""
-        places = {column: place for place, column in enumerate(numbers.columns.tolist())}
+    def _formulas(self, numbers: NumberBlock) -> dict[int, tuple[int, Formula]]:
+        """For each column that is mostly formulas, one of them and its row."""
         formulas, found = self.table.grid.formulas, {}
-        for column, place in places.items() if formulas else ():
+        for place, column in enumerate(numbers.columns.tolist() if formulas else ()):
             rows = numbers.rows[:_SAMPLE][numbers.codes[:_SAMPLE, place] > OTHER][:20].tolist()
-            targets = Counter(
-                at for row in rows for at in formulas.get((row, column), ()) if at != column and at in places
-            )
-            for target, count in targets.most_common(1):
-                if 2 * count > len(rows):
-                    found[place] = places[target]
+            own = [(row, formulas[row, column]) for row in rows if (row, column) in formulas]
+            if 2 * len(own) > len(rows):
+                found[column] = own[len(own) // 2]
         return found
 
     def _as_asked(self, verdicts: list[Verdict], columns: list[int]) -> list[Verdict]:
@@ -194,14 +238,6 @@ class ValueColumns:
             else one
             for one in sorted(verdicts, key=lambda one: order.get(columns[one.place], len(order)))
         ]
-
-    def _total(self, numbers: NumberBlock, verdicts: list[Verdict]) -> str:
-        values = numbers.values[:_SAMPLE].T
-        parts = values[[verdict.place for verdict in verdicts if verdict.use == Use.MEASURE]]
-        totals = [
-            one.place for one in verdicts if one.use == Use.TOTAL and is_sum_of(parts, values[one.place])
-        ]
-        return self.headings[int(numbers.columns[totals[0]])] if totals else ""
 
     def _no_values(self, columns: list[int]) -> KindError:
         remedy = "Or name the column of values with {value}, or count the rows with {value:rows}."

@@ -1,8 +1,10 @@
 """Finds the tables in a grid: their titles, heading rows and bodies."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
+from string import ascii_uppercase, digits
 
 import numpy as np
 
@@ -61,6 +63,14 @@ class Table:
         return (
             f"{address([*self.header, self.body[0]][0], self.columns[0])}:{address(last, self.columns[-1])}"
         )
+
+    def reach(self, others: Sequence["Table"]) -> str:
+        """Its cells as a range that is open towards later periods, unless another table is in the way."""
+        first, last = self.extent.split(":")
+        is_last = all(other.body[0] <= self.body[0] for other in others)
+        if self.across is not None:
+            return f"{first}:{last.lstrip(ascii_uppercase)}"
+        return f"{first}:{last.rstrip(digits) if is_last else last}"
 
     @property
     def size(self) -> int:
@@ -256,6 +266,10 @@ def _side_by_side(table: Table) -> list[Table]:
     alike = len(set(np.diff(bounds))) == 1 and all(len(set(texts)) == len(texts) for texts in cells)
     if all(texts == cells[0] for texts in cells) or not (parted or alike or len(headings) == 1):
         return [table]
+    numbered = table.kinds[table.sample] == Kind.NUMBER
+    rows = [numbered[:, start:stop].any(axis=1).sum() for start, stop in pairwise(bounds)]
+    if not parted and any(len(texts) < 0.8 * count for texts, count in zip(cells, rows, strict=True)):
+        return [table]  # a date that only some records have
     bounds[0] = 0
     return [
         replace(table, columns=[column for column in table.columns if start <= column < stop])

@@ -9,7 +9,8 @@ from xles.core.phrases import names, quoted
 from xles.periods.texts import normalise
 from xles.periods.words import fold, unit_headed
 from xles.reading.contents.cell_types import Kind
-from xles.reading.contents.grid import column_of, letter, rows_named
+from xles.reading.contents.formulas import column_of
+from xles.reading.contents.grid import letter, rows_named
 from xles.reading.contents.vocabulary import is_unit, total_of
 from xles.reading.result import ColumnRole, Role
 from xles.reading.tables.boundaries import Table
@@ -98,21 +99,30 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
             found = [_column_named(part, headings) for part in word.split(",")]
         if None in found:
             choices = names([shown(column, headings) for column in headings])
-            raise NoColumnError(f"There is no column {quoted(word)} for {option}. The columns are {choices}.")
+            text = f"There is no column {quoted(word)}. The columns are {choices}."
+            raise NoColumnError(text, f"Check {{{option}}}." * bool(option))
         columns += [column for column in found if column is not None]
     return list(dict.fromkeys(columns))
 
 
-def describe_columns(roles: dict[int, tuple[Role, str]], headings: dict[int, str]) -> list[ColumnRole]:
-    """Each column's role and reason, with a word that an option takes for that column alone."""
+def words_for(headings: dict[int, str]) -> dict[int, str]:
+    """For each column, a word that an option takes for it alone."""
     taken = Counter(plain(shown(column, headings)) for column in headings)
-    described = []
-    for column, (role, reason) in sorted(roles.items()):
+    found = {}
+    for column in headings:
         heading = shown(column, headings)
         words = [heading] if taken[plain(heading)] == 1 and plain(heading) != NONE else []
         words += [word for word in (letter(column), str(column + 1)) if plain(word) not in taken]
-        described.append(ColumnRole(column, heading, role, reason, [*words, f"${letter(column)}"][0]))
-    return described
+        found[column] = [*words, f"${letter(column)}"][0]
+    return found
+
+
+def describe_columns(roles: dict[int, tuple[Role, str]], headings: dict[int, str]) -> list[ColumnRole]:
+    words = words_for(headings)
+    return [
+        ColumnRole(column, shown(column, headings), role, reason, words[column])
+        for column, (role, reason) in sorted(roles.items())
+    ]
 
 
 def plain(text: str) -> str:

@@ -70,7 +70,14 @@ def first_period_column(grid: Grid, kinds: Kinds, row: int) -> int | None:
         texts = [split_period(text)[0] for text in texts]
         named = np.array([bool(text) for text in texts])
     labels = [text for text, flag in zip(texts, named, strict=True) if flag]
-    if len(set(labels)) < 2 or len(labels) < len(columns) / 3 or ((own == Kind.NUMBER) & ~named).any():
+    # Numbers among the periods make it a row of data. One or two may stand beyond a long run of them.
+    strays = np.flatnonzero((own == Kind.NUMBER) & ~named)
+    are_beyond = (
+        len(labels) >= 6 * len(strays) > 0
+        and strays[0] > np.flatnonzero(named)[-1]
+        and _judge(labels)[1] > 0.9
+    )
+    if len(set(labels)) < 2 or len(labels) < len(columns) / 3 or (len(strays) and not are_beyond):
         return None
     beside = np.setdiff1d(np.arange(kinds.shape[1]), columns[named])
     found = _are_periods(labels, own[named], _Beside(grid, kinds, row, beside.tolist()))

@@ -105,7 +105,9 @@ class Previous:
         taken = {column.casefold() for name in _PLACES[1:] for column in _each(getattr(given, name))}
         taken -= {"none", "all"}
         merged = given
-        for name, value in vars(_without(self.how, forget)).items():
+        # That last month was finished says nothing of this one, and a range belongs to its sheet.
+        lapsed = ["complete", *["range"] * (given.sheet not in (None, self.how.sheet))]
+        for name, value in vars(_without(self.how, [*forget, *lapsed])).items():
             if name in _PLACES[1:]:
                 value = [column for column in _each(value) if column.casefold() not in taken] or None
             if getattr(given, name) in (None, [], ()):
@@ -168,7 +170,10 @@ def _without_named(how: ReadOptions, kept: Sequence[str], sentence: str) -> Read
 
 def to_forget(words: Sequence[str]) -> set[str]:
     """The options that these words name, with or without their dashes."""
-    options = {word.lstrip("-").replace("-", "_").replace("month_first", "day_first") for word in words}
+    options = {
+        word.lstrip("-").replace("-", "_").replace("month_first", "day_first").replace("no_add", "add")
+        for word in words
+    }
     if unknown := options - {*Options.declared(), *ReadOptions.declared()}:
         raise KindError(f"{quoted(min(unknown))} is no option to {flag('forget')}. Name one, such as max.")
     return options

@@ -6,6 +6,7 @@ import { $, button, element, fill, pairs } from "./dom.js";
 import { download, showProgress, stopDownload } from "./download.js";
 import { showForecast, showNumbers, showPicker } from "./forecast.js";
 import { asked, listNotes, sentence } from "./notes.js";
+import { listenForChoices, showQuestions } from "./questions.js";
 import * as server from "./server.js";
 import { state } from "./state.js";
 
@@ -94,7 +95,7 @@ function commandLine([shell, command], _, all) {
 async function showView() {
   const { table, notes, commands, refusal, sincePrevious = [] } = state.view;
   const doubts = notes.filter((note) => note.weight === "warning").slice(0, MOST_DOUBTS);
-  fill($("#doubts"), doubts, () =>
+  fill($("#warnings"), doubts, () =>
     doubts.map((note) => element("div", { className: "notice warning" }, ...asked(note, "Is this what you meant?"))),
   );
   listNotes($("#notes"), notes.filter((note) => note.weight !== "detail" && !doubts.includes(note)));
@@ -106,6 +107,7 @@ async function showView() {
   fill($("#facts"), table?.facts, pairs);
   $("#command").hidden = Boolean(refusal);
   fill($("#commands"), commands, () => Object.entries(commands).map(commandLine));
+  showQuestions();
   showRefusal();
   showColumns();
   showControls();
@@ -135,6 +137,7 @@ function changeFile(slot, send) {
       // What was merely left automatic gives way to the report's settings.
       if (slot === "previous") {
         state.settings = Object.fromEntries(Object.entries(state.settings).filter(([, value]) => value?.length));
+        delete state.settings.accept_previous;
         state.view.inForce = {};
       }
       showFiles();
@@ -157,7 +160,8 @@ function hand(slot, file) {
   });
 }
 
-const handCells = (text) => hand("data", new File([text], "pasted.txt"));
+// Under the first name the reader splits at tabs only, so that a copied 1,234 stays one cell.
+const handCells = (text, isCopied) => hand("data", new File([text], isCopied ? "pasted.tsv" : "typed.txt"));
 
 function listenForFiles() {
   for (const [slot, opener] of [["data", "#choose-data"], ["holidays", "#choose-holidays"], ["previous", "#set-previous"]]) {
@@ -177,7 +181,7 @@ function listenForFiles() {
     if (!$("#welcome").hidden) $("#choose-data").focus();
   };
   $("#pasted").oninput = () => ($("#use-typed").hidden = !$("#pasted").value.trim());
-  $("#use-typed").onclick = () => handCells($("#pasted").value);
+  $("#use-typed").onclick = () => handCells($("#pasted").value, $("#pasted").value.includes("\t"));
   document.onpaste = (event) => {
     const text = event.clipboardData.getData("text/plain");
     const [file] = event.clipboardData.files;
@@ -185,7 +189,7 @@ function listenForFiles() {
     const isTable = /[\t\n]/.test(text.trim());
     if (event.target instanceof HTMLInputElement || !(isTable || file)) return;
     event.preventDefault();
-    if (isTable) handCells(text);
+    if (isTable) handCells(text, true);
     else hand("data", file);
   };
   document.ondragover = (event) => {
@@ -209,6 +213,7 @@ async function start() {
   Object.assign(state, { controls: opened.controls, files: opened.files, settings: opened.settings, onChange: changed });
   buildControls();
   listenForFiles();
+  listenForChoices();
   for (const [sample, label] of Object.entries(opened.samples)) {
     $("#samples").append(button(label, () => changeFile("data", () => server.hand("data", { sample }))));
   }

@@ -20,7 +20,8 @@ export function change(settings) {
     }
   }
   if ("sheet" in settings) {
-    for (const name of ["date", "value", "by", "driver", "only", "skip"]) delete changed[name]; // They name the old sheet's columns.
+    const ofTheOldSheet = ["date", "value", "by", "driver", "only", "skip", "range"];
+    for (const name of ofTheOldSheet.filter((own) => !(own in settings))) delete changed[name];
   }
   state.settings = changed;
   state.onChange();

@@ -1,13 +1,14 @@
 """The columns of numbers in a table, and the facts about each from which its role is judged."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from xles.periods.calendar import Integers
-from xles.periods.frequency import DAY
+from xles.periods.calendar import Integers, first_days, months_of, weekdays_of
+from xles.periods.fields import SERIAL_OF_1970
+from xles.periods.frequency import DAY, HOUR
 from xles.periods.regular import Floats
 from xles.periods.texts import distinct
 from xles.reading.contents.senses import Sense, sense_of
@@ -37,6 +38,16 @@ class Candidates:
     styles: Sequence[NumberStyle] = ()
     formulas: Mapping[int, int] = field(default_factory=dict)
     """For a column of formulas, another of these columns that they point at."""
+    sums: Mapping[int, Mapping[int, float]] = field(default_factory=dict)
+    """For a column of formulas that only add and subtract, the sign of each term."""
+    movers: Collection[int] = ()
+    """The columns by which a running balance moves."""
+    balance: int | None = None
+    unheaded: Collection[int] = ()
+    with_units: Collection[int] = ()
+    """The columns that stand just before one of units or currencies."""
+    adds: bool | None = None
+    """The user says that the columns are parts of one whole."""
 
     @cached_property
     def are_readings(self) -> bool:
@@ -55,6 +66,25 @@ class Candidates:
         if size <= _SPREAD_ROWS:
             return np.arange(size)
         return np.sort(np.random.default_rng(0).choice(size, _SPREAD_ROWS, replace=False))
+
+    @cached_property
+    def date_parts(self) -> list[Integers]:
+        """Of the rows in `spread`."""
+        moments = self.moments[self.spread]
+        months, days = months_of(moments), moments // DAY
+        year, month, day = months // 12 + 1970, months % 12 + 1, days - first_days(months) + 1
+        weekday, thursday = weekdays_of(days), days - weekdays_of(days) + 3
+        week = (thursday - first_days(months_of(thursday * DAY) // 12 * 12)) // 7 + 1
+        of_the_year = [month, (month + 2) // 3, week, days - first_days(months // 12 * 12) + 1]
+        weekdays = [weekday, weekday + 1, (weekday + 1) % 7, (weekday + 1) % 7 + 1]
+        codes = [
+            moments,
+            moments * 1000,
+            days + SERIAL_OF_1970,
+            year * 100 + month,
+            (year * 100 + month) * 100 + day,
+        ]
+        return [year, day, moments % DAY // HOUR, *of_the_year, *weekdays, *codes]
 
     @cached_property
     def periods(self) -> Integers:
@@ -107,6 +137,33 @@ class Profile:
     def has_both_signs(self) -> bool:
         return bool(len(self.known) and self.known.min() < 0 < self.known.max())
 
+    @property
+    def is_mostly_blank(self) -> bool:
+        return bool(np.isnan(self.cells).mean() > 0.7)
+
+    @property
+    def is_a_class(self) -> bool:
+        return (
+            not self.is_amount and len(self.known) >= ENOUGH and self.variety <= min(7, len(self.known) / 3)
+        )
+
+    @property
+    def is_share(self) -> bool:
+        is_open = self.sense == Sense.UNKNOWN and self.decimals > 1 and self.variety >= ENOUGH
+        return is_open and bool(self.known.min() >= 0 and self.known.max() <= 1)
+
+    @cached_property
+    def is_dating(self) -> bool:
+        """It repeats the date, or a part of it such as the month or the day of the week."""
+        table, values = self.table, self.cells
+        if not table.on_calendar or len(values) < 12 or self.is_amount:
+            return False
+        is_part = any((values == part).all() for part in table.date_parts) and (
+            self.variety > 1 or values[0] > 1
+        )
+        years = (months_of(table.moments[table.spread]) + 0.5) / 12 + 1970
+        return bool(is_part or (np.abs(values - years) < 0.05).all())
+
     @cached_property
     def span(self) -> tuple[int, int]:
         """The first and last place of the run that hold a value."""
@@ -151,7 +208,7 @@ class Profile:
     def cycle(self) -> int:
         """The rows after which its values come round again exactly, or 0."""
         run = self.run[~np.isnan(self.run)]
-        lengths = (4, 5, 7, 12, 13, 24, 52) if self.variety > 2 else ()
+        lengths = (4, 5, 7, 12, 13, 24, 52) if len(distinct(run)) > 2 else ()
         return next((at for at in lengths if len(run) >= at + ENOUGH and (run[at:] == run[:-at]).all()), 0)
 
     @property

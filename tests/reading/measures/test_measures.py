@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 import xlsxwriter
 
-from tests.support.reading import noted, read, summary, values
+from tests.support.reading import asked, noted, read, summary, values
 from xles.core.notes import Weight
 
 HELPERS = {
@@ -93,7 +93,7 @@ def test_like_series_all_stay_in_their_order(seed):
     assert [one.name for one in reading.series] == [
         name for name in text.split()[0].split(",") if name != "Date"
     ]
-    assert [note.text.partition(" are alike")[1] for note in reading.notes] == [" are alike"]
+    assert ["parts of one whole?" in text for text in asked(reading)] == [True]
 
 
 def monthly(**columns):
@@ -111,10 +111,9 @@ def test_units_and_revenue_stay_and_their_price_is_offered():
     assert (reading.columns[1].role, reading.columns[1].reason) == ("driver", '"Qc" divided by "Qb"')
 
 
-def test_real_doubt_is_the_first_note():
+def test_real_doubt_is_a_question():
     reading = read("Readings\n" + monthly(Qa=PRICES, Qb=UNITS * 70))
-    assert reading.notes[0].weight == Weight.WARNING
-    assert reading.notes[0].text.startswith('Nothing shows which of "Qb" and "Qa"')
+    assert asked(reading)[0].startswith('Nothing shows which of "Qb" and "Qa"')
 
 
 def test_a_column_that_is_the_same_for_every_key_is_a_driver():
@@ -237,7 +236,7 @@ def test_telephone_numbers_are_not_added_up():
 def test_a_meter_read_now_and_then_is_not_added_up():
     days = pd.Timestamp("2023-01-01") + pd.to_timedelta(np.cumsum(UNITS) // 4, "D")
     meter = pd.Series(2000 + np.cumsum(UNITS), days.rename("Date"), name="Qa")
-    (series,) = read(meter.to_csv(), frequency="monthly").series
+    (series,) = read(meter.to_csv(), frequency="monthly", combine="last").series
     assert (values(series), series.adds_up) == (meter.resample("MS").last().tolist(), False)
 
 
@@ -263,8 +262,8 @@ def warnings(reading):
 
 def test_the_parts_of_a_total_that_nothing_names_are_told():
     columns = {"East": UNITS, "North": UNITS[::-1], "West": UNITS**2 % 37}
-    assert noted(read(monthly(**columns)), '"East", "North" and "West"', "parts of one total")
-    assert not noted(read(monthly(**columns, Total=sum(columns.values()))), "parts of one total")
+    assert asked(read(monthly(**columns)))[0].startswith('"East", "North" and "West" are added up')
+    assert not asked(read(monthly(**columns, Total=sum(columns.values()))))
 
 
 def test_the_lines_of_a_plan_that_grows_steadily_are_no_averages_of_each_other():
@@ -336,7 +335,7 @@ def test_a_log_in_any_language_is_counted(seed):
     frame["Date"] += pd.to_timedelta(random.integers(30_000, 60_000, 60), "s")
     reading = read(frame.to_csv(index=False))
     assert summary(reading) == {"Number of rows": ("2024-01-01", [4] * 15)}
-    assert '"Qc" left out' in warnings(reading)[0]
+    assert reading.questions[0].others[0].flags == ["--value", "Qc"]
 
 
 def test_a_day_with_no_order_for_a_product_is_zero():

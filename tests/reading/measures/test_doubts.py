@@ -1,4 +1,4 @@
-"""A choice on weak evidence is a warning, and one on good evidence is none."""
+"""A choice on weak evidence is a question, and one on good evidence is none."""
 
 import io
 
@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from tests.reading.roles.test_measures import UNITS, by_day, known, monthly, records, warnings
-from tests.support.reading import read, summary, values
+from tests.reading.measures.test_measures import UNITS, by_day, known, monthly, records
+from tests.support.reading import answered, asked, noted, read, summary, values
 from xles.core.errors import XlesError
 
 TOWNS = ["Ash", "Elm", "Oak", "Yew", "Fir", "Box", "Bay", "Fig", "Lime", "Pine", "Plum", "Teak"]
@@ -19,24 +19,24 @@ def test_weather_in_whole_numbers_is_not_forecast(seed):
     columns = {"Qa": random.integers(40, 90, len(y)), "Sales": y, "Qb": random.poisson(6, len(y))}
     alone, priced = read(monthly(**columns)), read(monthly(**columns, Price=random.uniform(2, 3, len(y))))
     assert list(summary(alone)) == list(summary(priced)) == ["Sales"]
-    assert 'not "Qa" and "Qb"' in warnings(alone)[0]
-    assert not warnings(priced)
+    assert noted(alone, 'drivers: "Qa" and "Qb"', "--value")
+    assert not asked(priced)
 
 
 @pytest.mark.parametrize(("heading", "warned"), [("Qa", True), ("Complaints", False)])
 def test_a_large_column_that_goes_its_own_way_stays(heading, warned):
     reading = read(monthly(**{"Sales": UNITS * 9, heading: UNITS**2 % 370}))
     assert list(summary(reading)) == ["Sales", heading]
-    assert ["may be drivers" in text for text in warnings(reading)] == [True] * warned
+    assert noted(reading, "may be drivers") == warned
 
 
 def test_a_plan_under_any_heading():
     y = known(random := np.random.default_rng(0))
-    smooth = read(monthly(Qa=(y.mean() + 3 * (y.index - len(y) / 2)).to_numpy().round(), Qb=y))
-    assert list(summary(smooth)) == ["Qb"]
-    assert 'not "Qa"' in warnings(smooth)[0]
+    smooth = monthly(Qa=(y.mean() + 3 * (y.index - len(y) / 2)).to_numpy().round(), Qb=y)
+    assert list(summary(read(smooth))) == ["Qa", "Qb"]
+    assert list(summary(answered(smooth, "Qb"))) == ["Qb"]
     rough = read(monthly(Qa=y, Qb=(y * random.normal(1, 0.05, len(y))).round()))
-    assert "may be a plan" in warnings(rough)[0]
+    assert "may be a plan" in asked(rough)[0]
 
 
 def test_the_durations_of_a_log_are_no_amounts():
@@ -44,21 +44,21 @@ def test_the_durations_of_a_log_are_no_amounts():
     frame = records(Ticket=np.arange(60) + 500, Note="done", **{"Qa (min)": random.gamma(2, 3, 60).round(1)})
     reading = read(frame.to_csv(index=False))
     assert summary(reading) == {"Number of rows": ("2024-01-01", [4] * 15)}
-    assert '"Qa (min)" left out' in warnings(reading)[0]
+    assert reading.questions[0].others[0].flags == ["--value", "Qa (min)"]
 
 
-def test_a_large_column_left_out_beside_a_tax_is_a_warning():
+def test_a_large_column_left_out_beside_a_tax_is_asked_about():
     random = np.random.default_rng(0)
     tax = random.integers(1, 30, 40)
     reading = read(records(Qa=random.integers(900, 1100, 40), Tax=tax).to_csv(index=False))
     assert values(reading.series[0]) == by_day(tax)
-    assert 'not "Qa"' in warnings(reading)[0]
+    assert reading.questions[0].others[0].flags == ["--value", "Qa"]
 
 
-def test_records_split_by_an_unknown_column_are_a_warning():
+def test_records_split_by_an_unknown_column_are_noted():
     frame = records(Qa=list("xyyxxxyx" * 5), Sales=np.arange(40) ** 2 % 97)
-    assert 'split by "Qa"' in warnings(read(frame.to_csv(index=False)))[0]
-    assert not warnings(read(frame.rename(columns={"Qa": "Region"}).to_csv(index=False)))
+    assert noted(read(frame.to_csv(index=False)), 'split by "Qa"')
+    assert not noted(read(frame.rename(columns={"Qa": "Region"}).to_csv(index=False)), "split by")
 
 
 SCATTERED = pd.Timestamp("1990-01-01") + pd.to_timedelta(UNITS**3 % 9001, "D")
@@ -85,16 +85,16 @@ def test_accounts_with_no_result_and_a_line_named_like_its_total(sign):
     lines = {"Produits": a, "Qb": b, "Total produits": a + b, "Qc": c, "Qd": d, "Total charges": c + d}
     reading = read(pd.DataFrame(lines).set_axis(range(2010, 2022)).T.to_csv())
     assert [one.name for one in reading.series if one.is_total] == ["Total produits", "Total charges"]
-    assert len(warnings(reading)) == (sign > 0)
+    assert ["May they be added?" in text for text in asked(reading)] == [True]
 
 
-@pytest.mark.parametrize(("figures", "warned"), [(UNITS, False), (UNITS[::-1], True)])
-def test_another_sheet_with_a_history_of_its_own_is_a_warning(figures, warned):
+@pytest.mark.parametrize(("figures", "warned"), [(UNITS, False), (UNITS[::-1] + 1, True)])
+def test_another_sheet_with_a_history_of_its_own_is_asked_about(figures, warned):
     months = pd.period_range("2021-01", periods=12, freq="M").astype(str)
     with pd.ExcelWriter(data := io.BytesIO(), engine="xlsxwriter") as book:
         pd.DataFrame({"Month": months, "Qa": UNITS}).to_excel(book, sheet_name="One", index=False)
         pd.DataFrame({"Period": months, "Qb": figures}).to_excel(book, sheet_name="Two", index=False)
-    assert ['not "Two"' in text for text in warnings(read(data.getvalue()))] == [True] * warned
+    assert ['"Two"' in text for text in asked(read(data.getvalue()))] == [True] * warned
 
 
 def test_sparse_rows_under_an_unknown_heading_are_records_if_some_share_a_period():
@@ -105,12 +105,12 @@ def test_sparse_rows_under_an_unknown_heading_are_records_if_some_share_a_period
     (series,) = read(frame.to_csv(index=False)).series
     assert values(series) == frame.groupby("Month")["Qc"].sum().reindex(months, fill_value=0).tolist()
     once = frame.drop_duplicates(["Qa", "Qb", "Month"]).to_csv(index=False)
-    assert "not as 0" in warnings(read(once))[0]
-    assert not any("not as 0" in text for text in warnings(read(once, gaps="zero")))
+    assert any("missing figure" in text for text in asked(read(once)))
+    assert not any("missing figure" in text for text in asked(read(once, gaps="zero")))
 
 
 @pytest.mark.parametrize(("swing", "warned"), [(0.3, False), (5, True)])
 def test_a_rate_that_moves_fast_may_be_an_amount(swing, warned):
     figures = (9 + swing * np.sin(np.arange(40) / 3)).round(2)
     reading = read(pd.DataFrame({"Qa": figures}, pd.date_range("2024-01-01", periods=40)).to_csv())
-    assert ["gets no total" in text for text in warnings(reading)] == [True] * warned
+    assert ["gets no total" in text for text in asked(reading)] == [True] * warned

@@ -1,19 +1,22 @@
 """Tells the columns of someone's own working, such as a forecast and its errors, from the actuals."""
 
+from collections.abc import Collection
 from operator import attrgetter
 
 import numpy as np
 
 from xles.core.phrases import quoted
 from xles.reading.contents.senses import Sense
-from xles.reading.roles.profiles import ENOUGH, Profile, correlation
-from xles.reading.roles.relations import Form, Relation, find_relations
+from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.measures.relations import Form, Relation, find_relations
 
 MOST_RELATED = 30  # columns; the search for relations grows as their cube
 
 
 class Workings:
-    def __init__(self, columns: list[Profile], in_time: bool) -> None:
+    def __init__(self, columns: list[Profile], in_time: bool, proven: Collection[Profile] = ()) -> None:
+        """`proven` are parts of the table's own total, whatever they are called or resemble."""
+        self._proven = proven
         self.derived: dict[Profile, str] = {}
         """The columns that are worked out from others, each with the evidence."""
         self.ratios: dict[Profile, str] = {}
@@ -35,12 +38,14 @@ class Workings:
         return {one for one in self._used - {*self.derived, *self.ratios} if one.sense != Sense.WORKING}
 
     def _derive(self, column: Profile, words: str, *sources: Profile) -> None:
-        if column not in self.derived:
+        if column not in self.derived and column not in self._proven:
             reason = words.format(*(quoted(source.heading) for source in sources))
             self.derived[column] = reason[0].upper() + reason[1:]
             self._used.update(sources)
 
     def _weigh(self, relations: list[Relation], in_time: bool) -> None:
+        if not in_time:  # Records hold no errors of a forecast.
+            relations = [relation for relation in relations if relation.form != Form.ERROR]
         for relation in relations:
             self._one_way(relation, relations)
         for relation in relations:
@@ -90,14 +95,14 @@ class Workings:
                 is_sized = any(other.form == Form.SIZE and other.sources == (column,) for other in relations)
                 if is_sized or (smooth < rough / 3 and not all(one.is_amount for one in sources)):
                     self._compared(*sources)
-        elif form != Form.RATIO and not (form == Form.CHANGE and column.is_amount):
+        elif form != Form.RATIO and not (form in (Form.CHANGE, Form.ERROR, Form.SIZE) and column.is_amount):
             self._derive(column, words, *sources)
             if form == Form.ERROR:
                 self._compared(*sources)
 
     def _compared(self, one: Profile, other: Profile) -> None:
         """Errors were measured between the two, so one is a forecast of the other."""
-        if one not in self.derived and other not in self.derived:
+        if one not in self.derived and other not in self.derived and not one.table.records:
             actual, forecast = sorted((one, other), key=attrgetter("workedness"))
             self._derive(forecast, "a forecast of {}: other columns hold its errors", actual)
 
@@ -106,7 +111,11 @@ class Workings:
         form, column, (whole, other), words = relation
         plain = [one for one in (whole, other) if one not in self.derived]
         if column in self.derived or len(plain) < 2:
-            if column not in self.sources and all(column.decimals > one.decimals for one in plain):
+            if (
+                column not in self.sources
+                and not column.is_amount
+                and all(column.decimals > one.decimals for one in plain)
+            ):
                 self._derive(column, words, whole, other)
         elif form == Form.DIFFERENCE and _is_metered(column, whole, other):
             for reading in plain:
@@ -153,7 +162,7 @@ def _likeness_to_a_price(column: Profile) -> tuple[float, ...]:
 
 
 def _estimates(column: Profile, actual: Profile) -> str:
-    """Any sign that a column is a forecast of `actual`, by a method that we cannot retrace."""
+    """A forecast that takes over from `actual`, or a fixed multiple of it. A mere likeness is no sign."""
     (start, end), (first, last) = column.span, actual.span
     if last - first < ENOUGH - 1 or end < 0 or (column.sense == Sense.MAIN and actual.sense != Sense.MAIN):
         return ""
@@ -169,10 +178,4 @@ def _estimates(column: Profile, actual: Profile) -> str:
         moves_with = correlation(np.diff(column.run), np.diff(actual.run)) > 0.999
         if is_near and moves_with and (column.sense, actual.sense) == (Sense.UNKNOWN, Sense.MAIN):
             return "{}, raised or lowered a little" * (not actual.grows_steadily)
-    gaps = (column.run - actual.run)[~np.isnan(column.run + actual.run)]
-    if len(gaps) < ENOUGH or column.decimals < actual.decimals + 1 + bool(actual.decimals):
-        return ""
-    unbiased = abs(gaps.mean()) < 0.08 * actual.size and np.abs(gaps).mean() < 0.3 * actual.size
-    smoother = column.roughness < 0.6 * actual.roughness
-    follows = unbiased and (smoother or end > last or correlation(column.run, actual.run) > 0.6)
-    return "it follows {} closely, with more decimals" * bool(follows)
+    return ""

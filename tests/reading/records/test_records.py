@@ -1,0 +1,114 @@
+"""Records are checked against themselves."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.support.reading import answered, asked, read, summary, values
+from xles.reading.totals import headline
+
+
+def movements(random, size=90):
+    days = pd.Timestamp("2023-01-01") + pd.to_timedelta(np.sort(random.integers(0, 300, size)), "D")
+    amounts = (random.gamma(2, 60, size) * random.choice([-1, -1, 2], size)).round(2) + 1
+    return pd.DataFrame({"Date": days, "Text": [f"Shop {at % 31}" for at in range(size)], "Qa": amounts})
+
+
+def by_month(frame, column):
+    return pytest.approx(frame.set_index("Date")[column].resample("MS").sum().tolist())
+
+
+def first(frame, **options):
+    return values(
+        read(frame.to_csv(index=False, float_format="%.2f"), frequency="monthly", **options).series[0]
+    )
+
+
+@given(
+    st.integers(0, 1000),
+    st.sampled_from([1, -1]),
+    st.booleans(),
+    st.booleans(),
+    st.permutations(["Qa", "Qb"]),
+)
+def test_a_running_balance_shows_the_amount_and_the_rows_that_moved_money(seed, order, opens, holds, columns):
+    real = movements(np.random.default_rng(seed)).assign(moved=1)
+    rows = [real.iloc[:1].assign(Qa=5000.4)] * opens + [real] + [real.iloc[5::4].assign(moved=0)] * holds
+    frame = pd.concat(rows).sort_values("Date", kind="stable")
+    frame["Qb"] = (frame.Qa * frame.moved).cumsum() + 7000 * (not opens)
+    assert first(frame[["Date", "Text", *columns]][::order]) == by_month(real, "Qa")
+
+
+def test_amounts_with_no_sign_are_parted_by_the_label_that_the_balance_follows():
+    frame = movements(np.random.default_rng(0))
+    frame = frame.assign(
+        Qb=np.where(frame.Qa > 0, "Qi", "Qo"), Qc=frame.Qa.cumsum() + 9000, Qa=frame.Qa.abs()
+    )
+    found = summary(read(frame.to_csv(index=False, float_format="%.2f"), frequency="monthly"))
+    assert found["Qi / Qa"][1] == by_month(frame.assign(Qa=frame.Qa * (frame.Qb == "Qi")), "Qa")
+
+
+@pytest.mark.parametrize("kinds", [("Order", "Sale", "Payment"), ("Qx", "Qy", "Qz")])
+def test_a_deal_that_is_entered_three_times_is_not_tripled(kinds):
+    deals = movements(np.random.default_rng(0)).eval("Amount = abs(Qa)").drop(columns="Qa")
+    frame = pd.concat([deals.assign(Qk=kind) for kind in kinds]).sort_index(kind="stable")
+    text = frame.to_csv(index=False)
+    assert first(frame) == by_month(deals, "Amount")
+    assert "several kinds" in asked(read(text))[0]
+    assert values(headline(answered(text, "Every row", frequency="monthly").series)[0]) == by_month(
+        frame, "Amount"
+    )
+
+
+def test_void_records_are_left_out_until_asked_for():
+    frame = movements(np.random.default_rng(0)).eval("Amount = abs(Qa)").drop(columns="Qa")
+    frame["Status"] = np.where(frame.index % 5 == 2, "Cancelled", "Paid")
+    assert first(frame) == by_month(frame[frame.Status == "Paid"], "Amount")
+    assert first(frame, add=True) == by_month(frame, "Amount")
+
+
+def test_a_row_index_with_holes_is_no_measure():
+    frame = movements(np.random.default_rng(0))
+    frame.insert(0, "", np.cumsum(np.arange(90) % 3 + 1))
+    assert [one.name for one in read(frame.to_csv(index=False)).series] == ["Qa"]
+
+
+def test_two_orders_that_look_alike_are_two_orders():
+    rows = [
+        f"2024-{month:02}-{day},SO{month}{at},{month}"
+        for month in range(1, 9)
+        for at, day in enumerate([11, 11, 11])
+    ]
+    assert values(read(["Date,Order,Units", *rows]).series[0]) == [3 * month for month in range(1, 9)]
+
+
+def test_a_meter_is_spread_over_its_days():
+    readings = {
+        "2023-01-31": 5000,
+        "2023-03-11": 5390,
+        "2023-03-31": 5430,
+        "2023-05-20": 5580,
+        "2023-08-31": 5683,
+    }
+    reading = read(["Date,Qa", *(f"{day},{dial}" for day, dial in readings.items())])
+    used = [28 * 10, 11 * 10 + 20 * 2, 30 * 3, 20 * 3 + 11, 30, 31, 31]
+    assert summary(reading) == {"Qa": ("Feb 2023", pytest.approx(used))}
+
+
+def test_a_code_identifies_a_series_and_its_latest_name_labels_it():
+    rows = [
+        f"S{site},{'Old Mill' if (site, month < 5) == (1, True) else name},2024-{month:02},{site * month}"
+        for site, name in enumerate(["Mill", "Quay", "Park"], 1)
+        for month in range(1, 10)
+    ]
+    found = summary(read(["Qa,Qb,Month,Sales", *rows]))
+    assert (list(found), found["Mill"][1]) == (["Mill", "Quay", "Park"], list(range(1, 10)))
+
+
+def test_an_amount_in_one_currency_is_read_before_one_in_several():
+    frame = movements(np.random.default_rng(0)).eval("Amount = abs(Qa)").drop(columns="Qa")
+    frame["Currency"] = np.where(frame.index % 3, "EUR", "USD")
+    frame["Local amount"], frame["Local currency"] = frame.Amount * np.where(frame.index % 3, 11, 9), "SEK"
+    assert first(frame) == by_month(frame, "Local amount")

@@ -1,0 +1,1 @@
+"""Which columns of numbers are forecast, and which of them leads."""

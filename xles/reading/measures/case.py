@@ -1,0 +1,92 @@
+"""The state of a table's columns while the evidence on them is heard."""
+
+from enum import Enum, auto
+from functools import cached_property
+
+import numpy as np
+
+from xles.reading.contents.senses import Sense
+from xles.reading.measures.profiles import Candidates, Profile
+from xles.reading.measures.workings import Workings
+from xles.reading.structure.outline import Outline, Shape, Standing, outline_of
+
+_ROWS = 120  # in which the columns are added up
+
+
+class Use(Enum):
+    MEASURE = auto()
+    DRIVER = auto()
+    WORKING = auto()
+    ASIDE = auto()
+    """A series that is not thought to be wanted."""
+    TOTAL = auto()
+    SKIPPED = auto()
+    LABEL = auto()
+    """Numbers that are no series at all."""
+
+
+class Case:
+    """The arithmetic is worked once, among the columns that are left when it is first called on."""
+
+    def __init__(self, table: Candidates) -> None:
+        self.table = table
+        self.left = [Profile(table, place) for place in range(len(table.headings))]
+        self.aside: dict[Profile, tuple[Use, str]] = {}
+        self.lead: Profile | None = None
+        """The best supported of those that are left, if anything speaks for one."""
+
+    @cached_property
+    def lines(self) -> list[Profile]:
+        """The columns of `outline`, in the order of the file."""
+        return list(self.left)
+
+    @cached_property
+    def outline(self) -> Outline:
+        table, lines = self.table, self.lines
+        places = {one.place: at for at, one in enumerate(lines)}
+        formulas = {
+            places[place]: {places[term]: sign for term, sign in terms.items() if term in places}
+            for place, terms in table.sums.items()
+            if place in places
+        }
+        rows = table.spread if table.records or table.series.any() else table.run[-_ROWS:]
+        values = table.values[np.ix_(rows, np.array([*places], np.intp))].T
+        rates = np.array([one.style.percent for one in lines], bool)
+        return outline_of([one.heading for one in lines], values, rates, formulas, adds=bool(table.adds))
+
+    def standing(self, column: Profile) -> Standing:
+        """Only where a total is named, or has three parts. Any two columns of three may be the parts."""
+        if self.table.records or self.table.are_rows or column not in self.lines:
+            return Standing.LOOSE
+        standings = self.outline.standings
+        is_named = Standing.NEEDLESS in standings or self.table.adds or self.table.sums
+        if self.outline.shape == Shape.WHOLE and not is_named and standings.count(Standing.PART) < 3:
+            return Standing.LOOSE
+        return standings[self.lines.index(column)]
+
+    @cached_property
+    def workings(self) -> Workings:
+        proven = {one for one in self.left if self.standing(one) in (Standing.PART, Standing.TOTAL)}
+        return Workings(self.left, not self.table.records, proven)
+
+    @cached_property
+    def is_log(self) -> bool:
+        """Whatever else describes a row makes it more likely to be an event."""
+        table = self.table
+        codes = sum(
+            use in (Use.LABEL, Use.ASIDE) and not one.is_dating for one, (use, _) in self.aside.items()
+        )
+        classes = table.are_timed and len(self.left) > 1 and any(one.is_a_class for one in self.left)
+        return (
+            table.records
+            and table.details + codes + classes + table.are_timed + bool(table.series.any()) >= 2
+        )
+
+    def is_proven(self, column: Profile) -> bool:
+        """Arithmetic ties it to other amounts."""
+        workings = self.workings
+        related = column in workings.parts or column in workings.wholes or column.place in self.table.movers
+        return related or self.standing(column) in (Standing.PART, Standing.TOTAL)
+
+    def is_vouched_for(self, column: Profile) -> bool:
+        return column.sense == Sense.MAIN or column in self.workings.sources

@@ -1,0 +1,115 @@
+"""Hears the evidence on each column of numbers: which to forecast, which first, and why not the others."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from xles.reading.contents.senses import Sense, are_quotes, is_closing, rule_for
+from xles.reading.measures import signs
+from xles.reading.measures.case import Case, Use
+from xles.reading.measures.evidence import LEADS, NO_MEASURE, NO_SERIES, Against, For, In
+from xles.reading.measures.profiles import Candidates, Profile
+from xles.reading.structure.outline import Standing
+
+_MOST_WEIGHED = 200  # columns; a wider table of periods is a list of like series
+
+
+@dataclass(frozen=True)
+class Verdict:
+    place: int
+    """Among the candidates."""
+    use: Use
+    reason: str
+    rule: str
+    """How several values of one period go together."""
+
+
+@dataclass(frozen=True)
+class Choice:
+    verdicts: list[Verdict]
+    """One for each candidate, the lead first. With no measure, the rows are to be counted."""
+    case: Case
+    measures: list[Profile]
+    support: For | None = None
+    """What speaks for the lead."""
+    guessed: list[Profile] = field(default_factory=list)
+    """Those that were set aside on their looks alone."""
+
+
+def choose_measures(table: Candidates) -> Choice:
+    case = Case(table)
+    where = In.RECORDS if table.records else In.ROWS if table.are_rows else In.PERIODS
+    if not table.records and not 1 < len(case.left) <= _MOST_WEIGHED:
+        _hear(NO_MEASURE[:1] * (len(case.left) > 1), case, where)
+        return _choice(case, dict.fromkeys(case.left, "Holds the values"))
+    _hear(NO_SERIES, case, where)
+    if are_quotes([column.heading for column in case.left]):
+        quotes = sorted(case.left, key=lambda column: not is_closing(column.heading))
+        return _choice(case, dict.fromkeys(quotes, "A market's price"), LEADS[0])
+    guessed = _hear(NO_MEASURE, case, where)
+    ranked = _ranked(case, where)
+    reasons = {one: reason or _plain_reason(one, case) for one, (_, reason) in ranked.items()}
+    return _choice(case, reasons, next((support for support, _ in ranked.values()), None), guessed)
+
+
+def _hear(evidence: Sequence[Against], case: Case, where: In) -> list[Profile]:
+    """Evidence against every column that is left tells nothing, unless the rows can be counted."""
+    guessed = []
+    for piece in (piece for piece in evidence if where & piece.where):
+        if piece.sign in signs.BESIDE_A_LEAD:
+            case.lead = next((one for one, (support, _) in _ranked(case, where).items() if support), None)
+        found = {one: (piece.use, reason) for one in case.left if (reason := piece.sign(one, case))}
+        if len(found) < len(case.left) or (case.table.records and piece.use != Use.WORKING):
+            case.aside |= found
+            case.left = [one for one in case.left if one not in found]
+            guessed += [] if piece.is_sure else list(found)
+    return guessed
+
+
+def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
+    """The columns that are left, best first, each with its first support. Like ones keep their order."""
+    leads = [piece for piece in LEADS if where & piece.where]
+    found = {
+        one: next(
+            ((at, why) for at, piece in enumerate(leads) if (why := piece.sign(one, case))), (len(leads), "")
+        )
+        for one in case.left
+    }
+    is_odd = not signs.are_alike(case.left)
+
+    def rank(one: Profile) -> tuple[float, ...]:
+        if case.standing(one) == Standing.PART:
+            return (-1,)
+        if case.table.records:
+            return found[one][0], -one.size
+        if found[one][1]:
+            return found[one][0], one.sense != Sense.MAIN, *one.workedness[:2]
+        return len(leads), not signs.is_a_whole(one, case), is_odd * signs.oddness(one)
+
+    return {one: ([*leads, None][found[one][0]], found[one][1]) for one in sorted(case.left, key=rank)}
+
+
+def _plain_reason(column: Profile, case: Case) -> str:
+    if column.place == case.table.balance:
+        return "A running balance"
+    if column.is_amount:
+        return "An amount, by its heading"
+    if case.is_proven(column):
+        return signs.is_a_whole(column, case) or "A part of another column"
+    return (
+        "Readings taken now and then"
+        if signs.rule_of_a_reading(column, case)
+        else "Numbers that follow from no others"
+    )
+
+
+def _choice(
+    case: Case, reasons: dict[Profile, str], support: For | None = None, guessed: Sequence[Profile] = ()
+) -> Choice:
+    def rule(column: Profile) -> str:
+        if not support and not reasons.keys() - {column} and not case.table.records:
+            return rule_for(column.heading)
+        return signs.rule_by_numbers(column, case) or rule_for(column.heading)
+
+    uses = {one: (Use.MEASURE, reason) for one, reason in reasons.items()} | case.aside
+    verdicts = [Verdict(one.place, use, reason, rule(one)) for one, (use, reason) in uses.items()]
+    return Choice(verdicts, case, list(reasons), support, list(guessed))

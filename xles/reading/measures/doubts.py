@@ -1,0 +1,129 @@
+"""What a choice of measures leaves in doubt. It passes in silence only if its lead has sure evidence."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from xles.core.notes import Notes
+from xles.core.phrases import names, quoted
+from xles.periods.words import words_of
+from xles.reading.contents.senses import Sense
+from xles.reading.measures import signs
+from xles.reading.measures.case import Use
+from xles.reading.measures.choice import Choice
+from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.questions import Answer, Question, Topic
+from xles.reading.settings import ROWS
+
+_WHICH = "What do you want to forecast?"
+
+
+def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
+    """`words` name the candidates in an option."""
+    reason, rivals = _in_records(choice) if choice.case.table.records else _in_periods(choice)
+    if not reason:
+        return None
+    kept = choice.measures
+    others = [Answer.of(quoted(one.heading), value=[words[one.place]]) for one in rivals if [one] != kept]
+    count = Answer.of("The number of rows", value=[ROWS])
+    if not kept:
+        return Question(Topic.MEASURE, reason, _WHICH, count, others)
+    if choice.case.table.records:
+        others.insert(3, count)
+    return Question(
+        Topic.MEASURE,
+        reason,
+        _WHICH,
+        Answer.of(_named(kept), value=[words[one.place] for one in kept]),
+        others,
+    )
+
+
+def notes_on(choice: Choice) -> Notes:
+    notes, kept, case = Notes(), choice.measures, choice.case
+    if odd := list(filter(signs.contradicts_its_heading, case.aside)):
+        text = f"The cells under {_named(odd)} have percent signs, so they are not read as amounts."
+        notes.warning(text, "Remove the signs if they are amounts.")
+    if case.table.records and kept and signs.ranks_the_rows(kept[0]):
+        notes.warning(f"The rows are sorted by {_named(kept[:1])}, so they may be a ranking and no history.")
+    if not case.table.records and choice.support and (bare := _unexplained(choice)):
+        text = f"Forecast too, though they may be drivers of {_named(kept[:1])}: {_named(bare)}."
+        notes.guess(text, "{value} chooses, and {driver} uses a driver.")
+    return notes
+
+
+def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
+    kept, aside = choice.measures, choice.case.aside
+    if not kept:
+        return "", []
+    if signs.is_part(lead := kept[0], choice.case):
+        return "", []
+    if not lead.is_amount:
+        headed = [one for one, (use, _) in aside.items() if one.sense == Sense.MAIN and use != Use.TOTAL]
+        is_sure = choice.support and choice.support.is_sure
+        if lost := list(dict.fromkeys(headed + ([] if is_sure else choice.guessed))):
+            return f"{_named([lead])} is forecast and not {_named(lost)}, on weak evidence.", lost
+    if not choice.support and not signs.are_alike(kept) and _unexplained(choice):
+        return f"Nothing shows which of {_named(kept)} matters most, so each is forecast.", kept
+    if (
+        len(kept) == 2
+        and kept[1].sense == Sense.UNKNOWN
+        and _are_twins(*kept)
+        and not choice.case.is_proven(lead)
+    ):
+        return f"{_named(kept)} are so close that one may be a plan.", kept
+    return "", []
+
+
+def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
+    kept, case = choice.measures, choice.case
+    passed = [
+        one for one, (use, _) in case.aside.items() if one in choice.guessed or signs.is_priced(one, use)
+    ]
+    passed.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
+    if not kept:
+        return "No column is clearly an amount, so the rows are counted." * bool(passed), passed
+    if choice.support and choice.support.is_sure:
+        prices = [
+            one
+            for one in passed
+            if signs.is_priced(one, case.aside[one][0]) and one not in case.workings.ratios
+        ]
+        if kept[0].variety > 1 and (not prices or np.mean(kept[0].known == 1) < 0.8):
+            return "", []
+        return f"{_named(kept[:1])} is nearly always the same, so another column may be the amount.", passed
+    if any(signs.rule_of_a_reading(one, case) for one in kept):
+        return "", []
+    rivals = [one for one in kept[1:] + passed if not (one.is_a_class or one.is_amount)]
+    if not rivals and signs.is_plainly_an_amount(kept[0], case):
+        return "", []
+    return f"{_named(kept[:1])} is added up, though nothing shows that it is the amount.", kept[
+        :1
+    ] + rivals + passed
+
+
+def _unexplained(choice: Choice) -> list[Profile]:
+    """The further measures that neither words nor arithmetic tie to the lead."""
+    lead, *others = choice.measures
+    return [
+        one
+        for one in others
+        if one.sense == Sense.UNKNOWN
+        and not (choice.case.is_proven(one) or signs.move_together(one, lead))
+        and not (signs.counts_things(one) or _share_a_word(one, lead))
+    ]
+
+
+def _named(columns: Sequence[Profile]) -> str:
+    return names([column.heading for column in columns])
+
+
+def _share_a_word(one: Profile, other: Profile) -> bool:
+    return bool(set(words_of(one.heading)) & set(words_of(other.heading)))
+
+
+def _are_twins(one: Profile, other: Profile) -> bool:
+    gaps = (one.run - other.run)[~np.isnan(one.run + other.run)]
+    if len(gaps) < ENOUGH or _share_a_word(one, other) or correlation(one.run, other.run) < 0.3:
+        return False
+    return bool(abs(gaps.mean()) < 0.05 * one.size and np.abs(gaps).mean() < 0.2 * one.size)

@@ -1,0 +1,442 @@
+"""The signs of what a column of numbers is. `evidence` gives their order and their weight."""
+
+import re
+
+import numpy as np
+
+from xles.core.phrases import quoted
+from xles.periods.frequency import DAY
+from xles.periods.texts import distinct
+from xles.reading.contents.senses import (
+    Sense,
+    is_duration,
+    is_plural,
+    is_price,
+    is_quantity,
+    is_takings,
+    names_money,
+)
+from xles.reading.contents.vocabulary import is_code, is_dimension, is_row_number
+from xles.reading.measures.case import Case, Use
+from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.structure.outline import Shape, Standing
+
+_SMALL = 1000  # temperatures, prices and indices are mostly below this
+_LONGEST_CALL = 2000  # seconds, on average
+
+
+# Against its being a series at all
+
+
+def repeats_the_date(column: Profile, case: Case) -> str:
+    return "Repeats the date" * column.is_dating
+
+
+def counts_the_days(column: Profile, case: Case) -> str:
+    """Those of a month or a bill: from the date before, or to the next."""
+    if not case.table.on_calendar or column.is_amount or column.variety < 2 or len(column.run) < ENOUGH:
+        return ""
+    days = np.diff(case.table.moments[case.table.run]) / DAY
+    fits = max(np.mean(days == column.run[1:]), np.mean(days == column.run[:-1]))
+    return "The days between the dates" * bool(fits > 0.9 and days.min() > 1)
+
+
+def is_headed_as_codes(column: Profile, case: Case) -> str:
+    """Store can head the numbers of stores, but also, beside Online, the sales in them."""
+    varied = is_dimension(column.heading) and 2 * column.variety > len(column.known)
+    return "Its heading names codes" * (is_code(column.heading) and not column.decimals and not varied)
+
+
+def describes_the_series(column: Profile, case: Case) -> str:
+    """As a store's floor area does."""
+    series = case.table.series
+    if column.sense == Sense.MAIN or not series.any() or len(series) <= 5 * (series.max() + 1):
+        return ""
+    return "Never changes within a series" * column.is_fixed_within(series)
+
+
+def numbers_the_rows(column: Profile, case: Case) -> str:
+    """1, 2, 3 from any start, or their squares. In records, rows may have been filtered out since."""
+    if column.decimals or column.sense not in (Sense.UNKNOWN, Sense.LEVEL) or len(column.known) < ENOUGH:
+        return ""
+    steps, in_file = column.steps, np.diff(column.values[:200])
+    if case.table.records:
+        is_unheaded = is_row_number(column.heading) or column.place in case.table.unheaded
+        is_ordered = (in_file > 0).all() or (in_file < 0).all()
+        is_index = (is_ordered and np.median(np.abs(in_file)) <= 3) or np.mean(np.abs(in_file) == 1) > 0.9
+        return "Counts the rows" * bool(is_index and (is_unheaded or len(case.left) > 1))
+    if len(steps) < ENOUGH - 1 or all(one.is_straight or one.cycle or one.variety < 3 for one in case.left):
+        return ""
+    by_ones = (column.is_straight and abs(steps[0]) == 1) or (in_file == 1).all()
+    return "Counts the rows" * bool(by_ones or (np.diff(steps) == 2).all())
+
+
+def holds_codes(column: Profile, case: Case) -> str:
+    """Long whole numbers of one length that recur or, in records, only rise. Amounts do neither."""
+    known, table = column.known, case.table
+    if column.sense != Sense.UNKNOWN or column.decimals or len(known) < 2 * ENOUGH or known.min() < 1000:
+        return ""
+    if len(f"{known.min():.0f}") != len(f"{known.max():.0f}") or not (known % 10).any():
+        return ""
+    steps = np.diff(known)
+    in_order = max(np.mean(steps >= 0), np.mean(steps <= 0)) >= 0.95
+    recur = known.min() >= 1e4 and column.variety <= len(known) / 4
+    in_records = not table.are_readings if in_order else known.min() >= 1e8 or column.variation < 0.02
+    is_needed = len(case.left) == 1 and not table.details
+    return "Long numbers that look like codes" * bool(
+        (recur or (table.records and in_records)) and not is_needed
+    )
+
+
+def is_seldom_filled(column: Profile, case: Case) -> str:
+    """As the optional fields of a ticket are. Money in may be rare too, but is known by its heading."""
+    is_known = (
+        column.is_amount or column.is_money or column.decimals == 2 or column.place in case.table.movers
+    )
+    return "Blank in most rows" * (case.is_log and column.is_mostly_blank and not is_known)
+
+
+# Against its being a measure
+
+
+def adds_up_others(column: Profile, case: Case) -> str:
+    if case.standing(column) != Standing.NEEDLESS:
+        return ""
+    derived = case.outline.derived.get(case.lines.index(column))
+    if not derived and (_is_a_product(column, case) or len(case.left) < 3):
+        return ""  # Beside one other column, or as quantity times price, Total is the data.
+    return f"The {'average' if derived and derived.form == 'mean' else 'total'} of other columns"
+
+
+def never_changes(column: Profile, case: Case) -> str:
+    return "Never changes" * bool(
+        column.is_constant and _may_be_idle(column, case) and (len(case.left) > 1 or not column.size)
+    )
+
+
+def is_a_flag(column: Profile, case: Case) -> str:
+    return "Only 0 and 1" * (
+        column.is_flag and _may_be_idle(column, case) and (case.is_log or len(case.left) > 1)
+    )
+
+
+def is_worked_out(column: Profile, case: Case) -> str:
+    return case.workings.derived.get(column, "")
+
+
+def belongs_to_a_working(column: Profile, case: Case) -> str:
+    """A heading or a cycle counts only in a table with other signs of one."""
+    if column is case.lead or _is_wanted(column, case):
+        return ""
+    is_working = bool(case.lead or case.workings.derived)
+    if column.sense == Sense.WORKING and is_working:
+        return "Its heading names a part of a working"
+    if column.is_amount or not column.decimals:
+        return ""
+    if column.is_straight and not case.table.records and (is_working or not case.table.are_rows):
+        return "A straight line, as a trend is"
+    return f"The same every {column.cycle} periods, as a seasonal index is" * bool(
+        column.cycle and is_working
+    )
+
+
+def is_a_ratio(column: Profile, case: Case) -> str:
+    return "" if column.sense == Sense.MAIN else case.workings.ratios.get(column, "")
+
+
+def is_shared_by_all(column: Profile, case: Case) -> str:
+    table = case.table
+    shared = column.sense != Sense.MAIN and table.series.any() and column.is_fixed_within(table.periods)
+    return "The same for every series" * bool(shared)
+
+
+def is_a_level(column: Profile, case: Case) -> str:
+    """In a log it needs no measure beside it. A price less its discount is an amount."""
+    if column.sense != Sense.LEVEL or case.is_proven(column) or column in case.workings.sources:
+        return ""
+    if is_a_price_paid(column, case):
+        return ""
+    is_led = case.lead is not None and case.lead.sense != Sense.LEVEL
+    return "A price, a rate or a reading, by its heading" * (is_led or case.is_log)
+
+
+def is_a_share(column: Profile, case: Case) -> str:
+    beside_amounts = any(one.size > 10 for one in case.left) and not is_part(column, case)
+    return "Fractions of 1, as shares are" * (column.is_share and beside_amounts)
+
+
+def drives(column: Profile, case: Case) -> str:
+    """Why a column beside the lead is no measure like it."""
+    lead = case.lead
+    if not lead or column is lead or _is_wanted(column, case) or case.is_proven(column):
+        return ""
+    return _unlike(column, lead)
+
+
+def is_a_step_in_a_working(column: Profile, case: Case) -> str:
+    """In a sheet that arithmetic shows to be a working, a step that we cannot retrace."""
+    actual, workings = case.lead, case.workings
+    if len(workings.derived) < 2 or not actual or actual not in workings.sources or column is actual:
+        return ""
+    if column.sense != Sense.UNKNOWN or is_part(column, case):
+        return ""
+    shifted = 0 < column.span[0] - actual.span[0] <= 13 or column.span[1] > actual.span[1]
+    gaps = np.abs(column.run - actual.run)[~np.isnan(column.run + actual.run)]
+    gap = gaps.mean() / actual.size if len(gaps) else np.inf
+    smoothed = column.roughness < (0.8 if gap < 0.1 else 0.5 if gap < 0.2 else 0) * actual.roughness
+    minor = column not in workings.sources and (
+        column.decimals > actual.decimals or column.size < actual.size / 10
+    )
+    return f"Seems a step in the working on {quoted(actual.heading)}" * bool(shifted or smoothed or minor)
+
+
+def is_no_amount(column: Profile, case: Case) -> str:
+    lead = case.lead
+    if column is lead or column.is_amount or column.sense == Sense.BALANCE or case.is_proven(column):
+        return ""
+    if is_a_price_paid(column, case):
+        return ""
+    if column.place == case.table.balance or is_a_payment(column, case) or rule_of_a_reading(column, case):
+        return ""
+    if lead and _varies(column, case) and not column.is_a_class:
+        is_a_tax = column.size < lead.size / 2 and correlation(column.cells, lead.cells) > 0.9
+        if is_a_tax or column.size > lead.size or not (lead.is_amount or case.table.details):
+            return ""
+    return "Nothing shows that it is an amount" * bool(lead or case.is_log)
+
+
+BESIDE_A_LEAD = {belongs_to_a_working, is_a_level, drives, is_a_step_in_a_working, is_no_amount}
+
+
+# For its being the lead
+
+
+def moves_the_balance(column: Profile, case: Case) -> str:
+    return "The running balance moves by it" * (column.place in case.table.movers)
+
+
+def is_the_top_line(column: Profile, case: Case) -> str:
+    if case.standing(column) == Standing.LOOSE or case.outline.lead != case.lines.index(column):
+        return ""
+    return "The table's own total" * (case.outline.shape in (Shape.WHOLE, Shape.UNTIED))
+
+
+def is_a_source(column: Profile, case: Case) -> str:
+    is_outranked = column.sense != Sense.MAIN and any(is_takings(one.heading) for one in case.left)
+    return "Other columns are worked out from it" * (column in case.workings.sources and not is_outranked)
+
+
+def is_headed_as_takings(column: Profile, case: Case) -> str:
+    return "An amount, by its heading" * (
+        is_takings(column.heading) and is_headed_as_money(column, case) != ""
+    )
+
+
+def is_headed_as_money(column: Profile, case: Case) -> str:
+    return "" if is_quantity(column.heading) else is_headed_as_main(column, case)
+
+
+def is_headed_as_main(column: Profile, case: Case) -> str:
+    return "An amount, by its heading" * (column.sense == Sense.MAIN and column.size > 0)
+
+
+def is_a_whole(column: Profile, case: Case) -> str:
+    return "The sum or the product of two other columns" * (column in case.workings.wholes)
+
+
+def is_a_payment(column: Profile, case: Case) -> str:
+    """By its currency sign or, where the rows are no readings, by a word such as Net or Paid."""
+    is_worded = column.sense == Sense.UNKNOWN and names_money(column.heading)
+    varies = column.variation > 0.25 and not case.table.are_readings
+    return "Sums of money" * ((column.is_money and column.sense == Sense.UNKNOWN) or (is_worded and varies))
+
+
+def is_a_price_paid(column: Profile, case: Case) -> str:
+    """Where each record is one piece and no column is its amount. Of several prices, the last is net."""
+    prices = [one for one in case.left if is_price(one.heading) and one not in case.workings.ratios]
+    amounts = [one for one in case.left if one.sense == Sense.MAIN and not np.mean(one.known == 1) > 0.9]
+    is_paid = case.table.records and case.table.details > 0 and prices[-1:] == [column] and not amounts
+    return "The price of a single piece" * (is_paid and not any(is_a_payment(one, case) for one in case.left))
+
+
+def has_a_unit_beside_it(column: Profile, case: Case) -> str:
+    is_open = column.sense == Sense.UNKNOWN and column.variety > 2
+    return "The next column gives its unit" * (is_open and column.place in case.table.with_units)
+
+
+def is_headed_as_an_amount(column: Profile, case: Case) -> str:
+    return "An amount, by its heading" * (column.is_amount and column.size > 0)
+
+
+def stands_beside_plans(column: Profile, case: Case) -> str:
+    """The one column among smoother ones that are headed Plan, Trend or the like."""
+    others = [one for one in case.left if one is not column]
+    are_plans = all(one.sense == Sense.WORKING and one.roughness < 0.6 * column.roughness for one in others)
+    return "The others are plans" * bool(others and are_plans and column.sense != Sense.WORKING)
+
+
+def stands_beside_drivers(column: Profile, case: Case) -> str:
+    """In a table that is known to have drivers, the one large column among what look like more."""
+    if column.sense == Sense.LEVEL or all(use != Use.DRIVER for use, _ in case.aside.values()):
+        return ""
+    others = (one for one in case.left if one is not column)
+    are_minor = all(
+        one.size < column.size / 10 and (one.sense == Sense.LEVEL or _unlike(one, column)) for one in others
+    )
+    return "The one large column among drivers" * are_minor
+
+
+def varies_like_amounts(column: Profile, case: Case) -> str:
+    """In a log with times, a whole number may well be seconds. Rows dated by the month are no events."""
+    table = case.table
+    if not _varies(column, case) or rule_of_a_reading(column, case):
+        return ""
+    if case.is_log and column.decimals != 2:
+        if any(is_duration(one.heading) for one in case.left):
+            return ""
+        by_month = len(dates := distinct(table.moments[:1000])) > 2 and np.diff(dates).min() >= 28 * DAY
+        is_large = column.size > (_LONGEST_CALL if table.are_timed else 100)
+        if not (column.decimals or is_large or (not table.are_timed and (table.details <= 2 or by_month))):
+            return ""
+    return "Varies as amounts do"
+
+
+# How its values go together
+
+
+def rule_by_numbers(column: Profile, case: Case) -> str:
+    if column.place == case.table.balance:
+        return "last"
+    if case.aside.get(column, (None,))[0] == Use.LABEL:
+        return ""
+    if is_part(column, case) or (
+        case.table.records
+        and column.sense == Sense.LEVEL
+        and (case.is_proven(column) or is_a_price_paid(column, case))
+    ):
+        return "sum" * (column.sense != Sense.BALANCE)
+    is_ratio = "workings" in vars(case) and column in case.workings.ratios and column.sense != Sense.MAIN
+    return "mean" if is_ratio or column.is_share else rule_of_a_reading(column, case)
+
+
+def rule_of_a_reading(column: Profile, case: Case) -> str:
+    """A meter only rises, and a weight or a level varies little."""
+    if not case.table.are_readings or any(one.is_amount or one.is_money for one in case.left):
+        return ""
+    if len(column.steps) > 2 and (column.steps > 0).all() and not column.is_straight:
+        return "last"
+    return "mean" * (len(column.known) >= ENOUGH and column.variation < 0.15)
+
+
+# What several signs share
+
+
+def is_part(column: Profile, case: Case) -> bool:
+    return case.standing(column) == Standing.PART
+
+
+def is_priced(column: Profile, use: Use) -> bool:
+    return use == Use.DRIVER and is_price(column.heading)
+
+
+def is_plainly_an_amount(column: Profile, case: Case) -> bool:
+    """A lone column of a plain list needs no more."""
+    is_plain = column.decimals == 2 or (case.table.details <= 2 and (column.decimals > 0 or not case.is_log))
+    return column.is_amount or (is_plain and not is_duration(column.heading))
+
+
+def counts_things(column: Profile) -> bool:
+    """Whole numbers under a plural, such as Patients. The weather is seldom headed so."""
+    return is_plural(column.heading) and not column.decimals and not column.has_both_signs
+
+
+def oddness(column: Profile) -> int:
+    """How unlike an amount it is: 3 as classes are, 2 as codes are, 1 as prices are, and otherwise 0."""
+    if column.is_amount or len(column.known) < ENOUGH:
+        return 0
+    if column.is_a_class:
+        return 3
+    if not column.decimals and column.known.min() >= 10_000 and column.persistence < 0.3:
+        return 2
+    return int(column.sense == Sense.LEVEL or bool(column.decimals and column.size < _SMALL / 10))
+
+
+def are_alike(columns: list[Profile]) -> bool:
+    """Whether the columns could be one measure for several places or products."""
+    sizes = [column.size for column in columns if column.size] or [0]
+    if len({column.sense == Sense.LEVEL for column in columns}) > 1:
+        return False
+    if len({bool(column.decimals) for column in columns}) > 1:
+        return max(sizes) <= 3 * min(sizes)
+    return len(columns) > 12 or any(map(_sells_slowly, columns)) or max(sizes) <= 50 * min(sizes)
+
+
+def move_together(one: Profile, other: Profile) -> bool:
+    """As orders and takings do."""
+    return correlation(np.diff(one.run), np.diff(other.run)) > 0.6
+
+
+def contradicts_its_heading(column: Profile) -> bool:
+    """Under "Tax 5%" the rate is known, so the cells should be amounts."""
+    return column.style.percent and column.variety > 2 and bool(re.search(r"\d ?%", column.heading))
+
+
+def ranks_the_rows(column: Profile) -> bool:
+    """Whether the rows are sorted by it, the largest first, and not by their dates."""
+    later = np.mean(np.diff(column.table.moments[:200]) > 0) if column.variety > ENOUGH else 0
+    return bool(0.25 < later < 0.75 and (np.diff(column.values[:200]) <= 0).all())
+
+
+def _is_wanted(column: Profile, case: Case) -> bool:
+    return case.is_vouched_for(column) or is_part(column, case)
+
+
+def _may_be_idle(column: Profile, case: Case) -> bool:
+    """Beside a slow seller, a column of 0 and 1 is another."""
+    if (column.sense == Sense.MAIN and column.size) or is_part(column, case):
+        return False
+    return any(one.sense == Sense.MAIN for one in case.left) or not any(map(_sells_slowly, case.left))
+
+
+def _unlike(column: Profile, lead: Profile) -> str:
+    if column.sense != Sense.UNKNOWN or len(column.steps) < ENOUGH or move_together(column, lead):
+        return ""
+    name, is_small = quoted(lead.heading), column.decimals > 0 and column.size < _SMALL
+    is_stepped = np.mean(column.steps == 0) > 0.6 > 2 * np.mean(lead.steps == 0) and not _is_sparse(column)
+    looks = {
+        f"Known beyond the last value of {name}": 0 <= lead.span[1] < column.span[1],
+        "Blank in many periods": len(column.steps) < 0.7 * np.ptp(column.span) < 0.8 * len(lead.steps),
+        "Stays the same for many periods at a time": is_stepped,
+        f"Small fractions, unlike {name}": is_small and (not lead.decimals or lead.size > 10 * column.size),
+        f"Steady fractions, unlike {name}": is_small and column.variation < min(0.1, lead.variation / 5),
+        "A few small numbers, as classes are": column.is_a_class and column.size < lead.size / 10,
+        f"Small numbers that do not move with {name}": (
+            column.size < min(lead.size / 4, _SMALL / 10) and not counts_things(column)
+        ),
+    }
+    return next((reason for reason, holds in looks.items() if holds), "")
+
+
+def _varies(column: Profile, case: Case) -> bool:
+    if column.sense != Sense.UNKNOWN or (column.decimals > 3 and column.size < 10):
+        return False
+    if case.is_log and is_duration(column.heading) and not column.is_money:
+        return False
+    if column.decimals:
+        return column.variation > 0.1
+    varied = column.variety > min(12, len(column.known) / 2) or not case.table.details
+    return varied and column.variation > 0.25
+
+
+def _is_a_product(total: Profile, case: Case) -> bool:
+    others = [one.cells for one in case.left if one is not total][:8]
+    products = (one * other for at, one in enumerate(others) for other in others[:at])
+    return any(np.allclose(product, total.cells, rtol=0.01, equal_nan=True) for product in products)
+
+
+def _sells_slowly(column: Profile) -> bool:
+    return column.sense == Sense.UNKNOWN and column.variety > 2 and _is_sparse(column)
+
+
+def _is_sparse(column: Profile) -> bool:
+    return not column.decimals and bool(np.count_nonzero(column.known == 0) > len(column.known) / 6)

@@ -1,0 +1,1 @@
+"""Checks records against themselves: which rows belong in one amount."""

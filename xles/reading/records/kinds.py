@@ -1,0 +1,122 @@
+"""Finds the labels that mark records as no part of one amount: other kinds of entry, and void ones."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from xles.periods.calendar import Integers
+from xles.periods.frequency import DAY
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+from xles.periods.words import word_set, words_of
+from xles.reading.contents.senses import is_takings
+from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark
+from xles.reading.roles.keys import Key
+
+_MOST_KINDS, _MOST_ACCOUNTS, _SAMPLE, _NEAR = 120, 1_000, 3_000, 4
+_REPEATED = 0.1  # the share of amounts that stand again, close by, under another label
+
+_INVOICES = word_set(
+    "invoice invoices rechnung facture factura fattura fatura factuur faktura sell charge venta venda vente"
+)
+_NOT_YET = word_set(
+    "order orders return returns quote quotation estimate tax purchase proforma auftrag pedido commande"
+)
+_OTHER_ENTRIES = _NOT_YET | word_set(
+    "payment payments receipt payout transfer journal deposit bill expense contra buy zahlung paiement pago "
+    "pagamento compra achat einkauf"
+) - {"return", "returns", "tax"}
+_VOID = word_set(
+    "cancelled canceled failed void voided declined denied rejected storniert annule annulee cancelado "
+    "cancelada anulado anulada annullato geannuleerd anulowane отменен отменено 已取消 キャンセル"
+)
+
+
+@dataclass(frozen=True)
+class Kinds:
+    key: Key
+    sales: list[str]
+    """The labels that are called sales or invoices, if any."""
+
+
+def find_kinds(
+    keys: Sequence[Key], amounts: Floats, moments: Integers, is_double_entry: bool
+) -> Kinds | None:
+    """A column under which one deal is entered several times, or that names sales beside payments."""
+    words = [key for key in keys if 1 < len(key.labels) <= _MOST_ACCOUNTS and not key.is_number]
+    if is_double_entry:
+        accounts = [
+            Kinds(key, [label for label in key.labels if _is_a_sale(label) or "income" in words_of(label)])
+            for key in words
+            if not is_remark(key.heading)
+        ]
+        if found := [one for one in accounts if one.sales and len(one.key.labels) < len(amounts) / 5]:
+            return max(found, key=lambda one: (is_an_account(one.key.heading), -len(one.key.labels)))
+    few = [key for key in words if len(key.labels) <= _MOST_KINDS and not is_dimension(key.heading)]
+    few = [key for key in few if len(key.labels) <= max(12, len(amounts) / 20)]
+    for key in sorted(few, key=lambda key: len(key.labels)):
+        sales = [label for label in key.labels if _is_a_sale(label)]
+        others = [
+            label for label in key.labels if label not in sales and _OTHER_ENTRIES & set(words_of(label))
+        ]
+        if sales and others:
+            return Kinds(key, sales)
+    pairs = _repeats(amounts[:_SAMPLE])
+    pairs = pairs[:, np.abs(np.diff(moments[pairs], axis=0))[0] < 3 * DAY]
+    if pairs.shape[1] < max(10, _REPEATED * np.count_nonzero(np.nan_to_num(amounts[:_SAMPLE]))):
+        return None
+    for key in sorted(few, key=lambda key: len(key.labels)):
+        before, after = key.codes[pairs]
+        # A price recurs under any two labels. A deal goes from one kind to the next, and never back.
+        steps = np.bincount(before * len(key.labels) + after, minlength=len(key.labels) ** 2)
+        steps = steps.reshape(len(key.labels), -1)
+        if np.abs(steps - steps.T).sum() / 2 > 0.8 * len(before):
+            return Kinds(key, [label for label in key.labels if _is_a_sale(label)])
+    return None
+
+
+def balance_out(amounts: Floats) -> bool:
+    """Whether debits equal credits, in two columns or by their signs, as in a general ledger."""
+    known = np.nan_to_num(amounts[:, :8])
+    sums, sizes = known.sum(axis=0), np.abs(known).sum(axis=0)
+    both = (known != 0).T.astype(float) @ (known != 0)
+    pairs = (np.abs(sums[:, None] - sums) < 1e-4 * sizes) & (both < 0.05 * len(known))
+    return len(known) > 20 and bool(pairs.any() or (np.abs(sums) < 1e-4 * sizes).any())
+
+
+def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:
+    """A column of states, and those of them that say that nothing came of the record."""
+    for key in keys:
+        if 1 < len(key.labels) <= 12:
+            void = [label for label in key.labels if len(words := words_of(label)) < 4 and _VOID & set(words)]
+            if void and np.mean(key.among(void)) < 0.6:
+                return key, void
+    return None
+
+
+def direction(keys: Sequence[Key], rises: Flags, moved: Flags) -> Key | None:
+    """The column with the fewest labels that tells money in from money out."""
+    for key in sorted(keys, key=lambda key: len(key.labels)):
+        ups, downs = (
+            np.bincount(key.codes[moved & way], minlength=len(key.labels)) for way in (rises, ~rises)
+        )
+        if 1 < len(key.labels) <= 4 and np.minimum(ups, downs).sum() <= 0.05 * moved.sum():
+            return key
+    return None
+
+
+def _is_a_sale(label: str) -> bool:
+    words = set(words_of(label))
+    return (is_takings(label) or bool(words & _INVOICES)) and not words & (
+        _NOT_YET | {"payment", "credit", "payable", "cost"}
+    )
+
+
+def _repeats(amounts: Floats) -> Integers:
+    """The places of each amount that is rare in the file and yet stands again within a few rows."""
+    sizes = np.abs(np.nan_to_num(amounts))
+    _, codes, counts = np.unique(sizes, return_inverse=True, return_counts=True)
+    is_rare = (counts[codes] <= _NEAR) & (sizes > 0)
+    found = [np.flatnonzero((sizes[:-step] == sizes[step:]) & is_rare[step:]) for step in range(1, _NEAR + 1)]
+    return np.concatenate([[places, places + step] for step, places in enumerate(found, 1)], axis=1)

@@ -1,0 +1,104 @@
+"""Finds a running balance, and from it the columns that are amounts and the rows that moved money."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import permutations
+
+import numpy as np
+
+from xles.periods.calendar import Integers
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+
+_SAMPLE, _MOST_COLUMNS = 300, 16
+_FITTING = 0.8  # of the balance's moves; each new account or page begins with one that fits nothing
+_FEWEST = 6
+_CENT = 0.0151
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """Columns are places in the block that was searched."""
+
+    balance: int
+    movers: tuple[int, ...]
+    """One amount, or money in and money out."""
+    order: int
+    """1 where the oldest row comes first, and -1 where the newest does."""
+    is_unsigned: bool = False
+    """The amount is the same whichever way the balance moves."""
+
+    def moves(self, values: Floats) -> Floats:
+        """Of the balance at each row. NaN where it is not known."""
+        return _moves(values[:: self.order, self.balance])[:: self.order]
+
+    def memos(self, values: Floats) -> Flags:
+        """The rows with an amount that left the balance as it was, such as holds and pending items."""
+        amounts = np.nan_to_num(values[:, self.movers])
+        idle = np.abs(self.moves(values)) < _CENT / 3
+        has_amount = (amounts != 0).any(axis=1) & (
+            len(self.movers) == 1 or np.ptp(np.abs(amounts), axis=1) > 0
+        )
+        memos = idle & (has_amount | (len(self.movers) == 1))
+        if (idle & has_amount).any():  # Where there are memos, a first row may be one, and the next shows it.
+            first, second = np.arange(len(values))[:: self.order][:2]
+            memos[first] = (amounts[first] == amounts[second]).all() and not idle[second]
+            return memos
+        return np.zeros(len(values), bool)
+
+    def opening(self, values: Floats) -> Flags:
+        """A first row whose amount is the whole balance: it was brought forward.
+
+        A sum that only rises is a running total, and begins with a real amount.
+        """
+        moves = self.moves(values)
+        first = 0 if self.order == 1 else len(values) - 1
+        whole = np.abs(np.abs(values[first, self.movers]) - abs(values[first, self.balance])) < _CENT
+        return np.asarray((np.arange(len(values)) == first) & whole.any() & (moves < 0).any())
+
+
+def find_ledger(values: Floats, moments: Integers) -> Ledger | None:
+    """`values` has the rows in the order of the file."""
+    sample = values[:_SAMPLE]
+    columns = [at for at in range(sample.shape[1]) if len(np.unique(sample[:, at][sample[:, at] != 0])) > 3]
+    if len(sample) <= _FEWEST or len(columns) < 2:
+        return None
+    order = -1 if moments[0] > moments[len(sample) - 1] else 1
+    found = [
+        *_tried(sample, columns[:_MOST_COLUMNS], order),
+        *_tried(sample, columns[:_MOST_COLUMNS], -order),
+    ]
+    return max(found, key=lambda one: one[0])[1] if found else None
+
+
+def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[float, Ledger]]:
+    """Each that fits, with the share of moves that it explains, less a little for each assumption."""
+    amounts = np.nan_to_num(sample[::order])
+    for balance in columns:
+        moves = _moves(sample[::order, balance])
+        moved = np.abs(moves) > _CENT / 3
+        is_telling = (
+            len(np.unique(np.abs(moves[moved]))) >= _FEWEST and np.median(np.abs(moves[moved])) > 20 * _CENT
+        )
+        if not is_telling or np.mean(np.isnan(sample[:, balance])) > 0.5:
+            continue
+        moves, own = moves[moved], amounts[moved]
+        others = [at for at in columns if at != balance]
+        guesses = [(Ledger(balance, (at,), order), sign * own[:, at]) for at in others for sign in (1, -1)]
+        guesses += [(Ledger(balance, (at,), order, True), np.sign(moves) * own[:, at]) for at in others]
+        guesses += [
+            (
+                Ledger(balance, (min(plus, minus), max(plus, minus)), order),
+                own[:, plus] - np.abs(own[:, minus]),
+            )
+            for plus, minus in permutations(others, 2)
+        ]
+        for ledger, guess in guesses:
+            if (share := np.mean(np.abs(guess - moves) < _CENT)) >= _FITTING:
+                yield float(share) - 0.01 * (len(ledger.movers) + ledger.is_unsigned), ledger
+
+
+def _moves(balances: Floats) -> Floats:
+    moves, known = np.full(len(balances), np.nan), np.flatnonzero(~np.isnan(balances))
+    moves[known[1:]] = np.diff(balances[known])
+    return moves

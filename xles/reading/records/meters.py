@@ -1,0 +1,64 @@
+"""Turns a meter that is read now and then into the use of each day."""
+
+import numpy as np
+
+from xles.periods.calendar import Integers
+from xles.periods.frequency import DAILY, DAY, MONTHLY, WEEKLY, Frequency
+from xles.periods.regular import Floats
+from xles.reading.contents.numbers import NumberBlock
+from xles.reading.contents.senses import is_amount
+from xles.reading.contents.vocabulary import is_code
+
+_FEWEST, _MOST_READINGS = 4, 10_000
+
+
+def is_meter(moments: Integers, readings: Floats) -> bool:
+    """Its dial never goes back, unless it is changed, and stands far above what one reading adds."""
+    days, dial = _in_order(moments, readings)
+    moves = np.diff(dial)
+    if len(moves) < _FEWEST or not np.diff(days).all() or np.ptp(np.diff(days)) == 0:
+        return False
+    rises = np.count_nonzero(moves < 0) <= len(moves) // 20 and np.mean(moves > 0) > 0.7
+    return bool(rises and np.ptp(moves) > 0 and abs(dial[0]) > 2 * np.median(moves) > 0)
+
+
+def meters(numbers: NumberBlock, headings: dict[int, str], moments: Integers) -> dict[int, int]:
+    """For the place of each dial in the block, the column that names its use: its rise, or else itself."""
+    if len(moments) > _MOST_READINGS:
+        return {}
+    columns: list[int] = numbers.columns.tolist()
+    values, found = numbers.values[np.argsort(moments, kind="stable")], {}
+    for place, column in enumerate(columns):
+        if is_meter(moments, numbers.values[:, place]) and not is_code(headings[column]):
+            fits = np.isclose(values[1:], np.diff(values[:, place])[:, None], atol=0.011).mean(axis=0) > 0.8
+            found[place] = columns[int(np.argmax(fits))] if fits.any() else column
+    # Beside an amount that is not its rise, a rising column is a number of an invoice or the like.
+    others = [
+        column for place, column in enumerate(columns) if place not in found and column not in found.values()
+    ]
+    is_beside_an_amount = any(is_amount(headings[column]) for column in others)
+    named = {place: column for place, column in found.items() if column != columns[place]}
+    return {place: column for place, column in (named or found).items() if named or not is_beside_an_amount}
+
+
+def step_for(moments: Integers) -> Frequency:
+    """Periods about as long as those between the readings, and at most months."""
+    usual = np.median(np.diff(np.sort(moments))) / DAY
+    return DAILY if usual < 2 else WEEKLY if usual < 10 else MONTHLY
+
+
+def daily_use(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
+    """Each day after the first reading, and its share of the next rise. A change of meter is bridged."""
+    days, dial = _in_order(moments, readings)
+    lengths, moves = np.diff(days), np.diff(dial)
+    rates = np.where(moves >= 0, moves / np.maximum(lengths, 1), np.nan)
+    if np.isnan(rates).any() and not np.isnan(rates).all():
+        known = np.flatnonzero(~np.isnan(rates))
+        rates = np.interp(np.arange(len(rates)), known, rates[known])
+    return np.arange(days[0] + 1, days[-1] + 1) * DAY, np.repeat(rates, lengths)
+
+
+def _in_order(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
+    known = np.flatnonzero(~np.isnan(readings))
+    order = known[np.argsort(moments[known], kind="stable")]
+    return moments[order] // DAY, readings[order]

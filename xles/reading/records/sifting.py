@@ -1,0 +1,124 @@
+"""Leaves out the records that do not belong in the amount, and asks where that is a matter of meaning."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from xles.core.notes import Notes
+from xles.core.phrases import counted, names, quoted
+from xles.periods.calendar import Integers
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+from xles.reading.contents.grid import rows_named
+from xles.reading.contents.numbers import NumberBlock
+from xles.reading.contents.senses import is_amount
+from xles.reading.measures.profiles import decimals_of
+from xles.reading.questions import Answer, Question, Topic
+from xles.reading.records.kinds import Kinds, balance_out, direction, find_kinds, void_rows
+from xles.reading.records.ledger import Ledger
+from xles.reading.roles.keys import Key
+from xles.reading.tables.headings import words_for
+
+_NOTABLE = 0.03  # of the amount
+_MOST_APART = 12  # kinds
+_EVERY_ROW = Answer.of("Every row", add=True)
+
+
+@dataclass
+class Sifted:
+    kept: Flags
+    apart: Key | None = None
+    """A column whose labels must each have a series, and no total."""
+    notes: Notes = field(default_factory=Notes)
+    questions: list[Question] = field(default_factory=list)
+
+
+def by_the_balance(ledger: Ledger, numbers: NumberBlock, labels: Sequence[Key], read: NumberBlock) -> Sifted:
+    """Amounts with no sign are parted into money in and out or, if no label does that, given their sign.
+
+    `numbers` has the ledger's columns, and `read` those that may be forecast.
+    """
+    values = numbers.values
+    memos, opening = ledger.memos(values), ledger.opening(values)
+    sifted = Sifted(~memos & ~opening)
+    if memos.any():
+        text = f"Left out {counted(int(memos.sum()), 'row')} that did not move the balance."
+        sifted.notes.guess(text, "{add} adds every row.")
+    if opening.any():
+        text = f"Left out {rows_named(numbers.rows[opening])}: its amount is the balance brought forward."
+        sifted.notes.guess(text, "{add} adds every row.")
+    if ledger.is_unsigned:
+        moves = np.nan_to_num(ledger.moves(values))
+        if key := direction(labels, moves > 0, moves != 0):
+            sifted.apart = replace(key, stays_apart=True)
+        else:
+            read.values[np.ix_(moves < 0, read.columns == numbers.columns[ledger.movers[0]])] *= -1
+            sifted.notes.guess("The amounts that lower the balance are read as negative.")
+    return sifted
+
+
+def by_their_labels(
+    numbers: NumberBlock,
+    headings: dict[int, str],
+    labels: Sequence[Key],
+    moments: Integers,
+    has_accounts: bool,
+    may_split: bool,
+) -> Sifted:
+    """Only where some column is an amount. In a log that is counted, every kind of row counts."""
+    places = [at for at, column in enumerate(numbers.columns.tolist()) if is_amount(headings[column])]
+    places = places or [
+        at for at in range(len(numbers.columns)) if decimals_of(np.nan_to_num(numbers.values[:200, at])) == 2
+    ]
+    if not places:
+        return Sifted(np.ones(len(numbers.rows), bool))
+    amounts, words = np.abs(np.nan_to_num(numbers.values[:, places])).max(axis=1), words_for(headings)
+    keys = [key for key in labels if key.column is not None]
+    sifted, sizes = Sifted(np.ones(len(amounts), bool)), amounts
+    if kinds := find_kinds(keys, amounts, moments, has_accounts or balance_out(numbers.values[:, places])):
+        _by_kind(sifted, kinds, sizes, words[kinds.key.column or 0], may_split)
+    if void := void_rows(keys):
+        key, states = void
+        rows = key.among(states) & sifted.kept
+        if share := sizes[rows].sum() / (sizes[sifted.kept].sum() or 1):
+            sifted.kept &= ~rows
+            marked = f"marked {names(states)} under {quoted(key.heading)}"
+            reason = f"Left out {counted(int(rows.sum()), 'row')} {marked}."
+            if share < _NOTABLE:
+                sifted.notes.guess(reason, "{add} adds every row.")
+            else:
+                skip = [f"{words[key.column or 0]}={state}" for state in states]
+                taken = Answer.of(f"All but {names(states)}", skip=skip)
+                sifted.questions.append(
+                    Question(Topic.RECORDS, reason, "Which rows count?", taken, [_EVERY_ROW])
+                )
+    return sifted
+
+
+def _by_kind(sifted: Sifted, kinds: Kinds, sizes: Floats, word: str, may_split: bool) -> None:
+    key = kinds.key
+    sums = np.bincount(key.codes, sizes, len(key.labels))
+    largest = [key.labels[at] for at in np.argsort(-sums, kind="stable") if sums[at]]
+    sales = [label for label in largest if label in kinds.sales]
+    if not largest[1:] or sales == largest:
+        return
+
+    def only(labels: list[str]) -> Answer:
+        return Answer.of(f"Only {names(labels)}", only=[f"{word}={label}" for label in labels])
+
+    reason = f"The entries under {quoted(key.heading)} are of several kinds, which may not be one amount."
+    if sales and sizes[key.among(sales)].sum() >= _NOTABLE * sizes.sum():
+        sifted.kept, taken = key.among(sales), only(sales)
+    elif len(largest) > _MOST_APART or not may_split:
+        taken = _EVERY_ROW
+    else:
+        sifted.apart, taken = (
+            replace(key, stays_apart=True),
+            Answer.of("Each kind apart", by=[word], add=False),
+        )
+    choices = [sales] * bool(sales and sifted.kept.all()) + [[label] for label in largest if [label] != sales]
+    others = [only(labels) for labels in choices[:3]]
+    sifted.questions.append(
+        Question(Topic.RECORDS, reason, "Which do you want?", taken, [*others, _EVERY_ROW])
+    )

@@ -1,0 +1,70 @@
+"""How good a claim a reading has to be what the file is about. One point is twice the history."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from xles.reading.contents.senses import Sense, is_amount, is_takings, sense_of
+from xles.reading.result import Reading, Series
+from xles.reading.series.joining import Part
+from xles.reading.totals import headline
+
+CLOSE = 1.5
+"""A runner-up within this many points is asked about."""
+_AMPLE = 60  # periods, beyond which more count for little
+
+
+def merit_of(reading: Reading, parts: Sequence[Part], place: int) -> float:
+    """`place` is its turn among the candidates, in the order of the file."""
+    lead, table = headline(reading.series)[0], parts[0].table
+    filled = int(np.count_nonzero(np.nan_to_num(lead.values)))
+    numbers = sum(np.count_nonzero(np.nan_to_num(raw.values)) for part in parts for raw in part.found.series)
+    formulas = [
+        one for (row, _), one in table.grid.formulas.items() if table.body[0] <= row <= table.body[-1]
+    ]
+    drawn = sum(formula.looks_elsewhere for formula in formulas) / max(
+        min(table.size, 2_000), len(formulas), 1
+    )
+    words = f"{lead.measure} {lead.name}"
+    points = {
+        "history": math.log2(1 + min(filled, _AMPLE)),
+        "detail": 0.5 * math.log2(1 + numbers),
+        "completeness": 2 * np.mean(~np.isnan(lead.values))
+        + 2 * len(reading.series) / (len(reading.series) + len(reading.skipped)),
+        "periods": 2 * table.is_dated + 1.5 * bool(lead.calendar) + 1.5 * bool(lead.frequency),
+        "an amount": lead.adds_up + is_amount(words) + is_takings(words) - 1.5 * parts[0].found.counts_rows,
+        "variety": -3 * (len(np.unique(lead.values[-_AMPLE:])) < 3),
+        "proof": 0.5 * any(one.is_tied for one in reading.series),
+        "a view of other sheets": -1.5 * drawn,
+        "a plan": -3 * is_a_plan(table.grid.name) - 2 * is_a_plan(lead.name),
+        "order": 0.5 / (1 + place),
+    }
+    return float(sum(points.values()))
+
+
+def is_about_sales(reading: Reading) -> bool:
+    lead = headline(reading.series)[0]
+    return is_takings(f"{lead.measure} {lead.name}") and bool(lead.frequency) and len(lead.values) >= 6
+
+
+def is_a_plan(name: str) -> bool:
+    return sense_of(name) in (Sense.ESTIMATE, Sense.WORKING)
+
+
+def repeats(one: Reading, other: Reading) -> bool:
+    """Whether the lead of one only says again what the other has, as a pivot table or a working does."""
+    lead = headline(one.series)[0]
+    return any(_is_within(lead, whole) for whole in (headline(other.series)[0], *other.series[:200]))
+
+
+def _is_within(part: Series, whole: Series) -> bool:
+    own, values = np.nan_to_num(part.values), np.nan_to_num(whole.values)
+    if part.calendar and whole.calendar:
+        positions = part.calendar.positions(whole.calendar.moments(0, len(values)))
+        inside = (positions >= 0) & (positions < len(own))
+        fits = np.isclose(np.bincount(positions[inside], values[inside], len(own)), own, rtol=1e-4)
+        return bool(own.any() and fits[own != 0].mean() >= 0.75)
+    figures = np.unique(own[own != 0].round(2))
+    is_among = len(figures) > 2 and np.mean(np.isin(figures, values.round(2))) >= 0.75
+    return bool(is_among or (own.any() and np.isclose(own.sum(), values.sum(), rtol=1e-4)))

@@ -1,0 +1,105 @@
+"""Tells apart the series of tables that cover the same periods, and drops those that only repeat others."""
+
+from collections import Counter
+from dataclasses import replace
+
+import numpy as np
+
+from xles.core.notes import Notes
+from xles.core.phrases import names
+from xles.reading.contents.senses import names_measures
+from xles.reading.contents.vocabulary import total_of
+from xles.reading.result import Series
+from xles.reading.series.arranging import Arranged, Axis, arrange
+from xles.reading.series.joining import Part
+from xles.reading.series.raw import Raw
+from xles.reading.tables.boundaries import Table
+
+SHEET, TABLE = "Sheet", "Table"
+"""The headings of the keys that tell them apart."""
+_MOST_COMPARED = 500  # series
+
+
+def side_by_side(parts: list[Part], adds: bool | None, notes: Notes) -> Arranged:
+    """Each series gets its table, or its sheet, as a further key. `Raw.table` says which part it is from."""
+    by_sheet = len({part.table.grid.name for part in parts}) == len(parts)
+    heading = SHEET if by_sheet else TABLE
+    captions = [part.table.grid.name if by_sheet else _caption(part.table) for part in parts]
+    tables = _without_repeats(parts, notes)
+    uses = Counter(raw.name for own in tables for raw in own)
+    are_measures = not adds and names_measures("", captions)
+    members = []
+    for place, (own, caption) in enumerate(zip(tables, captions, strict=True)):
+        is_shared = sum(map(bool, tables)) > 1 and any(uses[raw.name] > 1 for raw in own)
+        members.append(
+            [
+                _keyed(raw, place, (heading, caption), uses[raw.name] > 1, are_measures, is_shared)
+                for raw in own
+            ]
+        )
+    series = [raw for own in members for raw in own]
+    axis = Axis(heading, captions, [[raw for raw in own if not raw.is_total] for own in members])
+    if not all(axis.members) or len(parts) < 3:
+        is_total = [total_of(caption) == "" or caption.casefold() == "all" for caption in captions]
+        return Arranged([replace(raw, is_total=raw.is_total or is_total[raw.table]) for raw in series])
+    return arrange(series, axis, axis.outline({}, True, bool(adds)))
+
+
+def _keyed(
+    raw: Raw, place: int, key: tuple[str, str], is_twin: bool, are_measures: bool, is_shared: bool
+) -> Raw:
+    whose = raw.identity._replace(name=f"{key[1]} / {raw.name}") if is_twin else raw.identity
+    if are_measures:
+        whose = whose._replace(measure=" / ".join(filter(None, (key[1], whose.measure))))
+    elif is_shared or whose.keys:
+        whose = whose._replace(keys=(key, *whose.keys))
+    return replace(raw, identity=whose, table=place, is_tied=raw.is_tied and are_measures)
+
+
+def _without_repeats(parts: list[Part], notes: Notes) -> list[list[Raw]]:
+    """An extract repeats some periods of a longer series."""
+    tables = [part.found.series for part in parts]
+    every = [(place, raw) for place, own in enumerate(tables) for raw in own]
+    if len(every) > _MOST_COMPARED:
+        return tables
+    every.sort(key=lambda one: -np.count_nonzero(~np.isnan(one[1].values)))
+    kept: list[tuple[int, Raw]] = []
+    repeated = []
+    for place, raw in every:
+        if any(at != place and _is_within(raw, whole) for at, whole in kept):
+            repeated.append(raw)
+        else:
+            kept.append((place, raw))
+    if repeated:
+        again = list(dict.fromkeys(raw.name for raw in repeated))
+        notes.guess(
+            f"Figures of {names(again)} stand a second time, and are read once.", "{range} reads one table."
+        )
+    dropped = set(map(id, repeated))
+    return [[raw for raw in own if id(raw) not in dropped] for own in tables]
+
+
+def _is_within(part: Raw, whole: Raw) -> bool:
+    known = ~np.isnan(part.values)
+    moments, values = part.moments[known], part.values[known]
+    _, own, other = np.intersect1d(moments, whole.moments, return_indices=True)
+    is_varied = len(np.unique(values)) > 3
+    return is_varied and len(own) == len(moments) and np.allclose(values[own], whole.values[other])
+
+
+def _caption(table: Table) -> str:
+    above = table.grid.block(table.header[:-1] or table.titles[-1:], table.columns).texts()
+    corner = table.grid.text(table.header[-1], table.columns[0]) if table.across else ""
+    return next(filter(None, above), corner if corner and not corner[0].isdigit() else table.extent)
+
+
+def named_apart(series: list[Series]) -> list[Series]:
+    seen: Counter[str] = Counter()
+    taken = {one.name for one in series}
+    for index, one in enumerate(series):
+        seen[one.name] += 1
+        if seen[one.name] > 1:
+            while (name := f"{one.name} ({seen[one.name]})") in taken:
+                seen[one.name] += 1
+            series[index] = replace(one, name=name)
+    return series

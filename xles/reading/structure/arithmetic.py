@@ -1,0 +1,274 @@
+"""Finds the lines that follow from others: sums, nested or not, differences, means, ratios and copies.
+
+A line is a row, a column or one label of a key. No word is read here, so this holds in any language.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.periods.regular import Floats
+from xles.periods.texts import Flags
+from xles.reading.measures.profiles import decimals_of
+from xles.reading.result import Form
+
+Terms = Mapping[int, float]
+"""The weight of each line."""
+
+_PERIODS = 48  # that are compared
+_FITTING = 0.8  # the share of periods that must tie, since people type over totals and publishers revise them
+_PROOF, _HINT = 20, 4  # bits of agreement that are no chance; fewer will do where a label says Total
+_PUBLISHED = 0.002  # of a total whose parts were rounded to tens or hundreds
+_COARSEST = 0.02  # of a total: the most that rounding is allowed to explain
+_MOST_LINES, _MOST_PAIRED, _MOST_SIGNED = 3_000, 120, 6
+
+
+class Derivation(NamedTuple):
+    form: Form
+    terms: Terms
+    """For a ratio, 1 marks the numerator and -1 the denominator."""
+
+
+class Clues(NamedTuple):
+    """What is known of each line apart from its numbers."""
+
+    totals: Flags
+    """It is labelled as a total or an average."""
+    results: Flags
+    """It is labelled as what is left, as Gross profit is."""
+    rates: Flags
+    """It is no amount, and so no term of a sum."""
+    formulas: Mapping[int, Terms]
+
+
+def derivations(values: Floats, clues: Clues) -> dict[int, Derivation]:
+    """`values` has a row for each line, in the order of the file, and NaN for a blank."""
+    used = np.flatnonzero(np.nan_to_num(values).any(axis=0))
+    if len(values) < 2 or not len(used):
+        return {}
+    return _Search(values[:, used[-_PERIODS:]], clues).run()
+
+
+class _Search:
+    def __init__(self, values: Floats, clues: Clues) -> None:
+        self.known, self.values, self.clues = ~np.isnan(values), np.nan_to_num(values), clues
+        self.unit = 10.0 ** -decimals_of(self.values[~clues.rates][:200].ravel())
+        self.filled: list[int] = np.flatnonzero(self.values.any(axis=1)).tolist()
+        self.found: dict[int, Derivation] = {}
+
+    def run(self) -> dict[int, Derivation]:
+        self._by_formulas()
+        if len(self.filled) <= _MOST_PAIRED:
+            self._ratios()
+            self._running_totals()
+        if len(self.filled) <= _MOST_LINES:
+            while self._neighbours(self._tops()) | self._neighbours(self._tops()[::-1], are_below=True):
+                pass
+        self._sum_of_all()
+        if len(self.filled) <= _MOST_LINES:
+            self._copies()
+            self._means()
+        if len(self._tops()) <= _MOST_PAIRED:
+            self._scattered_sums()
+            self._differences()
+        return self.found
+
+    def _tops(self) -> list[int]:
+        """The amounts that are in no sum yet."""
+        inner = {line for form, terms in self.found.values() if form == "sum" for line in terms}
+        inner |= {line for line, (form, _) in self.found.items() if form not in ("sum", "difference")}
+        return [line for line in self.filled if line not in inner and not self.clues.rates[line]]
+
+    def _slack(self, line: int, count: int | Floats) -> Floats:
+        size = np.abs(self.values[line])
+        rounding = np.minimum(self.unit * (count + 1) / 2, _COARSEST * size)
+        return np.asarray(np.maximum(rounding, _PUBLISHED * size) + 1e-9)
+
+    def _best(
+        self, line: int, guesses: Floats, counts: int | Floats, bits: float | None = None
+    ) -> int | None:
+        """Which of the guesses is the line, if any. Each was made from `counts` rounded numbers."""
+        own, gaps = self.values[line], np.abs(guesses - self.values[line])
+        slack = self._slack(line, counts)
+        tried = self.known[line] & ((own != 0) | (guesses != 0))
+        close = (gaps <= slack) & tried
+        fits = np.flatnonzero(close.sum(axis=1) >= _FITTING * np.maximum(tried.sum(axis=1), 1))
+        if not len(fits):
+            return None
+        best = int(fits[np.argmin(np.minimum(gaps, 2 * slack)[fits].sum(axis=1, where=self.known[line]))])
+        # A figure that stands in every period is one coincidence, and not twelve.
+        figures, firsts = np.unique(own[close[best]], return_index=True)
+        spread = np.minimum(
+            np.abs(figures), 8 * figures.std() if len(figures) > 1 and not self.clues.totals[line] else np.inf
+        )
+        margin = np.maximum(4 * gaps[best][close[best]][firsts], self.unit)
+        needed = bits if bits is not None else _HINT if self.clues.totals[line] else _PROOF
+        return best if np.log2(1 + spread / margin).sum() >= needed else None
+
+    def _holds(self, line: int, terms: Terms, bits: float | None = None) -> bool:
+        guess = np.array(list(terms.values())) @ self.values[list(terms)]
+        return self._best(line, guess[None], len(terms), bits) is not None
+
+    def _by_formulas(self) -> None:
+        for line, named in self.clues.formulas.items():
+            terms = {term: sign for term, sign in named.items() if self.values[term].any() and term != line}
+            if terms and not self._reaches(terms, line) and self._holds(line, terms, 0):
+                is_copy = len(named) == 1 and not self.clues.totals[line]
+                form: Form = "difference" if min(terms.values()) < 0 else "copy" if is_copy else "sum"
+                self.found[line] = Derivation(form, terms)
+
+    def _reaches(self, terms: Terms, line: int) -> bool:
+        """Whether the terms are themselves worked out from the line."""
+        waiting, seen = list(terms), set(terms)
+        while waiting:
+            if (term := waiting.pop()) in self.found:
+                waiting += self.found[term].terms.keys() - seen
+                seen.update(self.found[term].terms)
+        return line in seen
+
+    def _take(self, line: int, form: Form, terms: Terms) -> bool:
+        if is_new := line not in self.found and not self._reaches(terms, line):
+            self.found[line] = Derivation(form, terms)
+        return is_new
+
+    def _neighbours(self, lines: list[int], are_below: bool = False) -> bool:
+        """One sweep, in which a total takes the place of the lines just before it. So sums may nest."""
+        stack: list[int] = []
+        changed = False
+        for line in lines:
+            terms = self._run(line, stack[::-1]) if are_below or line not in self.found else []
+            if are_below and terms[1:] and self._is_left_over(terms[-1], line):
+                changed |= self._take(terms[-1], "difference", {line: 1} | dict.fromkeys(terms[:-1], -1))
+            elif terms and self._take(line, "sum", dict.fromkeys(sorted(terms), 1)):
+                changed = True
+                del stack[-len(terms) :]
+            stack.append(line)
+        return changed
+
+    def _run(self, line: int, nearest: list[int]) -> list[int]:
+        """The first few of the nearest lines, if they add up to this one."""
+        if not nearest:
+            return []
+        counts = np.arange(1.0, len(nearest) + 1)
+        probes = np.argsort(-np.abs(self.values[line]))[:3]
+        running = np.cumsum(self.values[:, probes][nearest], axis=0)
+        close = np.abs(running - self.values[line, probes]) <= _COARSEST * np.abs(self.values[line, probes])
+        likely = np.flatnonzero(close.any(axis=1) & (counts > (not self.clues.totals[line])))
+        if not len(likely):
+            return []
+        sums = np.cumsum(self.values[nearest[: likely[-1] + 1]], axis=0)[likely]
+        best = self._best(line, sums, counts[likely, None])
+        terms = [] if best is None else nearest[: likely[best] + 1]
+        # A large line and a tiny one fit wherever the large one has a copy.
+        is_copy = terms[1:] and any((self.values[terms] == self.values[line]).all(axis=1))
+        return [] if is_copy else terms
+
+    def _is_left_over(self, last: int, whole: int) -> bool:
+        """Revenue is cost and profit together, but it is the profit that is worked out."""
+        if self.clues.results[last] or (whole in self.found and self.found[whole].form == "sum"):
+            return True
+        return bool(self.values[last].min() < 0 < self.values[last].max() and self.values[whole].min() >= 0)
+
+    def _sum_of_all(self) -> None:
+        """As World is, wherever it stands among the countries."""
+        tops = [line for line in self._tops() if line not in self.found or self.found[line].form == "sum"]
+        if len(tops) > 2:
+            misses = np.abs(2 * self.values[tops] - self.values[tops].sum(axis=0)).sum(axis=1)
+            line = tops.pop(int(np.argmin(misses)))
+            if self._holds(line, terms := dict.fromkeys(tops, 1)):
+                self._take(line, "sum", terms)
+
+    def _scattered_sums(self) -> None:
+        """With more periods than lines, least squares picks the terms of a total from all smaller lines."""
+        sizes = np.abs(self.values).sum(axis=1)
+        for line in sorted(self._tops(), key=lambda line: sizes[line]):
+            smaller = [other for other in self._tops() if sizes[other] < sizes[line]]
+            periods = self.known[line]
+            if line not in self.found and 1 < len(smaller) < periods.sum() - 2:
+                weights = np.linalg.lstsq(
+                    self.values[smaller][:, periods].T, self.values[line, periods], None
+                )[0]
+                terms = {other: 1 for other, weight in zip(smaller, weights, strict=True) if weight > 0.5}
+                is_result = any(self.clues.results[term] for term in terms)
+                if len(terms) > 1 and not is_result and self._holds(line, terms, _PROOF):
+                    self._take(line, "sum", terms)
+
+    def _differences(self) -> None:
+        """A result adds some of the last few totals and subtracts others."""
+        tops = self._tops()
+        for place, line in enumerate(tops):
+            before = tops[max(place - _MOST_SIGNED, 0) : place]
+            if line not in self.found and len(before) > 1:
+                signs = np.array(list(product((0, 1, -1), repeat=len(before))))
+                signs = signs[(signs.min(axis=1) < 0) & (signs.max(axis=1) > 0)]
+                best = self._best(line, signs @ self.values[before], len(before), 2 * _PROOF)
+                terms = {} if best is None else dict(zip(before, signs[best].tolist(), strict=True))
+                if terms and not (self.values[before] == self.values[line]).all(axis=1).any():
+                    self._take(line, "difference", {term: sign for term, sign in terms.items() if sign})
+
+    def _means(self) -> None:
+        """Of the terms of a sum, or of the lines just before."""
+        tops = self._tops()
+        groups = [list(terms) for form, terms in self.found.values() if form == "sum" and len(terms) > 1]
+        for place, line in enumerate(tops):
+            is_outer = place in (0, len(tops) - 1) or self.clues.totals[line]
+            if line not in self.found and (is_outer or len(tops) <= _MOST_PAIRED):
+                others = [tops[:place], tops[place + 1 :]] if is_outer else []
+                for group in groups[:50] + [group for group in others if len(group) > 1]:
+                    if line not in group and self._holds(line, terms := dict.fromkeys(group, 1 / len(group))):
+                        if np.ptp(self.values[group], axis=0).any():
+                            self._take(line, "mean", terms)
+                        break
+
+    def _copies(self) -> None:
+        """A line that stands in a sum is a part, whatever it resembles."""
+        tops, first = set(self._tops()), dict[bytes, int]()
+        for line in sorted(self.filled, key=lambda line: line in tops and line not in self.found):
+            source = first.setdefault(self.values[line].tobytes(), line)
+            is_varied = len(np.unique(self.values[line])) > 5
+            if source != line and line in tops and is_varied and self._holds(line, {source: 1}, 2 * _PROOF):
+                self._take(line, "copy", {source: 1})
+
+    def _ratios(self) -> None:
+        amounts = [line for line in self.filled if not self.clues.rates[line]]
+        values = self.values[amounts]
+        for line, places in self._fractions():
+            own = self.values[line]
+            probe = int(np.argmax(np.abs(own)))
+            ratios = values[:, None, probe] / values[None, :, probe]
+            for scale in (1, 100):
+                slack = 0.51 * 10.0**-places + 1e-9
+                for above, below in np.argwhere(np.abs(scale * ratios - own[probe]) <= slack)[:50].tolist():
+                    close = np.abs(scale * values[above] / values[below] - own) <= slack
+                    terms = {amounts[above]: 1, amounts[below]: -1}
+                    is_telling = len(np.unique(own[close])) > 4 and close[own != 0].mean() >= _FITTING
+                    if is_telling and line not in terms and np.abs(own).max() < np.abs(values[above]).max():
+                        self._take(line, "ratio", terms)
+
+    def _fractions(self) -> Iterator[tuple[int, int]]:
+        """The lines that may be ratios, each with its decimal places, the most precise first."""
+        places = {line: decimals_of(self.values[line]) for line in self.filled}
+        yield from sorted(((line, own) for line, own in places.items() if own), key=lambda one: -one[1])
+
+    def _running_totals(self) -> None:
+        """Year to date, or a balance: it moves by another line."""
+        moves = np.diff(self.values[self.filled], axis=1)
+        flows = self.values[self.filled, 1:]
+        for line, own in zip(self.filled, moves, strict=True):
+            close = (np.abs(flows - own) <= 1.01 * self.unit * (np.abs(own) > 50 * self.unit)) & (own != 0)
+            for place in np.flatnonzero(close.sum(axis=1) >= max(4, _FITTING * np.count_nonzero(own))):
+                if len(np.unique(own[close[place]])) > 3:
+                    self._take(line, "running total", {self.filled[place]: 1})
+
+
+def leaves(line: int, found: Mapping[int, Derivation]) -> Sequence[int]:
+    """The lines under a total that are no totals themselves."""
+    waiting, ends = [line], dict[int, None]()
+    while waiting:
+        if (own := found.get(term := waiting.pop())) and own.form == "sum":
+            waiting += own.terms
+        else:
+            ends[term] = None
+    return sorted(ends)

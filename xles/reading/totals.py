@@ -1,0 +1,121 @@
+"""The grand totals of a reading, and the line by which an analyst checks it."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from xles.core.phrases import counted, quoted
+from xles.periods.frequency import DAY
+from xles.periods.regular import fill_gaps
+from xles.reading.contents.vocabulary import total_of
+from xles.reading.result import Reading, Series
+
+_YEAR = 365.25 * DAY
+_RECENT = 12  # periods, where they have no length
+
+
+def families(series: Sequence[Series]) -> dict[str, list[int]]:
+    """The places of the series that may be added together, by the name of their total."""
+    found: dict[tuple[str, str, str], list[int]] = defaultdict(list)
+    for place, one in enumerate(series):
+        if one.adds_up and not one.is_total:
+            found[one.measure, one.unit, one.style.currency].append(place)
+    several = len({(one.measure, one.unit) for one in series if not one.is_total}) > 1 or len(found) > 1
+    named = {}
+    for (measure, unit, currency), members in found.items():
+        if members[1:]:
+            unit_words = unit or currency * (sum(kind[0] == measure for kind in found) > 1)
+            title = " ".join(
+                filter(
+                    None,
+                    (
+                        "Total" * (not several or total_of(measure) is None),
+                        measure * several,
+                        unit_words and f"({unit_words})",
+                    ),
+                )
+            )
+            named[title + " (sum)" * (title in named)] = members
+    return named
+
+
+def grand_totals(series: Sequence[Series]) -> list[Series]:
+    """The history of each. As in a report, it leaves out a series that ends apart from the others."""
+    totals = (_added(name, [series[at] for at in members]) for name, members in families(series).items())
+    return [total for total in totals if total]
+
+
+def _end(series: Series) -> int:
+    return series.periods.from_position(len(series.values)).first // getattr(series.periods, "step", 1)
+
+
+def _added(name: str, parts: list[Series]) -> Series | None:
+    ends = [_end(part) for part in parts]
+    latest, weights = max(ends), defaultdict[int, float](float)
+    for part, end in zip(parts, ends, strict=True):
+        recent = part.values[max(len(part.values) + latest - end - _RECENT, 0) :]
+        weights[end] += float(np.nansum(np.abs(recent)))
+    last = max(weights, key=lambda end: (weights[end], end))
+    parts = [part for part, end in zip(parts, ends, strict=True) if end == last]
+    if len(parts) < 2:
+        return None
+    longest = max(parts, key=lambda part: len(part.values))
+    total, known = np.zeros(len(longest.values)), np.zeros(len(longest.values), bool)
+    for part in parts:
+        total[-len(part.values) :] += fill_gaps(part.values, "interpolate")
+        known[-len(part.values) :] |= ~np.isnan(part.values)
+    style = replace(longest.style, decimals=max(part.style.decimals for part in parts))
+    values = np.where(known, total.round(9), np.nan)
+    unfinished = any(part.unfinished for part in parts)
+    return replace(longest, name=name, values=values, style=style, keys=(), drivers={}, unfinished=unfinished)
+
+
+def headline(series: Sequence[Series]) -> tuple[Series, int]:
+    """What the reading leads with, and of how many series it is the sum."""
+    first = series[0]
+    for name, members in families(series).items():
+        is_led = (
+            members[0] == 0
+            or not first.adds_up
+            or (first.is_total and series[members[0]].measure == first.measure)
+        )
+        if is_led and (total := _added(name, [series[at] for at in members])):
+            return total, len(members)
+    return first, 1
+
+
+def last_year(series: Series) -> str:
+    """`12,345 in the 12 months to Mar 2024`, or the latest value of what does not add up."""
+    stop = len(series.values) - (series.unfinished and len(series.values) > 1)
+    label, frequency = series.periods.labels(stop - 1, stop)[0], series.frequency
+    if not series.adds_up:
+        return f"{_figure(series, series.values[stop - 1])} in {label}"
+    count = _RECENT
+    if (calendar := series.calendar) and calendar.frequency.seconds <= DAY:
+        count = stop - 1 - int(calendar.positions(calendar.moments(stop - 1, stop) - 365 * DAY)[0])
+    elif frequency and frequency.seconds > DAY:
+        count = max(round(_YEAR / frequency.seconds), 1)
+    count = min(count, stop)
+    figure = _figure(series, float(np.nansum(series.values[stop - count : stop])))
+    span = counted(count, frequency.noun if frequency else "period")
+    return f"{figure} in {label}" if count == 1 else f"{figure} in the {span} to {label}"
+
+
+def tie_out(reading: Reading) -> str:
+    lead, count = headline(reading.series)
+    what = quoted(lead.name)
+    if count > 1:
+        what = f"the total of {quoted(lead.measure) + ' over ' if lead.measure else ''}{count:,} series"
+    used, rows = reading.rows
+    source = f"all {counted(rows, 'row')}" if used == rows > 1 else f"{used:,} of {counted(rows, 'row')}"
+    return f"Forecasting {what}, from {source}: {last_year(lead)}."
+
+
+def _figure(series: Series, number: float) -> str:
+    if series.style.percent:
+        return f"{100 * number:,.{min(series.style.decimals, 2)}f}%"
+    places = min(series.style.decimals, 2 if abs(number) >= 10 else 4)
+    figure = f"{number:,.{places}f}" if abs(number) < 1e15 else f"{number:g}"
+    return " ".join(filter(None, (figure, series.style.currency)))
