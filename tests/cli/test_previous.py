@@ -123,7 +123,7 @@ def test_a_column_that_has_gone_is_the_first_thing_said(run):
 def test_another_step_drops_the_options_that_count_periods(run):
     run(12, "--value Units --alpha 0.5 --horizon 12 --max 200 -o 1.xlsx")
     assert (
-        "no longer used: --horizon 12 --max 200"
+        "no longer used: --horizon 12 --max Units=200"
         in run(12, "--previous 1.xlsx --frequency quarterly -o 2.xlsx")[1]
     )
     assert open_previous(Path("2.xlsx").read_bytes(), "").options.flags() == ["--alpha 0.5"]
@@ -154,7 +154,7 @@ def test_a_report_of_other_data_is_refused_until_it_is_accepted(run):
     flags = "--previous other.xlsx --value Units --by Shop -o new.xlsx"
     code, text = run(7, flags)
     assert (code, text.count("\n")) == (2, 1)
-    assert all(words in text for words in ("other data", "--max 20", "--accept-previous"))
+    assert all(words in text for words in ("other data", "--max Units=20", "--accept-previous"))
     reading = read_file("data.csv", ReadOptions(value=["Units"]))
     with pytest.raises(XlesError, match="accept_previous=True"):
         write_report(reading, Path("new.xlsx"), previous=Path("other.xlsx"))

@@ -171,14 +171,33 @@ def test_the_command_takes_a_limit_for_each_measure_and_the_next_report_keeps_th
         assert last == {"Units": 195, "Revenue": 3100}
 
 
-def test_an_update_drops_the_limit_of_a_series_that_has_gone_and_says_so(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    for shops, flags in ("ABC", "--max A=120 --max C=130 -o 1.xlsx"), ("AB", "--previous 1.xlsx -o 2.xlsx"):
-        rows = [f"2024-{n:02}-01,{shop},{100 + n * 3 + n % 2}" for n in range(1, 13) for shop in shops]
-        (tmp_path / "a.csv").write_text("\n".join(["Month,Shop,Units", *rows]))
-        with pytest.raises(SystemExit, match="0"):
-            main(["report", "a.csv", *flags.split()])
-    assert "no longer used: --max C=130." in " ".join(capsys.readouterr().out.split())
-    headings, *table = load_workbook("2.xlsx", data_only=True)["Forecasts"].values
-    last = {row[headings.index("Series")]: row[headings.index("Forecast")] for row in table}
-    assert last["A"] == 120 < last["B"]
+def columns(*sizes, of=("Tea", "Rum", "Gin"), **traits):
+    return [
+        monthly(np.linspace(0.9, 1.1, 24) * size, name, measure=name, **traits)
+        for name, size in zip(of, sizes, strict=False)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("series", "most", "expected"),
+    [
+        (columns(150, 199, 12), 170, [170] * 3),
+        (columns(150, 199), 20, [20] * 2),
+        (columns(150, 199, 9000), 170, [170, 170, np.inf]),
+        (columns(150, 199, of=["Units", "Revenue"]), 170, [170, np.inf]),
+        (columns(0.8, 0.3, style=NumberStyle(1, percent=True)), ["85%"], [0.85] * 2),
+        (columns(0.8, 0.7, style=NumberStyle(1, percent=True)), 85, [0.85] * 2),
+    ],
+)
+def test_a_limit_with_no_name_holds_all_like_columns(series, most, expected):
+    limits, said = limits_of(series, max=most)
+    assert [own for _, own in limits] == expected
+    assert ("and not for" in said) == (np.inf in expected)
+
+
+def test_a_least_and_a_most_with_no_name_go_to_one_measure():
+    series = [
+        *columns(0.75, of=["Fill rate"], style=NumberStyle(1, percent=True)),
+        *columns(77, of=["Orders"]),
+    ]
+    assert limits_of(series, min=65, max=85)[0] in ([(0.65, 0.85), FREE], [(0, 1), (65, 85)])

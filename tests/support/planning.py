@@ -33,7 +33,8 @@ def report_on(rows, previous=None, how=None, forget=(), **options):
     earlier = open_previous(previous, "earlier.xlsx") if previous else None
     read, how = partial(read_grid, rows), ReadOptions(**how or {})
     reading, how = earlier.read(read, how, forget) if earlier else (read(how), how)
-    chosen = earlier.options_with(Options(**options)) if earlier else Options(**{"details": 0, **options})
+    chosen = Options(**{"details": 0, **options})
+    chosen = earlier.options_with(chosen, forget, reading) if earlier else chosen
     made = make_report(reading, study_reading(reading, chosen, 1, lambda done: None), how, earlier)
     return made._replace(notes=[*reading.notes, *made.notes])
 

@@ -86,5 +86,8 @@ class Options(OptionSet):
     details: int | None = option(
         _MANY, "N", "Series with their own sheets", "Series with sheets of their own. Default: 10."
     )
+    waiting_min: Sequence[str] | None = None
+    waiting_max: Sequence[str] | None = None
+    """An earlier report's limits for series that the data lack. They are only passed on to the next."""
     holiday_list: Mapping[str, Sequence[int]] | None = None
     """The days since 1970 of each holiday, where `holidays` names a list. Only a front end opens a file."""

@@ -15,7 +15,7 @@ from xles.options import Options
 from xles.reading import Series
 from xles.study.capacity import check_size
 from xles.study.known import holidays_of, reach_of
-from xles.study.limits import Ranges, check_limits, ranges_of
+from xles.study.limits import Limit, Ranges, check_limits, resolve
 
 METHODS = {
     "auto": "Automatic",
@@ -94,6 +94,7 @@ class Plan:
     """Sentences on what was inferred from the options, and on those that change less than they seem to."""
     holidays: Mapping[str, Stamps]
     ranges: Ranges
+    explicit_limits: Sequence[Limit]
 
     @property
     def is_live(self) -> bool:
@@ -114,7 +115,7 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
     check_size(len(series), horizon)
-    ranges, on_limits = ranges_of(options, series)
+    limits = resolve(options, series)
     return Plan(
         asked=options,
         method=method,
@@ -125,9 +126,10 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
         window=options.window or WINDOW,
         confidence=options.confidence or CONFIDENCE,
         details=1 if len(series) == 1 else DETAILS if options.details is None else options.details,
-        notes=(*_notes(options, method, series), *on_limits),
+        notes=(*_notes(options, method, series), *limits.notes),
         holidays=holidays_of(options, series, horizon),
-        ranges=ranges,
+        ranges=limits.ranges,
+        explicit_limits=limits.explicit,
     )
 
 

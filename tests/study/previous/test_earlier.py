@@ -25,7 +25,7 @@ def previous(options=None, **how):
         (Options(alpha=0.2, horizon=6), Options("auto"), Options("auto", 6)),
         (Options("ses", alpha=0.2), Options(damping=0.5), Options("ses", damping=0.5)),
         (Options("ses", alpha=0.2), Options(window=4), Options(window=4)),
-        (Options(min=0, max=5), Options(min=10), Options(min=10)),
+        (Options(min=0, max=5), Options(min=10), Options(min=["10"])),
         (
             Options(holidays="a.csv", holiday_list={"Fair": [3]}),
             Options(holidays="US"),

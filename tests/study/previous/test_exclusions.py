@@ -4,7 +4,7 @@ import datetime as dt
 
 import pytest
 
-from tests.support.planning import in_format_2, report_on, said
+from tests.support.planning import in_format_2, outcomes, report_on, said, set_aside, typed, yellow
 from tests.support.reports import sales
 from xles.books.report import open_previous
 
@@ -101,3 +101,48 @@ def test_a_list_that_was_a_choice_stays_one():
         ),
     ):
         assert record(report_on(down(13, sold), first)).how.value == chosen
+
+
+def part_month(table, count):
+    return table(count, {name: [*own[: count - 1], own[count - 1] // 3] for name, own in SOLD.items()})
+
+
+@pytest.mark.parametrize("table", [across, down])
+def test_this_months_skip_joins_the_standing_ones(table):
+    first = report_on(table(12), how={"skip": ["Gin", "Apr 2024", "Dec 2024"]}, window=1)
+    second = report_on(part_month(table, 13), first.data, {"skip": ["Jan 2025"]})
+    assert record(second).how.skip == ["Gin", "Apr 2024", "Jan 2025"]
+    assert record(second).series["Tea"].last == "Dec 2024"
+    assert "may be unfinished" not in said(second)
+    assert record(report_on(table(13), second.data, {"skip": ["Rum"]}, ["skip"])).how.skip == ["Rum"]
+
+
+@pytest.mark.parametrize("table", [across, down])
+def test_a_part_month_that_was_read_is_noticed_and_can_be_taken_back(table):
+    first = report_on(table(12), how={"skip": ["Dec 2024"]}, window=1)
+    plan = {("Tea", "Jan 2025"): 402, ("Tea", None, "Reason"): "Fair"}
+    slip = report_on(part_month(table, 13), typed(first.data, plan))
+    assert '"Jan 2025" may be unfinished' in said(slip)
+
+    mended = report_on(part_month(table, 13), slip.data, {"skip": ["Jan 2025"]})
+    assert yellow(mended.data) == {("Tea", "Jan 2025"): 402, ("Tea", "Reason"): "Fair"}
+    assert {period for _, period, *_ in outcomes(mended.data)} == {"Dec 2024"}
+    assert "end earlier" not in said(mended)
+
+    later = report_on(
+        table(14), typed(mended.data, {("Tea", "Jan 2025"): 351, ("Rum", "Jan 2025"): 801})
+    ).data
+    own = {name: (own, actual) for name, period, _, own, actual in outcomes(later) if own}
+    assert own == {"Tea": (351, SOLD["Tea"][12]), "Rum": (801, SOLD["Rum"][12])}
+    assert set_aside(later) == []
+
+
+@pytest.mark.parametrize("table", [across, down])
+def test_an_exclusion_waits_for_its_series_and_a_possible_new_name_is_pointed_out(table):
+    first = report_on(table(12), how={"skip": ["Gin"]}, window=1)
+    gone = report_on(table(13, {name: own for name, own in SOLD.items() if name != "Gin"}), first.data)
+    assert 'left out "Gin", which these data lack. It stays out' in said(gone)
+    assert "Nothing in the file" not in said(gone)
+    assert "Gin" not in record(report_on(table(14), gone.data)).series
+    renamed = {name.replace("Gin", "Dry gin"): own for name, own in SOLD.items()}
+    assert 'They now have "Dry gin".' in said(report_on(table(13, renamed), first.data))

@@ -109,8 +109,12 @@ def test_an_older_export_is_noticed_and_nothing_counts_twice(june):
     older = report({"A": A[:7], "B": B[:7]}, august)
     assert "end earlier" in said(older)
     again = report({"A": A, "B": B}, typed(older.data, {("B", "Aug 2020"): 53})).data
-    assert outcomes(again) == outcomes(august)
-    assert set_aside(again) == [("B", "Aug 2020", 53)]
+    assert outcomes(again) == [
+        outcomes(august)[0],
+        (*outcomes(august)[1][:3], 53, B[7]),
+        *outcomes(august)[2:],
+    ]
+    assert set_aside(again) == []
 
 
 def test_another_frequency_carries_nothing_and_loses_nothing(june):

@@ -8,6 +8,7 @@ from typing import Any
 from xles.core.errors import KindError
 from xles.core.phrases import quoted
 from xles.options import Options, OptionSet, ReadOptions
+from xles.study.previous.earlier import JOINED
 
 Json = dict[str, Any]
 
@@ -23,7 +24,7 @@ class Form:
     options: Options
     how: ReadOptions
     cleared: frozenset[str]
-    """The options that were put back to automatic, whatever an earlier report says."""
+    """The options in which an earlier report has no say: those put back to automatic, and whole lists."""
     accepts_previous: bool = False
     """The last report is to be used, though it looks like one of other data."""
 
@@ -38,7 +39,7 @@ class Form:
         return cls(
             Options(**{name: values.get(name) for name in Options.declared()}),
             ReadOptions(**{name: values.get(name) for name in ReadOptions.declared()}),
-            frozenset(sent.keys() - values.keys()),
+            frozenset(sent.keys() - (values.keys() - JOINED)),
             accepts,
         )
 

@@ -10,14 +10,16 @@ from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
-from xles.study.limits import without_strays
+from xles.study.limits import SIDES
 from xles.study.plan import check
-from xles.study.previous import exclusions, matching
+from xles.study.previous import exclusions, kept_limits, matching, stored_lists
 from xles.study.previous.record import Aside, Chosen, Entered, Record
 from xles.study.previous.timeline import Timeline
 
 _PLACES = ("sheet", "date", "value", "by", "driver")
 """The options that name a part of the file."""
+JOINED = frozenset({"skip", *SIDES})
+"""The options of which new values join the earlier ones, unless those are forgotten."""
 _PER_PERIOD = ("horizon", "season", "window", "min", "max")
 """The options that would mean something else with another step."""
 
@@ -88,9 +90,8 @@ class Previous:
         check(given)
         if reading and not self.has_step_of(Timeline(reading.series)):
             forget = [*forget, *_PER_PERIOD]
-        earlier = _without(self.options, forget)
-        if reading:
-            earlier = without_strays(earlier, reading.series)
+        given = kept_limits.with_earlier(given, self.record, forget, reading.series if reading else ())
+        earlier = _without(self.options, [*forget, *SIDES])
         if given.holidays or given.holiday_list or "holidays" in forget:
             earlier = replace(earlier, holidays=None, holiday_list=None)
         merged = replace(given, holiday_list=given.holiday_list or earlier.holiday_list)
@@ -110,7 +111,9 @@ class Previous:
         for name, value in vars(_without(self.how, [*forget, *lapsed])).items():
             if name in _PLACES[1:]:
                 value = [column for column in _each(value) if column.casefold() not in taken] or None
-            if getattr(given, name) in (None, [], ()):
+            if name == "skip":
+                merged = replace(merged, skip=[*dict.fromkeys([*_each(value), *_each(given.skip)])] or None)
+            elif getattr(given, name) in (None, [], ()):
                 merged = replace(merged, **{name: value})
         return merged
 
@@ -120,23 +123,26 @@ class Previous:
         """Read the new data with the merged options, less any earlier one that is outdated or refused."""
         merged, notes = self.how_with(given, forget), Notes()
         if not given.value:
-            merged = exclusions.from_list(read, merged, self.record, notes)
+            merged = stored_lists.as_exclusion(read, merged, self.record, notes)
         kept = [name for name, value in vars(merged).items() if value != getattr(given, name)]
         try:
             reading, how = read(merged), merged
         except XlesError as error:
-            reading, how = _with_fewer(read, merged, kept, error)
+            reading, how = _with_fewer(read, merged, given, kept, error)
             dropped = listed([option for option in merged.flags() if option not in how.flags()])
             text = f"The data do not fit the earlier report's {dropped}, so they were read without that."
             notes.warning(f"{text} Check that the right columns were taken.")
-        if not given.skip:
-            reading, how = exclusions.lapse(read, reading, how, self.record, notes)
+        reading, how = exclusions.revise(read, reading, how, given.skip or (), self.record, notes)
         reading.notes[:0] = notes
         return reading, how
 
 
 def _with_fewer(
-    read: Callable[[ReadOptions], Reading], how: ReadOptions, kept: Sequence[str], refusal: XlesError
+    read: Callable[[ReadOptions], Reading],
+    how: ReadOptions,
+    given: ReadOptions,
+    kept: Sequence[str],
+    refusal: XlesError,
 ) -> tuple[Reading, ReadOptions]:
     """Do with fewer of the `kept` options: first without what the errors name, then without whole ones."""
     while (fewer := _without_named(how, kept, str(refusal))) != how:
@@ -147,7 +153,7 @@ def _with_fewer(
             refusal = error
     groups = [*([name] for name in kept), [name for name in kept if name in _PLACES], kept]
     for group in dict.fromkeys(map(tuple, groups)):
-        if (fewer := _without(how, group)) != how:
+        if (fewer := replace(how, **{name: getattr(given, name) for name in group})) != how:
             with suppress(XlesError):
                 return read(fewer), fewer
     raise refusal

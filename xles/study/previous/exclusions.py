@@ -8,112 +8,108 @@ import numpy as np
 
 from xles.core.errors import XlesError
 from xles.core.notes import Notes
-from xles.core.phrases import counted, names
+from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
-from xles.reading.result import ColumnRole
 from xles.study.previous import matching
 from xles.study.previous.record import Record
 from xles.study.previous.timeline import Timeline
-from xles.xlsx.areas import column_letters
 
 Read = Callable[[ReadOptions], Reading]
 
+_UNFINISHED = 0.85
+"""A last period with less than this share of those just before it may be a part of one."""
+_BEFORE = 3
 
-def lapse(
-    read: Read, reading: Reading, how: ReadOptions, record: Record, notes: Notes
+
+def revise(
+    read: Read, reading: Reading, how: ReadOptions, given: Sequence[str], record: Record, notes: Notes
 ) -> tuple[Reading, ReadOptions]:
-    """Read again the periods that were left out at the end of the data, once later ones have come.
+    """Bring the earlier report's exclusions up to date. Those `given` now stand as they are."""
+    stored = [word for word in how.skip or () if word not in given]
+    lost = [word for word in stored if word not in reading.selected]
+    periods = [word for word in stored if names_a_period(word, reading)]
+    fresh = [word for word in given if names_a_period(word, reading)]
+    lapsed = []
+    if periods:
+        # Whether a later period has come is a matter of the data, not of what is left out now.
+        as_before = _without(how, fresh)
+        lapsed = _lapsed(read, read(as_before) if fresh else reading, as_before, periods, record, notes)
+    how = _without(how, lapsed)
+    if lapsed or lost:
+        reading = read(_without(how, lost))
+    if lapsed and not fresh:
+        _on_last_period(reading, lapsed, notes)
+    if lost:
+        _on_lost(reading, lost, record, notes)
+    return reading, how
 
-    They were left out as unfinished. A period that was left out of the history stays out.
-    """
+
+def _lapsed(
+    read: Read, reading: Reading, how: ReadOptions, words: list[str], record: Record, notes: Notes
+) -> list[str]:
+    """The periods that were left out at the end of the data, as unfinished, once later ones have come."""
     timeline = Timeline(reading.series)
-    words = [word for word in how.skip or () if _names_a_period(word, reading)]
-    if not words or (origin := _origin(record, timeline)) is None:
-        return reading, how
-    if not (latest := _at_the_end(read, reading, how, words, record)):
-        return reading, how
+    origin = _origin(record, timeline)
+    if origin is None or not (latest := at_the_end(read, reading, how, words, record)):
+        return []
     if all(timeline.start(series) + len(series.values) <= origin for series in reading.series):
         notes.warning(
             f"The data still leave out {names(latest)}, as in the earlier report: no later period has come.",
-            "If that time is finished now, drop it from {skip}.",
+            "If that time is finished now, use {forget:skip}, and name in {skip} what is to stay out.",
         )
-        return reading, how
+        return []
     notes.guess(f"The earlier report left out {names(latest)}. That is read now, as later periods have come.")
-    how = _without(how, latest)
-    return read(how), how
+    return latest
 
 
-def from_list(read: Read, how: ReadOptions, record: Record, notes: Notes) -> ReadOptions:
-    """Where an older report lists all the columns but those that were switched off, name those instead."""
-    listed = set(how.value or ())
-    if record.format >= 3 or len(listed) < 2:
-        return how
-    unlimited = replace(how, value=None)
-    with suppress(XlesError):
-        whole = read(unlimited)
-        measures = [column for column in whole.columns if column.role == "measure"]
-        others = [column for column in measures if column.word not in listed]
-        found = listed & {column.word for column in whole.columns}
-        if 2 * len(found) < len(listed) or not found <= {column.word for column in measures}:
-            return how
-        if whole.is_across:
-            off = _periods_off(read, unlimited, others, record)
-        else:
-            off = _series_off(whole, others, record)
-            if not others or len(off) > len(listed):
-                return how  # These few columns were chosen.
-        excluding = _skipping(unlimited, off)
-        if found <= {column.word for column in read(excluding).columns if column.role == "measure"}:
-            rest = f"all columns but {names(off)}" if off else "all the file's columns"
-            notes.guess(
-                f"The earlier report lists {counted(len(listed), 'column')} to read, which would shut out "
-                f"new ones. Now {rest} are read.",
-                "To change that, use {skip} or {value}.",
-            )
-            return excluding
-    return how
+def _on_last_period(reading: Reading, lapsed: Sequence[str], notes: Notes) -> None:
+    """Who exported in the middle of one month is likely to do so in the next."""
+    timeline = Timeline(reading.series)
+    end = max(map(timeline.end, reading.series))
+    shares = []
+    for series in reading.series:
+        if series.adds_up and not series.unfinished and timeline.end(series) == end:
+            *before, last = np.nan_to_num(series.values[-_BEFORE - 1 :])
+            if before and (usual := np.median(before)) > 0:
+                shares.append(last / usual)
+    if shares and (share := np.median(shares)) < _UNFINISHED:
+        notes.warning(
+            f"{quoted(timeline.label(end - 1))} may be unfinished, as {names(lapsed)} was last time: it has "
+            f"{share:.0%} of the usual amount.",
+            "If it is, name it in {skip}.",
+        )
 
 
-def _periods_off(read: Read, how: ReadOptions, others: Sequence[ColumnRole], record: Record) -> list[str]:
-    """Of the periods that the list lacks, those that stay out."""
-    words = [*map(_word_for, others)]
-    as_listed = _skipping(how, words)
-    latest = _at_the_end(read, read(as_listed), as_listed, words, record)
-    # If the list lacks one period alone, that was switched off. Of several at the end, the last are new.
-    return words if len(words) == 1 else [word for word in words if word not in latest]
+def _on_lost(reading: Reading, lost: Sequence[str], record: Record, notes: Notes) -> None:
+    """The record has no history of what was left out, so a new name for it cannot be recognised."""
+    present = {series.name: series for series in reading.series}
+    renamed = matching.renames(record.series, present, Timeline(reading.series)).values()
+    known = {*record.series, *renamed}
+    text = f"The earlier report left out {names(lost)}, which these data lack."
+    if new := [name for name in present if name not in known]:
+        notes.warning(
+            f"{text} They now have {names(new)}.", "If that is a new name for it, add it to {skip}."
+        )
+    else:
+        notes.guess(f"{text} It stays out if it returns.")
 
 
-def _series_off(whole: Reading, others: Sequence[ColumnRole], record: Record) -> list[str]:
-    """Of the columns that the list lacks, those that had numbers then and are not just renamed."""
-    timeline = Timeline(whole.series)
-    present = {series.name: series for series in whole.series}
-    renamed = set(matching.renames(record.series, present, timeline).values())
-    labels = set()
-    for name, history in _histories(whole, record).items():
-        if len(history) and name not in renamed:
-            series = present[name]
-            labels |= {name, series.measure, *(label for _, label in series.keys)}
-    return [_word_for(column) for column in others if column.heading in labels]
-
-
-def _at_the_end(
-    read: Read, reading: Reading, how: ReadOptions, words: list[str], record: Record
-) -> list[str]:
+def at_the_end(read: Read, reading: Reading, how: ReadOptions, words: list[str], record: Record) -> list[str]:
     """Those of the `words` that leave out something, but nothing of the time that the earlier report had."""
-    history = _histories(reading, record)
+    history = histories(reading, record)
     latest = []
     for word in words:
         with suppress(XlesError):
             fuller = read(_without(how, [word]))
-            theirs = _histories(fuller, record)
+            theirs = histories(fuller, record)
             is_same = all(np.array_equal(history[name], theirs[name]) for name in history.keys() & theirs)
             if is_same and _volume(fuller.series) != _volume(reading.series):
                 latest.append(word)
     return latest
 
 
-def _histories(reading: Reading, record: Record) -> dict[str, np.ndarray]:
+def histories(reading: Reading, record: Record) -> dict[str, np.ndarray]:
     """Each series up to where the earlier report's data ended, without the gaps and zeros at its ends."""
     timeline = Timeline(reading.series)
     origin = _origin(record, timeline)
@@ -136,20 +132,11 @@ def _origin(record: Record, timeline: Timeline) -> int | None:
     return max((period for period in map(timeline.find, firsts) if period is not None), default=None)
 
 
-def _names_a_period(word: str, reading: Reading) -> bool:
+def names_a_period(word: str, reading: Reading) -> bool:
     """As `Jun 2024` does, and `Month=Jun 2024`."""
     heading = word.partition("=")[0].strip().casefold()
     dates = (column.heading.casefold() for column in reading.columns if column.role == "period")
     return reading.selected.get(word) == "period" or ("=" in word and heading in dates)
-
-
-def _word_for(column: ColumnRole) -> str:
-    """For --skip, where a bare letter may be a product's name."""
-    return column.word if column.word == column.heading else f"Column {column_letters(column.column + 1)}"
-
-
-def _skipping(how: ReadOptions, words: Sequence[str]) -> ReadOptions:
-    return replace(how, skip=[*(how.skip or ()), *words] or None)
 
 
 def _without(how: ReadOptions, words: Sequence[str]) -> ReadOptions:

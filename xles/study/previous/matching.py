@@ -20,6 +20,10 @@ _COMMON = 20
 """A value that more series than this have in one period points to none of them."""
 _RESTATED = 0.03
 """A history whose values have moved by no more than this share, on average, is still the same."""
+_UNREVISED = 0.5
+"""A history is the same if this share of its values is, whatever became of the others."""
+_OF_A_MOVE = 0.25
+"""Nor has it changed if they differ by this share of its usual move from one period to the next."""
 _SAME_UNIT = 1.5
 """A history that has been multiplied or divided by more than this is in another unit."""
 _SAME_SIZE = 5.0
@@ -55,7 +59,7 @@ def is_continued(past: Past, series: Series, timeline: Timeline, *, in_any_unit:
     now = now[informative]
     if len(now) < _TELLING:
         return _is_of_like_size(np.array(past.history[-_RECENT:]), series.values[-_RECENT:])
-    if np.isclose(before, now, 1e-9, 0).mean() >= 0.5:
+    if np.isclose(before, now, 1e-9, 0).mean() >= _UNREVISED:
         return True
     if not (before.any() and now.any()):
         return False
@@ -63,7 +67,7 @@ def is_continued(past: Past, series: Series, timeline: Timeline, *, in_any_unit:
     if not (in_any_unit or 1 / _SAME_UNIT <= factor <= _SAME_UNIT):
         return False
     # Two unrelated series of one size differ by about as much as each moves from period to period.
-    tolerance = max(_RESTATED * np.abs(now).mean(), np.abs(np.diff(now)).mean() / 4)
+    tolerance = max(_RESTATED * np.abs(now).mean(), np.abs(np.diff(now)).mean() * _OF_A_MOVE)
     return bool(np.abs(now - factor * before).mean() <= tolerance)
 
 
@@ -112,10 +116,12 @@ def _same_history(
             if 0 <= period - start < len(series.values):
                 olds = by_value.get(float(series.values[period - start]), ())
                 votes.update(olds if len(olds) <= _COMMON else ())
-        yield from ((old, name) for old, _ in votes.most_common(3) if _agree(gone[old], series, timeline))
+        yield from (
+            (old, name) for old, _ in votes.most_common(3) if has_same_history(gone[old], series, timeline)
+        )
 
 
-def _agree(past: Past, series: Series, timeline: Timeline) -> bool:
+def has_same_history(past: Past, series: Series, timeline: Timeline) -> bool:
     _, before, now = _overlap(past, series, timeline)
     telling = (np.nan_to_num(before) != 0) | (np.nan_to_num(now) != 0)
     same = np.isclose(before, now, 1e-9, 0) & telling

@@ -5,12 +5,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from statistics import median
 
-from xles.core.notes import Notes
+from xles.core.notes import Notes, flag
 from xles.core.phrases import counted, listed, names, quoted
 from xles.options import ReadOptions
 from xles.reading import Series
 from xles.study.number_formats import numbers_for, percentage
-from xles.study.previous import scores
+from xles.study.previous import kept_limits, scores
+from xles.study.previous.earlier import Previous
 from xles.study.previous.record import WAITING, Outcome, Past, Record
 from xles.study.previous.scores import Score
 from xles.study.previous.update import Shift, Update
@@ -29,7 +30,7 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     if update.doubt:
         notes.append(update.doubt)
     notes += previous.notes
-    _on_options([*previous.options.flags(), *previous.how.flags()], update, how, notes)
+    _on_options(previous, update, how, notes)
     _on_series(update, notes)
     _on_history(update, notes)
     _on_shift(update, previous.record, notes)
@@ -37,13 +38,24 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     return Notes(sorted(notes, key=lambda note: -note.weight))
 
 
-def _on_options(before: Sequence[str], update: Update, how: ReadOptions, notes: Notes) -> None:
-    now = [*update.found.plan.asked.flags(), *how.flags()]
-    if kept := [option for option in before if option in now]:
+def _on_options(previous: Previous, update: Update, how: ReadOptions, notes: Notes) -> None:
+    options = update.found.plan.asked
+    before = [*previous.options.flags(), *previous.how.flags()]
+    now = [*options.flags(), *how.flags()]
+    waiting = {flag(limit.option, limit.entry): limit for limit in kept_limits.waiting_in(options)}
+    in_force = {*now, *kept_limits.to_store(update.found.plan).flags()}
+    if kept := [option for option in before if option in in_force]:
         notes.detail(f"Options kept from the earlier report: {_in_a_row(kept)}.")
-    if dropped := [option for option in before if option not in now]:
+    if dropped := [option for option in before if option not in in_force and option not in waiting]:
         added = _in_a_row([option for option in now if option not in before])
         notes.guess(f"Options no longer used: {_in_a_row(dropped)}." + f" New: {added}." * bool(added))
+    if waiting:
+        is_news = not set(waiting.values()) <= set(kept_limits.waiting_in(previous.options))
+        (notes.warning if is_news else notes.guess)(
+            f"Nothing in these data is held by the earlier limit {_in_a_row([*waiting])}. "
+            "It waits until its series returns.",
+            "If that has a new name, give its {min} or {max} again.",
+        )
 
 
 def _in_a_row(flags: Sequence[str]) -> str:
@@ -57,6 +69,8 @@ def _on_series(update: Update, notes: Notes) -> None:
     if update.renamed:
         pairs = [f"{quoted(old)} is now {quoted(name)}" for name, old in update.renamed.items()]
         notes.guess(f"Taken for renamed, as the history or the spelling is the same: {listed(pairs)}.")
+    if update.returned:
+        notes.guess(f"Back in the data: {names(update.returned)}.")
     if update.new:
         notes.guess(f"New: {names([*update.new])}.")
 

@@ -12,11 +12,11 @@ from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
 from xles.study.findings import Findings
-from xles.study.previous import matching
+from xles.study.previous import exclusions, kept_limits, matching
 from xles.study.previous.earlier import Previous
 from xles.study.previous.matching import Revision
 from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
-from xles.study.previous.scores import Score, by_series
+from xles.study.previous.scores import Score, by_series, is_scored
 from xles.study.previous.timeline import MOST_AHEAD, Timeline
 from xles.study.series import Study
 
@@ -54,9 +54,11 @@ class Update:
     new: dict[str, None] = field(default_factory=dict)
     """An ordered set."""
     vanished: list[str] = field(default_factory=list)
+    returned: list[str] = field(default_factory=list)
+    """The series that the earlier report's data lacked, but an older one's had."""
     absent: dict[str, Past] = field(default_factory=dict)
     shortened: set[str] = field(default_factory=set)
-    """The series that end earlier than they did."""
+    """The series that end earlier than they did, though no period is left out."""
     revisions: dict[str, Revision] = field(default_factory=dict)
     shifts: dict[str, Shift] = field(default_factory=dict)
     carried: dict[str, Entered] = field(default_factory=dict)
@@ -80,7 +82,8 @@ class Update:
         """The outcomes from the oldest to the latest. Those from before the data begin come first."""
         periods = {label: self.find(label) for _, label in self.outcomes}
         order = {label: -math.inf if period is None else period for label, period in periods.items()}
-        return sorted(self.outcomes.values(), key=lambda outcome: order[outcome.period])
+        past = (outcome for outcome in self.outcomes.values() if not self.is_ahead(outcome))
+        return sorted(past, key=lambda outcome: order[outcome.period])
 
     @cached_property
     def scores(self) -> dict[str, Score]:
@@ -98,6 +101,11 @@ class Update:
         """The earlier and the new forecast: totals for an amount, and averages for a price or a rate."""
         count = len(shift.periods) if name in self.series and not self.series[name].adds_up else 1
         return shift.before / count, shift.now / count
+
+    def is_ahead(self, outcome: Outcome) -> bool:
+        """Whether its period has been taken out of the history again."""
+        period, series = self.find(outcome.period), self.series.get(outcome.series)
+        return period is not None and series is not None and period >= self.timeline.end(series)
 
     def find(self, label: str) -> int | None:
         return self.timeline.find(label) if self.is_comparable else None
@@ -117,7 +125,7 @@ class Update:
         return Record(
             made=dt.date.today().isoformat(),
             step=self.timeline.step,
-            options=self.found.plan.asked,
+            options=kept_limits.to_store(self.found.plan),
             how=how,
             series=pasts,
             absent=list(self.absent),
@@ -140,8 +148,13 @@ def update_from(previous: Previous | None, reading: Reading, found: Findings) ->
         update.doubt = previous.doubt_about(reading)
         update.is_comparable = previous.has_step_of(timeline)
         names = _match(update, previous.record)
+        if any(
+            exclusions.names_a_period(word, reading)
+            for word in reading.selected.keys() - set(previous.how.skip or ())
+        ):
+            update.shortened.clear()
         settled = _score(update, previous.record, names)
-        for name, entered in _typed(previous, names):
+        for name, entered in [*_typed(previous, names), *_withdraw(update)]:
             _carry(update, name, entered, settled, previous.name)
         update.asides += [aside for aside in previous.asides if aside.why != WAITING]
         update.asides = list(dict.fromkeys(update.asides))
@@ -171,6 +184,7 @@ def _match(update: Update, record: Record) -> dict[str, str]:
     known = {*record.series, *update.renamed}
     update.new = dict.fromkeys(name for name in update.series if name not in known)
     long_gone = set(record.absent)
+    update.returned = [name for old in record.absent if (name := names.get(old, old)) in update.series]
     for old, past in record.series.items():
         name, periods = names.get(old, old), [update.find(label) for label in past.periods]
         if name not in update.series:
@@ -191,12 +205,12 @@ def _match(update: Update, record: Record) -> dict[str, str]:
 
 
 def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tuple[str, str]]:
-    """Bring the outcomes up to date, and add those of periods just finished. Returns the earlier ones."""
+    """Bring the outcomes up to date, and add those of periods just finished. Returns those scored before."""
     if not update.is_comparable:
         return set()
     for outcome in record.outcomes:
         _note(update, outcome._replace(series=names.get(outcome.series, outcome.series)))
-    settled = set(update.outcomes)
+    settled = {(names.get(one.series, one.series), one.period) for one in record.outcomes if is_scored(one)}
     for old, past in record.series.items():
         if series := update.series.get(names.get(old, old)):
             end, periods = update.timeline.end(series), [update.find(label) for label in past.periods]
@@ -208,6 +222,17 @@ def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tupl
                     outcome = Outcome(series.name, label, "", math.nan, ahead, forecast, lower, upper)
                     _note(update, outcome._replace(confidence=past.confidence))
     return settled
+
+
+def _withdraw(update: Update) -> list[tuple[str, Entered]]:
+    """Unscore the periods that lie ahead again. Returns the planner's numbers for them."""
+    returning = []
+    for key, outcome in update.outcomes.items():
+        if update.is_ahead(outcome):
+            update.outcomes[key] = outcome._replace(reason="", own=math.nan, actual=math.nan)
+            if not math.isnan(outcome.own):
+                returning.append((outcome.series, Entered({outcome.period: outcome.own}, outcome.reason)))
+    return returning
 
 
 def _note(update: Update, outcome: Outcome) -> None:
