@@ -136,6 +136,8 @@ def _make(
     for line in _outcome(made):
         typer.echo(line)
     tell(output.notes)
+    if output.notes and not previous:
+        typer.echo("Note: The new report has no plan in it. To carry one on, give its report as --previous.")
 
 
 def _output(file: Path, path: Path | None, previous: Path | None, inputs: Sequence[Path]) -> Output:

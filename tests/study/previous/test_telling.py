@@ -6,6 +6,7 @@ import pytest
 
 from tests.support.planning import in_format_2, report, said, shop, table, typed
 from tests.support.reports import sales
+from xles.core.notes import Weight
 from xles.reading.result import NumberStyle
 
 THEN = {"A": [1, 2, 3, 10], "B": [5, 6, 7, 20], "C": [9, 8, 7, 300]}
@@ -75,3 +76,19 @@ def test_misses_are_ranked_and_averaged_within_one_unit():
 
     third = report(series(4)[:2], second.data).data
     assert table(third, "Track record", "Average miss")[-1]["Unit"] == "Revenue ($)"
+
+
+def test_a_plan_number_that_is_unlike_its_series_is_pointed_out():
+    first = report(THEN, alpha=1, horizon=4, max=["B=500"]).data
+    plan = {("A", "Jun 2020"): 4e7, ("A", "Jul 2020"): -50, ("B", "Jun 2020"): 501, ("B", "Jul 2020"): 0}
+    [words] = [line for line in said(report(THEN, typed(first, plan))).splitlines() if "Check your" in line]
+    assert 'for "A" in Jun 2020 is over 10 times' in words
+    assert 'for "A" in Jul 2020 is below 0' in words
+    assert words.endswith('for "B" in Jun 2020 is beyond the limit.')
+
+
+def test_what_is_set_aside_is_a_warning_only_while_it_is_new(first):
+    second = report(THEN, typed(first, {("A", "Jun 2020"): "soon"}))
+    third = report(THEN, second.data)
+    weights = [note.weight for made in (second, third) for note in made.notes if "Set aside" in note.text]
+    assert weights == [Weight.WARNING, Weight.GUESS]

@@ -33,6 +33,8 @@ class Previous:
     """The Plan's yellow cells as they were found, by series."""
     asides: Sequence[Aside]
     notes: Sequence[Note]
+    listed: Collection[Aside] = ()
+    """Those of `asides` that its sheet Set aside had already."""
 
     @property
     def options(self) -> Options:

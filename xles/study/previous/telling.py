@@ -1,8 +1,8 @@
 """The sentences of an update: on what changed, and on the track record."""
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from statistics import median
 
 from xles.core.notes import Notes, flag
@@ -11,12 +11,14 @@ from xles.options import ReadOptions
 from xles.reading import Series
 from xles.study.number_formats import numbers_for, percentage
 from xles.study.previous import kept_limits, scores
+from xles.study.previous.comparison import compare_lead
 from xles.study.previous.earlier import Previous
-from xles.study.previous.record import WAITING, Outcome, Past, Record
+from xles.study.previous.record import WAITING, Outcome, Record
 from xles.study.previous.scores import Score
-from xles.study.previous.update import Shift, Update
+from xles.study.previous.update import Update
 
 _FEW = 6
+_FAR_ABOVE = 10
 _MOST_FLAGS = 12
 _MOST_UNITS = 3
 """With more units than this, a sentence on each would be too much to read."""
@@ -34,7 +36,7 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     _on_series(update, notes)
     _on_history(update, notes)
     _on_shift(update, previous.record, notes)
-    _on_typing(update, notes)
+    _on_typing(update, previous, notes)
     return Notes(sorted(notes, key=lambda note: -note.weight))
 
 
@@ -118,73 +120,31 @@ def span(update: Update, periods: Sequence[int]) -> str:
 
 
 def _on_shift(update: Update, record: Record, notes: Notes) -> None:
-    """The lead's forecast then and now, over the parts that both reports have for the same periods."""
-    lead = update.lead
-    parts = [name for name in update.series if name in update.lead_parts]
-    then = _earlier_total(update, record)
-    shifts = {
-        name: update.shifts[name] for name in parts if name in update.shifts and name in (then or parts)
-    }
-    if not shifts:
+    if not (found := compare_lead(update, record)):
         return
-    [(periods, _)] = Counter(shift.periods for shift in shifts.values()).most_common(1)
-    shifts = {name: shift for name, shift in shifts.items() if shift.periods == periods}
-    shift = Shift(
-        periods, sum(one.before for one in shifts.values()), sum(one.now for one in shifts.values())
-    )
+    lead, shift = update.lead, found.shift
     compared = update.compared(lead.name, shift)
     before, now = map(lead.numbers.text, compared)
-    average = "average " * (compared != shift[1:])
-    subject = f"The {average}forecast of {quoted(lead.title)} for {span(update, periods)}"
+    average = "average " * (compared != (shift.before, shift.now))
+    text = f"The {average}forecast of {quoted(lead.title)} for {span(update, shift.periods)} "
     if before == now:
-        change = f"is still {now}"
+        text += f"is still {now}"
     else:
         way = "up" if shift.now > shift.before else "down"
         has_share = lead.takes_percentages and shift.before > 0
         share = f" {percentage(shift.now / shift.before - 1)}" if has_share else ""
-        change = f"is {way}{share}, from {before} to {now}"
-
-    missing = [name for name in then or _perhaps_in_total(update) if name not in shifts]
-    left_out = [*dict.fromkeys([*missing, *(name for name in parts if name not in shifts)])]
-    if not left_out:
-        notes.detail(f"{subject} {change}.")
-        return
-    text = f"{subject} {change}, over the {len(shifts):,} series that both reports have in it"
-    text += f". That leaves out {names(left_out)}."
-    if then and missing:
-        shown = sum(_summed(update, past, periods) for past in then.values())
-        text += f" The earlier report's whole total for that time was {lead.numbers.text(shown)}."
-    notes.detail(text)
+        text += f"is {way}{share}, from {before} to {now}"
+    if found.left_out:
+        text += f", over the {found.covered:,} series that both reports have in it"
+        text += f". That leaves out {names(found.left_out)}"
+    if found.whole_before is not None:
+        text += (
+            f". The earlier report's whole total for that time was {lead.numbers.text(found.whole_before)}"
+        )
+    notes.detail(f"{text}.")
 
 
-def _earlier_total(update: Update, record: Record) -> dict[str, Past]:
-    """The parts of the earlier report's counterpart of the lead, by their present names. Empty if unknown."""
-    if not update.found.totals:
-        return {}
-    present = {old: name for name, old in update.renamed.items()}
-    totals = [
-        {present.get(old, old): record.series[old] for old in parts if old in record.series}
-        for parts in record.totals.values()
-    ]
-    alike = max(totals, key=lambda parts: len(parts.keys() & update.lead_parts), default={})
-    return alike if alike.keys() & update.lead_parts else {}
-
-
-def _perhaps_in_total(update: Update) -> list[str]:
-    """The series that an earlier total may have had, where its report does not say."""
-    if not update.found.totals:
-        return []
-    unit = update.units[next(iter(update.lead_parts))]
-    amounts = (name for name, series in update.series.items() if series.adds_up and not series.is_total)
-    return [*update.vanished, *(name for name in amounts if update.units[name] == unit)]
-
-
-def _summed(update: Update, past: Past, periods: Sequence[int]) -> float:
-    forecasts = dict(zip(map(update.find, past.periods), past.forecast, strict=True))
-    return sum(forecasts.get(period, 0.0) for period in periods)
-
-
-def _on_typing(update: Update, notes: Notes) -> None:
+def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
     numbers = sum(len(row.numbers) for row in update.carried.values())
     reasons = sum(bool(row.reason) for row in update.carried.values())
     if said := [counted(n, noun) for n, noun in ((numbers, "number"), (reasons, "reason")) if n]:
@@ -194,8 +154,41 @@ def _on_typing(update: Update, notes: Notes) -> None:
             f"The Plan has no place for what you entered for {names([*dict.fromkeys(waiting)])}. "
             "It waits on the sheet Set aside."
         )
-    if others := len(update.asides) - len(waiting):
-        notes.warning(f"The sheet Set aside lists {counted(others, 'thing')} typed into an earlier report.")
+    others = [aside for aside in update.asides if aside.why != WAITING]
+    if new := sum(aside not in previous.listed for aside in others):
+        older = f", and {len(others) - new:,} from before" * (len(others) > new)
+        notes.warning(
+            f"The sheet Set aside lists {counted(new, 'thing')} typed into an earlier report{older}."
+        )
+    elif others:
+        notes.guess(
+            f"The sheet Set aside still lists {counted(len(others), 'thing')} from before. "
+            "Delete the rows that you have dealt with."
+        )
+    if any(aside.where.startswith("Working") and aside not in previous.listed for aside in others):
+        notes.guess(
+            "The earlier forecasts are quoted as they were made, before your changes on Working sheets."
+        )
+    if unlikely := [*_unlikely_numbers(update)]:
+        notes.warning(f"Check your numbers on the Plan: {listed(unlikely)}.")
+
+
+def _unlikely_numbers(update: Update) -> Iterator[str]:
+    """Those beyond a limit, or unlike anything in the history or the forecast."""
+    for study in update.found.studies:
+        if not (entered := update.carried.get(study.name)):
+            continue
+        least, most = update.found.plan.limits(study.series)
+        for label, number in entered.numbers.items():
+            if not least <= number <= most:
+                problem = "is beyond the limit"
+            elif abs(number) > _FAR_ABOVE * study.largest > 0:
+                problem = f"is over {_FAR_ABOVE} times its largest value"
+            elif number < 0 and not (study.values < 0).any():
+                problem = "is below 0, which it has never been"
+            else:
+                continue
+            yield f"{study.numbers.text(number)} for {quoted(study.name)} in {label} {problem}"
 
 
 def track_record(update: Update) -> list[tuple[str, str]]:

@@ -34,7 +34,7 @@ def open_previous(data: bytes, name: str) -> Previous:
         plan, asides, earlier = None, list[Aside](), list[Aside]()
         for sheet in (sheet for sheet in cells.sheets if sheet != stored.NAME):
             grid = visible.grids[sheet] if visible else cells.grid(sheet)
-            own = typed.PlanCells(cells, sheet, grid, record.series) if sheet == plan_sheet else None
+            own = typed.PlanCells(cells, sheet, grid, record) if sheet == plan_sheet else None
             earlier += typed.take_asides(grid) if sheet == typed.SET_ASIDE else []
             as_written = typed.PLAN if own else sheet
             if visible:
@@ -52,7 +52,9 @@ def open_previous(data: bytes, name: str) -> Previous:
             f"The Plan of {quoted(name)} is gone or has lost its headings, so no number is carried on."
         )
     asides = [aside._replace(where=f"{aside.where} of {name}") for aside in asides]
-    return Previous(name, record, plan.entered if plan else {}, [*asides, *earlier], notes)
+    return Previous(
+        name, record, plan.entered if plan else {}, [*asides, *earlier], notes, frozenset(earlier)
+    )
 
 
 def _cells(data: bytes, name: str) -> Cells:

@@ -219,9 +219,8 @@ class _Plan:
         under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
         planned = f"{letter(columns.plans[covered[0]])}{row}:{letter(columns.plans[covered[-1]])}{row}"
         function = "SUM" if adds else "AVERAGE"
-        before, after = (
-            _gathered(values, adds) for values in zip(*(figures[at] for at in covered), strict=True)
-        )
+        before = _gathered([figures[at][0] for at in covered], adds)
+        after = _gathered([figures[at][1] for at in covered], adds)
         self.figures[name] = np.array([(before, after), *figures])
         is_left_out = bool(update.found.totals) and not any(groups)
         text, keys = self.rows.style(Look.ENTRY), dict(series.keys)

@@ -42,7 +42,7 @@ def store(record: Record, package: Package, unmarked: str) -> None:
             continue
         grid = cells.grid(name)
         if name == typed.PLAN:
-            record = replace(record, entered=typed.PlanCells(cells, name, grid, record.series).entered)
+            record = replace(record, entered=typed.PlanCells(cells, name, grid, record).entered)
         elif name == typed.SET_ASIDE:
             typed.take_asides(grid)
         marked[name] = marks.marks_of(grid)

@@ -27,7 +27,7 @@ def strays(
         why = f"On a copy of the sheet {original}, which is not read"
         yield Aside("", "", sheet, "", f"A copy of the sheet {original}. It stays in the earlier file", sheet)
         if original == typed.PLAN:
-            plan = typed.PlanCells(cells, sheet, {row: dict(own) for row, own in grid.items()}, record.series)
+            plan = typed.PlanCells(cells, sheet, {row: dict(own) for row, own in grid.items()}, record)
     elif positions is None:
         why = "On a sheet that was added"
         positions = [(row, column) for row, own in grid.items() for column in own]

@@ -5,10 +5,11 @@ takes the cells that it has understood out of the grid, and what is left is chec
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Set
 
 from xles.books.report.plan.cells import Cells, Computed, Content, Grid, as_typed, heading_row
-from xles.study.previous.record import WAITING, Aside, Entered, Past
+from xles.study.previous.record import WAITING, Aside, Entered, Record
 from xles.xlsx.areas import Position, address
 
 PLAN, SET_ASIDE = "Plan", "Set aside"
@@ -17,7 +18,8 @@ ASIDE_HEADINGS = (SERIES, "Period", "What was typed", REASON, "Why it is here", 
 
 
 class PlanCells:
-    def __init__(self, cells: Cells, sheet: str, grid: Grid, series: Mapping[str, Past]) -> None:
+    def __init__(self, cells: Cells, sheet: str, grid: Grid, record: Record) -> None:
+        series = record.series
         self.entered: dict[str, Entered] = {}
         self.asides: list[Aside] = []
         self.names: dict[int, str] = {}
@@ -29,27 +31,36 @@ class PlanCells:
         self._cells, self._sheet, self._grid, self._series = cells, sheet, grid, series
         self._kinds: dict[int, Content] = {}
         if top := heading_row(grid, SERIES, YOURS):
-            self._kinds = grid[top]
             labels = {column: as_typed(label) for column, label in grid.get(top - 1, {}).items()}
             ours = {label for past in series.values() for label in past.periods}
+            self._kinds = _with_retitled(grid[top], labels)
             self.periods = {
                 column: label
                 for column, label in labels.items()
                 if self._kinds.get(column) == YOURS
                 or (self._kinds.get(column) in (FORECAST, PLAN) and label in ours)
             }
-            self._read_rows(top)
+            self._read_rows(top, series.keys() - set(record.absent))
 
-    def _read_rows(self, top: int) -> None:
+    def _row_names(self, top: int, column: int, listed: Set[str]) -> dict[int, str]:
+        """As the record spells them. `listed` are the series that were given a row."""
+        spelt = {_plain(name): name for name in self._series}
+        names = {}
+        for row, cells in self._grid.items():
+            if row != top and (name := as_typed(cells.get(column))):
+                names[row] = name if name in self._series else spelt.get(_plain(name), name)
+        unknown = {row: name for row, name in names.items() if row > top and name not in self._series}
+        unknown = {row: name for row, name in unknown.items() if not _is_total(self._grid[row])}
+        return names | _reworded(unknown, listed - set(names.values()))
+
+    def _read_rows(self, top: int, listed: Set[str]) -> None:
         columns = {kind: column for column, kind in reversed(self._kinds.items())}
         yours = {column for column in self.periods if self._kinds[column] == YOURS}
-        spelt = {_plain(name): name for name in self._series}
-        for row, cells in self._grid.items():
-            if row == top or not (name := as_typed(cells.get(columns[SERIES]))):
-                continue
-            name = name if name in self._series else spelt.get(_plain(name), name)
+        for row, name in self._row_names(top, columns[SERIES], listed).items():
+            cells = self._grid[row]
             own = sorted(yours & cells.keys())
-            if name not in self._series and _is_sum(cells, own):
+            has_formula = any(isinstance(cells[column], Computed) for column in own)
+            if name not in self._series and (has_formula or _is_total(cells)):
                 self.sums[row] = name
                 continue
             if row < top:
@@ -72,7 +83,7 @@ class PlanCells:
             self._set_aside(position, number, "The Plan had another number for this series and period")
         elif isinstance(content, Computed):
             self._set_aside(
-                position, as_typed(content), f"A formula. Its result, {number:.15g}, is your number"
+                position, as_typed(content), f"A formula. Its result, {number:.10g}, is your number"
             )
 
     def take_overtyped(self, typed: Iterable[Position]) -> list[Position]:
@@ -105,10 +116,33 @@ class PlanCells:
         self.asides.append(Aside(name, period, typed, "", why, f"{self._sheet}!{address(position)}"))
 
 
-def _is_sum(cells: Mapping[int, Content], yours: Iterable[int]) -> bool:
-    """Whether it has a formula under Yours or, as those may all have been typed over, one of a total."""
-    formulas = {column: one.formula for column, one in cells.items() if isinstance(one, Computed)}
-    return not formulas.keys().isdisjoint(yours) or any(one.startswith("SUMIF(") for one in formulas.values())
+def _with_retitled(kinds: Mapping[int, Content], labels: Mapping[int, str]) -> dict[int, Content]:
+    """Where a period has lost its heading Yours, that is the column of the period beside its forecast."""
+    intact = {labels.get(column) for column, kind in kinds.items() if kind == YOURS}
+    found = dict(kinds)
+    for column, label in labels.items():
+        is_beside_forecast = kinds.get(column - 1) == FORECAST and labels.get(column - 1) == label
+        if is_beside_forecast and label not in intact and kinds.get(column) != PLAN:
+            found[column] = YOURS
+    return found
+
+
+def _reworded(names: Mapping[int, str], missing: Iterable[str]) -> dict[int, str]:
+    """The series of rows whose names have had words added, where just one row and one series fit."""
+    pairs = [
+        (row, series)
+        for series in missing
+        for row, name in names.items()
+        if series.casefold() in name.casefold()
+    ]
+    uses = Counter(part for pair in pairs for part in pair)
+    return {row: series for row, series in pairs if uses[row] == uses[series] == 1}
+
+
+def _is_total(cells: Mapping[int, Content]) -> bool:
+    """A series' own SUMIF looks for a heading, and a total's for a number."""
+    formulas = (one.formula for one in cells.values() if isinstance(one, Computed))
+    return any(one.startswith("SUMIF(") and FORECAST not in one for one in formulas)
 
 
 def _lines(text: str) -> str:
