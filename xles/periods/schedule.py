@@ -16,6 +16,12 @@ RECORDS = 1 / 3
 """Rows are records to be added up, such as orders, where more than this share repeat a date."""
 
 
+class StrayError(NumberError):
+    first: int
+    last: int
+    """The moments between which the other dates lie."""
+
+
 @dataclass(frozen=True)
 class Schedule:
     periods: Calendar | Counter
@@ -88,7 +94,9 @@ def check_no_stray(moments: Integers, dates: Dates, remedy: str) -> None:
             if gap > max(2 * np.ptp(rest), 0 if dates.counter else 300 * DAY):
                 name = _name(stray, dates)
                 span = f"{_name(rest[0], dates)} to {_name(rest[-1], dates)}"
-                raise NumberError(f"The period {name} lies far from the others ({span}).", remedy)
+                error = StrayError(f"The period {name} lies far from the others ({span}).", remedy)
+                error.first, error.last = int(rest[0]), int(rest[-1])
+                raise error
 
 
 def _name(moment: int, dates: Dates) -> str:

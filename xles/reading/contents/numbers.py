@@ -22,6 +22,7 @@ Cells: TypeAlias = tuple[Any, Any]
 
 BLANK, MISSING, OTHER = 0, 1, 2
 _FIRST_FORM = 3
+_SLIPS = 0.02  # of a column's numbers
 _STAND_INS = (-999, -9999, -99999, -99, -999.9, -99.9, -99.99, -999.99, -9999.9)
 _CURRENCY_CODES = {"€": "EUR", "£": "GBP", "₹": "INR", "₪": "ILS", "฿": "THB", "₺": "TRY", "₽": "RUB"}
 _MARKS = (
@@ -137,6 +138,21 @@ class NumberBlock:
             row, column = self._first(part, codes >= _FIRST_FORM)
             return self.grid.styles.get((self.rows[row], self.columns[column]), NumberStyle()), ""
         return NumberStyle(), ""
+
+    @property
+    def has_marks(self) -> bool:
+        """Whether some cell is marked as missing by more than a dash."""
+        return any(self._text(*cell).strip("-–— ") for cell in np.argwhere(self.codes == MISSING)[:200])
+
+    def forgive_slips(self, notes: Notes) -> None:
+        """In a long list, a word among the numbers loses its row, and not the whole column."""
+        words = self.codes == OTHER
+        counts = words.sum(axis=0)
+        if counts.any() and (words := words & (counts <= _SLIPS * (self.codes > OTHER).sum(axis=0))).any():
+            cell = self.first_cell(words)
+            if UNSTORED not in (self._text(*place) for place in np.argwhere(words)[:200]):
+                notes.warning(f"Left out {counted(int(words.sum()), 'cell')} with no number: {cell}.")
+                self.codes[words] = BLANK
 
     def first_cell(self, flags: Flags) -> str:
         """`cell B7 holds "x"`, for the first flagged cell of the block."""

@@ -40,13 +40,17 @@ _MAIN = (
         "importe monto demanda consumo jumlah сумма 金额 金額"
     )
 )
+_INCOME = word_set(
+    "income receipts ingresos receita receitas einnahmen recettes entrate przychody доходы 收入"
+)
 _RESULTS = word_set(
     "profit margin net result surplus ebit ebitda earnings loss balance gewinn ergebnis rohertrag saldo "
     "resultat marge benefice beneficio utilidad resultado lucro utile winst zysk wynik прибыль 利润 利益"
 )
 _AMOUNTS = word_set(
     "cost costs cogs profit income expense expenses spend tax taxes vat fee fees shipping freight tip refund "
-    "refunds refunded returns debit credit subtotal volume kosten gewinn"
+    "refunds refunded returns debit credit debits credits debito credito debe haber soll haben withdrawal "
+    "withdrawals deposit deposits inflow outflow subtotal volume kosten gewinn"
 )
 _PRICES = word_set("price prices msrp preis kurs prix precio prezzo preco prijs harga цена 价格 单价 単価")
 _LEVELS = _PRICES | word_set(
@@ -132,6 +136,10 @@ def is_actual(label: str) -> bool:
 
 def is_result(label: str) -> bool:
     return bool(_words(label) & _RESULTS)
+
+
+def is_income(label: str) -> bool:
+    return bool(_words(label) & _INCOME)
 
 
 def is_quantity(heading: str) -> bool:

@@ -30,7 +30,8 @@ _DIMENSIONS = word_set(
     "area country state city market territory category segment brand channel department dept division "
     "series symbol ticker indicator measure metric variable geo family group line model station sensor "
     "meter unique produkt artikel filiale land kategorie warengruppe werk produit magasin pays categorie "
-    "producto articulo tienda pais categoria prodotto articolo negozio regione produto loja"
+    "producto articulo tienda pais categoria prodotto articolo negozio regione produto loja "
+    "товар магазин регион 商品 产品 门店"
 )
 _PARTIES = word_set(
     "customer client account vendor supplier payee order invoice receipt document transaction ticket "

@@ -82,7 +82,8 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     ]
     passed.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
-        return "No column is clearly an amount, so the rows are counted." * bool(passed), passed
+        may_be = any(one.variation > 0.25 for one in passed)
+        return "No column is clearly an amount, so the rows are counted." * may_be, passed
     if choice.support and choice.support.is_sure:
         prices = [
             one

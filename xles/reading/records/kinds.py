@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from xles.periods.frequency import DAY
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
 from xles.periods.words import word_set, words_of
-from xles.reading.contents.senses import is_takings
+from xles.reading.contents.senses import is_income, is_takings
 from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark
 from xles.reading.roles.keys import Key
 
@@ -45,14 +46,15 @@ def find_kinds(
 ) -> Kinds | None:
     """A column under which one deal is entered several times, or that names sales beside payments."""
     words = [key for key in keys if 1 < len(key.labels) <= _MOST_ACCOUNTS and not key.is_number]
+    words = [key for key in words if not is_remark(key.heading) and key.written.mean() > 0.8]
     if is_double_entry:
         accounts = [
-            Kinds(key, [label for label in key.labels if _is_a_sale(label) or "income" in words_of(label)])
+            Kinds(key, [label for label in key.labels if _is_a_sale(label) or is_income(label)])
             for key in words
-            if not is_remark(key.heading)
         ]
-        if found := [one for one in accounts if one.sales and len(one.key.labels) < len(amounts) / 5]:
-            return max(found, key=lambda one: (is_an_account(one.key.heading), -len(one.key.labels)))
+        accounts = [one for one in accounts if len(one.key.labels) < len(amounts) / 3]
+        if found := [one for one in accounts if one.sales or is_an_account(one.key.heading)]:
+            return max(found, key=lambda one: (bool(one.sales), is_an_account(one.key.heading)))
     few = [key for key in words if len(key.labels) <= _MOST_KINDS and not is_dimension(key.heading)]
     few = [key for key in few if len(key.labels) <= max(12, len(amounts) / 20)]
     for key in sorted(few, key=lambda key: len(key.labels)):
@@ -76,13 +78,19 @@ def find_kinds(
     return None
 
 
-def balance_out(amounts: Floats) -> bool:
-    """Whether debits equal credits, in two columns or by their signs, as in a general ledger."""
-    known = np.nan_to_num(amounts[:, :8])
-    sums, sizes = known.sum(axis=0), np.abs(known).sum(axis=0)
-    both = (known != 0).T.astype(float) @ (known != 0)
-    pairs = (np.abs(sums[:, None] - sums) < 1e-4 * sizes) & (both < 0.05 * len(known))
-    return len(known) > 20 and bool(pairs.any() or (np.abs(sums) < 1e-4 * sizes).any())
+def balance_out(amounts: Floats, moments: Integers) -> bool:
+    """Whether day by day debits equal credits, in two columns or by their signs, as in a general ledger."""
+    known = np.nan_to_num(amounts[:_SAMPLE, :8])
+    days = np.unique(moments[:_SAMPLE] // DAY, return_inverse=True)[1]
+    sums = [np.bincount(days, column) for column in known.T]
+    if len(sums[0]) < 5:
+        return False
+    for one, other in combinations(range(len(sums)), 2):
+        is_either = np.mean((known[:, one] != 0) & (known[:, other] != 0)) < 0.05
+        if is_either and np.mean(np.isclose(sums[one], sums[other]) & (sums[one] != 0)) > 0.7:
+            return True
+    sizes = [np.bincount(days, np.abs(column)) for column in known.T]
+    return any(np.mean(np.abs(own) < 1e-6 * size) > 0.7 for own, size in zip(sums, sizes, strict=True))
 
 
 def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:

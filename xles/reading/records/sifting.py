@@ -76,7 +76,9 @@ def by_their_labels(
     amounts, words = np.abs(np.nan_to_num(numbers.values[:, places])).max(axis=1), words_for(headings)
     keys = [key for key in labels if key.column is not None]
     sifted, sizes = Sifted(np.ones(len(amounts), bool)), amounts
-    if kinds := find_kinds(keys, amounts, moments, has_accounts or balance_out(numbers.values[:, places])):
+    if kinds := find_kinds(
+        keys, amounts, moments, has_accounts or balance_out(numbers.values[:, places], moments)
+    ):
         _by_kind(sifted, kinds, sizes, words[kinds.key.column or 0], may_split)
     if void := void_rows(keys):
         key, states = void

@@ -18,7 +18,7 @@ from xles.reading.contents.vocabulary import YEAR_IN_TEXT, is_code, is_row_numbe
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
-from xles.reading.roles.time_axis import choose_lines, read_lines
+from xles.reading.roles.time_axis import choose_lines, leads, read_lines
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, says_none, shown, words_for
 
@@ -113,7 +113,9 @@ def _is_as_good(rival: Line, chosen: Line) -> bool:
     """Whether no more than their order parts two columns of dates, and the choice makes a difference."""
     months = [months_of(line.dates.moments) for line in (rival, chosen) if line.dates]
     differ = len(months) < 2 or len(months[0]) != len(months[1]) or np.mean(months[0] != months[1]) > 0.1
-    return bool(differ) and chosen.merit - rival.merit <= 2 and rival.grain == chosen.grain
+    follows = bool(chosen.dates and rival.dates and leads(chosen.dates, rival.dates))
+    is_close = chosen.merit - rival.merit <= (0 if follows else 2)
+    return bool(differ) and is_close and rival.grain == chosen.grain
 
 
 def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:
@@ -122,6 +124,8 @@ def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]
         return lines
     words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
     words += f" {table.grid.name}".replace("_", " ") * (not YEAR_IN_TEXT.search(words))
+    if not YEAR_IN_TEXT.search(words):
+        words += " " + " ".join(text for row in table.titles for text in table.grid.row(row))
     years = set(YEAR_IN_TEXT.findall(words))
     if len(years) != 1 or is_fiscal(words):
         return lines

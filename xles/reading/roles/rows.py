@@ -16,6 +16,7 @@ from xles.reading.contents.vocabulary import is_summary
 from xles.reading.roles.keys import Key
 from xles.reading.tables.boundaries import Table
 
+_LONG = 200  # rows, among which a few impossible dates must not stop the reading
 _STRAY = 0.1  # the share of rows with numbers that may lack a date
 
 
@@ -101,7 +102,7 @@ def note_undated(
     places = np.flatnonzero(~dates.dated & ~longer)
     kinds = kinds_of(grid.block(table.body[places], table.columns)).reshape(len(places), len(table.columns))
     dated = np.flatnonzero(dates.dated)
-    totals, words, strays, doubtful = [], [], [], []
+    totals, words, strays, doubtful = [], [], list[int](), []
     for place in places[any_along(kinds > Kind.BLANK, 1)].tolist():
         row, inside = int(table.body[place]), dated[0] < place < dated[-1]
         if not has_value[place]:
@@ -111,7 +112,12 @@ def note_undated(
         elif any(is_summary(text) for text in grid.row(row)):
             totals.append(row)
         else:
-            _check_not_a_date(table, row, columns, inside)
+            if (
+                len(dated) < _LONG
+                or grid.text(row, columns[-1] if columns else 0) == UNSTORED
+                or len(strays) > len(dated) / 50
+            ):
+                _check_not_a_date(table, row, columns, inside)
             strays.append(row)
             # Minimum, Count and the like below the data are labelled; rows that lost their date are not.
             if inside or not columns or not grid.text(row, columns[-1]):

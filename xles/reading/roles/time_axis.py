@@ -99,11 +99,11 @@ def _weigh_dates(lines: list[Line]) -> None:
         if line.dates and line.dates.dated.any():
             line.merit += 2 * (sortedness(line.dates) > 0.95) + (regularity(line.dates) > 0.8)
             others = [other.dates for other in lines if other.dates and _filled(other) > 0.3]
-            is_led = any(_leads(other, line.dates) for other in others)
-            line.merit += 3 * (any(_leads(line.dates, other) for other in others) and not is_led)
+            is_led = any(leads(other, line.dates) for other in others)
+            line.merit += 3 * (any(leads(line.dates, other) for other in others) and not is_led)
 
 
-def _leads(dates: Dates, other: Dates) -> bool:
+def leads(dates: Dates, other: Dates) -> bool:
     """Whether the other dates follow these by days or weeks, as deliveries follow orders."""
     if len(dates.moments) != len(other.moments) or dates.grain != other.grain:
         return False

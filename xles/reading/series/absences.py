@@ -20,9 +20,9 @@ def mean_none(found: Found, series: list[Raw]) -> set[int]:
     amounts = [raw for raw in series if raw.rule == "sum" and not raw.style.percent]
     if found.records or len(series) < 2:
         return set()
-    proven = {id(raw) for raw in amounts if raw.is_tied and not found.has_marks}
+    proven = {id(raw) for raw in amounts if raw.is_tied}
     firsts = [raw for raw in amounts if raw.layer == amounts[0].layer]
-    if any((raw.values == 0).any() for raw in firsts):
+    if any((raw.values == 0).any() for raw in firsts) and not found.has_details:
         return proven
     if found.is_long:
         return proven | {id(raw) for raw in amounts if _is_counted(raw)}

@@ -15,7 +15,7 @@ from xles.periods.texts import Flags, Texts, any_along, groups
 from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, is_period, kinds_of
 from xles.reading.contents.grid import UNSTORED, address, rows_named
-from xles.reading.contents.numbers import BLANK, MISSING, OTHER, NumberBlock, unstored
+from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock, unstored
 from xles.reading.contents.senses import rule_for, rule_of_a_table
 from xles.reading.contents.vocabulary import is_code, total_of
 from xles.reading.limits import check_series
@@ -138,7 +138,7 @@ class Across:
             questions=arranged.questions * (not self.named),
             structure=arranged.structure,
             rows=(len(rows.places), valued),
-            has_marks=bool((numbers.codes == MISSING).any()),
+            has_marks=numbers.has_marks,
             rows_differ=not dating,
         )
         along_layers(found, self.options)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from xles.core.phrases import names, quoted
-from xles.reading.contents.senses import is_amount
+from xles.reading.contents.senses import is_amount, is_income, is_result, is_takings
 from xles.reading.contents.vocabulary import is_detail, is_dimension
 from xles.reading.measures.profiles import correlation
 from xles.reading.questions import Answer, Question, Topic
@@ -38,6 +38,10 @@ def question_on_the_sum(series: list[Series], are_records: bool) -> Question | N
             Answer.of("Add the others", skip=[whole.name]),
         ]
         return Question(Topic.SUM, reason, "Is it their total?", taken, [*others, apart])
+    if telling := _telling_labels(parts):
+        reason = f"{names(telling)} is added to lines of another kind, as if all were one amount."
+        others = [Answer.of(f"Only {quoted(label)}", only=[label]) for label in telling[:2]]
+        return Question(Topic.SUM, reason, "Are they parts of one whole?", taken, [*others, apart])
     headings = {heading for one in parts for heading, _ in one.keys} - {PART, TABLE, SHEET}
     is_split = all(len({dict(one.keys).get(heading) for one in parts}) < 2 for heading in (TABLE, SHEET))
     are_things = any(is_dimension(heading) or is_detail(heading) for heading in headings)
@@ -47,6 +51,21 @@ def question_on_the_sum(series: list[Series], are_records: bool) -> Question | N
     lines = names([one.name for one in parts])
     reason = f"{lines} are added up, though no total in the file shows that they may be."
     return Question(Topic.SUM, reason, "Are they parts of one whole?", taken, [apart])
+
+
+def _telling_labels(parts: list[Series]) -> list[str]:
+    """Those that name income beside costs; or else the largest, if others have the opposite sign."""
+    labels = list(dict.fromkeys(label for one in parts[:500] for _, label in one.keys))
+    income = [label for label in labels if is_takings(label) or is_income(label)]
+    if (
+        income
+        and len(labels) <= 4 * _MANY
+        and any(is_amount(label) or is_result(label) for label in labels if label not in income)
+    ):
+        return income
+    sums = np.array([np.nansum(one.values) for one in parts])
+    less, more = sorted((-sums.clip(max=0).sum(), sums.clip(min=0).sum()))
+    return [parts[int(np.argmax(sums))].name] * bool(less > 0.2 * more)
 
 
 def _near_total(parts: list[Series]) -> Series | None:

@@ -11,7 +11,7 @@ from xles.core.phrases import listed, quoted
 from xles.periods.calendar import Calendar, Integers, describe, weekdays_of
 from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
-from xles.periods.schedule import RECORDS, Schedule, check_no_stray, make_schedule, part_periods
+from xles.periods.schedule import RECORDS, Schedule, StrayError, check_no_stray, make_schedule, part_periods
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
 from xles.periods.texts import distinct
 from xles.reading.contents.senses import is_amount
@@ -27,7 +27,7 @@ from xles.reading.settings import Settings
 from xles.reading.totals import families
 
 EMPTY = "It has no values."
-_NOTABLE_GAPS = 0.02  # of the values
+_LONG = 60  # dates, among which a slip in one or two must not stop the reading
 _NEAR_THE_END = 0.11  # of a period
 _LARGEST_RATE, _LARGEST_INDEX = 20, 1000
 
@@ -48,6 +48,8 @@ def assemble(
     notes += found.dates.notes
     if not found.records and not found.dates.counter:
         usable = _without_days_off(usable, settings, notes)
+    if not settings.gaps:
+        usable = _without_strays(usable, found, notes)
     if not settings.options.complete:
         usable = without_the_future(usable, found, notes)
     series = _Assembly(found, usable, settings).series(notes, questions)
@@ -85,6 +87,21 @@ def _with_gaps(series: Series, spans: list[Span]) -> Series:
     return replace(series, values=values)
 
 
+def _without_strays(series: list[Raw], found: Found, notes: Notes) -> list[Raw]:
+    moments = distinct(np.concatenate(list({id(raw.moments): raw.moments for raw in series}.values())))
+    try:
+        check_no_stray(moments, found.dates, "Correct it, or use {gaps:keep} if it is right.")
+    except StrayError as error:
+        if len(moments) < _LONG:
+            raise
+        kept = [raw.taking((raw.moments >= error.first) & (raw.moments <= error.last)) for raw in series]
+        if not (kept := [raw for raw in kept if not np.isnan(raw.values).all()]):
+            raise
+        notes.warning(f"{error.note.text} It is left out.", error.note.remedy)
+        return _without_strays(kept, found, notes)
+    return series
+
+
 def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> list[Raw]:
     """A stray Saturday among business days is left out: it would make them daily, or be added to Friday."""
     days = distinct(with_figures(series) // DAY)
@@ -114,8 +131,6 @@ class _Assembly:
         shared = {id(raw.moments): raw.moments for raw in usable}
         self.moments = distinct(np.concatenate(list(shared.values())))
         self.last = max(int(raw.moments[~np.isnan(raw.values)].max()) for raw in usable)
-        if not settings.gaps:
-            check_no_stray(self.moments, found.dates, "Correct it, or use {gaps:keep} if it is right.")
         self.schedule = make_schedule(
             self.moments, found.dates, settings.frequency or found.step, found.records
         )
@@ -144,18 +159,14 @@ class _Assembly:
         return series
 
     def _about_gaps(self, series: list[Series]) -> Question | None:
-        """Where they bear on a total, and no 0 anywhere shows how the file writes none."""
+        """Where the first total would hold estimates, or lose a series that ends early."""
         parts = [series[at] for at in next(iter(families(series).values()), [])]
-        if (
-            self.settings.gaps
-            or not parts
-            or self.found.has_marks
-            or any((one.values == 0).any() for one in parts)
-        ):
+        if self.settings.gaps or not parts or len({one.periods.frequency for one in parts}) > 1:
             return None
-        last = max(one.periods.first + len(one.values) for one in parts)
-        unknown = sum(last - one.periods.first - np.count_nonzero(~np.isnan(one.values)) for one in parts)
-        if unknown < max(_NOTABLE_GAPS * sum(len(one.values) for one in parts), 3):
+        steps = [np.flatnonzero(np.isnan(one.values)) + one.periods.first for one in parts]
+        counts = np.unique(np.concatenate(steps), return_counts=True)[1]
+        ends = {one.periods.from_position(len(one.values)).first for one in parts}
+        if len(ends) == 1 and (counts == len(parts)).all():
             return None
         reason = "Some series have no figure for some periods, which are taken as unknown."
         keep, zero = Answer.of("Unknown", gaps="keep"), Answer.of("None: count them as 0", gaps="zero")

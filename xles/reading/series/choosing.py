@@ -200,13 +200,21 @@ def _weighed(candidates: list[Candidate], refusals: list[Refusal]) -> Iterator[C
             yield candidate
 
 
+def _share_lines(one: Candidate, other: Candidate) -> bool:
+    own, others = ({series.name for series in candidate.reading.series} for candidate in (one, other))
+    return one.table.across is None or 2 * len(own & others) >= min(len(own), len(others))
+
+
 def _siblings(best: Candidate, rivals: list[Candidate]) -> list[Candidate]:
     """Other sheets that are laid out alike and hold figures of their own, as one for each region does."""
     firsts = {one.sheets[0]: one for one in rivals[::-1] if one.sheets[0] not in best.sheets}
     return [
         one
         for one in rivals
-        if one in firsts.values() and are_alike(best.table, one.table) and not is_a_plan(one.sheets[0])
+        if one in firsts.values()
+        and are_alike(best.table, one.table)
+        and not is_a_plan(one.sheets[0])
+        and _share_lines(best, one)
     ]
 
 
@@ -230,7 +238,7 @@ def _all_sheets(best: Candidate, rivals: list[Candidate], book: Book) -> Candida
 def _question(best: Candidate, rivals: list[Candidate], book: Book) -> Question | None:
     has_sheets = bool(book.sheets)
     own = [one for one in rivals if not repeats(one.reading, best.reading)]
-    siblings = [one for one in _siblings(best, rivals) if one in own and one.merit > best.merit - 2 * CLOSE]
+    siblings = [one for one in _siblings(best, rivals) if one in own and one.merit > best.merit - 1.5 * CLOSE]
     close = [
         one
         for one in own
@@ -240,7 +248,7 @@ def _question(best: Candidate, rivals: list[Candidate], book: Book) -> Question 
     ]
     if not close:
         return None
-    shown = close + [one for one in own if one not in close and one.merit > best.merit - 3 * CLOSE]
+    shown = close + [one for one in own if one not in close and one.merit > best.merit - 2 * CLOSE]
     others = [Answer.of("All the sheets together", sheet=ALL)] * bool(siblings)
     others += [one.answer(has_sheets) for one in shown]
     places = [one.sheets[0] if one.sheets != best.sheets else one.table.extent for one in close]

@@ -15,9 +15,9 @@ from xles.periods.texts import Flags, any_along, distinct, groups
 from xles.periods.words import unit_headed, words_of
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
-from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
+from xles.reading.contents.numbers import OTHER, NumberBlock
 from xles.reading.contents.senses import is_amount, rule_for
-from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, names_a_unit
+from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, is_remark, names_a_unit
 from xles.reading.limits import check_series
 from xles.reading.measures.case import Use
 from xles.reading.measures.wholes import Share
@@ -131,7 +131,7 @@ class Down:
         found = self._from_meters(numbers, rows, dates, body.labels) or self._from_columns(
             numbers, free, rows, dates, body.labels
         )
-        has_marks = bool((numbers.codes == MISSING).any())
+        has_marks = numbers.has_marks
         questions = [*self.questions, *found.questions]
         return replace(
             found,
@@ -272,6 +272,11 @@ class Down:
         series = self._series(numbers, measures, keys, labels, rows.moments)
         found = Found(series, dates, self._facts(numbers, measures, keys, records), roles, records, notes)
         found.questions, found.structure = list(filter(None, [measures.question])), measures.structure
+        codes = combined(keys, len(rows.moments)) if keys and not records else None
+        further = [
+            key for key in labels if key not in keys and not is_remark(key.heading) and not key.is_number
+        ]
+        found.has_details = codes is not None and any(_varies_within(key, codes) for key in further)
         found.is_long, found.counts_rows = bool(keys), not measures.columns
         if keys and not records:
             along_keys(found, keys, self.options)
@@ -504,6 +509,12 @@ def _blank(line: Line, dates: Dates) -> Flags:
     blank = ~dates.dated
     blank[blank] = kinds_of(line.texts[blank]) == Kind.BLANK
     return blank
+
+
+def _varies_within(key: Key, series: Integers) -> bool:
+    one = np.zeros(series.max() + 1, np.int64)
+    one[series] = key.codes
+    return bool(np.mean(one[series] != key.codes) > 0.3)
 
 
 def _is_a_guess(key: Key) -> bool:

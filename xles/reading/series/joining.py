@@ -25,13 +25,13 @@ def headings_of(table: Table) -> list[str]:
 
 
 def are_alike(*tables: Table) -> bool:
-    """The same headings, in any order and without their years, though one table may have gained some."""
+    """The same headings, in any order and without their years, though a few may be new or renamed."""
     if across := [table for table in tables if table.across is not None]:
         return len(across) == len(tables)
     fewer, more = sorted(
         ({YEAR_IN_TEXT.sub("", text).strip() for text in headings_of(table)} for table in tables), key=len
     )
-    return fewer == more or (len(fewer) > 1 and fewer < more)
+    return fewer == more or (len(fewer) > 1 and fewer < more) or len(fewer & more) >= max(3, 0.75 * len(more))
 
 
 def together(parts: list[Part]) -> list[list[Part]]:

@@ -10,7 +10,7 @@ from xles.reading.result import Reading, Series
 from xles.reading.series.joining import Part
 from xles.reading.totals import headline
 
-CLOSE = 1.5
+CLOSE = 2
 """A runner-up within this many points is asked about."""
 _AMPLE = 60  # periods, beyond which more count for little
 

@@ -65,7 +65,9 @@ class Found:
     is_long: bool = False
     """Each series has rows of its own, and so may lack some."""
     has_marks: bool = False
-    """Some cells are marked as missing."""
+    """Some cells are marked as missing, and not just by a dash, which in accounts means none."""
+    has_details: bool = False
+    """The rows of one series differ in further labels, as events do."""
     counts_rows: bool = False
     rows_differ: bool = False
     """Two rows with the same labels and figures are two things, and no slip."""

@@ -9,6 +9,7 @@ from xles.core.notes import Notes
 from xles.core.phrases import names
 from xles.reading.contents.senses import names_measures
 from xles.reading.contents.vocabulary import total_of
+from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import Series
 from xles.reading.series.arranging import Arranged, Axis, arrange
 from xles.reading.series.joining import Part
@@ -27,7 +28,11 @@ def side_by_side(parts: list[Part], adds: bool | None, notes: Notes) -> Arranged
     captions = [part.table.grid.name if by_sheet else _caption(part.table) for part in parts]
     tables = _without_repeats(parts, notes)
     uses = Counter(raw.name for own in tables for raw in own)
-    are_measures = not adds and names_measures("", captions)
+    # Blocks of other lines each, such as income and expenses, are no more addable than named measures are.
+    are_blocks = (
+        parts[0].table.across is not None and sum(count > 1 for count in uses.values()) < len(uses) / 2
+    )
+    are_measures = not adds and (are_blocks or names_measures("", captions))
     members = []
     for place, (own, caption) in enumerate(zip(tables, captions, strict=True)):
         is_shared = sum(map(bool, tables)) > 1 and any(uses[raw.name] > 1 for raw in own)
@@ -39,7 +44,13 @@ def side_by_side(parts: list[Part], adds: bool | None, notes: Notes) -> Arranged
         )
     series = [raw for own in members for raw in own]
     axis = Axis(heading, captions, [[raw for raw in own if not raw.is_total] for own in members])
-    if not all(axis.members) or len(parts) < 3:
+    if are_measures and not names_measures("", captions) and sum(map(bool, tables)) > 1:
+        reason = f"The tables {names(captions)} each get a total of their own."
+        apart, added = Answer.of("Keep them apart"), Answer.of("Add them all up", add=True)
+        return Arranged(
+            series, questions=[Question(Topic.SUM, reason, "Are they parts of one whole?", apart, [added])]
+        )
+    if not all(axis.members) or len(parts) < 3 or are_measures:
         is_total = [total_of(caption) == "" or caption.casefold() == "all" for caption in captions]
         return Arranged([replace(raw, is_total=raw.is_total or is_total[raw.table]) for raw in series])
     return arrange(series, axis, axis.outline({}, True, bool(adds)))

@@ -121,6 +121,8 @@ class ValueColumns:
             np.ones(len(numbers.rows), bool), np.isin(range(len(columns)), [one.place for one in chosen])
         )
         numbers.note_marks(notes)
+        if rows.are_records:
+            numbers.forgive_slips(notes)
         words = words_for(self.headings)
         is_open = self.choosing and not self.skipped
         return Measures(

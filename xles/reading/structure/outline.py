@@ -190,7 +190,7 @@ class _Judge:
         inner_sums = [
             line for line in sorted(self.sums) if line in self.inner and self.values[line].min() >= 0
         ]
-        return [*added, *inner_sums * self.has_results(), *self.roots, 0][0]
+        return [*added, *(inner_sums + amounts) * self.has_results(), *self.roots, 0][0]
 
     def _groups(self, roots: list[int], with_roots: bool) -> dict[int, list[int]]:
         groups = {}
