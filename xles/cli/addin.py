@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from xles.cli.flags import output_flag
-from xles.cli.telling import tell
+from xles.cli.printing import tell
 from xles.core.errors import XlesError
 
 app = typer.Typer(help="Install, check or remove the add-in for Excel on Windows.", no_args_is_help=True)

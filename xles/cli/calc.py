@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from xles.cli.flags import output_flag
-from xles.cli.telling import tell
+from xles.cli.printing import tell
 from xles.core.errors import XlesError
 from xles.core.phrases import counted, listed
 from xles.files import Output

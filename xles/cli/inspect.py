@@ -12,7 +12,7 @@ import typer
 from rich.cells import cell_len, set_cell_size
 
 from xles.cli.flags import DataFile, with_flags
-from xles.cli.telling import printable, question_lines, wrapped
+from xles.cli.printing import printable, question_lines, wrapped
 from xles.core.notes import Weight
 from xles.core.phrases import LISTED
 from xles.options import ReadOptions

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from xles.cli.flags import DataFile, output_flag, with_flags
-from xles.cli.telling import ask, printable, tell
+from xles.cli.printing import ask, printable, tell
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Note, Weight
 from xles.files import Output
@@ -68,8 +68,8 @@ def report(
             options = _with_holidays(options, inputs[-1], how)
         place = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
-        if earlier and not accept_previous and (doubt := earlier.doubt_about(reading)):
-            _confirm(doubt)
+        if earlier and not accept_previous and (mismatch := earlier.mismatch_with(reading)):
+            _confirm(mismatch)
         _make(reading, place, options, how, earlier, min(jobs or cores(), cores()))
     except KeyboardInterrupt:
         typer.echo("Stopped. No report was written.", err=True)
@@ -151,15 +151,15 @@ def _output(file: Path, path: Path | None, previous: Path | None, inputs: Sequen
     return Output(path, inputs=inputs)
 
 
-def _confirm(doubt: Note) -> None:
+def _confirm(mismatch: Note) -> None:
     """Ask whether to use a doubtful earlier report. Where nobody can answer, refuse it."""
     if _is_on_terminal():
         with suppress(typer.Abort):
-            if typer.confirm(f"{doubt.worded()}\nUse its options and plan all the same?"):
+            if typer.confirm(f"{mismatch.worded()}\nUse its options and plan all the same?"):
                 return
         raise KindError("No report was written. Give the right report as --previous, or leave that out.")
     raise KindError(
-        f"{doubt.text} Give the right report as --previous, or add --accept-previous to use this one."
+        f"{mismatch.text} Give the right report as --previous, or add --accept-previous to use this one."
     )
 
 

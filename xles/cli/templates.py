@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from xles.cli.telling import tell
+from xles.cli.printing import tell
 
 
 def templates(

@@ -99,6 +99,8 @@ class ColumnRole:
     reason: str
     word: str = ""
     """What names this column, and no other, in an option."""
+    exclusion: str = ""
+    """What --skip takes for it, and will take for it in a later export if anything can."""
 
 
 @dataclass(frozen=True)

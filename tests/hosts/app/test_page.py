@@ -149,6 +149,32 @@ def test_a_month_that_is_switched_off_is_stored_as_an_exclusion(page):
     assert drawn(page, "Actual") == sold
 
 
+def test_months_that_are_switched_off_are_remembered_as_they_were_meant(page):
+    sold = [100 + at * 37 % 23 for at in range(13)]
+
+    def export(count):
+        months = [f"{2024 + at // 12}-{at % 12 + 1:02}" for at in range(count)]
+        drop(page, "across.csv", f"Item,{','.join(months)}\nTea,{','.join(map(str, sold[:count]))}\n")
+        settle(page)
+
+    def switch(role, choice):
+        page.get_by_role("button", name=role).click()
+        page.get_by_role("button", name=choice).click()
+        settle(page)
+
+    export(12)
+    switch("2024-01: Forecast", "Do not use it")
+    switch("2024-12: Forecast", "Do not use it")
+    name, last = download(page)
+    export(13)
+    drop(page, name, last, "#previous")
+    assert drawn(page, "Actual") == sold[1:]
+    switch("2024-01: Not used", "Forecast this too")
+    assert drawn(page, "Actual") == sold
+    page.click("#remove-previous")
+    settle(page)
+
+
 def test_an_answer_to_a_question_is_a_button(page):
     drop(page, "book.xlsx", (ROOT / "tests/cases/exports/day-book-of-all-kinds.xlsx").read_bytes())
     settle(page)

@@ -7,6 +7,8 @@ import pytest
 from tests.support.planning import in_format_2, outcomes, report_on, said, set_aside, typed, yellow
 from tests.support.reports import sales
 from xles.books.report import open_previous
+from xles.options import ReadOptions
+from xles.reading import read_grid
 
 MONTHS = [dt.date(2024 + at // 12, at % 12 + 1, 1).strftime("%b %Y") for at in range(16)]
 SOLD = {name: sales(16, seed).round().tolist() for seed, name in enumerate(["Tea", "Rum", "Gin", "Ale"])}
@@ -146,3 +148,21 @@ def test_an_exclusion_waits_for_its_series_and_a_possible_new_name_is_pointed_ou
     assert "Gin" not in record(report_on(table(14), gone.data)).series
     renamed = {name.replace("Gin", "Dry gin"): own for name, own in SOLD.items()}
     assert 'They now have "Dry gin".' in said(report_on(table(13, renamed), first.data))
+
+
+def test_a_column_under_a_repeated_heading_is_excluded_by_its_period():
+    def years_over_months(count, first):
+        months, *rows = across(count, first=first)
+        return [
+            [None, *(int(one[4:]) for one in months[1:])],
+            ["Product", *(one[:3] for one in months[1:])],
+            *rows,
+        ]
+
+    rows = years_over_months(15, 0)
+    word = read_grid(rows, ReadOptions()).columns[3].exclusion
+    assert read_grid(rows, ReadOptions(skip=[word])).columns[3].role == "unused"
+    second = report_on(years_over_months(16, 1), report_on(rows, how={"skip": [word]}, window=1).data)
+    february, march, april, *_ = record(second).series["Tea"].history
+    assert (february, april) == (SOLD["Tea"][1], SOLD["Tea"][3])
+    assert march != SOLD["Tea"][2]

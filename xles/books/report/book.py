@@ -79,8 +79,10 @@ def write_report(
     options, how = options or Options(), read_options or ReadOptions()
     if isinstance(previous, Path):
         inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
-        if not accept_previous and (doubt := previous.doubt_about(reading)):
-            raise KindError(f"{doubt.text} Give the right report, or accept_previous=True to use this one.")
+        if not accept_previous and (mismatch := previous.mismatch_with(reading)):
+            raise KindError(
+                f"{mismatch.text} Give the right report, or accept_previous=True to use this one."
+            )
         options = previous.options_with(options, reading=reading)
     output = path if isinstance(path, Output) else Output(path)
     output.spare(inputs)

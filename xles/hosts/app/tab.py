@@ -83,8 +83,8 @@ class Tab:
         previous = self.previous
         try:
             reading, how = self._reading(file, form, previous)
-            if previous and not form.accepts_previous and (doubt := previous.doubt_about(reading)):
-                shown["doubtful"], previous = doubt.text, None
+            if previous and not form.accepts_previous and (mismatch := previous.mismatch_with(reading)):
+                shown["doubtful"], previous = mismatch.text, None
                 reading, how = self._reading(file, form, None)
         except XlesError:
             shown["table"] = table.as_refused(file, form.how)

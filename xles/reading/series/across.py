@@ -1,6 +1,8 @@
 """Reads a table whose periods run across: a row for each series, or a grid of years by months."""
 
+from collections import Counter
 from contextlib import suppress
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -95,6 +97,7 @@ class Across:
         self._note_undated(dated)
         numbers.codes[~dated], numbers.values[~dated] = BLANK, np.nan
         dating = [line.column for line in self.lines if line.column is not None]
+        periods = {} if dating else self._period_words(dates)
         labelling = [column for column in self.beside if column not in dating]
         rows = label_rows(self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes)
         valued, columns = len(rows.places), any_along(dated[rows.places], 0)
@@ -133,7 +136,7 @@ class Across:
             arranged.series,
             dates,
             self._facts(dating, keys),
-            self._roles(dating, keys),
+            [self._by_period(role, periods) for role in self._roles(dating, keys)],
             notes=self.choice,
             questions=arranged.questions * (not self.named),
             structure=arranged.structure,
@@ -196,6 +199,24 @@ class Across:
         roles |= dict.fromkeys(self.skipped, ("unused", "Left out, as asked"))
         roles |= {key.column: ("key", "Names the series") for key in keys if key.column is not None}
         return describe_columns(roles, self.headings)
+
+    def _period_words(self, dates: Dates) -> dict[int, str]:
+        """The date of each column that has a period to itself."""
+        if dates.counter or dates.yearless:
+            return {}
+        unit: Literal["M", "D"] = "M" if dates.grain == Grain.MONTH else "D"
+        words = np.datetime_as_string(dates.moments[dates.dated].astype("datetime64[s]"), unit).tolist()
+        uses, columns = Counter(words), np.array(self.values)[dates.dated].tolist()
+        return {column: word for column, word in zip(columns, words, strict=True) if uses[word] == 1}
+
+    def _by_period(self, role: ColumnRole, periods: dict[int, str]) -> ColumnRole:
+        """Where headings repeat, a column is left out by its date: its letter changes in a rolling export."""
+        if role.word == role.heading or role.column not in periods:
+            return role
+        role = replace(role, exclusion=periods[role.column])
+        if role.exclusion in self.settings.selection.skip:
+            return replace(role, role="unused", reason="Left out, as asked")
+        return role
 
     def _holds_values(self, column: int) -> bool:
         table, heading = self.table, self.headings[column]

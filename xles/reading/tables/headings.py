@@ -118,11 +118,13 @@ def words_for(headings: dict[int, str]) -> dict[int, str]:
 
 
 def describe_columns(roles: dict[int, tuple[Role, str]], headings: dict[int, str]) -> list[ColumnRole]:
-    words = words_for(headings)
-    return [
-        ColumnRole(column, shown(column, headings), role, reason, words[column])
-        for column, (role, reason) in sorted(roles.items())
-    ]
+    words, described = words_for(headings), []
+    for column, (role, reason) in sorted(roles.items()):
+        heading, word = shown(column, headings), words[column]
+        # To --skip, a bare letter may be a product's name.
+        exclusion = word if word == heading else f"Column {letter(column)}"
+        described.append(ColumnRole(column, heading, role, reason, word, exclusion))
+    return described
 
 
 def plain(text: str) -> str:

@@ -52,7 +52,7 @@ class Previous:
         """A business day is a day."""
         return self.record.step.split()[-1:] == timeline.step.split()[-1:]
 
-    def doubt_about(self, reading: Reading) -> Note | None:
+    def mismatch_with(self, reading: Reading) -> Note | None:
         """Why this looks like a report of other data, or None if it does not.
 
         Half of the series of the report, or of the data if those are fewer, must be found in both.

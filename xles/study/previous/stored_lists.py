@@ -13,7 +13,6 @@ from xles.study.previous import matching
 from xles.study.previous.exclusions import Read, at_the_end, histories
 from xles.study.previous.record import Record
 from xles.study.previous.timeline import Timeline
-from xles.xlsx.areas import column_letters
 
 
 def as_exclusion(read: Read, how: ReadOptions, record: Record, notes: Notes) -> ReadOptions:
@@ -62,7 +61,7 @@ def _excluding(read: Read, how: ReadOptions, record: Record) -> ReadOptions | No
 
 def _periods_off(read: Read, how: ReadOptions, others: Sequence[ColumnRole], record: Record) -> list[str]:
     """Of the periods that the list lacks, those that stay out."""
-    words = [*map(_word_for, others)]
+    words = [column.exclusion for column in others]
     as_listed = _skipping(how, words)
     latest = at_the_end(read, read(as_listed), as_listed, words, record)
     # If the list lacks one period alone, that was switched off. Of several at the end, the last are new.
@@ -79,12 +78,7 @@ def _series_off(whole: Reading, others: Sequence[ColumnRole], record: Record) ->
         if len(history) and name not in renamed:
             series = present[name]
             labels |= {name, series.measure, *(label for _, label in series.keys)}
-    return [_word_for(column) for column in others if column.heading in labels]
-
-
-def _word_for(column: ColumnRole) -> str:
-    """For --skip, where a bare letter may be a product's name."""
-    return column.word if column.word == column.heading else f"Column {column_letters(column.column + 1)}"
+    return [column.exclusion for column in others if column.heading in labels]
 
 
 def _skipping(how: ReadOptions, words: Sequence[str]) -> ReadOptions:

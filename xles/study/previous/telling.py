@@ -29,8 +29,8 @@ def changes(update: Update, how: ReadOptions) -> Notes:
     previous, notes = update.previous, Notes()
     if not previous:
         return notes
-    if update.doubt:
-        notes.append(update.doubt)
+    if update.mismatch:
+        notes.append(update.mismatch)
     notes += previous.notes
     _on_options(previous, update, how, notes)
     _on_series(update, notes)

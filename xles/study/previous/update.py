@@ -45,7 +45,7 @@ class Update:
     lead: Study
     """The grand total, or else the largest of the series that end when most do. The Plan starts with it."""
     previous: Previous | None = None
-    doubt: Note | None = None
+    mismatch: Note | None = None
     """Why the earlier report may be one of other data."""
     is_comparable: bool = True
     """Whether the periods are as long as they were."""
@@ -145,7 +145,7 @@ def update_from(previous: Previous | None, reading: Reading, found: Findings) ->
     series = {one.name: one for one in reading.series}
     update = Update(found, series, timeline, _lead(found, timeline), previous)
     if previous:
-        update.doubt = previous.doubt_about(reading)
+        update.mismatch = previous.mismatch_with(reading)
         update.is_comparable = previous.has_step_of(timeline)
         names = _match(update, previous.record)
         if any(

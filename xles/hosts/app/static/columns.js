@@ -21,29 +21,36 @@ function roleOf({ role, word }) {
 
 const wordsOf = (role) => state.view.table.columns.filter((one) => roleOf(one) === role).map((one) => one.word);
 
-/** A bare letter may be a product's name, so an exclusion spells it out. */
-const exclusionOf = ({ word, heading }) => (word === heading ? word : `Column ${word.replace("$", "")}`);
-const isSkipped = (column) => (valueOf("skip") || []).includes(exclusionOf(column));
+const isSkipped = (column) => (valueOf("skip") || []).includes(column.exclusion);
+const isListed = (column) => (valueOf("value") || []).includes(column.word);
+const othersIn = (role, column) => wordsOf(role).filter((word) => word !== column.word);
+
+/** The settings that take a column out of its role. A measure that xles chose is in no list. */
+function leaving(column) {
+  const role = roleOf(column);
+  if (role === "unused" || (role === "measure" && !isListed(column))) return {};
+  const others = othersIn(role, column);
+  return { [ROLES[role].option]: others.length ? others : (ROLES[role].emptied ?? null) };
+}
 
 /** What is switched off is stored as an exclusion, so that next month's new columns are read. */
+function switchingOff(column) {
+  const wasAskedFor = roleOf(column) === "driver" || isListed(column);
+  return wasAskedFor ? {} : { skip: [...(valueOf("skip") || []), column.exclusion] };
+}
+
+function switchingOn(column, role, replaces) {
+  const listing = { [ROLES[role].option]: [...(replaces ? [] : othersIn(role, column)), column.word] };
+  if (!isSkipped(column)) return listing;
+  const skip = valueOf("skip").filter((word) => word !== column.exclusion);
+  const returnsUnasked = role === "measure" && !replaces && !valueOf("value").length;
+  return returnsUnasked ? { skip } : { skip, ...listing };
+}
+
 function give(column, role, replaces) {
-  const before = roleOf(column);
-  const others = (own) => wordsOf(own).filter((word) => word !== column.word);
-  const skipped = valueOf("skip") || [];
-  const wasSkipped = isSkipped(column);
-  const isListed = (valueOf("value") || []).includes(column.word);
-  const settings = {};
-  if (before !== "unused" && (before !== "measure" || isListed)) {
-    settings[ROLES[before].option] = others(before).length ? others(before) : (ROLES[before].emptied ?? null);
-  }
-  if (role === "unused" && before !== "driver" && !isListed) settings.skip = [...skipped, exclusionOf(column)];
-  if (wasSkipped) settings.skip = skipped.filter((word) => word !== exclusionOf(column));
-  const comesBack = wasSkipped && role === "measure" && !replaces && !valueOf("value").length;
-  if (role !== "unused" && !comesBack) {
-    settings[ROLES[role].option] = [...(replaces ? [] : others(role)), column.word];
-  }
+  const taking = role === "unused" ? switchingOff(column) : switchingOn(column, role, replaces);
   $("#roles").close();
-  change(settings);
+  change({ ...leaving(column), ...taking });
 }
 
 function ask(column) {

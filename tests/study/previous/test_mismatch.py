@@ -21,7 +21,7 @@ def earlier(shops, **options):
 
 
 def doubt(previous, shops):
-    return previous.doubt_about(reading_of(*(shop(name, values) for name, values in shops.items())))
+    return previous.mismatch_with(reading_of(*(shop(name, values) for name, values in shops.items())))
 
 
 @pytest.fixture(scope="module")
@@ -51,7 +51,7 @@ def test_an_update_is_not_doubted(previous, now):
 def test_another_step_or_only_later_periods_are_not_doubted(previous):
     for periods in Calendar(QUARTERLY, 200), JANUARY_2020.from_position(30):
         series = [replace(shop(name, values), periods=periods) for name, values in SHOPS.items()]
-        assert previous.doubt_about(reading_of(*series)) is None
+        assert previous.mismatch_with(reading_of(*series)) is None
 
 
 def test_other_series_are_doubted_and_named(previous):
