@@ -16,10 +16,9 @@ from xles.cells.ranges import Block, Column
 from xles.cells.values import Cells
 from xles.core import backtest as backtesting
 from xles.core import checks
+from xles.core.automatic import pipeline
 from xles.core.backtest import Backtest
-from xles.core.calendar.forecast import calendar_forecast
 from xles.core.calendar.known import Known, Seasons
-from xles.core.diagnosis import seasons
 from xles.core.engine.batches import only
 from xles.core.errors import KindError
 from xles.core.methods import averages
@@ -29,6 +28,7 @@ from xles.core.methods.smoothing import Spec, parse_phi, parse_seasonal, smooth
 from xles.core.model import Array
 from xles.core.possible_range import within
 from xles.core.result import Forecast
+from xles.core.seasonality import detection
 
 _Start = str | float | Sequence[float]
 _Holidays = str | Collection[date | str | tuple[date | str, str]] | Mapping[date, str]
@@ -138,7 +138,7 @@ def auto_forecast(
     """A combination of smoothing methods, chosen for the series."""
     series, h, ends = _series(values), checks.horizon(h), arguments.limits(limits)
     lengths, known = _known(series[0], h, season, dates, drivers, holidays)
-    return within(only(calendar_forecast(series, h, lengths, confidence, [known])), *ends)
+    return within(only(pipeline.auto_forecast(series, h, lengths, confidence, [known])), *ends)
 
 
 def _known(
@@ -208,4 +208,4 @@ def season_length(values: ArrayLike) -> int:
     """The number of periods in a season, or 1 where there is none."""
     (series,) = _series(values)
     checks.first_value(series)
-    return seasons.season_length(series)
+    return detection.season_length(series)

@@ -15,7 +15,7 @@ import numpy as np
 from statsforecast.models import AutoETS
 
 from xles import udfs
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 
 
 def load(name):

@@ -18,7 +18,7 @@ from tests.benchmarks.public_series import read
 from tests.benchmarks.report import report
 from tests.support.calendars import hours
 from xles import udfs
-from xles.core.calendar.forecast import calendar_forecast
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import Known
 from xles.core.engine.batches import only
 
@@ -32,7 +32,7 @@ def in_cells(series, h):
 
 def with_dates(series, h):
     [values] = series
-    return only(calendar_forecast(series, h, known=[Known(hours(len(values) + h))])).upper
+    return only(auto_forecast(series, h, known=[Known(hours(len(values) + h))])).upper
 
 
 def by_mstl(series, h):

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from xles.core.calendar.forecast import calendar_forecast
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import DAY, Known
 from xles.core.engine.batches import only
 from xles.periods.holidays import holiday_days
@@ -72,7 +72,7 @@ def measures(case, rows):
     unit, seen = np.nanmean(np.abs(changes)), ~np.isnan(outcome)
     if not unit or not seen.any():
         return [np.nan] * 3
-    result = only(calendar_forecast([past], case.h, known=[known_of(case, rows)]))
+    result = only(auto_forecast([past], case.h, known=[known_of(case, rows)]))
     errors, beyond = outcome - result.forecast, np.abs(outcome - np.clip(outcome, result.lower, result.upper))
     error = (
         np.sqrt(np.nanmean(errors**2) / np.nanmean(changes**2))

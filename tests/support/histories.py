@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 try:
-    from xles.core.automatic.forecast import auto_forecast
+    from xles.core.automatic.pipeline import auto_forecast
 except ImportError:  # run in the first release, for comparison
     from xles.core.auto import auto_forecast
 

@@ -44,7 +44,7 @@ def fitted_once(
     with _lock:
         if entry := _entries.get(key):
             _entries.move_to_end(key)
-    if entry and (entry.h == h or (entry.h > h and all(map(_holds_shorter, entry.outcomes)))):
+    if entry and (entry.h == h or (entry.h > h and _holds_shorter(entry.outcomes))):
         return [
             replace(kept, forecast=kept.forecast[:h], confidence=confidence)
             if isinstance(kept, Forecast)
@@ -61,6 +61,15 @@ def fitted_once(
     return outcomes
 
 
-def _holds_shorter(outcome: Forecast | XlesError) -> bool:
-    """An error may lie beyond it, and a calendar's members are weighted for the horizon that was asked."""
-    return isinstance(outcome, Forecast) and not (outcome.patterns or outcome.effects)
+def _holds_shorter(outcomes: Outcomes) -> bool:
+    """An error, a holiday or a finding may lie beyond the shorter horizon."""
+    return all(
+        isinstance(one, Forecast) and not (one.effects or one.patterns or _looks_ahead(one))
+        for one in outcomes
+    )
+
+
+def _looks_ahead(forecast: Forecast) -> bool:
+    return any(
+        finding.periods[-1] >= len(forecast.values) for finding in forecast.findings if finding.periods
+    )

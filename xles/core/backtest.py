@@ -13,8 +13,8 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.accuracy import Accuracy, measure
-from xles.core.calendar.cycles import main_season
-from xles.core.calendar.forecast import calendar_forecast
+from xles.core.automatic.pipeline import auto_forecast
+from xles.core.calendar.grid import main_season
 from xles.core.calendar.known import Known, Seasons, checked_seasons
 from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
@@ -56,7 +56,7 @@ def _holt_winters(series: Sequence[Array], h: int, season: int) -> list[Forecast
 
 
 METHODS: Mapping[str, Method] = {
-    "Automatic": Informed(lambda series, h, season, known: calendar_forecast(series, h, season, known=known)),
+    "Automatic": Informed(lambda series, h, season, known: auto_forecast(series, h, season, known=known)),
     "Naive": lambda series, h, season: naive(series, h),
     "Seasonal naive": naive,
     "Moving average": lambda series, h, season: moving_average(series, max(season, 3), h),

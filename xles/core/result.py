@@ -8,8 +8,10 @@ from typing import Literal
 import numpy as np
 
 from xles.core.accuracy import Accuracy, measure
-from xles.core.engine.intervals import Bounds
+from xles.core.distribution import Deferred
+from xles.core.findings import Finding
 from xles.core.model import Array, Model
+from xles.core.wording import sentence
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,10 @@ class Effect:
     """The size is a share of the forecast rather than an amount."""
     kind: Literal["flag", "driver", "holiday"]
     """A flag is a driver that is only ever 0 or 1."""
+    name: str = ""
+    """Of the driver or holiday. The label may say more."""
+    step: float = 1.0
+    """The change in a driver that has this size of effect."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +64,8 @@ class Forecast:
     """The estimate of each period after seeing it."""
     level: Array
     forecast: Array
-    spread: Bounds
+    distribution: Deferred
+    """Call it for any quantile of the steps ahead, or of their sums."""
     confidence: float
     trend: Array | None = None
     season: Array | None = None
@@ -73,8 +80,8 @@ class Forecast:
     """For a combination, its best single model."""
     details: Mapping[str, float | str] = field(default_factory=dict)
     """Further entries for the `stats` output, by label."""
-    notes: tuple[str, ...] = ()
-    """Sentences on whatever was dropped or assumed."""
+    findings: tuple[Finding, ...] = ()
+    """Whatever was found, dropped or assumed."""
     cleaned: Array | None = None
     """The history as an automatic forecast took it."""
     unusual: tuple[int, ...] = ()
@@ -86,10 +93,16 @@ class Forecast:
     def __repr__(self) -> str:
         return f"<Forecast by {self.method} of {len(self.values)} values: {self.forecast}>"
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A sentence for each finding."""
+        return tuple(map(sentence, self.findings))
+
     @cached_property
     def _bounds(self) -> tuple[Array, Array]:
         with np.errstate(all="ignore"):
-            return self.spread.bounds(self.forecast, self.confidence)
+            lower, upper = self.distribution().interval(self.confidence)
+        return lower[: len(self.forecast)], upper[: len(self.forecast)]
 
     @property
     def lower(self) -> Array:
@@ -105,7 +118,8 @@ class Forecast:
     def total(self) -> tuple[float, float, float]:
         """The sum over the steps ahead, and that sum's own lower and upper bound."""
         with np.errstate(all="ignore"):
-            return float(self.forecast.sum()), *self.spread.total(self.forecast, self.confidence)
+            bounds = self.distribution().interval_of_sum(np.ones(len(self.forecast)), self.confidence)
+        return float(self.forecast.sum()), *bounds
 
     @property
     def errors(self) -> Array:

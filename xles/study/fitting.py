@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import TypeVar
 
 from xles.core import checks
-from xles.core.calendar.forecast import calendar_forecast
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import Known, Seasons
-from xles.core.diagnosis.seasons import season_length
+from xles.core.seasonality.detection import season_length
 from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.methods.averages import moving_average
@@ -86,7 +86,7 @@ def forecast(
 ) -> Sequence[Forecast | XlesError]:
     """The planned method, as the backtest takes one."""
     if plan.method == "auto":
-        return calendar_forecast(series, h, season, plan.confidence, known)
+        return auto_forecast(series, h, season, plan.confidence, known)
     assert isinstance(season, int)
 
     def run(group: list[Array], refusal: tuple[str, str] | None) -> Sequence[Forecast | XlesError]:

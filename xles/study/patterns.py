@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xles.core import checks
-from xles.core.diagnosis.seasons import plainly_seasonal, season_length
+from xles.core.seasonality.detection import has_season, season_length
 from xles.core.engine import decomposition
 from xles.core.model import Array
 from xles.core.result import Profile
@@ -40,7 +40,7 @@ def shows_season(values: Array, season: int) -> bool:
     if season == 1 or checks.count(values) < 2 * season or np.nanmin(values) == np.nanmax(values):
         return False
     with np.errstate(all="ignore"):
-        return plainly_seasonal(values, season) or season_length(values) % season == 0
+        return has_season(values, season, plainly=True) or season_length(values) % season == 0
 
 
 def seasonal_pattern(values: Array, season: int, relative: bool) -> Profile | None:

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.core.calendar.cycles import main_season
+from xles.core.calendar.grid import main_season
 from xles.core.calendar.findings import FOLLOWS
-from xles.core.calendar.hints import holidays_would_help
+from xles.core.automatic.holiday_hint import holidays_would_help
 from xles.core.diagnosis.diagnose import oddities
 from xles.core.errors import XlesError
 from xles.core.model import Array

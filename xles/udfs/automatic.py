@@ -10,8 +10,8 @@ from xles.cells.ranges import read_block
 from xles.cells.tool_tables import backtest_rows
 from xles.cells.values import Cells, Rows
 from xles.core import checks
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.backtest import MAX_ORIGINS, backtest
-from xles.core.calendar.forecast import calendar_forecast
 from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
 from xles.udfs.parameters import (
@@ -61,7 +61,7 @@ def AUTOFORECAST(
 
 
 def _combined(season: Cells) -> Fit:
-    return partial(calendar_forecast, season=seasons(season))
+    return partial(auto_forecast, season=seasons(season))
 
 
 @worksheet_function

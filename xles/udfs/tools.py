@@ -11,9 +11,9 @@ from xles.cells.layout import Piece, for_each_column
 from xles.cells.ranges import Column, read_block
 from xles.cells.values import Cells, Rows
 from xles.core import checks
-from xles.core.diagnosis.seasons import season_length
 from xles.core.errors import NumberError
 from xles.core.limits import MAX_VALUES
+from xles.core.seasonality.detection import season_length
 from xles.udfs.parameters import LevelStart, Values
 from xles.udfs.registry import worksheet_function
 

@@ -8,7 +8,7 @@ import pytest
 from tests.support import libreoffice
 from tests.support.reports import beside, monthly, report_of, sales, spares, under
 from xles.books.report import book
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.engine.extrapolation import project
 from xles.core.methods.averages import moving_average
 from xles.core.methods.croston import croston

@@ -6,7 +6,7 @@ import pytest
 import xles
 from tests.support.series import SAWS, column, random_series
 from xles import udfs
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 
 
 @pytest.mark.parametrize("values", [[5], [5, 7], [5, 7, 6], [0], [-3, -2], [None, 4, None, 6]])

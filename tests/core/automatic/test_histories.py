@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.support import histories
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 
 COUNT, SEED = 24, 1
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import xles
-from xles.core.automatic.forecast import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 
 
 def lumps(count, length, chance=0.3, pack=1):

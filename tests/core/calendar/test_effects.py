@@ -18,7 +18,7 @@ from tests.support.calendars import (
     sizes,
 )
 from xles.core.backtest import METHODS, backtest
-from xles.core.calendar.hints import holidays_would_help
+from xles.core.automatic.holiday_hint import holidays_would_help
 from xles.core.calendar.known import DAY, Known
 
 RANDOM = np.random.default_rng(5)

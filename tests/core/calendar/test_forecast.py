@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from tests.support.calendars import WEEK, daily, days, forecast, hourly, hours, miss, months, noisy, on, says
-from xles.core.automatic.forecast import auto_forecast
-from xles.core.calendar.forecast import calendar_forecast
+from xles.core.automatic.pipeline import auto_forecast
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import Known
 from xles.core.errors import XlesError
 
@@ -155,10 +155,10 @@ def test_a_series_gets_the_same_answer_alone_as_in_a_block():
     promotion = {"promotion": (T % 5 == 0) * 1.0}
     series = [noisy(hourly(400)), noisy(daily(90)), np.array([np.nan]), noisy(100 + 30 * (T[:30] % 5 == 0))]
     known = [Known(), Known(days(97)), Known(), Known(drivers=promotion)]
-    block = calendar_forecast(series, 7, known=known)
+    block = auto_forecast(series, 7, known=known)
     assert isinstance(block[2], XlesError)
     for row in 0, 1, 3:
-        [alone] = pickle.loads(pickle.dumps(calendar_forecast([series[row]], 7, known=[known[row]])))
+        [alone] = pickle.loads(pickle.dumps(auto_forecast([series[row]], 7, known=[known[row]])))
         np.testing.assert_array_equal([alone.forecast, alone.upper], [block[row].forecast, block[row].upper])
 
 
@@ -171,7 +171,7 @@ def test_a_series_gets_the_same_answer_alone_as_in_a_block():
     ],
 )
 def test_dates_that_cannot_be_used_are_refused(known, words):
-    assert words in str(calendar_forecast([daily(20)], 7, known=[known])[0])
+    assert words in str(auto_forecast([daily(20)], 7, known=[known])[0])
 
 
 def any_case(seed):

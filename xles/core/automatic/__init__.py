@@ -1,1 +1,1 @@
-"""The forecast that chooses and combines methods by itself."""
+"""The automatic forecast. `pipeline.py` has its stages in order."""

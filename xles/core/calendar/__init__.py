@@ -1,1 +1,1 @@
-"""The automatic forecast with a calendar: several seasons, holidays, closed days and drivers."""
+"""When a series' periods fall, and what is known of them in advance."""

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xles.core import checks
-from xles.core.engine.optimiser import Indices
+from xles.core.engine.optimiser import Indices, Mask
 from xles.core.errors import NumberError
 from xles.core.model import Array
 
@@ -30,6 +30,8 @@ class Known:
     """The days since 1970 on which each holiday falls."""
     drivers: Mapping[str, Array] = field(default_factory=dict)
     """NaN is a blank."""
+    borrowed: Array | None = None
+    """A season taken from other series: each period's factor, and the standard deviation of its logarithm."""
 
     def __bool__(self) -> bool:
         return self.times is not None or bool(self.holidays or self.drivers)
@@ -37,7 +39,10 @@ class Known:
     def between(self, start: int, stop: int | None) -> "Known":
         """The same for a stretch of the periods."""
         times = None if self.times is None else self.times[start:stop]
-        return Known(times, self.holidays, {name: own[start:stop] for name, own in self.drivers.items()})
+        drivers = {name: own[start:stop] for name, own in self.drivers.items()}
+        return Known(
+            times, self.holidays, drivers, None if self.borrowed is None else self.borrowed[:, start:stop]
+        )
 
 
 def checked_seasons(season: Seasons) -> tuple[int, ...] | None:
@@ -49,6 +54,16 @@ def checked_seasons(season: Seasons) -> tuple[int, ...] | None:
     if len(lengths) > _MOST_SEASONS:
         raise NumberError(f"season has {len(lengths)} lengths. Give at most {_MOST_SEASONS}.")
     return tuple(lengths)
+
+
+def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps], shift: int = 0) -> dict[str, Array]:
+    """How many days of each holiday, moved by `shift` days, each row holds."""
+    found = {name: np.searchsorted(np.unique(days) + shift, spans) for name, days in holidays.items()}
+    return {name: (after - before).astype(float) for name, (before, after) in found.items()}
+
+
+def holiday_rows(spans: Stamps, holidays: Mapping[str, Stamps]) -> Mask:
+    return sum(holiday_counts(spans, holidays).values(), np.zeros(spans.shape[1])) > 0
 
 
 def day_of_year(days: Stamps) -> tuple[Indices, Indices]:

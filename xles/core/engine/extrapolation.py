@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from xles.core.engine.intervals import Spread, deviations, sum_of_model
+from xles.core.engine.intervals import of_model
 from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, LEVEL, PHI, SEASON, TREND, Family, run_alone
 from xles.core.errors import NumberError
 from xles.core.model import Array, Model, Start
@@ -44,10 +44,6 @@ def error_size(errors: Array, parameters: int) -> float:
     errors = errors[errors == errors]
     spare = len(errors) - parameters
     return math.sqrt(float(np.add.reduce(errors * errors)) / spare) if spare > 0 else math.nan
-
-
-def _deviation(sigma: float, point: Array, family: Family, level: Array, season: Array) -> Array:
-    return deviations(np.array([sigma]), point[None], family, level[None], season[None])[0]
 
 
 def project(
@@ -89,7 +85,6 @@ def project(
 
     errors = values - fitted[:n]
     sigma = error_size(errors / fitted[:n] if model.relative_errors else errors, parameters)
-    ahead = sigma, point, family, level[n:], season[n:]
     return Forecast(
         method=method,
         values=values,
@@ -99,7 +94,7 @@ def project(
         trend=trend[:n] if family.trend else None,
         season=season[:n] if family.seasonal else None,
         forecast=fitted[n:],
-        spread=Spread(partial(_deviation, *ahead), floor, summed=partial(sum_of_model, *ahead)),
+        distribution=partial(of_model, fitted[n:], sigma, point, family, level[n:], season[n:], floor),
         confidence=confidence,
         season_length=model.season_length,
         model=model,

@@ -6,9 +6,10 @@ from functools import partial
 import numpy as np
 
 from xles.core import checks
+from xles.core.distribution import Distribution
 from xles.core.engine.batches import each
 from xles.core.engine.extrapolation import error_size
-from xles.core.engine.intervals import Spread, sum_of_steady, sum_of_wandering
+from xles.core.engine.intervals import of_steady_level, of_wandering_level
 from xles.core.errors import NumberError, XlesError
 from xles.core.limits import MAX_VALUES
 from xles.core.model import Array
@@ -39,13 +40,8 @@ def _moving_average(method: str, weights: Array, h: int, confidence: float, valu
     means = np.concatenate([np.full(k - 1, np.nan), _window_sums(present, weights) / weights.sum()])
     # Bounds widen as for the single smoothing whose data are on average as old as the window's.
     alpha = 1 / (1 + float(weights[::-1] @ np.arange(k)) / float(weights.sum()))
-    spread = partial(_wandering, alpha, 1, h)
+    spread = partial(of_wandering_level, alpha=alpha, lag=1)
     return _held(method, values, _after_each_row(values, means), 1, spread, h, confidence, {"window": k})
-
-
-def _wandering(alpha: float, lag: int, h: int, sigma: float) -> Spread:
-    growth = np.sqrt(1 + np.arange(h) // lag * alpha**2)
-    return Spread(sigma * growth, summed=partial(sum_of_wandering, sigma, alpha, lag))
 
 
 def _window_sums(values: Array, weights: Array) -> Array:
@@ -64,10 +60,7 @@ def running_mean(series: Sequence[Array], h: int = 1, confidence: float = 0.95) 
         checks.first_value(values)
         present = values[~np.isnan(values)]
         means = np.cumsum(present) / np.arange(1, len(present) + 1)
-
-        def spread(sigma: float) -> Spread:
-            return Spread(np.full(h, sigma), summed=partial(sum_of_steady, sigma, 1 / (len(present) + 1)))
-
+        spread = partial(of_steady_level, shared=1 / (len(present) + 1))
         return _held("Running mean", values, _after_each_row(values, means), 1, spread, h, confidence, {})
 
     return each(series, fit)
@@ -91,7 +84,8 @@ def naive(
             )
         method = "Naive" if length == 1 else "Seasonal naive"
         smoothed = np.where(latest < 0, np.nan, values[latest])
-        return _held(method, values, smoothed, length, partial(_wandering, 1.0, length, h), h, confidence, {})
+        spread = partial(of_wandering_level, alpha=1.0, lag=length)
+        return _held(method, values, smoothed, length, spread, h, confidence, {})
 
     return each(series, fit)
 
@@ -106,7 +100,7 @@ def _held(
     values: Array,
     smoothed: Array,
     lag: int,
-    spread: Callable[[float], Spread],
+    spread: Callable[[Array, float], Distribution],
     h: int,
     confidence: float,
     details: dict[str, float],
@@ -114,14 +108,15 @@ def _held(
     """A method whose forecast is its own estimate `lag` periods earlier."""
     fitted = np.concatenate([np.full(lag, np.nan), smoothed[:-lag]])
     sigma = error_size(values - fitted, 0)
+    forecast = np.resize(smoothed[-lag:], h)
     return Forecast(
         method=method,
         values=values,
         fitted=fitted,
         smoothed=smoothed,
         level=smoothed,
-        forecast=np.resize(smoothed[-lag:], h),
-        spread=spread(sigma),
+        forecast=forecast,
+        distribution=partial(spread, forecast, sigma),
         confidence=confidence,
         season_length=lag,
         sigma=sigma,

@@ -12,7 +12,7 @@ import numpy as np
 from xles.core import checks
 from xles.core.engine.batches import in_batches, stack
 from xles.core.engine.extrapolation import error_size
-from xles.core.engine.intervals import Spread, sum_of_steady
+from xles.core.engine.intervals import of_steady_level
 from xles.core.engine.optimiser import Box, Effort, Indices, Surface, minimise
 from xles.core.engine.recurrence import ALPHA, LEVEL, Family, Lanework
 from xles.core.errors import NumberError, XlesError
@@ -119,6 +119,8 @@ def _solve(
         details = {"alpha": weight, "damping factor": 1 - weight}
         if demand.first_size[row]:
             details |= {"demand size": float(sizes[n, row, 0] * unit), timing: float(timings[n, row, 0])}
+        forecast = np.full(h, rate[n])
+        shared = weight / 2 * learning_share(values, variant)
         results.append(
             Forecast(
                 method=VARIANTS[variant],
@@ -126,12 +128,8 @@ def _solve(
                 fitted=rate[:n],
                 smoothed=rate[1:],
                 level=rate[1:],
-                forecast=np.full(h, rate[n]),
-                spread=Spread(
-                    np.full(h, sigma),
-                    floor=0.0,
-                    summed=partial(sum_of_steady, sigma, weight / 2 * learning_share(values, variant)),
-                ),
+                forecast=forecast,
+                distribution=partial(of_steady_level, forecast, sigma, shared, floor=0.0),
                 confidence=confidence,
                 parameters_fitted=int(alpha is None),
                 sigma=sigma,

@@ -6,7 +6,6 @@ from functools import partial
 import numpy as np
 
 from xles.core import checks
-from xles.core.diagnosis.usable_history import History, history
 from xles.core.engine.batches import attempt, in_batches, stack
 from xles.core.engine.ets_models import Candidate, candidates
 from xles.core.engine.extrapolation import model_of, project
@@ -16,6 +15,7 @@ from xles.core.engine.recurrence import ALPHA, BETA, Path
 from xles.core.errors import NumberError, XlesError
 from xles.core.model import Array
 from xles.core.result import Forecast
+from xles.core.seasonality.usable import Usable, usable
 
 _EFFORT = Effort(tolerance=1e-6, rounds=40)
 
@@ -41,8 +41,8 @@ def fit_ets(
     return in_batches(series, prepare, partial(_solve, plan, h, confidence), h)
 
 
-def _prepare(table: tuple[Candidate, ...], season: int | None, values: Array) -> tuple[_Key, int, History]:
-    past = history(values, season if any(model.season != "N" for model in table) else 1)
+def _prepare(table: tuple[Candidate, ...], season: int | None, values: Array) -> tuple[_Key, int, Usable]:
+    past = usable(values, season if any(model.season != "N" for model in table) else 1)
     if all(model.needs_positive for model in table):
         checks.positive(values, f"model {table[0].code}", "Use A or Z in place of M.")
     if (past.used <= 0).any():
@@ -74,7 +74,7 @@ def _no_season(model: Candidate, season: int | None, n: int) -> str:
 
 
 def _solve(
-    plan: Plan, h: int, confidence: float, key: _Key, pasts: list[History]
+    plan: Plan, h: int, confidence: float, key: _Key, pasts: list[Usable]
 ) -> list[Forecast | XlesError]:
     length, table = key
     values = stack([past.used for past in pasts])
@@ -99,15 +99,15 @@ def choose(fits: Sequence[Fits], scores: Array) -> Indices:
 
 
 def forecast_of(
-    fit: Fits, row: int, past: History, h: int, confidence: float, path: Path | None = None
+    fit: Fits, row: int, past: Usable, h: int, confidence: float, path: Path | None = None
 ) -> Forecast:
     if not np.isfinite(fit.log_likelihood[row]):
         raise NumberError(
             f"Model {fit.candidate.code} cannot take these values: its forecasts fall to 0 or below. "
             "Use A or Z in place of M."
         )
-    model = model_of(fit.points[row], fit.family, past.skipped, "optimal")
+    model = model_of(fit.points[row], fit.family, past.first, "optimal")
     parameters = fit.candidate.parameters(past.season)
     traced = [part[row] for part in path] if path else None
     given = fit.candidate.name, past.values, model, parameters, h, confidence
-    return project(*given, traced=traced, details=fit.details(row), notes=past.notes)
+    return project(*given, traced=traced, details=fit.details(row), findings=past.findings)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core import checks
-from xles.core.diagnosis.seasons import season_length
 from xles.core.engine.backcast import is_rewound
 from xles.core.engine.batches import attempt, each, in_batches, stack
 from xles.core.engine.decomposition import first_guess, free_starts
@@ -19,6 +18,7 @@ from xles.core.engine.weight_search import best_points
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.model import Array, Model, Seasonal, Start
 from xles.core.result import Forecast
+from xles.core.seasonality.detection import season_length
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ from xles.books.report.working.layout import AHEAD_ROW, FIRST_ROW, HEADING_ROW, 
 from xles.books.report.working.smoothing import LiveSmoothing
 from xles.books.style import Look
 from xles.books.text import Formula
-from xles.core.engine.intervals import standard_errors
+from xles.core.distribution import standard_errors
 from xles.core.phrases import counted
 from xles.study import sentences
 from xles.study.number_formats import PERCENT, decimals

@@ -1,0 +1,221 @@
+"""Finds when the business is closed, so that those periods teach nothing and are forecast as 0.
+
+A closure is a set of periods whose latest occurrences were all empty, more often than luck would have it: those
+that a flag marks, a place in the season, a listed holiday, or a date.
+"""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from xles.core.automatic.adjustment import Adjustment, Scenario
+from xles.core.automatic.drivers import Driver
+from xles.core.automatic.history import Closures, History
+from xles.core.averages import folded, mean
+from xles.core.calendar.grid import Grid
+from xles.core.calendar.known import Stamps, day_of_year, holiday_counts
+from xles.core.engine.optimiser import Mask
+from xles.core.findings import Finding, Kind, about
+from xles.core.model import Array
+from xles.core.robust import ramp, runs
+from xles.core.seasonality.zeros import ClosedPlaces, closed_places
+
+# Set on the simulated histories, Rossmann and M5.
+_SIGNIFICANT = 0.02  # zeros that luck would line up more often than this are no rule
+_SIGNIFICANT_IF_LISTED = 0.1
+_NEARLY_ALWAYS = 0.97
+_LATEST_HOLIDAYS = 4
+_NEW_RULE = 3  # times in a row; two empty days a week apart may be Christmas and New Year
+_RARE_ZEROS = 0.2
+_LATEST_SEASONS = 8  # give the demand at a closed place
+_STRAY_SALE = 2.0, 5.0  # times the next largest sale out of season
+_SIZE_VARIES = 0.5  # of a sale at a closed place
+_LEAST_CHANCE = 0.005  # of such a sale; below it the closure has no width
+_LONG_BREAK = 7  # days
+_YEAR = 365
+_FEASTS = [0, 359]  # 1 January and 25 December need no second proof
+_RARE_FOR_FEASTS = 0.05
+_LEAP_DAY = 59
+_WEEK = 7
+
+
+def closures(
+    history: History, holidays: Mapping[str, Stamps], drivers: Sequence[Driver]
+) -> Adjustment | None:
+    grid, count = history.grid, len(history.values)
+    if np.fmin.reduce(history.values) != 0 or not np.fmax.reduce(history.values) > 0:
+        return None
+    values = np.append(history.values, np.full(history.horizon, np.nan))
+
+    def without(closed: Mask) -> Array:
+        return np.where(closed, np.nan, values)
+
+    flagged, flags = _by_flags(values, drivers)
+    places = _by_place(without(flagged)[:count], grid)
+    always = np.resize(places.closed, len(values)) if places else np.zeros(len(values), dtype=bool)
+    cycle = grid.cycle if grid.cycle > 1 else grid.season or _WEEK
+    changed, changes = _by_new_hours(without(flagged | always), cycle, grid.day)
+    regular = always | changed
+    irregular, names = flagged, frozenset[str]()
+    if grid.dated and grid.spans is not None:
+        listed, names = _by_holidays(without(irregular | regular), grid, holidays)
+        irregular = irregular | listed
+        irregular |= _by_dates(without(irregular | regular), grid)
+    irregular &= ~(values > 0) & ~regular
+    closed = regular | irregular
+    if not closed.any() or not (without(closed) > 0).any():
+        return None
+    history.closures = Closures(closed, regular, len(places.closed) if places else 1, names, flags)
+
+    findings = [Finding(Kind.CLOSED_BY_FLAG, (), (name,), (closes,)) for name, closes in flags.items()]
+    findings += about(Kind.OPENING_CHANGED, changes)
+    findings += about(Kind.CLOSED_AHEAD, irregular[count:], count)
+    cleaned, scenarios = history.values, []
+    if places:
+        findings.append(Finding(Kind.CLOSED_PLACES, figures=(places.closed.sum(), len(places.closed))))
+        cleaned = _without_stray_sale(cleaned, always[:count])
+        scenarios = _sales_when_closed(cleaned, places, always[count:] & ~flagged[count:])
+    stray = np.abs(cleaned - history.values) > 0
+    return Adjustment(
+        without(closed)[:count],
+        gain=1.0 - closed,
+        cleaned=cleaned,
+        unusual=stray,
+        scenarios=tuple(scenarios),
+        findings=(*findings, *about(Kind.SALE_OUT_OF_SEASON, stray)),
+    )
+
+
+def _luck(values: Array) -> float:
+    """How often a zero comes."""
+    return float(((values == 0).sum() + 0.5) / ((values >= 0).sum() + 1))
+
+
+def _by_flags(values: Array, drivers: Sequence[Driver]) -> tuple[Mask, dict[str, bool]]:
+    closed, flags = np.zeros(len(values), dtype=bool), {}
+    for driver in (driver for driver in drivers if driver.flag):
+        for closes in True, False:
+            marked = driver.values[: len(values)] == closes
+            empty = values[marked & ~closed & (values >= 0)] == 0
+            by_luck = _luck(values[~marked & ~closed]) ** empty.sum()
+            if empty.size and empty.mean() > _NEARLY_ALWAYS and empty[-1] and by_luck < _SIGNIFICANT:
+                closed |= marked
+                flags[driver.name] = closes
+    return closed, flags
+
+
+def _by_place(values: Array, grid: Grid) -> ClosedPlaces | None:
+    if grid.day > 1:  # A quiet hour is not a closed one.
+        week = closed_places(values, grid.cycle, exact=True) if len(values) >= 2 * grid.cycle else None
+        return week or closed_places(values, grid.day, exact=True)
+    return closed_places(values, grid.week if grid.week > 1 else grid.season)
+
+
+def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
+    """The periods at places that have closed lately, or had nothing until they opened; and where each changed."""
+    table = folded(values, cycle)
+    sold = table > 0
+    # A season in which nothing happened at all says nothing of any one place in it.
+    empty = (table == 0) & sold.any(axis=1, keepdims=True)
+    before_first = np.cumsum(sold, axis=0) == 0
+    after_last = np.cumsum(sold[::-1], axis=0)[::-1] == 0
+    trading = ~before_first & ~after_last
+    luck = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
+    if day > 1:  # A quiet hour's zeros are likely, however busy the others are.
+        luck = np.maximum(luck, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))
+    closed = np.zeros_like(empty)
+    for stretch in before_first, after_last:
+        run = (empty & stretch).sum(axis=0)
+        is_rule = (np.minimum(run, sold.sum(axis=0)) >= _NEW_RULE) & (luck**run < _SIGNIFICANT / _WEEK)
+        # Where most places fell silent together, it is demand that has faded or begun.
+        if is_rule.mean() < 0.5:
+            closed |= stretch & is_rule & (luck < _RARE_ZEROS)
+    changes = np.zeros_like(closed)
+    changes[1:] = closed[1:] != closed[:-1]
+    return closed.ravel()[: len(values)], changes.ravel()[: len(values)]
+
+
+def _by_holidays(values: Array, grid: Grid, holidays: Mapping[str, Stamps]) -> tuple[Mask, frozenset[str]]:
+    assert grid.spans is not None
+    counts = holiday_counts(grid.spans, holidays)
+    days = {name: np.repeat(own > 0, grid.day)[: len(values)] for name, own in counts.items()}
+    none = np.zeros(len(values), dtype=bool)
+    luck = _luck(values[~np.logical_or.reduce([none, *days.values()])])
+    empty = {name: values[own & (values >= 0)] == 0 for name, own in days.items()}
+    tried = {name for name, own in empty.items() if own.size}
+    names = {
+        name
+        for name in tried
+        if empty[name][-_LATEST_HOLIDAYS * grid.day :].all()
+        and luck ** empty[name].size < _SIGNIFICANT_IF_LISTED
+    }
+    if len(tried) > 1 and names == tried:  # One that was never seen takes after the others.
+        names = set(days)
+    return np.logical_or.reduce([none, *(days[name] for name in names)]), frozenset(names)
+
+
+def _by_dates(values: Array, grid: Grid) -> Mask:
+    """Dates that had nothing in each of the latest years, such as 25 December or a winter's break."""
+    assert grid.spans is not None
+    totals = mean(folded(values, grid.day), 1)
+    totals, breaks = _without_stock_outs(totals, grid.spans[0])
+    luck = _luck(totals[~breaks])
+    if luck > _RARE_ZEROS:
+        return np.zeros(len(values), dtype=bool)
+    dates, years = day_of_year(grid.spans[0])
+    table = np.full((int(years[-1] - years[0]) + 1, 366), np.nan)
+    table[years - years[0], dates] = totals
+    since_last_sale = np.cumsum(table[::-1] > 0, axis=0)[::-1] == 0
+    run = ((table == 0) & since_last_sale).sum(axis=0)
+    closed = (run > 1) & (luck**run * 366 < _SIGNIFICANT_IF_LISTED * np.count_nonzero(run > 1))
+    closed[_FEASTS] |= (run[_FEASTS] > 0) & (luck < _RARE_FOR_FEASTS)
+    closed[_LEAP_DAY] |= closed[_LEAP_DAY - 1] & closed[_LEAP_DAY + 1]
+    return np.repeat(closed[dates], grid.day)[: len(values)]
+
+
+def _without_stock_outs(totals: Array, days: Stamps) -> tuple[Array, Mask]:
+    """Leave out each long break, unless it began and ended at about the same time in another year and is not
+    overdue. Returns the days' totals, and which lie in the breaks that stay."""
+    seen = np.flatnonzero(~np.isnan(totals))
+    edges = [(seen[first], seen[stop - 1]) for first, stop in runs(totals[seen] == 0)]
+    rows = np.array([edge for edge in edges if days[edge[1]] - days[edge[0]] >= _LONG_BREAK], dtype=np.intp)
+    totals, breaks = totals.copy(), np.zeros(len(totals), dtype=bool)
+    if not rows.size:
+        return totals, breaks
+    start, end = days[rows].T
+    today = days[seen[-1]]
+    starts_alike = np.abs(start[:, None] - start - _YEAR) <= _LONG_BREAK
+    ends_alike = (np.abs(end[:, None] - end - _YEAR) <= _LONG_BREAK) | (end[:, None] == today)
+    follows = starts_alike & ends_alike
+    recurs = today <= start + _YEAR + _LONG_BREAK
+    recurs &= follows.any(axis=1)
+    for later in reversed(range(len(rows))):
+        recurs |= recurs[later] & follows[later]
+    for (first, last), own in zip(rows, recurs, strict=True):
+        breaks[first : last + 1] = own
+        totals[first : last + 1] *= 1 if own else np.nan
+    return totals, breaks
+
+
+def _without_stray_sale(values: Array, closed: Mask) -> Array:
+    sales = np.where(closed & (values > 0), values, 0.0)
+    second, largest = np.sort(sales)[-2:]
+    cleaned = values.copy()
+    cleaned[sales.argmax()] += ramp(largest / second, *_STRAY_SALE) * (second - largest)
+    return cleaned
+
+
+def _sales_when_closed(values: Array, places: ClosedPlaces, ahead: Mask) -> list[Scenario]:
+    """A closed place keeps any trickle that it had lately, and may yet prove to be open."""
+    season, count = len(places.closed), len(values)
+    latest = folded(values, season)[-_LATEST_SEASONS:]
+    place = np.arange(count, count + len(ahead)) % season
+    sales = np.where(latest > 0, latest, np.nan)
+    trickle = np.nan_to_num(mean(np.sign(latest)))[place] * ahead
+    size = np.nan_to_num(mean(sales))[place]
+    scenarios = [Scenario(trickle, shift=size, relative_std=_SIZE_VARIES)] if trickle.any() else []
+    doubt = np.maximum(places.chance_open[place] - _LEAST_CHANCE, 0.0) * ahead
+    if doubt.any():
+        usual = float(np.nanmin(np.append(mean(sales)[~places.closed], np.nanmax(values))))
+        scenarios.append(Scenario(doubt, gain=0.0, shift=usual, takes_sides=True))
+    return scenarios

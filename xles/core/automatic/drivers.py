@@ -1,0 +1,91 @@
+"""Checks the drivers before they are used. Whatever is left out, filled in or held back is a finding."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.engine.optimiser import Mask
+from xles.core.errors import NumberError
+from xles.core.findings import Finding, Kind, about
+from xles.core.limits import MAX_MAGNITUDE
+from xles.core.model import Array
+from xles.core.phrases import quoted
+from xles.core.wording import named_periods
+
+_MOST_DRIVERS = 50
+FEWEST_VALUES = 8
+_BEYOND = 0.5  # how far past its range in the history an effect is followed, as a share of that range
+_DUPLICATE = 0.999
+_MOSTLY_FILLED = 0.9  # Beyond this share of 1s, the blanks among them are gaps rather than 0.
+_TYPO = 20.0  # times the range of all the other values
+
+
+class Driver(NamedTuple):
+    name: str
+    values: Array
+    """For the history and the horizon, with NaN where it is not known."""
+    flag: bool
+
+
+def usable_drivers(
+    drivers: Mapping[str, Array], history: Array, periods: int
+) -> tuple[list[Driver], list[Finding]]:
+    """The drivers that can be used over so many `periods` of history and horizon, and the findings on all."""
+    if len(drivers) > _MOST_DRIVERS:
+        raise NumberError(f"There are {len(drivers)} drivers. Give at most {_MOST_DRIVERS}.")
+    seen = ~np.isnan(history)
+    kept: list[Driver] = []
+    findings = []
+    for name, given in drivers.items():
+        values = np.full(periods, np.nan)
+        values[: len(given)] = given[:periods]
+        if huge := np.flatnonzero(np.abs(values) > MAX_MAGNITUDE).tolist():
+            raise NumberError(f"The driver {quoted(name)} is too large in {named_periods(huge)}. Correct it.")
+        driver, own = _checked(name, values, seen, len(given) >= periods)
+        if driver and (twin := _duplicate(driver, kept, seen)):
+            driver, own = None, [Finding(Kind.DRIVER_DUPLICATE, subjects=(name, twin))]
+        kept += [driver] if driver else []
+        findings += own
+    return kept, findings
+
+
+def _checked(name: str, values: Array, seen: Mask, whole: bool) -> tuple[Driver | None, list[Finding]]:
+    n, blank, subject, findings = len(seen), np.isnan(values), (name,), []
+    only_ones = (values[~blank] == 1).all() and 0 < np.mean(~blank[:n][seen]) < _MOSTLY_FILLED
+    if whole and only_ones and not blank[n:].all():
+        values[blank] = 0.0
+        blank = np.zeros_like(blank)
+        findings.append(Finding(Kind.DRIVER_BLANKS_AS_0, subjects=subject))
+    if blank[n:].all():
+        return None, [Finding(Kind.DRIVER_NOT_AHEAD, subjects=subject)]
+    past = values[:n][seen & ~blank[:n]]
+    if len(past) < FEWEST_VALUES:
+        return None, [Finding(Kind.DRIVER_TOO_SHORT, (), subject, (FEWEST_VALUES,))]
+    if np.ptp(past) <= 1e-12 * np.abs(past).max():
+        return None, [Finding(Kind.DRIVER_CONSTANT, subjects=subject)]
+    findings += about(Kind.DRIVER_BLANK, blank[:n] & seen, 0, subject)
+    findings += about(Kind.DRIVER_BLANK_AHEAD, blank[n:], n, subject)
+
+    flag = bool(np.isin(values[~blank], (0, 1)).all())
+    if len(np.unique(past)) >= FEWEST_VALUES:
+        low, high = np.sort(past)[[1, -2]]
+        typo = np.abs(values[:n] - (low + high) / 2) > _TYPO * (high - low)
+        values[:n][typo] = np.nan
+        past = values[:n][seen & ~np.isnan(values[:n])]
+        findings += about(Kind.DRIVER_OUTLIER, typo, 0, subject)
+    low, high = past.min(), past.max()
+    least, most = low - _BEYOND * (high - low), high + _BEYOND * (high - low)
+    for finding in about(Kind.DRIVER_OUT_OF_RANGE, (values[n:] < least) | (values[n:] > most), n, subject):
+        findings.append(replace(finding, figures=(low, high, least, most)))
+    return Driver(name, np.clip(values, least, most), flag), findings
+
+
+def _duplicate(driver: Driver, others: list[Driver], seen: Mask) -> str | None:
+    for other in others:
+        pair = np.array([driver.values, other.values])[:, : len(seen)][:, seen]
+        pair = pair[:, ~np.isnan(pair).any(axis=0)]
+        if pair.shape[1] >= FEWEST_VALUES and abs(np.corrcoef(pair)[0, 1]) > _DUPLICATE:
+            return other.name
+    return None

@@ -1,0 +1,47 @@
+"""Says whether a forecast of days or hours would likely gain from a list of holidays."""
+
+import numpy as np
+
+from xles.core.automatic.decomposition import decompose_one
+from xles.core.calendar.known import DAY, Stamps, day_of_year
+from xles.core.result import Forecast
+
+_FEWEST_DAYS = 60
+_MOST_OUTLIERS = 0.08  # of the days
+_LATEST_OUTLIERS = 200
+_A_YEAR_APART = 364, 365, 366, 371
+_WIDELY_KEPT = 0, 121, 359  # 1 January, 1 May and 25 December
+_MONDAY = 4  # 1 January 1970 was a Thursday
+
+
+def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
+    """True where a few days are outliers, and fall as holidays do."""
+    if times is None or forecast.intermittent or any(one.kind == "holiday" for one in forecast.effects):
+        return False
+    seen = ~np.isnan(forecast.values)
+    days, day = np.unique(times[: len(seen)][seen] // DAY, return_inverse=True)
+    if len(days) < _FEWEST_DAYS or np.median(np.diff(days)) > 1:
+        return False
+    totals = np.full(days[-1] - days[0] + 1, np.nan)
+    totals[days - days[0]] = np.bincount(day, forecast.values[seen])
+    with np.errstate(all="ignore"):
+        parts = decompose_one(totals, 7)
+    outlying = parts.outlier > 0
+    if forecast.effects:  # Where drivers move the values, only what the forecast could not explain counts.
+        errors = np.bincount(day, np.nan_to_num(forecast.errors[seen]))
+        excess = totals[days - days[0]] - parts.untransformed(parts.transformed - parts.residual)
+        outlying &= errors * excess > excess * excess / 2
+    return any(_like_holidays(days[outlying & (side * parts.residual > 0)], days) for side in (-1, 1))
+
+
+def _like_holidays(outlying: Stamps, days: Stamps) -> bool:
+    """They fall on dates that most countries keep, at the same time in another year, or mostly on Mondays."""
+    if not 2 <= len(outlying) <= _MOST_OUTLIERS * len(days):
+        return False
+    outlying = outlying[-_LATEST_OUTLIERS:]
+    again = np.isin(outlying[:, None] - outlying, _A_YEAR_APART).any(axis=1).sum()
+    repeated = again >= max(2, np.count_nonzero(outlying >= days[0] + _A_YEAR_APART[0]) / 2)
+    kept = np.isin(day_of_year(outlying)[0], _WIDELY_KEPT).sum()
+    chances = np.isin(day_of_year(days[days >= outlying[0]])[0], _WIDELY_KEPT).sum()
+    on_mondays = np.sum(outlying % 7 == _MONDAY) > max(len(outlying) / 2, 2)
+    return bool(kept >= max(chances / 2, 1) or repeated or on_mondays)

@@ -1,0 +1,191 @@
+"""The forecast of an ordinary series: half ETS models, half Theta methods.
+
+The ETS half is shared by AICc among no, linear and damped trend, each with everything additive and, for
+positive values, with errors and season multiplicative. Theta runs on the series without its season. Within
+each half, the members that carry a trend on have more say the clearer the series is.
+"""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import compress
+
+import numpy as np
+
+from xles.core.automatic.history import History
+from xles.core.automatic.models.smoothing_errors import Smoothing, distribution
+from xles.core.automatic.prediction import Prediction
+from xles.core.engine.batches import attempt, in_batches, padded_length, row_counts, stack
+from xles.core.engine.decomposition import detrended, repeated, season_indices
+from xles.core.engine.ets_models import Candidate
+from xles.core.engine.likelihood import Fits, Plan, fit_candidates
+from xles.core.engine.optimiser import Effort, Indices
+from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, PHI, Path, trace
+from xles.core.errors import XlesError
+from xles.core.methods import theta
+from xles.core.methods.ets import choose, forecast_of
+from xles.core.model import Array
+from xles.core.result import Member
+from xles.core.robust import median, ramp
+from xles.core.seasonality.usable import Usable
+
+# Set on M3, M1 and the hospital months. Pairs are the ends of a ramp.
+_SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
+_LEAST_SHARE = 0.01
+_NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
+_UNDAMPED = 2.0
+_SMOOTH = 0.18, 0.03  # the recent errors, as a share of the values
+_TREND_FITS = 0.0, 7.0  # by so much AICc
+_RECENT = 0.95
+_LEAST_GAMMA = 0.05
+_LEAST_DISCOUNT = 0.5  # of a season's say in Theta's indices, against the next one's
+
+# Set on the simulated histories.
+_LATELY = 5  # values
+_DECLINE_TO_NOISE, _DECLINE = (1.0, 1.8), (0.06, 0.12)
+
+
+def predict(histories: Sequence[History], confidence: float) -> list[Prediction | XlesError]:
+    longest = max(history.horizon for history in histories)
+    return in_batches(histories, _batch_of, partial(_predict_batch, confidence), longest)
+
+
+def _batch_of(history: History) -> tuple[tuple[int, bool, int], int, History]:
+    used = history.used
+    season = history.season if len(used) > history.season else 1
+    return (season, bool(np.fmin.reduce(used) > 0), history.horizon), len(used), history
+
+
+def _predict_batch(
+    confidence: float, key: tuple[int, bool, int], batch: list[History]
+) -> list[Prediction | XlesError]:
+    """For histories of one padded length. `key` has their season, whether all are positive, and the horizon."""
+    season, positive, _ = key
+    patterned = np.zeros(len(batch), dtype=bool)
+    if season > 1:
+        folded = detrended(stack([history.used for history in batch]), season, positive)
+        patterned = np.ptp(season_indices(folded, positive), axis=1) > 0
+        for history in compress(batch, ~patterned):
+            history.drop_season()
+    results = []
+    for length, chosen in (1, ~patterned), (season, patterned):
+        group = list(compress(batch, chosen))
+        results.append(iter(_combine(group, length, positive, confidence) if group else ()))
+    return [next(results[kind]) for kind in patterned.tolist()]
+
+
+def _combine(
+    histories: list[History], season: int, positive: bool, confidence: float
+) -> list[Prediction | XlesError]:
+    horizon, lengths = histories[0].horizon, np.array([len(history.used) for history in histories])
+    periods = padded_length(int(lengths[0]))
+    extended = stack([history.used for history in histories], periods + horizon)
+    values = extended[:, :periods].copy()
+
+    fits = _fit_ets(values, season, positive)
+    traces = [trace(extended, fit.points, fit.family) for fit in fits]
+    scores = np.array([fit.score(values, own.fitted) for fit, own in zip(fits, traces, strict=True)])
+    scores[~np.isfinite([own.fitted for own in traces]).all(axis=2)] = np.inf
+    # For positive values, the second model is flat and has its errors in proportion.
+    decline = _decline(values / traces[1].fitted[:, :periods], lengths) if positive else np.zeros(len(values))
+    clarity = np.maximum(_clarity(values, lengths, fits, traces, scores), decline)
+    handicaps = {"N": np.interp(clarity, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clarity, "Ad": 0 * clarity}
+    ets_shares = _akaike_weights(scores + [handicaps[fit.candidate.trend] for fit in fits])
+    shares = np.concatenate([ets_shares, [1 - clarity, clarity]]) / 2
+
+    paths = np.array([*(own.fitted for own in traces), *_thetas(extended, values, fits, ets_shares)])
+    paths = np.maximum(paths, np.where((values < 0).any(axis=1), -np.inf, 0.0)[:, None])
+    path = _mixed(shares, paths)
+    disagreement = np.sqrt(_mixed(shares, np.square(paths - path)))
+    weights = _mixed(ets_shares, [fit.points[:, [ALPHA, BETA, GAMMA, PHI]] for fit in fits]).tolist()
+    trended = sum(share for share, fit in zip(ets_shares, fits, strict=True) if fit.family.trend)
+    best = choose(fits, scores)
+    names = [*(fit.candidate.name for fit in fits), *theta.NAMES]
+
+    def finish(row: int) -> Prediction:
+        history, length = histories[row], lengths[row]
+        usable = Usable(history.values, history.first, season)
+        single = forecast_of(fits[best[row]], row, usable, horizon, confidence, traces[best[row]])
+        fitted, forecast = path[row, :length].copy(), path[row, length : length + horizon].copy()
+        apart = disagreement[row, length : length + horizon].copy()
+        smoothing = Smoothing(*weights[row], season, float(trended[row]), float(decline[row]))
+        return Prediction(
+            fitted=np.append(np.full(history.first, np.nan), fitted),
+            smoothed=single.smoothed,
+            level=single.level,
+            forecast=forecast,
+            distribution=partial(
+                distribution, smoothing, history.used, fitted, forecast, apart, history.floor
+            ),
+            alpha=smoothing.alpha,
+            members=tuple(Member(*one) for one in zip(names, shares[:, row].tolist(), strict=True) if one[1]),
+            best=single,
+            trend=single.trend,
+            season=single.season,
+        )
+
+    return [attempt(finish, row) for row in range(len(histories))]
+
+
+def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:
+    kinds, periods = "AM" if positive else "A", values.shape[1]
+    table = [
+        Candidate(kind, trend, kind if season > 1 else "N") for trend in ("N", "A", "Ad") for kind in kinds
+    ]
+    # A short history cannot show that the level or the season never moves.
+    lower = (theta.least_alpha(periods), 1e-4, min(_LEAST_GAMMA, season / periods), 0.8)
+    # Models that are averaged forecast no better for a closer fit than a few rounds give.
+    effort = Effort(0.2 / periods, rounds=4, trials=(0, 1, 4))
+    return fit_candidates(values, season, table, Plan(effort, lower, thorough=False))
+
+
+def _mixed(shares: Array, parts: Sequence[Array] | Array) -> Array:
+    """The weighted sum of [row, period] parts. One without a share is left out even if it is not finite."""
+    total = np.zeros_like(parts[0])
+    for share, part in zip(shares[:, :, None], parts, strict=True):
+        total += np.where(share > 0, share * part, 0.0)
+    return total
+
+
+def _akaike_weights(scores: Array) -> Array:
+    """Each ETS model's share of their half, [model, row]."""
+    shares = np.exp((scores.min(axis=0) - scores) / _SOFTNESS)
+    shares[shares < _LEAST_SHARE] = 0.0
+    return shares / sum(shares)
+
+
+def _clarity(values: Array, lengths: Indices, fits: list[Fits], traces: list[Path], scores: Array) -> Array:
+    """Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their course."""
+    fitted = _mixed(_akaike_weights(scores), [own.fitted[:, : values.shape[1]] for own in traces])
+    age = lengths[:, None] - 1 - np.arange(values.shape[1])
+    seen = ~np.isnan(values)
+    weights = np.where(seen, _RECENT ** np.abs(age), 0.0)
+    weights /= weights.sum(axis=1, keepdims=True)
+    mean_square = np.where(seen, weights * (values - fitted) ** 2, 0.0).sum(axis=1)
+    noisiness = np.sqrt(mean_square) / np.where(seen, weights * np.abs(values), 0.0).sum(axis=1)
+    flat, straight = (scores[[fit.candidate.trend == kind for fit in fits]].min(axis=0) for kind in "NA")
+    return np.maximum(ramp(noisiness, *_SMOOTH), ramp(flat - straight, *_TREND_FITS))
+
+
+def _decline(ratios: Array, lengths: Indices) -> Array:
+    """How surely a product is on its way out: its last values keep falling well short of a flat forecast."""
+    errors = np.log(ratios)
+    shortfall = -median(np.take_along_axis(errors, lengths[:, None] - np.arange(1, _LATELY + 1), axis=1))
+    return ramp(shortfall / median(np.abs(errors)), *_DECLINE_TO_NOISE) * ramp(shortfall, *_DECLINE)
+
+
+def _thetas(extended: Array, values: Array, fits: list[Fits], shares: Array) -> list[Array]:
+    """The ETS models say whether the season multiplies, and how fast it changes."""
+    season, seen = fits[0].family.season_length, ~np.isnan(values)
+    if season == 1:
+        return list(theta.theta(extended, seen))
+    pairs = list(zip(shares, fits, strict=True))
+    multiplies = np.asarray(sum(share * fit.family.multiplies for share, fit in pairs)) > 0.5
+    gamma = sum(share * fit.points[:, GAMMA] for share, fit in pairs)
+    discount = np.clip(1 - gamma - season / row_counts(values), _LEAST_DISCOUNT, 1.0)
+    indices = np.empty((len(extended), season))
+    for kind in True, False:
+        if (rows := multiplies == kind).any():
+            indices[rows] = season_indices(detrended(values[rows], season, kind), kind, discount[rows])
+    pattern, by_ratio = repeated(indices, extended.shape[1]), multiplies[:, None]
+    adjusted = np.where(by_ratio, extended / pattern, extended - pattern)
+    return [np.where(by_ratio, path * pattern, path + pattern) for path in theta.theta(adjusted, seen)]

@@ -1,0 +1,179 @@
+"""The rate of demand that often does not come: fading averages at three speeds, times any clear season."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.automatic.calibration import filtered
+from xles.core.automatic.history import History
+from xles.core.automatic.prediction import Prediction
+from xles.core.demand import grain
+from xles.core.distribution import PROBABILITIES, SCORES, Distribution, comonotonic, standardised
+from xles.core.engine.batches import attempt, in_batches, stack
+from xles.core.engine.extrapolation import project
+from xles.core.engine.recurrence import ALPHA, Family, Lanework
+from xles.core.errors import XlesError
+from xles.core.model import Array, Model, Start
+from xles.core.result import Member
+from xles.core.robust import ramp
+from xles.core.seasonality.zeros import lump_evidence, place_totals
+
+# Set on car parts, RAF spares and M5. Pairs are the ends of a ramp.
+ALPHAS = np.array([0.005, 0.05, 0.13])
+PRIOR = np.array([1.5, 1.0, 1.0])
+SHARPNESS = 2.0  # the power of the likelihood
+DISCOUNT = 0.98  # a period's say, against the next one's
+WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
+LUMP_DOUBT = 0.5  # sales' worth
+_STEADYING = 0.05  # of the usual rate, mixed into the forecasts that are scored
+_SEASON_EVIDENCE = 1.5, 3.0
+_LEAST_INDEX = 0.02
+_LEAST_DISPERSION = 0.01
+_SIZES = 50  # the latest demands give the size of the next
+_NOISY, _LONG = (0.25, 0.5), (100, 300)  # the mean change against the mean; values
+
+
+class _Demand(NamedTuple):
+    amounts: Array
+    """0 in gaps."""
+    weights: Array
+    """How far each period counts."""
+    shape: Array
+    """The seasonal index, through the history and the horizon."""
+
+
+def claim(history: History) -> float:
+    """Models that are fitted a step ahead also chase the noise of low daily counts, so those go half to it."""
+    if history.trust is None or history.is_subdaily:
+        return history.intermittency
+    recent = history.values[~np.isnan(history.values)][-_LONG[1] :]
+    if len(recent) <= _LONG[0]:
+        return history.intermittency
+    noisy = ramp(np.abs(np.diff(recent)).mean() / (recent.mean() or 1.0), *_NOISY)
+    return max(history.intermittency, noisy * ramp(float(len(recent)), *_LONG) / 2)
+
+
+def predict(histories: Sequence[History], confidence: float) -> list[Prediction | XlesError]:
+    longest = max(history.horizon for history in histories)
+    return in_batches(
+        histories,
+        lambda history: (None, len(history.values) + 1, history),
+        partial(_batch, confidence),
+        longest,
+    )
+
+
+def _batch(confidence: float, _: None, histories: list[History]) -> list[Prediction | XlesError]:
+    """For histories of one padded length, counting the period after their end."""
+    demands = [_demand(history) for history in histories]
+    rows = []
+    for amounts, weights, shape in demands:
+        counted = np.where(weights > 0, weights, np.nan)
+        rows += [np.append(counted * part, np.nan) for part in (amounts, shape[: len(amounts)])]
+    points = np.zeros((len(rows), len(ALPHAS), Family().width))
+    points[:, :, ALPHA] = ALPHAS
+    sums = Lanework(stack(rows), len(ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
+    sums = np.ascontiguousarray(sums.T).reshape(len(histories), 2, len(ALPHAS), -1)
+    return [
+        attempt(lambda own: _rate(*own, confidence), own)
+        for own in zip(histories, demands, sums, strict=True)
+    ]
+
+
+def _demand(history: History) -> _Demand:
+    assert history.trust is not None
+    # A zero that was left out still counts as far as it is trusted. An outlier does not.
+    weights = np.where(np.isnan(history.values) & (history.trust >= 0.5), 0.0, history.trust)
+    amounts = np.nan_to_num(history.values)
+    return _Demand(amounts, weights, _shape(history, amounts, weights))
+
+
+def _shape(history: History, amounts: Array, weights: Array) -> Array:
+    """Each period's demand against the average, as far as chance does not explain the difference."""
+    season = history.season
+    if season == 1:
+        return np.ones(history.periods)
+    observed, expected, ratio = place_totals(amounts, weights, season)
+    # The season counts in the scatter too, so even a perfect one has a ratio no higher than its rounds.
+    rounds = max(weights.sum() / season, 2.0)
+    kept = ramp(lump_evidence(ratio, season), *_SEASON_EVIDENCE) * ramp(1 / np.float64(ratio), 1, 1 / rounds)
+    if not kept and history.intermittency == 1:
+        history.drop_season()
+    indices = np.where(expected > 0, observed / expected, 1.0)
+    return np.resize(np.maximum(1 + kept * (indices - 1), _LEAST_INDEX), history.periods)
+
+
+def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> Prediction:
+    """`sums` holds the fading sums of demand and of the season's shape, [which, alpha, period]."""
+    n, usual = len(demand.amounts), float(np.average(demand.amounts, weights=demand.weights))
+    relative, (demanded, exposed) = demand.amounts / usual, sums[:, :, : n + 1]
+    age = np.cumsum(demand.weights[::-1])[::-1]
+    weights = demand.weights * np.maximum(DISCOUNT**age, 1e-100)
+    lump = (
+        weights @ relative**2 / (weights @ relative)
+    )  # the size of the sale that a unit of demand is part of
+    # Each speed has its say by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
+    # drawn to the usual rate, so that the first few, and those near 0, do not decide.
+    alphas = ALPHAS[:, None]
+    steadied = _STEADYING + (1 - _STEADYING) * (demanded[:, :n] / usual + alphas) / (exposed[:, :n] + alphas)
+    scores = ((relative * np.log(steadied) - steadied * demand.shape[:n]) * weights).sum(axis=1) / lump
+    shares = PRIOR * np.exp(SHARPNESS * (scores - scores.max()))
+    shares /= shares.sum()
+    alpha = float(shares @ ALPHAS)
+    # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
+    rate = (shares[:, None] * demanded / exposed).sum(axis=0) * (1 - alpha * history.intermittency)
+    path = np.append(rate[:n], np.full(history.horizon, rate[n])) * demand.shape
+
+    sales = float(weights @ (relative > 0))
+    lumps = _Lumps(usual * lump, usual * (weights @ relative) / sales, sales, alpha, demand.weights.sum())
+    model = Model(alpha, Start(usual, period=history.first))
+    counted = np.where(demand.weights > 0, demand.amounts, np.nan)
+    best = project("Single exponential smoothing", counted, model, 0, history.horizon, confidence)
+    names = (f"Average demand, alpha {speed}" for speed in ALPHAS)
+    return Prediction(
+        fitted=path[:n],
+        smoothed=best.smoothed,
+        level=best.level,
+        forecast=path[n:],
+        distribution=partial(_distribution, path[n:], lumps, demand.amounts[demand.amounts > 0]),
+        alpha=WANDER * alpha,
+        members=tuple(map(Member, names, shares.tolist())),
+        best=best,
+    )
+
+
+class _Lumps(NamedTuple):
+    weighted_size: float
+    """The mean square of the sales over their mean."""
+    size: float
+    sales: float
+    """How many those figures rest on."""
+    alpha: float
+    periods: float
+
+
+def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
+    """Demand is either none, or an amount with a gamma distribution."""
+    wander = WANDER * lumps.alpha
+    dispersion = lumps.weighted_size * (1 + LUMP_DOUBT / lumps.sales) - np.minimum(mean, lumps.size)
+    scale = np.sqrt(mean * np.maximum(dispersion, _LEAST_DISPERSION * mean))
+    growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
+    lasting = scale * np.sqrt(max(wander, 1 / lumps.periods))
+    std = np.hypot(scale * growth, lasting)
+
+    chance = np.minimum(mean / sales[-_SIZES:].mean(), 1.0)
+    scatter = np.fmax(chance * (1 + (std / mean) ** 2) - 1, _LEAST_DISPERSION) / 9
+    among_sales = 1 - (1 - PROBABILITIES[:, None]) / chance
+    scores = np.interp(among_sales, PROBABILITIES, SCORES)
+    amounts = (
+        mean / chance * np.maximum(1 - scatter + scores * np.sqrt(scatter), 0.0) ** 3
+    )  # Wilson and Hilferty
+    table = np.where(among_sales > 0, amounts, 0.0)
+    of_innovations = filtered(growth)
+
+    def variance(weights: Array) -> float:
+        return of_innovations(weights * scale) + comonotonic(weights * lasting)
+
+    return Distribution(mean, table, standardised(variance, std), least=0.0, grain=grain(sales))

@@ -1,0 +1,174 @@
+"""Lays a series on its grid for the stages, and reads the result back in the series' own periods."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from xles.core import checks
+from xles.core.automatic.drivers import Driver, usable_drivers
+from xles.core.automatic.history import History
+from xles.core.automatic.prediction import Prediction
+from xles.core.automatic.seasons import too_long
+from xles.core.calendar.grid import Grid, lay_out
+from xles.core.calendar.known import Known, Stamps, holiday_rows
+from xles.core.distribution import Distribution, then
+from xles.core.engine.extrapolation import project
+from xles.core.engine.optimiser import Indices, Mask
+from xles.core.errors import KindError, NumberError
+from xles.core.findings import Finding, Kind
+from xles.core.model import Array
+from xles.core.result import Effect, Forecast, Profile
+
+METHOD = "Automatic"
+
+_AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    values: Array
+    """As they were given."""
+    first: int
+    """The gaps before the grid."""
+    grid: Grid
+    on_grid: Array
+    """A value for each cell, up to that of the last period of the history."""
+    holidays: Mapping[str, Stamps]
+    drivers: list[Driver]
+    borrowed: Array | None
+    findings: tuple[Finding, ...]
+    """In the series' own periods."""
+
+    @property
+    def past(self) -> Indices:
+        """The cell of each period of the history."""
+        return self.grid.cells[: len(self.values) - self.first]
+
+    @property
+    def events(self) -> Mask | None:
+        """The cells in which something is known to happen; None if nothing ever is."""
+        marks = [driver.values == 1 for driver in self.drivers if driver.flag]
+        if self.holidays and self.grid.spans is not None:
+            marks.append(np.repeat(holiday_rows(self.grid.spans, self.holidays), self.grid.day))
+        return np.logical_or.reduce(marks) if marks else None
+
+    def history(self) -> History:
+        sizes = np.abs(self.on_grid)
+        values = np.where(sizes < _AS_GOOD_AS_0 * np.fmax.reduce(sizes), 0.0, self.on_grid)
+        return History.of(values, self.grid, int(self.grid.cells[-1]) + 1 - len(values))
+
+
+def place(values: Array, known: Known, h: int, lengths: tuple[int, ...] | None) -> Placed:
+    first, periods = checks.first_value(values), len(values) + h
+    _check(known, periods)
+    times = None if known.times is None else known.times[first:periods]
+    grid = lay_out(values[first:], h, lengths, times)
+    drivers, findings = usable_drivers(known.drivers, values, periods)
+    drivers = [driver._replace(values=grid.spread(driver.values[first:])) for driver in drivers]
+    findings += too_long(len(values) - first, lengths, grid, times)
+    on_grid = grid.spread(values[first:])[: grid.cells[len(values) - first - 1] + 1]
+    borrowed = None
+    if known.borrowed is not None:
+        factors, log_std = known.borrowed[:, first:periods]
+        borrowed = np.array([grid.spread(factors, 1.0), grid.spread(log_std, 0.0)])[:, : grid.cells[-1] + 1]
+    return Placed(values, first, grid, on_grid, known.holidays, drivers, borrowed, tuple(findings))
+
+
+def _check(known: Known, periods: int) -> None:
+    if known.times is None:
+        if known.holidays:
+            raise KindError("Holidays need dates. Give the date beside each value.")
+    elif len(known.times) < periods:
+        raise NumberError(f"There are {len(known.times):,} dates for {periods:,} periods. Give one for each.")
+    elif (back := np.diff(known.times[:periods]) <= 0).any():
+        raise NumberError(f"Date {back.argmax() + 2} is not after the one before it. Put the oldest first.")
+
+
+def result_of(
+    placed: Placed,
+    history: History,
+    prediction: Prediction,
+    effects: tuple[Effect, ...],
+    patterns: tuple[Profile, ...],
+    confidence: float,
+) -> Forecast:
+    past = placed.past
+    ahead = placed.grid.cells[len(past) :] - len(history.values)
+    is_whole = not placed.first and len(past) == len(history.values)
+
+    def by_period(figures: Array) -> Array:
+        return figures if is_whole else np.append(np.full(placed.first, np.nan), figures[past])
+
+    distribution = prediction.distribution
+    if len(ahead) < history.horizon:
+        distribution = then(distribution, partial(Distribution.of_periods, periods=ahead))
+    findings = [_by_period(finding, placed) for finding in history.findings]
+    findings += placed.findings
+    if patterns:
+        cycles = (str(len(one.effects)) if one.cycle == "cycle" else one.cycle for one in patterns)
+        findings.append(Finding(Kind.PATTERNS, subjects=tuple(cycles)))
+    cleaned = np.where(
+        history.unusual & np.isnan(history.cleaned), _stand_in(history, prediction), history.cleaned
+    )
+    return Forecast(
+        method=METHOD,
+        values=placed.values,
+        fitted=by_period(prediction.fitted),
+        smoothed=by_period(prediction.smoothed),
+        level=by_period(prediction.level),
+        trend=None if prediction.trend is None else by_period(prediction.trend),
+        season=None if prediction.season is None else by_period(prediction.season),
+        forecast=prediction.forecast[ahead],
+        distribution=distribution,
+        confidence=confidence,
+        season_length=_season_length(history, patterns),
+        members=tuple(sorted(prediction.members, key=lambda member: -member.share)),
+        best=prediction.best if is_whole else _single_by_period(prediction.best, placed),
+        findings=tuple(findings),
+        cleaned=by_period(cleaned),
+        unusual=tuple((history.unusual[past].nonzero()[0] + placed.first).tolist()),
+        intermittent=history.is_intermittent,
+        effects=effects,
+        patterns=patterns,
+    )
+
+
+def _stand_in(history: History, prediction: Prediction) -> Array:
+    """The fit at today's level, for the values that were left out."""
+    fitted = prediction.fitted
+    for shift in (one for one in history.adjustments if one.acts_on == "level"):
+        fitted = fitted / np.asarray(shift.gain)[: len(fitted)]
+        fitted -= np.sign(history.pattern) * (np.asarray(shift.offset) / shift.gain)[: len(fitted)]
+    return fitted
+
+
+def _by_period(finding: Finding, placed: Placed) -> Finding:
+    if not finding.periods:
+        return finding
+    cells = np.array(finding.periods)
+    periods = np.searchsorted(placed.grid.cells, cells)
+    exact = periods[placed.grid.cells[periods] == cells]
+    return replace(finding, periods=tuple(((exact if exact.size else periods[:1]) + placed.first).tolist()))
+
+
+def _season_length(history: History, patterns: tuple[Profile, ...]) -> int:
+    grid = history.grid
+    if history.is_subdaily and history.season % grid.day == 0:
+        return int(np.unique(grid.cells % grid.cycle).size)
+    if grid.yearly and not grid.dated and any(one.cycle == "year" for one in patterns):
+        return 52
+    return history.season
+
+
+def _single_by_period(single: Forecast, placed: Placed) -> Forecast:
+    """The same model, run on the series' own periods."""
+    assert single.model
+    past = placed.past
+    start = int(np.searchsorted(past, single.model.start.period)) + placed.first
+    model = replace(single.model, start=replace(single.model.start, period=start))
+    values = np.append(np.full(placed.first, np.nan), single.values[past])
+    steps = len(placed.grid.cells) - len(past)
+    again = project(single.method, values, model, single.parameters_fitted, steps, single.confidence)
+    return replace(again, details=single.details)

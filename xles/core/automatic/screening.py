@@ -1,0 +1,77 @@
+"""Runs the stages that read the robust decomposition: level shifts, outliers and a ramp-up."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from xles.core import checks
+from xles.core.automatic import subdaily
+from xles.core.automatic.decomposition import decompose, decompose_one
+from xles.core.automatic.history import History
+from xles.core.automatic.level_shifts import level_shifts
+from xles.core.automatic.outliers import outliers
+from xles.core.automatic.ramp_up import may_ramp_up, ramp_up
+from xles.core.engine.batches import in_batches, row_counts, stack
+
+# Set on the simulated histories, M4's hours and the bike rentals.
+_FEWEST_VALUES = 3
+_FEWEST_WITH_CLOSURES = 6
+_SEASONS_TO_TELL = 1.3
+_SPIKE_WINDOW = 5  # Within a day, only what lasts a period or two is an outlier.
+_LEAST_SPIKE = 0.3  # in logarithms
+
+
+def screen(histories: Sequence[History]) -> None:
+    """Adjust each history. Those of one season and similar length are decomposed together."""
+    _screen([history for history in histories if not history.is_subdaily], may_recur=True)
+    for history in (history for history in histories if history.is_subdaily):
+        with subdaily.by_day(history) as days:
+            _screen([days], may_recur=False)
+        if _has_level(history):
+            parts = decompose_one(history.used, history.season, _SPIKE_WINDOW)
+            spikes = parts.outlier * (abs(parts.residual) > _LEAST_SPIKE) * (parts.outlier == 1)
+            history.adjust(outliers(history, parts._replace(outlier=spikes)))
+
+
+def _has_level(history: History) -> bool:
+    """Whether enough is left to tell a shift, or an outlier, from the rest and from the season."""
+    fewest = _FEWEST_WITH_CLOSURES if history.has_closed_places else _FEWEST_VALUES
+    long_enough = (
+        checks.count(history.used) >= fewest and len(history.used) > _SEASONS_TO_TELL * history.season
+    )
+    return history.intermittency < 1 and long_enough and history.varies
+
+
+def _screen(histories: Sequence[History], may_recur: bool) -> None:
+    in_batches(
+        [history for history in histories if _has_level(history)],
+        lambda history: (history.season, len(history.used), history),
+        partial(_screen_batch, may_recur),
+    )
+
+
+def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> list[History]:
+    values = stack([history.used for history in histories])
+    counts = row_counts(values)
+    whole = decompose(values, season)
+    shifted, outlying, ramping = (
+        whole.shift.any(axis=1),
+        whole.outlier.any(axis=1),
+        may_ramp_up(whole, counts),
+    )
+    parts = {row: whole.row(row, counts[row]) for row in (shifted | outlying | ramping).nonzero()[0].tolist()}
+
+    restated = []
+    for row in shifted.nonzero()[0].tolist():
+        if adjustment := level_shifts(histories[row], parts[row]):
+            histories[row].adjust(adjustment)
+            restated.append(row)
+    if restated:
+        again = decompose(stack([histories[row].used for row in restated]), season)
+        parts |= {row: again.row(place, counts[row]) for place, row in enumerate(restated)}
+
+    for row, own in parts.items():
+        history = histories[row]
+        history.adjust(outliers(history, own, may_recur))
+        if ramping[row] and may_recur:
+            history.adjust(ramp_up(history, own))
+    return histories

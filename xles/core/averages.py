@@ -1,0 +1,56 @@
+"""Averages along one series, with no loop over its periods. NaN is a gap."""
+
+import numpy as np
+
+from xles.core.model import Array
+
+
+def mean(values: Array, axis: int = 0) -> Array:
+    """Of what is there; NaN, and no warning, where nothing is."""
+    seen = ~np.isnan(values)
+    count = seen.sum(axis=axis)
+    return np.where(seen, values, 0.0).sum(axis=axis) / np.where(count, count, np.nan)
+
+
+def ewma(values: Array, alphas: Array) -> Array:
+    """The average of all values so far, each counting 1 - alpha times as much as the next.
+
+    `values` is [period, ...] with no gaps, and the result [alpha, period, ...]. It is a parallel prefix sum,
+    which on years of hours is many times quicker than the engine's loop.
+    """
+    discount = (1 - alphas).reshape(-1, *[1] * values.ndim)
+    sums = np.repeat(values[None], len(alphas), axis=0)
+    lag = 1
+    carried = discount
+    while lag < len(values):
+        sums[:, lag:] += carried * sums[:, :-lag]
+        lag *= 2
+        carried = np.where(carried > 1e-9, carried * carried, 0.0)
+    counts = np.cumsum(discount.reshape(-1, 1) ** np.arange(len(values)), axis=1)
+    return sums / counts.reshape(*counts.shape, *[1] * (values.ndim - 1))
+
+
+def centred_mean(values: Array, width: int) -> Array:
+    """The mean of the `width` periods around each, or of the first or last so many."""
+    seen = ~np.isnan(values)
+    sums = np.append(0.0, np.cumsum(np.where(seen, values, 0.0)))
+    counts = np.append(0, np.cumsum(seen))
+    width = min(width, len(values))
+    first = np.clip(np.arange(len(values)) - width // 2, 0, len(values) - width)
+    count = counts[first + width] - counts[first]
+    return (sums[first + width] - sums[first]) / np.where(count, count, np.nan)
+
+
+def folded(values: Array, length: int) -> Array:
+    """[cycle, place], with gaps after the end."""
+    return np.concatenate([values, np.full(-len(values) % length, np.nan)]).reshape(-1, length)
+
+
+def place_means(values: Array, length: int) -> Array:
+    """The mean at each place in a cycle, or 0 where there is no value."""
+    return np.nan_to_num(mean(folded(values, length)))
+
+
+def seasonal_profile(values: Array, length: int) -> Array:
+    """How far each place in a cycle lies from the level, on average."""
+    return place_means(values - centred_mean(values, length), length)

@@ -1,1 +1,0 @@
-"""Measures what the calendar and the drivers do to a series: closures, holidays, the month and the year."""

@@ -1,1 +1,0 @@
-"""What a history shows before anything is fitted: its usable part, its season and its odd values."""

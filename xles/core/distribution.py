@@ -1,0 +1,286 @@
+"""What lies ahead: any quantile of any period, or of any weighted sum of periods.
+
+Each period's quantile function is tabulated against normal scores and is linear between them, so a normal
+distribution is held exactly. How the periods move together is held as the variance of their weighted sums.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from statistics import NormalDist
+
+import numpy as np
+
+from xles.core.engine.optimiser import Indices
+from xles.core.model import Array
+
+SumVariance = Callable[[Array], float]
+"""From a weight for each period to the variance of the weighted sum."""
+
+_NORMAL = NormalDist()
+_SCORE_STEP = 0.2
+SCORES = np.arange(-20, 21) * _SCORE_STEP
+PROBABILITIES = np.array([_NORMAL.cdf(score) for score in SCORES.tolist()])
+_MASSES = np.exp(-(SCORES**2) / 2)
+_MASSES /= _MASSES.sum()
+_SCORE_VARIANCE = float(_MASSES @ SCORES**2)  # just under 1, as the table ends at four deviations
+
+
+def standard_errors(confidence: float) -> float:
+    """How many of them an interval reaches each way, where errors are normal."""
+    return -_NORMAL.inv_cdf((1 - confidence) / 2)
+
+
+def independent(weights: Array) -> float:
+    """The `correlation` of periods that have nothing in common."""
+    return float(weights @ weights)
+
+
+def comonotonic(weights: Array) -> float:
+    """The `correlation` of periods that move as one."""
+    return float(weights.sum() ** 2)
+
+
+def standardised(variance: SumVariance, std: Array) -> SumVariance:
+    """The `correlation` of periods that have these standard deviations, and sums of this `variance`."""
+    inverse = np.divide(1.0, std, out=np.zeros(len(std)), where=std > 0)
+    return lambda weights: variance(weights * inverse)
+
+
+@dataclass(frozen=True, eq=False)
+class Distribution:
+    centre: Array
+    """The point forecast of each period, before the limits."""
+    table: Array
+    """[score, period]: the quantile at each of `SCORES`, before the limits. NaN where it is not known."""
+    correlation: SumVariance
+    """For errors that are each scaled to a variance of 1."""
+    least: Array | float = -math.inf
+    most: Array | float = math.inf
+    grain: float = 0.0
+    """Outcomes are whole multiples of this, such as a piece or a pack; 0 where they are not counted."""
+
+    @classmethod
+    def normal(cls, centre: Array, std: Array, correlation: SumVariance) -> "Distribution":
+        return cls(centre, centre + SCORES[:, None] * std, correlation)
+
+    @property
+    def point(self) -> Array:
+        return self._limited(self.centre)
+
+    @cached_property
+    def std(self) -> Array:
+        """Of each period, before the limits."""
+        return _std(self.table)
+
+    def variance(self, weights: Array) -> float:
+        """Of the weighted sum of the periods."""
+        return self.correlation(weights * self.std)
+
+    # Reading
+
+    def quantile(self, probability: float) -> Array:
+        """Of each period."""
+        return self._rounded(self._limited(_at(self.table, _NORMAL.inv_cdf(probability))))
+
+    def quantile_of_sum(self, weights: Array, probability: float) -> float:
+        """Of the weighted sum of the first periods, as many as there are `weights`."""
+        sums = self._quantiles_of_sum(weights, [_NORMAL.inv_cdf(probability)])
+        return float(self._rounded(sums)[0])
+
+    def interval(self, confidence: float) -> tuple[Array, Array]:
+        """The lower and the upper bound of each period. They always hold the point forecast."""
+        score = standard_errors(confidence)
+        lower = self._limited(_at(self.table, -score))
+        upper = self._limited(_at(self.table, score))
+        return self._holding(self.point, lower, upper)
+
+    def interval_of_sum(self, weights: Array, confidence: float) -> tuple[float, float]:
+        score = standard_errors(confidence)
+        lower, upper = self._quantiles_of_sum(weights, [-score, score])
+        point = (self.point[: len(weights)] * weights).sum()
+        lower, upper = self._holding(point, lower, upper)
+        return float(lower), float(upper)
+
+    # Transforming
+
+    def scaled(self, gain: Array | float) -> "Distribution":
+        """Each period times its `gain`. The gains are all 0 or more, or one negative number."""
+        centre = self.centre * gain + 0.0  # never -0
+        if np.any(np.less(gain, 0)):
+            table = self.table[::-1] * gain + 0.0
+            least, most = self.most * gain + 0.0, self.least * gain + 0.0
+        else:
+            table = self.table * gain
+            divisor = np.where(np.equal(gain, 0), 1.0, gain)
+            least = np.where(np.equal(gain, 0), -math.inf, self.least * divisor)
+            most = np.where(np.equal(gain, 0), math.inf, self.most * divisor)
+        grain = self.grain * abs(gain) if isinstance(gain, float) else 0.0
+        return Distribution(centre, table, self.correlation, least, most, grain)
+
+    def shifted(self, offset: Array | float) -> "Distribution":
+        if not np.any(offset):
+            return self
+        least, most = self.least + offset, self.most + offset
+        return Distribution(self.centre + offset, self.table + offset, self.correlation, least, most)
+
+    def moved_to(self, point: Array) -> "Distribution":
+        """Shifted so as to have this point forecast, within the same limits."""
+        offset = point - self.point
+        centre = np.where(offset == 0, self.centre, point)
+        table = np.where(offset == 0, self.table, self._limited(self.table) + offset)
+        return replace(self, centre=centre, table=table)
+
+    def clipped(self, least: Array | float = -math.inf, most: Array | float = math.inf) -> "Distribution":
+        return replace(self, least=np.clip(self.least, least, most), most=np.clip(self.most, least, most))
+
+    def of_periods(self, periods: Indices) -> "Distribution":
+        """Of some of the periods alone."""
+
+        def correlation(weights: Array) -> float:
+            return self.correlation(np.bincount(periods, weights, len(self.centre)).astype(float))
+
+        least, most = (
+            np.broadcast_to(limit, self.centre.shape)[periods] for limit in (self.least, self.most)
+        )
+        return Distribution(
+            self.centre[periods], self.table[:, periods], correlation, least, most, self.grain
+        )
+
+    def widened(self, std: Array, correlation: SumVariance) -> "Distribution":
+        """With a further normal error, independent of its own, and within the same limits."""
+        if not std.any():
+            return self
+        error = Distribution.normal(np.zeros(len(std)), std, correlation)
+        return replace(total([self, error], 0.0), least=self.least, most=self.most)
+
+    def mixed(self, other: "Distribution", chance: Array | float, lasting: bool) -> "Distribution":
+        """`other` with this `chance`, and otherwise itself. A `lasting` choice is made once for all periods,
+        and any other afresh in each."""
+        own, other = self._within_limits(), other._within_limits()
+        chances = np.broadcast_to(chance, self.centre.shape)
+        table = np.where(chances < 1, own.table, other.table)
+        for period in np.flatnonzero((chances > 0) & (chances < 1)).tolist():
+            table[:, period] = _mixture(own.table[:, period], other.table[:, period], chances[period])
+        gap = _mean(other.table) - _mean(own.table)
+        choice = np.sqrt(chances * (1 - chances))
+
+        def variance(weights: Array) -> float:
+            within = own.variance(weights * np.sqrt(1 - chances)) + other.variance(weights * np.sqrt(chances))
+            return within + (comonotonic if lasting else independent)(weights * choice * gap)
+
+        centre = own.centre + chances * (other.centre - own.centre)
+        least, most = np.minimum(own.least, other.least), np.maximum(own.most, other.most)
+        return Distribution(centre, table, standardised(variance, _std(table)), least, most, own.grain)
+
+    def _within_limits(self) -> "Distribution":
+        return replace(self, centre=self.point, table=self._limited(self.table))
+
+    def _limited(self, values: Array) -> Array:
+        return np.minimum(np.maximum(values, self.least), self.most)
+
+    def _rounded(self, values: Array) -> Array:
+        return np.round(values / self.grain) * self.grain + 0.0 if self.grain else values
+
+    def _holding(self, point: Array, lower: Array, upper: Array) -> tuple[Array, Array]:
+        if self.grain:
+            lower = np.minimum(self._rounded(lower), np.floor(point / self.grain + 1e-9) * self.grain)
+            upper = np.maximum(self._rounded(upper), np.ceil(point / self.grain - 1e-9) * self.grain + 0.0)
+        return np.minimum(lower, point), np.maximum(upper, point)
+
+    def _quantiles_of_sum(self, weights: Array, scores: Sequence[float]) -> Array:
+        weights = np.append(weights, np.zeros(len(self.centre) - len(weights)))
+        used = np.flatnonzero(weights)
+        weight = weights[used]
+
+        def in_step(high: Array, low: Array) -> Array:
+            """The sum where every period pushes it one way: `high` for positive weights, else `low`."""
+            return np.where(weight > 0, high[..., used], low[..., used]) @ weight
+
+        std = np.sqrt(self.variance(weights))
+        table = _diversified(in_step(self.table, self.table[::-1])[:, None], std)
+        held_back = (self.point - self.centre)[used]
+        least, most = np.broadcast_arrays(self.least, self.most, weights)[:2]
+        sums = []
+        for score in scores:
+            found = _at(table, score)[0] + held_back @ weight
+            sides = _at(self.table, score), _at(self.table, -score)
+            extreme = in_step(*map(self._limited, sides))
+            # Where limits cut periods short, the sum goes no further than they all would together.
+            if held_back.any() or extreme != in_step(*sides):
+                found = min(found, extreme) if score > 0 else max(found, extreme)
+            sums.append(found)
+        return np.clip(sums, in_step(least, most), in_step(most, least))
+
+
+def total(parts: Sequence[Distribution], correlation: float) -> Distribution:
+    """The sum, period by period, of quantities whose errors have this `correlation` with each other."""
+    parts = [part._within_limits() for part in parts]
+
+    def combined(stds: Array) -> Array:
+        return (1 - correlation) * (stds * stds).sum(axis=0) + correlation * stds.sum(axis=0) ** 2
+
+    def variance(weights: Array) -> float:
+        return float(combined(np.sqrt([part.variance(weights) for part in parts])))
+
+    std = np.sqrt(combined(np.array([part.std for part in parts])))
+    table = _diversified(np.sum([part.table for part in parts], axis=0), std)
+    centre = np.sum([part.centre for part in parts], axis=0)
+    least = sum((part.least for part in parts), 0.0)
+    most = sum((part.most for part in parts), 0.0)
+    return Distribution(centre, table, standardised(variance, std), least, most)
+
+
+Deferred = Callable[[], Distribution]
+"""Makes a distribution when it is wanted: most calls never ask for bounds, and tables are large."""
+
+
+def then(earlier: Deferred, transform: Callable[[Distribution], Distribution]) -> Deferred:
+    """Defers a `transform` too. The result can be pickled if the arguments can."""
+    return partial(_transformed, earlier, transform)
+
+
+def _transformed(earlier: Deferred, transform: Callable[[Distribution], Distribution]) -> Distribution:
+    return transform(earlier())
+
+
+def _at(table: Array, score: float) -> Array:
+    """The quantiles at one normal score. The table's first and last stretch carry on beyond it."""
+    place = (score - SCORES[0]) / _SCORE_STEP
+    row = min(max(math.floor(place), 0), len(SCORES) - 2)
+    return table[row] + (place - row) * (table[row + 1] - table[row])
+
+
+def _mean(table: Array) -> Array:
+    middle = table[len(SCORES) // 2]
+    return middle + (_MASSES[:, None] * (table - middle)).sum(axis=0)
+
+
+def _std(table: Array) -> Array:
+    deviations = table - _mean(table)
+    return np.sqrt((_MASSES[:, None] * deviations * deviations).sum(axis=0) / _SCORE_VARIANCE)
+
+
+def _diversified(table: Array, std: Array | float) -> Array:
+    """The quantiles of sums that have this `std`, from `table`, which they would have if their terms moved as
+    one. As errors cancel, a sum also loses its skew and heavy tails, as the central limit theorem has it."""
+    mean = _mean(table)
+    deviations = table - mean
+    in_step_std = _std(table)
+    kept = np.fmin(std / np.where(in_step_std > 0, in_step_std, np.nan), 1.0)
+    shape = kept * deviations + (1 - kept) * in_step_std * SCORES[:, None]
+    shape_std = _std(shape)
+    return mean + shape * kept * in_step_std / np.where(shape_std > 0, shape_std, 1.0)
+
+
+def _mixture(one: Array, other: Array, chance: float) -> Array:
+    """The quantiles of one period that is `other` with this `chance`."""
+    least, most = min(one[0], other[0]), max(one[-1], other[-1])
+    tilt = (SCORES - SCORES[-1]) * 1e-12 * max(most, -least)  # a point mass needs a width to be interpolated
+    one, other = one + tilt, other + tilt
+    values = np.sort(np.concatenate([one, other]))
+    below = (1 - chance) * np.interp(values, one, PROBABILITIES) + chance * np.interp(
+        values, other, PROBABILITIES
+    )
+    return np.clip(np.interp(PROBABILITIES, below, values), least, most)

@@ -1,0 +1,1 @@
+"""Finds a series' season, for the automatic forecast and the named methods alike."""

@@ -1,0 +1,139 @@
+"""Finds the length of a series' season. Lengths of the calendar need less evidence than others."""
+
+import numpy as np
+
+from xles.core import checks
+from xles.core.demand import INTERMITTENT_ZEROS
+from xles.core.limits import MAX_SEASON
+from xles.core.model import Array
+from xles.core.seasonality.f_test import SeasonTest
+from xles.core.seasonality.jumps import jumps, log_transform
+from xles.core.seasonality.zeros import CALENDAR_LENGTHS, LATEST, closed_places, lump_evidence, place_totals
+
+# The evidence that a length needs, in standard deviations of a normal variable. Long seasons need more,
+# because their many effects also soak up slow swings. Set on M3, and so that noise seldom gets a season.
+_NEEDED = dict(zip(CALENDAR_LENGTHS, (2.5, 2.5, 2.2, 3.0, 3.3, 3.3, 3.3), strict=True))
+_NEEDED_OFF_CALENDAR = 4.0
+_NEEDED_FOR_LUMPS = 3.3
+_NEEDED_BEYOND_DIVISOR = 2.0
+_MORE_BEHIND_JUMPS = 0.7
+_LESS_IF_EXPECTED = 0.7
+
+# Set on the simulated histories.
+_JUMP = 3.5  # times the noise
+_MOST_JUMPS = 4
+_WIDE_RANGE = 1.5  # the ratio of the largest value to the least from which logarithms are tried
+_NEAR = 0.04  # of a calendar length
+_STRONG_PEAK = 0.7  # of the highest autocorrelation
+_BLUNT_FROM = 12  # the lag from which a peak in the autocorrelation may stand a period off
+_FEWEST_SALES, _FEWEST_VALUES = 5, 6
+
+
+def season_length(values: Array) -> int:
+    """The number of periods in a season, or 1 where there is none."""
+    if (values == 0).any() and not (values < 0).any() and (found := closed_places(values, None)):
+        return len(found.closed)
+    return open_season(values)
+
+
+def open_season(values: Array, expected: int = 1) -> int:
+    """The season of a series whose zeros keep to none. An `expected` length needs less evidence."""
+    present = np.flatnonzero(np.abs(values) > 0)
+    if len(present) < _FEWEST_SALES or checks.count(values) < _FEWEST_VALUES:
+        return 1
+    values = values[present[0] : present[-1] + 1][-LATEST:]
+    top, bottom = np.fmax.reduce(values), np.fmin.reduce(values)
+    if top - bottom <= 1e-13 * max(abs(top), abs(bottom)):
+        return 1
+    with np.errstate(all="ignore"):
+        if bottom == 0 and np.mean(values == 0) > INTERMITTENT_ZEROS[1]:
+            return _season_of_lumps(values)
+        test = SeasonTest((values - bottom) / (top - bottom))
+        if 0 < _WIDE_RANGE * bottom < top:
+            # Swings that grow with the level are steady in logarithms. The closer fit decides.
+            logs = np.log(values / bottom)
+            stretch = np.exp(np.nanmean(logs)) * bottom / (top - bottom)
+            test = min(test, SeasonTest(logs * stretch), key=lambda own: own.sse(1))
+        tried = {*CALENDAR_LENGTHS, *_autocorrelation_peaks(test.detrended)}
+        lengths = [length for length in sorted(tried) if 2 * length <= len(values)]
+        lengths = [length for length in lengths if length in _NEEDED or test.is_no_fluke(length)]
+        best = max(lengths, key=lambda length: _margin(test, length), default=1)
+        return _simplest(test, best, lengths) if _margin(test, best) > 0 else _behind_jumps(values, expected)
+
+
+def has_season(values: Array, length: int, plainly: bool = False) -> bool:
+    """Whether the values keep to a season of `length`. `plainly` asks for evidence beyond doubt, even for
+    values as lumpy as intermittent demand."""
+    if length == 1 or checks.count(values) < _FEWEST_VALUES:
+        return False
+    with np.errstate(all="ignore"):
+        evidence = SeasonTest(values / np.fmax.reduce(np.abs(values))).evidence(length)
+    return evidence > (_NEEDED_OFF_CALENDAR if plainly else min(_NEEDED.values()))
+
+
+def _margin(test: SeasonTest, length: int) -> float:
+    """Above 0 where there is enough evidence for this season."""
+    return test.evidence(length) - _NEEDED.get(length, _NEEDED_OFF_CALENDAR)
+
+
+def _simplest(test: SeasonTest, length: int, lengths: list[int]) -> int:
+    """The divisor of `length` that says as much, or the multiple that says more, such as a week of hours for a
+    day."""
+    for usual in set(CALENDAR_LENGTHS) & set(lengths):
+        # A smooth season fits nearly as well at a slightly wrong length.
+        if abs(usual - length) <= _NEAR * usual and _margin(test, usual) > _margin(test, length) / 2 - 1:
+            length = usual
+    for divisor in (other for other in lengths if other < length and length % other == 0):
+        if _margin(test, divisor) > 0 and test.evidence(length, divisor) < _NEEDED_BEYOND_DIVISOR:
+            return divisor
+    for multiple in lengths:
+        needed = _NEEDED.get(multiple, 2 * _NEEDED_OFF_CALENDAR)
+        if multiple > length and multiple % length == 0 and test.evidence(multiple, length) > needed:
+            length = multiple
+    return length
+
+
+def _behind_jumps(values: Array, expected: int) -> int:
+    """The shortest season of the calendar that shows once the jumps which do not keep to it are taken out."""
+    transformed = log_transform(values[None])[0]
+    for length in CALENDAR_LENGTHS:
+        is_expected = length == expected
+        if 2 * length > len(values) + is_expected:
+            break
+        (sizes,), (evidence,) = jumps(transformed, length)
+        jumped = evidence > _JUMP
+        # Among many spikes, some fall a season apart by chance.
+        if (is_expected or jumped.any()) and np.count_nonzero(jumped) <= _MOST_JUMPS:
+            test = SeasonTest(transformed[0] - np.cumsum(sizes * jumped), kept=~jumped[1:])
+            if _margin(test, length) > (-_LESS_IF_EXPECTED if is_expected else _MORE_BEHIND_JUMPS):
+                return length
+    return 1
+
+
+def _season_of_lumps(values: Array) -> int:
+    """A few demands that happen to be evenly spaced pass any test made for normal noise. So intermittent
+    demand has a test of its own, and only the calendar's lengths."""
+    seen = 1.0 - np.isnan(values)
+    evidence = {1: _NEEDED_FOR_LUMPS}
+    for length in CALENDAR_LENGTHS:
+        if 2 * length <= len(values):
+            evidence[length] = lump_evidence(place_totals(values, seen, length)[2], length)
+    return max(evidence, key=lambda length: evidence[length])
+
+
+def _autocorrelation_peaks(values: Array) -> list[int]:
+    """Lags at which the series, or its changes, correlate best with themselves."""
+    most = min(len(values) // 2, MAX_SEASON)
+    size = 1 << (2 * len(values)).bit_length()
+    spectra = np.fft.rfft([values, np.diff(values, prepend=values[0])], size)
+    lags = []
+    for correlation in np.fft.irfft(spectra.real**2 + spectra.imag**2)[:, : most + 2]:
+        inner = correlation[2:-1]
+        peaks = np.flatnonzero((inner > correlation[1:-2]) & (inner >= correlation[3:]) & (inner > 0))
+        if peaks.size:
+            highest = peaks[np.argsort(-inner[peaks], kind="stable")[:2]]
+            # The earliest strong peak is the season itself, where the highest may be a multiple.
+            earliest = peaks[inner[peaks] >= _STRONG_PEAK * inner[peaks].max()][0]
+            lags += [int(peak) + 2 for peak in (*highest, earliest)]
+    beside = [lag + shift for lag in lags if lag > _BLUNT_FROM for shift in (-1, 1)]
+    return [lag for lag in (*lags, *beside) if lag <= most]

@@ -1,0 +1,123 @@
+"""Seasons in demand that is often 0: places that are closed, and lumps that favour some places."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.demand import busy_periods, chance_of_none, steadiness
+from xles.core.engine.optimiser import Indices, Mask
+from xles.core.limits import MAX_SEASON
+from xles.core.model import Array
+from xles.core.robust import runs
+
+CALENDAR_LENGTHS = 4, 7, 12, 24, 52, 168, 365
+LATEST = 4 * MAX_SEASON
+"""The values in which a season is sought."""
+
+# The evidence that zeros keep to a season, as log likelihood ratios. Set on the simulated histories, and so
+# that Poisson noise is seldom called closed.
+_NEEDED_IF_GIVEN = 2.0
+_NEEDED_ON_CALENDAR = 4.5
+_NEEDED_OFF_CALENDAR = 12.0
+_MORE_UNDER_TWO_SEASONS = 0.5
+_MORE_FOR_COUNTS = 8.0  # where each sale is one piece
+_LESS_IF_STEADY = 1.5  # among under three weeks of steady sales
+_THREE_WEEKS = 21
+_STRAY_CHANCE = 0.04  # of demand in a closed period
+_STRAY_SHARE = 0.15  # of all demand, at most, apart from the largest stray sale
+_TRUE_ZEROS = 1 / 3  # of the closed periods, at least; with fewer it is just a low season
+_BY_AMOUNT_ZEROS = 0.1
+
+
+class ClosedPlaces(NamedTuple):
+    closed: Mask
+    """For each place in the season."""
+    chance_open: Array
+    """That a period at the place sells as open ones do, since its zeros may yet be luck."""
+
+
+def closed_places(values: Array, season: int | None, exact: bool = False) -> ClosedPlaces | None:
+    """None where the zeros keep to no season. Unless `exact`, a trickle counts as no demand."""
+    if not (sales := values[values > 0]).size:
+        return None
+    readings = [np.flatnonzero(values > 0) if exact else busy_periods(values)]
+    if not exact and np.mean(values == 0) > _BY_AMOUNT_ZEROS:
+        by_amount = busy_periods(values, by_amount=True)
+        readings += [by_amount] if len(by_amount) != len(readings[0]) else []
+    best = None
+    margin = 0.0
+    for busy in readings:
+        handicap = _MORE_FOR_COUNTS * chance_of_none(values[busy]) * (values[busy].min() == sales.min())
+        for length, needed in _needed(values, season).items():
+            if not 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
+                continue
+            evidence, found = _likelihood_ratio(values, busy, length, rounds=1 if season else 2)
+            if evidence - needed - handicap > margin:
+                best = found
+                margin = evidence - needed - handicap
+    return best if best and _is_closure(values, best.closed) else None
+
+
+def _needed(values: Array, season: int | None) -> dict[int, float]:
+    """The lengths to try, with the evidence that each needs."""
+    if season:
+        return {season: _NEEDED_IF_GIVEN + _MORE_UNDER_TWO_SEASONS * (len(values) < 2 * season)}
+    spacings = np.diff([first for first, _ in runs(values[-LATEST:] == 0)[1:]])
+    needed = {int(np.bincount(spacings).argmax()): _NEEDED_OFF_CALENDAR} if spacings.size else {}
+    less = _LESS_IF_STEADY * steadiness(values[values > 0]) if len(values) < _THREE_WEEKS else 0.0
+    return needed | dict.fromkeys(CALENDAR_LENGTHS, _NEEDED_ON_CALENDAR - less)
+
+
+def _likelihood_ratio(
+    values: Array, busy: Indices, season: int, rounds: int
+) -> tuple[float, ClosedPlaces | None]:
+    """How much likelier closed places make the quiet periods than chance does, in logarithms. One of them must
+    have been quiet for so many `rounds`."""
+    launch = busy[0] if busy[0] >= season else 0
+    periods = np.arange(launch, min(busy[-1] + season, len(values)))
+    seen = np.bincount(periods[~np.isnan(values[periods])] % season, minlength=season)
+    sold = np.bincount(busy % season, minlength=season)
+    quiet = seen - sold
+    mostly_quiet = quiet > sold
+    if not (sold[~mostly_quiet] > 1).any() or quiet.max() < rounds:
+        return 0.0, None
+
+    def log_likelihood(chance: float) -> Array:
+        return sold * math.log(chance) + quiet * math.log1p(-chance)
+
+    prior = (mostly_quiet.sum() + 0.5) / (season + 1)
+    sale_chance = (sold[~mostly_quiet].sum() + 0.5) / (seen[~mostly_quiet].sum() + 0.6)
+    if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE)
+    if_open = math.log1p(-prior) + log_likelihood(sale_chance)
+    either = np.logaddexp(if_closed, if_open)
+    by_chance = log_likelihood((sold.sum() + 0.01) / (seen.sum() + 0.02)).sum()
+    sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
+    closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (4 * sold <= seen + 1)
+    return float(either.sum() - by_chance), ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
+
+
+def _is_closure(values: Array, closed: Mask) -> bool:
+    own = values[np.resize(closed, len(values)) & ~np.isnan(values)]
+    if not own.size or np.mean(own == 0) < _TRUE_ZEROS:
+        return False
+    return bool(own.sum() - own.max() <= _STRAY_SHARE * (np.nansum(values) - own.max()))
+
+
+def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Array, float]:
+    """The weighted demand at each place in the season, what it would be with no season, and how many times
+    further apart the two lie than lumps of these sizes, falling at random, would put them."""
+    places = np.arange(len(values)) % length
+    demand = np.nan_to_num(values / np.fmax.reduce(np.abs(values)))
+    rate = weights @ demand / weights.sum()
+    observed = np.bincount(places, weights * demand, length).astype(float)
+    expected = rate * np.bincount(places, weights, length)
+    dispersion = (weights * weights) @ (demand - rate) ** 2 / (weights @ demand)
+    chi_squares = np.square(observed - expected)[expected > 0] / expected[expected > 0]
+    return observed, expected, float(chi_squares.sum() / max(len(chi_squares) - 1, 1) / dispersion)
+
+
+def lump_evidence(ratio: float, length: int) -> float:
+    """`ratio` from `place_totals`, in standard deviations of a normal variable (Wilson and Hilferty)."""
+    variance = 2 / (9 * (length - 1))
+    return (max(ratio, 0.0) ** (1 / 3) - 1 + variance) / math.sqrt(variance)

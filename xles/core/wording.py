@@ -1,0 +1,132 @@
+"""The sentence for each kind of finding."""
+
+from collections.abc import Callable, Sequence
+
+from xles.core.findings import Finding, Kind
+from xles.core.phrases import listed, names, quoted
+
+Label = Callable[[int], str]
+"""From a period, counted from 0, to its name."""
+
+_MOST_RUNS = 10
+
+_SENTENCES = {
+    Kind.CREDITS: "The values are mostly negative or 0, like credits in a ledger, and were read as demand. "
+    "Any other note speaks of them with their signs turned.",
+    Kind.RETURNS: "The negative value in {periods} was taken as a return, not as a fall in demand.",
+    Kind.CLOSED_PLACES: "There is next to no demand in {0:,.0f} of the season's {1:,.0f} periods, "
+    "and the forecast keeps to that.",
+    Kind.OPENING_CHANGED: "The times at which there is demand changed in {periods}, "
+    "and the forecast keeps to the new ones.",
+    Kind.CLOSED_AHEAD: "The forecast is 0 in {periods}, as the history shows such days to be closed.",
+    Kind.CLOSED_BY_FLAG: "The value is 0 whenever {names} is {0:.0f}, and so is the forecast.",
+    Kind.SALE_OUT_OF_SEASON: "The demand in {periods} came out of season, and was treated as a one-off.",
+    Kind.LAUNCH: "The zeros before {periods} were left out, as the time before a launch.",
+    Kind.STOCK_OUT: "The lack of demand in {periods} was taken as a stock-out or a closure, and left out.",
+    Kind.PAUSED: "The lack of demand in {periods} may be a stock-out or the end, "
+    "and the forecast lies between the two.",
+    Kind.ENDED: "Demand stopped after {periods}, and has probably ended.",
+    Kind.INTERMITTENT: "Demand is intermittent, so the forecast is the average demand per period.",
+    Kind.OUTLIER: "The value in {periods} is far out of line, and was treated as a one-off.",
+    Kind.LAST_OUTLIER: "The last value, in {periods}, is far out of line. "
+    "Until another bears it out, the forecast allows for its being a slip.",
+    Kind.RECURRING_PEAKS: "Swings as in {periods} come back, so the forecast allows for their average.",
+    Kind.SHIFT_UP: "The level stepped up in {periods}, so the values before were restated at the new level.",
+    Kind.SHIFT_DOWN: "The level stepped down in {periods}, "
+    "so the values before were restated at the new level.",
+    Kind.POSSIBLE_SHIFT_UP: "The level may have stepped up in {periods}, "
+    "so the values before were moved towards the new level.",
+    Kind.POSSIBLE_SHIFT_DOWN: "The level may have stepped down in {periods}, "
+    "so the values before were moved towards the new level.",
+    Kind.UNCONFIRMED_SHIFT: "The values since {periods} may be a new level, or may pass. "
+    "The forecast sides with the likelier, and the bounds allow for both.",
+    Kind.FIRST_ORDER: "The first value, in {periods}, is far from the rest, and counts less.",
+    Kind.RAMP_UP: "The level has settled since {periods}, "
+    "so the values before were brought towards it, and their trend counts less.",
+    Kind.POSSIBLE_RAMP_UP: "The level may have settled since {periods}, "
+    "so the values before were brought towards it, and their trend counts less.",
+    Kind.PATTERNS: "The forecast follows a pattern over {cycles}.",
+    Kind.SEASON_TOO_LONG: "The season of {0:.0f} was dropped: it needs two full seasons, {1:.0f} values, "
+    "and there are {2:.0f}.",
+    Kind.SEASON_IS_NOISE: "The season of {0:.0f} was dropped: "
+    "the values show no more of a pattern than noise would.",
+    Kind.DAY_UNSEEN: "The history is under two days long, too short to show a pattern over the day.",
+    Kind.YEAR_UNSEEN: "The history is under 13 months long, too short to show a pattern over the whole year.",
+    Kind.YEAR_SEEN_ONCE: "With under two years of history, part of the year's pattern was seen only once.",
+    Kind.ADDITIVE_SEASON: "The season is additive, because a multiplicative one needs every value above 0.",
+    Kind.BORROWED_SEASON: "Its history is short, so it takes its season from the file's other series, "
+    "as far as they agree.",
+    Kind.NO_DRIVER_EFFECT: "No clear effect was found for {names}, so the forecast takes none.",
+    Kind.NO_HOLIDAY_EFFECT: "The holidays show no clear effect of their own in the history.",
+    Kind.TOO_FEW_FOR_EFFECTS: "The history has too few values other than 0 to measure any driver or holiday.",
+    Kind.DRIVER_BLANKS_AS_0: "The driver {first} holds only 1s and blanks, so its blanks were read as 0.",
+    Kind.DRIVER_NOT_AHEAD: "The driver {first} has no values for the periods ahead, so it was left out.",
+    Kind.DRIVER_TOO_SHORT: "The driver {first} has under {0:.0f} values beside the history, "
+    "so it was left out.",
+    Kind.DRIVER_CONSTANT: "The driver {first} never changes in the history, "
+    "so its effect cannot be learnt and it was left out.",
+    Kind.DRIVER_DUPLICATE: "The driver {first} moves exactly with {last}, so it was left out.",
+    Kind.DRIVER_BLANK: "The driver {first} is blank in {periods}, where it was taken at its average.",
+    Kind.DRIVER_BLANK_AHEAD: "The driver {first} has no value ahead in {periods}, "
+    "where the forecast takes it at its recent average.",
+    Kind.DRIVER_OUTLIER: "The driver {first} is far out of line in {periods}, "
+    "where it was taken at its average.",
+    Kind.DRIVER_OUT_OF_RANGE: "The driver {first} lies far outside its history, {0:.6g} to {1:.6g}, "
+    "in {periods}. The forecast follows it no further than {2:.6g} to {3:.6g}.",
+    Kind.FEW_VALUES: "With fewer than {0:.0f} values to go on, forecast and interval are rough.",
+    Kind.CONSTANT: "The values never change, so the interval has no width.",
+    Kind.TRUNCATED: "The models were fitted to the latest {0:,.0f} values.",
+    Kind.FOLLOWS_LAST_VALUES: "The forecast follows the last two values, which lie far from the rest. "
+    "Check them.",
+    Kind.GAVE_WAY: "In {periods} the models strayed far from the recent history, "
+    "so the forecast gives way to a simple repeat of it. Check the latest values.",
+    Kind.HELD_IN_RANGE: "In {periods} the forecast ran far beyond anything in the history, and was held back.",
+    Kind.HELD_AT_LEAST: "The forecast is held at the least that is possible.",
+    Kind.HELD_AT_MOST: "The forecast is held at the most that is possible.",
+    Kind.HISTORY_BELOW_LEAST: "The history itself goes beyond the least possible, {plain}. Check that limit.",
+    Kind.HISTORY_ABOVE_MOST: "The history itself goes beyond the most possible, {plain}. Check that limit.",
+    Kind.RECONCILED: "It was adjusted slightly, to agree with the forecasts of its totals.",
+    Kind.RECONCILED_UP: "It was raised by {plain} to agree with the forecasts of its totals.",
+    Kind.RECONCILED_DOWN: "It was lowered by {plain} to agree with the forecasts of its totals.",
+}
+_OF_SEVERAL_PERIODS = {
+    Kind.RETURNS: "The negative values in {periods} were taken as returns, not as a fall in demand.",
+    Kind.OUTLIER: "The values in {periods} are far out of line, and were treated as one-offs.",
+}
+
+
+def sentence(finding: Finding, label: Label | None = None, numbered: bool = True) -> str:
+    """Periods go by their `label`, or else are counted from 1. `numbered` ones follow the word "period"."""
+    template = _SENTENCES[finding.kind]
+    if len(finding.periods) > 1:
+        template = _OF_SEVERAL_PERIODS.get(finding.kind, template)
+    subjects = finding.subjects or ("",)
+    cycles = [f"{subject} periods" if subject.isdecimal() else f"the {subject}" for subject in subjects]
+    return template.format(
+        *finding.figures,
+        periods=named_periods(finding.periods, label, numbered),
+        names=names(subjects),
+        first=quoted(subjects[0]),
+        last=quoted(subjects[-1]),
+        plain=subjects[0],
+        cycles=listed(cycles),
+    )
+
+
+def named_periods(periods: Sequence[int], label: Label | None = None, numbered: bool = True) -> str:
+    """Name the latest of the periods, with each run of three or more as a range."""
+    name = label or (lambda period: str(period + 1))
+    one, several = ("period ", "periods ") if numbered else ("", "")
+    runs: list[list[int]] = []
+    for period in periods:
+        if runs and period == runs[-1][-1] + 1:
+            runs[-1].append(period)
+        else:
+            runs.append([period])
+    shown = runs[-_MOST_RUNS:]
+    parts = [f"{several}{name(run[0])} to {name(run[-1])}" for run in shown if len(run) > 2]
+    lone = [name(period) for run in shown if len(run) <= 2 for period in run]
+    if lone:
+        parts.append((several if len(lone) > 1 else one) + listed(lone, most=len(lone)))
+    earlier = len(periods) - sum(map(len, shown))
+    return listed(parts, most=len(parts)) + (f" (and {earlier:,} earlier)" if earlier else "")
