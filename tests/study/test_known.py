@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from tests.support.reports import monthly, sales
 from xles.core.errors import XlesError
+from xles.core.findings import Finding, Kind
 from xles.core.notes import Weight
 from xles.options import Options
 from xles.periods.calendar import Calendar, Counter
@@ -119,14 +120,13 @@ def test_crossed_limits_are_refused():
 
 
 @pytest.mark.parametrize(
-    ("note", "told"),
+    ("periods", "told"),
     [
-        ("A step in period 7.", "A step in Jul 2020."),
-        ("Periods 7 to 9 were low for 3 periods.", "Jul 2020 to Sep 2020 were low for 3 periods."),
-        ("Spikes in periods 1, 2 and 13.", "Spikes in Jan 2020, Feb 2020 and Jan 2021."),
-        ("Spikes in periods 1, 2 and 30 more.", "Spikes in Jan 2020, Feb 2020 and 30 more."),
-        ("A spike in period 1,201.", "A spike in Jan 2120."),
+        ((6,), "in Jul 2020 was"),
+        ((6, 7, 8), "in Jul 2020 to Sep 2020 was"),
+        ((0, 1, 12), "in Jan 2020, Feb 2020 and Jan 2021 was"),
+        ((1200,), "in Jan 2120 was"),
     ],
 )
-def test_a_note_names_periods_as_the_file_does(note, told):
-    assert Periods(monthly(sales())).in_sentence(note) == told
+def test_a_note_names_periods_as_the_file_does(periods, told):
+    assert told in Periods(monthly(sales())).worded(Finding(Kind.STOCK_OUT, periods))

@@ -69,8 +69,8 @@ def test_a_totals_bounds_lie_within_the_sums_of_its_parts_bounds(method, options
     assert total.forecast == pytest.approx(sum(part.forecast for part in parts))
     by_period = [sum(part.lower for part in parts), total.lower, total.forecast, total.upper]
     assert np.diff([*by_period, sum(part.upper for part in parts)], axis=0).min() > -1e-6
-    least, most = np.sum([part.spread.total(part.forecast, 0.95) for part in parts], axis=0)
-    lower, upper = total.spread.total(total.forecast, 0.95)
+    _, least, most = np.sum([part.total for part in parts], axis=0)
+    _, lower, upper = total.total
     assert np.diff([least, lower, total.forecast.sum(), upper, most]).min() > -1e-6
     assert lower < upper
 
@@ -104,7 +104,7 @@ def test_a_limit_on_percentages(history, options, expected):
 def test_a_percentage_is_held_and_told_as_it_is_shown():
     [study] = findings_of([percent(70, 90)], max=["85"]).studies
     assert study.result.forecast == pytest.approx(0.85)
-    assert "beyond the most possible, 85%." in " ".join(study.remarks)
+    assert "beyond the most possible, 85%." in " ".join(note.text for note in study.notes)
     assert "0.85, is taken as 85%." in limits_of([percent(70, 84)], max=0.85)[1]
 
 

@@ -74,6 +74,11 @@ class Distribution:
         """Of each period, before the limits."""
         return _std(self.table)
 
+    @property
+    def mean(self) -> Array:
+        """Of each period, before the limits."""
+        return _mean(self.table)
+
     def variance(self, weights: Array) -> float:
         """Of the weighted sum of the periods."""
         return self.correlation(weights * self.std)
@@ -158,7 +163,7 @@ class Distribution:
     def mixed(self, other: "Distribution", chance: Array | float, lasting: bool) -> "Distribution":
         """`other` with this `chance`, and otherwise itself. A `lasting` choice is made once for all periods,
         and any other afresh in each."""
-        own, other = self._within_limits(), other._within_limits()
+        own, other = self.within_limits(), other.within_limits()
         chances = np.broadcast_to(chance, self.centre.shape)
         table = np.where(chances < 1, own.table, other.table)
         for period in np.flatnonzero((chances > 0) & (chances < 1)).tolist():
@@ -174,7 +179,13 @@ class Distribution:
         least, most = np.minimum(own.least, other.least), np.maximum(own.most, other.most)
         return Distribution(centre, table, standardised(variance, _std(table)), least, most, own.grain)
 
-    def _within_limits(self) -> "Distribution":
+    def within_limits(self) -> "Distribution":
+        """With the limits applied to its table too, so that its `mean` and `std` allow for them."""
+        if (
+            not ((self.table < self.least) | (self.table > self.most)).any()
+            and (self.point == self.centre).all()
+        ):
+            return self
         return replace(self, centre=self.point, table=self._limited(self.table))
 
     def _limited(self, values: Array) -> Array:
@@ -214,17 +225,21 @@ class Distribution:
         return np.clip(sums, in_step(least, most), in_step(most, least))
 
 
-def total(parts: Sequence[Distribution], correlation: float) -> Distribution:
-    """The sum, period by period, of quantities whose errors have this `correlation` with each other."""
-    parts = [part._within_limits() for part in parts]
+def variance_of_total(stds: Array, correlation: Array | float) -> Array:
+    """Of quantities with these `stds`, [quantity, ...], and this `correlation` between each two."""
+    apart, in_step = (stds * stds).sum(axis=0), stds.sum(axis=0) ** 2
+    return np.maximum(apart + correlation * (in_step - apart), 0.0)
 
-    def combined(stds: Array) -> Array:
-        return (1 - correlation) * (stds * stds).sum(axis=0) + correlation * stds.sum(axis=0) ** 2
+
+def total(parts: Sequence[Distribution], correlation: Array | float) -> Distribution:
+    """The sum, period by period, of quantities whose errors have this `correlation` with each other."""
+    parts = [part.within_limits() for part in parts]
 
     def variance(weights: Array) -> float:
-        return float(combined(np.sqrt([part.variance(weights) for part in parts])))
+        stds = np.sqrt([part.variance(weights) for part in parts])
+        return float(variance_of_total(stds, float(np.mean(correlation))))
 
-    std = np.sqrt(combined(np.array([part.std for part in parts])))
+    std = np.sqrt(variance_of_total(np.array([part.std for part in parts]), correlation))
     table = _diversified(np.sum([part.table for part in parts], axis=0), std)
     centre = np.sum([part.centre for part in parts], axis=0)
     least = sum((part.least for part in parts), 0.0)

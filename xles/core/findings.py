@@ -73,6 +73,7 @@ class Kind(Enum):
     RECONCILED = auto()
     RECONCILED_UP = auto()
     RECONCILED_DOWN = auto()
+    SUM_OF_OTHERS = auto()
 
 
 _WARNINGS = {

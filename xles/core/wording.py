@@ -80,7 +80,8 @@ _SENTENCES = {
     "Check them.",
     Kind.GAVE_WAY: "In {periods} the models strayed far from the recent history, "
     "so the forecast gives way to a simple repeat of it. Check the latest values.",
-    Kind.HELD_IN_RANGE: "In {periods} the forecast ran far beyond anything in the history, and was held back.",
+    Kind.HELD_IN_RANGE: "In {periods} the forecast ran far beyond anything in the history, "
+    "and was held back.",
     Kind.HELD_AT_LEAST: "The forecast is held at the least that is possible.",
     Kind.HELD_AT_MOST: "The forecast is held at the most that is possible.",
     Kind.HISTORY_BELOW_LEAST: "The history itself goes beyond the least possible, {plain}. Check that limit.",
@@ -88,11 +89,30 @@ _SENTENCES = {
     Kind.RECONCILED: "It was adjusted slightly, to agree with the forecasts of its totals.",
     Kind.RECONCILED_UP: "It was raised by {plain} to agree with the forecasts of its totals.",
     Kind.RECONCILED_DOWN: "It was lowered by {plain} to agree with the forecasts of its totals.",
+    Kind.SUM_OF_OTHERS: "It is a total of other series, so its forecast is the sum of theirs.",
 }
 _OF_SEVERAL_PERIODS = {
     Kind.RETURNS: "The negative values in {periods} were taken as returns, not as a fall in demand.",
     Kind.OUTLIER: "The values in {periods} are far out of line, and were treated as one-offs.",
 }
+_HEADLINES = {
+    Kind.PAUSED: "Demand has paused or ended",
+    Kind.ENDED: "Demand has ended",
+    Kind.LAST_OUTLIER: "Latest value is unusual",
+    Kind.UNCONFIRMED_SHIFT: "Possibly a new level",
+    Kind.FOLLOWS_LAST_VALUES: "Follows two unusual values",
+    Kind.GAVE_WAY: "Gave way to a simple rule",
+    Kind.HELD_IN_RANGE: "Forecast held back",
+    Kind.HISTORY_BELOW_LEAST: "History is below the least possible",
+    Kind.HISTORY_ABOVE_MOST: "History is above the most possible",
+    Kind.DRIVER_NOT_AHEAD: "No future values of {plain}",
+    Kind.DRIVER_OUT_OF_RANGE: "{plain} is far outside its history",
+}
+
+
+def headline(finding: Finding) -> str:
+    """A warning in a few words, for a list of series."""
+    return _HEADLINES[finding.kind].format(plain="".join(finding.subjects[:1]))
 
 
 def sentence(finding: Finding, label: Label | None = None, numbered: bool = True) -> str:

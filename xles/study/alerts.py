@@ -6,7 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core import checks
+from xles.core.findings import Kind
+from xles.core.notes import Weight
 from xles.core.phrases import counted, quoted
+from xles.core.wording import headline
 from xles.study import sentences
 from xles.study.known import reach_of
 from xles.study.number_formats import percentage
@@ -22,6 +25,9 @@ SMALL_MISS = 0.05
 GRAVE = 2
 """An alert of this weight or more stands above the forecast."""
 
+_STOPPED = {Kind.ENDED, Kind.PAUSED}
+_ABOUT_LATEST = {*_STOPPED, Kind.LAST_OUTLIER, Kind.UNCONFIRMED_SHIFT, Kind.FOLLOWS_LAST_VALUES}
+
 
 class Alert(NamedTuple):
     weight: int
@@ -34,7 +40,12 @@ class Alert(NamedTuple):
 
 def alerts_for(study: Study, latest: int) -> list[Alert]:
     """The weightiest first. `latest` is the furthest `reach` of any series in the report."""
-    found = [*_about_history(study, latest), *_about_trial(study), *_about_forecast(study)]
+    found = [
+        *_from_findings(study),
+        *_about_history(study, latest),
+        *_about_trial(study),
+        *_about_forecast(study),
+    ]
     return sorted(found, key=lambda alert: -alert.weight)
 
 
@@ -42,6 +53,15 @@ def reach(study: Study) -> int:
     """Where the series ends, on a scale that all series of one reading share."""
     periods = study.series.periods
     return periods.from_position(len(study.values) + (study.part_period is not None)).first
+
+
+def _from_findings(study: Study) -> Iterator[Alert]:
+    for finding in study.findings:
+        # `_about_forecast` tells of every driver that stops short, with the remedy.
+        if finding.severity is Weight.WARNING and finding.kind is not Kind.DRIVER_NOT_AHEAD:
+            yield Alert(
+                4 if finding.kind in _STOPPED else 3, headline(finding), study.periods.worded(finding)
+            )
 
 
 def _about_history(study: Study, latest: int) -> Iterator[Alert]:
@@ -60,7 +80,8 @@ def _about_history(study: Study, latest: int) -> Iterator[Alert]:
     if (gaps := len(values) - count) > MANY_GAPS * len(values):
         missing = f"{gaps:,} of {counted(len(values), periods.noun)} missing"
         yield Alert(1, missing, f"The history has {missing}. They are treated as unknown, not as 0.")
-    if len(values) - 1 in study.unusual:
+    is_explained = any(finding.kind in _ABOUT_LATEST for finding in study.findings)
+    if len(values) - 1 in study.unusual and not is_explained:
         sentence = f"The latest value, for {last}, is far from what was expected. Check that it is right."
         yield Alert(3, "Latest value is unusual", sentence)
     if study.is_intermittent:

@@ -16,8 +16,9 @@ from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study
 from xles.study.totals import Total, together
 from xles.study.totals.grouping import groups_of
-from xles.study.totals.reconciling import AGREEING
 from xles.study.workers import study_many
+
+_MOST_NOTES = 10
 
 
 @dataclass(frozen=True)
@@ -109,9 +110,18 @@ def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
         notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
     said: dict[Note, list[Study]] = {}
     for study in studies:
-        for note in (note for note in study.notes if not note.text.endswith(AGREEING)):
+        for note in study.notes:
             said.setdefault(note, []).append(study)
-    for note, about in list(said.items())[:10]:
+    if len(studies) == 1:
+        return Notes([*notes, *said])
+    ranked = sorted(said, key=lambda note: -note.weight)
+    for note in ranked[:_MOST_NOTES]:
+        about = said[note]
         who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
-        notes.append(note if len(studies) == 1 else note._replace(text=f"{who}: {note.text}"))
+        notes.append(note._replace(text=f"{who}: {note.text}"))
+    if rest := ranked[_MOST_NOTES:]:
+        count = len({study for note in rest for study in said[note]})
+        more = f"This list leaves out {counted(len(rest), 'further note')}, on {counted(count, 'series')}."
+        where = "A series' own page has all of its notes, and {details} sets how many get one."
+        notes.append(Note(more, where, rest[0].weight))
     return notes

@@ -8,9 +8,9 @@ from typing import TypeVar
 from xles.core import checks
 from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import Known, Seasons
-from xles.core.seasonality.detection import season_length
 from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
+from xles.core.findings import Finding, Kind
 from xles.core.methods.averages import moving_average
 from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
@@ -18,6 +18,7 @@ from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Array, Seasonal
 from xles.core.possible_range import within
 from xles.core.result import Forecast
+from xles.core.seasonality.detection import season_length
 from xles.reading import Series
 from xles.study.known import known_of
 from xles.study.plan import Plan
@@ -28,7 +29,7 @@ Result = TypeVar("Result")
 
 _FEWEST_FOR_ETS = 3
 _USE_AUTO = "Use {method:auto}."
-_ADDITIVE = "The season is additive, because a multiplicative one needs every value above 0."
+_ADDITIVE = Finding(Kind.ADDITIVE_SEASON)
 
 
 def by_group(
@@ -57,14 +58,18 @@ def season_for(plan: Plan, series: Series) -> int | None:
     return plan.season or season_length(series.values)
 
 
-def forecast_series(plan: Plan, series: Sequence[Series], h: int) -> list[Forecast | XlesError]:
-    """Forecast each series with all that is known about it, and within its limits."""
+def forecast_series(
+    plan: Plan, series: Sequence[Series], h: int, borrowed: Sequence[Array] = ()
+) -> list[Forecast | XlesError]:
+    """Forecast each series within its limits, with all that is known of it and any `borrowed` season."""
 
-    def run(group: list[Series], season: int | None) -> Sequence[Forecast | XlesError]:
-        known = [known_of(one, h, plan.holidays) for one in group]
-        return forecast(plan, [one.values for one in group], h, season, known)
+    def run(rows: list[int], season: int | None) -> Sequence[Forecast | XlesError]:
+        known = [known_of(series[row], h, plan.holidays) for row in rows]
+        if borrowed:
+            known = [replace(one, borrowed=borrowed[row]) for one, row in zip(known, rows, strict=True)]
+        return forecast(plan, [series[row].values for row in rows], h, season, known)
 
-    results = by_group(series, [season_for(plan, one) for one in series], run)
+    results = by_group(range(len(series)), [season_for(plan, one) for one in series], run)
     return [
         limited(result, plan.limits(one), one.style.percent)
         for one, result in zip(series, results, strict=True)
@@ -112,7 +117,10 @@ def _fit(plan: Plan, series: list[Array], h: int, season: int) -> list[Forecast 
         results = smooth(group, replace(spec, seasonal=form, season=season), h, plan.confidence)
         if plan.seasonal or all_positive:
             return results
-        return [replace(one, notes=(_ADDITIVE,)) if isinstance(one, Forecast) else one for one in results]
+        return [
+            replace(one, findings=(*one.findings, _ADDITIVE)) if isinstance(one, Forecast) else one
+            for one in results
+        ]
 
     return by_group(series, [not (values <= 0).any() for values in series], run)
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from xles.core import checks
-from xles.core.seasonality.detection import has_season, season_length
 from xles.core.engine import decomposition
 from xles.core.model import Array
 from xles.core.result import Profile
+from xles.core.seasonality.detection import has_season, season_length
 
 RECENT_SEASONS = 8
 _LATEST = 2_000

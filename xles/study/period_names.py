@@ -2,17 +2,16 @@
 
 import calendar
 import datetime as dt
-import re
 from dataclasses import dataclass
 
+from xles.core.findings import Finding
 from xles.core.phrases import counted
+from xles.core.wording import sentence
 from xles.periods.frequency import WEEKDAYS
 from xles.reading import Series
 
 Value = str | float | dt.date | None
 
-_NUMBER = r"[1-9]\d{0,2}(?:,\d{3}){1,2}\b|[1-9]\d{0,6}\b"
-_MENTION = rf"\b[Pp]eriods? ((?:{_NUMBER})(?:(?:, | and | to )(?:{_NUMBER})(?! more))*)"
 _FIRST_DATE = (1900, 3)
 """Excel has no dates before 1900, and programs disagree on the first two months of that year."""
 
@@ -71,17 +70,9 @@ class Periods:
         """What follows "every"."""
         return counted(season, self.noun) if self.cycle(season) == "cycle" else self.cycle(season)
 
-    def in_sentence(self, text: str) -> str:
-        """The core counts periods from 1. Here each gets its own label: `period 7` becomes `Jul 2020`."""
-
-        def label(number: re.Match[str]) -> str:
-            return self.label(int(number[0].replace(",", "")) - 1)
-
-        def labels(mention: re.Match[str]) -> str:
-            named = re.sub(_NUMBER, label, mention[1])
-            return named if self.series.frequency else mention[0].replace(mention[1], named)
-
-        return re.sub(_MENTION, labels, text)
+    def worded(self, finding: Finding) -> str:
+        """Its sentence, with each period under its own label."""
+        return sentence(finding, self.label, numbered=not self.series.frequency)
 
     def places(self, season: int) -> list[tuple[int, str, str]]:
         """Each place in the season, in the calendar's order: its step ahead from 0, a label and a name."""

@@ -1,10 +1,10 @@
 """A study in plain words: its trend, its season, and how far to trust it."""
 
 import math
-import re
 
 import numpy as np
 
+from xles.core.notes import Weight
 from xles.core.phrases import counted
 from xles.core.result import Effect, Forecast
 from xles.study import holdout, patterns
@@ -95,19 +95,21 @@ def _effect(study: Study, effect: Effect) -> str:
     if effect.relative and size <= -1 and effect.kind != "driver":
         return f"{cause} means 0."
     amount = percentage(size) if effect.relative else study.numbers.difference(size)
-    if (effect.relative and abs(size) < _SLIGHT) or not re.search("[1-9]", amount):
+    is_slight = abs(size) < _SLIGHT if effect.relative else amount == study.numbers.difference(0)
+    if is_slight:
         return f"{cause} makes no clear difference."
     return f"{cause} {'adds' if size > 0 else 'takes off'} {amount}."
 
 
 def effect_in_steps(study: Study, effect: Effect) -> tuple[str, float]:
     """A cause and its size. A driver rises by about as much as it usually varies, not by one unit."""
-    values = study.series.drivers.get(effect.label)
+    values = study.series.drivers.get(effect.name)
     if effect.kind != "driver" or values is None or not (scatter := float(np.nanstd(values))):
         return effect.label, effect.size
     step = 10.0 ** round(math.log10(scatter))
-    size = (1 + effect.size) ** step - 1 if effect.relative else effect.size * step
-    return f"A rise of {step:,.10g} in {effect.label}", size
+    times = step / effect.step
+    size = (1 + effect.size) ** times - 1 if effect.relative else effect.size * times
+    return f"A rise of {step:,.10g} in {effect.name}", size
 
 
 def rule_name(study: Study) -> str:
@@ -162,14 +164,16 @@ def _verdict(study: Study, trial: Trial) -> str:
 
 
 def method(study: Study, plan: Plan) -> str:
+    """With its findings, other than the warnings, which are alerts."""
     result = study.result
+    remarks = [study.periods.worded(one) for one in study.findings if one.severity < Weight.WARNING]
     if plan.is_live:
         named = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
-        return " ".join((f"{named}.", *study.remarks))
+        return " ".join((f"{named}.", *remarks))
     if len(result.members) > 1:
-        return " ".join((f"Chosen automatically: a blend of {len(result.members)} models.", *study.remarks))
+        return " ".join((f"Chosen automatically: a blend of {len(result.members)} models.", *remarks))
     only = result.members[0].method if result.members else result.method
-    return " ".join((f"Chosen automatically: {only}.", *study.remarks))
+    return " ".join((f"Chosen automatically: {only}.", *remarks))
 
 
 def _named(result: Forecast, plan: Plan) -> str:

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.core.calendar.grid import main_season
-from xles.core.calendar.findings import FOLLOWS
 from xles.core.automatic.holiday_hint import holidays_would_help
-from xles.core.diagnosis.diagnose import oddities
+from xles.core.automatic.pipeline import diagnosis
+from xles.core.calendar.grid import main_season
 from xles.core.errors import XlesError
+from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.notes import Note, Notes, Weight
 from xles.core.result import Forecast
@@ -25,6 +25,7 @@ from xles.study.period_names import Periods
 from xles.study.plan import Plan
 
 _LONGEST_TITLE = 60
+_RECONCILED = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN}
 HOLIDAYS = Note(
     "Some days stand out as holidays would.",
     "Name your country with {holidays}, such as US or GB-ENG, and the forecast allows for them.",
@@ -128,14 +129,17 @@ class Study:
         ]
         return [named_cycle(profile, self.periods) for profile in found if profile]
 
-    @cached_property
-    def remarks(self) -> list[str]:
-        """What the method dropped or assumed, with each period under its own label."""
-        return [self.periods.in_sentence(note) for note in self.result.notes if not note.startswith(FOLLOWS)]
+    @property
+    def findings(self) -> list[Finding]:
+        """What the method found, dropped or assumed, the gravest first. `cycles` tells of its patterns."""
+        found = (finding for finding in self.result.findings if finding.kind is not Kind.PATTERNS)
+        return sorted(found, key=lambda finding: -finding.severity)
 
     @property
     def notes(self) -> Notes:
-        notes = Notes(Note(remark, weight=Weight.GUESS) for remark in self.remarks)
+        """Its findings, but for the adjustment to its totals, which nearly every series has."""
+        found = (finding for finding in self.findings if finding.kind not in _RECONCILED)
+        notes = Notes(Note(self.periods.worded(finding), weight=finding.severity) for finding in found)
         return Notes([*notes, HOLIDAYS]) if self.wants_holidays else notes
 
     @property
@@ -168,15 +172,18 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
         known = known_of(one, plan.horizon, plan.holidays)
         season = fitting.season_for(plan, one) or main_season(one.values, None, known)
         shows_season = bool(result.patterns) or patterns.shows_season(one.values, season)
-        odd = result if plan.method == "auto" else oddities(one.values, season)
+        unusual, is_intermittent = list(result.unusual), result.intermittent
+        if plan.method != "auto":
+            history = diagnosis(one.values, season)
+            unusual, is_intermittent = np.flatnonzero(history.unusual).tolist(), history.is_intermittent
         return Study(
             series=one,
             result=result,
             season=season,
             shows_season=shows_season,
             trial=holdout.trial_of(tests[row], shows_season),
-            unusual=list(odd.unusual),
-            is_intermittent=odd.intermittent,
+            unusual=unusual,
+            is_intermittent=is_intermittent,
             part_period=None if one is series[row] else float(series[row].values[-1]),
             wants_holidays=unhelped and known.times is not None and holidays_would_help(result, known.times),
         )

@@ -47,6 +47,16 @@ def reconcile(
     return np.array([_one_step(members, *step) for step in steps]).T
 
 
+def unexplained(parts: Array, totals: Array, members: Membership, upheavals: Array) -> Array:
+    """The `totals`, less as much of their disagreement with the `parts` as upheavals explain.
+
+    A total sees only that something happened, where the part knows what. `upheavals` has a size for each part.
+    """
+    sums = np.array([members.up(step) for step in parts.T]).T
+    explained = np.sqrt(members.up(upheavals**2))[:, None]
+    return totals - np.clip(totals - sums, -explained, explained)
+
+
 def _one_step(
     members: Membership, parts: Array, give: Array, least: Array, most: Array, totals: Array
 ) -> Array:

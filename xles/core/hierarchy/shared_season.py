@@ -53,6 +53,11 @@ class Shape:
         shares = np.interp(places, np.arange(length), factors / factors.mean(), period=length)
         return np.asarray(shares * ~self.closed[periods % length])
 
+    def borrowed(self, count: int, horizon: int) -> Array:
+        """As `Known.borrowed` has it, for a history of `count` periods."""
+        periods = np.arange(-count, horizon)
+        return np.array([self.factors(-count, horizon), self.doubt[periods % len(self.doubt)]])
+
     def of_weeks(self, periods: int) -> "Shape":
         """Where the places are the weeks of a year: for each of so many `periods` in a week."""
         weeks, middles = (
@@ -154,6 +159,11 @@ def pooled(histories: Array, length: int) -> Pool | None:
         return None
     covariance = (directions * sizes) @ directions.T + _AMPLITUDE**2 * np.outer(mean, mean)
     return Pool(mean, covariance, shock * (1 + 1 / times), typical, between * count * caution, closed)
+
+
+def in_blocks(values: Array, block: int) -> Array:
+    """The mean of each whole block, counted back from the last value."""
+    return np.asarray(values[len(values) % block :].reshape(-1, block).mean(axis=1))
 
 
 def _mean(values: Array, axis: int) -> Array:

@@ -2,19 +2,23 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 
-from xles.core.hierarchy.bounds import TotalSpread
+from xles.core.distribution import Deferred
+from xles.core.findings import Finding, Kind
+from xles.core.hierarchy.bounds import of_total
 from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.reading import Series
+from xles.study import patterns
 from xles.study.plan import Plan
 from xles.study.series import Study
 from xles.study.totals import histories
 from xles.study.totals.borrowing import Lenders
 from xles.study.totals.grouping import Group
-from xles.study.totals.reconciling import floor, held_out, reconciled
+from xles.study.totals.reconciling import held_out, reconciled
 from xles.study.workers import study_many
 
 
@@ -46,8 +50,15 @@ def together(
         own = dict(zip(own, lenders.lend(unlimited, list(own.values())), strict=True))
         studies = reconciled(lenders.lend(unlimited, studies), own)
     held = [_held(plan, study) for study in studies]
+
+    @cache
+    def distribution_of(study: Study) -> Deferred:
+        """Made once, however many totals the series is in."""
+        return cache(study.result.distribution)
+
     totals = [
-        _total(plan, studies, held, group, core, own) for group, core in zip(groups, cores, strict=True)
+        _total(plan, studies, held, group, core, own, distribution_of)
+        for group, core in zip(groups, cores, strict=True)
     ]
     if learns:
         held = [
@@ -72,20 +83,6 @@ def _held(plan: Plan, study: Study) -> Study:
     )
 
 
-def _spread(plan: Plan, pieces: Sequence[Study], free: Sequence[Study], held: Sequence[Study]) -> TotalSpread:
-    """`free` and `held` are the total's parts before and after their limits."""
-    limits = np.array([plan.limits(part.series) for part in held])
-    least = np.clip([floor(part) for part in held], *limits.T).sum()
-    cut = np.sum(
-        [one.result.forecast - other.result.forecast for one, other in zip(free, held, strict=True)], axis=0
-    )
-    # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
-    outer = [] if any(part.is_intermittent for part in held) and not cut.any() else held
-    return TotalSpread(
-        [piece.result for piece in pieces], least, limits[:, 1].sum(), [part.result for part in outer], cut
-    )
-
-
 def _sums(studies: Sequence[Study], groups: Mapping[tuple[int, ...], Group]) -> dict[tuple[int, ...], Series]:
     """The histories to forecast in their own right, by the positions of their parts."""
     sums = {}
@@ -104,12 +101,16 @@ def _total(
     group: Group,
     core: tuple[int, ...],
     own: dict[tuple[int, ...], Study],
+    distribution_of: Callable[[Study], Deferred],
 ) -> Total:
     parts = [held[part] for part in group.parts]
     series = histories.added(parts, max(len(part.values) for part in parts))
     inside = set(core) if core in own else set()
     pieces = [studies[part] for part in group.parts if part not in inside]
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
+    unlimited = [studies[part] for part in group.parts]
+    sources = ([*map(distribution_of, each)] for each in (parts, unlimited, pieces))
+    is_lumpy = any(part.is_intermittent for part in parts)
     nothing = np.full(len(series.values), np.nan)
     result = Forecast(
         method="Sum",
@@ -118,7 +119,7 @@ def _total(
         smoothed=nothing,
         level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
-        spread=_spread(plan, pieces, [studies[part] for part in group.parts], parts),
+        distribution=cache(partial(of_total, *sources, is_lumpy=is_lumpy)),
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
@@ -130,8 +131,19 @@ def _total(
         )
     else:
         trial = None
-    series = replace(series, name=group.name, keys=group.keys)
-    study = replace(pieces[0], series=series, result=result, trial=trial, unusual=[], part_period=None)
+    study = Study(
+        series=replace(series, name=group.name, keys=group.keys),
+        result=result,
+        season=pieces[0].season,
+        shows_season=own[core].shows_season
+        if inside
+        else patterns.shows_season(series.values, pieces[0].season),
+        trial=trial,
+        unusual=[],
+        is_intermittent=all(piece.is_intermittent for piece in pieces),
+        part_period=None,
+        wants_holidays=bool(inside) and own[core].wants_holidays,
+    )
     return Total(study, tuple(part.name for part in parts), group.by)
 
 
@@ -145,12 +157,11 @@ def _as_its_total(study: Study, totals: Sequence[Total]) -> Study:
             and len(ours.values) == len(study.values)
             and np.allclose(ours.values, study.values, 1e-9, min(rounding, 1e-3 * ours.largest))
         ):
-            notes = (
-                *study.result.notes,
-                "It is a total of other series, so its forecast is the sum of theirs.",
-            )
             result = replace(
-                study.result, forecast=ours.result.forecast, spread=ours.result.spread, notes=notes
+                study.result,
+                forecast=ours.result.forecast,
+                distribution=ours.result.distribution,
+                findings=(*study.result.findings, Finding(Kind.SUM_OF_OTHERS)),
             )
             return replace(study, result=result, trial=ours.trial, alone=study.alone or study.result)
     return study

@@ -8,11 +8,9 @@ from functools import partial
 import numpy as np
 
 from xles.core.errors import XlesError
-from xles.core.hierarchy.bounds import BorrowedSpread
-from xles.core.hierarchy.shared_season import SEASONS, Pool, Shape, pooled
+from xles.core.hierarchy.shared_season import SEASONS, Pool, Shape, in_blocks, pooled
 from xles.core.model import Array
 from xles.core.result import Forecast, Profile
-from xles.reading import Series
 from xles.study import fitting
 from xles.study.plan import Plan
 from xles.study.series import Study
@@ -26,7 +24,6 @@ _PORTION = 200
 _WEEKS = 52
 _CLOSER = 0.5
 """The series that share a key lend alone if they disagree this much less than all do."""
-_NOTE = "Its history is short, so it takes its season from the file's other series, as far as they agree."
 
 
 class Lenders:
@@ -88,7 +85,7 @@ class Lenders:
         kin = [self._pool((measure, *key), end, length, block) for key in study.series.keys]
         close = [one for one in kin if one and not (pool and one.disagreement >= _CLOSER * pool.disagreement)]
         pool = min(close, key=lambda one: one.disagreement, default=pool)
-        values = _in_blocks(study.values[: len(study.values) - hidden], block)
+        values = in_blocks(study.values[: len(study.values) - hidden], block)
         shape = pool.shape_for(values) if pool else None
         return shape.of_weeks(block) if shape and length == _WEEKS else shape
 
@@ -108,29 +105,31 @@ class Lenders:
             span = SEASONS * length * block
             lenders = [study for study in self._kinds.get(kind, ()) if len(study.values) > length * block]
             lenders = lenders[:: len(lenders) // _MOST_LENDERS + 1]
-            histories = [_in_blocks(_before(study, end, span), block) for study in lenders]
+            histories = [in_blocks(_before(study, end, span), block) for study in lenders]
             self._pools[kind, end, length] = pooled(np.array(histories), length) if histories else None
         return self._pools[kind, end, length]
 
 
 def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int) -> list[Forecast | None]:
-    """Take the season out of all but the last `hidden` periods, forecast, and put it back."""
-    plain, seasons = [], []
-    for study, shape in borrowers:
-        values, length = study.values[: len(study.values) - hidden], len(shape.logs)
-        factors = shape.factors(-len(values), 0)
-        plain.append(replace(study.series, values=values / np.where(factors, factors, np.nan)))
-        # With two seasons, or days within a borrowed year, a pattern of its own may be left to find.
-        seasons.append(1 if len(values) < 2 * length and study.season in (1, length) else plan.asked.season)
+    """Of all but the last `hidden` periods, each with its borrowed season."""
+    horizon = hidden or plan.horizon
 
-    def run(group: list[Series], season: int | None) -> list[Forecast | XlesError]:
+    def own_season(study: Study, shape: Shape) -> int | None:
+        """With two seasons, or days within a borrowed year, a pattern of its own may be left to find."""
+        length = len(shape.logs)
+        is_short = len(study.values) - hidden < 2 * length
+        return 1 if is_short and study.season in (1, length) else plan.asked.season
+
+    def run(group: list[tuple[Study, Shape]], season: int | None) -> list[Forecast | XlesError]:
+        series = [replace(one.series, values=one.values[: len(one.values) - hidden]) for one, _ in group]
+        borrowed = [shape.borrowed(len(one.values) - hidden, horizon) for one, shape in group]
         asked = replace(plan.asked, season=season)
-        return fitting.forecast_series(replace(plan, asked=asked), group, hidden or plan.horizon)
+        return fitting.forecast_series(replace(plan, asked=asked), series, horizon, borrowed)
 
-    outcomes = fitting.by_group(plain, seasons, run)
+    outcomes = fitting.by_group(borrowers, [own_season(*borrower) for borrower in borrowers], run)
     return [
-        _with_season(outcome, study.values, shape) if isinstance(outcome, Forecast) else None
-        for (study, shape), outcome in zip(borrowers, outcomes, strict=True)
+        _with_pattern(outcome, shape) if isinstance(outcome, Forecast) else None
+        for (_, shape), outcome in zip(borrowers, outcomes, strict=True)
     ]
 
 
@@ -151,23 +150,7 @@ def _before(study: Study, end: int, span: int) -> Array:
     return np.where(inside, study.values[places * inside], np.nan)
 
 
-def _in_blocks(values: Array, block: int) -> Array:
-    """The mean of each whole block, counted back from the last value."""
-    return np.asarray(values[len(values) % block :].reshape(-1, block).mean(axis=1))
-
-
-def _with_season(plain: Forecast, values: Array, shape: Shape) -> Forecast:
-    count, horizon, length = len(plain.values), len(plain.forecast), len(shape.logs)
-    past, ahead = shape.factors(-count, 0), shape.factors(0, horizon)
-    return replace(
-        plain,
-        values=values[:count],
-        fitted=plain.fitted * past,
-        smoothed=plain.smoothed * past,
-        cleaned=None if plain.cleaned is None else plain.cleaned * past,
-        forecast=plain.forecast * ahead,
-        spread=BorrowedSpread(plain, ahead, np.resize(shape.doubt, horizon)),
-        season_length=length,
-        patterns=(Profile("cycle", shape.factors(0, length) - 1, relative=True),),
-        notes=(*plain.notes, _NOTE),
-    )
+def _with_pattern(result: Forecast, shape: Shape) -> Forecast:
+    length = len(shape.logs)
+    pattern = Profile("cycle", shape.factors(0, length) - 1, relative=True)
+    return replace(result, season_length=length, patterns=(pattern,))

@@ -3,23 +3,28 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from xles.core.hierarchy.bounds import MovedSpread
-from xles.core.hierarchy.reconciliation import Membership, reconcile
+from xles.core.distribution import Distribution, then
+from xles.core.findings import Finding, Kind
+from xles.core.hierarchy.reconciliation import Membership, reconcile, unexplained
 from xles.core.model import Array
 from xles.study.number_formats import percentage
 from xles.study.patterns import average
 from xles.study.series import Study
 
-AGREEING = "to agree with the forecasts of its totals."
 _WORTH_A_FIGURE = 0.0005
-
-
-def floor(study: Study) -> float:
-    """A series that has never been below 0 stays so."""
-    return 0.0 if np.nanmin(study.values) >= 0 else -np.inf
+_PASSING = {Kind.STOCK_OUT, Kind.PAUSED, Kind.LAST_OUTLIER}
+_LASTING = {
+    Kind.ENDED,
+    Kind.SHIFT_UP,
+    Kind.SHIFT_DOWN,
+    Kind.POSSIBLE_SHIFT_UP,
+    Kind.POSSIBLE_SHIFT_DOWN,
+    Kind.UNCONFIRMED_SHIFT,
+}
 
 
 def held_out(study: Study) -> int:
@@ -51,6 +56,7 @@ def _together(parts: Sequence[Study], totals: Sequence[Study], members: Membersh
     def solve(paths: list[Array], hidden: int) -> Array:
         own, wanted = np.array(paths[: len(parts)]), np.array(paths[len(parts) :])
         room = np.array([_room(part, path, hidden) for part, path in zip(parts, own, strict=True)])
+        wanted = unexplained(own, wanted, members, np.array([_upheaval(part, hidden) for part in parts]))
         return reconcile(own, wanted, members, *room.transpose(1, 0, 2))
 
     ahead = solve([study.result.forecast for study in (*parts, *totals)], 0)
@@ -61,31 +67,53 @@ def _together(parts: Sequence[Study], totals: Sequence[Study], members: Membersh
     return studies
 
 
+def _recent(study: Study, hidden: int) -> slice:
+    seen = len(study.values) - hidden
+    return slice(max(0, seen - max(24, 3 * study.season)), seen)
+
+
+def _upheaval(study: Study, hidden: int) -> float:
+    """The largest recent change of level that its own history explains, such as an end or a pause."""
+    recent, values, sizes = _recent(study, hidden), study.values, [0.0]
+    for finding in (one for one in study.result.findings if one.kind in _PASSING | _LASTING):
+        if periods := [period for period in finding.periods if recent.start <= period < recent.stop]:
+            start = periods[0] + (finding.kind is Kind.ENDED)  # An end names the last period with demand.
+            changed = values[periods] if finding.kind in _PASSING else values[start : recent.stop]
+            sizes.append(abs(average(changed) - average(values[_recent(study, len(values) - start)])))
+    return float(np.nanmax(sizes))
+
+
 def _room(study: Study, path: Array, hidden: int) -> tuple[Array, Array, Array]:
     """How readily each forecast moves, and the least and the most that it may become.
 
     It moves in proportion to its size, so not on a closed day. It moves no further than its series' usual
-    error, so a steady contract stays as it is, and one series' upheaval cannot be spread over the rest.
+    error, so a steady contract stays as it is, and it never changes its sign.
     """
-    recent = slice(max(0, (seen := len(study.values) - hidden) - max(24, 3 * study.season)), seen)
-    error = np.nan_to_num(average(np.abs(study.result.errors[recent])))
-    least = floor(study)
-    give = np.abs(path) if least >= 0 else np.full(len(path), np.abs(path).mean() + error)
-    return give * (error > 0), np.maximum(path - error, least), np.maximum(path + error, least)
+    error = np.nan_to_num(average(np.abs(study.result.errors[_recent(study, hidden)])))
+    is_signed = np.nanmin(study.values) < 0
+    give = np.full(len(path), np.abs(path).mean() + error) if is_signed else np.abs(path)
+    least = np.maximum(path - error, np.where(path >= 0, 0, -np.inf))
+    most = np.minimum(path + error, np.where(path <= 0, 0, np.inf))
+    return give * (error > 0), least, most
 
 
 def _moved(study: Study, path: Array) -> Study:
     result = study.result
-    if np.array_equal(path, result.forecast):
+    if np.allclose(path, result.forecast, rtol=1e-12, atol=0):
         return study
     before, change = float(np.abs(result.forecast).sum()), float((path - result.forecast).sum())
-    note = f"It was adjusted slightly, {AGREEING}"
+    finding = Finding(Kind.RECONCILED)
     if abs(change) > _WORTH_A_FIGURE * before:
         size = (
             percentage(change / before)
             if study.takes_percentages and before
             else study.numbers.difference(change / len(path))
         )
-        note = f"It was {'raised' if change > 0 else 'lowered'} by {size} {AGREEING}"
-    moved = replace(result, forecast=path, spread=MovedSpread(result.spread), notes=(*result.notes, note))
+        finding = Finding(Kind.RECONCILED_UP if change > 0 else Kind.RECONCILED_DOWN, subjects=(size,))
+    moved = replace(
+        result,
+        forecast=path,
+        distribution=then(result.distribution, partial(Distribution.moved_to, point=path)),
+        findings=(*result.findings, finding),
+    )
     return replace(study, result=moved, alone=study.alone or result)

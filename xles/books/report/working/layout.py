@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -101,8 +102,7 @@ class LiveModel(ABC):
     @property
     def is_never_negative(self) -> bool:
         """Whether its lower bounds stop at 0."""
-        spread = self.result.spread
-        return getattr(getattr(spread, "spread", spread), "floor", None) == 0
+        return bool(np.any(self.result.distribution().least == 0))
 
     @abstractmethod
     def _skip(self, wanted: int) -> int:
