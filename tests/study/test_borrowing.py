@@ -67,3 +67,15 @@ def test_91_weeks_keep_christmas_within_bounds_that_hold():
         np.array([getattr(one.result, end) for one in found.studies]) for end in ("lower", "upper")
     )
     assert 0.9 <= np.mean((lower <= values[:, 91:]) & (values[:, 91:] <= upper)) < 1
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_an_erratic_season_keeps_the_bounds_in_range(seed):
+    random = np.random.default_rng(seed)
+    shape = 100 * np.resize(random.lognormal(0, 1.5, 52), 110)
+    values = shape * random.lognormal(0, 0.8, 110) * random.lognormal(0, 0.3, (3, 110))
+    series = [keyed(own, periods=Calendar(WEEKLY, 2_700), Item=str(n)) for n, own in enumerate(values)]
+    true_bound = shape.max() * np.exp(1.96 * np.hypot(0.8, 0.3))
+    for study in findings_of(series, horizon=52).studies:
+        assert study.borrowed
+        assert study.result.upper.max() < 3 * true_bound

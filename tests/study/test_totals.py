@@ -195,3 +195,48 @@ def test_a_cancel_reaches_the_totals():
 
     with pytest.raises(InterruptedError):
         study_reading(reading_of(*regions(12)), Options(), 1, advance)
+
+
+@pytest.mark.parametrize(
+    ("periods", "factor"),
+    [
+        (slice(-2, None), 0),
+        (slice(-6, None), 0),
+        (slice(-6, -2), 0),
+        (slice(-4, None), 0.4),
+        (slice(-4, None), 2),
+    ],
+    ids=["pause", "end", "stock-out", "fall", "rise"],
+)
+def test_an_upheaval_at_one_big_customer_leaves_the_others_alone(periods, factor):
+    random = np.random.default_rng(1)
+    big = random.normal(2000, 40, 48)
+    big[periods] *= factor
+    others = [keyed(random.normal(200, 30, 48), Customer=str(number)) for number in range(8)]
+    for study in findings_of([keyed(big, Customer="Big"), *others]).studies[1:]:
+        assert study.result.forecast == pytest.approx((study.alone or study.result).forecast, rel=0.01)
+
+
+def test_a_total_does_not_take_the_flags_of_one_piece():
+    young = [keyed(sales(48, seed)[-8:] * 10, 40, Shop=str(seed)) for seed in range(2)]
+    found = findings_of([keyed(spares(48) * 1000, Shop="Spares"), *young])
+    assert found.studies[0].is_intermittent
+    total = found.totals[0].study
+    assert not (total.is_intermittent or total.alone or total.borrowed)
+
+
+def test_a_part_without_bounds_leaves_the_total_its_own():
+    series = [*regions(), keyed([50], 47, Region="West", Product="Tea")]
+    found = findings_of(series, method="ses", alpha=0.3)
+    assert np.isnan(found.studies[-1].result.upper).all()
+    total, without = found.totals[0].study.result, findings_of(regions(), method="ses", alpha=0.3).totals[0]
+    assert total.upper == pytest.approx(without.study.result.upper + 50)
+    assert total.total[2] == pytest.approx(without.study.result.total[2] + 12 * 50)
+
+
+def test_a_total_of_many_lumpy_parts_has_bounds_like_its_history():
+    random = np.random.default_rng(2)
+    values = random.poisson(0.03, (60, 48)) * random.integers(1, 20, (60, 48))
+    total = findings_of([keyed(own, Item=str(n)) for n, own in enumerate(values)]).totals[0].study
+    assert total.result.upper[0] == pytest.approx(np.quantile(total.values, 0.975), rel=0.4)
+    assert total.result.lower[0] <= np.quantile(total.values, 0.1)

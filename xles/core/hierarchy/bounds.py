@@ -13,7 +13,7 @@ _CORRELATION = 0.25
 
 
 def of_total(
-    parts: Sequence[Deferred], unlimited: Sequence[Deferred], pieces: Sequence[Deferred], is_lumpy: bool
+    parts: Sequence[Deferred], unlimited: Sequence[Deferred], pieces: Sequence[Deferred], inside: float | None
 ) -> Distribution:
     """The sum of the `parts`, which are `unlimited` before the user's limits.
 
@@ -21,8 +21,7 @@ def of_total(
     get the correlation at which, unlimited, they would vary as much as the pieces do, and more where the two
     disagree. Only the first piece is large enough for its lack of bounds to leave the total without any.
 
-    No quantile lies further out than the sum of the parts', unless it `is_lumpy`: parts that are each nearly
-    always 0 may well have a sum that is not.
+    At the confidence `inside`, if there is one, its bounds lie within the sums of the parts' bounds.
     """
     held, free = [_known(part()) for part in parts], [_known(part()) for part in unlimited]
     own = total([pieces[0](), *(_known(piece()) for piece in pieces[1:])], _CORRELATION)
@@ -42,11 +41,20 @@ def of_total(
     offset = np.sum([part.mean for part in free], axis=0) - point
     cancelled = np.sum([part.std for part in held], axis=0) - summed.std
     table = summed.table - offset * _ratio(cancelled, stds.sum(axis=0))
-    if not is_lumpy:
-        in_step = np.sum([part.table for part in held], axis=0)
-        table = np.clip(table, np.minimum(in_step, summed.centre), np.maximum(in_step, summed.centre))
     summed = replace(summed, table=np.where(np.isnan(own.std), np.nan, table))
+    if inside is not None:
+        summed = _narrowed(summed, [part() for part in parts], inside)
     return replace(summed, correlation=standardised(variance, summed.std))
+
+
+def _narrowed(summed: Distribution, parts: Sequence[Distribution], confidence: float) -> Distribution:
+    """A sum is nearer to normal than its parts, so it may reach further on their shorter side."""
+    ends = np.array([part.interval(confidence) for part in parts])
+    allowed = np.nansum(ends - np.array([part.point for part in parts])[:, None], axis=0)
+    reached = np.array(replace(summed, least=-np.inf, most=np.inf).interval(confidence)) - summed.centre
+    below, above = 1 - _ratio(np.maximum(np.abs(reached) - np.abs(allowed), 0), np.abs(reached))
+    deviations = summed.table - summed.centre
+    return replace(summed, table=summed.centre + deviations * np.where(deviations < 0, below, above))
 
 
 def _known(part: Distribution) -> Distribution:

@@ -50,7 +50,7 @@ def reconcile(
 def unexplained(parts: Array, totals: Array, members: Membership, upheavals: Array) -> Array:
     """The `totals`, less as much of their disagreement with the `parts` as upheavals explain.
 
-    A total sees only that something happened, where the part knows what. `upheavals` has a size for each part.
+    A total sees only that something happened, where the part knows what. `upheavals` is for each part.
     """
     sums = np.array([members.up(step) for step in parts.T]).T
     explained = np.sqrt(members.up(upheavals**2))[:, None]

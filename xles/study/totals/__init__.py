@@ -110,7 +110,8 @@ def _total(
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
     unlimited = [studies[part] for part in group.parts]
     sources = ([*map(distribution_of, each)] for each in (parts, unlimited, pieces))
-    is_lumpy = any(part.is_intermittent for part in parts)
+    # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
+    confidence = None if any(part.is_intermittent for part in parts) else plan.confidence
     nothing = np.full(len(series.values), np.nan)
     result = Forecast(
         method="Sum",
@@ -119,7 +120,7 @@ def _total(
         smoothed=nothing,
         level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
-        distribution=cache(partial(of_total, *sources, is_lumpy=is_lumpy)),
+        distribution=cache(partial(of_total, *sources, inside=confidence)),
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
