@@ -69,13 +69,23 @@ def test_91_weeks_keep_christmas_within_bounds_that_hold():
     assert 0.9 <= np.mean((lower <= values[:, 91:]) & (values[:, 91:] <= upper)) < 1
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_an_erratic_season_keeps_the_bounds_in_range(seed):
+def lumpy(seed, empty_weeks):
+    """Three series of 86 weeks with no season, whose sales come in the same lumps."""
     random = np.random.default_rng(seed)
-    shape = 100 * np.resize(random.lognormal(0, 1.5, 52), 110)
-    values = shape * random.lognormal(0, 0.8, 110) * random.lognormal(0, 0.3, (3, 110))
+    values = 100 * random.lognormal(0, 1.2, 86) * random.lognormal(0, 0.8, (3, 86))
+    values[:, empty_weeks] = 0
     series = [keyed(own, periods=Calendar(WEEKLY, 2_700), Item=str(n)) for n, own in enumerate(values)]
-    true_bound = shape.max() * np.exp(1.96 * np.hypot(0.8, 0.3))
-    for study in findings_of(series, horizon=52).studies:
-        assert study.borrowed
-        assert study.result.upper.max() < 3 * true_bound
+    return findings_of(series, horizon=26).studies
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_one_empty_week_among_several_is_no_closure_to_borrow(seed):
+    for study in lumpy(seed, [3, 9, 20, 50, 64]):
+        assert study.result.forecast.min() > 0
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_shared_closure_brings_no_erratic_season_with_it(seed):
+    for study in lumpy(seed, [50]):
+        assert study.result.forecast[50 + 52 - 86] == 0
+        assert study.result.upper.max() < 2 * study.values.max()

@@ -30,6 +30,9 @@ _DRIFT = 0.2
 _WANDER = 0.05
 """The variance of a step in the borrower's level, as a share of its noise."""
 _SLIGHT = 0.02
+_NEARLY_ALL = 0.9
+_CHANCE_CLOSURES = 0.5
+"""How many places of a season may be expected to look closed by chance."""
 _AGAINST = 2.0
 """The log odds by which a borrower's own history must speak against the season to be let off it."""
 
@@ -81,6 +84,8 @@ class Pool:
     disagreement: float
     """The variance of the lenders' shapes about their mean, as large as so few of them leave likely."""
     closed: NDArray[np.bool_]
+    has_shape: bool
+    """Whether they have more than their closures to lend."""
 
     def shape_for(self, values: Array) -> Shape | None:
         """None where too little is known of its season, or its own history says that it has not this one."""
@@ -103,8 +108,8 @@ class Pool:
             return None
         shape, left = self.mean + across.T @ solved[:, 0], self.covariance - across.T @ solved[:, 1:]
         closed = self.closed & ~np.isin(np.arange(length), at)
-        if shape.var() < max(_SLIGHT**2, 0.5 * left.diagonal().mean()) and not closed.any():
-            return None
+        if shape.var() < max(_SLIGHT**2, 0.5 * left.diagonal().mean()) or not self.has_shape:
+            return Shape(np.zeros(length), np.zeros(length), closed) if closed.any() else None
         recent = np.bincount(at[-max(2, length // 4) :], minlength=length).astype(float)
         recent /= recent.sum()
         unsure = left.diagonal() - 2 * left @ recent + recent @ left @ recent
@@ -153,12 +158,23 @@ def pooled(histories: Array, length: int) -> Pool | None:
     # Noise alone gives eigenvalues up to this edge (Marchenko and Pastur).
     sizes, directions = np.linalg.eigh(own.T @ own / (count - 1))
     sizes = np.maximum(sizes - chance * (1 + np.sqrt(length / (count - 1))) ** 2, 0)
-    zeros = (histories[lends] == 0).reshape(-1, length).sum(axis=0)
-    closed = zeros > 0.9 * np.isfinite(histories[lends]).reshape(-1, length).sum(axis=0)
-    if not (mean.any() or closed.any() or (np.median(seasons) >= 2 and sizes.mean() > chance * caution)):
+    closed = _closed(histories[lends], length)
+    has_shape = bool(mean.any() or (np.median(seasons) >= 2 and sizes.mean() > chance * caution))
+    if not (has_shape or closed.any()):
         return None
     covariance = (directions * sizes) @ directions.T + _AMPLITUDE**2 * np.outer(mean, mean)
-    return Pool(mean, covariance, shock * (1 + 1 / times), typical, between * count * caution, closed)
+    return Pool(
+        mean, covariance, shock * (1 + 1 / times), typical, between * count * caution, closed, has_shape
+    )
+
+
+def _closed(histories: Array, length: int) -> NDArray[np.bool_]:
+    """The places at which nearly all are always 0, unless they are 0 together so often that it is chance."""
+    zeros = (histories == 0).sum(axis=0).reshape(-1, length)
+    known = np.isfinite(histories).sum(axis=0).reshape(-1, length)
+    closed = zeros.sum(axis=0) > _NEARLY_ALL * known.sum(axis=0)
+    rate = (zeros > _NEARLY_ALL * known)[:, ~closed].sum() / max((known > 0)[:, ~closed].sum(), 1)
+    return np.asarray(closed & (length * rate ** (known > 0).sum(axis=0) < _CHANCE_CLOSURES))
 
 
 def in_blocks(values: Array, block: int) -> Array:
