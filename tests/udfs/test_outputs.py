@@ -139,8 +139,8 @@ def test_croston_fits_alpha_by_least_squares():
 
 
 def test_a_range_is_fitted_once_for_all_its_outputs(monkeypatch):
-    calls, real = [], udfs.automatic.calendar_forecast
-    monkeypatch.setattr(udfs.automatic, "calendar_forecast", lambda *a, **k: calls.append(1) or real(*a, **k))
+    calls, real = [], udfs.automatic.auto_forecast
+    monkeypatch.setattr(udfs.automatic, "auto_forecast", lambda *a, **k: calls.append(1) or real(*a, **k))
     asked = [(8, None, None), (8, "lower", None), (8, "stats", None), (3, "upper", 0.8)]
     warm = [udfs.AUTOFORECAST(column(SAWS), h, 4, output, confidence) for h, output, confidence in asked]
     assert len(calls) == 1
