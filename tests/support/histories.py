@@ -10,8 +10,8 @@ import numpy as np
 
 try:
     from xles.core.automatic.pipeline import auto_forecast
-except ImportError:  # run in the first release, for comparison
-    from xles.core.auto import auto_forecast
+except ImportError:  # run in release 97677e1, for comparison
+    from xles.core.calendar.forecast import calendar_forecast as auto_forecast
 
 H = 12
 

@@ -262,9 +262,10 @@ def _transformed(earlier: Deferred, transform: Callable[[Distribution], Distribu
 
 def _at(table: Array, score: float) -> Array:
     """The quantiles at one normal score. The table's first and last stretch carry on beyond it."""
-    place = (score - SCORES[0]) / _SCORE_STEP
-    row = min(max(math.floor(place), 0), len(SCORES) - 2)
-    return table[row] + (place - row) * (table[row + 1] - table[row])
+    outwards = (table if score > 0 else table[::-1])[len(SCORES) // 2 :]
+    place = abs(score) / _SCORE_STEP
+    row = min(math.floor(place), len(outwards) - 2)
+    return outwards[row] + (place - row) * (outwards[row + 1] - outwards[row])
 
 
 def _mean(table: Array) -> Array:

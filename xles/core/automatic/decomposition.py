@@ -227,7 +227,8 @@ def _outliers(residual: Array, tolerance: Array, counts: Indices) -> tuple[Array
     """Each value's residual, and how surely it is an outlier.
 
     A run of residuals that reaches an end of the history may be a level of its own, and is left to the search
-    for shifts. The value at the very end is an outlier only as far as it also leaves its neighbour.
+    for shifts. The value at the very end is an outlier only as far as it also leaves its neighbour, and
+    any run of changes that led up to it.
     """
     scores = residual / tolerance
     if not (np.abs(scores) > _OUTLIER[0]).any():
@@ -251,7 +252,11 @@ def _outliers(residual: Array, tolerance: Array, counts: Indices) -> tuple[Array
         length = in_run.sum(axis=1, keepdims=True)
         novel = 1 - ramp(elsewhere / length, *_SEEN_BEFORE) * ramp(length, *_SHORT_RUN)
         outlier[rows, inwards] = beliefs * (1 - novel * in_run)
-        beyond_neighbour = minmod(residual[end], residual[end] - residual[neighbour])
+        ordered = residual[rows, inwards[:, :4]]
+        changes = np.nan_to_num(ordered[:, :-1] - ordered[:, 1:])
+        under_way = minmod(changes[:, 1:2], changes[:, -1:]) * (counts[:, None] > 3)
+        change = changes[:, :1] - minmod(changes[:, :1], 2 * under_way)
+        beyond_neighbour = minmod(residual[end], change)
         own = residual[end] + novel * (beyond_neighbour - residual[end])
         outlier[end] = ramp(np.abs(own) / tolerance[end], *_OUTLIER)
         residual[end] -= (residual[end] - own) * ramp(np.abs(scores[neighbour]), *_NEIGHBOUR_TOO)
@@ -272,6 +277,9 @@ def _shifts(values: Array, counts: Indices) -> Array:
     # Nor is a fall that goes on.
     changes = windows(np.diff(padded[:, SIDE:]), SIDE)
     onward += 2 * np.fmin(minmod(median(changes), changes.mean(axis=2)), 0.0)
-    sudden -= minmod(sudden, onward)
+    # Nor is one more change in a run of them.
+    earlier = np.diff(padded[:, SIDE - 3 : -SIDE - 1])
+    under_way = minmod(earlier[:, 1:], earlier[:, :-1])
+    sudden -= minmod(sudden, onward + np.where(np.isnan(under_way), 0.0, 2 * under_way))
     inside = (time > 1) & (time < counts[:, None] - 1)
     return np.where(inside, np.abs(minmod(move, _SUDDEN * sudden)), 0.0)

@@ -13,7 +13,7 @@ from xles.core.automatic.prediction import Prediction
 from xles.core.distribution import Distribution, comonotonic, then
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
-from xles.core.robust import ramp
+from xles.core.robust import median, ramp
 
 MOST_TIMES = 20.0
 """No figure lies further from 0 than so many times the largest value, and as much again for each length of the
@@ -24,6 +24,7 @@ _MOST_TIMES_FOR_FORECAST = 4.0
 ABSURD = 4.0, 8.0  # the distance from the better simple rule, in units of that rule's own recent errors
 LEAST_ERROR = 0.1  # of the recent level
 _RECENT = 12  # periods, or a season if that is longer
+_LATEST = 5  # values, whose median is a rule too
 _FEWEST_ERRORS = 4
 _WORTH_A_FINDING = 0.1
 _JUMP = 1.7  # times beyond the range of the five values, or the season, before
@@ -40,7 +41,10 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
     if not rules or history.intermittency == 1:
         return prediction
     path, error, _ = min(rules, key=lambda rule: rule[2])
-    pull = np.nan_to_num(ramp(np.abs(forecast - path) / error, *ABSURD)) * (1 - history.intermittency)
+    # One odd value in a rule's path is no reason to give way, so the forecast must be far from them all.
+    distance = np.fmin.reduce(np.abs(forecast - np.array([rule[0] for rule in rules])))
+    distance = np.fmin(distance, np.abs(forecast - median(values[-_LATEST:])))
+    pull = ramp(distance / error, *ABSURD) * (1 - history.intermittency)
     if not pull.any():
         return prediction
     history.note(*about(Kind.GAVE_WAY, pull > _WORTH_A_FINDING, len(values)))
@@ -61,7 +65,6 @@ def _repeat(values: Array, lag: int, window: int, steps: int) -> tuple[Array, Ar
     rounds, place = np.divmod(np.arange(steps), lag)
     path = latest[place]
     drift = abs(float(errors.sum())) / len(errors)
-    # An outlier in the repeated values is no reason to give way, so errors are taken to grow with the value.
     likely = np.maximum(size * np.sqrt(rounds + 1) + drift * rounds, LEAST_ERROR * np.abs(path))
     return path, likely, size
 

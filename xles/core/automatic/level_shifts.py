@@ -20,6 +20,7 @@ _LASTS_FOR, _LONGEST = 1 / 16, 56  # of the history, and at most so many values
 _LASTED = 0.4, 0.7  # the share of a shift that is still there over that time
 _REVERTS = 0.2  # Each value at a new level leaves this much of the chance that it is only a slump or a burst.
 _REVERTS_IF_RESTLESS = 0.2
+_SLOWEST = 3.0  # In a long history, slumps and bursts last up to so many times more periods.
 _WORTH_A_WARNING = 0.1  # that chance
 _MOST = 4  # times the largest value ever seen, for a restated one
 _SIGNED = 0.1  # of the values are negative
@@ -60,7 +61,8 @@ def find_shifts(parts: Decomposition) -> list[Shift]:
             alike = [other for other in places if other < place and moves[other] * moves[place] > 0]
             passed = sum(beliefs[other] * (1 - lasted[other]) for other in alike)
             passed += _excursions(parts, math.copysign(1, moves[place]), since) * (span > SIDE)
-            reverts = max(_REVERTS ** (since - 1), passed / (passed + 1) * (1 - since / (span + 1)))
+            slowness = min(span / SIDE, _SLOWEST)
+            reverts = max(_REVERTS ** ((since - 1) / slowness), passed / (passed + 1) * (1 - since / (span + 1)))
         if belief := float(rare * beliefs[place] * lasted[place]):
             shifts.append(Shift(place, belief, float(reverts)))
     return shifts

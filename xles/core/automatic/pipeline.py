@@ -89,6 +89,7 @@ def _structure(placed: Placed, season_given: bool) -> _Job:
     if measured := regression.measure(history, placed.holidays, placed.drivers):
         effects, patterns, has_year = measured.effects(), tuple(measured.patterns()), measured.has_year
         history.adjust(regression.effects_of(measured))
+    history.peak_cycles = seasons.peak_cycles(history.grid)
     unscreened = history.copy()
     season_detected = seasons.choose_season(history, season_given, has_year)
     return _Job(placed, history, unscreened, season_detected, effects, patterns)
@@ -102,7 +103,7 @@ def _has_another_season(job: _Job) -> bool:
     season = open_season(history.used, max(history.season, history.grid.week))
     if season == history.season:
         return False
-    job.history = replace(job.unscreened, peak_cycles=history.peak_cycles)
+    job.history = job.unscreened.copy()
     seasons.set_season(job.history, season)
     return True
 

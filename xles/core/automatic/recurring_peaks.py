@@ -28,7 +28,7 @@ _YEARS = 4, 12, 52
 _NEW_HABIT, _NEW_YEARLY_PEAK = 3, 2  # seasons in a row
 _GROWTH = 3.0  # the most by which an old peak is scaled up with the level
 _DISCOUNT, _DISCOUNTED_OVER = 0.85, 12  # a season's say against the next one's, and its least length
-_SIZE_VARIES = 0.3  # of a peak
+SIZE_VARIES = 0.3  # of a peak
 
 
 class Peaks(NamedTuple):
@@ -46,7 +46,8 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
     makes no season, and neither does a history of under two."""
     guesses = [cycle for cycle in history.peak_cycles if parts.periods[-1] >= cycle]
     cycle, timed = 1, np.zeros(len(parts.outlier))
-    for length in [history.season] if history.season > 1 else guesses:
+    lengths = [history.season] if history.season > 1 else guesses
+    for length in [history.grid.day] * history.is_subdaily + lengths:
         found = _timed(parts, length)
         if history.season == 1:
             found *= ramp(np.average(found, weights=parts.outlier), *_EXPLAINS_MOST)
@@ -55,7 +56,7 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
     untimed = _untimed(parts, 1 - timed, 1, _RISES) + _untimed(parts, 1 - timed, -1, _DIPS)
     if cycle == 1 and not untimed.any():
         return None
-    history.peak_cycle = cycle
+    history.peak_cycle = max(history.peak_cycle, cycle)
 
     excess = parts.untransformed(parts.transformed) - parts.untransformed(parts.without_outliers)
     level = np.abs(parts.untransformed(parts.level + parts.slope * parts.periods)) + parts.log_offset
@@ -69,7 +70,7 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
         if mean[count:].any():
             size = np.nan_to_num(square / mean)[count:]
             chance = np.minimum(np.nan_to_num(mean[count:] / size), 1.0)
-            scenarios.append(Scenario(chance, shift=size, std=_SIZE_VARIES * np.abs(size)))
+            scenarios.append(Scenario(chance, shift=size, std=SIZE_VARIES * np.abs(size)))
     return Peaks(timed, untimed, past_mean, scenarios)
 
 

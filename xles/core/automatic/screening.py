@@ -10,6 +10,7 @@ from xles.core.automatic.history import History
 from xles.core.automatic.level_shifts import level_shifts
 from xles.core.automatic.outliers import outliers
 from xles.core.automatic.ramp_up import may_ramp_up, ramp_up
+from xles.core.automatic.repeated_peaks import repeated_peaks
 from xles.core.engine.batches import in_batches, row_counts, stack
 
 # Set on the simulated histories, M4's hours and the bike rentals.
@@ -42,8 +43,11 @@ def _has_level(history: History) -> bool:
 
 
 def _screen(histories: Sequence[History], may_recur: bool) -> None:
+    histories = [history for history in histories if _has_level(history)]
+    for history in histories:
+        history.adjust(repeated_peaks(history))
     in_batches(
-        [history for history in histories if _has_level(history)],
+        histories,
         lambda history: (history.season, len(history.used), history),
         partial(_screen_batch, may_recur),
     )

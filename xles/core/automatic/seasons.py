@@ -42,13 +42,17 @@ def choose_season(history: History, is_given: bool, has_year: bool) -> bool:
         return False
     expected = _expected(history, is_given, has_year)
     if expected is None:
-        grid = history.grid
-        history.peak_cycles = () if grid.dated else (52,) if grid.yearly else _YEARS
-        set_season(history, open_season(history.values, grid.week))
+        set_season(history, open_season(history.values, history.grid.week))
         return True
-    history.peak_cycles = (expected,) * (expected > 1)
     set_season(history, expected)
     return False
+
+
+def peak_cycles(grid: Grid) -> tuple[int, ...]:
+    """The lengths at which peaks may recur, even if the history shows no season or is too short for one."""
+    if grid.season:
+        return (grid.season,) * (grid.season > 1 and grid.day == 1)
+    return _YEARS
 
 
 def set_season(history: History, season: int) -> None:

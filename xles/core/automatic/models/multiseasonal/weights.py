@@ -12,7 +12,7 @@ from xles.core.model import Array
 _MOST_ORIGINS, _FEWEST_ORIGINS = 120, 12
 _MOST_CELLS = 60_000  # forecasts by one member from all origins
 DAYS_TRIED, DAYS_OF_HOURS_TRIED = 365, 56
-LEAD, LEAD_OF_HOURS = 56, 7  # days
+LEAD, LEAD_OF_HOURS = 182, 7  # days
 HALF_LIFE = 0.3  # of an error's weight, as a share of the stretch that is tried
 _STRETCH_FACTOR = 3
 

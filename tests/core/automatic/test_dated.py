@@ -7,7 +7,6 @@ import pytest
 
 from tests.support.calendars import WEEK, daily, days, forecast, hourly, hours, miss, months, noisy, on, says
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.known import Known
 from xles.core.errors import XlesError
 
@@ -138,7 +137,7 @@ def test_bounds_and_totals_hold_about_as_often_as_they_say():
         values = noisy(daily(228) * level, 0.08, seed)
         result = forecast(values, 28, days(228))
         inside.append(np.mean((result.lower <= values[-28:]) & (values[-28:] <= result.upper)))
-        lower, upper = result.spread.total(result.forecast, 0.95)
+        _, lower, upper = result.total
         totals.append(lower <= values[-28:].sum() <= upper)
         assert result.lower.sum() < lower < upper < result.upper.sum()
     assert 0.9 < np.mean(inside) < 0.99
@@ -216,7 +215,7 @@ def test_any_history_gets_a_sane_forecast(seed):
     assert len(result.forecast) == h
     assert np.abs(result.forecast).max() <= (4 + 2 * h / np.isfinite(past).sum()) * np.nanmax(np.abs(past))
     assert (result.lower <= result.forecast).all() and (result.forecast <= result.upper).all()
-    assert np.isfinite([*result.upper, *result.spread.total(result.forecast, 0.95)]).all()
+    assert np.isfinite([*result.upper, *result.total]).all()
     assert (past < 0).any() or (result.lower >= 0).all()
     assert {len(result.fitted), len(result.smoothed), len(result.level)} == {len(past)}
     assert sum(member.share for member in result.members) == pytest.approx(1)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import xles
-from xles.core.diagnosis.diagnose import oddities
-from xles.core.diagnosis.remarks import periods
+from xles.core.automatic.pipeline import diagnosis
+from xles.core.wording import named_periods
 
 YEAR = np.array([80, 80, 90, 100, 100, 110, 110, 105, 100, 100, 105, 130])
 USUAL = np.tile(YEAR, 4) * np.random.default_rng(0).normal(1, 0.03, 48)
@@ -33,7 +33,7 @@ def test_what_is_unusual_is_marked_named_and_cleaned(where, factor, named):
     values = changed(where, factor)
     fit = xles.auto_forecast(values, 12, season=12)
     assert list(fit.unusual) == where == np.flatnonzero(fit.cleaned != values).tolist()
-    assert oddities(values, 12) == (fit.unusual, False)
+    assert np.flatnonzero(diagnosis(values, 12).unusual).tolist() == where
     assert named in fit.notes[0]
     assert fit.cleaned == pytest.approx(USUAL, rel=0.15)
     assert fit.forecast == pytest.approx(YEAR, rel=0.06)
@@ -81,7 +81,7 @@ def test_a_typed_season_keeps_to_its_zeros_before_two_have_passed():
 
 def test_only_the_latest_of_many_periods_are_named():
     assert (
-        periods(np.arange(40) % 3 == 0) == "periods 13, 16, 19, 22, 25, 28, 31, 34, 37 and 40 (and 4 earlier)"
+        named_periods(range(0, 40, 3)) == "periods 13, 16, 19, 22, 25, 28, 31, 34, 37 and 40 (and 4 earlier)"
     )
 
 
@@ -90,4 +90,4 @@ def test_a_part_month_beside_a_low_season_is_unusual_and_no_habit(seed):
     year = [0.8, 0.8, 0.9, 1, 1, 1.1, 1.1, 1, 1, 1, 1.1, 1.3]
     values = 900 * np.resize(year, 36) * np.random.default_rng(seed).normal(1, 0.05, 36)
     values[-1] = 390
-    assert 35 in oddities(values, 12).unusual
+    assert diagnosis(values, 12).unusual[35]

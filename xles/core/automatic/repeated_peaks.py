@@ -1,0 +1,69 @@
+"""Peaks and dips that came at the same time twice, in a history too short to have a season.
+
+The decomposition cannot see them: a history that ends on its second Christmas would pass for one whose level
+has just shifted.
+"""
+
+import numpy as np
+
+from xles.core.automatic.adjustment import Adjustment, Scenario
+from xles.core.automatic.history import History
+from xles.core.automatic.recurring_peaks import SIZE_VARIES
+from xles.core.averages import folded, place_means
+from xles.core.findings import Kind, about
+from xles.core.model import Array
+from xles.core.robust import median, middle_values, minmod, ramp, runs
+from xles.core.seasonality.jumps import LEAST_NOISE, log_transform
+
+# Set on the simulated histories. Pairs are the ends of a ramp.
+_MADE_UP = 24  # Among fewer values, two peaks a year apart may pass for a shorter season.
+_CALM, _CALM_TO_NOISE = 0.35, 2.2  # Nearly half of the values may be peaks, so the calmest give the noise.
+_FAR = 2.0, 3.0  # times the noise
+_LARGE = 0.2, 0.3  # of the level
+_SHOULDER = 1.5  # times the noise
+_MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
+_AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
+
+
+def repeated_peaks(history: History) -> Adjustment | None:
+    """Take them out of the fit, to be added to the forecast at their time."""
+    count = len(history.used)
+    cycle = next((cycle for cycle in history.peak_cycles if cycle < count < 2 * cycle), 0)
+    has_season = history.season > 1 and (history.has_closed_places or count >= _MADE_UP)
+    if not cycle or has_season or history.intermittency:
+        return None
+    (transformed,), _, (log_offset,) = log_transform(history.used[None])
+    ends = median(transformed[:cycle]), median(transformed[-cycle:])
+    level = np.interp(np.arange(count), [cycle / 2, count - cycle / 2], ends)
+    residual = transformed - level
+    noise = _CALM_TO_NOISE * float(np.nanquantile(np.abs(residual), _CALM)) + LEAST_NOISE
+    if history.season > 1:  # A shorter season keeps its own peaks. One that these made up gives way.
+        residual -= np.resize(minmod(*middle_values(folded(residual, history.season).T)), count)
+    belief = np.append(np.zeros(history.first), _beliefs(np.nan_to_num(residual), noise, cycle))
+    if not belief.any():
+        return None
+
+    history.season, history.peak_cycle, history.peak_cycles = 1, cycle, ()
+    usual = np.sign(level) * np.expm1(np.abs(level)) * log_offset
+    excess = belief * (history.values - np.append(np.zeros(history.first), usual))
+    mean = np.resize(place_means(excess, cycle), history.periods)
+    varies = Scenario(1.0, std=SIZE_VARIES * np.abs(mean[len(excess) :]))
+    findings = tuple(about(Kind.RECURRING_PEAKS, belief > 0))
+    return Adjustment(history.values - excess, offset=mean, scenarios=(varies,), findings=findings)
+
+
+def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
+    """How surely each value is part of a peak or dip that the other cycle has too."""
+    later, earlier = residual[cycle:], residual[:-cycle]
+    sizes = np.abs([minmod(later, earlier), later, earlier])
+    far = ramp(sizes / noise, *_FAR) * ramp(sizes, *_LARGE)
+    both_far, either_far = far[0], far[1:].max(axis=0)
+    paired, beliefs = np.zeros((2, len(residual)))
+    if not both_far.any():
+        return beliefs
+    weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
+    paired[cycle:] = paired[:-cycle] = both_far * ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
+    for first, stop in runs(residual > _SHOULDER * noise) + runs(residual < -_SHOULDER * noise):
+        at_end = paired[-1] and stop in (len(residual), len(residual) - cycle)
+        beliefs[first:stop] = min(paired[first:stop].max() * (_AT_END if at_end else 1), 1.0)
+    return beliefs
