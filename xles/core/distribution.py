@@ -19,6 +19,7 @@ SumVariance = Callable[[Array], float]
 """From a weight for each period to the variance of the weighted sum."""
 
 _NORMAL = NormalDist()
+_SLIGHT = 0.1  # of the chance of falling outside the bounds; set on car parts
 _SCORE_STEP = 0.2
 SCORES = np.arange(-20, 21) * _SCORE_STEP
 PROBABILITIES = np.array([_NORMAL.cdf(score) for score in SCORES.tolist()])
@@ -99,13 +100,13 @@ class Distribution:
         score = standard_errors(confidence)
         lower = self._limited(_at(self.table, -score))
         upper = self._limited(_at(self.table, score))
-        return self._holding(self.point, lower, upper)
+        return self._holding(self.point, lower, upper, confidence)
 
     def interval_of_sum(self, weights: Array, confidence: float) -> tuple[float, float]:
         score = standard_errors(confidence)
         lower, upper = self._quantiles_of_sum(weights, [-score, score])
         point = (self.point[: len(weights)] * weights).sum()
-        lower, upper = self._holding(point, lower, upper)
+        lower, upper = self._holding(point, lower, upper, confidence)
         return float(lower), float(upper)
 
     # Transforming
@@ -194,10 +195,13 @@ class Distribution:
     def _rounded(self, values: Array) -> Array:
         return np.round(values / self.grain) * self.grain + 0.0 if self.grain else values
 
-    def _holding(self, point: Array, lower: Array, upper: Array) -> tuple[Array, Array]:
+    def _holding(self, point: Array, lower: Array, upper: Array, confidence: float) -> tuple[Array, Array]:
+        lower, upper = self._rounded(lower), self._rounded(upper)
         if self.grain:
-            lower = np.minimum(self._rounded(lower), np.floor(point / self.grain + 1e-9) * self.grain)
-            upper = np.maximum(self._rounded(upper), np.ceil(point / self.grain - 1e-9) * self.grain + 0.0)
+            # A forecast of part of a piece is held by a whole one, unless a sale is far too rare to count.
+            slight = _SLIGHT * (1 - confidence)
+            lower = np.minimum(lower, np.floor(point / self.grain + slight) * self.grain)
+            upper = np.maximum(upper, np.ceil(point / self.grain - slight) * self.grain + 0.0)
         return np.minimum(lower, point), np.maximum(upper, point)
 
     def _quantiles_of_sum(self, weights: Array, scores: Sequence[float]) -> Array:

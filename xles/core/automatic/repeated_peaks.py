@@ -22,6 +22,7 @@ _FAR = 2.0, 3.0  # times the noise
 _LARGE = 0.2, 0.3  # of the level
 _SHOULDER = 1.5  # times the noise
 _MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
+_SEVERAL = 1.0, 3.0  # matched values
 _AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
 
 
@@ -62,7 +63,12 @@ def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
     if not both_far.any():
         return beliefs
     weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
-    paired[cycle:] = paired[:-cycle] = both_far * ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
+    matched = ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
+    paired[cycle:] = paired[:-cycle] = both_far * matched
+    # Where several have come back, so will those whose time has not yet come round.
+    seen_once = slice(len(later), cycle)
+    alone = np.abs(residual[seen_once])
+    paired[seen_once] = ramp(alone / noise, *_FAR) * ramp(alone, *_LARGE) * matched * ramp(both_far.sum(), *_SEVERAL)
     for first, stop in runs(residual > _SHOULDER * noise) + runs(residual < -_SHOULDER * noise):
         at_end = paired[-1] and stop in (len(residual), len(residual) - cycle)
         beliefs[first:stop] = min(paired[first:stop].max() * (_AT_END if at_end else 1), 1.0)

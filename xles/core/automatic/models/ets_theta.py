@@ -11,8 +11,11 @@ from itertools import compress
 
 import numpy as np
 
+from xles.core.automatic.calibration import distribution
 from xles.core.automatic.history import History
-from xles.core.automatic.models.smoothing_errors import Smoothing, distribution
+from xles.core.automatic.models.origins import Origins
+from xles.core.automatic.models.seasonal_naive import with_seasonal_naive
+from xles.core.automatic.models.smoothing_errors import Smoothing, spreads
 from xles.core.automatic.prediction import Prediction
 from xles.core.engine.batches import attempt, in_batches, padded_length, row_counts, stack
 from xles.core.engine.decomposition import detrended, repeated, season_indices
@@ -95,35 +98,52 @@ def _combine(
     paths = np.array([*(own.fitted for own in traces), *_thetas(extended, values, fits, ets_shares)])
     paths = np.maximum(paths, np.where((values < 0).any(axis=1), -np.inf, 0.0)[:, None])
     path = _mixed(shares, paths)
-    disagreement = np.sqrt(_mixed(shares, np.square(paths - path)))
-    weights = _mixed(ets_shares, [fit.points[:, [ALPHA, BETA, GAMMA, PHI]] for fit in fits]).tolist()
-    trended = sum(share for share, fit in zip(ets_shares, fits, strict=True) if fit.family.trend)
+    ahead = np.arange(len(values))[:, None], lengths[:, None] + np.arange(horizon)
+    fitted, forecast = path[:, :periods].copy(), path[ahead]
+    disagreement = _mixed(shares, [np.square(own[ahead] - forecast) for own in paths])
     best = choose(fits, scores)
-    names = [*(fit.candidate.name for fit in fits), *theta.NAMES]
+    origins = Origins(values, lengths, season)
+    tried = _tried(origins, fits, traces, best, fitted)
+    repeat_shares = np.zeros(len(values))
+    if season > 1:
+        tried, forecast, repeat_shares = with_seasonal_naive(origins, values, fitted, lengths, season, tried, forecast)
+
+    weights = _mixed(ets_shares, [fit.points[:, [ALPHA, BETA, GAMMA, PHI]] for fit in fits]).T[:, :, None]
+    trended = sum(share for share, fit in zip(ets_shares, fits, strict=True) if fit.family.trend)
+    smoothing = Smoothing(*weights, trended[:, None], decline[:, None], season)
+    errors = spreads(smoothing, values, origins, tried, forecast, disagreement)
+    names = [*(fit.candidate.name for fit in fits), *theta.NAMES, "Seasonal naive"]
+    members = np.vstack([shares * (1 - repeat_shares), repeat_shares]).T.tolist()
 
     def finish(row: int) -> Prediction:
-        history, length = histories[row], lengths[row]
+        history = histories[row]
         usable = Usable(history.values, history.first, season)
         single = forecast_of(fits[best[row]], row, usable, horizon, confidence, traces[best[row]])
-        fitted, forecast = path[row, :length].copy(), path[row, length : length + horizon].copy()
-        apart = disagreement[row, length : length + horizon].copy()
-        smoothing = Smoothing(*weights[row], season, float(trended[row]), float(decline[row]))
+        own = fitted[row, : lengths[row]]
         return Prediction(
-            fitted=np.append(np.full(history.first, np.nan), fitted),
+            fitted=np.append(np.full(history.first, np.nan), own) if history.first else own,
             smoothed=single.smoothed,
             level=single.level,
-            forecast=forecast,
-            distribution=partial(
-                distribution, smoothing, history.used, fitted, forecast, apart, history.floor
-            ),
-            alpha=smoothing.alpha,
-            members=tuple(Member(*one) for one in zip(names, shares[:, row].tolist(), strict=True) if one[1]),
+            forecast=forecast[row],
+            distribution=partial(distribution, forecast[row], errors[row], history.floor),
+            alpha=float(smoothing.alpha[row, 0]),
+            members=tuple(Member(*one) for one in zip(names, members[row], strict=True) if one[1]),
             best=single,
             trend=single.trend,
             season=single.season,
         )
 
     return [attempt(finish, row) for row in range(len(histories))]
+
+
+def _tried(origins: Origins, fits: list[Fits], traces: list[Path], best: Indices, fitted: Array) -> Array:
+    """The forecasts from earlier origins. Beyond one step, each row's `best` model stands for them all."""
+    rows, periods = np.arange(len(best)), fitted.shape[1]
+    states = Path(*np.array([[part[:, :periods] for part in own] for own in traces])[best, :, rows].swapaxes(0, 1))
+    phi = np.array([fit.points[:, PHI] for fit in fits])[best, rows]
+    multiplies = np.array([fit.family.multiplies for fit in fits])[best]
+    tried = origins.forecasts(states, phi, multiplies, fitted)
+    return np.where(fitted.min(axis=1)[:, None, None] >= 0, np.maximum(tried, 0.0), tried)
 
 
 def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:

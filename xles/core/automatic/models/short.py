@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.automatic.calibration import Prior, calibrated
+from xles.core.automatic.calibration import Spread, distribution, prior_scores
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.engine.batches import each
@@ -73,13 +73,13 @@ def _predict(confidence: float, history: History) -> Prediction:
     leads = np.maximum(leads[-horizon:], 1.0)
     scale, growth = _step_std(present) * pattern[n:], np.sqrt(1 + (leads - 1) * alpha**2)
     lasting = scale * growth * np.sqrt(leads / count * max(trend.explained, _LEAST_TREND_DOUBT))
-    prior = Prior(scale, growth, lasting, degrees=max(count - 1, 1))
+    spread = Spread(scale, growth, lasting, prior_scores(np.array([max(count - 1.0, 1.0)]), np.zeros(1))[0])
     return Prediction(
         fitted=path[:n],
         smoothed=best.smoothed,
         level=best.level,
         forecast=path[n:],
-        distribution=partial(calibrated, path[n:], prior, None, history.floor),
+        distribution=partial(distribution, path[n:], spread, history.floor),
         alpha=alpha,
         members=(Member(method, 1.0),),
         best=best,

@@ -61,7 +61,7 @@ def combination_weights(errors: Array, weights: Array, prior: Array, shrinkage: 
         size = np.abs(own).mean(axis=0)
         weight = weight / (size + 0.5 * (size @ weight) / weight.sum() + 1e-100)
         found.append(_least_squares((own * weight) @ own.T, prior, shrinkage[stop - 1]))
-    return np.column_stack([along(edges, member, steps) for member in np.transpose(found)])
+    return along(edges, np.transpose(found), steps).T
 
 
 def _least_squares(moments: Array, prior: Array, shrinkage: float) -> Array:
