@@ -19,7 +19,7 @@ SumVariance = Callable[[Array], float]
 """From a weight for each period to the variance of the weighted sum."""
 
 _NORMAL = NormalDist()
-_SLIGHT = 0.1  # of the chance of falling outside the bounds; set on car parts
+_SLIGHT = 0.2  # of the chance of falling outside the bounds; set on car parts
 _SCORE_STEP = 0.2
 SCORES = np.arange(-20, 21) * _SCORE_STEP
 PROBABILITIES = np.array([_NORMAL.cdf(score) for score in SCORES.tolist()])

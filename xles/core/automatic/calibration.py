@@ -15,11 +15,11 @@ from xles.core.model import Array
 
 # Set for the least quantile loss at 50%, 80% and 95% on M3, M1 and the hospital, prescription and livestock
 # months, while 80% bounds hold about 80% of plain noise.
-POWER_PRIOR, POWER_PRIOR_STD = 0.7, 0.4  # Errors grow as this power of the forecast.
+POWER_PRIOR, POWER_PRIOR_STD = 0.7, 0.3  # Errors grow as this power of the forecast.
 LEVEL_OFFSET = 0.02  # of the mean forecast, so that one near 0 still has errors
 WIDTH_PRIOR = 8.0  # the independent errors that the model's growth is worth
-SHAPE_PRIOR = 60.0  # and its tails
-SKEW = 0.5  # how far the bounds of a quantity that cannot fall below 0 lean upwards
+SHAPE_PRIOR = 120.0  # and its tails
+SKEW = 0.33  # how far the bounds of a quantity that cannot fall below 0 lean upwards
 SHOCKS_FROM = 1.0  # the normal score beyond which shocks widen the tails
 WILD = 5.0  # times the mean error
 

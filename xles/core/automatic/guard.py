@@ -42,8 +42,11 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
         return prediction
     path, error, _ = min(rules, key=lambda rule: rule[2])
     # One odd value in a rule's path is no reason to give way, so the forecast must be far from them all.
-    distance = np.fmin.reduce(np.abs(forecast - np.array([rule[0] for rule in rules])))
-    distance = np.fmin(distance, np.abs(forecast - median(values[-_LATEST:])))
+    distance = np.abs(forecast - np.array([rule[0] for rule in rules])).min(axis=0)
+    distance = np.minimum(distance, np.abs(forecast - median(values[-_LATEST:])))
+    if history.peak_cycle > 1:  # A peak that recurs may move, so anything within the recent range is plausible.
+        recent = values[-window:]
+        distance = np.minimum(distance, np.maximum(forecast - np.fmax.reduce(recent), np.fmin.reduce(recent) - forecast))
     pull = ramp(distance / error, *ABSURD) * (1 - history.intermittency)
     if not pull.any():
         return prediction

@@ -26,7 +26,8 @@ _RISES, _DIPS = (2.0, 4.0), (3.5, 7.0)  # how many may be accidents, and how man
 _SLIP = 2.2, 1.5  # times the next largest peak
 _YEARS = 4, 12, 52
 _NEW_HABIT, _NEW_YEARLY_PEAK = 3, 2  # seasons in a row
-_GROWTH = 3.0  # the most by which an old peak is scaled up with the level
+_PRIOR_OUTLIERS, _BY_LUCK = 0.3, 0.015
+GROWTH = 3.0  # the most by which an old peak is scaled up with the level
 _DISCOUNT, _DISCOUNTED_OVER = 0.85, 12  # a season's say against the next one's, and its least length
 SIZE_VARIES = 0.3  # of a peak
 
@@ -60,7 +61,7 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
 
     excess = parts.untransformed(parts.transformed) - parts.untransformed(parts.without_outliers)
     level = np.abs(parts.untransformed(parts.level + parts.slope * parts.periods)) + parts.log_offset
-    excess *= np.minimum(level[-1] / level, _GROWTH)
+    excess *= np.minimum(level[-1] / level, GROWTH)
     count = len(history.values)
     place = (np.arange(history.periods) - history.first) % cycle
     past_mean, scenarios = np.zeros(history.periods), []
@@ -102,7 +103,11 @@ def _latest_habit(parts: Decomposition, cycle: int) -> tuple[Mask, Mask]:
     in_run = np.cumsum(np.abs(table - latest) > 0, axis=0) == 0
     # Two low days a week apart may be Christmas and New Year, and a peak may be missed twice.
     needed = np.where((latest > 0) & (cycle in _YEARS), _NEW_YEARLY_PEAK, _NEW_HABIT)
-    is_habit = (in_run & ~np.isnan(table)).sum(axis=0) >= needed
+    run = (in_run & ~np.isnan(table)).sum(axis=0)
+    is_habit = run >= needed
+    # Among frequent outliers, some fall at one place by luck. Those of other habits are no luck.
+    rate = (np.count_nonzero(np.abs(table[:, ~(is_habit & (latest != 0))]) > 0) + _PRIOR_OUTLIERS) / len(sides)
+    is_habit &= (latest == 0) | (cycle * rate**run < _BY_LUCK)
     in_habit, outdated = ((own & is_habit)[::-1].ravel()[parts.periods] for own in (in_run, ~in_run))
     return in_habit, outdated
 

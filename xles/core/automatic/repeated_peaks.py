@@ -8,7 +8,7 @@ import numpy as np
 
 from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
-from xles.core.automatic.recurring_peaks import SIZE_VARIES
+from xles.core.automatic.recurring_peaks import GROWTH, SIZE_VARIES
 from xles.core.averages import folded, place_means
 from xles.core.findings import Kind, about
 from xles.core.model import Array
@@ -22,6 +22,7 @@ _FAR = 2.0, 3.0  # times the noise
 _LARGE = 0.2, 0.3  # of the level
 _SHOULDER = 1.5  # times the noise
 _MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
+_AGREEMENT = 2.0, 3.0  # standard errors of the correlation of the changes
 _SEVERAL = 1.0, 3.0  # matched values
 _AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
 
@@ -47,8 +48,9 @@ def repeated_peaks(history: History) -> Adjustment | None:
     history.season, history.peak_cycle, history.peak_cycles = 1, cycle, ()
     usual = np.sign(level) * np.expm1(np.abs(level)) * log_offset
     excess = belief * (history.values - np.append(np.zeros(history.first), usual))
-    mean = np.resize(place_means(excess, cycle), history.periods)
-    varies = Scenario(1.0, std=SIZE_VARIES * np.abs(mean[len(excess) :]))
+    growth = np.minimum(np.exp(np.abs(level[-1]) - np.abs(level)), GROWTH)
+    mean = np.resize(place_means(excess * np.append(np.ones(history.first), growth), cycle), history.periods)
+    varies = Scenario(1.0, std=SIZE_VARIES * np.abs(mean[len(excess) :]), lasting=True)
     findings = tuple(about(Kind.RECURRING_PEAKS, belief > 0))
     return Adjustment(history.values - excess, offset=mean, scenarios=(varies,), findings=findings)
 
@@ -64,6 +66,10 @@ def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
         return beliefs
     weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
     matched = ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
+    # A long overlap can also show the year by going up and down together.
+    changes = np.diff([later, earlier])
+    agreement = changes[0] @ changes[1] / np.linalg.norm(changes, axis=1).prod() * np.sqrt(len(later) - 1)
+    matched = max(matched, ramp(agreement, *_AGREEMENT))
     paired[cycle:] = paired[:-cycle] = both_far * matched
     # Where several have come back, so will those whose time has not yet come round.
     seen_once = slice(len(later), cycle)

@@ -44,6 +44,7 @@ _LEAST_DISCOUNT = 0.5  # of a season's say in Theta's indices, against the next 
 
 # Set on the simulated histories.
 _LATELY = 5  # values
+_IN_SEASON = 0.2, 0.5  # the seasonal index
 _DECLINE_TO_NOISE, _DECLINE = (1.0, 1.8), (0.06, 0.12)
 
 
@@ -89,7 +90,7 @@ def _combine(
     scores = np.array([fit.score(values, own.fitted) for fit, own in zip(fits, traces, strict=True)])
     scores[~np.isfinite([own.fitted for own in traces]).all(axis=2)] = np.inf
     # For positive values, the second model is flat and has its errors in proportion.
-    decline = _decline(values / traces[1].fitted[:, :periods], lengths) if positive else np.zeros(len(values))
+    decline = _decline(values, traces[1], lengths) if positive else np.zeros(len(values))
     clarity = np.maximum(_clarity(values, lengths, fits, traces, scores), decline)
     handicaps = {"N": np.interp(clarity, (0, 1), _NO_TREND), "A": _UNDAMPED + 0 * clarity, "Ad": 0 * clarity}
     ets_shares = _akaike_weights(scores + [handicaps[fit.candidate.trend] for fit in fits])
@@ -186,10 +187,12 @@ def _clarity(values: Array, lengths: Indices, fits: list[Fits], traces: list[Pat
     return np.maximum(ramp(noisiness, *_SMOOTH), ramp(flat - straight, *_TREND_FITS))
 
 
-def _decline(ratios: Array, lengths: Indices) -> Array:
+def _decline(values: Array, flat: Path, lengths: Indices) -> Array:
     """How surely a product is on its way out: its last values keep falling well short of a flat forecast."""
-    errors = np.log(ratios)
-    shortfall = -median(np.take_along_axis(errors, lengths[:, None] - np.arange(1, _LATELY + 1), axis=1))
+    errors = np.log(values / flat.fitted[:, : values.shape[1]])
+    lately = np.arange(len(values))[:, None], lengths[:, None] - np.arange(1, _LATELY + 1)
+    # The low season is too small a part of the year to tell.
+    shortfall = -median(errors[lately] * ramp(flat.fitted[lately] / flat.level[lately], *_IN_SEASON))
     return ramp(shortfall / median(np.abs(errors)), *_DECLINE_TO_NOISE) * ramp(shortfall, *_DECLINE)
 
 

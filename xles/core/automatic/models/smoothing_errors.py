@@ -14,14 +14,11 @@ from xles.core.engine.batches import row_counts
 from xles.core.model import Array
 
 # Set with the numbers of `calibration`.
-SEASON_COST = 1.0  # the parameters that each place in the season counts as
-WEIGHTS_COST = 2.0
-TREND_DOUBT = 3.0  # 1 would do if a trend never changed
+WEIGHTS_COST = 2.0  # parameters, besides the season's indices
+TREND_DOUBT = 1.7  # 1 would do if a trend never changed
 STEADY_TREND_DOUBT = 0.2  # the share of that which is left where the level hardly moves
-DISAGREEMENT = 1.0
-SHOCKS, SHOCKS_BY_COUNT, SHOCKS_BY_NOISE = 0.12, 1.0, 0.7
-WIDTH = 1.0
-DEGREES = 1.0
+SHOCKS, SHOCKS_BY_NOISE = 0.18, 0.7
+WIDTH = 0.98
 _MOST_PARAMETERS = 0.75  # of the values
 _USUAL_COUNT, _USUAL_NOISE, _LEAST_NOISE, _MOST_SHOCKS = 30, 0.05, 0.025, 0.8
 
@@ -49,7 +46,7 @@ def spreads(
     """`tried` are the forecasts from the `origins`, [series, lead, origin]."""
     count, leads, steps = row_counts(values), tried.shape[1], forecast.shape[1]
     # Errors within the sample are smaller than those outside it, by the parameters that were fitted.
-    parameters = np.minimum(WEIGHTS_COST + SEASON_COST * (model.season - 1), _MOST_PARAMETERS * count)
+    parameters = np.minimum(WEIGHTS_COST + model.season - 1, _MOST_PARAMETERS * count)
     unspent = 1 - parameters / count
     errors = np.where(origins.weights > 0, origins.actual - tried, 0.0) / np.sqrt(unspent)[:, None, None]
     record = Record(errors, tried, origins.weights, origins.count)
@@ -68,14 +65,14 @@ def spreads(
     lead, fresh = np.arange(1, steps + 1), (scale * growth) ** 2
     restless = STEADY_TREND_DOUBT + (1 - STEADY_TREND_DOUBT) * np.maximum(model.alpha, model.trended)
     lasting = TREND_DOUBT * restless * fresh * lead / count[:, None]
-    lasting += DISAGREEMENT * disagreement
+    lasting += disagreement
     lasting += (model.decline * forecast) ** 2 * np.minimum(_DECLINE_VARIANCE * lead, _MOST_DECLINE_VARIANCE)
     # Errors in proportion to a forecast, and a few wild values, would spread without limit.
     largest = np.maximum(np.abs(forecast), np.fmax.reduce(np.abs(values), axis=1, keepdims=True))
     kept = np.sqrt(np.fmin(largest**2 * (_WIDEST + _WIDEST_A_STEP * lead) / (fresh + lasting), 1.0))
 
     shocks = _shocks(scale[:, 0] / np.abs(forecast[:, 0]), count)
-    scores = calibration.prior_scores(DEGREES * origins.count[:, 0] * unspent, shocks)
+    scores = calibration.prior_scores(origins.count[:, 0] * unspent, shocks)
     scores = calibration.corrected_scores(scores, record)
     return [Spread(*own) for own in zip(scale * kept, growth, np.sqrt(lasting) * kept, scores, strict=True)]
 
@@ -95,4 +92,4 @@ def _shocks(noise: Array, count: Array) -> Array:
     """A short, smooth history has yet to meet the shocks that every business meets. `noise` is the one-step
     error, as a share of the forecast."""
     shortness, smoothness = _USUAL_COUNT / count, _USUAL_NOISE / np.fmax(noise, _LEAST_NOISE)
-    return np.minimum(SHOCKS * shortness**SHOCKS_BY_COUNT * smoothness**SHOCKS_BY_NOISE, _MOST_SHOCKS)
+    return np.minimum(SHOCKS * shortness * smoothness**SHOCKS_BY_NOISE, _MOST_SHOCKS)
