@@ -109,7 +109,7 @@ def _total(
     pieces = [studies[part] for part in group.parts if part not in inside]
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
     unlimited = [studies[part] for part in group.parts]
-    sources = ([*map(distribution_of, each)] for each in (parts, unlimited, pieces))
+    limited, free, direct = ([*map(distribution_of, each)] for each in (parts, unlimited, pieces))
     # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
     confidence = None if any(part.is_intermittent for part in parts) else plan.confidence
     nothing = np.full(len(series.values), np.nan)
@@ -120,7 +120,7 @@ def _total(
         smoothed=nothing,
         level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
-        distribution=cache(partial(of_total, *sources, inside=confidence)),
+        distribution=cache(partial(of_total, limited, free, direct, inside=confidence)),
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
