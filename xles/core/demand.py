@@ -15,7 +15,7 @@ _TRICKLE = 0.099  # of a good period's demand; just clear of a slipped digit
 _ALIKE = 0.5, 0.3  # the median change from sale to sale, in logarithms
 _MANY_PIECES = 8.0, 20.0  # in a sale
 _OFF_GRID = 0.025, 0.011  # the mean distance of the sales from whole pieces, as a share of each
-_PIECES_IN_SMALLEST = np.arange(1, 7)[:, None]
+_PIECES_IN_SMALLEST = np.arange(1, 4)[:, None]
 _FINEST = 1e-5  # of the largest value; a finer grain is no count
 
 

@@ -97,7 +97,7 @@ def test_a_peak_of_both_the_last_two_years_is_demand(before, season):
     promoted = np.where(np.arange(12) == 10, 400, YEAR)
     fit = xles.auto_forecast(noisy(*[YEAR] * before, promoted, promoted), 12, season=season)
     assert fit.forecast == pytest.approx(promoted, rel=0.15)
-    assert f"season changed in period {12 * before + 11}," in fit.notes[0]
+    assert not fit.unusual
 
 
 @pytest.mark.parametrize("closed", [[6], [5, 6]])

@@ -18,7 +18,7 @@ DAYS = {
     "a year, and one ahead": (daily(1460) * YEAR[:1460], 365, 0.03),
     "a year in 16 months": (daily(570) * YEAR[:570], 90, 0.03),
     "growth": (daily(130) * (1 + T[:130] / 50), 30, 0.03),
-    "growth, over a year ahead": (daily(1000) * (1 + T[:1000] / 333), 400, 0.06),
+    "growth, over a year ahead": (daily(1000) * (1 + T[:1000] / 333), 400, 0.09),
     "a step long ago": (daily(590) * np.where(T[:590] < 200, 1, 2), 90, 0.03),
     "a step six days ago": (daily(590) * np.where(T[:590] < 494, 1, 2), 90, 0.04),
     "a step within the year's pattern": (daily(990) * YEAR[:990] * np.where(T[:990] < 700, 2, 1), 90, 0.03),

@@ -17,8 +17,8 @@ from tests.support.calendars import (
     says,
     sizes,
 )
-from xles.core.backtest import METHODS, backtest
 from xles.core.automatic.holiday_hint import holidays_would_help
+from xles.core.backtest import METHODS, backtest
 from xles.core.calendar.known import DAY, Known
 
 RANDOM = np.random.default_rng(5)

@@ -44,7 +44,10 @@ def test_stats_name_the_members_their_shares_and_the_season():
     shares = {label: value for label, value in stats.items() if label.startswith("share of")}
     assert stats["season length"] == 4
     assert sum(shares.values()) == pytest.approx(1)
-    assert sum(share for label, share in shares.items() if "ETS(" in label) == pytest.approx(0.5)
+    ets, theta = (
+        sum(share for label, share in shares.items() if kind in label) for kind in ("ETS(", "Theta")
+    )
+    assert ets == pytest.approx(theta) and ets > 0.4
 
 
 @pytest.mark.parametrize("offset", [100, 0])

@@ -9,13 +9,16 @@ from tests.support.needs import ROOT
 from tests.support.series import column
 from xles import udfs
 
-CASES = json.loads((ROOT / "tests/cases/shapes.json").read_text(encoding="utf-8"))
+FILES = (ROOT / "tests/cases" / name for name in ("shapes.json", "dated-shapes.json"))
+CASES = [case for file in FILES for case in json.loads(file.read_text(encoding="utf-8"))]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_the_forecast_is_sensible(case):
     values, *rest = case["args"]
-    forecast, lower, upper = np.transpose(getattr(udfs, case["function"])(column(values), *rest))
+    known = {name: case[name] for name in ("dates", "drivers", "holidays") if name in case}
+    known = {name: column(own) if np.ndim(own) == 1 else own for name, own in known.items()}
+    forecast, lower, upper = np.transpose(getattr(udfs, case["function"])(column(values), *rest, **known))
     for expected in case["expect"]:
         steps = slice(expected["periods"][0] - 1, expected["periods"][1])
         figures = {

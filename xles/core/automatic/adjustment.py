@@ -61,7 +61,8 @@ def invert(adjustment: Adjustment, prediction: Prediction) -> Prediction:
         return prediction.negated()
     gain, offset, floor = adjustment.gain, adjustment.offset, adjustment.floor
     if np.ndim(gain) or np.ndim(offset):
-        prediction = _rescaled(prediction, *np.broadcast_arrays(gain, offset), adjustment.acts_on == "level")
+        gains, offsets = np.broadcast_arrays(gain, offset)
+        prediction = _rescaled(prediction, gains, offsets, moves_level=adjustment.acts_on == "level")
     for scenario in adjustment.scenarios:
         prediction = _allowing_for(prediction, scenario)
     if floor == -math.inf:

@@ -6,6 +6,7 @@ Many series are calibrated at once: the first axis is the series, and no sum cro
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -15,13 +16,13 @@ from xles.core.model import Array
 
 # Set for the least quantile loss at 50%, 80% and 95% on M3, M1 and the hospital, prescription and livestock
 # months, while 80% bounds hold about 80% of plain noise.
-POWER_PRIOR, POWER_PRIOR_STD = 0.7, 0.3  # Errors grow as this power of the forecast.
-LEVEL_OFFSET = 0.02  # of the mean forecast, so that one near 0 still has errors
-WIDTH_PRIOR = 8.0  # the independent errors that the model's growth is worth
-SHAPE_PRIOR = 120.0  # and its tails
-SKEW = 0.33  # how far the bounds of a quantity that cannot fall below 0 lean upwards
-SHOCKS_FROM = 1.0  # the normal score beyond which shocks widen the tails
-WILD = 5.0  # times the mean error
+_POWER_PRIOR, _POWER_PRIOR_STD = 0.7, 0.3  # Errors grow as this power of the forecast.
+_LEVEL_OFFSET = 0.02  # of the mean forecast, so that one near 0 still has errors
+_WIDTH_PRIOR = 8.0  # the independent errors that the model's growth is worth
+_SHAPE_PRIOR = 120.0  # and its tails
+_SKEW = 0.33  # how far the bounds of a quantity that cannot fall below 0 lean upwards
+_SHOCKS_FROM = 1.0  # the normal score beyond which shocks widen the tails
+_WILD = 5.0  # times the mean error
 
 _POWERS = np.linspace(0.0, 1.0, 5)
 _TAILS = np.array([0.25, 0.1, 0.025])  # beyond each bound at 50%, 80% and 95%
@@ -37,7 +38,7 @@ class Record(NamedTuple):
     forecasts: Array
     weights: Array
     """0 where the outcome is not known."""
-    count: Array
+    independent: Array
     """[series, lead]: how many independent errors they are worth."""
 
 
@@ -61,7 +62,7 @@ def distribution(forecast: Array, spread: Spread, floor: float) -> Distribution:
     std = np.hypot(fresh, spread.lasting)
     reach = spread.scores[:, None] * std
     if floor > -math.inf:
-        reach += SKEW * reach * reach / (np.abs(reach) + (np.abs(forecast) + 1e-300))
+        reach += _SKEW * reach * reach / (np.abs(reach) + (np.abs(forecast) + 1e-300))
 
     def correlation(weights: Array) -> float:
         weights = weights / np.where(std > 0, std, np.inf)
@@ -99,15 +100,15 @@ class LevelScale(NamedTuple):
         errors, forecasts, weights = (_flat(part) for part in (record.errors / growth, *record[1:3]))
         weights = weights / weights.sum(axis=1, keepdims=True)
         typical = (weights * np.abs(forecasts)).sum(axis=1)
-        levels = np.abs(forecasts) / typical[:, None] + LEVEL_OFFSET
+        levels = np.abs(forecasts) / typical[:, None] + _LEVEL_OFFSET
         sizes, step = weights * np.abs(errors), 1 / np.sqrt(np.sqrt(levels))
         mean_sizes = np.empty((len(errors), len(_POWERS)))
         for number in range(len(_POWERS)):
             mean_sizes[:, number] = sizes.sum(axis=1)
             sizes *= step
         mean_log = (weights * np.log(levels)).sum(axis=1, keepdims=True)
-        log_likelihood = -record.count[:, :1] * (np.log(mean_sizes + 1e-300) + _POWERS * mean_log)
-        log_posterior = log_likelihood - ((_POWERS - POWER_PRIOR) / POWER_PRIOR_STD) ** 2 / 2
+        log_likelihood = -record.independent[:, :1] * (np.log(mean_sizes + 1e-300) + _POWERS * mean_log)
+        log_posterior = log_likelihood - ((_POWERS - _POWER_PRIOR) / _POWER_PRIOR_STD) ** 2 / 2
         posterior = np.exp(log_posterior - log_posterior.max(axis=1, keepdims=True))
         power = (posterior * _POWERS).sum(axis=1) / posterior.sum(axis=1)
         follows = (typical > 0) & (forecasts.min(axis=1) >= 0)
@@ -116,7 +117,7 @@ class LevelScale(NamedTuple):
     def at(self, forecasts: Array) -> Array:
         """The size of the errors at these forecasts, against that at a typical one."""
         shape = (-1, *[1] * (forecasts.ndim - 1))
-        levels = np.abs(forecasts) / self.typical.reshape(shape) + LEVEL_OFFSET
+        levels = np.abs(forecasts) / self.typical.reshape(shape) + _LEVEL_OFFSET
         return np.exp(np.log(levels) * self.power.reshape(shape))
 
 
@@ -124,7 +125,7 @@ def typical_std(errors: Array, weights: Array) -> Array:
     """Along the last axis. It comes from the mean absolute error, which one wild error sways little."""
     sizes, total = np.abs(errors), weights.sum(axis=-1)
     mean = (weights * sizes).sum(axis=-1) / total
-    return _MEAN_TO_STD * (weights * np.minimum(sizes, WILD * mean[..., None])).sum(axis=-1) / total
+    return _MEAN_TO_STD * (weights * np.minimum(sizes, _WILD * mean[..., None])).sum(axis=-1) / total
 
 
 def corrected_growth(growth: Array, record: Record) -> Array:
@@ -137,9 +138,9 @@ def corrected_growth(growth: Array, record: Record) -> Array:
     edges = stretches(leads, 2)
     relative = record.errors / growth[:, :leads, None]
     correction, corrections = np.zeros(len(growth)), []
-    for first, stop in zip(edges, edges[1:], strict=False):
+    for first, stop in pairwise(edges):
         ratio = typical_std(_flat(relative[:, first:stop]), _flat(record.weights[:, first:stop]))
-        trust = record.count[:, stop - 1] / (record.count[:, stop - 1] + WIDTH_PRIOR)
+        trust = record.independent[:, stop - 1] / (record.independent[:, stop - 1] + _WIDTH_PRIOR)
         correction = np.where(ratio > 0, correction + trust * (np.log(ratio) - correction), correction)
         corrections.append(correction)
     smooth = along(edges, np.transpose(corrections), growth.shape[1])
@@ -148,7 +149,7 @@ def corrected_growth(growth: Array, record: Record) -> Array:
 
 def prior_scores(degrees: Array, shocks: Array) -> Array:
     """Student's t, to first order, with its far tails widened by `shocks`: [series, score]."""
-    beyond = np.maximum(np.abs(SCORES) - SHOCKS_FROM, 0.0)
+    beyond = np.maximum(np.abs(SCORES) - _SHOCKS_FROM, 0.0)
     return SCORES * (1 + (SCORES**2 + 1) / (4 * degrees[:, None]) + shocks[:, None] * beyond)
 
 
@@ -156,10 +157,10 @@ def corrected_scores(scores: Array, record: Record) -> Array:
     """The record's errors are in standard deviations. Where more of them than should have fell outside the
     bounds at some confidence, those bounds move out, and where fewer, in."""
     errors, weights = np.abs(_flat(record.errors)), _flat(record.weights)
-    count = record.count.mean(axis=1, keepdims=True)
+    count = record.independent.mean(axis=1, keepdims=True)
     outside = np.stack([(weights * (errors > score)).sum(axis=1) for score in _TAIL_SCORES], axis=1)
     outside /= 2 * weights.sum(axis=1, keepdims=True)
-    tails = _TAILS + count / (count + SHAPE_PRIOR) * (outside - _TAILS)
+    tails = _TAILS + count / (count + _SHAPE_PRIOR) * (outside - _TAILS)
     ratios = _TAIL_SCORES / -np.interp(tails, PROBABILITIES, SCORES)
     corrections = _interpolated(np.abs(SCORES), _TAIL_SCORES, ratios)
     outwards = np.maximum.accumulate((scores * corrections)[:, len(SCORES) // 2 :], axis=1)

@@ -78,7 +78,7 @@ def closures(
     stray = np.abs(cleaned - history.values) > 0
     return Adjustment(
         without(closed)[:count],
-        gain=1.0 - closed,
+        gain=np.where(closed, 0.0, 1.0),
         cleaned=cleaned,
         unusual=stray,
         scenarios=tuple(scenarios),

@@ -27,7 +27,7 @@ _WANDER = 0.4, 0.7  # how much of a shortfall, and of an excess, in the longer c
 _LONG_CHANGES_COUNT = 6, 14  # values
 _FEW_VALUES_NOISE, _FEW_VALUES_SLOPE, _FEW_VALUES_MARGIN = 0.6, 2.0, 3.0
 _LOW_LEVEL_NOISE = 0.6
-SEASON_SHRINKS_BELOW = 1.0  # on the scale, where a typical value is 1.6
+_SEASON_SHRINKS_BELOW = 1.0  # on the scale, where a typical value is 1.6
 _SEASON_VARIES, _LARGEST_EFFECT = 0.12, 0.4  # by this share of its own effect, up to that one
 _LONE_EFFECT = 0.7, 1.1  # by which the effect of a place seen only once exceeds all others
 _PART_PERIOD_FALL, _PART_PERIOD_WEIGHT = (0.4, 0.7), 0.5
@@ -116,7 +116,7 @@ def decompose(values: Array, season: int, window: int = LEVEL_WINDOW) -> Decompo
     detrended = transformed - seasonal - slope * periods
     level = running_median(detrended, counts, window)
     # Far below the log offset the scale is no longer logarithmic, and a season shrinks with the level.
-    shrunk = 1 - ramp(level + slope * periods, 0.0, SEASON_SHRINKS_BELOW)
+    shrunk = 1 - ramp(level + slope * periods, 0.0, _SEASON_SHRINKS_BELOW)
     shrunk = seasonal * shrunk * (np.fmin.reduce(transformed, axis=1, keepdims=True) >= 0)
     if (np.abs(shrunk) > 0).any():
         seasonal, detrended = seasonal - shrunk, detrended + shrunk

@@ -21,8 +21,8 @@ history that it lies ahead."""
 _MOST_TIMES_FOR_FORECAST = 4.0
 
 # Set so that it fires on few real series, and helps on most of those.
-ABSURD = 4.0, 8.0  # the distance from the better simple rule, in units of that rule's own recent errors
-LEAST_ERROR = 0.1  # of the recent level
+_ABSURD = 4.0, 8.0  # the distance from the better simple rule, in units of that rule's own recent errors
+_LEAST_ERROR = 0.1  # of the recent level
 _RECENT = 12  # periods, or a season if that is longer
 _LATEST = 5  # values, whose median is a rule too
 _FEWEST_ERRORS = 4
@@ -44,10 +44,14 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
     # One odd value in a rule's path is no reason to give way, so the forecast must be far from them all.
     distance = np.abs(forecast - np.array([rule[0] for rule in rules])).min(axis=0)
     distance = np.minimum(distance, np.abs(forecast - median(values[-_LATEST:])))
-    if history.peak_cycle > 1:  # A peak that recurs may move, so anything within the recent range is plausible.
+    if (
+        history.peak_cycle > 1
+    ):  # A peak that recurs may move, so anything within the recent range is plausible.
         recent = values[-window:]
-        distance = np.minimum(distance, np.maximum(forecast - np.fmax.reduce(recent), np.fmin.reduce(recent) - forecast))
-    pull = ramp(distance / error, *ABSURD) * (1 - history.intermittency)
+        distance = np.minimum(
+            distance, np.maximum(forecast - np.fmax.reduce(recent), np.fmin.reduce(recent) - forecast)
+        )
+    pull = ramp(distance / error, *_ABSURD) * (1 - history.intermittency)
     if not pull.any():
         return prediction
     history.note(*about(Kind.GAVE_WAY, pull > _WORTH_A_FINDING, len(values)))
@@ -68,7 +72,7 @@ def _repeat(values: Array, lag: int, window: int, steps: int) -> tuple[Array, Ar
     rounds, place = np.divmod(np.arange(steps), lag)
     path = latest[place]
     drift = abs(float(errors.sum())) / len(errors)
-    likely = np.maximum(size * np.sqrt(rounds + 1) + drift * rounds, LEAST_ERROR * np.abs(path))
+    likely = np.maximum(size * np.sqrt(rounds + 1) + drift * rounds, _LEAST_ERROR * np.abs(path))
     return path, likely, size
 
 
@@ -102,7 +106,13 @@ def _on_last_values(history: History, forecast: float) -> list[Finding]:
     least, most = np.fmin.reduce(before, initial=np.inf), np.fmax.reduce(before, initial=0.0)
     low, high = sorted((max(forecast, 0.0), max(float(history.used[-1]), 0.0)))
     is_far = (high < least or low > most) and not least / _JUMP <= (low * high) ** 0.5 <= most * _JUMP
-    if not is_far or not least > 0 or len(before) < _BEFORE_JUMP or history.intermittency:
+    if (
+        not is_far
+        or not least > 0
+        or len(before) < _BEFORE_JUMP
+        or history.intermittency
+        or history.peak_cycle > 1
+    ):
         return []
     explained = history.unusual[-2:].any() or any(
         scenario.takes_sides for adjustment in history.adjustments for scenario in adjustment.scenarios

@@ -62,7 +62,9 @@ def find_shifts(parts: Decomposition) -> list[Shift]:
             passed = sum(beliefs[other] * (1 - lasted[other]) for other in alike)
             passed += _excursions(parts, math.copysign(1, moves[place]), since) * (span > SIDE)
             slowness = min(span / SIDE, _SLOWEST)
-            reverts = max(_REVERTS ** ((since - 1) / slowness), passed / (passed + 1) * (1 - since / (span + 1)))
+            reverts = max(
+                _REVERTS ** ((since - 1) / slowness), passed / (passed + 1) * (1 - since / (span + 1))
+            )
         if belief := float(rare * beliefs[place] * lasted[place]):
             shifts.append(Shift(place, belief, float(reverts)))
     return shifts

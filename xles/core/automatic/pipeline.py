@@ -85,13 +85,12 @@ def _structure(placed: Placed, season_given: bool) -> _Job:
     history.adjust(closures(history, placed.holidays, placed.drivers))
     with subdaily.by_day(history) as days:
         days.adjust(zero_runs(days))
-    effects, patterns, has_year = (), (), False
-    if measured := regression.measure(history, placed.holidays, placed.drivers):
-        effects, patterns, has_year = measured.effects(), tuple(measured.patterns()), measured.has_year
-        history.adjust(regression.effects_of(measured))
+    measured = regression.measure(history, placed.holidays, placed.drivers)
+    history.adjust(measured and regression.effects_of(measured))
     history.peak_cycles = seasons.peak_cycles(history.grid)
     unscreened = history.copy()
-    season_detected = seasons.choose_season(history, season_given, has_year)
+    season_detected = seasons.choose_season(history, season_given, bool(measured and measured.has_year))
+    effects, patterns = (measured.effects(), tuple(measured.patterns())) if measured else ((), ())
     return _Job(placed, history, unscreened, season_detected, effects, patterns)
 
 

@@ -106,7 +106,9 @@ def _latest_habit(parts: Decomposition, cycle: int) -> tuple[Mask, Mask]:
     run = (in_run & ~np.isnan(table)).sum(axis=0)
     is_habit = run >= needed
     # Among frequent outliers, some fall at one place by luck. Those of other habits are no luck.
-    rate = (np.count_nonzero(np.abs(table[:, ~(is_habit & (latest != 0))]) > 0) + _PRIOR_OUTLIERS) / len(sides)
+    rate = (np.count_nonzero(np.abs(table[:, ~(is_habit & (latest != 0))]) > 0) + _PRIOR_OUTLIERS) / len(
+        sides
+    )
     is_habit &= (latest == 0) | (cycle * rate**run < _BY_LUCK)
     in_habit, outdated = ((own & is_habit)[::-1].ravel()[parts.periods] for own in (in_run, ~in_run))
     return in_habit, outdated

@@ -22,7 +22,7 @@ _FAR = 2.0, 3.0  # times the noise
 _LARGE = 0.2, 0.3  # of the level
 _SHOULDER = 1.5  # times the noise
 _MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
-_AGREEMENT = 2.0, 3.0  # standard errors of the correlation of the changes
+_AGREEMENT = 1.8, 2.6  # standard errors of the correlation of the changes
 _SEVERAL = 1.0, 3.0  # matched values
 _AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
 
@@ -50,7 +50,9 @@ def repeated_peaks(history: History) -> Adjustment | None:
     excess = belief * (history.values - np.append(np.zeros(history.first), usual))
     growth = np.minimum(np.exp(np.abs(level[-1]) - np.abs(level)), GROWTH)
     mean = np.resize(place_means(excess * np.append(np.ones(history.first), growth), cycle), history.periods)
-    varies = Scenario(1.0, std=SIZE_VARIES * np.abs(mean[len(excess) :]), lasting=True)
+    # The values that were taken out have lost their noise too, which the models then underrate.
+    lost_noise = noise * (abs(usual[-1]) + log_offset) * np.sqrt(belief.mean())
+    varies = Scenario(1.0, std=np.hypot(SIZE_VARIES * mean[len(excess) :], lost_noise), lasting=True)
     findings = tuple(about(Kind.RECURRING_PEAKS, belief > 0))
     return Adjustment(history.values - excess, offset=mean, scenarios=(varies,), findings=findings)
 
@@ -62,19 +64,17 @@ def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
     far = ramp(sizes / noise, *_FAR) * ramp(sizes, *_LARGE)
     both_far, either_far = far[0], far[1:].max(axis=0)
     paired, beliefs = np.zeros((2, len(residual)))
-    if not both_far.any():
-        return beliefs
     weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
     matched = ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
     # A long overlap can also show the year by going up and down together.
     changes = np.diff([later, earlier])
-    agreement = changes[0] @ changes[1] / np.linalg.norm(changes, axis=1).prod() * np.sqrt(len(later) - 1)
-    matched = max(matched, ramp(agreement, *_AGREEMENT))
-    paired[cycle:] = paired[:-cycle] = both_far * matched
+    correlation = changes[0] @ changes[1] / np.linalg.norm(changes, axis=1).prod()
+    agrees = ramp(correlation * np.sqrt(len(later) - 1), *_AGREEMENT)
+    paired[cycle:] = paired[:-cycle] = both_far * max(matched, agrees)
     # Where several have come back, so will those whose time has not yet come round.
     seen_once = slice(len(later), cycle)
-    alone = np.abs(residual[seen_once])
-    paired[seen_once] = ramp(alone / noise, *_FAR) * ramp(alone, *_LARGE) * matched * ramp(both_far.sum(), *_SEVERAL)
+    alone = ramp(np.abs(residual[seen_once]) / noise, *_FAR) * ramp(np.abs(residual[seen_once]), *_LARGE)
+    paired[seen_once] = alone * max(matched * ramp(both_far.sum(), *_SEVERAL), agrees)
     for first, stop in runs(residual > _SHOULDER * noise) + runs(residual < -_SHOULDER * noise):
         at_end = paired[-1] and stop in (len(residual), len(residual) - cycle)
         beliefs[first:stop] = min(paired[first:stop].max() * (_AT_END if at_end else 1), 1.0)

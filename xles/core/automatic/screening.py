@@ -43,11 +43,10 @@ def _has_level(history: History) -> bool:
 
 
 def _screen(histories: Sequence[History], may_recur: bool) -> None:
-    histories = [history for history in histories if _has_level(history)]
-    for history in histories:
+    for history in filter(_has_level, (history for history in histories if history.peak_cycles)):
         history.adjust(repeated_peaks(history))
     in_batches(
-        histories,
+        [history for history in histories if _has_level(history)],
         lambda history: (history.season, len(history.used), history),
         partial(_screen_batch, may_recur),
     )
@@ -62,10 +61,12 @@ def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> lis
         whole.outlier.any(axis=1),
         may_ramp_up(whole, counts),
     )
-    parts = {row: whole.row(row, counts[row]) for row in (shifted | outlying | ramping).nonzero()[0].tolist()}
+    parts = {
+        row: whole.row(row, counts[row]) for row in np.flatnonzero(shifted | outlying | ramping).tolist()
+    }
 
     restated = []
-    for row in shifted.nonzero()[0].tolist():
+    for row in np.flatnonzero(shifted).tolist():
         if adjustment := level_shifts(histories[row], parts[row]):
             histories[row].adjust(adjustment)
             restated.append(row)

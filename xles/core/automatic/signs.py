@@ -29,7 +29,7 @@ def credits(history: History) -> Adjustment | None:
     if not np.fmin.reduce(values) < 0:
         return None
     credited, debited = -values[values < 0], values[values > 0]
-    rarer = min(len(credited), np.count_nonzero(values == 0))
+    rarer = min(len(credited), int(np.count_nonzero(values == 0)))
     if rarer <= 2 or 3 * len(debited) >= rarer or debited.sum() >= _DEBITS * credited.sum():
         return None
     return Adjustment(0.0 - values, gain=-1.0, acts_on="sign", findings=(Finding(Kind.CREDITS),))

@@ -13,6 +13,7 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
 from xles.core.averages import folded, mean
 from xles.core.calendar.grid import Grid
+from xles.core.engine.optimiser import Indices
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 
@@ -78,7 +79,7 @@ def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjus
         difference = np.where(in_proportion | np.isnan(before), 0.0, after - before)
         return np.asarray(history.values * ratio[source] + difference[source])
 
-    def of_periods(figure: Array | float, rows: Array) -> Array | float:
+    def of_periods(figure: Array | float, rows: Indices) -> Array | float:
         return figure[rows] if isinstance(figure, np.ndarray) else figure
 
     def scenario(own: Scenario) -> Scenario:

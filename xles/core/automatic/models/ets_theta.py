@@ -107,11 +107,14 @@ def _combine(
     tried = _tried(origins, fits, traces, best, fitted)
     repeat_shares = np.zeros(len(values))
     if season > 1:
-        tried, forecast, repeat_shares = with_seasonal_naive(origins, values, fitted, lengths, season, tried, forecast)
+        tried, forecast, repeat_shares = with_seasonal_naive(
+            origins, values, fitted, lengths, season, tried, forecast
+        )
 
-    weights = _mixed(ets_shares, [fit.points[:, [ALPHA, BETA, GAMMA, PHI]] for fit in fits]).T[:, :, None]
-    trended = sum(share for share, fit in zip(ets_shares, fits, strict=True) if fit.family.trend)
-    smoothing = Smoothing(*weights, trended[:, None], decline[:, None], season)
+    weights = _mixed(ets_shares, [fit.points[:, [ALPHA, BETA, GAMMA, PHI]] for fit in fits])
+    alpha, beta, gamma, phi = weights.T[:, :, None]
+    trended = _mixed(ets_shares, [np.full((len(values), 1), float(fit.family.trend)) for fit in fits])
+    smoothing = Smoothing(alpha, beta, gamma, phi, trended, decline[:, None], season)
     errors = spreads(smoothing, values, origins, tried, forecast, disagreement)
     names = [*(fit.candidate.name for fit in fits), *theta.NAMES, "Seasonal naive"]
     members = np.vstack([shares * (1 - repeat_shares), repeat_shares]).T.tolist()
@@ -140,7 +143,9 @@ def _combine(
 def _tried(origins: Origins, fits: list[Fits], traces: list[Path], best: Indices, fitted: Array) -> Array:
     """The forecasts from earlier origins. Beyond one step, each row's `best` model stands for them all."""
     rows, periods = np.arange(len(best)), fitted.shape[1]
-    states = Path(*np.array([[part[:, :periods] for part in own] for own in traces])[best, :, rows].swapaxes(0, 1))
+    states = Path(
+        *np.array([[part[:, :periods] for part in own] for own in traces])[best, :, rows].swapaxes(0, 1)
+    )
     phi = np.array([fit.points[:, PHI] for fit in fits])[best, rows]
     multiplies = np.array([fit.family.multiplies for fit in fits])[best]
     tried = origins.forecasts(states, phi, multiplies, fitted)

@@ -21,12 +21,12 @@ from xles.core.robust import ramp
 from xles.core.seasonality.zeros import lump_evidence, place_totals
 
 # Set on car parts, RAF spares and M5. Pairs are the ends of a ramp.
-ALPHAS = np.array([0.005, 0.05, 0.13])
-PRIOR = np.array([1.5, 1.0, 1.0])
-SHARPNESS = 2.0  # the power of the likelihood
-DISCOUNT = 0.98  # a period's say, against the next one's
-WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
-LUMP_DOUBT = 0.5  # sales' worth
+_ALPHAS = np.array([0.005, 0.05, 0.13])
+_PRIOR = np.array([1.5, 1.0, 1.0])
+_SHARPNESS = 2.0  # the power of the likelihood
+_DISCOUNT = 0.98  # a period's say, against the next one's
+_WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
+_LUMP_DOUBT = 0.5  # sales' worth
 _STEADYING = 0.05  # of the usual rate, mixed into the forecasts that are scored
 _SEASON_EVIDENCE = 1.5, 3.0
 _LEAST_INDEX = 0.02
@@ -72,10 +72,10 @@ def _batch(confidence: float, _: None, histories: list[History]) -> list[Predict
     for amounts, weights, shape in demands:
         counted = np.where(weights > 0, weights, np.nan)
         rows += [np.append(counted * part, np.nan) for part in (amounts, shape[: len(amounts)])]
-    points = np.zeros((len(rows), len(ALPHAS), Family().width))
-    points[:, :, ALPHA] = ALPHAS
-    sums = Lanework(stack(rows), len(ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
-    sums = np.ascontiguousarray(sums.T).reshape(len(histories), 2, len(ALPHAS), -1)
+    points = np.zeros((len(rows), len(_ALPHAS), Family().width))
+    points[:, :, ALPHA] = _ALPHAS
+    sums = Lanework(stack(rows), len(_ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
+    sums = np.ascontiguousarray(sums.T).reshape(len(histories), 2, len(_ALPHAS), -1)
     return [
         attempt(lambda own: _rate(*own, confidence), own)
         for own in zip(histories, demands, sums, strict=True)
@@ -110,35 +110,36 @@ def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> 
     n, usual = len(demand.amounts), float(np.average(demand.amounts, weights=demand.weights))
     relative, (demanded, exposed) = demand.amounts / usual, sums[:, :, : n + 1]
     age = np.cumsum(demand.weights[::-1])[::-1]
-    weights = demand.weights * np.maximum(DISCOUNT**age, 1e-100)
+    weights = demand.weights * np.maximum(_DISCOUNT**age, 1e-100)
     lump = (
         weights @ relative**2 / (weights @ relative)
     )  # the size of the sale that a unit of demand is part of
     # Each speed has its say by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
     # drawn to the usual rate, so that the first few, and those near 0, do not decide.
-    alphas = ALPHAS[:, None]
+    alphas = _ALPHAS[:, None]
     steadied = _STEADYING + (1 - _STEADYING) * (demanded[:, :n] / usual + alphas) / (exposed[:, :n] + alphas)
     scores = ((relative * np.log(steadied) - steadied * demand.shape[:n]) * weights).sum(axis=1) / lump
-    shares = PRIOR * np.exp(SHARPNESS * (scores - scores.max()))
+    shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max()))
     shares /= shares.sum()
-    alpha = float(shares @ ALPHAS)
+    alpha = float(shares @ _ALPHAS)
     # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
     rate = (shares[:, None] * demanded / exposed).sum(axis=0) * (1 - alpha * history.intermittency)
     path = np.append(rate[:n], np.full(history.horizon, rate[n])) * demand.shape
 
     sales = float(weights @ (relative > 0))
-    lumps = _Lumps(usual * lump, usual * (weights @ relative) / sales, sales, alpha, demand.weights.sum())
+    size = usual * float(weights @ relative) / sales
+    lumps = _Lumps(usual * float(lump), size, sales, alpha, demand.weights.sum())
     model = Model(alpha, Start(usual, period=history.first))
     counted = np.where(demand.weights > 0, demand.amounts, np.nan)
     best = project("Single exponential smoothing", counted, model, 0, history.horizon, confidence)
-    names = (f"Average demand, alpha {speed}" for speed in ALPHAS)
+    names = (f"Average demand, alpha {speed}" for speed in _ALPHAS)
     return Prediction(
         fitted=path[:n],
         smoothed=best.smoothed,
         level=best.level,
         forecast=path[n:],
         distribution=partial(_distribution, path[n:], lumps, demand.amounts[demand.amounts > 0]),
-        alpha=WANDER * alpha,
+        alpha=_WANDER * alpha,
         members=tuple(map(Member, names, shares.tolist())),
         best=best,
     )
@@ -156,8 +157,8 @@ class _Lumps(NamedTuple):
 
 def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     """Demand is either none, or an amount with a gamma distribution."""
-    wander = WANDER * lumps.alpha
-    dispersion = lumps.weighted_size * (1 + LUMP_DOUBT / lumps.sales) - np.minimum(mean, lumps.size)
+    wander = _WANDER * lumps.alpha
+    dispersion = lumps.weighted_size * (1 + _LUMP_DOUBT / lumps.sales) - np.minimum(mean, lumps.size)
     scale = np.sqrt(mean * np.maximum(dispersion, _LEAST_DISPERSION * mean))
     growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
     lasting = scale * np.sqrt(max(wander, 1 / lumps.periods))

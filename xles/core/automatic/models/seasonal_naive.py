@@ -11,13 +11,19 @@ from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
 # Set on M3, M1 and the prescription and livestock months.
-DISCOUNTED = 0.1  # of the least-squares share, which luck alone would often give it
-MOST = 0.8
-PRIOR = 6.0  # origins
+_DISCOUNTED = 0.15  # of the least-squares share, which luck alone would often give it
+_MOST = 0.8
+_PRIOR = 2.0  # errors
 
 
 def with_seasonal_naive(
-    origins: Origins, values: Array, fitted: Array, lengths: Indices, season: int, tried: Array, forecast: Array
+    origins: Origins,
+    values: Array,
+    fitted: Array,
+    lengths: Indices,
+    season: int,
+    tried: Array,
+    forecast: Array,
 ) -> tuple[Array, Array, Array]:
     """The forecasts from the `origins` and those ahead, both mixed, and each row's mean share of the repeat."""
     filled = np.where(np.isnan(values), fitted, values)
@@ -26,8 +32,11 @@ def with_seasonal_naive(
     apart, errors = (np.where(weights > 0, own, 0.0) for own in (apart, origins.actual - tried))
     # Each lead's share is the least-squares one over the leads up to it.
     gain, spread = (np.cumsum((weights * apart * own).sum(axis=2), axis=1) for own in (errors, apart))
-    count = weights[:, :1].sum(axis=2)
-    shares = np.clip(gain / (spread + 1e-300) * count / (count + PRIOR) - DISCOUNTED, 0.0, MOST)
+    # Where the two differ in a few peaks alone, those few are all the evidence.
+    leverage = weights[:, :1] * apart[:, :1] ** 2
+    leverage /= leverage.sum(axis=2, keepdims=True) + 1e-300
+    count = 1 / ((leverage * leverage).sum(axis=2) + 1e-300)
+    shares = np.clip(gain / (spread + 1e-300) * count / (count + _PRIOR) - _DISCOUNTED, 0.0, _MOST)
 
     steps = np.arange(forecast.shape[1])
     repeat = np.take_along_axis(filled, lengths[:, None] - season + steps % season, axis=1)

@@ -12,6 +12,7 @@ from xles.core.automatic.prediction import Prediction
 from xles.core.engine.batches import each
 from xles.core.engine.decomposition import detrended, line, season_indices
 from xles.core.engine.extrapolation import project
+from xles.core.engine.optimiser import Indices
 from xles.core.errors import XlesError
 from xles.core.model import Array, Model, Start
 from xles.core.result import Member
@@ -87,7 +88,7 @@ def _predict(confidence: float, history: History) -> Prediction:
     )
 
 
-def _line(values: Array, periods: Array, settled: float) -> _Line:
+def _line(values: Array, periods: Indices, settled: float) -> _Line:
     present, count = values[periods], len(periods)
     slope = float(line(values[None] - present[0])[1][0])
     explained = float(slope * periods.std() / present.std()) ** 2

@@ -11,14 +11,17 @@ from xles.core.automatic import calibration
 from xles.core.automatic.calibration import LevelScale, Record, Spread
 from xles.core.automatic.models.origins import Origins
 from xles.core.engine.batches import row_counts
+from xles.core.engine.decomposition import by_season
+from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
 # Set with the numbers of `calibration`.
-WEIGHTS_COST = 2.0  # parameters, besides the season's indices
-TREND_DOUBT = 1.7  # 1 would do if a trend never changed
-STEADY_TREND_DOUBT = 0.2  # the share of that which is left where the level hardly moves
-SHOCKS, SHOCKS_BY_NOISE = 0.18, 0.7
-WIDTH = 0.98
+_WEIGHTS_COST = 2.0  # parameters, besides the season's indices
+_TREND_DOUBT = 1.7  # 1 would do if a trend never changed
+_STEADY_TREND_DOUBT = 0.2  # the share of that which is left where the level hardly moves
+_SHOCKS, _SHOCKS_BY_NOISE = 0.18, 0.7
+_WIDTH = 0.98
+_SHARED = 0.06  # of the variance, common to all steps; set on the totals of three months
 _MOST_PARAMETERS = 0.75  # of the values
 _USUAL_COUNT, _USUAL_NOISE, _LEAST_NOISE, _MOST_SHOCKS = 30, 0.05, 0.025, 0.8
 
@@ -46,7 +49,8 @@ def spreads(
     """`tried` are the forecasts from the `origins`, [series, lead, origin]."""
     count, leads, steps = row_counts(values), tried.shape[1], forecast.shape[1]
     # Errors within the sample are smaller than those outside it, by the parameters that were fitted.
-    parameters = np.minimum(WEIGHTS_COST + model.season - 1, _MOST_PARAMETERS * count)
+    places = np.count_nonzero(row_counts(by_season(values, model.season)), axis=1)
+    parameters = np.minimum(_WEIGHTS_COST + places - 1, _MOST_PARAMETERS * count)
     unspent = 1 - parameters / count
     errors = np.where(origins.weights > 0, origins.actual - tried, 0.0) / np.sqrt(unspent)[:, None, None]
     record = Record(errors, tried, origins.weights, origins.count)
@@ -59,12 +63,12 @@ def spreads(
     errors = errors / np.where(sigma > 0, sigma, 1.0)[:, None, None]
     growth = calibration.corrected_growth(growth, record._replace(errors=errors))
     record = record._replace(errors=errors / growth[:, :leads, None])
-    scale, growth = WIDTH * sigma[:, None] * by_level.at(forecast), growth[:, :steps]
+    scale, growth = _WIDTH * sigma[:, None] * by_level.at(forecast), growth[:, :steps]
 
     # The error in the estimated trend and its own changes, the members' disagreement, and the pace of a fall.
     lead, fresh = np.arange(1, steps + 1), (scale * growth) ** 2
-    restless = STEADY_TREND_DOUBT + (1 - STEADY_TREND_DOUBT) * np.maximum(model.alpha, model.trended)
-    lasting = TREND_DOUBT * restless * fresh * lead / count[:, None]
+    restless = _STEADY_TREND_DOUBT + (1 - _STEADY_TREND_DOUBT) * np.maximum(model.alpha, model.trended)
+    lasting = _TREND_DOUBT * restless * fresh * lead / count[:, None]
     lasting += disagreement
     lasting += (model.decline * forecast) ** 2 * np.minimum(_DECLINE_VARIANCE * lead, _MOST_DECLINE_VARIANCE)
     # Errors in proportion to a forecast, and a few wild values, would spread without limit.
@@ -74,7 +78,10 @@ def spreads(
     shocks = _shocks(scale[:, 0] / np.abs(forecast[:, 0]), count)
     scores = calibration.prior_scores(origins.count[:, 0] * unspent, shocks)
     scores = calibration.corrected_scores(scores, record)
-    return [Spread(*own) for own in zip(scale * kept, growth, np.sqrt(lasting) * kept, scores, strict=True)]
+    return [
+        Spread(*own, _SHARED)
+        for own in zip(scale * kept, growth, np.sqrt(lasting) * kept, scores, strict=True)
+    ]
 
 
 def _impulse_response(model: Smoothing, steps: int) -> Array:
@@ -88,8 +95,8 @@ def _impulse_response(model: Smoothing, steps: int) -> Array:
     return response
 
 
-def _shocks(noise: Array, count: Array) -> Array:
+def _shocks(noise: Array, count: Indices) -> Array:
     """A short, smooth history has yet to meet the shocks that every business meets. `noise` is the one-step
     error, as a share of the forecast."""
     shortness, smoothness = _USUAL_COUNT / count, _USUAL_NOISE / np.fmax(noise, _LEAST_NOISE)
-    return np.minimum(SHOCKS * shortness * smoothness**SHOCKS_BY_NOISE, _MOST_SHOCKS)
+    return np.minimum(_SHOCKS * shortness * smoothness**_SHOCKS_BY_NOISE, _MOST_SHOCKS)

@@ -25,7 +25,7 @@ _FEWEST_CYCLES = 4
 _MOST_PLACES = 60
 
 # Set on M5.
-LUMPY = 0.0  # the intermittency beyond which effects are measured as shares of the local mean
+_LUMPY = 0.0  # the intermittency beyond which effects are measured as shares of the local mean
 _LOCAL_WEEKS, _OVERALL_SHARE = 13, 0.1
 _LEAST_LUMPY_GAIN = 0.3
 _LARGEST_LOG = 20
@@ -51,11 +51,13 @@ def measure(history: History, holidays: Mapping[str, Stamps], drivers: Sequence[
     closed: Mask = np.zeros(len(values), dtype=bool)
     regular = closed
     if closures := history.closures:
-        closed, regular = (on_grid(mask * 1.0, 0.0) > 0 for mask in (closures.closed, closures.regular))
+        closed, regular = (
+            on_grid(mask.astype(float), 0.0) > 0 for mask in (closures.closed, closures.regular)
+        )
     drivers = [driver._replace(values=on_grid(driver.values, np.nan)) for driver in drivers]
     usable = [driver for driver in drivers if checks.count(driver.values + values) >= FEWEST_VALUES]
     known = grid, _places(history), holidays, usable, closed & ~regular
-    lumpy = day == 1 and history.intermittency > LUMPY
+    lumpy = day == 1 and history.intermittency > _LUMPY
     if lumpy:
         # Effects are measured as shares of the local mean, and then stand in for their logarithms.
         scale = Scale(float(np.nanmean(values)), 0.0)

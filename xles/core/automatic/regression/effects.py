@@ -68,7 +68,7 @@ class Regression:
 
     @property
     def shows_year(self) -> bool:
-        return self._days >= FEWEST_DAYS_FOR_YEAR and np.ptp(self.fit.part(Role.YEAR)) > _WORTH_TELLING
+        return self._days >= FEWEST_DAYS_FOR_YEAR and bool(np.ptp(self.fit.part(Role.YEAR)) > _WORTH_TELLING)
 
     def findings(self) -> Iterator[Finding]:
         grid, fit = self.fit.grid, self.fit

@@ -158,7 +158,7 @@ def _calendar_terms(
     if holidays and grid.spans is not None:
         weekdays = np.resize(seasonal_profile(values, grid.week), grid.rows)
         yield from make.holiday_terms(grid.spans, holidays, weekdays, places)
-    closed = closed.reshape(-1, grid.day).any(axis=1)
+    closed = np.asarray(closed.reshape(-1, grid.day).any(axis=1))
     closed &= np.resize(place_means(closed.astype(float), grid.week) < 0.5, grid.rows)
     if closed[: len(values)].sum() > 2:
         yield from make.closure_terms(closed)

@@ -21,7 +21,7 @@ from xles.core.result import Forecast, Member
 from xles.core.robust import ramp
 
 # Set on the simulated histories, NN5 and Rossmann.
-WEEKS_NEEDED = 6.0, 12.0  # over which daily series pass from ETS and Theta to this model
+_WEEKS_NEEDED = 6.0, 12.0  # over which daily series pass from ETS and Theta to this model
 _FEWEST_DAYS_OF_HOURS = 3
 _RECENT_ROWS = 365
 _LIVE_PERIODS = 2000
@@ -38,7 +38,7 @@ def claim(history: History) -> float:
         )
     if history.season == 1 or history.season not in (*WEEKS, history.grid.week):
         return 0.0
-    return float(ramp(checks.count(history.used) / history.season, *WEEKS_NEEDED))
+    return float(ramp(checks.count(history.used) / history.season, *_WEEKS_NEEDED))
 
 
 def predict(histories: Sequence[History], confidence: float) -> list[Prediction | XlesError]:

@@ -11,11 +11,11 @@ from xles.core.distribution import Deferred, Distribution
 from xles.core.model import Array
 
 # Set with the numbers of `calibration`.
-DRIFT = 0.01  # the share of the variance that each further row is expected to add
-SHARED = 0.15  # the share that all steps have in common
-WIDTH, WIDTH_BY_ROWS = 1.05, 4.0  # The members' weights were chosen to suit these very errors.
-SHOCKS = 0.1
-PLACE_PRIOR_OF_HOURS, PLACE_PRIOR = 4, 20  # cycles
+_DRIFT = 0.01  # the share of the variance that each further row is expected to add
+_SHARED = 0.15  # the share that all steps have in common
+_WIDTH, _WIDTH_BY_ROWS = 1.05, 4.0  # The members' weights were chosen to suit these very errors.
+_SHOCKS = 0.1
+_PLACE_PRIOR_OF_HOURS, _PLACE_PRIOR = 4, 20  # cycles
 
 
 def deferred_distribution(
@@ -26,25 +26,25 @@ def deferred_distribution(
     errors = (values[targets] - mixture.tried).T[None]
     weights = np.where(np.isnan(errors), 0.0, mixture.recency.T)
     leads, places = errors.shape[1], targets.T[None] % (cycle := day if day > 1 else week)
-    growth = np.sqrt(1 + DRIFT * np.arange(max(len(path), leads)) / day)[None]
+    growth = np.sqrt(1 + _DRIFT * np.arange(max(len(path), leads)) / day)[None]
     rows = mixture.rows * weights.sum() ** 2 / (weights * weights).sum() / np.count_nonzero(weights)
     count = rows * np.sqrt(day / np.ceil(np.arange(1, leads + 1) / day))[None]
     record = Record(np.nan_to_num(errors), mixture.tried.T[None], weights, count)
 
     by_level = LevelScale.fit(record, growth[:, :leads, None])
     errors = record.errors / by_level.at(record.forecasts)
-    trust = mixture.rows / (mixture.rows + (PLACE_PRIOR_OF_HOURS if day > 1 else PLACE_PRIOR * week))
+    trust = mixture.rows / (mixture.rows + (_PLACE_PRIOR_OF_HOURS if day > 1 else _PLACE_PRIOR * week))
     by_place = 1 + trust * (_by_place(errors, weights, places, cycle) - 1)
     errors /= by_place[places]
     sigma = float(calibration.typical_std((errors / growth[:, :leads, None]).ravel(), weights.ravel()))
     errors /= sigma or 1.0
     growth = calibration.corrected_growth(growth, record._replace(errors=errors))
-    scores = calibration.prior_scores(np.array([rows]), np.array([SHOCKS]))
+    scores = calibration.prior_scores(np.array([rows]), np.array([_SHOCKS]))
     scores = calibration.corrected_scores(scores, record._replace(errors=errors / growth[:, :leads, None]))
 
     scale = sigma * by_level.at(path[None])[0] * by_place[(len(values) + np.arange(len(path))) % cycle]
-    scale *= WIDTH + WIDTH_BY_ROWS / mixture.rows
-    spread = Spread(scale, growth[0, : len(path)], np.zeros(len(path)), scores[0], SHARED)
+    scale *= _WIDTH + _WIDTH_BY_ROWS / mixture.rows
+    spread = Spread(scale, growth[0, : len(path)], np.zeros(len(path)), scores[0], _SHARED)
     return partial(_of_horizon, path, spread, floor, horizon)
 
 

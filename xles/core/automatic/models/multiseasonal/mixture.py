@@ -20,7 +20,7 @@ from xles.core.model import Array
 _NAIVE = "Seasonal naive"
 
 # Set on M4's hours, the bike rentals, Taylor's half hours, NN5 and Rossmann.
-SHRINKAGE = 6.0
+_SHRINKAGE = 6.0
 _MAIN_PRIOR, _NAIVE_PRIOR = 2.0, 0.25  # against 1 for each follower
 _LEAST_OVERLAP, _OVERLAP_POWER, _OVERLAP_POWER_OF_HOURS = 0.2, 0.5, 1.5
 _FILLING_ALPHA = 0.25
@@ -90,7 +90,7 @@ def mix(points: Array, error_weights: Array, day: int, week: int, horizon: int, 
         np.array(tried) - whole[np.minimum(targets, len(whole) - 1)],
         trial.weights.reshape(len(targets), -1),
         np.array([_MAIN_PRIOR, _NAIVE_PRIOR, *[1.0] * (len(names) - 2)]),
-        SHRINKAGE * overlap / trial.rows,
+        _SHRINKAGE * overlap / trial.rows,
         max(leads, horizon),
     )
     ahead = np.array([path[0, :horizon] for _, path in members(np.array([rows]), rows_ahead)])
@@ -126,7 +126,7 @@ class _Main:
         self._week = rules.week_shape(means, week, trial, ahead)
         self._levels = rules.level_rules(means - self._week(self._every, np.array([-1]))[:, 0], logarithms)
         errors = self._daily(trial.origins, trial.steps) - means[trial.targets]
-        shrinkage = SHRINKAGE * np.sqrt(trial.steps + 1) / trial.rows
+        shrinkage = _SHRINKAGE * np.sqrt(trial.steps + 1) / trial.rows
         self.weights = combination_weights(
             errors, trial.weights.mean(axis=2), rules.LEVEL_PRIOR, shrinkage, ahead
         )

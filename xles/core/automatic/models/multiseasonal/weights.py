@@ -11,9 +11,9 @@ from xles.core.model import Array
 # Set on M4's hours, the bike rentals, Taylor's half hours, NN5 and Rossmann.
 _MOST_ORIGINS, _FEWEST_ORIGINS = 120, 12
 _MOST_CELLS = 60_000  # forecasts by one member from all origins
-DAYS_TRIED, DAYS_OF_HOURS_TRIED = 365, 56
-LEAD, LEAD_OF_HOURS = 182, 7  # days
-HALF_LIFE = 0.3  # of an error's weight, as a share of the stretch that is tried
+_DAYS_TRIED, _DAYS_OF_HOURS_TRIED = 365, 56
+_LEAD, _LEAD_OF_HOURS = 182, 7  # days
+_HALF_LIFE = 0.3  # of an error's weight, as a share of the stretch that is tried
 _STRETCH_FACTOR = 3
 
 
@@ -26,7 +26,7 @@ class Trial:
     def __init__(self, error_weights: Array, week: int) -> None:
         """`error_weights` says what an error counts for in each cell of the history, [row, cell]."""
         rows, day = error_weights.shape
-        span, lead = (DAYS_TRIED, LEAD) if day == 1 else (DAYS_OF_HOURS_TRIED, LEAD_OF_HOURS)
+        span, lead = (_DAYS_TRIED, _LEAD) if day == 1 else (_DAYS_OF_HOURS_TRIED, _LEAD_OF_HOURS)
         first = max(rows - span, min(2 * week, rows // 2), min(week, rows - 1), 1)
         lead = max(min(lead, (rows - first) // 2), 1)
         most = int(np.clip(_MOST_CELLS // (lead * day), _FEWEST_ORIGINS, _MOST_ORIGINS))
@@ -37,7 +37,7 @@ class Trial:
         targets = self.origins[:, None] + self.steps
         self.targets: Indices = np.minimum(targets, rows - 1)
         """The row forecast from each origin, [origin, step]."""
-        self.recency: Array = (targets < rows) * 0.5 ** ((rows - self.targets) / (HALF_LIFE * span))
+        self.recency: Array = (targets < rows) * 0.5 ** ((rows - self.targets) / (_HALF_LIFE * span))
         self.weights: Array = self.recency[..., None] * error_weights[self.targets]
         """[origin, step, cell]; 0 where the outcome is not known."""
         self.rows = max(int(error_weights[first:].any(axis=1).sum()), 1)
