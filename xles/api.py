@@ -18,7 +18,7 @@ from xles.core import backtest as backtesting
 from xles.core import checks
 from xles.core.automatic import pipeline
 from xles.core.backtest import Backtest
-from xles.core.calendar.known import Known, Seasons
+from xles.core.calendar.exogenous import Exogenous, Seasons
 from xles.core.engine.batches import only
 from xles.core.errors import KindError
 from xles.core.methods import averages
@@ -143,7 +143,7 @@ def auto_forecast(
 
 def _known(
     values: Array, ahead: int, season: Any, dates: Any, drivers: Any, holidays: Any
-) -> tuple[Seasons, Known]:
+) -> tuple[Seasons, Exogenous]:
     """Python's tables and dates are put as cells, and read as a worksheet function reads them."""
     if hasattr(drivers, "name") and drivers.name is not None:
         drivers = {drivers.name: drivers}

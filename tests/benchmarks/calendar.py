@@ -19,7 +19,7 @@ from tests.benchmarks.report import report
 from tests.support.calendars import hours
 from xles import udfs
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import Known
+from xles.core.calendar.exogenous import Exogenous
 from xles.core.engine.batches import only
 
 SALES = Path(__file__).parents[2] / "workbooks" / "samples" / "sales.csv"
@@ -32,7 +32,7 @@ def in_cells(series, h):
 
 def with_dates(series, h):
     [values] = series
-    return only(auto_forecast(series, h, known=[Known(hours(len(values) + h))])).upper
+    return only(auto_forecast(series, h, known=[Exogenous(hours(len(values) + h))])).upper
 
 
 def by_mstl(series, h):

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import DAY, Known
+from xles.core.calendar.exogenous import DAY, Exogenous
 from xles.core.engine.batches import only
 from xles.periods.holidays import holiday_days
 
@@ -58,10 +58,10 @@ def read(folder, name):
 
 def known_of(case, rows):
     if pd.api.types.is_integer_dtype(rows.date):
-        return Known()
+        return Exogenous()
     times = pd.to_datetime(rows.date).to_numpy("M8[s]").astype(np.int64)
     holidays = holiday_days(case.holidays, times[0] // DAY, times[-1] // DAY) if case.holidays else {}
-    return Known(times, holidays, {name: rows[name].to_numpy(float) for name in case.drivers})
+    return Exogenous(times, holidays, {name: rows[name].to_numpy(float) for name in case.drivers})
 
 
 def measures(case, rows):

@@ -3,7 +3,7 @@
 import numpy as np
 
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import DAY, Known
+from xles.core.calendar.exogenous import DAY, Exogenous
 from xles.core.engine.batches import only
 
 MONDAY = 18_631  # 4 January 2021
@@ -42,7 +42,7 @@ def noisy(mean, noise=0.05, seed=1):
 
 def forecast(values, h, times=None, season=None, **known):
     """The forecast of the last `h` of `values`, from those before."""
-    return only(auto_forecast([values[:-h].astype(float)], h, season, known=[Known(times, **known)]))
+    return only(auto_forecast([values[:-h].astype(float)], h, season, known=[Exogenous(times, **known)]))
 
 
 def miss(result, mean):

@@ -9,7 +9,7 @@ import numpy as np
 from xles.cells.dates import DateRange, read_date_range
 from xles.cells.ranges import Block, Column, as_rows, describe, plain, read_block
 from xles.cells.values import ERROR_NUMBERS, Cells
-from xles.core.calendar.known import DAY, Known, Stamps
+from xles.core.calendar.exogenous import DAY, Exogenous, Stamps
 from xles.core.errors import KindError, NumberError
 from xles.core.model import Array
 from xles.core.phrases import counted, quoted
@@ -31,8 +31,8 @@ class Context:
     holidays: Mapping[str, Stamps] = field(default_factory=dict)
     drivers: Mapping[str, Array] = field(default_factory=dict)
 
-    def known(self, values: Array, ahead: int) -> Known:
-        return Known(self.times, self.holidays, self.drivers).between(0, len(values) + ahead)
+    def known(self, values: Array, ahead: int) -> Exogenous:
+        return Exogenous(self.times, self.holidays, self.drivers).between(0, len(values) + ahead)
 
     def fingerprint(self) -> Hashable:
         named = (

@@ -14,8 +14,8 @@ import numpy as np
 from xles.core import checks
 from xles.core.accuracy import Accuracy, measure
 from xles.core.automatic.pipeline import auto_forecast
+from xles.core.calendar.exogenous import Exogenous, Seasons, checked_seasons
 from xles.core.calendar.grid import main_season
-from xles.core.calendar.known import Known, Seasons, checked_seasons
 from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.methods.averages import moving_average, naive
@@ -32,7 +32,7 @@ Method = Callable[[Sequence[Array], int, int], Sequence[Forecast | XlesError]]
 class Informed:
     """A method that also takes what is known in advance, and the season as it was asked for."""
 
-    run: Callable[[Sequence[Array], int, Seasons, Sequence[Known] | None], Sequence[Forecast | XlesError]]
+    run: Callable[[Sequence[Array], int, Seasons, Sequence[Exogenous] | None], Sequence[Forecast | XlesError]]
 
     def __call__(self, series: Sequence[Array], h: int, season: int) -> Sequence[Forecast | XlesError]:
         return self.run(series, h, season, None)
@@ -94,13 +94,13 @@ def backtest(
     season: Seasons = None,
     origins: int | None = None,
     methods: Mapping[str, Method] = METHODS,
-    known: Sequence[Known] | None = None,
+    known: Sequence[Exogenous] | None = None,
 ) -> list[Backtest | XlesError]:
     """Test `methods` on each series. Omitted `origins` is three, or as many as a short series allows.
     `known` need only cover the history."""
     h, lengths = checks.horizon(h), checked_seasons(season)
     count = None if origins is None else checks.whole("origins", origins, 1, MAX_ORIGINS)
-    pairs = list(zip(series, known or [Known()] * len(series), strict=True))
+    pairs = list(zip(series, known or [Exogenous()] * len(series), strict=True))
     with np.errstate(all="ignore"):
         plans = [attempt(lambda pair: _origins(*pair, h, lengths, count), pair) for pair in pairs]
     cuts = [
@@ -128,7 +128,7 @@ def backtest(
 
 
 def _origins(
-    values: Array, known: Known, h: int, lengths: tuple[int, ...] | None, count: int | None
+    values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | None, count: int | None
 ) -> tuple[int, ...]:
     """The last origin is `h` before the end. The others precede it `h` apart, or closer where that would
     leave less than half the history, or less than two seasons, to learn from."""
@@ -147,7 +147,7 @@ def _origins(
 
 
 def _forecasts(
-    method: Method, cuts: list[tuple[Array, Known]], seasons: Sequence[Seasons], h: int
+    method: Method, cuts: list[tuple[Array, Exogenous]], seasons: Sequence[Seasons], h: int
 ) -> list[Array | XlesError]:
     found: dict[int, Array | XlesError] = {}
     size = max(1, _CELLS // (h + max((len(past) for past, _ in cuts), default=0)))

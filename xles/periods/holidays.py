@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from xles.core.calendar.known import Stamps
+from xles.core.calendar.exogenous import Stamps
 from xles.core.errors import KindError
 from xles.core.phrases import listed, quoted
 

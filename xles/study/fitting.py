@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from xles.core import checks
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import Known, Seasons
+from xles.core.calendar.exogenous import Exogenous, Seasons
 from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.findings import Finding, Kind
@@ -87,7 +87,7 @@ def limited(
 
 
 def forecast(
-    plan: Plan, series: Sequence[Array], h: int, season: Seasons, known: Sequence[Known] | None
+    plan: Plan, series: Sequence[Array], h: int, season: Seasons, known: Sequence[Exogenous] | None
 ) -> Sequence[Forecast | XlesError]:
     """The planned method, as the backtest takes one."""
     if plan.method == "auto":

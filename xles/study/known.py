@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from xles.core.calendar.known import DAY, Known, Stamps
+from xles.core.calendar.exogenous import DAY, Exogenous, Stamps
 from xles.core.errors import KindError
 from xles.options import Options
 from xles.periods.holidays import holiday_days
@@ -26,11 +26,11 @@ def holidays_of(options: Options, series: Sequence[Series], horizon: int) -> Map
     return holiday_days(options.holidays or "", int(np.min(ends)) // DAY, int(np.max(ends)) // DAY)
 
 
-def known_of(series: Series, horizon: int, holidays: Mapping[str, Stamps]) -> Known:
+def known_of(series: Series, horizon: int, holidays: Mapping[str, Stamps]) -> Exogenous:
     periods = len(series.values) + horizon
     if series.calendar is None:
-        return Known(drivers=series.drivers).between(0, periods)
-    return Known(series.calendar.moments(0, periods), holidays, series.drivers).between(0, periods)
+        return Exogenous(drivers=series.drivers).between(0, periods)
+    return Exogenous(series.calendar.moments(0, periods), holidays, series.drivers).between(0, periods)
 
 
 def reach_of(series: Series, driver: str) -> int:

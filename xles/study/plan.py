@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from xles.core import checks
-from xles.core.calendar.known import Stamps
+from xles.core.calendar.exogenous import Stamps
 from xles.core.errors import KindError, NumberError
 from xles.core.limits import MAX_HORIZON, MAX_SEASON, MAX_VALUES
 from xles.core.model import Seasonal

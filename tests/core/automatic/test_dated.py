@@ -7,7 +7,7 @@ import pytest
 
 from tests.support.calendars import WEEK, daily, days, forecast, hourly, hours, miss, months, noisy, on, says
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import Known
+from xles.core.calendar.exogenous import Exogenous
 from xles.core.errors import XlesError
 
 T = np.arange(1500)
@@ -153,7 +153,7 @@ def test_months_with_dates_alone_are_the_plain_forecast():
 def test_a_series_gets_the_same_answer_alone_as_in_a_block():
     promotion = {"promotion": (T % 5 == 0) * 1.0}
     series = [noisy(hourly(400)), noisy(daily(90)), np.array([np.nan]), noisy(100 + 30 * (T[:30] % 5 == 0))]
-    known = [Known(), Known(days(97)), Known(), Known(drivers=promotion)]
+    known = [Exogenous(), Exogenous(days(97)), Exogenous(), Exogenous(drivers=promotion)]
     block = auto_forecast(series, 7, known=known)
     assert isinstance(block[2], XlesError)
     for row in 0, 1, 3:
@@ -164,9 +164,9 @@ def test_a_series_gets_the_same_answer_alone_as_in_a_block():
 @pytest.mark.parametrize(
     ("known", "words"),
     [
-        (Known(holidays={"Fair": np.array([5])}), "Holidays need dates"),
-        (Known(days(20)), "20 dates for 27 periods"),
-        (Known(days(27)[::-1]), "Date 2 is not after"),
+        (Exogenous(holidays={"Fair": np.array([5])}), "Holidays need dates"),
+        (Exogenous(days(20)), "20 dates for 27 periods"),
+        (Exogenous(days(27)[::-1]), "Date 2 is not after"),
     ],
 )
 def test_dates_that_cannot_be_used_are_refused(known, words):

@@ -19,7 +19,7 @@ from tests.support.calendars import (
 )
 from xles.core.automatic.holiday_hint import holidays_would_help
 from xles.core.backtest import METHODS, backtest
-from xles.core.calendar.known import DAY, Known
+from xles.core.calendar.exogenous import DAY, Exogenous
 
 RANDOM = np.random.default_rng(5)
 PROMOTION = (RANDOM.random(1500) < 0.15) * 1.0
@@ -178,7 +178,7 @@ def test_holidays_are_suggested_only_where_days_fall_as_they_do():
 
 def test_a_backtest_knows_the_drivers_but_not_the_outcomes():
     mean = daily(200) * (1 + PROMOTION[:200])
-    values, known = noisy(mean), [Known(days(200), drivers={"promotion": PROMOTION[:200]})]
+    values, known = noisy(mean), [Exogenous(days(200), drivers={"promotion": PROMOTION[:200]})]
     methods = {"Automatic": METHODS["Automatic"]}
     [seen], [other] = (
         backtest([own], 14, None, 1, methods, known) for own in (values, changed(values, slice(186, None), 1))

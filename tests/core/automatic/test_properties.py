@@ -6,7 +6,7 @@ import pytest
 from tests.support.calendars import WEEK, days, hours, months
 from xles.core.automatic.guard import MOST_TIMES
 from xles.core.automatic.pipeline import auto_forecast
-from xles.core.calendar.known import Known
+from xles.core.calendar.exogenous import Exogenous
 from xles.core.engine.batches import only
 
 H = 14
@@ -49,7 +49,7 @@ def history(step, trouble, seed=0, swing=0.3):
 
 
 def forecast(values, times=None, h=H):
-    return only(auto_forecast([values], h, known=[Known(times)]))
+    return only(auto_forecast([values], h, known=[Exogenous(times)]))
 
 
 def figures(result, steps=H):
@@ -111,7 +111,9 @@ def test_every_figure_is_finite_ordered_and_within_the_stated_range(step, troubl
 @pytest.mark.parametrize("step", STEPS)
 def test_a_series_gets_the_same_answer_alone_as_in_a_block(step):
     series = [history(step, trouble) for trouble in TROUBLES]
-    block = auto_forecast([values for values, _ in series], H, known=[Known(times) for _, times in series])
+    block = auto_forecast(
+        [values for values, _ in series], H, known=[Exogenous(times) for _, times in series]
+    )
     for one, result in zip(series, block, strict=True):
         np.testing.assert_array_equal(figures(forecast(*one)), figures(result))
 

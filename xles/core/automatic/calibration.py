@@ -1,8 +1,8 @@
 """From a model's own account of its errors, and the errors that it has made, to a distribution.
 
-The model gives the prior: how errors grow with the lead, and how heavy their tails are. The series' errors from
-earlier origins then correct the width at each level, lead and confidence, as far as there are enough of them.
-Many series are calibrated at once: the first axis is the series, and no sum crosses it.
+The model gives the prior: how errors grow with the lead, and how heavy their tails are. The series' errors
+from earlier origins then correct the width at each level, lead and confidence, as far as there are enough of
+them. Many series are calibrated at once: the first axis is the series, and no sum crosses it.
 """
 
 import math
@@ -131,8 +131,8 @@ def typical_std(errors: Array, weights: Array) -> Array:
 def corrected_growth(growth: Array, record: Record) -> Array:
     """`growth` is [series, step], and the record's errors are in units of a one-step error.
 
-    Each stretch of leads moves the correction of the one before it, and beyond them the last one holds. Errors
-    never shrink with the lead.
+    Each stretch of leads moves the correction of the one before it, and beyond them the last one holds.
+    Errors never shrink with the lead.
     """
     leads = record.errors.shape[1]
     edges = stretches(leads, 2)

@@ -1,7 +1,7 @@
 """Finds when the business is closed, so that those periods teach nothing and are forecast as 0.
 
-A closure is a set of periods whose latest occurrences were all empty, more often than luck would have it: those
-that a flag marks, a place in the season, a listed holiday, or a date.
+A closure is a set of periods whose latest occurrences were all empty, more often than luck would have it:
+those that a flag marks, a place in the season, a listed holiday, or a date.
 """
 
 from collections.abc import Mapping, Sequence
@@ -12,8 +12,8 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import Closures, History
 from xles.core.averages import folded, mean
+from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts
 from xles.core.calendar.grid import Grid
-from xles.core.calendar.known import Stamps, day_of_year, holiday_counts
 from xles.core.engine.optimiser import Mask
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
@@ -112,7 +112,8 @@ def _by_place(values: Array, grid: Grid) -> ClosedPlaces | None:
 
 
 def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
-    """The periods at places that have closed lately, or had nothing until they opened; and where each changed."""
+    """The periods at places that have closed lately, or had nothing until they opened; and where each
+    changed."""
     table = folded(values, cycle)
     sold = table > 0
     # A season in which nothing happened at all says nothing of any one place in it.

@@ -1,7 +1,7 @@
 """A robust decomposition into season, slope, level and residual. Outliers and level shifts are read from it.
 
-Everything here rests on medians, so that what is sought does not hide itself. Rows are decomposed together, and
-no figure of one depends on another.
+Everything here rests on medians, so that what is sought does not hide itself. Rows are decomposed together,
+and no figure of one depends on another.
 """
 
 from typing import NamedTuple

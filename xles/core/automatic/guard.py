@@ -16,8 +16,8 @@ from xles.core.model import Array
 from xles.core.robust import median, ramp
 
 MOST_TIMES = 20.0
-"""No figure lies further from 0 than so many times the largest value, and as much again for each length of the
-history that it lies ahead."""
+"""No figure lies further from 0 than so many times the largest value, and as much again for each length of
+the history that it lies ahead."""
 _MOST_TIMES_FOR_FORECAST = 4.0
 
 # Set so that it fires on few real series, and helps on most of those.
@@ -61,7 +61,8 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
 
 
 def _repeat(values: Array, lag: int, window: int, steps: int) -> tuple[Array, Array, float] | None:
-    """The rule that repeats the last `lag` values: its forecasts, their likely errors, and its recent error."""
+    """The rule that repeats the last `lag` values: its forecasts, their likely errors, and its recent
+    error."""
     recent = values[-window - lag :]
     errors = recent[lag:] - recent[:-lag]
     errors = errors[errors == errors]
@@ -101,7 +102,8 @@ def _held(forecast: Array, most: Array, own: Distribution) -> Distribution:
 
 
 def _on_last_values(history: History, forecast: float) -> list[Finding]:
-    """A warning where the forecast follows a last jump, or two, that was too unsure to count as an outlier."""
+    """A warning where the forecast follows a last jump, or two, that was too unsure to count as an
+    outlier."""
     before = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
     least, most = np.fmin.reduce(before, initial=np.inf), np.fmax.reduce(before, initial=0.0)
     low, high = sorted((max(forecast, 0.0), max(float(history.used[-1]), 0.0)))

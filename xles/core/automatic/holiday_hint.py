@@ -3,7 +3,7 @@
 import numpy as np
 
 from xles.core.automatic.decomposition import decompose_one
-from xles.core.calendar.known import DAY, Stamps, day_of_year
+from xles.core.calendar.exogenous import DAY, Stamps, day_of_year
 from xles.core.result import Forecast
 
 _FEWEST_DAYS = 60

@@ -1,4 +1,5 @@
-"""Restates the history before a level shift at today's level, so that it passes for neither trend nor noise."""
+"""Restates the history before a level shift at today's level, so that it passes for neither trend nor
+noise."""
 
 import math
 from typing import NamedTuple
@@ -75,7 +76,8 @@ def _move(values: Array, place: int, side: int) -> np.float64:
 
 
 def _excursions(parts: Decomposition, side: float, length: int) -> float:
-    """How many runs of outliers on that `side` came and went, each counting as far as it had this `length`."""
+    """How many runs of outliers on that `side` came and went, each counting as far as it had this
+    `length`."""
     beliefs = parts.outlier * (parts.residual * side > 0)
     return sum(min(float(beliefs[first:stop].sum()) / length, 1.0) ** 2 for first, stop in runs(beliefs > 0))
 
@@ -162,7 +164,8 @@ def _interquartile_mean(values: Array) -> float:
 
 
 def _move_from_last_season(parts: Decomposition, edges: list[int], season: int) -> float | None:
-    """A shift measured against the season before, for a history too short to tell its season from the shift."""
+    """A shift measured against the season before, for a history too short to tell its season from the
+    shift."""
     if season == 1 or parts.periods[-1] > _SEASONS_TO_TELL * season:
         return None
     first, place, stop = edges

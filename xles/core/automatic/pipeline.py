@@ -1,8 +1,8 @@
 """The automatic forecast of every series, dated or not, in a cell or a report.
 
-Each stage takes something out of the history and returns an `Adjustment`. The models forecast what is left, and
-the adjustments are then inverted, last first. Evidence counts by degrees throughout, so that a small change in
-the history moves the forecast little.
+Each stage takes something out of the history and returns an `Adjustment`. The models forecast what is left,
+and the adjustments are then inverted, last first. Evidence counts by degrees throughout, so that a small
+change in the history moves the forecast little.
 """
 
 from collections.abc import Sequence
@@ -20,7 +20,7 @@ from xles.core.automatic.placing import Placed, place, result_of
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.screening import screen
 from xles.core.automatic.zero_runs import zero_runs
-from xles.core.calendar.known import Known, Seasons, checked_seasons
+from xles.core.calendar.exogenous import Exogenous, Seasons, checked_seasons
 from xles.core.engine.batches import each, only
 from xles.core.errors import XlesError
 from xles.core.model import Array
@@ -44,7 +44,7 @@ def auto_forecast(
     h: int = 1,
     season: Seasons = None,
     confidence: float = 0.95,
-    known: Sequence[Known] | None = None,
+    known: Sequence[Exogenous] | None = None,
 ) -> list[Forecast | XlesError]:
     """Forecast each series. A bad argument raises; a bad series gets its error as its result."""
     h, lengths, confidence = checks.horizon(h), checked_seasons(season), checks.confidence(confidence)
@@ -64,9 +64,9 @@ def diagnosis(values: Array, season: int) -> History:
 
 
 def _adjusted(
-    series: Sequence[Array], h: int, lengths: tuple[int, ...] | None, known: Sequence[Known] | None
+    series: Sequence[Array], h: int, lengths: tuple[int, ...] | None, known: Sequence[Exogenous] | None
 ) -> list[_Job | XlesError]:
-    pairs = list(zip(series, known or [Known()] * len(series), strict=True))
+    pairs = list(zip(series, known or [Exogenous()] * len(series), strict=True))
     outcomes = each(pairs, lambda pair: _structure(place(*pair, h, lengths), lengths is not None))
     jobs = [job for job in outcomes if isinstance(job, _Job)]
     screen([job.history for job in jobs])
@@ -86,7 +86,7 @@ def _structure(placed: Placed, season_given: bool) -> _Job:
     with subdaily.by_day(history) as days:
         days.adjust(zero_runs(days))
     measured = regression.measure(history, placed.holidays, placed.drivers)
-    history.adjust(measured and regression.effects_of(measured))
+    history.adjust(regression.effects_of(measured) if measured else None)
     history.peak_cycles = seasons.peak_cycles(history.grid)
     unscreened = history.copy()
     season_detected = seasons.choose_season(history, season_given, bool(measured and measured.has_year))

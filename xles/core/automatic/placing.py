@@ -11,8 +11,8 @@ from xles.core.automatic.drivers import Driver, usable_drivers
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.seasons import too_long
+from xles.core.calendar.exogenous import Exogenous, Stamps, holiday_rows
 from xles.core.calendar.grid import Grid, lay_out
-from xles.core.calendar.known import Known, Stamps, holiday_rows
 from xles.core.distribution import Distribution, then
 from xles.core.engine.extrapolation import project
 from xles.core.engine.optimiser import Indices, Mask
@@ -60,7 +60,7 @@ class Placed:
         return History.of(values, self.grid, int(self.grid.cells[-1]) + 1 - len(values))
 
 
-def place(values: Array, known: Known, h: int, lengths: tuple[int, ...] | None) -> Placed:
+def place(values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | None) -> Placed:
     first, periods = checks.first_value(values), len(values) + h
     _check(known, periods)
     times = None if known.times is None else known.times[first:periods]
@@ -76,7 +76,7 @@ def place(values: Array, known: Known, h: int, lengths: tuple[int, ...] | None) 
     return Placed(values, first, grid, on_grid, known.holidays, drivers, borrowed, tuple(findings))
 
 
-def _check(known: Known, periods: int) -> None:
+def _check(known: Exogenous, periods: int) -> None:
     if known.times is None:
         if known.holidays:
             raise KindError("Holidays need dates. Give the date beside each value.")

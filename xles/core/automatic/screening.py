@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
+import numpy as np
+
 from xles.core import checks
 from xles.core.automatic import subdaily
 from xles.core.automatic.decomposition import decompose, decompose_one

@@ -8,8 +8,8 @@ from xles.core import checks
 from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
 from xles.core.averages import mean, seasonal_profile
+from xles.core.calendar.exogenous import DAY, Stamps
 from xles.core.calendar.grid import Grid
-from xles.core.calendar.known import DAY, Stamps
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.result import Profile
@@ -34,8 +34,8 @@ def borrowed_season(history: History, borrowed: Array) -> Adjustment:
 
 
 def choose_season(history: History, is_given: bool, has_year: bool) -> bool:
-    """Set the history's season. Returns whether it was detected, and so is worth a second look once the history
-    has been screened. `has_year` says that the regression has taken the year's pattern out."""
+    """Set the history's season. Returns whether it was detected, and so is worth a second look once the
+    history has been screened. `has_year` says that the regression has taken the year's pattern out."""
     if history.closures and history.has_closed_places and not history.is_subdaily:
         set_season(history, 1)
         history.season = history.closures.season

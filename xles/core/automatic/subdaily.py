@@ -71,7 +71,8 @@ def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjus
     in_proportion = (before > 0) & (history.floor == 0)
 
     def moved(after: Array) -> Array:
-        """Each period keeps its share of its day. Where a day was too short to count, its neighbour decides."""
+        """Each period keeps its share of its day. Where a day was too short to count, its neighbour
+        decides."""
         judged = np.flatnonzero(~np.isnan(before))
         nearest = judged[np.minimum(np.searchsorted(judged, past), len(judged) - 1)]
         source = nearest if adjustment.acts_on == "level" else past

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xles.core.averages import mean, place_means, seasonal_profile
-from xles.core.calendar.known import DAY, Known, Stamps
+from xles.core.calendar.exogenous import DAY, Exogenous, Stamps
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 from xles.core.seasonality.detection import has_season, season_length
@@ -71,7 +71,7 @@ class Grid:
         return replace(self, cells=self.cells[self.cells >= row * self.day] - row * self.day, spans=spans)
 
 
-def main_season(values: Array, lengths: tuple[int, ...] | None, known: Known) -> int:
+def main_season(values: Array, lengths: tuple[int, ...] | None, known: Exogenous) -> int:
     """The one season for a method that takes no more: the longest that the history holds twice."""
     if lengths is None and known.times is not None and len(known.times) >= len(values) > 1:
         grid = lay_out(values, 0, None, known.times[: len(values)])

@@ -57,7 +57,7 @@ class Shape:
         return np.asarray(shares * ~self.closed[periods % length])
 
     def borrowed(self, count: int, horizon: int) -> Array:
-        """As `Known.borrowed` has it, for a history of `count` periods."""
+        """As `Exogenous.borrowed` has it, for a history of `count` periods."""
         periods = np.arange(-count, horizon)
         return np.array([self.factors(-count, horizon), self.doubt[periods % len(self.doubt)]])
 

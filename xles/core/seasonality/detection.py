@@ -77,8 +77,8 @@ def _margin(test: SeasonTest, length: int) -> float:
 
 
 def _simplest(test: SeasonTest, length: int, lengths: list[int]) -> int:
-    """The divisor of `length` that says as much, or the multiple that says more, such as a week of hours for a
-    day."""
+    """The divisor of `length` that says as much, or the multiple that says more, such as a week of hours for
+    a day."""
     for usual in set(CALENDAR_LENGTHS) & set(lengths):
         # A smooth season fits nearly as well at a slightly wrong length.
         if abs(usual - length) <= _NEAR * usual and _margin(test, usual) > _margin(test, length) / 2 - 1:

@@ -48,7 +48,8 @@ class SeasonTest:
         return self._sse[length]
 
     def evidence(self, length: int, divisor: int = 1) -> float:
-        """That a season of `length` says more than its `divisor`, in standard deviations of a normal variable.
+        """That a season of `length` says more than its `divisor`, in standard deviations of a normal
+        variable.
 
         It is the F test, through Bartlett's chi-square and that distribution's signed root.
         """
@@ -77,7 +78,8 @@ class SeasonTest:
         return float(ramp(kurtosis, *_SPIKY_KURTOSIS))
 
     def _unexplained(self, moments: Array) -> float:
-        """The sum of squares left by time (t) and the previous value (p), whose weight stays within 0 to 1."""
+        """The sum of squares left by time (t) and the previous value (p), whose weight stays within 0 to
+        1."""
         (tt, tp, ty), (_, pp, py), (_, _, yy) = moments.tolist()
         if tt > 1e-12:
             pp -= tp * tp / tt

@@ -72,8 +72,8 @@ def _needed(values: Array, season: int | None) -> dict[int, float]:
 def _likelihood_ratio(
     values: Array, busy: Indices, season: int, rounds: int
 ) -> tuple[float, ClosedPlaces | None]:
-    """How much likelier closed places make the quiet periods than chance does, in logarithms. One of them must
-    have been quiet for so many `rounds`."""
+    """How much likelier closed places make the quiet periods than chance does, in logarithms. One of them
+    must have been quiet for so many `rounds`."""
     launch = busy[0] if busy[0] >= season else 0
     periods = np.arange(launch, min(busy[-1] + season, len(values)))
     seen = np.bincount(periods[~np.isnan(values[periods])] % season, minlength=season)

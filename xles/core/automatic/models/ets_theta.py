@@ -62,7 +62,8 @@ def _batch_of(history: History) -> tuple[tuple[int, bool, int], int, History]:
 def _predict_batch(
     confidence: float, key: tuple[int, bool, int], batch: list[History]
 ) -> list[Prediction | XlesError]:
-    """For histories of one padded length. `key` has their season, whether all are positive, and the horizon."""
+    """For histories of one padded length. `key` has their season, whether all are positive, and the
+    horizon."""
     season, positive, _ = key
     patterned = np.zeros(len(batch), dtype=bool)
     if season > 1:
@@ -180,7 +181,8 @@ def _akaike_weights(scores: Array) -> Array:
 
 
 def _clarity(values: Array, lengths: Indices, fits: list[Fits], traces: list[Path], scores: Array) -> Array:
-    """Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their course."""
+    """Noisy sales drift without going anywhere, unless a trend plainly fits. Smooth series keep their
+    course."""
     fitted = _mixed(_akaike_weights(scores), [own.fitted[:, : values.shape[1]] for own in traces])
     age = lengths[:, None] - 1 - np.arange(values.shape[1])
     seen = ~np.isnan(values)

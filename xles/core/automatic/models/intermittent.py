@@ -45,7 +45,8 @@ class _Demand(NamedTuple):
 
 
 def claim(history: History) -> float:
-    """Models that are fitted a step ahead also chase the noise of low daily counts, so those go half to it."""
+    """Models that are fitted a step ahead also chase the noise of low daily counts, so those go half to
+    it."""
     if history.trust is None or history.is_subdaily:
         return history.intermittency
     recent = history.values[~np.isnan(history.values)][-_LONG[1] :]

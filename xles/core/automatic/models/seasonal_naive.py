@@ -1,7 +1,7 @@
 """Mixes in a repeat of the last season, where that did better than smoothing from earlier origins.
 
-Models that are fitted one step ahead can go astray further on, as when a wobble in the low season is taken for
-a change in the level and scales the whole of the next peak.
+Models that are fitted one step ahead can go astray further on, as when a wobble in the low season is taken
+for a change in the level and scales the whole of the next peak.
 """
 
 import numpy as np
@@ -25,7 +25,8 @@ def with_seasonal_naive(
     tried: Array,
     forecast: Array,
 ) -> tuple[Array, Array, Array]:
-    """The forecasts from the `origins` and those ahead, both mixed, and each row's mean share of the repeat."""
+    """The forecasts from the `origins` and those ahead, both mixed, and each row's mean share of the
+    repeat."""
     filled = np.where(np.isnan(values), fitted, values)
     apart = origins.repeats(filled) - tried
     weights = np.where(np.isnan(apart), 0.0, origins.weights)

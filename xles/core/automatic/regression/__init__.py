@@ -13,7 +13,7 @@ from xles.core.automatic.regression.fitting import EFFECTS, fit_effects
 from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.scale import Scale, best_scale
 from xles.core.averages import centred_mean
-from xles.core.calendar.known import Stamps
+from xles.core.calendar.exogenous import Stamps
 from xles.core.engine.optimiser import Mask
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array

@@ -11,8 +11,8 @@ from xles.core.automatic.history import History
 from xles.core.automatic.regression.fitting import EFFECTS, Effects
 from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role, driver_unit
 from xles.core.automatic.scale import Scale
+from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts
 from xles.core.calendar.grid import YEAR
-from xles.core.calendar.known import Stamps, day_of_year, holiday_counts
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array

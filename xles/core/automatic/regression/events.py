@@ -5,7 +5,7 @@ import numpy as np
 from xles.core.automatic.decomposition import Decomposition
 from xles.core.automatic.level_shifts import find_shifts
 from xles.core.averages import centred_mean, folded, mean
-from xles.core.calendar.known import MONTH_STARTS, Stamps, day_of_year
+from xles.core.calendar.exogenous import MONTH_STARTS, Stamps, day_of_year
 from xles.core.model import Array
 from xles.core.robust import robust_std
 
@@ -20,7 +20,8 @@ _CUSTOMARY = np.append(MONTH_STARTS[:, None] + [-7, 0, 7, 14, 21], MONTH_STARTS[
 
 
 def likely_shifts(parts: Decomposition, year: float) -> list[int]:
-    """The rows at which the level shifts. A shift that also comes a `year` of rows away belongs to the season."""
+    """The rows at which the level shifts. A shift that also comes a `year` of rows away belongs to the
+    season."""
     stationary, found = parts.stationary, []
     moves = np.diff(centred_mean(stationary, 3), prepend=np.nan)
     for shift in find_shifts(parts):

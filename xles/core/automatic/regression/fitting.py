@@ -14,8 +14,8 @@ from xles.core.automatic.regression.ridge import Evidence, Fit, autocorrelation,
 from xles.core.automatic.regression.terms import Role, Term
 from xles.core.automatic.scale import Scale
 from xles.core.averages import folded, mean, place_means, seasonal_profile
+from xles.core.calendar.exogenous import Stamps, holiday_rows
 from xles.core.calendar.grid import YEAR, Grid
-from xles.core.calendar.known import Stamps, holiday_rows
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 from xles.core.robust import robust_std
@@ -101,7 +101,8 @@ def fit_effects(
     weights: Array | None = None,
 ) -> Effects:
     """`points` is the history on its scale, by cell, and `places` the rows in its short season.
-    `closed` marks the closures that keep to no season. Rows with `weights` are lumpy, and none of them counts as out of line."""
+    `closed` marks the closures that keep to no season. Rows with `weights` are lumpy, and none of them counts
+    as out of line."""
     seen, day = ~np.isnan(points), grid.day
     n = int(np.flatnonzero(seen)[-1]) // day + 1
     values = mean((points - _within(points, grid)).reshape(-1, day), 1)[:n]

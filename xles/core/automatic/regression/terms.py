@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core.automatic.drivers import Driver
+from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts, holiday_rows
 from xles.core.calendar.grid import YEAR, Grid
-from xles.core.calendar.known import Stamps, day_of_year, holiday_counts, holiday_rows
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 

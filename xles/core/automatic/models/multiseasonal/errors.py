@@ -21,7 +21,8 @@ _PLACE_PRIOR_OF_HOURS, _PLACE_PRIOR = 4, 20  # cycles
 def deferred_distribution(
     values: Array, mixture: Mixture, path: Array, horizon: int, day: int, week: int, floor: float
 ) -> Deferred:
-    """`path` is the forecast from the last of `values` on, and the distribution is that of its last `horizon`."""
+    """`path` is the forecast from the last of `values` on, and the distribution is that of its last
+    `horizon`."""
     targets = np.minimum(mixture.targets, len(values) - 1)
     errors = (values[targets] - mixture.tried).T[None]
     weights = np.where(np.isnan(errors), 0.0, mixture.recency.T)

@@ -47,8 +47,8 @@ class Trial:
 def combination_weights(errors: Array, weights: Array, prior: Array, shrinkage: Array, steps: int) -> Array:
     """The weights, [step, member], that would have missed least, drawn to `prior` by each lead's `shrinkage`.
 
-    `errors` is [member, origin, lead] and `weights` [origin, lead]. Steps beyond the leads that any origin has
-    seen to their outcome keep the weights of the last.
+    `errors` is [member, origin, lead] and `weights` [origin, lead]. Steps beyond the leads that any origin
+    has seen to their outcome keep the weights of the last.
     """
     prior, edges = prior / prior.sum(), stretches(weights.shape[1], _STRETCH_FACTOR)
     found: list[Array] = []

@@ -21,7 +21,7 @@ MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=
 
 
 @dataclass(frozen=True, eq=False)
-class Known:
+class Exogenous:
     """Arrays run from the first value through the history and the horizon."""
 
     times: Stamps | None = None
@@ -36,11 +36,11 @@ class Known:
     def __bool__(self) -> bool:
         return self.times is not None or bool(self.holidays or self.drivers)
 
-    def between(self, start: int, stop: int | None) -> "Known":
+    def between(self, start: int, stop: int | None) -> "Exogenous":
         """The same for a stretch of the periods."""
         times = None if self.times is None else self.times[start:stop]
         drivers = {name: own[start:stop] for name, own in self.drivers.items()}
-        return Known(
+        return Exogenous(
             times, self.holidays, drivers, None if self.borrowed is None else self.borrowed[:, start:stop]
         )
 
