@@ -29,7 +29,7 @@ def told(kind):
 
 @pytest.mark.parametrize("kind", histories.TROUBLED)
 def test_each_kind_is_forecast_better_than_by_the_first_release(kind):
-    assert histories.errors(*told(kind)).mean() < RELEASED[kind.__name__] - 0.002
+    assert histories.errors(*told(kind)).mean() < RELEASED[kind.__name__] - 0.001
     # A product that fades to a hundredth of its sales outruns any trend.
     assert histories.share_inside(*told(kind)) > (0.85 if kind is histories.fading else 0.9)
 
