@@ -49,7 +49,7 @@ def test_the_ribbon_never_speaks_of_flags(option):
 
 
 def test_every_remedy_names_a_declared_option():
-    known = {*Options.declared(), *ReadOptions.declared(), "month_first", "jobs", "previous"}
+    known = {*Options.declared(), *ReadOptions.declared(), "month_first", "jobs", "previous", "forget"}
     named = {
         name
         for layer in ("reading", "study")

@@ -154,7 +154,7 @@ def test_a_report_of_other_data_is_refused_until_it_is_accepted(run):
     flags = "--previous other.xlsx --value Units --by Shop -o new.xlsx"
     code, text = run(7, flags)
     assert (code, text.count("\n")) == (2, 1)
-    assert all(words in text for words in ("other data", "--max Units=20", "--accept-previous"))
+    assert all(words in text for words in ("other data", "--max Returns=20", "--accept-previous"))
     reading = read_file("data.csv", ReadOptions(value=["Units"]))
     with pytest.raises(XlesError, match="accept_previous=True"):
         write_report(reading, Path("new.xlsx"), previous=Path("other.xlsx"))

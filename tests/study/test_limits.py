@@ -202,3 +202,11 @@ def test_a_least_and_a_most_with_no_name_go_to_one_measure():
         *columns(77, of=["Orders"]),
     ]
     assert limits_of(series, min=65, max=85)[0] in ([(0.65, 0.85), FREE], [(0, 1), (65, 85)])
+
+
+@pytest.mark.parametrize(
+    ("limit", "is_warned"), [({"min": 120}, True), ({"max": 75}, True), ({"max": 91}, False)]
+)
+def test_a_limit_that_cuts_both_forecast_and_history_is_a_warning(limit, is_warned):
+    [entry] = findings_of([percent(70, 90)], method="holt", **limit).entries
+    assert ("Held at a limit" in entry.warnings) == is_warned

@@ -132,6 +132,15 @@ def test_one_series_that_runs_on_does_not_take_the_total_from_the_rest():
     assert "ends after Dec 2023" in said(found)
 
 
+@pytest.mark.parametrize("horizon", [1, 2, 12])
+def test_the_total_is_of_the_series_that_go_on_when_the_largest_stop(horizon):
+    stopped = [keyed([900] * 23, Shop=name) for name in "AB"]
+    found = findings_of(
+        [*stopped, *(keyed([30] * 24, Shop=name) for name in "CDE")], window=1, horizon=horizon
+    )
+    assert found.totals[0].parts == ("C", "D", "E")
+
+
 def test_neither_a_launch_nor_a_gap_bends_the_total():
     noise = np.random.default_rng(0).normal(100, 1, (3, 36))
     noise[0, 34] = np.nan

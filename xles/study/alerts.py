@@ -25,6 +25,7 @@ SMALL_MISS = 0.05
 GRAVE = 2
 """An alert of this weight or more stands above the forecast."""
 
+_CUT_BY_LIMIT = {Kind.HELD_AT_LEAST, Kind.HISTORY_BELOW_LEAST}, {Kind.HELD_AT_MOST, Kind.HISTORY_ABOVE_MOST}
 _STOPPED = {Kind.ENDED, Kind.PAUSED}
 _ABOUT_LATEST = {*_STOPPED, Kind.LAST_OUTLIER, Kind.UNCONFIRMED_SHIFT, Kind.FOLLOWS_LAST_VALUES}
 
@@ -117,6 +118,10 @@ def _about_forecast(study: Study) -> Iterator[Alert]:
         yield Alert(3, "Forecast falls below 0", sentence)
     elif study.takes_percentages and abs(change) > LARGE_CHANGE and not study.is_intermittent:
         yield Alert(1, f"{'Up' if change > 0 else 'Down'} {percentage(change)}")
+    kinds = {finding.kind for finding in study.findings}
+    if any(pair <= kinds for pair in _CUT_BY_LIMIT):
+        sentence = "The forecast is held at a limit that the history itself goes beyond. Check that limit."
+        yield Alert(3, "Held at a limit", sentence)
     for name in study.series.drivers if result.members else ():
         if (ahead := reach_of(study.series, name)) < study.horizon:
             has = f"for only {counted(ahead, study.periods.noun)} ahead" if ahead else "for no period ahead"

@@ -115,6 +115,9 @@ def test_this_months_skip_joins_the_standing_ones(table):
     second = report_on(part_month(table, 13), first.data, {"skip": ["Jan 2025"]})
     assert record(second).how.skip == ["Gin", "Apr 2024", "Jan 2025"]
     assert record(second).series["Tea"].last == "Dec 2024"
+    assert "kept from the earlier report: --window 1 --details 0 --skip Gin --skip 'Apr 2024'." in said(
+        second
+    )
     assert "may be unfinished" not in said(second)
     assert record(report_on(table(13), second.data, {"skip": ["Rum"]}, ["skip"])).how.skip == ["Rum"]
 

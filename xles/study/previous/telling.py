@@ -8,6 +8,7 @@ from statistics import median
 from xles.core.notes import Notes, flag
 from xles.core.phrases import counted, listed, names, quoted
 from xles.options import ReadOptions
+from xles.options.shell import typed
 from xles.reading import Series
 from xles.study.number_formats import numbers_for, percentage
 from xles.study.previous import kept_limits, scores
@@ -62,7 +63,8 @@ def _on_options(previous: Previous, update: Update, how: ReadOptions, notes: Not
 
 def _in_a_row(flags: Sequence[str]) -> str:
     more = len(flags) - _MOST_FLAGS
-    return " ".join(flags[:_MOST_FLAGS]) + f" and {more:,} more" * (more > 0)
+    words = [word for option in flags[:_MOST_FLAGS] for word in option.split(" ", 1)]
+    return typed(words) + f" and {more:,} more" * (more > 0)
 
 
 def _on_series(update: Update, notes: Notes) -> None:

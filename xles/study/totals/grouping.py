@@ -17,6 +17,9 @@ BLANK = "(blank)"
 """Stands for a key that is empty in the file, since an empty key means one that is summed over."""
 _MOST_CROSSED = 3
 _ALWAYS_ROOM_FOR = 200
+_RECENT = 12
+_STRAY_SHARE = 0.25
+"""Series that run on past the others are strays while they are less than this, by number and by amount."""
 
 
 @dataclass(frozen=True)
@@ -73,24 +76,35 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
     return _named_apart(groups, {study.name for study in studies}), notes
 
 
-def _recent(studies: Sequence[Study], members: Sequence[int], end: int) -> dict[int, float]:
-    """Each series' amount in the horizon's worth of periods before `end`."""
+def _recent(studies: Sequence[Study], members: Sequence[int], end: int, count: int) -> dict[int, float]:
+    """Each series' amount in the `count` periods before `end`."""
     amounts = {}
     for member in members:
         study = studies[member]
         stop = len(study.values) + end - origin(study.series)
-        amounts[member] = float(np.nansum(np.abs(study.values[max(stop - study.horizon, 0) : max(stop, 0)])))
+        amounts[member] = float(np.nansum(np.abs(study.values[max(stop - count, 0) : max(stop, 0)])))
     return amounts
 
 
 def _current(studies: Sequence[Study], members: Sequence[int]) -> list[int]:
-    """The series that end together, in the period where most of the recent amounts end."""
-    ends = {member: origin(studies[member].series) for member in members}
-    weights: dict[int, float] = defaultdict(float)
-    for member, amount in _recent(studies, members, max(ends.values())).items():
-        weights[ends[member]] += amount
-    end = max(weights, key=lambda end: (weights[end], end))
-    return [member for member in members if ends[member] == end]
+    """The series that end together in the latest period in which more than a few stray ones end."""
+    by_end: dict[int, list[int]] = defaultdict(list)
+    for member in members:
+        by_end[origin(studies[member].series)].append(member)
+    amounts = _recent(studies, members, max(by_end), _RECENT)
+    active, whole = np.count_nonzero([*amounts.values()]), sum(amounts.values())
+
+    def amount_of(end: int) -> float:
+        return sum(amounts[member] for member in by_end[end])
+
+    ends = sorted(by_end, reverse=True)
+    for end in ends:
+        is_many = len(by_end[end]) >= _STRAY_SHARE * active
+        if len(by_end[end]) > 1 and (is_many or amount_of(end) >= _STRAY_SHARE * whole):
+            return by_end[end]
+        if amount_of(end) > whole / 2:
+            return by_end[end]
+    return by_end[max(ends, key=amount_of)]
 
 
 def _account(
@@ -98,7 +112,7 @@ def _account(
 ) -> None:
     first = studies[current[0]]
     end, last = origin(first.series), first.periods.label(len(first.values) - 1)
-    recent, stretch = _recent(studies, members, end), first.periods.stretch(first.horizon)
+    recent, stretch = _recent(studies, members, end, first.horizon), first.periods.stretch(first.horizon)
     for side, word in (-1, "before"), (1, "after"):
         if out := [m for m in members if np.sign(origin(studies[m].series) - end) == side]:
             share = sum(recent[member] for member in out) / (sum(recent.values()) or 1)
@@ -108,7 +122,10 @@ def _account(
                 f"{last}, from both history and forecast."
             )
             if share:
-                notes.warning(f"{text} {they} made up {percentage(share)} of the last {stretch}.")
+                notes.warning(
+                    f"{text} {they} made up {percentage(share)} of the last {stretch}.",
+                    "If a missing period means none, use {gaps:zero}. To leave something out, use {skip}.",
+                )
             else:
                 notes.guess(text)
     longest = max(len(studies[member].values) for member in current)
