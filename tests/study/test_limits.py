@@ -71,7 +71,7 @@ def test_a_totals_bounds_lie_within_the_sums_of_its_parts_bounds(method, options
     assert np.diff([*by_period, sum(part.upper for part in parts)], axis=0).min() > -1e-6
     _, least, most = np.sum([part.total for part in parts], axis=0)
     _, lower, upper = total.total
-    leeway = 0.03 * (most - least) if options else 1e-6  # A sum of periods that limits cut is approximate.
+    leeway = 0.03 * (most - least)  # The total's periods go together as those of its own history do.
     assert np.diff([least - leeway, lower, total.forecast.sum(), upper, most + leeway]).min() >= 0
     assert lower < upper
 

@@ -75,11 +75,6 @@ class Distribution:
         """Of each period, before the limits."""
         return _std(self.table)
 
-    @property
-    def mean(self) -> Array:
-        """Of each period, before the limits."""
-        return _mean(self.table)
-
     def variance(self, weights: Array) -> float:
         """Of the weighted sum of the periods."""
         return self.correlation(weights * self.std)

@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
-from xles.core.distribution import Deferred
 from xles.core.findings import Finding, Kind
 from xles.core.hierarchy.bounds import of_total
 from xles.core.possible_range import NO_LIMITS, within
@@ -50,15 +49,8 @@ def together(
         own = dict(zip(own, lenders.lend(unlimited, list(own.values())), strict=True))
         studies = reconciled(lenders.lend(unlimited, studies), own)
     held = [_held(plan, study) for study in studies]
-
-    @cache
-    def distribution_of(study: Study) -> Deferred:
-        """Made once, however many totals the series is in."""
-        return cache(study.result.distribution)
-
     totals = [
-        _total(plan, studies, held, group, core, own, distribution_of)
-        for group, core in zip(groups, cores, strict=True)
+        _total(plan, studies, held, group, core, own) for group, core in zip(groups, cores, strict=True)
     ]
     if learns:
         held = [
@@ -101,17 +93,14 @@ def _total(
     group: Group,
     core: tuple[int, ...],
     own: dict[tuple[int, ...], Study],
-    distribution_of: Callable[[Study], Deferred],
 ) -> Total:
     parts = [held[part] for part in group.parts]
     series = histories.added(parts, max(len(part.values) for part in parts))
     inside = set(core) if core in own else set()
     pieces = [studies[part] for part in group.parts if part not in inside]
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
-    unlimited = [studies[part] for part in group.parts]
-    limited, free, direct = ([*map(distribution_of, each)] for each in (parts, unlimited, pieces))
-    # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
-    confidence = None if any(part.is_intermittent for part in parts) else plan.confidence
+    unlimited = np.sum([studies[part].result.forecast for part in group.parts], axis=0)
+    results = [piece.result for piece in pieces], [part.result for part in parts]
     nothing = np.full(len(series.values), np.nan)
     result = Forecast(
         method="Sum",
@@ -120,7 +109,7 @@ def _total(
         smoothed=nothing,
         level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
-        distribution=cache(partial(of_total, limited, free, direct, inside=confidence)),
+        distribution=partial(of_total, *results, unlimited, _limits_of_sum(plan, parts)),
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
@@ -146,6 +135,12 @@ def _total(
         wants_holidays=bool(inside) and own[core].wants_holidays,
     )
     return Total(study, tuple(part.name for part in parts), group.by)
+
+
+def _limits_of_sum(plan: Plan, parts: Sequence[Study]) -> tuple[float, float]:
+    least, most = np.transpose([plan.limits(part.series) for part in parts])
+    floors = [0.0 if np.nanmin(part.values) >= 0 else -np.inf for part in parts]
+    return float(np.clip(floors, least, most).sum()), float(most.sum())
 
 
 def _as_its_total(study: Study, totals: Sequence[Total]) -> Study:
