@@ -1,6 +1,6 @@
 """Accuracy on public hourly, daily and weekly series: `python -m tests.benchmarks.public_series FOLDER`.
 
-The data are not part of the project; docs/calendar-methods.md credits them. FOLDER holds a `NAME.csv.gz` for
+The data are not part of the project; docs/benchmarks.md credits them. FOLDER holds a `NAME.csv.gz` for
 each, with the columns series, date and value, and then any drivers. No season is given.
 """
 
