@@ -1,8 +1,10 @@
 """Reading large CSV files, beside pandas with its dates parsed: `python -m tests.benchmarks.reading`.
 
-Each reading runs in a process of its own, whose CPU time is taken after its imports.
+Each reading runs in a process of its own, whose CPU time is taken after its imports. With
+`--beside FOLDER`, the source of another version, that takes the place of pandas on the larger files.
 """
 
+import argparse
 import json
 import subprocess
 import sys
@@ -63,23 +65,29 @@ def german_long_form(rows, random):
     return frame, marks | {"date_format": "%d.%m.%Y"}, marks | {"dayfirst": True}
 
 
-def measure(reader, path, options):
-    command = [sys.executable, "-c", PROGRAM.format(imports=READERS[reader]), str(path), json.dumps(options)]
+def measure(imports, path, options):
+    command = [sys.executable, "-c", PROGRAM.format(imports=imports), str(path), json.dumps(options)]
     runs = [subprocess.run(command, capture_output=True, check=True).stdout.split() for _ in range(RUNS)]
     return min(float(run[0]) for run in runs), max(int(run[1]) for run in runs) / 1e6
 
 
 def main():
-    print(f"{'file':18}{'rows':>10}{'xles s':>8}{'pandas s':>10}{'ratio':>7}{'xles MB':>9}")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--beside", metavar="FOLDER")
+    other = parser.parse_args().beside
+    peer = f"sys.path.insert(0, {other!r}); {READERS['xles']}" if other else READERS["pandas"]
+    print(f"{'file':18}{'rows':>10}{'xles s':>8}{'peer s':>10}{'ratio':>7}{'xles MB':>9}")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "large.csv")
         for make in (one_series, long_form, german_long_form, orders):
-            for rows in SIZES:
+            for rows in SIZES[bool(other) :]:
                 frame, writing, reading = make(rows, np.random.default_rng(0))
                 frame.to_csv(path, index=False, **writing)
-                (ours, memory), (theirs, _) = (measure(reader, path, reading) for reader in READERS)
+                (ours, memory), (theirs, _) = (
+                    measure(reader, path, reading) for reader in (READERS["xles"], peer)
+                )
                 print(
-                    f"{make.__name__:18}{rows:10,}{ours:8.2f}{theirs:10.2f}{ours / theirs:7.1f}{memory:9.0f}"
+                    f"{make.__name__:18}{rows:10,}{ours:8.2f}{theirs:10.2f}{ours / theirs:7.2f}{memory:9.0f}"
                 )
 
 

@@ -86,12 +86,13 @@ _MEASURE_HEADINGS = word_set("measure metric indicator variable kpi kennzahl ele
 _QUOTES = {"open": "first", "high": "max", "low": "min"}
 
 
-def _words(heading: str) -> set[str]:
+@lru_cache(maxsize=4096)
+def _words(heading: str) -> frozenset[str]:
     """Also those of PRICEEACH and Gesamtumsatz. The sign in "Tax 5%" does not make it a percentage."""
-    return set(_GLUED.sub(r" \1 ", " ".join(words_of(re.sub(r"\d ?%", "", heading)))).split())
+    return frozenset(_GLUED.sub(r" \1 ", " ".join(words_of(re.sub(r"\d ?%", "", heading)))).split())
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def sense_of(heading: str) -> Sense:
     words = _words(heading)
     if words & _ESTIMATES or ("year" in words and words & {"last", "prior", "previous"}):
@@ -101,6 +102,7 @@ def sense_of(heading: str) -> Sense:
     return _sense_as_measured(heading)
 
 
+@lru_cache(maxsize=4096)
 def _sense_as_measured(heading: str) -> Sense:
     words, is_total = _words(heading), total_of(re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading)) is not None
     if re.search(r"= ?100\b", heading):  # the base of an index
@@ -122,7 +124,7 @@ def is_amount(heading: str) -> bool:
 
 def shared_amount(headings: list[str]) -> str:
     """Sales, for Sales North and Sales South."""
-    amounts = {frozenset(_words(heading) & (_MAIN | _AMOUNTS)) for heading in headings}
+    amounts = {_words(heading) & (_MAIN | _AMOUNTS) for heading in headings}
     is_one = len(amounts) == 1 and all(
         is_amount(heading) and total_of(heading) is None and not _words(heading) & _STAGES
         for heading in headings

@@ -1,6 +1,7 @@
 """What headings and labels say about their columns and rows. Every list is folded: no capitals or accents."""
 
 import re
+from functools import lru_cache
 
 from xles.periods.words import fold, word_set, words_of
 
@@ -60,6 +61,7 @@ _UNIT_CELL = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)
 def total_of(label: str) -> str | None:
     """For a label with a word for a total, the rest of it: "north" for North Total, "" for Grand Total."""
     match = _TOTAL.fullmatch(re.sub(r"\(.*\)|\[.*\]", "", fold(label)).strip(" :*-=_."))

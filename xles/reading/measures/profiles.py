@@ -242,6 +242,8 @@ class Profile:
 def decimals_of(values: Floats) -> int:
     """The places that show every value, at most 6."""
     values = np.clip(values, -1e15, 1e15)
+    if (values == np.rint(values)).all():
+        return 0
     fits = ((np.abs(values - values.round(places)) <= 1e-9 * np.abs(values)).all() for places in range(6))
     return next((places for places, fit in enumerate(fits) if fit), 6)
 

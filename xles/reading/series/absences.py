@@ -22,7 +22,7 @@ def mean_none(found: Found, series: list[Raw]) -> set[int]:
         return set()
     proven = {id(raw) for raw in amounts if raw.is_tied}
     firsts = [raw for raw in amounts if raw.layer == amounts[0].layer]
-    if any((raw.values == 0).any() for raw in firsts) and not found.has_details:
+    if not found.has_details and not all(raw.values.all() for raw in firsts):
         return proven
     if found.is_long:
         return proven | {id(raw) for raw in amounts if _is_counted(raw)}
@@ -61,7 +61,7 @@ def without_the_future(series: list[Raw], found: Found, notes: Notes) -> list[Ra
     moments = with_figures(series)[-_RECENT:]
     active = np.zeros(len(moments), np.int64)
     for raw in series:
-        own = raw.moments[(raw.moments >= moments[0]) & (np.nan_to_num(raw.values) != 0)]
+        own = raw.moments[(raw.moments >= moments[0]) & (np.abs(raw.values) > 0)]
         active[np.searchsorted(moments, own)] += 1
     busy = np.flatnonzero(active > _STRAY * np.quantile(active, 0.9))
     if len(busy) < 3 or busy[-1] == len(moments) - 1 or np.ptp(busy[-24:]) >= len(busy[-24:]):

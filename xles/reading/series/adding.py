@@ -28,7 +28,7 @@ def question_on_the_sum(series: list[Series], are_records: bool) -> Question | N
     """About the first total. The amounts of records were shown to be one when the rows were sifted."""
     members = next(iter(families(series).values()), [])
     parts = [series[at] for at in members]
-    if are_records or not parts or all(one.is_tied for one in parts if np.nan_to_num(one.values).any()):
+    if are_records or not parts or not any(np.nansum(np.abs(one.values)) for one in parts if not one.is_tied):
         return None
     taken, apart = Answer.of("Add them all up", add=True), Answer.of("Keep them apart", add=False)
     if whole := _near_total(parts):
@@ -70,7 +70,7 @@ def _telling_labels(parts: list[Series]) -> list[str]:
 
 def _near_total(parts: list[Series]) -> Series | None:
     length = min(min(len(one.values) for one in parts), 24)
-    values = np.nan_to_num([one.values[-length:] for one in parts])
+    values = np.nan_to_num(np.array([one.values[-length:] for one in parts]))
     largest = int(np.argmax(values.sum(axis=1)))
     rest = values.sum(axis=0) - values[largest]
     is_near = np.abs(rest - values[largest]) <= _NEARLY * np.abs(values[largest])

@@ -50,14 +50,14 @@ class Axis:
         layer = self.members[0][0].layer
         firsts = [[raw for raw in own if raw.layer == layer] or own[:1] for own in self.members]
         shared = {id(raw.moments): raw.moments for own in firsts for raw in own}
-        moments = distinct(np.concatenate(list(shared.values())))[-4 * _PERIODS :]
+        moments = distinct(np.concatenate(list(shared.values())))[-2 * _PERIODS :]
         values = np.full((len(firsts), len(moments)), np.nan)
         for row, own in zip(values, firsts, strict=True):
             for raw in own:
                 known = (raw.moments >= moments[0]) & ~np.isnan(raw.values)
                 places = np.searchsorted(moments, raw.moments[known])
-                row[places] = np.nan_to_num(row[places])
-                np.add.at(row, places, raw.values[known])
+                sums = np.bincount(places, raw.values[known], len(moments))[places]
+                row[places] = sums + np.where(np.isnan(row[places]), 0, row[places])
         return values
 
 

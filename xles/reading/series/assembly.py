@@ -22,13 +22,12 @@ from xles.reading.result import NumberStyle, Series
 from xles.reading.selection import Selection, Span, within
 from xles.reading.series.absences import mean_none, with_figures, without_the_future
 from xles.reading.series.adjustments import Changes
+from xles.reading.series.open_ends import about_gaps, about_the_end
 from xles.reading.series.raw import Found, Raw
 from xles.reading.settings import Settings
-from xles.reading.totals import families
 
 EMPTY = "It has no values."
 _LONG = 60  # dates, among which a slip in one or two must not stop the reading
-_NEAR_THE_END = 0.11  # of a period
 _LARGEST_RATE, _LARGEST_INDEX = 20, 1000
 
 
@@ -151,39 +150,13 @@ class _Assembly:
                 Answer.of("An amount", combine="sum"),
             )
             questions.append(Question(Topic.RULE, reason, "Which is it?", rate, [amount]))
-        questions += filter(None, [self._about_gaps(series), self._about_the_end(series)])
+        gaps = None if self.settings.gaps else about_gaps(series)
+        questions += filter(None, [gaps, about_the_end(series[0], self.schedule, self.last)])
         periods = self.schedule.periods
         gathers = self.schedule.records or self.schedule.gathered
         if isinstance(periods, Calendar) and not gathers and (moved := off_step(periods, self.moments)):
             notes.guess(f"Dates off the usual step ({moved:,}) take the usual date of their period.")
         return series
-
-    def _about_gaps(self, series: list[Series]) -> Question | None:
-        """Where the first total would hold estimates, or lose a series that ends early."""
-        parts = [series[at] for at in next(iter(families(series).values()), [])]
-        if self.settings.gaps or not parts or len({one.periods.frequency for one in parts}) > 1:
-            return None
-        steps = [np.flatnonzero(np.isnan(one.values)) + one.periods.first for one in parts]
-        counts = np.unique(np.concatenate(steps), return_counts=True)[1]
-        ends = {one.periods.from_position(len(one.values)).first for one in parts}
-        if len(ends) == 1 and (counts == len(parts)).all():
-            return None
-        reason = "Some series have no figure for some periods, which are taken as unknown."
-        keep, zero = Answer.of("Unknown", gaps="keep"), Answer.of("None: count them as 0", gaps="zero")
-        return Question(Topic.GAPS, reason, "What does a missing figure mean?", keep, [zero])
-
-    def _about_the_end(self, series: list[Series]) -> Question | None:
-        """Records that stop within a few days of a period's end may just have had none on those days."""
-        first, calendar = series[0], self.schedule.periods
-        if not (first.unfinished and self.schedule.records and isinstance(calendar, Calendar)):
-            return None
-        soon = np.array([self.last, self.last + int(_NEAR_THE_END * calendar.frequency.seconds)])
-        if calendar.frequency.unit != "month" or not np.ptp(calendar.positions(soon)):
-            return None
-        day = describe(self.last // DAY * DAY)
-        reason = f"The last row is of {day}, so {first.labels()[-1]} is taken as unfinished."
-        unfinished, finished = Answer.of("No"), Answer.of("Yes", complete=True)
-        return Question(Topic.LAST_PERIOD, reason, "Is it finished?", unfinished, [finished])
 
     @cached_property
     def _figured(self) -> Integers:

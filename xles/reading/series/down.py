@@ -1,6 +1,7 @@
 """Reads a table whose periods run down a column: one series, a column for each, long form, or records."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -11,22 +12,19 @@ from xles.periods.calendar import Counter, Integers
 from xles.periods.fields import Grain
 from xles.periods.placing import Dates
 from xles.periods.schedule import RECORDS
-from xles.periods.texts import Flags, any_along, distinct, groups
-from xles.periods.words import unit_headed, words_of
+from xles.periods.texts import Flags, any_along, distinct
+from xles.periods.words import unit_headed
 from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import OTHER, NumberBlock
-from xles.reading.contents.senses import is_amount, rule_for
-from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, is_remark, names_a_unit
-from xles.reading.limits import check_series
+from xles.reading.contents.senses import is_amount
+from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, is_remark
 from xles.reading.measures.case import Use
-from xles.reading.measures.wholes import Share
 from xles.reading.questions import Question
-from xles.reading.records.ledger import Ledger, find_ledger
-from xles.reading.records.meters import daily_use, is_meter, meters, step_for
+from xles.reading.records.body import Body
+from xles.reading.records.meters import meters, step_for
 from xles.reading.records.renaming import with_latest_names
-from xles.reading.records.sifting import Sifted, by_the_balance, by_their_labels
-from xles.reading.result import ColumnRole, NumberStyle, Role
+from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, find_period_columns, with_title_year
 from xles.reading.roles.drivers import read_driver
 from xles.reading.roles.keys import (
@@ -58,31 +56,16 @@ from xles.reading.roles.rows import (
 )
 from xles.reading.roles.time_axis import read_lines
 from xles.reading.roles.title_dates import dated_by_the_title
-from xles.reading.series.arranging import PART, along_keys, as_described
+from xles.reading.series.arranging import along_keys, as_described
 from xles.reading.series.column_notes import ROLES, note_passed_over, note_planned
-from xles.reading.series.identities import Identity, identify
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.columns_to_series import facts_of, metered_series, series_by_label
+from xles.reading.series.raw import Found
 from xles.reading.series.value_columns import Measures, RowFacts, ValueColumns
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, describe_columns, find_headings, says_none, shown
 
 _MOST_SEARCHED = 30  # columns
-_COUNT = "Number of rows"
-
-
-@dataclass
-class Body:
-    """The rows that are still in."""
-
-    numbers: NumberBlock
-    moments: Integers
-    labels: list[Key]
-
-    def keep(self, rows: Flags) -> None:
-        if not rows.all():
-            self.numbers.keep(rows)
-            self.moments, self.labels = self.moments[rows], [key.taking(rows) for key in self.labels]
 
 
 class Down:
@@ -117,172 +100,112 @@ class Down:
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
             labels.append(section)
         numbers.keep(kept)
-        body = Body(numbers, dates.moments[kept], [key.taking(kept) for key in labels])
+        labels = [key.taking(kept) for key in labels]
+        body = Body(
+            numbers, dates.moments[kept], labels, self.headings, self.settings, self.notes, self.questions
+        )
         if self.lines and not (self.options.date or self.options.by):
-            check_dates_are_a_history(
-                body.labels, numbers.values, dates, body.moments, self.dating, self.notes
-            )
-        body.labels = with_latest_names(body.labels, body.moments) if self.lines else body.labels
+            check_dates_are_a_history(labels, numbers.values, dates, body.moments, self.dating, self.notes)
+        if self.lines:
+            body.labels = with_latest_names(labels, body.moments)
         rows = self._sifted(body, dates)
         if not self.lines:
             rows = replace(rows, moments=count_within(combined(rows.keys, len(rows.moments))))
         elif rows.are_records and len(rows.moments) > 2 and not np.ptp(rows.moments):
             self.notes.warning("Every row has the same date, so the table holds no history.")
-        found = self._from_meters(numbers, rows, dates, body.labels) or self._from_columns(
-            numbers, free, rows, dates, body.labels
-        )
-        has_marks = numbers.has_marks
-        questions = [*self.questions, *found.questions]
-        return replace(
-            found,
-            questions=questions,
-            rows=(len(numbers.rows), int((has_value | dates.dated).sum())),
-            has_marks=has_marks,
-        )
+        found = self._from_meters(body, rows, dates) or self._from_columns(body, free, rows, dates)
+        found.questions[:0] = self.questions
+        found.rows = len(numbers.rows), int((has_value | dates.dated).sum())
+        found.has_marks = numbers.has_marks
+        return found
 
     def _sifted(self, body: Body, dates: Dates) -> RowFacts:
-        """The keys are chosen again whenever rows have gone."""
-        numbers, options, selection = body.numbers, self.options, self.settings.selection
-        keys, records = self._choose_keys(body.labels, numbers, dates, body.moments)
+        """The keys are chosen again if rows have gone."""
+        keys, records = self._choose_keys(body.labels, body.numbers, dates, body.moments)
         size = len(body.moments)
-        body.keep(selection.labelled(size, body.labels, keys))
-        is_described = dates.grain == Grain.DAY and any(
-            not key.is_number and len(key.labels) > 3 for key in body.labels
-        )
-        is_list = bool(self.lines) and not dates.counter and (records or (not keys and is_described))
-        movers, balance, apart = [], None, []
-        if is_list and (evidence := self._ledger(body)):
-            block, ledger = evidence
-            movers, balance = block.columns[list(ledger.movers)].tolist(), int(block.columns[ledger.balance])
-            records = True
-            if not options.add:
-                apart += self._take(by_the_balance(ledger, block, body.labels, numbers), body)
-        has_accounts = bool(movers) and any(key.column is None and len(key.labels) > 3 for key in body.labels)
-        if records and len(numbers.columns) and not options.add and (has_accounts or not movers):
-            handled = {*self.by, *selection.filters(self.headings)}
-            free = [
-                key for key in body.labels if key.column not in handled and not selection.names_one_of(key)
-            ]
-            apart += self._take(
-                by_their_labels(numbers, self.headings, free, body.moments, has_accounts, not options.by),
-                body,
-            )
-        if len(body.moments) < size:
-            keys, again = self._choose_keys(body.labels, numbers, dates, body.moments)
-            records = again or (records and not selection) or bool(movers)
-        if len(movers) == 1 and not apart and not options.by:  # Signs already part money in from money out.
-            keys = [key for key in keys if not key.is_a_unit or names_a_unit(key.heading)]
-        if records and not options.by and not self.values.given:
-            keys = self._in_one_currency(keys, body)
-        if apart and not options.by:
-            keys = [*apart, *(key for key in keys if key.is_a_unit and key.column != apart[0].column)]
-        return RowFacts(keys, body.moments, not dates.counter, records, movers, balance)
-
-    def _in_one_currency(self, keys: list[Key], body: Body) -> list[Key]:
-        """Where an amount stands in each row's currency and again in one for all, the latter is read."""
-        amounts = [column for column in body.numbers.columns.tolist() if is_amount(self.headings[column])]
-        mixed = [key for key in keys if names_a_unit(key.heading) and (key.column or 0) - 1 in amounts]
-        single = [
-            key
-            for key in body.labels
-            if len(key.labels) == 1 and any(map(names_a_unit, words_of(key.heading)))
-        ]
-        if not mixed or not any((key.column or 0) - 1 in amounts for key in single):
-            return keys
-        columns = [(key.column or 0) - 1 for key in mixed]
-        body.numbers.keep(np.ones(len(body.moments), bool), ~np.isin(body.numbers.columns, columns))
-        self.notes.guess(
-            f"{self._shown(columns)} is in several currencies, and is not read.", "{value} reads it."
-        )
-        return [key for key in keys if key not in mixed]
-
-    def _ledger(self, body: Body) -> tuple[NumberBlock, Ledger] | None:
-        """The balance shows which rows moved money even where another column is asked for."""
-        block = body.numbers
-        if self.values.given:
-            numeric = [column for column in self.others if self.table.holds(column, Kind.NUMBER)]
-            block = NumberBlock(self.table.grid, block.rows, numeric[:_MOST_SEARCHED])
-        ledger = find_ledger(block.values, body.moments)
-        is_a_meter = (
-            ledger and not body.labels[1:] and is_meter(body.moments, block.values[:, ledger.balance])
-        )
-        return (block, ledger) if ledger and not is_a_meter and body.labels else None
-
-    def _take(self, sifted: Sifted, body: Body) -> list[Key]:
-        self.notes += sifted.notes
-        self.questions += sifted.questions
-        body.keep(sifted.kept)
-        return [sifted.apart.taking(sifted.kept)] if sifted.apart else []
-
-    def _from_meters(
-        self, numbers: NumberBlock, rows: RowFacts, dates: Dates, labels: list[Key]
-    ) -> Found | None:
-        """Dials that are read now and then. A column that is one's rise lends it its name."""
+        body.keep(self.settings.selection.labelled(size, body.labels, keys))
+        # A statement may have a row for nearly every day, but then each has its description.
+        is_described = any(not key.is_number and len(key.labels) > 3 for key in body.labels)
         if (
-            not rows.are_records
-            or rows.keys
-            or labels[1:]
-            or self.settings.combine
-            or self.drivers
-            or dates.counter
+            self.lines
+            and not dates.counter
+            and (records or (is_described and not keys and dates.grain == Grain.DAY))
         ):
+            body.check_the_balance(self._all_numbers(body.numbers))
+        if records := records or bool(body.movers):
+            body.check_the_labels(self.by)
+        if len(body.moments) < size:
+            keys, again = self._choose_keys(body.labels, body.numbers, dates, body.moments)
+            records |= again
+        if records and not self.options.by:
+            keys = body.splitting(keys)
+        return RowFacts(keys, body.moments, not dates.counter, records, body.movers, body.balance)
+
+    def _all_numbers(self, numbers: NumberBlock) -> NumberBlock:
+        """A balance shows which rows moved money even where another column is asked for."""
+        if not self.values.given:
+            return numbers
+        numeric = [column for column in self.others if self.table.holds(column, Kind.NUMBER)]
+        return NumberBlock(self.table.grid, numbers.rows, numeric[:_MOST_SEARCHED])
+
+    def _from_meters(self, body: Body, rows: RowFacts, dates: Dates) -> Found | None:
+        """Dials that are read now and then, in a bare list."""
+        is_bare = rows.are_records and rows.on_calendar and not (rows.keys or body.labels[1:])
+        is_free = not (self.settings.combine or self.drivers or self.values.skipped)
+        if not (is_bare and is_free and (dials := meters(body.numbers, self.headings, rows.moments))):
             return None
-        found = meters(numbers, self.headings, rows.moments)
-        if not found or self.values.skipped:
-            return None
-        series = [
-            Raw(
-                Identity("").measuring(shown(named, self.headings), False),
-                *daily_use(rows.moments, numbers.values[:, place]),
-                NumberStyle(),
-                place=named,
-            )
-            for place, named in found.items()
-        ]
-        dials = numbers.columns[list(found)].tolist()
-        uses = dict.fromkeys(dials, (Use.ASIDE, "A meter's readings"))
-        uses |= dict.fromkeys(
-            found.values(), (Use.MEASURE, "A meter's use, spread over the days between readings")
-        )
-        measures = Measures(dict.fromkeys(found.values(), "sum"), uses, False)
+        columns = body.numbers.columns[list(dials)].tolist()
+        uses = dict.fromkeys(columns, (Use.ASIDE, "A meter's readings"))
+        uses |= dict.fromkeys(dials.values(), (Use.MEASURE, "A meter's use, spread over its days"))
+        measures = Measures(dict.fromkeys(dials.values(), "sum"), uses, False)
         self.notes.guess(
-            f"{self._shown(dials)} is a meter read now and then, so its use is spread over the days between.",
+            f"{self._shown(columns)} is a meter read now and then, so its use is spread over the days.",
             "{combine:last} takes the readings as they stand.",
         )
-        facts, (roles, _) = self._facts(numbers, measures, [], False), self._roles(measures, [], labels)
-        return Found(series, replace(dates, grain=Grain.DAY), facts, roles, step=step_for(rows.moments))
+        return Found(
+            metered_series(body, dials),
+            replace(dates, grain=Grain.DAY),
+            facts_of(body, measures, [], self.dating, False),
+            self._roles(measures, [], body.labels)[0],
+            step=step_for(rows.moments),
+        )
 
-    def _from_columns(
-        self, numbers: NumberBlock, free: list[int], rows: RowFacts, dates: Dates, labels: list[Key]
-    ) -> Found:
-        measures = self.values.choose(numbers, free, rows, self._is_continental(), self.notes)
+    def _from_columns(self, body: Body, free: list[int], rows: RowFacts, dates: Dates) -> Found:
+        marks = self.settings.decimal, self._is_continental()
+        measures = self.values.choose(body.numbers, free, rows, marks[1], self.notes)
         keys = [] if measures.counts_rows and not measures.columns and not self.options.by else rows.keys
         self.notes += [note for key in keys for note in key.notes]
-        if (
-            rows.are_records
-            and not self.options.by
-            and (split := [at.column or 0 for at in keys if _is_a_guess(at)])
-        ):
+        split = [key.column or 0 for key in keys if _is_a_guess(key)]
+        if split and rows.are_records and not self.options.by:
             self.notes.guess(
                 f"The records are split by {self._shown(split)}, though it may be only a detail of each.",
                 "{by:none} adds them all up.",
             )
+        headings = {column: shown(column, self.headings) for column in self.drivers}
+        drivers = {
+            heading: read_driver(self.table.grid, body.numbers.rows, column, heading, *marks)
+            for column, heading in headings.items()
+        }
+        by_label = series_by_label(body, measures, keys, rows.moments, drivers)
         records = rows.are_records or measures.counts_rows
-        roles, notes = self._roles(measures, keys, labels)
-        series = self._series(numbers, measures, keys, labels, rows.moments)
-        found = Found(series, dates, self._facts(numbers, measures, keys, records), roles, records, notes)
-        found.questions, found.structure = list(filter(None, [measures.question])), measures.structure
-        codes = combined(keys, len(rows.moments)) if keys and not records else None
-        further = [
-            key for key in labels if key not in keys and not is_remark(key.heading) and not key.is_number
-        ]
-        found.has_details = codes is not None and any(_varies_within(key, codes) for key in further)
-        found.is_long, found.counts_rows = bool(keys), not measures.columns
+        roles, notes = self._roles(measures, keys, body.labels)
+        found = Found(
+            list(chain(*(zip(*by_label, strict=True) if self.values.choosing else by_label))),
+            dates,
+            facts_of(body, measures, keys, self.dating, records),
+            roles,
+            records,
+            notes,
+            questions=list(filter(None, [measures.question])),
+            structure=measures.structure,
+            is_long=bool(keys),
+            counts_rows=not measures.columns,
+        )
         if keys and not records:
+            found.has_details = _have_details(body.labels, keys)
             along_keys(found, keys, self.options)
-            found.series = as_described(
-                found.series, [key.labels[0] for key in labels if len(key.labels) == 1]
-            )
+            constants = [key.labels[0] for key in body.labels if len(key.labels) == 1]
+            found.series = as_described(found.series, constants)
         return found
 
     def _shown(self, columns: list[int]) -> str:
@@ -420,90 +343,6 @@ class Down:
         """Whether dates are written 31.12.2024, as they are where the decimal mark is a comma."""
         return any(line.role == "date" and "." in line.sample.text(0)[:5] for line in self.lines)
 
-    def _series(
-        self, numbers: NumberBlock, measures: Measures, keys: list[Key], labels: list[Key], moments: Integers
-    ) -> list[Raw]:
-        codes, identities = identify(keys, len(moments), labels)
-        check_series(len(identities) * len(measures.columns))
-        several = len(measures.columns) + measures.counts_rows > 1
-        marks = self.settings.decimal, self._is_continental()
-        headings = [shown(column, self.headings) for column in self.drivers]
-        drivers = [
-            read_driver(self.table.grid, numbers.rows, *driver, *marks)
-            for driver in zip(self.drivers, headings, strict=True)
-        ]
-        places = {column: place for place, column in enumerate(numbers.columns.tolist())}
-        series = []
-        for identity, rows in zip(identities, groups(codes), strict=True):
-            own = moments[rows]
-            known = {name: (own, values[rows]) for name, values in zip(headings, drivers, strict=True)}
-            if measures.counts_rows:
-                series.append(
-                    Raw(
-                        identity.measuring(_COUNT, several),
-                        own,
-                        np.ones(len(rows)),
-                        NumberStyle(),
-                        "",
-                        "count",
-                        known,
-                    )
-                )
-            for column, rule in measures.columns.items():
-                heading = self.headings[column] or (shown(column, self.headings) if several else "Value")
-                part, share = np.s_[rows, places[column]], measures.shares.get(column)
-                whose = _whose(identity, heading, several, share)
-                rule = rule_for(identity.measure) if identity.measure and rule == "sum" else rule
-                raw = Raw(whose, own, numbers.values[part], *numbers.describe(part), rule, known)
-                raw.line, raw.layer, raw.place = (
-                    identity.name,
-                    heading,
-                    int(numbers.rows[rows[0]]) if keys else column,
-                )
-                raw.labels = {key.column: key.labels[key.codes[rows[0]]] for key in keys}
-                raw.is_total, raw.is_tied = bool(share and share.is_total), bool(share and share.is_tied)
-                series.append(raw)
-        width = len(series) // len(identities)
-        return (
-            [raw for place in range(width) for raw in series[place::width]]
-            if self.values.choosing
-            else series
-        )
-
-    def _facts(
-        self, numbers: NumberBlock, measures: Measures, keys: list[Key], records: bool
-    ) -> list[tuple[str, str]]:
-        layout = "one series" if len(measures.columns) == 1 else "a column for each series"
-        if keys or records:
-            layout = (
-                "records, added up by period" if records else "long form, a row for each series and period"
-            )
-        facts = [("Layout", layout), ("Data", rows_named(np.arange(numbers.rows[0], numbers.rows[-1] + 1)))]
-        facts.append(("Periods", self._shown(self.dating) if self.dating else "the order of the rows"))
-        if keys:
-            by = [shown(key.column, self.headings) if key.column is not None else "section" for key in keys]
-            facts.append(("Series by", names(by)))
-        return [
-            *facts,
-            (
-                "Values",
-                names(
-                    [_COUNT] * measures.counts_rows
-                    + [shown(column, self.headings) for column in measures.columns]
-                ),
-            ),
-        ]
-
-
-def _whose(identity: Identity, heading: str, among_others: bool, share: Share | None) -> Identity:
-    if not share:
-        return identity.measuring(heading, among_others)
-    is_named = share.label in heading
-    name = identity.measuring(heading if is_named else f"{share.label} / {share.whole}", among_others).name
-    return identity.measuring(share.whole, False)._replace(
-        name=name, keys=(*identity.keys, (PART, share.label))
-    )
-
 
 def _blank(line: Line, dates: Dates) -> Flags:
     blank = ~dates.dated
@@ -511,10 +350,16 @@ def _blank(line: Line, dates: Dates) -> Flags:
     return blank
 
 
-def _varies_within(key: Key, series: Integers) -> bool:
-    one = np.zeros(series.max() + 1, np.int64)
-    one[series] = key.codes
-    return bool(np.mean(one[series] != key.codes) > 0.3)
+def _have_details(labels: list[Key], keys: list[Key]) -> bool:
+    """Whether the rows of a series often differ in a further label."""
+    further = [key for key in labels if key not in keys and not (is_remark(key.heading) or key.is_number)]
+    for key in further:
+        series = combined(keys, len(key.codes))
+        one = np.zeros(series.max() + 1, np.int64)
+        one[series] = key.codes
+        if np.mean(one[series] != key.codes) > 0.3:
+            return True
+    return False
 
 
 def _is_a_guess(key: Key) -> bool:

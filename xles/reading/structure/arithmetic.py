@@ -56,6 +56,8 @@ class _Search:
         self.known, self.values, self.clues = ~np.isnan(values), np.nan_to_num(values), clues
         self.unit = 10.0 ** -decimals_of(self.values[~clues.rates][:200].ravel())
         self.filled: list[int] = np.flatnonzero(self.values.any(axis=1)).tolist()
+        self.sizes: list[float] = self.values.sum(axis=1).tolist()
+        self.is_positive = bool(self.values.min() >= 0 and self.known.all())
         self.found: dict[int, Derivation] = {}
 
     def run(self) -> dict[int, Derivation]:
@@ -151,6 +153,9 @@ class _Search:
         """The first few of the nearest lines, if they add up to this one."""
         if not nearest:
             return []
+        is_too_small = self.sizes[line] < 0.7 * sum(self.sizes[other] for other in nearest[:2])
+        if is_too_small and self.is_positive and not self.clues.totals[line]:
+            return []
         counts = np.arange(1.0, len(nearest) + 1)
         probes = np.argsort(-np.abs(self.values[line]))[:3]
         running = np.cumsum(self.values[:, probes][nearest], axis=0)
@@ -227,8 +232,8 @@ class _Search:
         tops, first = set(self._tops()), dict[bytes, int]()
         for line in sorted(self.filled, key=lambda line: line in tops and line not in self.found):
             source = first.setdefault(self.values[line].tobytes(), line)
-            is_varied = len(np.unique(self.values[line])) > 5
-            if source != line and line in tops and is_varied and self._holds(line, {source: 1}, 2 * _PROOF):
+            is_varied = source != line and len(np.unique(self.values[line])) > 5
+            if is_varied and line in tops and self._holds(line, {source: 1}, 2 * _PROOF):
                 self._take(line, "copy", {source: 1})
 
     def _ratios(self) -> None:

@@ -1,0 +1,98 @@
+"""The rows of a table whose periods run down, from which those that do not belong are taken out."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from xles.core.notes import Notes
+from xles.core.phrases import names
+from xles.periods.calendar import Integers
+from xles.periods.texts import Flags
+from xles.periods.words import words_of
+from xles.reading.contents.numbers import NumberBlock
+from xles.reading.contents.senses import is_amount
+from xles.reading.contents.vocabulary import names_a_unit
+from xles.reading.questions import Question
+from xles.reading.records.ledger import find_ledger
+from xles.reading.records.meters import is_meter
+from xles.reading.records.sifting import Sifted, by_the_balance, by_their_labels
+from xles.reading.roles.keys import Key
+from xles.reading.settings import Settings
+from xles.reading.tables.headings import shown
+
+_FEW_SECTIONS = 3  # with more, each under a balance of its own, the table is a ledger of many accounts
+
+
+@dataclass
+class Body:
+    numbers: NumberBlock
+    moments: Integers
+    labels: list[Key]
+    headings: dict[int, str]
+    settings: Settings
+    notes: Notes
+    questions: list[Question]
+    movers: list[int] = field(default_factory=list)
+    """The columns by which `balance` moves."""
+    balance: int | None = None
+    apart: Key | None = None
+    """A column whose labels must each have a series, and no total."""
+
+    def keep(self, rows: Flags) -> None:
+        if not rows.all():
+            self.numbers.keep(rows)
+            self.moments, self.labels = self.moments[rows], [key.taking(rows) for key in self.labels]
+            self.apart = self.apart and self.apart.taking(rows)
+
+    def check_the_balance(self, block: NumberBlock) -> None:
+        """`block` has the same rows, and every column that may be an amount or a balance."""
+        ledger = find_ledger(block.values, self.moments) if self.labels else None
+        if not ledger or (len(self.labels) == 1 and is_meter(self.moments, block.values[:, ledger.balance])):
+            return
+        self.movers = block.columns[list(ledger.movers)].tolist()
+        self.balance = int(block.columns[ledger.balance])
+        if not self.settings.options.add:
+            self._take(by_the_balance(ledger, block, self.labels, self.numbers))
+
+    def check_the_labels(self, by: list[int]) -> None:
+        """What moved one balance is one amount. A column that the user has dealt with is left alone."""
+        selection, options = self.settings.selection, self.settings.options
+        sections = [key for key in self.labels if key.column is None and len(key.labels) > _FEW_SECTIONS]
+        has_accounts = bool(self.movers and sections)
+        if options.add or (self.movers and not has_accounts):
+            return
+        handled = {*by, *selection.filters(self.headings)}
+        free = [key for key in self.labels if key.column not in handled and not selection.names_one_of(key)]
+        self._take(
+            by_their_labels(self.numbers, self.headings, free, self.moments, has_accounts, not options.by)
+        )
+
+    def splitting(self, keys: list[Key]) -> list[Key]:
+        """The keys that were chosen by their labels, as what is now known of the records changes them."""
+        if len(self.movers) == 1:  # Signs already part money in from money out.
+            keys = [key for key in keys if not key.is_a_unit or names_a_unit(key.heading)]
+        if not self.settings.options.value:
+            keys = self._in_one_currency(keys)
+        if self.apart:
+            keys = [self.apart, *(key for key in keys if key.is_a_unit and key.column != self.apart.column)]
+        return keys
+
+    def _in_one_currency(self, keys: list[Key]) -> list[Key]:
+        """Where an amount stands in each row's currency and again in one for all, the latter is read."""
+        amounts = {
+            column + 1: column for column in self.numbers.columns.tolist() if is_amount(self.headings[column])
+        }
+        mixed = [amounts[key.column] for key in keys if key.column in amounts and names_a_unit(key.heading)]
+        constants = (key for key in self.labels if key.column in amounts and len(key.labels) == 1)
+        if not mixed or not any(names_a_unit(word) for key in constants for word in words_of(key.heading)):
+            return keys
+        self.numbers.keep(np.ones(len(self.moments), bool), ~np.isin(self.numbers.columns, mixed))
+        text = f"{names([shown(column, self.headings) for column in mixed])} is in several currencies."
+        self.notes.guess(f"{text} It is not read.", "{value} reads it.")
+        return [key for key in keys if key.column is None or amounts.get(key.column) not in mixed]
+
+    def _take(self, sifted: Sifted) -> None:
+        self.notes += sifted.notes
+        self.questions += sifted.questions
+        self.apart = self.apart or sifted.apart
+        self.keep(sifted.kept)
