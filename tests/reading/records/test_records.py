@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.reading import answered, asked, read, summary, values
+from xles.core.notes import Weight
 from xles.reading.totals import headline
 
 
@@ -112,3 +113,24 @@ def test_an_amount_in_one_currency_is_read_before_one_in_several():
     frame["Currency"] = np.where(frame.index % 3, "EUR", "USD")
     frame["Local amount"], frame["Local currency"] = frame.Amount * np.where(frame.index % 3, 11, 9), "SEK"
     assert first(frame) == by_month(frame, "Local amount")
+
+
+@pytest.mark.parametrize(
+    ("column", "slip"), [("Amount", "see note"), ("Date", "2023-02-31"), ("Date", "2203-02-11")]
+)
+def test_a_slip_in_a_long_list_loses_only_its_row(column, slip):
+    frame = movements(np.random.default_rng(0), 300).rename(columns={"Qa": "Amount"})
+    typed = frame.astype(str)
+    typed.loc[40, column] = slip
+    reading = read(typed.to_csv(index=False), frequency="monthly")
+    assert values(reading.series[0]) == by_month(frame.drop(40), "Amount")
+    assert reading.notes[0].weight == Weight.WARNING
+
+
+def test_a_general_ledger_is_not_added_across_its_accounts():
+    deals = movements(np.random.default_rng(0)).eval("Qa = abs(Qa)")
+    sides = (
+        deals.assign(Account="Bank", Debit=deals.Qa),
+        deals.assign(Account="Sales of tea", Credit=deals.Qa),
+    )
+    assert first(pd.concat(sides).drop(columns="Qa").sort_index(kind="stable")) == by_month(deals, "Qa")

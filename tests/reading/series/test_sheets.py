@@ -91,3 +91,29 @@ def test_a_copy_of_the_sheet_is_no_cause_for_doubt():
 def test_a_sheet_that_has_gained_a_column_still_continues():
     data = book(Now=[[*row, "Note"] for row in months(NEXT, 2023)], Before=months(YEAR, 2022))
     assert summary(read(data)) == {"Sales": ("Jan 2022", YEAR + NEXT)}
+
+
+@pytest.mark.parametrize("across", [False, True])
+def test_a_sheet_for_each_month_with_numbered_days(across):
+    def days(count, base):
+        rows = [["Day", "Sales"], *([day, base + day * 7 % 11] for day in range(1, count + 1))]
+        return list(zip(*rows, strict=True)) if across else rows
+
+    found = summary(read(book(Janeiro_2023=days(31, 50), Fevereiro_2023=days(28, 70))))
+    assert found == {
+        "Sales": (
+            "2023-01-01",
+            [base + day * 7 % 11 for base, count in ((50, 31), (70, 28)) for day in range(1, count + 1)],
+        )
+    }
+
+
+def test_periods_numbered_from_0_under_their_first_and_last_day():
+    lines = [
+        "# Audience",
+        "# 20220101-20221231",
+        "",
+        "Month Index,Users",
+        *(f"{at:04},{one}" for at, one in enumerate(YEAR)),
+    ]
+    assert summary(read(lines)) == {"Users": ("Jan 2022", YEAR)}

@@ -167,3 +167,23 @@ def test_a_formula_proves_what_three_periods_cannot():
 )
 def test_the_terms_of_a_formula(formula, terms):
     assert formula.terms() == terms
+
+
+def test_stacked_tables_of_other_lines_are_not_added_unasked(parts):
+    a, b, c, d = parts.values()
+    text = (
+        written({"Qa": a, "Qb": b, "Total": a + b})
+        + "\n"
+        + written({"Qc": c, "Qd": d, "Total": c + d}).replace("Qx", "Qy")
+    )
+    assert [total.values.tolist() for total in grand_totals(read(text).series)] == [
+        (a + b).tolist(),
+        (c + d).tolist(),
+    ]
+    assert lead(answered(text, "Add them")) == pytest.approx(a + b + c + d)
+
+
+def test_a_blank_that_the_total_counts_as_0_is_0(parts):
+    parts["Qa"][[3, 17]] = np.nan
+    reading = read(written(parts | {"Total": np.nansum(list(parts.values()), axis=0)}))
+    assert summary(reading)["Qa"][1] == np.nan_to_num(parts["Qa"]).tolist()

@@ -50,15 +50,15 @@ def write_overview(
     listing.gap()
     for doubt in doubts:
         listing.paragraph(f"Check first: {wording(doubt)}", Look.WARNING)
+    listing.paragraph(tie_out, Look.NOTE)
     if summed:
-        listing.gap(bool(doubts))
+        listing.gap()
         whole.write_whole(listing, found, shown, summed, data, wording)
         listing.section("Every series", 3 + min(count, 12))
     else:
         for note in found.left_out:
             listing.paragraph(wording(note))
     listing.paragraph(found.verdict)
-    listing.paragraph(tie_out, Look.NOTE)
     listing.paragraph(wording(_guide(plan, len(found.studies))), Look.NOTE)
     listing.gap()
 

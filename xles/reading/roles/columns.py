@@ -9,16 +9,16 @@ from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.calendar import months_of
-from xles.periods.texts import Texts, distinct, last_marked
-from xles.periods.words import is_doubtful, is_fiscal, unit_headed, unit_mentioned
+from xles.periods.texts import last_marked
+from xles.periods.words import is_doubtful, unit_headed, unit_mentioned
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import UNSTORED, address
 from xles.reading.contents.numbers import read_numbers, unstored
-from xles.reading.contents.vocabulary import YEAR_IN_TEXT, is_code, is_row_number, may_be_measured
+from xles.reading.contents.vocabulary import is_code, is_row_number, may_be_measured
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
-from xles.reading.roles.time_axis import choose_lines, leads, read_lines
+from xles.reading.roles.time_axis import choose_lines, leads
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, says_none, shown, words_for
 
@@ -116,28 +116,6 @@ def _is_as_good(rival: Line, chosen: Line) -> bool:
     follows = bool(chosen.dates and rival.dates and leads(chosen.dates, rival.dates))
     is_close = chosen.merit - rival.merit <= (0 if follows else 2)
     return bool(differ) and is_close and rival.grain == chosen.grain
-
-
-def with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line]:
-    """One calendar year of months or quarters takes the one year that its title, headings or sheet name."""
-    if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
-        return lines
-    words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
-    words += f" {table.grid.name}".replace("_", " ") * (not YEAR_IN_TEXT.search(words))
-    if not YEAR_IN_TEXT.search(words):
-        words += " " + " ".join(text for row in table.titles for text in table.grid.row(row))
-    years = set(YEAR_IN_TEXT.findall(words))
-    if len(years) != 1 or is_fiscal(words):
-        return lines
-    cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]
-    year = Line("", cells, cells[:1], np.array([Kind.NUMBER], np.int8), lines[0].column, role="year")
-    counted, dated = (read_lines(tried, [None] * len(tried), None, None) for tried in (lines, [year, *lines]))
-    if dated.counter or len(distinct(dated.moments)) != len(distinct(counted.moments)):
-        return lines
-    if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():
-        return lines  # they run over a new year
-    notes.guess(f"The year {years.pop()} is taken from the title or the sheet's name.")
-    return [year, *lines]
 
 
 def fill_down(line: Line, notes: Notes) -> None:

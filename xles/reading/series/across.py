@@ -26,12 +26,13 @@ from xles.reading.measures.choice import choose_measures
 from xles.reading.measures.profiles import Candidates
 from xles.reading.measures.workings import MOST_RELATED
 from xles.reading.result import ColumnRole, Role
-from xles.reading.roles.columns import fill_down, period_lines, with_title_year
+from xles.reading.roles.columns import fill_down, period_lines
 from xles.reading.roles.keys import Key, combined, needed_keys, planned_labels, repeats_in
 from xles.reading.roles.period_parts import Line, give_role
 from xles.reading.roles.row_labels import Rows, label_rows, naming_keys, told_apart, under_parents
 from xles.reading.roles.rows import check_no_extra_cells
 from xles.reading.roles.time_axis import choose_lines, read_lines
+from xles.reading.roles.title_dates import with_title_period
 from xles.reading.series.arranging import Axis, along_layers, arrange, as_described
 from xles.reading.series.column_notes import note_passed_over, note_planned
 from xles.reading.series.identities import identify
@@ -296,7 +297,7 @@ class Across:
                 "Write them like 2024-03.",
                 "Or name a column of dates with {date}.",
             )
-        return with_title_year(lines, self.table, self.notes)
+        return with_title_period(lines, self.table, self.notes)
 
     def _dates(self) -> tuple[Dates, Integers, Flags]:
         """The dates, and for each cell its moment and whether it has one."""

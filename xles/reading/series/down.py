@@ -25,7 +25,7 @@ from xles.reading.records.body import Body
 from xles.reading.records.meters import meters, step_for
 from xles.reading.records.renaming import with_latest_names
 from xles.reading.result import ColumnRole, Role
-from xles.reading.roles.columns import fill_down, find_period_columns, with_title_year
+from xles.reading.roles.columns import fill_down, find_period_columns
 from xles.reading.roles.drivers import read_driver
 from xles.reading.roles.keys import (
     Key,
@@ -55,7 +55,7 @@ from xles.reading.roles.rows import (
     sections,
 )
 from xles.reading.roles.time_axis import read_lines
-from xles.reading.roles.title_dates import dated_by_the_title
+from xles.reading.roles.title_dates import dated_by_the_title, with_title_period
 from xles.reading.series.arranging import along_keys, as_described
 from xles.reading.series.column_notes import ROLES, note_passed_over, note_planned
 from xles.reading.series.columns_to_series import facts_of, metered_series, series_by_label
@@ -247,7 +247,7 @@ class Down:
         if not self.lines:
             dates = self._count_rows(numbers, has_value)
         else:
-            lines = with_title_year(self.lines, self.table, self.notes)
+            lines = with_title_period(self.lines, self.table, self.notes)
             for line in lines[:-1]:
                 fill_down(line, self.notes)
             dates = dated_by_the_title(lines, self.table, self.notes) or read_lines(

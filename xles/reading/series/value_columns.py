@@ -68,6 +68,7 @@ class ValueColumns:
         self.skipped = selection.columns(selection.skip, headings)
         self.choosing = not self.given and not self.words
         self._only_codes = False
+        self._empty: list[int] = []
 
     def block(self, free: list[int], dated: bool) -> NumberBlock:
         """The columns that may hold values. There are none where only the rows can be counted."""
@@ -195,6 +196,8 @@ class ValueColumns:
         if table.holds(column, Kind.DATE, Kind.PART, Kind.CLOCK):
             return Use.LABEL, "Other dates or times"
         if table.holds(column, Kind.NUMBER):
+            if column in self._empty:
+                return Use.LABEL, "Empty in the rows that are read"
             if not self.choosing and ALL not in self.words:
                 return Use.ASIDE, "Not among the columns that were named"
             return Use.LABEL, "Stands apart from the table" if self.is_aside(
@@ -202,7 +205,7 @@ class ValueColumns:
             ) else "Codes, row numbers or parts of the date"
         if 1 < len(own) <= 3 and not np.isnan([truth_of(label) for label in own if label]).any():
             return Use.DRIVER, "Only yes and no"
-        return Use.LABEL, "The same in every row" if len(
+        return Use.LABEL, "The same in every row that is read" if len(
             own
         ) == 1 else "Words that the series are not split by"
 
@@ -210,6 +213,7 @@ class ValueColumns:
         wanted = np.array([column not in keyed for column in numbers.columns.tolist()], bool)
         if self.choosing or ALL in self.words:
             filled = (numbers.codes > MISSING).any(axis=0)
+            self._empty += numbers.columns[~filled].tolist()
             worded = (numbers.codes == OTHER).sum(axis=0) > (numbers.codes > OTHER).sum(axis=0)
             wanted &= filled & ~worded if (filled & ~worded).any() else filled
             wanted &= not (records and self._only_codes)
