@@ -85,7 +85,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     Processes start only if `jobs` is above 1.
     """
     plan = make_plan(options, reading.series)
-    outcomes = study_many(plan.unlimited, reading.series, jobs, advance)
+    outcomes = study_many(plan, reading.series, jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
     if not studies:

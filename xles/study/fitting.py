@@ -8,7 +8,6 @@ from typing import TypeVar
 from xles.core import checks
 from xles.core.automatic.pipeline import auto_forecast
 from xles.core.calendar.exogenous import Exogenous, Seasons
-from xles.core.engine.batches import attempt
 from xles.core.errors import NumberError, XlesError
 from xles.core.findings import Finding, Kind
 from xles.core.methods.averages import moving_average
@@ -16,7 +15,6 @@ from xles.core.methods.croston import croston
 from xles.core.methods.ets import fit_ets
 from xles.core.methods.smoothing import Spec, smooth
 from xles.core.model import Array, Seasonal
-from xles.core.possible_range import within
 from xles.core.result import Forecast
 from xles.core.seasonality.detection import season_length
 from xles.reading import Series
@@ -61,7 +59,7 @@ def season_for(plan: Plan, series: Series) -> int | None:
 def forecast_series(
     plan: Plan, series: Sequence[Series], h: int, borrowed: Sequence[Array] = ()
 ) -> list[Forecast | XlesError]:
-    """Forecast each series within its limits, with all that is known of it and any `borrowed` season."""
+    """Forecast each series with all that is known of it and any `borrowed` season."""
 
     def run(rows: list[int], season: int | None) -> Sequence[Forecast | XlesError]:
         known = [known_of(series[row], h, plan.holidays) for row in rows]
@@ -69,21 +67,7 @@ def forecast_series(
             known = [replace(one, borrowed=borrowed[row]) for one, row in zip(known, rows, strict=True)]
         return forecast(plan, [series[row].values for row in rows], h, season, known)
 
-    results = by_group(range(len(series)), [season_for(plan, one) for one in series], run)
-    return [
-        limited(result, plan.limits(one), one.style.percent)
-        for one, result in zip(series, results, strict=True)
-    ]
-
-
-def limited(
-    result: Forecast | XlesError, limits: tuple[float, float], percent: bool = False
-) -> Forecast | XlesError:
-    return (
-        result
-        if isinstance(result, XlesError)
-        else attempt(lambda one: within(one, *limits, percent), result)
-    )
+    return by_group(range(len(series)), [season_for(plan, one) for one in series], run)
 
 
 def forecast(

@@ -11,6 +11,7 @@ import numpy as np
 from xles.core.backtest import METHODS, Backtest, Informed, Method, backtest
 from xles.core.errors import XlesError
 from xles.core.model import Array
+from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import fitting
@@ -54,7 +55,10 @@ def held_out(plan: Plan, values: Array, season: int) -> int:
 
 
 def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> list[Backtest | None]:
-    """Test from one origin against the two naive rules, or `thorough`ly: from several against all methods."""
+    """Test from one origin against the two naive rules, or `thorough`ly: from several against all methods.
+
+    A thorough test is shown as it is, so it keeps to the limits. The other is clipped later, with its study.
+    """
 
     def run(group: list[Series], key: tuple[int, int | None, tuple[float, float]]) -> list[Backtest | None]:
         h, season, limits = key
@@ -62,7 +66,8 @@ def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> li
             return [None] * len(group)
 
         def ours(*arguments: Any) -> list[Forecast | XlesError]:
-            return [fitting.limited(result, limits) for result in fitting.forecast(plan, *arguments)]
+            results = fitting.forecast(plan, *arguments)
+            return [within(one, *limits) if isinstance(one, Forecast) else one for one in results]
 
         methods: dict[str, Method] = {OURS: Informed(ours), **_rivals(plan, season, thorough)}
         values, known = [one.values for one in group], [known_of(one, 0, plan.holidays) for one in group]
@@ -71,7 +76,7 @@ def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> li
 
     seasons = [fitting.season_for(plan, one) for one in series]
     keys = [
-        (held_out(plan, one.values, season or 1), season, plan.limits(one))
+        (held_out(plan, one.values, season or 1), season, plan.limits(one) if thorough else NO_LIMITS)
         for one, season in zip(series, seasons, strict=True)
     ]
     return fitting.by_group(series, keys, run)

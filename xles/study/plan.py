@@ -1,7 +1,7 @@
 """The plan that follows from the options and the data."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from xles.core import checks
 from xles.core.calendar.exogenous import Stamps
@@ -100,10 +100,6 @@ class Plan:
     def is_live(self) -> bool:
         """Whether cell formulas can give the forecast itself."""
         return self.method != "auto"
-
-    @property
-    def unlimited(self) -> "Plan":
-        return replace(self, ranges={})
 
     def limits(self, series: Series) -> tuple[float, float]:
         """The least and the most that is possible."""

@@ -13,6 +13,7 @@ from xles.core.errors import XlesError
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.notes import Note, Notes, Weight
+from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import fitting, holdout, patterns
@@ -157,8 +158,21 @@ class Study:
         return holdout.share(miss, self.trial.actual) if self.takes_percentages else np.nan
 
 
+def within_limits(plan: Plan, study: Study) -> Study:
+    """With its forecast and its held-out test within its limits."""
+    if (limits := plan.limits(study.series)) == NO_LIMITS:
+        return study
+    trial, percent = study.trial, study.series.style.percent
+    return replace(
+        study,
+        result=within(study.result, *limits, percent),
+        alone=study.alone and within(study.alone, *limits, percent),
+        trial=trial and replace(trial, forecast=np.clip(trial.forecast, *limits)),
+    )
+
+
 def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
-    """Fit and test the series together. Each gets the result that it would get alone."""
+    """Fit and test the series together. Each gets the result that it would get alone, before any limit."""
     finished = [_finished(one) for one in series]
     results = fitting.forecast_series(plan, finished, plan.horizon)
     tests = holdout.tests_of(plan, finished)

@@ -8,12 +8,12 @@ import numpy as np
 
 from xles.core.findings import Finding, Kind
 from xles.core.hierarchy.bounds import of_total
-from xles.core.possible_range import NO_LIMITS, within
+from xles.core.possible_range import NO_LIMITS
 from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import patterns
 from xles.study.plan import Plan
-from xles.study.series import Study
+from xles.study.series import Study, within_limits
 from xles.study.totals import histories
 from xles.study.totals.borrowing import Lenders
 from xles.study.totals.grouping import Group
@@ -40,39 +40,25 @@ def together(
     what a limit cuts from one series to the others.
     """
     cores = [histories.established(studies, group.parts) for group in groups]
-    unlimited = plan.unlimited
     sums = _sums(studies, dict(zip(cores, groups, strict=True)))
-    outcomes = study_many(unlimited, list(sums.values()), jobs, lambda count: advance(0))
+    outcomes = study_many(plan, list(sums.values()), jobs, lambda count: advance(0))
     own = {core: outcome for core, outcome in zip(sums, outcomes, strict=True) if isinstance(outcome, Study)}
     if learns := not (plan.is_live or plan.asked.separate or len(studies) == 1):
         lenders = Lenders(plan, studies, advance)
-        own = dict(zip(own, lenders.lend(unlimited, list(own.values())), strict=True))
-        studies = reconciled(lenders.lend(unlimited, studies), own)
-    held = [_held(plan, study) for study in studies]
+        own = dict(zip(own, lenders.lend(plan, list(own.values())), strict=True))
+        studies = reconciled(lenders.lend(plan, studies), own)
+    clipped = [within_limits(plan, study) for study in studies]
     totals = [
-        _total(plan, studies, held, group, core, own) for group, core in zip(groups, cores, strict=True)
+        _total(plan, studies, clipped, group, core, own) for group, core in zip(groups, cores, strict=True)
     ]
     if learns:
-        held = [
+        clipped = [
             _as_its_total(one, totals)
             if one.series.is_total and plan.limits(one.series) == NO_LIMITS
             else one
-            for one in held
+            for one in clipped
         ]
-    return held, totals
-
-
-def _held(plan: Plan, study: Study) -> Study:
-    """With its forecast and its held-out test within its limits."""
-    if (limits := plan.limits(study.series)) == NO_LIMITS:
-        return study
-    trial, percent = study.trial, study.series.style.percent
-    return replace(
-        study,
-        result=within(study.result, *limits, percent),
-        alone=study.alone and within(study.alone, *limits, percent),
-        trial=trial and replace(trial, forecast=np.clip(trial.forecast, *limits)),
-    )
+    return clipped, totals
 
 
 def _sums(studies: Sequence[Study], groups: Mapping[tuple[int, ...], Group]) -> dict[tuple[int, ...], Series]:
@@ -89,12 +75,12 @@ def _sums(studies: Sequence[Study], groups: Mapping[tuple[int, ...], Group]) -> 
 def _total(
     plan: Plan,
     studies: Sequence[Study],
-    held: Sequence[Study],
+    clipped: Sequence[Study],
     group: Group,
     core: tuple[int, ...],
     own: dict[tuple[int, ...], Study],
 ) -> Total:
-    parts = [held[part] for part in group.parts]
+    parts = [clipped[part] for part in group.parts]
     series = histories.added(parts, max(len(part.values) for part in parts))
     inside = set(core) if core in own else set()
     pieces = [studies[part] for part in group.parts if part not in inside]
@@ -113,7 +99,7 @@ def _total(
         confidence=plan.confidence,
         season_length=pieces[0].result.season_length,
     )
-    tested = [held[part] for part in core]
+    tested = [clipped[part] for part in core]
     trial = pieces[0].trial if inside or len(core) == 1 else None
     if trial and all(held_out(part) == len(trial.actual) for part in tested):
         trial = replace(
