@@ -1,4 +1,4 @@
-"""What each stage of the automatic forecast earns on public series: `python -m tests.benchmarks.stages FOLDER`.
+"""What each stage of the forecast earns on public series: `python -m tests.benchmarks.stages FOLDER`.
 
 The forecasts in which a stage found something are made again without it.
 """
