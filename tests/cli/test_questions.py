@@ -6,7 +6,12 @@ import shlex
 import pytest
 from openpyxl import load_workbook
 
+from tests.support.needs import ROOT
 from xles.cli import main
+from xles.options import Options
+from xles.reading import read_file
+from xles.reading.totals import grand_totals
+from xles.study.findings import study_reading
 
 pytestmark = pytest.mark.filterwarnings("ignore:Sparkline Group")
 
@@ -48,3 +53,15 @@ def test_an_answer_is_remembered(tmp_path, monkeypatch, capsys):
     book = load_workbook("next.xlsx")
     assert "Totals" not in book.sheetnames
     assert dict(book["Notes"].iter_rows(max_col=2, values_only=True))["Options given"].endswith("0 --no-add")
+
+
+def test_the_totals_of_the_json_are_those_of_the_report():
+    reading = read_file(ROOT / "tests/cases/exports/nested-totals.xlsx")
+    shown = [
+        total.study
+        for total in study_reading(reading, Options(method="ses"), 1, lambda count: None).totals
+        if not total.by
+    ]
+    assert [(one.name, one.values.tolist()) for one in grand_totals(reading.series)] == [
+        (one.name, one.values.tolist()) for one in shown
+    ]

@@ -9,11 +9,11 @@ import numpy as np
 from xles.core.phrases import counted, quoted
 from xles.periods.frequency import DAY
 from xles.periods.regular import fill_gaps
-from xles.reading.contents.vocabulary import total_of
 from xles.reading.result import Reading, Series
 
 _YEAR = 365.25 * DAY
-_RECENT = 12  # periods, where they have no length
+_RECENT = 12  # periods
+_STRAY_SHARE = 0.25
 
 
 def families(series: Sequence[Series]) -> dict[str, list[int]]:
@@ -22,43 +22,64 @@ def families(series: Sequence[Series]) -> dict[str, list[int]]:
     for place, one in enumerate(series):
         if one.adds_up and not one.is_total:
             found[one.measure, one.unit, one.style.currency].append(place)
-    several = len({(one.measure, one.unit) for one in series if not one.is_total}) > 1 or len(found) > 1
+    several = len({(one.measure, one.unit) for one in series}) > 1 or len(found) > 1
     named = {}
     for (measure, unit, currency), members in found.items():
         if members[1:]:
             unit_words = unit or currency * (sum(kind[0] == measure for kind in found) > 1)
-            title = " ".join(
-                filter(
-                    None,
-                    (
-                        "Total" * (not several or total_of(measure) is None),
-                        measure * several,
-                        unit_words and f"({unit_words})",
-                    ),
-                )
-            )
+            title = " ".join(filter(None, ("Total", measure * several, unit_words and f"({unit_words})")))
             named[title + " (sum)" * (title in named)] = members
     return named
 
 
 def grand_totals(series: Sequence[Series]) -> list[Series]:
     """The history of each. As in a report, it leaves out a series that ends apart from the others."""
-    totals = (_added(name, [series[at] for at in members]) for name, members in families(series).items())
+    totals = (_added(name, series, members) for name, members in families(series).items())
     return [total for total in totals if total]
 
 
-def _end(series: Series) -> int:
+def origin(series: Series) -> int:
+    """The period after the last, on a scale that all series of one reading share and that counts in ones."""
     return series.periods.from_position(len(series.values)).first // getattr(series.periods, "step", 1)
 
 
-def _added(name: str, parts: list[Series]) -> Series | None:
-    ends = [_end(part) for part in parts]
-    latest, weights = max(ends), defaultdict[int, float](float)
-    for part, end in zip(parts, ends, strict=True):
-        recent = part.values[max(len(part.values) + latest - end - _RECENT, 0) :]
-        weights[end] += float(np.nansum(np.abs(recent)))
-    last = max(weights, key=lambda end: (weights[end], end))
-    parts = [part for part, end in zip(parts, ends, strict=True) if end == last]
+def recent_amounts(
+    series: Sequence[Series], members: Sequence[int], end: int, count: int
+) -> dict[int, float]:
+    """Each member's amount in the `count` periods before `end`."""
+    amounts = {}
+    for member in members:
+        values = series[member].values
+        stop = len(values) + end - origin(series[member])
+        amounts[member] = float(np.nansum(np.abs(values[max(stop - count, 0) : max(stop, 0)])))
+    return amounts
+
+
+def going_on(series: Sequence[Series], members: Sequence[int]) -> list[int]:
+    """The members that end together in the latest period in which more than a few stray ones end."""
+    by_end: dict[int, list[int]] = defaultdict(list)
+    for member in members:
+        by_end[origin(series[member])].append(member)
+    if len(by_end) == 1:
+        return list(members)
+    amounts = recent_amounts(series, members, max(by_end), _RECENT)
+    active, whole = np.count_nonzero([*amounts.values()]), sum(amounts.values())
+
+    def amount_of(end: int) -> float:
+        return sum(amounts[member] for member in by_end[end])
+
+    ends = sorted(by_end, reverse=True)
+    for end in ends:
+        is_many = len(by_end[end]) >= _STRAY_SHARE * active
+        if len(by_end[end]) > 1 and (is_many or amount_of(end) >= _STRAY_SHARE * whole):
+            return by_end[end]
+        if amount_of(end) > whole / 2:
+            return by_end[end]
+    return by_end[max(ends, key=amount_of)]
+
+
+def _added(name: str, series: Sequence[Series], members: list[int]) -> Series | None:
+    parts = [series[member] for member in going_on(series, members)]
     if len(parts) < 2:
         return None
     longest = max(parts, key=lambda part: len(part.values))
@@ -81,8 +102,8 @@ def headline(series: Sequence[Series]) -> tuple[Series, int]:
             or not first.adds_up
             or (first.is_total and series[members[0]].measure == first.measure)
         )
-        if is_led and (total := _added(name, [series[at] for at in members])):
-            return total, len(members)
+        if is_led and (total := _added(name, series, members)):
+            return total, len(going_on(series, members))
     return first, 1
 
 

@@ -7,7 +7,7 @@ from xles.periods.frequency import DAY
 from xles.periods.schedule import Schedule
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import Series
-from xles.reading.totals import families
+from xles.reading.totals import families, origin
 
 _NEAR_THE_END = 0.11  # of a period
 
@@ -19,7 +19,7 @@ def about_gaps(series: list[Series]) -> Question | None:
         return None
     gaps = [np.flatnonzero(np.isnan(one.values)) + one.periods.first for one in parts]
     counts = np.unique(np.concatenate(gaps), return_counts=True)[1]
-    ends = {one.periods.first + len(one.values) * getattr(one.periods, "step", 1) for one in parts}
+    ends = set(map(origin, parts))
     if len(ends) == 1 and (counts == len(parts)).all():
         return None
     reason = "Some series have no figure for some periods, which are taken as unknown."

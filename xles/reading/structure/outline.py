@@ -13,6 +13,8 @@ from xles.reading.contents.senses import is_result, is_takings, names_measures
 from xles.reading.contents.vocabulary import is_summary, total_of
 from xles.reading.structure.arithmetic import Clues, Derivation, Terms, derivations, leaves
 
+_SMALL_LINE = 0.1  # of the largest line: deferred revenue does not head a balance sheet
+
 
 class Standing(Enum):
     LOOSE = auto()
@@ -183,7 +185,10 @@ class _Judge:
         sizes = self.values.sum(axis=1)
         amounts = [line for line in range(len(self.labels)) if not self.clues.rates[line] and sizes[line] > 0]
         used = self.inner | {*self.sums} | {term for _, terms in self.derived.values() for term in terms}
-        if takings := [line for line in amounts if is_takings(self.labels[line]) and line in used]:
+        large = [
+            line for line in amounts if line in used and sizes[line] > _SMALL_LINE * sizes[list(used)].max()
+        ]
+        if takings := [line for line in large if is_takings(self.labels[line])]:
             return max(takings, key=lambda line: (sizes[line], line in self.sums))
         results = [terms for _, (form, terms) in sorted(self.derived.items()) if form == "difference"]
         added = [term for terms in results for term, sign in terms.items() if sign > 0]

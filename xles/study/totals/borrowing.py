@@ -11,10 +11,10 @@ from xles.core.errors import XlesError
 from xles.core.hierarchy.shared_season import SEASONS, Pool, Shape, in_blocks, pooled
 from xles.core.model import Array
 from xles.core.result import Forecast, Profile
+from xles.reading.totals import origin
 from xles.study import fitting
 from xles.study.plan import Plan
 from xles.study.series import Study
-from xles.study.totals.grouping import origin
 from xles.study.totals.reconciling import held_out
 
 _SHORT = 3

@@ -10,6 +10,7 @@ import numpy as np
 from xles.core.notes import Notes
 from xles.core.phrases import names
 from xles.reading import Series
+from xles.reading.totals import families, going_on, origin, recent_amounts
 from xles.study.number_formats import percentage
 from xles.study.series import Failure, Study
 
@@ -17,9 +18,6 @@ BLANK = "(blank)"
 """Stands for a key that is empty in the file, since an empty key means one that is summed over."""
 _MOST_CROSSED = 3
 _ALWAYS_ROOM_FOR = 200
-_RECENT = 12
-_STRAY_SHARE = 0.25
-"""Series that run on past the others are strays while they are less than this, by number and by amount."""
 
 
 @dataclass(frozen=True)
@@ -41,29 +39,16 @@ def _labels(series: Series, headings: Sequence[str]) -> list[str]:
     return [keys.get(heading) or BLANK for heading in headings]
 
 
-def origin(series: Series) -> int:
-    """The period after the last, on a scale that all series of one reading share and that counts in ones."""
-    return series.periods.from_position(len(series.values)).first // getattr(series.periods, "step", 1)
-
-
 def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[list[Group], Notes]:
     """A grand total and its subtotals for each measure and unit; and a note on all that they leave out."""
-    families: dict[tuple[str, ...], list[int]] = defaultdict(list)
-    for position, study in enumerate(studies):
-        if (series := study.series).adds_up and not series.is_total:
-            families[series.measure, series.unit, series.style.currency].append(position)
-    several = len({(study.series.measure, study.series.unit) for study in studies}) > 1 or len(families) > 1
+    series = [study.series for study in studies]
     groups: list[Group] = []
     notes = Notes()
-    for (measure, unit, currency), members in families.items():
-        if len(members) < 2:
-            continue
-        unit_words = unit or currency * (sum(kind[0] == measure for kind in families) > 1)
-        title = " ".join(filter(None, ("Total", measure * several, unit_words and f"({unit_words})")))
-        current = _current(studies, members)
+    for title, members in families(series).items():
+        current = going_on(series, members)
         if len(current) > 1:
             groups += _levels(studies, current, title)
-            _account(studies, members, current, f'"{title}"' if several else "The total", notes)
+            _account(studies, members, current, "The total" if title == "Total" else f'"{title}"', notes)
         else:
             notes.guess(f"There is no {title.replace('T', 't', 1)}: the series end in different periods.")
     if groups:
@@ -76,43 +61,15 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
     return _named_apart(groups, {study.name for study in studies}), notes
 
 
-def _recent(studies: Sequence[Study], members: Sequence[int], end: int, count: int) -> dict[int, float]:
-    """Each series' amount in the `count` periods before `end`."""
-    amounts = {}
-    for member in members:
-        study = studies[member]
-        stop = len(study.values) + end - origin(study.series)
-        amounts[member] = float(np.nansum(np.abs(study.values[max(stop - count, 0) : max(stop, 0)])))
-    return amounts
-
-
-def _current(studies: Sequence[Study], members: Sequence[int]) -> list[int]:
-    """The series that end together in the latest period in which more than a few stray ones end."""
-    by_end: dict[int, list[int]] = defaultdict(list)
-    for member in members:
-        by_end[origin(studies[member].series)].append(member)
-    amounts = _recent(studies, members, max(by_end), _RECENT)
-    active, whole = np.count_nonzero([*amounts.values()]), sum(amounts.values())
-
-    def amount_of(end: int) -> float:
-        return sum(amounts[member] for member in by_end[end])
-
-    ends = sorted(by_end, reverse=True)
-    for end in ends:
-        is_many = len(by_end[end]) >= _STRAY_SHARE * active
-        if len(by_end[end]) > 1 and (is_many or amount_of(end) >= _STRAY_SHARE * whole):
-            return by_end[end]
-        if amount_of(end) > whole / 2:
-            return by_end[end]
-    return by_end[max(ends, key=amount_of)]
-
-
 def _account(
     studies: Sequence[Study], members: Sequence[int], current: Sequence[int], title: str, notes: Notes
 ) -> None:
     first = studies[current[0]]
     end, last = origin(first.series), first.periods.label(len(first.values) - 1)
-    recent, stretch = _recent(studies, members, end, first.horizon), first.periods.stretch(first.horizon)
+    recent, stretch = (
+        recent_amounts([study.series for study in studies], members, end, first.horizon),
+        first.periods.stretch(first.horizon),
+    )
     for side, word in (-1, "before"), (1, "after"):
         if out := [m for m in members if np.sign(origin(studies[m].series) - end) == side]:
             share = sum(recent[member] for member in out) / (sum(recent.values()) or 1)
