@@ -45,8 +45,7 @@ def comonotonic(weights: Array) -> float:
 
 def standardised(variance: SumVariance, std: Array) -> SumVariance:
     """The `correlation` of periods that have these standard deviations, and sums of this `variance`."""
-    inverse = np.divide(1.0, std, out=np.zeros(len(std)), where=std > 0)
-    return lambda weights: variance(weights * inverse)
+    return lambda weights: variance(weights * _inverse(std))
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,19 +108,20 @@ class Distribution:
     def scaled(self, gain: Array | float) -> "Distribution":
         """Each period times its `gain`. The gains are all 0 or more, or one negative number."""
         centre = self.centre * gain + 0.0  # never -0
-        if np.any(np.less(gain, 0)):
+        if np.less(gain, 0).any():
             table = self.table[::-1] * gain + 0.0
             least, most = self.most * gain + 0.0, self.least * gain + 0.0
         else:
             table = self.table * gain
-            divisor = np.where(np.equal(gain, 0), 1.0, gain)
-            least = np.where(np.equal(gain, 0), -math.inf, self.least * divisor)
-            most = np.where(np.equal(gain, 0), math.inf, self.most * divisor)
+            vanishes = np.equal(gain, 0)
+            factor = gain + vanishes  # An infinite limit must not be multiplied by 0.
+            least = np.where(vanishes, -math.inf, self.least * factor)
+            most = np.where(vanishes, math.inf, self.most * factor)
         grain = self.grain * abs(gain) if isinstance(gain, float) else 0.0
         return Distribution(centre, table, self.correlation, least, most, grain)
 
     def shifted(self, offset: Array | float) -> "Distribution":
-        if not np.any(offset):
+        if not np.count_nonzero(offset):
             return self
         least, most = self.least + offset, self.most + offset
         return Distribution(self.centre + offset, self.table + offset, self.correlation, least, most)
@@ -134,7 +134,8 @@ class Distribution:
         return replace(self, centre=centre, table=table)
 
     def clipped(self, least: Array | float = -math.inf, most: Array | float = math.inf) -> "Distribution":
-        return replace(self, least=np.clip(self.least, least, most), most=np.clip(self.most, least, most))
+        least, most = _between(self.least, least, most), _between(self.most, least, most)
+        return Distribution(self.centre, self.table, self.correlation, least, most, self.grain)
 
     def of_periods(self, periods: Indices) -> "Distribution":
         """Of some of the periods alone."""
@@ -160,35 +161,31 @@ class Distribution:
         """`other` with this `chance`, and otherwise itself. A `lasting` choice is made once for all periods,
         and any other afresh in each."""
         own, other = self.within_limits(), other.within_limits()
-        chances = np.broadcast_to(chance, self.centre.shape)
+        chances = np.full(self.centre.shape, chance)
         table = np.where(chances < 1, own.table, other.table)
-        for period in np.flatnonzero((chances > 0) & (chances < 1)).tolist():
-            table[:, period] = _mixture(own.table[:, period], other.table[:, period], chances[period])
-        gap = _mean(other.table) - _mean(own.table)
-        choice = np.sqrt(chances * (1 - chances))
+        if (open_ := (chances > 0) & (chances < 1)).any():
+            table[:, open_] = _mixture(own.table.T[open_], other.table.T[open_], chances[open_, None]).T
 
-        def variance(weights: Array) -> float:
+        def correlation(weights: Array) -> float:
+            weights = weights * _inverse(_std(table))
             within = own.variance(weights * np.sqrt(1 - chances)) + other.variance(weights * np.sqrt(chances))
-            return within + (comonotonic if lasting else independent)(weights * choice * gap)
+            between = weights * np.sqrt(chances * (1 - chances)) * (_mean(other.table) - _mean(own.table))
+            return within + (comonotonic if lasting else independent)(between)
 
         centre = own.centre + chances * (other.centre - own.centre)
         least, most = np.minimum(own.least, other.least), np.maximum(own.most, other.most)
-        return Distribution(centre, table, standardised(variance, _std(table)), least, most, own.grain)
+        return Distribution(centre, table, correlation, least, most, own.grain)
 
     def within_limits(self) -> "Distribution":
         """With the limits applied to its table too, so that its `mean` and `std` allow for them."""
-        if (
-            not ((self.table < self.least) | (self.table > self.most)).any()
-            and (self.point == self.centre).all()
-        ):
-            return self
-        return replace(self, centre=self.point, table=self._limited(self.table))
+        centre, table = self.point, self._limited(self.table)
+        return Distribution(centre, table, self.correlation, self.least, self.most, self.grain)
 
     def _limited(self, values: Array) -> Array:
-        return np.minimum(np.maximum(values, self.least), self.most)
+        return _between(values, self.least, self.most)
 
     def _rounded(self, values: Array) -> Array:
-        return np.round(values / self.grain) * self.grain + 0.0 if self.grain else values
+        return np.rint(values / self.grain) * self.grain + 0.0 if self.grain else values
 
     def _holding(self, point: Array, lower: Array, upper: Array, confidence: float) -> tuple[Array, Array]:
         lower, upper = self._rounded(lower), self._rounded(upper)
@@ -200,28 +197,26 @@ class Distribution:
         return np.minimum(lower, point), np.maximum(upper, point)
 
     def _quantiles_of_sum(self, weights: Array, scores: Sequence[float]) -> Array:
-        weights = np.append(weights, np.zeros(len(self.centre) - len(weights)))
-        used = np.flatnonzero(weights)
+        weights = np.concatenate([weights, np.zeros(len(self.centre) - len(weights))])
+        used = weights.nonzero()[0]
         weight = weights[used]
+        rising = weight > 0
 
         def in_step(high: Array, low: Array) -> Array:
             """The sum where every period pushes it one way: `high` for positive weights, else `low`."""
-            return np.where(weight > 0, high[..., used], low[..., used]) @ weight
+            return np.where(rising, high.take(used, axis=-1), low.take(used, axis=-1)) @ weight
 
         std = np.sqrt(self.variance(weights))
-        table = _diversified(in_step(self.table, self.table[::-1])[:, None], std)
+        table = _diversified(in_step(self.table, self.table[::-1])[:, None], std)[:, 0]
         held_back = (self.point - self.centre)[used]
-        least, most = np.broadcast_arrays(self.least, self.most, weights)[:2]
-        sums = []
-        for score in scores:
-            found = _at(table, score)[0] + held_back @ weight
-            sides = _at(self.table, score), _at(self.table, -score)
-            extreme = in_step(*map(self._limited, sides))
-            # Where limits cut periods short, the sum goes no further than they all would together.
-            if held_back.any() or extreme != in_step(*sides):
-                found = min(found, extreme) if score > 0 else max(found, extreme)
-            sums.append(found)
-        return np.clip(sums, in_step(least, most), in_step(most, least))
+        found = np.array([_at(table, score) for score in scores]) + held_back @ weight
+        # Where limits cut periods short, the sum goes no further than they all would together.
+        sides = np.array([[_at(self.table, side * score) for score in scores] for side in (1, -1)])
+        extreme = in_step(*self._limited(sides))
+        nearer = np.where(np.greater(scores, 0), np.minimum(found, extreme), np.maximum(found, extreme))
+        found = np.where(held_back.any() | (extreme != in_step(*sides)), nearer, found)
+        least, most = np.full(len(weights), self.least), np.full(len(weights), self.most)
+        return _between(found, in_step(least, most), in_step(most, least))
 
 
 def variance_of_total(stds: Array, correlation: Array | float) -> Array:
@@ -239,8 +234,8 @@ def total(parts: Sequence[Distribution], correlation: Array | float) -> Distribu
         return float(variance_of_total(stds, float(np.mean(correlation))))
 
     std = np.sqrt(variance_of_total(np.array([part.std for part in parts]), correlation))
-    table = _diversified(np.sum([part.table for part in parts], axis=0), std)
-    centre = np.sum([part.centre for part in parts], axis=0)
+    table = _diversified(np.add.reduce([part.table for part in parts]), std)
+    centre = np.add.reduce([part.centre for part in parts])
     least = sum((part.least for part in parts), 0.0)
     most = sum((part.most for part in parts), 0.0)
     return Distribution(centre, table, standardised(variance, std), least, most)
@@ -267,14 +262,23 @@ def _at(table: Array, score: float) -> Array:
     return outwards[row] + (place - row) * (outwards[row + 1] - outwards[row])
 
 
+def _between(values: Array | float, least: Array | float, most: Array | float) -> Array:
+    """As `np.clip`, which takes several times as long on small arrays."""
+    return np.asarray(np.minimum(np.maximum(values, least), most))
+
+
+def _inverse(std: Array) -> Array:
+    return 1 / np.where(std > 0, std, np.inf)
+
+
 def _mean(table: Array) -> Array:
     middle = table[len(SCORES) // 2]
-    return middle + (_MASSES[:, None] * (table - middle)).sum(axis=0)
+    return middle + _MASSES @ (table - middle)
 
 
 def _std(table: Array) -> Array:
     deviations = table - _mean(table)
-    return np.sqrt((_MASSES[:, None] * deviations * deviations).sum(axis=0) / _SCORE_VARIANCE)
+    return np.sqrt(_MASSES @ (deviations * deviations) / _SCORE_VARIANCE)
 
 
 def _diversified(table: Array, std: Array | float) -> Array:
@@ -289,13 +293,17 @@ def _diversified(table: Array, std: Array | float) -> Array:
     return mean + shape * kept * in_step_std / np.where(shape_std > 0, shape_std, 1.0)
 
 
-def _mixture(one: Array, other: Array, chance: float) -> Array:
-    """The quantiles of one period that is `other` with this `chance`."""
-    least, most = min(one[0], other[0]), max(one[-1], other[-1])
-    tilt = (SCORES - SCORES[-1]) * 1e-12 * max(most, -least)  # a point mass needs a width to be interpolated
+def _mixture(one: Array, other: Array, chance: Array) -> Array:
+    """The quantiles, [period, score], of periods that are each `other` with their `chance`."""
+    least, most = np.minimum(one[:, :1], other[:, :1]), np.maximum(one[:, -1:], other[:, -1:])
+    # A point mass needs a width to be interpolated.
+    tilt = (SCORES - SCORES[-1]) * 1e-12 * np.maximum(most, -least)
     one, other = one + tilt, other + tilt
-    values = np.sort(np.concatenate([one, other]))
-    below = (1 - chance) * np.interp(values, one, PROBABILITIES) + chance * np.interp(
-        values, other, PROBABILITIES
-    )
-    return np.clip(np.interp(PROBABILITIES, below, values), least, most)
+    values = np.sort(np.concatenate([one, other], axis=1))
+
+    def chances_below(quantiles: Array) -> Array:
+        return np.array([np.interp(*period, PROBABILITIES) for period in zip(values, quantiles, strict=True)])
+
+    below = (1 - chance) * chances_below(one) + chance * chances_below(other)
+    mixed = np.array([np.interp(PROBABILITIES, *period) for period in zip(below, values, strict=True)])
+    return _between(mixed, least, most)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.distribution import PROBABILITIES, SCORES, Distribution, SumVariance, comonotonic
+from xles.core.distribution import PROBABILITIES, SCORES, Distribution, SumVariance, comonotonic, independent
 from xles.core.model import Array
 
 # Set for the least quantile loss at 50%, 80% and 95% on M3, M1 and the hospital, prescription and livestock
@@ -75,15 +75,17 @@ def distribution(forecast: Array, spread: Spread, floor: float) -> Distribution:
 
 def filtered(growth: Array) -> SumVariance:
     """For errors that grow so because each innovation is carried on into later steps."""
-    response = np.sqrt(np.maximum(np.diff(growth * growth, prepend=0.0), 0.0))
 
     def variance(weights: Array) -> float:
+        added = growth * growth
+        added[1:] -= added[:-1]
+        response = np.sqrt(np.maximum(added, 0.0))
         if len(weights) <= _LONGEST_DIRECT:
             carried = np.convolve(weights[::-1], response)
         else:
             size = 2 * len(weights)
             carried = np.fft.irfft(np.fft.rfft(weights[::-1], size) * np.fft.rfft(response, size))
-        return float(np.square(carried[: len(weights)]).sum())
+        return independent(carried[: len(weights)])
 
     return variance
 
