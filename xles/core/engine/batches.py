@@ -41,7 +41,7 @@ def stack(series: Sequence[Array], length: int | None = None) -> Array:
 
 def row_counts(values: Array) -> NDArray[np.intp]:
     """How many values each row has that are not gaps."""
-    return np.count_nonzero(~np.isnan(values), axis=1)
+    return (values == values).sum(axis=1)
 
 
 def only(results: Sequence[Result | XlesError]) -> Result:

@@ -18,7 +18,7 @@ def row_mean(values: Array, axis: int = 1) -> Array:
 def quantile(values: Array, share: float) -> Array:
     """Along the second axis, without the gaps. numpy's own takes a Python call for each row."""
     ordered = np.sort(values, axis=1)
-    place = share * np.maximum(np.count_nonzero(~np.isnan(values), axis=1, keepdims=True) - 1, 0)
+    place = share * np.maximum(row_counts(values) - 1, 0)[:, None]
     sides = (np.take_along_axis(ordered, side(place).astype(int), axis=1) for side in (np.floor, np.ceil))
     return np.add(*sides)[:, 0] / 2
 
@@ -42,7 +42,7 @@ def by_season(values: Array, length: int) -> Array:
 
 def repeated(indices: Array, periods: int) -> Array:
     """The index of each of `periods` periods."""
-    return np.ascontiguousarray(indices[:, np.arange(periods) % indices.shape[1]])
+    return indices.take(np.arange(periods) % indices.shape[1], axis=1)
 
 
 def _centred_average(values: Array, length: int) -> Array:
@@ -116,14 +116,22 @@ def without_season(values: Array, indices: Array, multiplies: bool) -> Array:
     return values / season if multiplies else values - season
 
 
-def first_guess(values: Array, family: Family, span: int | None = None) -> Array:
-    """A point for each row, with no weights yet: indices by decomposition, and a line through the first
-    `span` adjusted values. Each row begins with a value."""
+def first_indices(values: Array, family: Family) -> Array:
+    """By decomposition, [row, place]. A family without a season has no places."""
+    if not family.seasonal:
+        return np.empty((len(values), 0))
+    return season_indices(detrended(values, family.season_length, family.multiplies), family.multiplies)
+
+
+def first_guess(
+    values: Array, family: Family, span: int | None = None, indices: Array | None = None
+) -> Array:
+    """A point for each row, with no weights yet: the `first_indices`, unless others are given, and a line
+    through the first `span` adjusted values. Each row begins with a value."""
     points = np.zeros((len(values), family.width))
     points[:, PHI] = 1.0
     if family.seasonal:
-        folded = detrended(values, family.season_length, family.multiplies)
-        points[:, SEASON:] = season_indices(folded, family.multiplies)
+        points[:, SEASON:] = first_indices(values, family) if indices is None else indices
         values = without_season(values, points[:, SEASON:], family.multiplies)
     early = values[:, : span or max(10, 2 * family.season_length)]
     mean = row_mean(early)

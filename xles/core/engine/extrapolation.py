@@ -1,7 +1,6 @@
 """Turns a model whose numbers are all known into its table, forecasts and intervals."""
 
 import math
-from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -54,7 +53,7 @@ def project(
     h: int,
     confidence: float,
     floor: float = -math.inf,
-    traced: Sequence[Array] | None = None,
+    traced: Array | None = None,
     **more: Any,
 ) -> Forecast:
     """Run `model` through `values` and `h` periods beyond. `parameters` of its numbers were fitted.
@@ -68,7 +67,7 @@ def project(
     if traced is None:
         run_alone(values[start.period :], point, family, run)
     else:
-        run[:] = [part[: run.shape[1]] for part in traced]
+        run[:] = traced[:, : run.shape[1]]
     if not math.isfinite(np.add.reduce(run, axis=None)):
         period = start.period + int(np.isfinite(run).all(axis=0).argmin()) + 1
         raise NumberError(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core.engine.batches import row_counts
-from xles.core.engine.decomposition import first_guess, free_starts, rebalanced, row_mean
+from xles.core.engine.decomposition import first_guess, first_indices, free_starts, rebalanced, row_mean
 from xles.core.engine.estimation import Estimator, weight_box
 from xles.core.engine.ets_models import Candidate
 from xles.core.engine.optimiser import Box, Effort, Indices, Mask
@@ -77,9 +77,10 @@ def _fit(values: Array, length: int, group: list[Candidate], plan: Plan) -> list
     masks = [_free(model, own, values.shape[1], plan) for model, own in zip(group, families, strict=True)]
     free = np.repeat(masks, count, axis=0)
     box = weight_box(family, plan.lower, _UPPER)
+    indices = first_indices(values, family)
 
     def guesses(span: int | None) -> Array:
-        found = {own: first_guess(values, own, span) for own in set(families)}
+        found = {own: first_guess(values, own, span, indices) for own in set(families)}
         return np.concatenate([found[own] for own in families])
 
     seeds = np.clip(_SEEDS if family.seasonal else _SEEDS[::2], plan.lower, _UPPER)

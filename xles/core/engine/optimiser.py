@@ -88,7 +88,8 @@ def minimise(
         trials = np.repeat(points[active, None], steps.shape[1], axis=1)
         trials[:, :, columns] = np.clip(moving[:, None] + steps, least[:, None], most[:, None])
         # With few lanes a pass costs the same however many it has, so it takes every trial's slopes along.
-        eager = steps.size * surface.periods <= _EAGER_CELLS and steps.size <= _EAGER_LANES
+        is_small = steps.size * surface.periods <= _EAGER_CELLS and steps.size <= _EAGER_LANES
+        eager = is_small and rounds_left > 0
         if eager:
             trial_costs, trial_grams = _linearise(surface, active, trials, columns)
         else:

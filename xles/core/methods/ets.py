@@ -11,7 +11,7 @@ from xles.core.engine.ets_models import Candidate, candidates
 from xles.core.engine.extrapolation import model_of, project
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
 from xles.core.engine.optimiser import Effort, Indices
-from xles.core.engine.recurrence import ALPHA, BETA, Path
+from xles.core.engine.recurrence import ALPHA, BETA
 from xles.core.errors import NumberError, XlesError
 from xles.core.model import Array
 from xles.core.result import Forecast
@@ -99,7 +99,7 @@ def choose(fits: Sequence[Fits], scores: Array) -> Indices:
 
 
 def forecast_of(
-    fit: Fits, row: int, past: Usable, h: int, confidence: float, path: Path | None = None
+    fit: Fits, row: int, past: Usable, h: int, confidence: float, traced: Array | None = None
 ) -> Forecast:
     if not np.isfinite(fit.log_likelihood[row]):
         raise NumberError(
@@ -108,6 +108,5 @@ def forecast_of(
         )
     model = model_of(fit.points[row], fit.family, past.first, "optimal")
     parameters = fit.candidate.parameters(past.season)
-    traced = [part[row] for part in path] if path else None
     given = fit.candidate.name, past.values, model, parameters, h, confidence
     return project(*given, traced=traced, details=fit.details(row), findings=past.findings)

@@ -37,11 +37,11 @@ def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
     data = (values - origin) / unit
     seen = ~np.isnan(data)
     time = np.arange(1.0, data.shape[1] + 1)
-    smoothed, of_ones, of_time = _smoothed(np.concatenate([data, data * 0 + 1, data * 0 + time]))
+    alphas = _ALPHAS[least_alpha(periods) <= _ALPHAS]
+    smoothed, of_ones, of_time = _smoothed(np.concatenate([data, data * 0 + 1, data * 0 + time]), alphas)
     start_left, lag = 1 - of_ones, time - of_time
     height, slope = _lines_so_far(data, seen, time)
     before = np.cumsum(seen, axis=1) - seen
-    allowed = least_alpha(periods) <= _ALPHAS
 
     forecasts = []
     for pull, scored, share in (
@@ -49,24 +49,35 @@ def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
         (lag, seen, (-np.inf, np.inf)),
     ):
         past = np.s_[:, :, :periods]
-        mask = (scored[:, :periods] & fitted_to)[:, None]
+        mask = (scored[:, :periods] & fitted_to)[:, None].astype(float)
         errors = (np.where(seen, data, 0.0)[:, None, :periods] - smoothed[past]) * mask
         start, weight, squares = _regress(errors, start_left[past] * mask, pull[past] * mask, share)
-        belief = np.where(allowed, -mask.sum(axis=2) / 2 * np.log(np.maximum(squares, 1e-18)), -np.inf)
+        belief = -mask.sum(axis=2) / 2 * np.log(np.maximum(squares, 1e-18))
         belief = np.exp(belief - belief.max(axis=1, keepdims=True))
         belief /= belief.sum(axis=1, keepdims=True)
-        each = smoothed + start[:, :, None] * start_left + weight[:, :, None] * pull
-        forecasts.append((each * belief[:, :, None]).sum(axis=1) * unit + origin)
+        mean = _weighted(belief, smoothed) + _weighted(belief * start, start_left)
+        mean += _weighted(belief * weight, pull)
+        forecasts.append(mean * unit + origin)
     # The dynamic method's start is not fitted to the first values, so the other method speaks for them.
     return np.where(before >= _UNSCORED, forecasts[0], forecasts[1]), forecasts[1]
 
 
-def _smoothed(series: Array) -> Array:
+def _smoothed(series: Array, alphas: Array) -> Array:
     """One-step forecasts from a level of 0, [third of the rows, row, alpha, period]."""
-    points = np.zeros((len(series), len(_ALPHAS), Family().width))
-    points[:, :, ALPHA] = _ALPHAS
-    fitted = Lanework(series, len(_ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
-    return np.ascontiguousarray(fitted.T).reshape(3, -1, len(_ALPHAS), series.shape[1])
+    points = np.zeros((len(series), len(alphas), Family().width))
+    points[:, :, ALPHA] = alphas
+    fitted = Lanework(series, len(alphas)).forecasts(points.reshape(-1, points.shape[2]), Family())
+    return np.ascontiguousarray(fitted.T).reshape(3, -1, len(alphas), series.shape[1])
+
+
+def _weighted(weights: Array, paths: Array) -> Array:
+    """The sum over the alphas."""
+    return np.asarray(np.einsum("ra,rap->rp", weights, paths))
+
+
+def _inner(one: Array, other: Array) -> Array:
+    """The sum over the periods."""
+    return np.asarray(np.einsum("rap,rap->ra", one, other))
 
 
 def _lines_so_far(data: Array, seen: Array, time: Array) -> tuple[Array, Array]:
@@ -84,8 +95,9 @@ def _regress(
 ) -> tuple[Array, Array, Array]:
     """Least squares along the last axis, with the second coefficient within `bounds`. Returns both
     coefficients and the sum of squares left."""
-    ff, fs, ss = (first * first).sum(axis=2) + 1e-12, (first * second).sum(axis=2), (second**2).sum(axis=2)
-    ft, st = (first * target).sum(axis=2), (second * target).sum(axis=2)
+    ff, fs, ss = _inner(first, first) + 1e-12, _inner(first, second), _inner(second, second)
+    ft, st = _inner(first, target), _inner(second, target)
     two = np.clip((st - fs * ft / ff) / (ss - fs * fs / ff + 1e-12), *bounds)
     one = (ft - fs * two) / ff
-    return one, two, np.square(target - one[:, :, None] * first - two[:, :, None] * second).sum(axis=2)
+    left = target - one[:, :, None] * first - two[:, :, None] * second
+    return one, two, _inner(left, left)

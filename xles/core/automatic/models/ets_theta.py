@@ -105,7 +105,10 @@ def _combine(
     disagreement = _mixed(shares, [np.square(own[ahead] - forecast) for own in paths])
     best = choose(fits, scores)
     origins = Origins(values, lengths, season)
-    tried = _tried(origins, fits, traces, best, fitted)
+    best_traces = np.empty((len(Path._fields), *extended.shape))
+    for number, own in enumerate(traces):
+        best_traces[:, best == number] = [part[best == number] for part in own]
+    tried = _tried(origins, fits, best, Path(*best_traces[:, :, :periods].copy()), fitted)
     repeat_shares = np.zeros(len(values))
     if season > 1:
         tried, forecast, repeat_shares = with_seasonal_naive(
@@ -123,7 +126,7 @@ def _combine(
     def finish(row: int) -> Prediction:
         history = histories[row]
         usable = Usable(history.values, history.first, season)
-        single = forecast_of(fits[best[row]], row, usable, horizon, confidence, traces[best[row]])
+        single = forecast_of(fits[best[row]], row, usable, horizon, confidence, best_traces[:, row])
         own = fitted[row, : lengths[row]]
         return Prediction(
             fitted=np.append(np.full(history.first, np.nan), own) if history.first else own,
@@ -141,12 +144,9 @@ def _combine(
     return [attempt(finish, row) for row in range(len(histories))]
 
 
-def _tried(origins: Origins, fits: list[Fits], traces: list[Path], best: Indices, fitted: Array) -> Array:
+def _tried(origins: Origins, fits: list[Fits], best: Indices, states: Path, fitted: Array) -> Array:
     """The forecasts from earlier origins. Beyond one step, each row's `best` model stands for them all."""
-    rows, periods = np.arange(len(best)), fitted.shape[1]
-    states = Path(
-        *np.array([[part[:, :periods] for part in own] for own in traces])[best, :, rows].swapaxes(0, 1)
-    )
+    rows = np.arange(len(best))
     phi = np.array([fit.points[:, PHI] for fit in fits])[best, rows]
     multiplies = np.array([fit.family.multiplies for fit in fits])[best]
     tried = origins.forecasts(states, phi, multiplies, fitted)
