@@ -1,12 +1,13 @@
 """What a series' sales say of its zeros: whether they are pieces, steady amounts or a mere trickle."""
 
 import math
+from statistics import median_low
 
 import numpy as np
 
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
-from xles.core.robust import middle_values, ramp
+from xles.core.robust import ramp
 
 # Set on the simulated histories, car parts and M5.
 INTERMITTENT_ZEROS = 0.12, 0.3
@@ -21,7 +22,7 @@ _FINEST = 1e-5  # of the largest value; a finer grain is no count
 
 def grain(values: Array) -> float:
     """The largest amount of which all values are multiples, such as a piece or a pack; 0 if there is none."""
-    sizes = np.unique(values[values > 0]).tolist()
+    sizes = sorted(set(values[values > 0].tolist()))
     rounding = 1e-9 * max(sizes, default=0.0)
     divisor = 0.0
     for size in sizes:
@@ -39,8 +40,8 @@ def _pieces(sales: Array) -> tuple[Array, Array]:
 
     Unlike `grain`, it changes little when one sale does, so the forecast may rest on it."""
     pieces = sales / sales.min() * _PIECES_IN_SMALLEST
-    distance = (np.abs(pieces - np.round(pieces)) / pieces).mean(axis=1)
-    return ramp(distance, *_OFF_GRID), pieces.mean(axis=1)
+    distance = (np.abs(pieces - np.rint(pieces)) / pieces).sum(axis=1) / len(sales)
+    return ramp(distance, *_OFF_GRID), pieces.sum(axis=1) / len(sales)
 
 
 def chance_of_none(sales: Array) -> float:
@@ -53,8 +54,9 @@ def steadiness(sales: Array) -> float:
     """How surely the sales are many pieces each, and alike. Chance seldom puts a zero among those."""
     if len(sales) < 2:
         return 0.0
-    change = middle_values(np.abs(np.diff(np.log(sales))))[0]
-    if not (alike := ramp(float(change), *_ALIKE)):
+    logs = np.log(sales)
+    change = median_low(np.abs(logs[1:] - logs[:-1]).tolist())
+    if not (alike := ramp(change, *_ALIKE)):
         return 0.0
     fit, pieces = _pieces(sales)
     few_pieces = (fit * (1 - ramp(pieces, *_MANY_PIECES))).max()
@@ -71,4 +73,4 @@ def busy_periods(values: Array, by_amount: bool = False) -> Indices:
     if by_amount and len(sales) > 2:
         totals = np.cumsum(np.minimum(sales, sales[-2]))
         good = max(good, int(np.searchsorted(totals, totals[-1] / 2)))
-    return np.flatnonzero(values > _TRICKLE * sales[good])
+    return (values > _TRICKLE * sales[good]).nonzero()[0]

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-import numpy as np
-
 from xles.core.engine.optimiser import Mask
 from xles.core.notes import Weight
 
@@ -119,5 +117,5 @@ class Finding:
 
 def about(kind: Kind, marked: Mask, first: int = 0, subjects: tuple[str, ...] = ()) -> list[Finding]:
     """A finding about the marked periods, where `first` others come before them; none if none is marked."""
-    periods = (np.flatnonzero(marked) + first).tolist()
+    periods = (marked.nonzero()[0] + first).tolist()
     return [Finding(kind, tuple(periods), subjects)] if periods else []

@@ -25,11 +25,12 @@ def minmod(one: Any, other: Any) -> Any:
 
 def middle_values(values: Array) -> tuple[Array, Array]:
     """The two middle values along the last axis. They are one value for an odd count."""
-    ordered = np.sort(values, axis=-1).reshape(-1, values.shape[-1])
-    counts = (ordered == ordered).sum(axis=1)
-    rows = np.arange(len(ordered))
-    low = ordered[rows, (counts - 1) // 2]
-    high = ordered[rows, counts // 2]
+    width = values.shape[-1]
+    ordered = np.sort(values, axis=-1).reshape(-1, width)
+    gaps = np.isnan(ordered)  # They are sorted to the end.
+    last = (gaps.argmax(axis=1) - 1) % width
+    twice_middle = np.arange(0, 2 * ordered.size, 2 * width) + last
+    low, high = ordered.take(twice_middle >> 1), ordered.take((twice_middle + 1) >> 1)
     return low.reshape(values.shape[:-1]), high.reshape(values.shape[:-1])
 
 
@@ -42,7 +43,7 @@ def median(values: Array) -> Array:
 def windows(values: Array, width: int, stride: int = 1) -> Array:
     """[row, window, place]: a window of `width` periods from every `stride`th period of each row."""
     firsts = np.arange(0, values.shape[1] - width + 1, stride)
-    return values[:, firsts[:, None] + np.arange(width)]
+    return values.take(firsts[:, None] + np.arange(width), axis=1)
 
 
 def running_median(values: Array, lengths: Indices, width: int, stride: int = 1) -> Array:

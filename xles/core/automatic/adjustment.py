@@ -60,15 +60,14 @@ def invert(adjustment: Adjustment, prediction: Prediction) -> Prediction:
     if adjustment.acts_on == "sign":
         return prediction.negated()
     gain, offset, floor = adjustment.gain, adjustment.offset, adjustment.floor
-    if np.ndim(gain) or np.ndim(offset):
+    if isinstance(gain, np.ndarray) or isinstance(offset, np.ndarray):
         gains, offsets = np.broadcast_arrays(gain, offset)
         prediction = _rescaled(prediction, gains, offsets, moves_level=adjustment.acts_on == "level")
     for scenario in adjustment.scenarios:
         prediction = _allowing_for(prediction, scenario)
     if floor == -math.inf:
         return prediction
-    return replace(
-        prediction,
+    return prediction._replace(
         fitted=np.maximum(prediction.fitted, floor),
         forecast=np.maximum(prediction.forecast, floor),
         distribution=then(prediction.distribution, partial(Distribution.clipped, least=floor)),
@@ -82,8 +81,7 @@ def _rescaled(prediction: Prediction, gain: Array, offset: Array, moves_level: b
         return np.where(gain[:count] == 0, 0.0, gain[:count] * figures) + offset[:count]
 
     ahead = gain[count:], offset[count:]
-    return replace(
-        prediction,
+    return prediction._replace(
         fitted=restored(prediction.fitted),
         smoothed=restored(prediction.smoothed),
         level=restored(prediction.level) if moves_level else prediction.level,
@@ -92,8 +90,8 @@ def _rescaled(prediction: Prediction, gain: Array, offset: Array, moves_level: b
     )
 
 
-def _affine(gain: Array, offset: Array, distribution: Distribution) -> Distribution:
-    return (distribution if (gain == 1).all() else distribution.scaled(gain)).shifted(offset)
+def _affine(gain: Array | float, offset: Array | float, distribution: Distribution) -> Distribution:
+    return (distribution if np.equal(gain, 1).all() else distribution.scaled(gain)).shifted(offset)
 
 
 def _allowing_for(prediction: Prediction, scenario: Scenario) -> Prediction:
@@ -104,11 +102,11 @@ def _allowing_for(prediction: Prediction, scenario: Scenario) -> Prediction:
     other = scenario.gain * prediction.forecast + scenario.shift
     forecast = prediction.forecast + pull * (other - prediction.forecast)
     mixing = partial(_mixed, scenario._replace(chance=chance), forecast)
-    return replace(prediction, forecast=forecast, distribution=then(prediction.distribution, mixing))
+    return prediction._replace(forecast=forecast, distribution=then(prediction.distribution, mixing))
 
 
 def _mixed(scenario: Scenario, forecast: Array, distribution: Distribution) -> Distribution:
-    other = distribution.scaled(float(scenario.gain)).shifted(scenario.shift)
+    other = _affine(float(scenario.gain), scenario.shift, distribution)
     std = scenario.std + scenario.relative_std * np.abs(other.point)
     other = other.widened(std, comonotonic if scenario.lasting else independent)
     return replace(distribution.mixed(other, scenario.chance, scenario.lasting), centre=forecast)

@@ -118,9 +118,9 @@ def decompose(values: Array, season: int, window: int = LEVEL_WINDOW) -> Decompo
     # Far below the log offset the scale is no longer logarithmic, and a season shrinks with the level.
     shrunk = 1 - ramp(level + slope * periods, 0.0, _SEASON_SHRINKS_BELOW)
     shrunk = seasonal * shrunk * (np.fmin.reduce(transformed, axis=1, keepdims=True) >= 0)
-    if (np.abs(shrunk) > 0).any():
+    if (moved := (np.abs(shrunk) > 0).any(axis=1)).any():
         seasonal, detrended = seasonal - shrunk, detrended + shrunk
-        level = running_median(detrended, counts, window)
+        level[moved] = running_median(detrended[moved], counts[moved], window)
     residual = detrended - level
 
     to_share = (typical + log_offset) / typical  # from a change on the scale to a share of the level

@@ -3,7 +3,7 @@
 It is a net. Each kind of forecast that it catches on real series is a fault to mend in an earlier stage.
 """
 
-from dataclasses import replace
+import math
 from functools import partial
 
 import numpy as np
@@ -36,45 +36,49 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
     forecast = prediction.forecast
     history.note(*_on_last_values(history, float(forecast[0])))
     window = max(_RECENT, history.season, history.peak_cycle)
-    lags = {1, history.season, history.peak_cycle}
-    rules = [rule for lag in sorted(lags) if (rule := _repeat(values, lag, window, len(forecast)))]
-    if not rules or history.intermittency == 1:
+    lags = sorted({1, history.season, history.peak_cycle})
+    errors = {lag: _recent_errors(values, lag, window) for lag in lags}
+    sizes = {lag: _rms(errors[lag]) for lag in lags if len(errors[lag]) >= _FEWEST_ERRORS}
+    if not sizes or history.intermittency == 1:
         return prediction
-    path, error, _ = min(rules, key=lambda rule: rule[2])
+    best = min(sizes, key=sizes.__getitem__)
+    path = _repeat(values, best, len(forecast))
+    if (np.abs(forecast - path) <= _ABSURD[0] * sizes[best]).all():
+        return prediction
+    rounds, drift = np.arange(len(forecast)) // best, abs(errors[best].sum()) / len(errors[best])
+    error = np.maximum(sizes[best] * np.sqrt(rounds + 1) + drift * rounds, _LEAST_ERROR * np.abs(path))
     # One odd value in a rule's path is no reason to give way, so the forecast must be far from them all.
-    distance = np.abs(forecast - np.array([rule[0] for rule in rules])).min(axis=0)
+    distance = np.abs(forecast - np.array([_repeat(values, lag, len(forecast)) for lag in sizes])).min(axis=0)
     distance = np.minimum(distance, np.abs(forecast - median(values[-_LATEST:])))
-    if (
-        history.peak_cycle > 1
-    ):  # A peak that recurs may move, so anything within the recent range is plausible.
+    if history.peak_cycle > 1:
+        # A peak that recurs may move, so anything within the recent range is plausible.
         recent = values[-window:]
-        distance = np.minimum(
-            distance, np.maximum(forecast - np.fmax.reduce(recent), np.fmin.reduce(recent) - forecast)
-        )
+        beyond = np.maximum(forecast - np.fmax.reduce(recent), np.fmin.reduce(recent) - forecast)
+        distance = np.minimum(distance, beyond)
     pull = ramp(distance / error, *_ABSURD) * (1 - history.intermittency)
     if not pull.any():
         return prediction
     history.note(*about(Kind.GAVE_WAY, pull > _WORTH_A_FINDING, len(values)))
     mixing = partial(_giving_way, path, error, pull, history.floor)
     moved = forecast + pull * (np.nan_to_num(path) - forecast)
-    return replace(prediction, forecast=moved, distribution=then(prediction.distribution, mixing))
+    return prediction._replace(forecast=moved, distribution=then(prediction.distribution, mixing))
 
 
-def _repeat(values: Array, lag: int, window: int, steps: int) -> tuple[Array, Array, float] | None:
-    """The rule that repeats the last `lag` values: its forecasts, their likely errors, and its recent
-    error."""
+def _repeat(values: Array, lag: int, steps: int) -> Array:
+    """The forecasts of the rule that repeats the last `lag` values."""
+    latest = values[-lag:] if lag > 1 else values[values == values][-1:]
+    return latest[np.arange(steps) % lag]
+
+
+def _recent_errors(values: Array, lag: int, window: int) -> Array:
+    """Of that rule."""
     recent = values[-window - lag :]
     errors = recent[lag:] - recent[:-lag]
-    errors = errors[errors == errors]
-    if len(errors) < _FEWEST_ERRORS:
-        return None
-    size = float(np.sqrt(errors @ errors / len(errors)))
-    latest = recent[-lag:] if lag > 1 else recent[recent == recent][-1:]
-    rounds, place = np.divmod(np.arange(steps), lag)
-    path = latest[place]
-    drift = abs(float(errors.sum())) / len(errors)
-    likely = np.maximum(size * np.sqrt(rounds + 1) + drift * rounds, _LEAST_ERROR * np.abs(path))
-    return path, likely, size
+    return errors[errors == errors]
+
+
+def _rms(errors: Array) -> float:
+    return math.sqrt(errors @ errors / len(errors))
 
 
 def _giving_way(path: Array, error: Array, pull: Array, floor: float, own: Distribution) -> Distribution:
@@ -87,31 +91,32 @@ def within_range(prediction: Prediction, values: Array, history: History) -> Pre
     leads = np.arange(len(prediction.forecast))
     reach = np.fmax.reduce(np.abs(values)) * (1 + leads / np.count_nonzero(values == values))
     most = _MOST_TIMES_FOR_FORECAST * reach
-    beyond = ~(np.abs(prediction.forecast) <= most)
+    within = np.abs(prediction.forecast) <= most
     forecast = prediction.forecast
-    if beyond.any():
-        history.note(*about(Kind.HELD_IN_RANGE, beyond, len(values)))
+    if not within.all():
+        history.note(*about(Kind.HELD_IN_RANGE, ~within, len(values)))
         forecast = np.clip(np.nan_to_num(forecast), -most, most)
     holding = partial(_held, forecast, MOST_TIMES * reach)
-    return replace(prediction, forecast=forecast, distribution=then(prediction.distribution, holding))
+    return prediction._replace(forecast=forecast, distribution=then(prediction.distribution, holding))
 
 
 def _held(forecast: Array, most: Array, own: Distribution) -> Distribution:
     table = np.minimum(np.maximum(own.table, np.maximum(own.least, -most)), np.minimum(own.most, most))
-    return replace(own, centre=forecast, table=table)
+    return Distribution(forecast, table, own.correlation, own.least, own.most, own.grain)
 
 
 def _on_last_values(history: History, forecast: float) -> list[Finding]:
     """A warning where the forecast follows a last jump, or two, that was too unsure to count as an
     outlier."""
-    before = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
-    least, most = np.fmin.reduce(before, initial=np.inf), np.fmax.reduce(before, initial=0.0)
+    recent = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
+    before = [value for value in recent.tolist() if not math.isnan(value)]
+    least, most = min(before, default=math.inf), max([0.0, *before])
     low, high = sorted((max(forecast, 0.0), max(float(history.used[-1]), 0.0)))
     is_far = (high < least or low > most) and not least / _JUMP <= (low * high) ** 0.5 <= most * _JUMP
     if (
         not is_far
         or not least > 0
-        or len(before) < _BEFORE_JUMP
+        or len(recent) < _BEFORE_JUMP
         or history.intermittency
         or history.peak_cycle > 1
     ):

@@ -1,7 +1,7 @@
 """A history on its way through the stages."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -88,7 +88,7 @@ class History:
         self.findings += findings
 
     def copy(self) -> "History":
-        return replace(self)
+        return History(**vars(self))
 
     def drop_season(self) -> None:
         """For a season whose pattern noise explains, unless closed periods or peaks still keep to it."""
@@ -108,9 +108,9 @@ class History:
     @property
     def varies(self) -> bool:
         """By more than rounding."""
-        top, bottom = np.fmax.reduce(self.used), np.fmin.reduce(self.used)
+        top, bottom = float(np.fmax.reduce(self.used)), float(np.fmin.reduce(self.used))
         restated = any(adjustment.cleaned is not None for adjustment in self.adjustments)
-        return bool(top - bottom > (_ROUNDING_ONCE_ADJUSTED if restated else _ROUNDING) * abs(top))
+        return top - bottom > (_ROUNDING_ONCE_ADJUSTED if restated else _ROUNDING) * abs(top)
 
     @property
     def is_intermittent(self) -> bool:

@@ -29,7 +29,7 @@ _LASTS_IF_STEADY = 0.1
 def gross_outlier(history: History, events: Mask | None) -> Adjustment | None:
     """Take out a value that dwarfs all others, unless it falls on one of the `events`. It goes first, since
     among few values it would pass for noise or for a season."""
-    periods = np.flatnonzero(np.abs(history.values) > 0)
+    periods = (np.abs(history.values) > 0).nonzero()[0]
     sales = history.values[periods]
     sizes = np.sort(np.abs(sales))
     if len(sizes) < _FEWEST_SALES or (ratio := sizes[-1] / sizes[-2]) <= _GROSS[0]:

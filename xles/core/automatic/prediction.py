@@ -1,8 +1,9 @@
 """What a model hands back, and what each adjustment is then put back into."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +12,7 @@ from xles.core.model import Array
 from xles.core.result import Forecast, Member
 
 
-@dataclass(frozen=True, eq=False)
-class Prediction:
+class Prediction(NamedTuple):
     fitted: Array
     smoothed: Array
     level: Array
@@ -74,8 +74,7 @@ def averaged(parts: Sequence[tuple[float, Prediction]]) -> Prediction:
     shares = [share for share, _ in parts]
     members = (Member(one.method, share * one.share) for share, part in parts for one in part.members)
     forecast = np.sum([share * part.forecast for share, part in parts], axis=0)
-    return replace(
-        main,
+    return main._replace(
         fitted=np.sum([share * part.fitted for share, part in parts], axis=0),
         forecast=forecast,
         distribution=partial(_averaged, shares, [part.distribution for _, part in parts]),

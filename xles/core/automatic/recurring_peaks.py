@@ -1,5 +1,6 @@
 """Outliers that come back are demand: at one time of the season, near it, or at no set time."""
 
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ from xles.core.automatic.history import History
 from xles.core.averages import folded
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
-from xles.core.robust import ramp, runs
+from xles.core.robust import ramp
 
 # Set on the simulated histories. Pairs are the ends of a ramp.
 _WANDER = 17  # A peak may move by this part of the season: a month, or three weeks.
@@ -65,8 +66,8 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
     count = len(history.values)
     place = (np.arange(history.periods) - history.first) % cycle
     past_mean, scenarios = np.zeros(history.periods), []
-    for side in np.maximum(excess, 0.0), np.minimum(excess, 0.0):
-        mean, square = (_expected(parts, cycle, timed, untimed, own)[place] for own in (side, side * side))
+    for side in filter(np.count_nonzero, (np.maximum(excess, 0.0), np.minimum(excess, 0.0))):
+        mean, square = _expected(parts, cycle, timed, untimed, np.array([side, side * side]))[:, place]
         past_mean[:count] += mean[:count]
         if mean[count:].any():
             size = np.nan_to_num(square / mean)[count:]
@@ -76,7 +77,7 @@ def recurring_peaks(history: History, parts: Decomposition) -> Peaks | None:
 
 
 def _expected(parts: Decomposition, cycle: int, timed: Array, untimed: Array, amounts: Array) -> Array:
-    """The mean of the recurring `amounts` at each place in the cycle. Recent seasons count for more."""
+    """The mean of each row of `amounts` at each place in the cycle. Recent seasons count for more."""
     places = parts.periods % cycle
     say = _DISCOUNT ** ((parts.periods[-1] - parts.periods) / max(cycle, _DISCOUNTED_OVER))
     reach = round(cycle / _WANDER) // 2
@@ -85,12 +86,13 @@ def _expected(parts: Decomposition, cycle: int, timed: Array, untimed: Array, am
     moves = ramp(np.abs(parts.seasonal / parts.residual), *_MOVES) * ~in_habit if reach else 0.0
 
     def by_place(weights: Array, own: Array) -> Array:
-        return np.bincount(places, weights * own, cycle) / (np.bincount(places, weights, cycle) + 1e-300)
+        totals = np.array([np.bincount(places, weights * row, cycle) for row in own])
+        return totals / (np.bincount(places, weights, cycle) + 1e-300)
 
     fixed = by_place(say * ~outdated, timed * (1 - moves) * amounts)
     moving = by_place(say, timed * moves * amounts)
-    spread = np.mean([np.roll(moving, shift) for shift in range(-reach, reach + 1)], axis=0)
-    return fixed + spread + untimed @ amounts / len(amounts)
+    around = (np.arange(cycle) + np.arange(-reach, reach + 1)[:, None]) % cycle
+    return fixed + moving[:, around].mean(axis=1) + (amounts @ untimed)[:, None] / len(untimed)
 
 
 def _latest_habit(parts: Decomposition, cycle: int) -> tuple[Mask, Mask]:
@@ -116,7 +118,8 @@ def _latest_habit(parts: Decomposition, cycle: int) -> tuple[Mask, Mask]:
 
 def _events(beliefs: Array) -> float:
     """How many separate runs of outliers there are, each counting as surely as it is one."""
-    return float(sum(beliefs[first:stop].max() for first, stop in runs(beliefs > 0)))
+    runs_of_outliers = (run for is_outlier, run in groupby(beliefs.tolist(), bool) if is_outlier)
+    return float(sum(map(max, runs_of_outliers)))
 
 
 def _untimed(parts: Decomposition, free: Array, side: int, habit: tuple[float, float]) -> Array:
@@ -135,7 +138,8 @@ def _timed(parts: Decomposition, cycle: int) -> Array:
     height = seasonal + residual
     reach = round(cycle / _WANDER) + (cycle > 24)
     belief = ramp(_share_of_seasons(parts, marked, cycle, reach), *_OFTEN) * (height * residual > 0)
-    belief = np.maximum(belief, _latest_habit(parts, cycle)[0][marked])
+    if len(marked) >= _NEW_YEARLY_PEAK:
+        belief = np.maximum(belief, _latest_habit(parts, cycle)[0][marked])
     rises, dips = (_events(parts.outlier * side) for side in (parts.residual > 0, parts.residual < 0))
     crowding = np.where(residual > 0, rises, dips) * (2 * reach + 1) / len(parts.outlier)
     belief *= np.maximum(ramp(crowding, *_CROWDED), ramp(seasonal / height, *_IN_SEASON))

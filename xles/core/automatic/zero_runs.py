@@ -49,7 +49,7 @@ def zero_runs(history: History) -> Adjustment | None:
     values = history.values
     if np.fmin.reduce(values) != 0 or not np.fmax.reduce(values) > 0:
         return None
-    periods = np.flatnonzero(~np.isnan(values))
+    periods = (values == values).nonzero()[0]
     present = values[periods]
     trust, end, alive, history.intermittency = _weigh(present)
     history.trust = np.zeros(len(values))
@@ -67,8 +67,10 @@ def zero_runs(history: History) -> Adjustment | None:
     scenarios = []
     if alive < 1:
         trickle = present[end:]
-        ended = Scenario(1 - alive, gain=0.0, shift=float(trickle.mean()), std=float(trickle.std()))
-        scenarios.append(ended._replace(lasting=True, takes_sides=not history.is_intermittent))
+        mean, std = (float(trickle.mean()), float(trickle.std())) if trickle.any() else (0.0, 0.0)
+        scenarios.append(
+            Scenario(1 - alive, 0.0, mean, std, lasting=True, takes_sides=not history.is_intermittent)
+        )
     left_out = idle & ((time < last_sale) | paused)
     return Adjustment(
         np.where(idle, np.nan, values),
@@ -118,7 +120,7 @@ def _weigh(values: Array) -> _Weighing:
     say *= trust
     zeros = (say[values == 0].sum() - 1) / say.sum()
     # Breaks that fill much of a product's life are its nature. One break in steady sales is not.
-    life = values[launch : np.flatnonzero(values)[-1] + 1][-_LIFE:]
+    life = values[launch : values.nonzero()[0][-1] + 1][-_LIFE:]
     excused = steady * max(stock_outs, default=0.0) * is_selling
     lost = (1 - regular) * (np.count_nonzero(life == 0) - excused) / len(life)
     intermittency = float(ramp(max(zeros, lost - _BREAKS), *INTERMITTENT_ZEROS))
@@ -131,9 +133,9 @@ def _runs(values: Array) -> list[tuple[int, int]]:
     """The runs of zeros. A trickle of sales between zeros, or between them and an end, is part of one."""
     quiet = np.ones(len(values), dtype=bool)
     quiet[busy_periods(values)] = False
-    found = []
+    found, is_zero = [], (values == 0).tolist()
     for first, stop in runs(quiet):
-        if zeros := [at for at, value in enumerate(values[first:stop].tolist(), first) if not value]:
+        if zeros := [at for at in range(first, stop) if is_zero[at]]:
             leads = first == 0 and 2 * len(zeros) > zeros[-1] + 1
             trails = stop == len(values) and 2 * len(zeros) > stop - zeros[0]
             found.append((0 if leads else zeros[0], stop if trails else zeros[-1] + 1))

@@ -42,20 +42,21 @@ def closed_places(values: Array, season: int | None, exact: bool = False) -> Clo
     if not (sales := values[values > 0]).size:
         return None
     readings = [np.flatnonzero(values > 0) if exact else busy_periods(values)]
-    if not exact and np.mean(values == 0) > _BY_AMOUNT_ZEROS:
+    if not exact and np.count_nonzero(values == 0) / len(values) > _BY_AMOUNT_ZEROS:
         by_amount = busy_periods(values, by_amount=True)
         readings += [by_amount] if len(by_amount) != len(readings[0]) else []
     best = None
     margin = 0.0
     for busy in readings:
-        handicap = _MORE_FOR_COUNTS * chance_of_none(values[busy]) * (values[busy].min() == sales.min())
         for length, needed in _needed(values, season).items():
             if not 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
                 continue
             evidence, found = _likelihood_ratio(values, busy, length, rounds=1 if season else 2)
-            if evidence - needed - handicap > margin:
+            if evidence - needed > margin and values[busy].min() == sales.min():
+                evidence -= _MORE_FOR_COUNTS * chance_of_none(values[busy])
+            if evidence - needed > margin:
                 best = found
-                margin = evidence - needed - handicap
+                margin = evidence - needed
     return best if best and _is_closure(values, best.closed) else None
 
 
@@ -108,7 +109,8 @@ def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Arr
     """The weighted demand at each place in the season, what it would be with no season, and how many times
     further apart the two lie than lumps of these sizes, falling at random, would put them."""
     places = np.arange(len(values)) % length
-    demand = np.nan_to_num(values / np.fmax.reduce(np.abs(values)))
+    demand = values / np.fmax.reduce(np.abs(values))
+    demand[np.isnan(demand)] = 0.0
     rate = weights @ demand / weights.sum()
     observed = np.bincount(places, weights * demand, length).astype(float)
     expected = rate * np.bincount(places, weights, length)

@@ -11,7 +11,7 @@ from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.demand import grain
 from xles.core.distribution import PROBABILITIES, SCORES, Distribution, comonotonic, standardised
-from xles.core.engine.batches import attempt, in_batches, stack
+from xles.core.engine.batches import attempt, in_batches, padded_length, stack
 from xles.core.engine.extrapolation import project
 from xles.core.engine.recurrence import ALPHA, Family, Lanework
 from xles.core.errors import XlesError
@@ -23,6 +23,7 @@ from xles.core.seasonality.zeros import lump_evidence, place_totals
 # Set on car parts, RAF spares and M5. Pairs are the ends of a ramp.
 _ALPHAS = np.array([0.005, 0.05, 0.13])
 _PRIOR = np.array([1.5, 1.0, 1.0])
+_NAMES = [f"Average demand, alpha {alpha}" for alpha in _ALPHAS]
 _SHARPNESS = 2.0  # the power of the likelihood
 _DISCOUNT = 0.98  # a period's say, against the next one's
 _WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
@@ -72,10 +73,11 @@ def _batch(confidence: float, _: None, histories: list[History]) -> list[Predict
     rows = []
     for amounts, weights, shape in demands:
         counted = np.where(weights > 0, weights, np.nan)
-        rows += [np.append(counted * part, np.nan) for part in (amounts, shape[: len(amounts)])]
+        rows += [counted * amounts, counted * shape[: len(amounts)]]
     points = np.zeros((len(rows), len(_ALPHAS), Family().width))
     points[:, :, ALPHA] = _ALPHAS
-    sums = Lanework(stack(rows), len(_ALPHAS)).forecasts(points.reshape(-1, points.shape[2]), Family())
+    lanes = Lanework(stack(rows, padded_length(len(rows[0]) + 1)), len(_ALPHAS))
+    sums = lanes.forecasts(points.reshape(-1, points.shape[2]), Family())
     sums = np.ascontiguousarray(sums.T).reshape(len(histories), 2, len(_ALPHAS), -1)
     return [
         attempt(lambda own: _rate(*own, confidence), own)
@@ -86,8 +88,9 @@ def _batch(confidence: float, _: None, histories: list[History]) -> list[Predict
 def _demand(history: History) -> _Demand:
     assert history.trust is not None
     # A zero that was left out still counts as far as it is trusted. An outlier does not.
-    weights = np.where(np.isnan(history.values) & (history.trust >= 0.5), 0.0, history.trust)
-    amounts = np.nan_to_num(history.values)
+    gaps = np.isnan(history.values)
+    weights = np.where(gaps & (history.trust >= 0.5), 0.0, history.trust)
+    amounts = np.where(gaps, 0.0, history.values)
     return _Demand(amounts, weights, _shape(history, amounts, weights))
 
 
@@ -103,14 +106,14 @@ def _shape(history: History, amounts: Array, weights: Array) -> Array:
     if not kept and history.intermittency == 1:
         history.drop_season()
     indices = np.where(expected > 0, observed / expected, 1.0)
-    return np.resize(np.maximum(1 + kept * (indices - 1), _LEAST_INDEX), history.periods)
+    return np.maximum(1 + kept * (indices - 1), _LEAST_INDEX)[np.arange(history.periods) % season]
 
 
 def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> Prediction:
     """`sums` holds the fading sums of demand and of the season's shape, [which, alpha, period]."""
-    n, usual = len(demand.amounts), float(np.average(demand.amounts, weights=demand.weights))
+    n, usual = len(demand.amounts), float(demand.amounts @ demand.weights / demand.weights.sum())
     relative, (demanded, exposed) = demand.amounts / usual, sums[:, :, : n + 1]
-    age = np.cumsum(demand.weights[::-1])[::-1]
+    age = demand.weights[::-1].cumsum()[::-1]
     weights = demand.weights * np.maximum(_DISCOUNT**age, 1e-100)
     lump = (
         weights @ relative**2 / (weights @ relative)
@@ -119,13 +122,13 @@ def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> 
     # drawn to the usual rate, so that the first few, and those near 0, do not decide.
     alphas = _ALPHAS[:, None]
     steadied = _STEADYING + (1 - _STEADYING) * (demanded[:, :n] / usual + alphas) / (exposed[:, :n] + alphas)
-    scores = ((relative * np.log(steadied) - steadied * demand.shape[:n]) * weights).sum(axis=1) / lump
+    scores = (relative * np.log(steadied) - steadied * demand.shape[:n]) @ weights / lump
     shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max()))
     shares /= shares.sum()
     alpha = float(shares @ _ALPHAS)
     # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
-    rate = (shares[:, None] * demanded / exposed).sum(axis=0) * (1 - alpha * history.intermittency)
-    path = np.append(rate[:n], np.full(history.horizon, rate[n])) * demand.shape
+    rate = shares @ (demanded / exposed) * (1 - alpha * history.intermittency)
+    path = rate[np.minimum(np.arange(history.periods), n)] * demand.shape
 
     sales = float(weights @ (relative > 0))
     size = usual * float(weights @ relative) / sales
@@ -133,7 +136,6 @@ def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> 
     model = Model(alpha, Start(usual, period=history.first))
     counted = np.where(demand.weights > 0, demand.amounts, np.nan)
     best = project("Single exponential smoothing", counted, model, 0, history.horizon, confidence)
-    names = (f"Average demand, alpha {speed}" for speed in _ALPHAS)
     return Prediction(
         fitted=path[:n],
         smoothed=best.smoothed,
@@ -141,7 +143,7 @@ def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> 
         forecast=path[n:],
         distribution=partial(_distribution, path[n:], lumps, demand.amounts[demand.amounts > 0]),
         alpha=_WANDER * alpha,
-        members=tuple(map(Member, names, shares.tolist())),
+        members=tuple(map(Member, _NAMES, shares.tolist())),
         best=best,
     )
 
@@ -169,9 +171,8 @@ def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     scatter = np.fmax(chance * (1 + (std / mean) ** 2) - 1, _LEAST_DISPERSION) / 9
     among_sales = 1 - (1 - PROBABILITIES[:, None]) / chance
     scores = np.interp(among_sales, PROBABILITIES, SCORES)
-    amounts = (
-        mean / chance * np.maximum(1 - scatter + scores * np.sqrt(scatter), 0.0) ** 3
-    )  # Wilson and Hilferty
+    cube_roots = np.maximum(1 - scatter + scores * np.sqrt(scatter), 0.0)  # Wilson and Hilferty
+    amounts = mean / chance * cube_roots * cube_roots * cube_roots
     table = np.where(among_sales > 0, amounts, 0.0)
     of_innovations = filtered(growth)
 
