@@ -126,6 +126,14 @@ def test_a_history_that_ends_on_its_second_christmas_comes_down_again(months, se
     assert any("come back" in note for note in fit.notes)
 
 
+@pytest.mark.parametrize("months", range(19, 24))
+def test_a_count_that_starts_again_each_year_does_so_before_two_years_are_in(months):
+    year = np.array([20, 15, 40, 80, 140, 220, 320, 430, 550, 680, 820, 980])
+    values = noisy(year, year, year, year, seed=months)[10:]
+    fit = xles.auto_forecast(values[:months], 12, season=12)
+    assert np.abs(fit.forecast - values[months : months + 12]).mean() < 0.25 * year.mean()
+
+
 def test_a_forecast_that_rests_on_the_last_two_values_says_so():
     assert "last two values" in forecast("180 205 130 150 190 235 220 160 390 800").notes[-1]
     assert not forecast("180 205 130 150 190 235 220 160 190 200").notes

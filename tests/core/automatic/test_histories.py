@@ -92,6 +92,12 @@ def test_no_mixture_of_troubles_gives_an_absurd_forecast(season):
             assert any("period" in note for note in fit.notes), values
 
 
+@pytest.mark.parametrize("number", [253, 315, 543])
+def test_an_outlier_before_the_first_fitted_value_has_a_stand_in(number):
+    (fit,) = auto_forecast([mixture([number, 0, 9])], 12)
+    assert fit.unusual and np.isfinite(fit.cleaned[list(fit.unusual)]).all()
+
+
 @pytest.mark.parametrize("season", [None, 12])
 def test_a_troubled_history_gets_one_answer_in_any_unit_block_or_horizon(season):
     series = [mixture(number) for number in range(30)]

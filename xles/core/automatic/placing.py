@@ -109,9 +109,9 @@ def result_of(
     if patterns:
         cycles = (str(len(one.effects)) if one.cycle == "cycle" else one.cycle for one in patterns)
         findings.append(Finding(Kind.PATTERNS, subjects=tuple(cycles)))
-    cleaned = np.where(
-        history.unusual & np.isnan(history.cleaned), _stand_in(history, prediction), history.cleaned
-    )
+    cleaned = history.cleaned
+    if (left_out := history.unusual & np.isnan(cleaned)).any():
+        cleaned = np.where(left_out, _stand_in(history, prediction), cleaned)
     return Forecast(
         method=METHOD,
         values=placed.values,
@@ -141,7 +141,9 @@ def _stand_in(history: History, prediction: Prediction) -> Array:
     for shift in (one for one in history.adjustments if one.acts_on == "level"):
         fitted = fitted / np.asarray(shift.gain)[: len(fitted)]
         fitted -= np.sign(history.pattern) * (np.asarray(shift.offset) / shift.gain)[: len(fitted)]
-    return fitted
+    # The models have no fit for what came before their first value, so the nearest one serves.
+    periods = np.flatnonzero(~np.isnan(fitted))
+    return np.interp(np.arange(len(fitted)), periods, fitted[periods]) if periods.size else fitted
 
 
 def _by_period(finding: Finding, placed: Placed) -> Finding:

@@ -4,6 +4,8 @@ The decomposition cannot see them: a history that ends on its second Christmas w
 has just shifted.
 """
 
+import math
+
 import numpy as np
 
 from xles.core.automatic.adjustment import Adjustment, Scenario
@@ -15,6 +17,8 @@ from xles.core.model import Array
 from xles.core.robust import median, middle_values, minmod, ramp, runs
 from xles.core.seasonality.jumps import LEAST_NOISE, log_transform
 
+_MEAN_TO_STD_OF_ONE = math.sqrt(math.pi) / 2  # from the mean absolute difference of two normal values
+
 # Set on the simulated histories. Pairs are the ends of a ramp.
 _MADE_UP = 24  # Among fewer values, two peaks a year apart may pass for a shorter season.
 _CALM, _CALM_TO_NOISE = 0.35, 2.2  # Nearly half of the values may be peaks, so the calmest give the noise.
@@ -23,6 +27,7 @@ _LARGE = 0.2, 0.3  # of the level
 _SHOULDER = 1.5  # times the noise
 _MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
 _AGREEMENT = 1.8, 2.6  # standard errors of the correlation of the changes
+_MOST_CORRELATION = 0.999
 _SEVERAL = 1.0, 3.0  # matched values
 _AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
 
@@ -41,7 +46,12 @@ def repeated_peaks(history: History) -> Adjustment | None:
     noise = _CALM_TO_NOISE * float(np.nanquantile(np.abs(residual), _CALM)) + LEAST_NOISE
     if history.season > 1:  # A shorter season keeps its own peaks. One that these made up gives way.
         residual -= np.resize(minmod(*middle_values(folded(residual, history.season).T)), count)
-    belief = np.append(np.zeros(history.first), _beliefs(np.nan_to_num(residual), noise, cycle))
+    residual = np.nan_to_num(residual)
+    agrees = _agreement(residual, cycle)
+    # Where the years agree, what they have in common is no noise, however much of the year it fills.
+    unshared = _MEAN_TO_STD_OF_ONE * float(np.abs(residual[cycle:] - residual[:-cycle]).mean()) + LEAST_NOISE
+    noise -= agrees * max(noise - unshared, 0.0)
+    belief = np.append(np.zeros(history.first), _beliefs(residual, noise, cycle, agrees))
     if not belief.any():
         return None
 
@@ -57,7 +67,15 @@ def repeated_peaks(history: History) -> Adjustment | None:
     return Adjustment(history.values - excess, offset=mean, scenarios=(varies,), findings=findings)
 
 
-def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
+def _agreement(residual: Array, cycle: int) -> float:
+    """How surely a long overlap shows the year, by going up and down together."""
+    changes = np.diff([residual[cycle:], residual[:-cycle]])
+    correlation = changes[0] @ changes[1] / (np.linalg.norm(changes, axis=1).prod() + 1e-300)
+    fisher_z = math.atanh(min(max(correlation, 0.0), _MOST_CORRELATION))
+    return ramp(fisher_z * math.sqrt(max(changes.shape[1] - 3, 0)), *_AGREEMENT)
+
+
+def _beliefs(residual: Array, noise: float, cycle: int, agrees: float) -> Array:
     """How surely each value is part of a peak or dip that the other cycle has too."""
     later, earlier = residual[cycle:], residual[:-cycle]
     sizes = np.abs([minmod(later, earlier), later, earlier])
@@ -66,10 +84,6 @@ def _beliefs(residual: Array, noise: float, cycle: int) -> Array:
     paired, beliefs = np.zeros((2, len(residual)))
     weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
     matched = ramp(both_far @ weights / (either_far @ weights), *_MATCHED)
-    # A long overlap can also show the year by going up and down together.
-    changes = np.diff([later, earlier])
-    correlation = changes[0] @ changes[1] / np.linalg.norm(changes, axis=1).prod()
-    agrees = ramp(correlation * np.sqrt(len(later) - 1), *_AGREEMENT)
     paired[cycle:] = paired[:-cycle] = both_far * max(matched, agrees)
     # Where several have come back, so will those whose time has not yet come round.
     seen_once = slice(len(later), cycle)
