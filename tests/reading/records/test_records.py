@@ -134,3 +134,22 @@ def test_a_general_ledger_is_not_added_across_its_accounts():
         deals.assign(Account="Sales of tea", Credit=deals.Qa),
     )
     assert first(pd.concat(sides).drop(columns="Qa").sort_index(kind="stable")) == by_month(deals, "Qa")
+
+
+def test_an_orders_total_on_each_of_its_lines_counts_once():
+    lines = movements(np.random.default_rng(0)).eval("Amount = abs(Qa)").drop(columns="Qa")
+    lines["Order"] = [f"SO-{at * 2 // 5}" for at in range(90)]
+    lines["Date"] = lines.groupby("Order").Date.transform("min")
+    lines["Order total"] = lines.groupby("Order").Amount.transform("sum")
+    found = summary(read(lines.to_csv(index=False, float_format="%.2f"), frequency="monthly"))
+    assert found["Order total"][1] == found["Amount"][1] == by_month(lines, "Amount")
+
+
+def test_the_hours_of_a_time_sheet_can_be_added_up():
+    frame = movements(np.random.default_rng(0)).assign(Task="Design", minutes=np.arange(90) * 37 % 300 + 5)
+    frame["Duration"] = [f"{at // 60:02}:{at % 60:02}:00" for at in frame.minutes]
+    frame["hours"] = frame.minutes / 60
+    reading = answered(
+        frame[["Date", "Text", "Task", "Duration"]].to_csv(index=False), "Duration", frequency="monthly"
+    )
+    assert values(reading.series[0]) == by_month(frame, "hours")

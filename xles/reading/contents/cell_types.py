@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from xles.periods.spelling import ways_to_read
 from xles.periods.texts import Flags, Texts
+from xles.reading.contents.durations import translate_durations
 from xles.reading.contents.grid import UNSTORED, Grid
 from xles.reading.contents.month_names import translate_months
 from xles.reading.contents.number_forms import is_missing, number_form
@@ -50,6 +51,9 @@ def sample_kinds(grid: Grid) -> Kinds:
         kinds = kinds_of(cells, foreign=True).reshape(height, grid.width)
         if not (_has_dates(kinds) or _has_dates(kinds.T)) and translate_months(grid):
             kinds = kinds_of(grid.block(range(height), range(grid.width)), True).reshape(kinds.shape)
+    for column in np.flatnonzero((kinds == Kind.CLOCK).sum(axis=0) > 5)[:50].tolist():
+        if translate_durations(grid, int(np.argmax(kinds[:, column] == Kind.CLOCK)), column):
+            kinds[:, column] = kinds_of(grid.block(range(height), [column]))
     worded = kinds == Kind.WORDED
     quantity = worded.sum(axis=0) >= np.maximum(2, 4 * ((kinds == Kind.TEXT).sum(axis=0) - 2))
     kinds[worded] = np.broadcast_to(np.where(quantity, Kind.NUMBER, Kind.TEXT), kinds.shape)[worded]

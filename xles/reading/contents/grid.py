@@ -1,6 +1,6 @@
 """The cells of a sheet or a text file, addressed by row and column."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -77,6 +77,21 @@ class Grid:
 
     def text(self, row: int, column: int) -> str:
         return self.cells.text(self.firsts[row] + column) if column < self.widths[row] else ""
+
+    def rewrite(self, rows: Integers, columns: Integers, translate: Callable[[str], str]) -> None:
+        """A cell whose translation is empty stays as it is."""
+        labels, codes = self.block(rows, columns).labels()
+        translated = [translate(label) for label in labels]
+        changed = np.array([bool(text) for text in translated])[codes]
+        places = (self.firsts[rows][:, None] + columns).ravel()[changed]
+        old = self.cells
+        new = Texts.of(translated)[codes[changed]]
+        shift = len(old.data) - len(PADDING)
+        starts = old.starts.copy()
+        starts[places] = new.starts + shift
+        ends = old.ends.copy()
+        ends[places] = new.ends + shift
+        self.cells = Texts(old.data[:shift] + new.data, starts, ends)
 
     def row(self, row: int) -> list[str]:
         """The cells of a row that are not blank."""

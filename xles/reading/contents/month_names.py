@@ -1,13 +1,10 @@
 """Rewrites the dates of further languages and eras as ones that are always known."""
 
 import re
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 
-from xles.periods.calendar import Integers
-from xles.periods.texts import PADDING, Texts
 from xles.periods.words import ENGLISH_MONTHS, letters_of, month_named, months_in_one_language
 from xles.reading.contents.grid import Grid
 
@@ -27,12 +24,12 @@ def translate_months(grid: Grid) -> bool:
     for down, across in lines:
         labels = grid.block(down[:_CELLS], across[:_CELLS]).labels()[0]
         if sum(bool(_without_era(label)) for label in labels) > max(2, len(labels) / 2):
-            _rewrite(grid, down, across, _without_era)
+            grid.rewrite(down, across, _without_era)
             return True
         words, spare = _words(labels)
         unknown = sum(not month_named(word, True) for word in words)
         if unknown > spare and len(words) <= 12 + _SPARE and (months := months_in_one_language(words, spare)):
-            _rewrite(grid, down, across, partial(_in_english, months))
+            grid.rewrite(down, across, partial(_in_english, months))
             return True
     return False
 
@@ -57,18 +54,3 @@ def _in_english(months: dict[str, int], label: str) -> str:
 def _without_era(label: str) -> str:
     match = _YEAR_OF_ERA.fullmatch(label)
     return f"{_ERAS[match[1]] + int(match[2].replace('元', '1'))}{match[3]}" if match else ""
-
-
-def _rewrite(grid: Grid, rows: Integers, columns: Integers, translate: Callable[[str], str]) -> None:
-    """A cell whose translation is empty stays as it is."""
-    labels, codes = grid.block(rows, columns).labels()
-    english = [translate(label) for label in labels]
-    changed = np.array([bool(text) for text in english])[codes]
-    places, new, cells = (
-        (grid.firsts[rows][:, None] + columns).ravel()[changed],
-        Texts.of(english),
-        grid.cells,
-    )
-    starts, ends, shift = cells.starts.copy(), cells.ends.copy(), len(cells.data) - len(PADDING)
-    starts[places], ends[places] = new.starts[codes[changed]] + shift, new.ends[codes[changed]] + shift
-    grid.cells = Texts(cells.data[:shift] + new.data, starts, ends)

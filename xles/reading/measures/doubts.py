@@ -24,7 +24,13 @@ def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
     if not reason:
         return None
     kept = choice.measures
-    others = [Answer.of(quoted(one.heading), value=[words[one.place]]) for one in rivals if [one] != kept]
+    # A price or a duration would be averaged, but here it is offered as the amount.
+    summed = [one for one in rivals if choice.case.table.records and one.sense == Sense.LEVEL]
+    others = [
+        Answer.of(quoted(one.heading), value=[words[one.place]], combine="sum" if one in summed else None)
+        for one in rivals
+        if [one] != kept
+    ]
     count = Answer.of("The number of rows", value=[ROWS])
     if not kept:
         return Question(Topic.MEASURE, reason, _WHICH, count, others)
@@ -78,7 +84,9 @@ def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
 def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     kept, case = choice.measures, choice.case
     passed = [
-        one for one, (use, _) in case.aside.items() if one in choice.guessed or signs.is_priced(one, use)
+        one
+        for one, (use, _) in case.aside.items()
+        if one in choice.guessed or signs.may_be_the_amount(one, use)
     ]
     passed.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
@@ -88,9 +96,9 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
         prices = [
             one
             for one in passed
-            if signs.is_priced(one, case.aside[one][0]) and one not in case.workings.ratios
+            if signs.may_be_the_amount(one, case.aside[one][0]) and one not in case.workings.ratios
         ]
-        if kept[0].variety > 1 and (not prices or np.mean(kept[0].known == 1) < 0.8):
+        if kept[0].variety > 1 and (not prices or not kept[0].is_nearly_all_ones):
             return "", []
         return f"{_named(kept[:1])} is nearly always the same, so another column may be the amount.", passed
     if any(signs.rule_of_a_reading(one, case) for one in kept):

@@ -142,6 +142,10 @@ class Profile:
         return bool(np.isnan(self.cells).mean() > 0.7)
 
     @property
+    def is_nearly_all_ones(self) -> bool:
+        return bool(np.count_nonzero(self.known == 1) > 0.85 * len(self.known))
+
+    @property
     def is_a_class(self) -> bool:
         return (
             not self.is_amount and len(self.known) >= ENOUGH and self.variety <= min(7, len(self.known) / 3)

@@ -7,6 +7,7 @@ import numpy as np
 from xles.core.phrases import quoted
 from xles.periods.frequency import DAY
 from xles.periods.texts import distinct
+from xles.reading.contents.durations import names_hours
 from xles.reading.contents.senses import (
     Sense,
     is_duration,
@@ -254,7 +255,7 @@ def is_a_payment(column: Profile, case: Case) -> str:
 def is_a_price_paid(column: Profile, case: Case) -> str:
     """Where each record is one piece and no column is its amount. Of several prices, the last is net."""
     prices = [one for one in case.left if is_price(one.heading) and one not in case.workings.ratios]
-    amounts = [one for one in case.left if one.sense == Sense.MAIN and not np.mean(one.known == 1) > 0.9]
+    amounts = [one for one in case.left if one.sense == Sense.MAIN and not one.is_nearly_all_ones]
     is_paid = case.table.records and case.table.details > 0 and prices[-1:] == [column] and not amounts
     return "The price of a single piece" * (is_paid and not any(is_a_payment(one, case) for one in case.left))
 
@@ -335,8 +336,10 @@ def is_part(column: Profile, case: Case) -> bool:
     return case.standing(column) == Standing.PART
 
 
-def is_priced(column: Profile, use: Use) -> bool:
-    return use == Use.DRIVER and is_price(column.heading)
+def may_be_the_amount(column: Profile, use: Use) -> bool:
+    """A price may be what was paid, and a duration the hours that were worked."""
+    is_worked = names_hours(column.heading) and column.decimals > 0 and column.size < 24
+    return use == Use.DRIVER and (is_price(column.heading) or is_worked)
 
 
 def is_plainly_an_amount(column: Profile, case: Case) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from xles.core.notes import Notes
-from xles.core.phrases import names
+from xles.core.phrases import names, quoted
 from xles.periods.calendar import Integers
 from xles.periods.texts import Flags
 from xles.periods.words import words_of
@@ -15,6 +15,7 @@ from xles.reading.contents.vocabulary import names_a_unit
 from xles.reading.questions import Question
 from xles.reading.records.ledger import find_ledger
 from xles.reading.records.meters import is_meter
+from xles.reading.records.order_lines import find_order_lines
 from xles.reading.records.sifting import Sifted, by_the_balance, by_their_labels
 from xles.reading.roles.keys import Key
 from xles.reading.settings import Settings
@@ -66,6 +67,19 @@ class Body:
         self._take(
             by_their_labels(self.numbers, self.headings, free, self.moments, has_accounts, not options.by)
         )
+
+    def count_orders_once(self) -> None:
+        numbers = self.numbers
+        others = [column for column in self.headings if column not in numbers.columns]
+        if self.settings.options.add or not (lines := find_order_lines(numbers, others, self.moments)):
+            return
+        repeated = lines.repeated & [is_amount(self.headings[column]) for column in numbers.columns.tolist()]
+        if repeated.any():
+            numbers.values[np.ix_(lines.further, repeated)] = 0
+            amounts = names([shown(column, self.headings) for column in numbers.columns[repeated].tolist()])
+            order = quoted(shown(lines.column, self.headings))
+            text = f"Counted once for each {order}, though written on all its lines: {amounts}."
+            self.notes.guess(text, "{add} adds every row.")
 
     def splitting(self, keys: list[Key]) -> list[Key]:
         """The keys that were chosen by their labels, as what is now known of the records changes them."""

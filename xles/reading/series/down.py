@@ -133,6 +133,7 @@ class Down:
         ):
             body.check_the_balance(self._all_numbers(body.numbers))
         if records := records or bool(body.movers):
+            body.count_orders_once()
             body.check_the_labels(self.by)
         if len(body.moments) < size:
             keys, again = self._choose_keys(body.labels, body.numbers, dates, body.moments)

@@ -41,7 +41,8 @@ def together(parts: list[Part]) -> list[list[Part]]:
         for group in groups:
             first = group[0]
             is_beside = first.table.header == part.table.header and _kind(first.found) == _kind(part.found)
-            shares = np.isin(_moments(part.found), _moments(first.found)).mean() >= 0.5
+            moments = _moments(part.found)
+            shares = 2 * np.isin(moments, _moments(first.found)).sum() >= len(moments)
             if is_beside or (
                 are_alike(first.table, part.table) and _kind(first.found) == _kind(part.found) and shares
             ):
