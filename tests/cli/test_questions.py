@@ -65,3 +65,12 @@ def test_the_totals_of_the_json_are_those_of_the_report():
     assert [(one.name, one.values.tolist()) for one in grand_totals(reading.series)] == [
         (one.name, one.values.tolist()) for one in shown
     ]
+
+
+def test_inspect_shows_the_arithmetic_that_was_proved(tmp_path, capsys):
+    rows = [(f"2023-{month:02}", 9_000 + month**3, 4_000 + 37 * month**2) for month in range(1, 13)]
+    lines = [f"{month},{sales},{cost},{sales - cost}" for month, sales, cost in rows]
+    (tmp_path / "data.csv").write_text("\n".join(["Month,Sales,Cost,Profit", *lines, ""]))
+    with pytest.raises(SystemExit, match="0"):
+        main(["inspect", str(tmp_path / "data.csv")])
+    assert "Profit = Sales - Cost" in capsys.readouterr().out.splitlines()

@@ -14,11 +14,11 @@ from rich.cells import cell_len, set_cell_size
 from xles.cli.flags import DataFile, with_flags
 from xles.cli.printing import printable, question_lines, wrapped
 from xles.core.notes import Weight
-from xles.core.phrases import LISTED
+from xles.core.phrases import LISTED, names
 from xles.options import ReadOptions
 
 if TYPE_CHECKING:
-    from xles.reading import ColumnRole, Reading, Series
+    from xles.reading import ColumnRole, Derived, Reading, Series
 
 _SERIES_SHOWN = 20
 _HEADINGS = ["Series", "Step", "From", "To", "Values", "Gaps", "First", "Last"]
@@ -94,12 +94,25 @@ def _show(reading: "Reading") -> None:
         ],
         list(_column_lines(reading.columns, width)),
         list(_series_lines(reading.series, width)),
+        [line for one in reading.structure[:_SERIES_SHOWN] for line in wrapped("", _equation(one), width)],
         [line for note in reading.notes[len(warnings) :] for line in wrapped("- ", note.worded(), width)],
         ["Nothing was skipped, assumed or filled."] * (not reading.notes),
     ]
     text = "\n\n".join("\n".join(map(printable, lines)) for lines in blocks if lines)
     encoding = sys.stdout.encoding or "utf-8"
     print(text.encode(encoding, "replace").decode(encoding))
+
+
+def _equation(line: "Derived") -> str:
+    terms = [name for name, _ in line.terms]
+    if line.form == "ratio":
+        worked = " / ".join(terms)
+    elif line.form in ("sum", "difference") and len(terms) <= LISTED:
+        signed = (f"{'+' if weight > 0 else '-'} {name}" for name, weight in line.terms)
+        worked = " ".join(signed).removeprefix("+ ")
+    else:
+        worked = f"the {line.form} of {names(terms)}"
+    return f"{line.name} = {worked}"
 
 
 def _column_lines(columns: Sequence["ColumnRole"], width: int) -> Iterator[str]:

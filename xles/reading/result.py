@@ -81,12 +81,15 @@ class Series:
 
 
 class Derived(NamedTuple):
-    """A line that the source works out from others. It need not be among the series, nor need its terms."""
+    """A line that the source works out from others. In a statement, it and its terms are all series.
+
+    Elsewhere a total that says nothing beyond its parts is no series, and nor is a step in someone's working.
+    """
 
     name: str
     form: Form
     terms: tuple[tuple[str, float], ...]
-    """The name and weight of each. In a ratio, 1 marks the numerator and -1 the denominator."""
+    """The name and weight of each. A ratio is its first term times its weight, 1 or 100, over its second."""
 
 
 @dataclass(frozen=True)
@@ -129,5 +132,6 @@ class Reading:
     questions: Sequence[Question] = ()
     """The open doubts, weightiest first."""
     structure: Sequence[Derived] = ()
+    """In the order of the source. A term may be derived too, and stand further on, but never in a circle."""
     rows: tuple[int, int] = (0, 0)
     """The rows that the series were made from, and all that have numbers."""

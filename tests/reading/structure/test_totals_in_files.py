@@ -115,6 +115,41 @@ def test_a_statement_keeps_its_lines_and_how_they_are_worked_out(parts):
     assert reading.structure[1] == ("Zy", "difference", (("Zx", 1), ("Qc", -1), ("Qd", -1)))
 
 
+def accounts(random, sign=1):
+    """Costs have the `sign`. The margin is in percent, but not written so."""
+    lines = {"Goods": sold(random, 90_000).round(), "Services": sold(random, 20_000).round()}
+    lines["Revenue"] = lines["Goods"] + lines["Services"]
+    lines["Materials"] = sign * sold(random, 20_000).round()
+    lines["Gross profit"] = lines["Revenue"] - abs(lines["Materials"])
+    lines["Margin"] = (100 * lines["Gross profit"] / lines["Revenue"]).round(2)
+    lines["Wages"] = sign * sold(random, 9_000).round()
+    lines["Rent"] = sign * np.full(len(MONTHS), 2_500)
+    lines["Insurance"] = sign * 3_100 * (np.arange(len(MONTHS)) % 12 == 4)
+    lines["Overheads"] = lines["Wages"] + lines["Rent"] + lines["Insurance"]
+    lines["Net profit"] = lines["Gross profit"] - abs(lines["Overheads"])
+    return lines
+
+
+@given(st.sampled_from(["across", "columns", "long"]), st.sampled_from([1, -1]), st.integers(0, 1000))
+def test_accounts_can_be_worked_out_again_from_their_structure(layout, sign, seed):
+    lines = accounts(np.random.default_rng(seed), sign)
+    reading = read(written(lines, layout, places=2))
+    assert reading.series[0].name == "Revenue"
+    assert [one.name for one in sorted(reading.series, key=lambda one: one.place)] == list(lines)
+    derived = ["Revenue", "Gross profit", "Margin", "Overheads", "Net profit"]
+    assert [line.name for line in reading.structure] == derived
+    for name, form, terms in reading.structure:
+        weighted = [weight * lines[term] for term, weight in terms]
+        again = weighted[0] / -weighted[1] if form == "ratio" else sum(weighted)
+        assert again == pytest.approx(lines[name], abs=0.0051)
+
+
+def test_a_line_of_accounts_is_not_named_after_the_section_above_it():
+    lines = accounts(np.random.default_rng(0))
+    text = written(lines, places=2).replace("Goods", "Income\nGoods").replace("Materials", "Costs\nMaterials")
+    assert set(summary(read(text))) == set(lines)
+
+
 def test_a_total_that_does_not_tie_is_asked_about(parts):
     whole = sum(parts.values())
     text = written(parts | {"Total": whole + parts["Qa"][::-1]})

@@ -5,11 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.reading.contents.senses import Sense
+from xles.reading.contents.senses import Sense, is_result
 from xles.reading.measures.profiles import Candidates, Profile
 from xles.reading.measures.workings import Workings
+from xles.reading.result import Form
 from xles.reading.structure.outline import Outline, Shape, Standing, outline_of
 
+MOST_WEIGHED = 200  # columns; a wider table of periods is a list of like series
 _ROWS = 120  # in which the columns are added up
 
 
@@ -65,6 +67,27 @@ class Case:
         return standings[self.lines.index(column)]
 
     @cached_property
+    def statement(self) -> list[Profile]:
+        """The lines of accounts in which a profit is worked out from subtotals, in the order of the file.
+
+        Only its name tells a profit from the error of a forecast, which is a difference too.
+        """
+        if self.table.records or self.table.are_rows or not 4 < len(self.lines) <= MOST_WEIGHED:
+            return []
+        if self.outline.shape != Shape.STATEMENT:
+            return []
+        sums = [line for line, (form, _) in self.outline.derived.items() if form in ("sum", "difference")]
+        if len(sums) < 2 or not any(is_result(self.lines[line].heading) for line in sums):
+            return []
+        lines = [self.lines[line] for line in sorted(self.outline.tied)]
+        return [] if any(one.sense == Sense.ESTIMATE for one in lines) else lines
+
+    def form(self, column: Profile) -> Form | None:
+        """How the column is worked out from others, if it is."""
+        derived = self.outline.derived.get(self.lines.index(column))
+        return derived.form if derived else None
+
+    @cached_property
     def workings(self) -> Workings:
         proven = {one for one in self.left if self.standing(one) in (Standing.PART, Standing.TOTAL)}
         return Workings(self.left, not self.table.records, proven)
@@ -86,7 +109,7 @@ class Case:
         """Arithmetic ties it to other amounts."""
         workings = self.workings
         related = column in workings.parts or column in workings.wholes or column.place in self.table.movers
-        return related or self.standing(column) in (Standing.PART, Standing.TOTAL)
+        return related or self.standing(column) in (Standing.PART, Standing.TOTAL) or column in self.statement
 
     def is_vouched_for(self, column: Profile) -> bool:
         return column.sense == Sense.MAIN or column in self.workings.sources

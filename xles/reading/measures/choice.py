@@ -5,12 +5,10 @@ from dataclasses import dataclass, field
 
 from xles.reading.contents.senses import Sense, are_quotes, is_closing, rule_for
 from xles.reading.measures import signs
-from xles.reading.measures.case import Case, Use
+from xles.reading.measures.case import MOST_WEIGHED, Case, Use
 from xles.reading.measures.evidence import LEADS, NO_MEASURE, NO_SERIES, Against, For, In
 from xles.reading.measures.profiles import Candidates, Profile
 from xles.reading.structure.outline import Standing
-
-_MOST_WEIGHED = 200  # columns; a wider table of periods is a list of like series
 
 
 @dataclass(frozen=True)
@@ -38,30 +36,33 @@ class Choice:
 def choose_measures(table: Candidates) -> Choice:
     case = Case(table)
     where = In.RECORDS if table.records else In.ROWS if table.are_rows else In.PERIODS
-    if not table.records and not 1 < len(case.left) <= _MOST_WEIGHED:
+    if not table.records and not 1 < len(case.left) <= MOST_WEIGHED:
         _hear(NO_MEASURE[:1] * (len(case.left) > 1), case, where)
         return _choice(case, dict.fromkeys(case.left, "Holds the values"))
     _hear(NO_SERIES, case, where)
     if are_quotes([column.heading for column in case.left]):
         quotes = sorted(case.left, key=lambda column: not is_closing(column.heading))
         return _choice(case, dict.fromkeys(quotes, "A market's price"), LEADS[0])
-    guessed = _hear(NO_MEASURE, case, where)
+    guessed = _hear(NO_MEASURE, case, where, spared=case.statement)
     ranked = _ranked(case, where)
     reasons = {one: reason or _plain_reason(one, case) for one, (_, reason) in ranked.items()}
     return _choice(case, reasons, next((support for support, _ in ranked.values()), None), guessed)
 
 
-def _hear(evidence: Sequence[Against], case: Case, where: In) -> list[Profile]:
+def _hear(
+    evidence: Sequence[Against], case: Case, where: In, spared: Sequence[Profile] = ()
+) -> list[Profile]:
     """Evidence against every column that is left tells nothing, unless the rows can be counted."""
     guessed = []
     for piece in (piece for piece in evidence if where & piece.where):
         if piece.sign in signs.BESIDE_A_LEAD:
             case.lead = next((one for one, (support, _) in _ranked(case, where).items() if support), None)
-        found = {one: (piece.use, reason) for one in case.left if (reason := piece.sign(one, case))}
-        if len(found) < len(case.left) or (case.table.records and piece.use != Use.WORKING):
-            case.aside |= found
-            case.left = [one for one in case.left if one not in found]
-            guessed += [] if piece.is_sure else list(found)
+        heard = (one for one in case.left if one not in spared)
+        aside = {one: (piece.use, reason) for one in heard if (reason := piece.sign(one, case))}
+        if len(aside) < len(case.left) or (case.table.records and piece.use != Use.WORKING):
+            case.aside |= aside
+            case.left = [one for one in case.left if one not in aside]
+            guessed += [] if piece.is_sure else list(aside)
     return guessed
 
 
@@ -79,6 +80,8 @@ def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
     def rank(one: Profile) -> tuple[float, ...]:
         if case.standing(one) == Standing.PART:
             return (-1,)
+        if one in case.statement:
+            return -1, not signs.is_the_top_line(one, case)
         if case.table.records:
             return found[one][0], -one.size
         if found[one][1]:
@@ -91,6 +94,8 @@ def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
 def _plain_reason(column: Profile, case: Case) -> str:
     if column.place == case.table.balance:
         return "A running balance"
+    if column in case.statement:
+        return "A line of the accounts"
     if column.is_amount:
         return "An amount, by its heading"
     if case.is_proven(column):

@@ -20,7 +20,7 @@ from xles.reading.contents.senses import (
 from xles.reading.contents.vocabulary import is_code, is_dimension, is_row_number
 from xles.reading.measures.case import Case, Use
 from xles.reading.measures.profiles import ENOUGH, Profile, correlation
-from xles.reading.structure.outline import Shape, Standing
+from xles.reading.structure.outline import RULES, Shape, Standing
 
 _SMALL = 1000  # temperatures, prices and indices are mostly below this
 _LONGEST_CALL = 2000  # seconds, on average
@@ -219,6 +219,8 @@ def moves_the_balance(column: Profile, case: Case) -> str:
 def is_the_top_line(column: Profile, case: Case) -> str:
     if case.standing(column) == Standing.LOOSE or case.outline.lead != case.lines.index(column):
         return ""
+    if column in case.statement:
+        return "The top line of the accounts"
     return "The table's own total" * (case.outline.shape in (Shape.WHOLE, Shape.UNTIED))
 
 
@@ -310,6 +312,8 @@ def rule_by_numbers(column: Profile, case: Case) -> str:
         return "last"
     if case.aside.get(column, (None,))[0] == Use.LABEL:
         return ""
+    if column in case.statement:
+        return RULES.get(case.form(column), "last" if column.sense == Sense.BALANCE else "sum")
     if is_part(column, case) or (
         case.table.records
         and column.sense == Sense.LEVEL

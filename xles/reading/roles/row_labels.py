@@ -1,5 +1,6 @@
 """In a table with its periods across: which rows are data, and the labels that name their series."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
@@ -9,7 +10,7 @@ from xles.core.notes import Notes
 from xles.core.phrases import names
 from xles.options import ReadOptions
 from xles.periods.calendar import Integers
-from xles.periods.texts import Flags, any_along
+from xles.periods.texts import Flags, any_along, renumber
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import BLANK, OTHER, NumberBlock
@@ -73,6 +74,17 @@ def under_parents(rows: Rows, parents: Flags) -> Rows:
     """In a pivot table's compact form, a group's row stands above its members and names their section."""
     titles = [text for text, is_parent in zip(rows.texts, parents, strict=True) if is_parent]
     return replace(rows, keys=[Key("", ["", *titles], np.cumsum(parents)), *rows.keys]) if titles else rows
+
+
+def without_needless_sections(rows: Rows) -> Rows:
+    """In accounts a line keeps its own name, and takes that of its section only if another shares it."""
+    if not rows.keys or (sections := rows.keys[0]).column is not None:
+        return rows
+    uses = Counter(rows.texts)
+    is_shared = np.array([uses[text] > 1 or not text for text in rows.texts])
+    codes, firsts = renumber(np.where(is_shared, sections.codes, len(sections.labels)))
+    labels = [sections.labels[sections.codes[row]] if is_shared[row] else "" for row in firsts.tolist()]
+    return replace(rows, keys=[replace(sections, labels=labels, codes=codes), *rows.keys[1:]])
 
 
 def naming_keys(

@@ -29,7 +29,14 @@ from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, period_lines
 from xles.reading.roles.keys import Key, combined, needed_keys, planned_labels, repeats_in
 from xles.reading.roles.period_parts import Line, give_role
-from xles.reading.roles.row_labels import Rows, label_rows, naming_keys, told_apart, under_parents
+from xles.reading.roles.row_labels import (
+    Rows,
+    label_rows,
+    naming_keys,
+    told_apart,
+    under_parents,
+    without_needless_sections,
+)
 from xles.reading.roles.rows import check_no_extra_cells
 from xles.reading.roles.time_axis import choose_lines, read_lines
 from xles.reading.roles.title_dates import with_title_period
@@ -112,7 +119,10 @@ class Across:
         outline = outline_of_rows(rows, numbers, compared, bool(self.options.add))
         parents = self._parents(rows, outline)
         wanted = self._wanted(rows, outline, parents)
-        texts, rows = rows.texts, under_parents(rows, parents).taking(wanted)
+        texts = rows.texts
+        rows = under_parents(rows, parents).taking(wanted)
+        if outline.shape == Shape.STATEMENT:
+            rows = without_needless_sections(rows)
         columns &= np.isin(self.values, self.only or self.values) & ~np.isin(self.values, self.skipped)
         if not columns.any() or not wanted.any():
             raise KindError("No period is left to read.", "Check {only} and {skip}.")

@@ -18,7 +18,7 @@ from xles.reading.result import Derived
 from xles.reading.roles.keys import Key
 from xles.reading.series.raw import Found, Raw
 from xles.reading.structure.arithmetic import Terms
-from xles.reading.structure.outline import Outline, Shape, Standing, outline_of
+from xles.reading.structure.outline import RULES, Outline, Shape, Standing, outline_of
 from xles.reading.tables.headings import plain
 
 PART = "Series"
@@ -27,7 +27,6 @@ _LAYER = "Column"
 _GROUPS = ("Group", "Subgroup")
 _PERIODS, _MOST_LABELS = 60, 3_000
 _ADD = Answer.of("Add them all up", add=True)
-_RULES = {"ratio": "mean", "mean": "mean", "running total": "last"}
 
 
 @dataclass
@@ -179,8 +178,8 @@ def _placed(raw: Raw, line: int, axis: Axis, outline: Outline) -> Raw:
         else " / ".join(filter(None, (raw.line if axis.are_rows else label, raw.layer))),
     )
     derived = outline.derived.get(line)
-    rule = _RULES.get(derived.form, raw.rule) if derived else raw.rule
-    is_tied = bool(derived) or any(line in terms for form, terms in outline.derived.values() if form == "sum")
+    rule = RULES.get(derived.form, raw.rule) if derived else raw.rule
+    is_tied = line in outline.tied
     return replace(raw, identity=whose, rule=rule, is_total=is_total and not whose.keys, is_tied=is_tied)
 
 

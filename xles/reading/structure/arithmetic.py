@@ -28,7 +28,7 @@ _MOST_LINES, _MOST_PAIRED, _MOST_SIGNED = 3_000, 120, 6
 class Derivation(NamedTuple):
     form: Form
     terms: Terms
-    """For a ratio, 1 marks the numerator and -1 the denominator."""
+    """As in `Derived`."""
 
 
 class Clues(NamedTuple):
@@ -247,7 +247,7 @@ class _Search:
                 slack = 0.51 * 10.0**-places + 1e-9
                 for above, below in np.argwhere(np.abs(scale * ratios - own[probe]) <= slack)[:50].tolist():
                     close = np.abs(scale * values[above] / values[below] - own) <= slack
-                    terms = {amounts[above]: 1, amounts[below]: -1}
+                    terms = {amounts[above]: scale, amounts[below]: -1}
                     is_telling = len(np.unique(own[close])) > 4 and close[own != 0].mean() >= _FITTING
                     if is_telling and line not in terms and np.abs(own).max() < np.abs(values[above]).max():
                         self._take(line, "ratio", terms)

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 
 import numpy as np
 
@@ -11,8 +12,11 @@ from xles.periods.regular import Floats
 from xles.periods.texts import Flags
 from xles.reading.contents.senses import is_result, is_takings, names_measures
 from xles.reading.contents.vocabulary import is_summary, total_of
+from xles.reading.result import Form
 from xles.reading.structure.arithmetic import Clues, Derivation, Terms, derivations, leaves
 
+RULES: dict[Form | None, str] = {"ratio": "mean", "mean": "mean", "running total": "last"}
+"""How several values of one period go together, in the derived lines that are no amounts."""
 _SMALL_LINE = 0.1  # of the largest line: deferred revenue does not head a balance sheet
 
 
@@ -50,6 +54,12 @@ class Outline:
     """The whole, or the top line of accounts."""
     groups: Mapping[int, list[int]] = field(default_factory=dict)
     """For each part, the subtotals that it is in, the largest first."""
+
+    @cached_property
+    def tied(self) -> set[int]:
+        """The lines that are worked out, and those that are added or subtracted."""
+        sums = (terms for form, terms in self.derived.values() if form in ("sum", "difference"))
+        return {*self.derived, *(term for terms in sums for term in terms)}
 
 
 def outline_of(
