@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.periods.calendar import Integers
-from xles.periods.texts import Flags
+from xles.periods.texts import Flags, any_along
 from xles.reading.contents.numbers import NumberBlock
 
 _SAMPLE = 3_000  # rows
@@ -30,7 +30,7 @@ def find_order_lines(numbers: NumberBlock, columns: Sequence[int], moments: Inte
     """
     sample = numbers.values[:_SAMPLE]
     is_same = sample[1:] == sample[:-1]
-    differs = (np.abs(np.diff(sample, axis=0)) > 0).any(axis=1)
+    differs = any_along(np.abs(np.diff(sample, axis=0)) > 0, 1)
     if np.count_nonzero(is_same.any(axis=1) & differs) < _FEWEST:
         return None
     fits = []
