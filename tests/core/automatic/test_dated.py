@@ -208,7 +208,7 @@ def any_case(seed):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(50))
 def test_any_history_gets_a_sane_forecast(seed):
     values, h, times, season, known = any_case(seed)
     result, past = forecast(values, h, times, season, **known), values[:-h]

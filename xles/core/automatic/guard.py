@@ -101,8 +101,11 @@ def within_range(prediction: Prediction, values: Array, history: History) -> Pre
 
 
 def _held(forecast: Array, most: Array, own: Distribution) -> Distribution:
-    table = np.minimum(np.maximum(own.table, np.maximum(own.least, -most)), np.minimum(own.most, most))
-    return Distribution(forecast, table, own.correlation, own.least, own.most, own.grain)
+    """A model's floor moves with the offsets that are put back, and must not come to exclude the forecast."""
+    floor = np.minimum(own.least, forecast)
+    ceiling = np.maximum(own.most, forecast)
+    table = np.minimum(np.maximum(own.table, np.maximum(floor, -most)), np.minimum(ceiling, most))
+    return Distribution(forecast, table, own.correlation, floor, ceiling, own.grain)
 
 
 def _on_last_values(history: History, forecast: float) -> list[Finding]:
