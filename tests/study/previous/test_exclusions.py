@@ -142,6 +142,39 @@ def test_a_part_month_that_was_read_is_noticed_and_can_be_taken_back(table):
     assert set_aside(later) == []
 
 
+def scores_of_tea(made):
+    return {period: figures for name, period, *figures in outcomes(made.data) if name == "Tea"}
+
+
+@pytest.fixture(scope="module")
+def slip():
+    """An update that has scored a third of January."""
+    first = report_on(across(12), window=1)
+    return report_on(part_month(across, 13), typed(first.data, {("Tea", "Jan 2025"): 402})).data
+
+
+def test_a_month_that_is_redone_whole_is_scored_on_its_whole_amount(slip):
+    december, january = SOLD["Tea"][11:13]
+    assert scores_of_tea(report_on(across(13), slip)) == {"Jan 2025": [december, 402, january]}
+
+
+def test_a_month_that_was_taken_back_is_scored_against_the_last_forecast_of_it(slip):
+    mended = report_on(part_month(across, 13), slip, {"skip": ["Jan 2025"]}, window=2)
+    forecast = sum(SOLD["Tea"][10:12]) / 2
+    assert scores_of_tea(report_on(across(14), mended.data)) == {
+        "Jan 2025": [forecast, 402, SOLD["Tea"][12]],
+        "Feb 2025": [forecast, None, SOLD["Tea"][13]],
+    }
+
+
+def test_a_month_is_taken_back_for_a_series_that_is_left_out_with_it(slip):
+    mended = report_on(part_month(across, 13), slip, {"skip": ["Jan 2025", "Tea"]})
+    assert outcomes(mended.data) == []
+    assert set_aside(mended.data) == [("Tea", "Jan 2025", 402)]
+    later = report_on(across(14), mended.data, forget=["skip"])
+    assert scores_of_tea(later)["Jan 2025"] == [SOLD["Tea"][11], 402, SOLD["Tea"][12]]
+
+
 @pytest.mark.parametrize("table", [across, down])
 def test_an_exclusion_waits_for_its_series_and_a_possible_new_name_is_pointed_out(table):
     first = report_on(table(12), how={"skip": ["Gin"]}, window=1)

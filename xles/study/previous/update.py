@@ -104,8 +104,9 @@ class Update:
 
     def is_ahead(self, outcome: Outcome) -> bool:
         """Whether its period has been taken out of the history again."""
-        period, series = self.find(outcome.period), self.series.get(outcome.series)
-        return period is not None and series is not None and period >= self.timeline.end(series)
+        period = self.find(outcome.period)
+        series = self.series.get(outcome.series, self.lead.series)
+        return period is not None and period >= self.timeline.end(series)
 
     def find(self, label: str) -> int | None:
         return self.timeline.find(label) if self.is_comparable else None
@@ -225,13 +226,22 @@ def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tupl
 
 
 def _withdraw(update: Update) -> list[tuple[str, Entered]]:
-    """Unscore the periods that lie ahead again. Returns the planner's numbers for them."""
+    """Unscore the periods that lie ahead again. Returns the planner's numbers for them.
+
+    A period that was left out as unfinished will be scored against the forecast made now. One that an old
+    export lacks has finished all the same, so it keeps the forecast that was made before it.
+    """
     returning = []
-    for key, outcome in update.outcomes.items():
-        if update.is_ahead(outcome):
+    for key, outcome in list(update.outcomes.items()):
+        if not update.is_ahead(outcome):
+            continue
+        is_forecast_anew = outcome.series in update.series and outcome.series not in update.shortened
+        if is_scored(outcome) and is_forecast_anew:
+            del update.outcomes[key]
+        else:
             update.outcomes[key] = outcome._replace(reason="", own=math.nan, actual=math.nan)
-            if not math.isnan(outcome.own):
-                returning.append((outcome.series, Entered({outcome.period: outcome.own}, outcome.reason)))
+        if not math.isnan(outcome.own):
+            returning.append((outcome.series, Entered({outcome.period: outcome.own}, outcome.reason)))
     return returning
 
 
