@@ -175,6 +175,28 @@ def test_months_that_are_switched_off_are_remembered_as_they_were_meant(page):
     settle(page)
 
 
+def test_what_is_switched_off_before_the_last_report_comes_joins_its_exclusions(page):
+    sold = {name: [100 * len(name) + at * 37 % 23 for at in range(14)] for name in ("Tea", "Port", "Cider")}
+
+    def switch_off(name, count):
+        drop(page, "shop.csv", monthly(**{product: values[:count] for product, values in sold.items()}))
+        settle(page)
+        page.get_by_role("button", name=f"{name}: Forecast").click()
+        page.get_by_role("button", name="Do not use it").click()
+        settle(page)
+
+    switch_off("Cider", 13)
+    name, last = download(page)
+    switch_off("Port", 14)
+    drop(page, name, last, "#previous")
+    assert drawn(page, "Actual") == sold["Tea"]
+    assert "--forget" not in page.text_content("#commands code")
+    page.get_by_role("button", name="Undo Left out: Port").click()
+    assert drawn(page, "Actual") == [tea + port for tea, port in zip(sold["Tea"], sold["Port"], strict=True)]
+    page.click("#remove-previous")
+    settle(page)
+
+
 def test_an_answer_to_a_question_is_a_button(page):
     drop(page, "book.xlsx", (ROOT / "tests/cases/exports/day-book-of-all-kinds.xlsx").read_bytes())
     settle(page)
@@ -374,7 +396,11 @@ def test_a_report_of_other_data_waits_to_be_accepted(page):
     drop(page, name, report, "#previous")
     page.wait_for_selector("#questions:has-text('a report of other data')")
     assert len(drawn(page)) == 12
+    assert page.is_disabled("#download")
+    assert "not used yet" in page.inner_text("#previous-text")
     page.get_by_role("button", name="Use it all the same").click()
     assert len(drawn(page)) == 3
+    assert page.is_enabled("#download")
+    assert page.text_content("#commands code").endswith("--accept-previous")
     page.click("#remove-previous")
     settle(page)

@@ -4,6 +4,11 @@ import pytest
 
 from tests.support import app
 
+LOOK = """(box) => {
+    const { border, borderRadius, padding, font, width, height } = getComputedStyle(box);
+    return { border, borderRadius, padding, font, width, height };
+}"""
+
 
 def test_each_measure_takes_its_own_limit_and_a_wrong_name_is_told():
     rows = [f"{2020 + n // 12}-{n % 12 + 1:02},{100 + 3 * n + n % 5},{900 + 70 * n}" for n in range(30)]
@@ -11,6 +16,7 @@ def test_each_measure_takes_its_own_limit_and_a_wrong_name_is_told():
         page = app.visit(browser.new_context(), address)
         app.drop(page, "a.csv", "\n".join(["Month,Units,Revenue", *rows]).encode())
         page.click("text=More settings")
+        assert page.eval_on_selector("#set-max", LOOK) == page.eval_on_selector("#set-season", LOOK)
         page.fill("#set-max", "Units=195; Revenue=3100")
         app.settle(page)
         assert max(app.drawn(page)) == pytest.approx(195)

@@ -14,6 +14,7 @@ Json = dict[str, Any]
 
 DECLARED = Options.declared() | ReadOptions.declared()
 ACCEPT = "accept_previous"
+_FORGET = "forget"
 _KINDS = Options.kinds() | ReadOptions.kinds()
 
 
@@ -24,22 +25,27 @@ class Form:
     options: Options
     how: ReadOptions
     cleared: frozenset[str]
-    """The options in which an earlier report has no say: those put back to automatic, and whole lists."""
+    """The options in which an earlier report has no say: those put back to automatic, or to be forgotten."""
     accepts_previous: bool = False
     """The last report is to be used, though it looks like one of other data."""
 
     @classmethod
     def of(cls, sent: Mapping[str, object]) -> "Form":
-        """A control sends text, a list of texts, or nothing once it is cleared."""
+        """A control sends text, a list of texts, or nothing once it is cleared.
+
+        A list joins the last report's, as on the command line, unless `forget` names it.
+        """
         accepts = sent.get(ACCEPT) == "yes"
-        sent = {name: value for name, value in sent.items() if name != ACCEPT}
+        forget = sent.get(_FORGET)
+        replacing = {name for name in JOINED if isinstance(forget, list) and name in forget}
+        sent = {name: value for name, value in sent.items() if name not in (ACCEPT, _FORGET)}
         if unknown := sent.keys() - DECLARED.keys():
             raise KindError(f"There is no setting {quoted(min(unknown))}. Reload the page.")
         values = {name: _value(name, text) for name, text in sent.items() if text not in (None, "", [])}
         return cls(
             Options(**{name: values.get(name) for name in Options.declared()}),
             ReadOptions(**{name: values.get(name) for name in ReadOptions.declared()}),
-            frozenset(sent.keys() - (values.keys() - JOINED)),
+            frozenset(sent.keys() - (values.keys() - replacing)),
             accepts,
         )
 
@@ -52,6 +58,7 @@ def controls() -> Json:
             "choices": list(declared.choices.items()),
             "methods": declared.methods,
             "kind": _KINDS[name].__name__,
+            "joins": name in JOINED,
         }
         for name, declared in DECLARED.items()
     }

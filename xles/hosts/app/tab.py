@@ -67,7 +67,10 @@ class Tab:
 
     def report(self, settings: Mapping[str, object], is_abandoned: Callable[[], bool]) -> bytes:
         with self._lock:
-            job = self._job_for(Form.of(settings), {})
+            shown: Json = {}
+            job = self._job_for(Form.of(settings), shown)
+            if "doubtful" in shown:
+                raise KindError(f"{shown['doubtful']} Use it all the same, or remove it.")
             job.start(self._background)
         return job.report(is_abandoned)
 
@@ -84,7 +87,8 @@ class Tab:
         try:
             reading, how = self._reading(file, form, previous)
             if previous and not form.accepts_previous and (mismatch := previous.mismatch_with(reading)):
-                shown["doubtful"], previous = mismatch.text, None
+                shown["doubtful"] = mismatch.text
+                previous = None
                 reading, how = self._reading(file, form, None)
         except XlesError:
             shown["table"] = table.as_refused(file, form.how)
@@ -109,11 +113,14 @@ class Tab:
         return self.job
 
     def _reading(self, file: Handed, form: Form, previous: Previous | None) -> tuple[Reading, ReadOptions]:
-        slot, wanted = bool(previous), (form.how, previous and previous.how_with(form.how, form.cleared))
+        slot = bool(previous)
+        wanted = form.how, previous and previous.how_with(form.how, form.cleared)
         if slot not in self._read or self._read[slot][0] != wanted:
             read = partial(read_bytes, file.data, file.name)
-            found = previous.read(read, form.how, form.cleared) if previous else (read(form.how), form.how)
-            self._read[slot] = wanted, *found
+            if previous:
+                self._read[slot] = wanted, *previous.read(read, form.how, form.cleared)
+            else:
+                self._read[slot] = wanted, read(form.how), form.how
         return self._read[slot][1:]
 
     def _with_holiday_list(self, form: Form) -> Options:
@@ -128,5 +135,6 @@ class Tab:
         if previous:
             forgotten = sorted(form.cleared & as_sent(previous.options, previous.how).keys())
             given += [("previous", previous.name), *(("forget", name) for name in forgotten)]
-            given += [(ACCEPT, "")] * form.accepts_previous
+            if form.accepts_previous:
+                given.append((ACCEPT, ""))
         return commands(file.path or file.name, given)

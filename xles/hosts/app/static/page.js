@@ -66,8 +66,9 @@ function showFiles() {
   $("#file-name").textContent = data ?? "";
   $("#work").hidden = $("#actions").hidden = !data;
   $("#remove-previous").hidden = !previous;
+  const use = state.view.doubtful ? "It is not used yet: answer the question above the chart." : "Its settings and your own numbers are carried on.";
   $("#previous-text").textContent = previous
-    ? `${previous}. Its settings and your own numbers are carried on.`
+    ? `${previous}. ${use}`
     : "Drop it here to keep its settings and your own numbers, and to see how it did.";
 }
 
@@ -78,13 +79,13 @@ function restore(settings) {
 }
 
 function showRefusal() {
-  const { refusal, failure } = state.view;
+  const { refusal, failure, doubtful } = state.view;
   fill($("#refusal"), (refusal ?? failure) && [refusal ?? failure, lastGood], ([note]) => [
     ...asked(note, "xles cannot go on with this"),
     ...(refusal && lastGood ? [button("Undo", () => restore(lastGood))] : []),
   ]);
   $("#clear").hidden = !Object.keys(state.settings).length;
-  $("#download").disabled = Boolean(refusal);
+  $("#download").disabled = Boolean(refusal || doubtful);
 }
 
 function commandLine([shell, command], _, all) {
@@ -107,6 +108,7 @@ async function showView() {
   fill($("#facts"), table?.facts, pairs);
   $("#command").hidden = Boolean(refusal);
   fill($("#commands"), commands, () => Object.entries(commands).map(commandLine));
+  showFiles();
   showQuestions();
   showRefusal();
   showColumns();
@@ -138,6 +140,7 @@ function changeFile(slot, send) {
       if (slot === "previous") {
         state.settings = Object.fromEntries(Object.entries(state.settings).filter(([, value]) => value?.length));
         delete state.settings.accept_previous;
+        delete state.settings.forget;
         state.view.inForce = {};
       }
       showFiles();

@@ -25,7 +25,7 @@ const questionBox = ({ asks, reason, taken, others }) =>
   box(asks, reason, [answerButton(taken, true), ...others.map((answer) => answerButton(answer, false))]);
 
 const doubtfulBox = (text) =>
-  box("Is this the right report?", `${text} It is not used until you say so.`, [
+  box("Is this the right report?", `${text} Use it or remove it before you download.`, [
     button("Use it all the same", () => change({ accept_previous: "yes" })),
     button("Remove it", () => $("#remove-previous").click()),
   ]);
