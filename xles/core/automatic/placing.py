@@ -1,4 +1,4 @@
-"""Lays a series on its grid for the stages, and reads the result back in the series' own periods."""
+"""Lays a series on its grid for the stages, and reads the result back in the periods that were given."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -23,6 +23,7 @@ from xles.core.result import Effect, Forecast, Profile
 
 METHOD = "Automatic"
 
+_WEEKS_IN_YEAR = 52
 _AS_GOOD_AS_0 = 1e-30  # of the largest value; ratios beyond it would overflow
 
 
@@ -31,7 +32,7 @@ class Placed:
     values: Array
     """As they were given."""
     first: int
-    """The gaps before the grid."""
+    """How many gaps come before the first value, where the grid begins."""
     grid: Grid
     on_grid: Array
     """A value for each cell, up to that of the last period of the history."""
@@ -39,7 +40,7 @@ class Placed:
     drivers: list[Driver]
     borrowed: Array | None
     findings: tuple[Finding, ...]
-    """In the series' own periods."""
+    """By period, not by cell."""
 
     @property
     def past(self) -> Indices:
@@ -61,7 +62,8 @@ class Placed:
 
 
 def place(values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | None) -> Placed:
-    first, periods = checks.first_value(values), len(values) + h
+    first = checks.first_value(values)
+    periods = len(values) + h
     _check(known, periods)
     times = None if known.times is None else known.times[first:periods]
     grid = lay_out(values[first:], h, lengths, times)
@@ -72,7 +74,8 @@ def place(values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | No
     borrowed = None
     if known.borrowed is not None:
         factors, log_std = known.borrowed[:, first:periods]
-        borrowed = np.array([grid.spread(factors, 1.0), grid.spread(log_std, 0.0)])[:, : grid.cells[-1] + 1]
+        borrowed = np.array([grid.spread(factors, 1.0), grid.spread(log_std, 0.0)])
+        borrowed = borrowed[:, : grid.cells[-1] + 1]
     return Placed(values, first, grid, on_grid, known.holidays, drivers, borrowed, tuple(findings))
 
 
@@ -96,10 +99,10 @@ def result_of(
 ) -> Forecast:
     past = placed.past
     ahead = placed.grid.cells[len(past) :] - len(history.values)
-    is_whole = not placed.first and len(past) == len(history.values)
+    cells_are_periods = not placed.first and len(past) == len(history.values)
 
     def by_period(figures: Array) -> Array:
-        return figures if is_whole else np.append(np.full(placed.first, np.nan), figures[past])
+        return figures if cells_are_periods else np.append(np.full(placed.first, np.nan), figures[past])
 
     distribution = prediction.distribution
     if len(ahead) < history.horizon:
@@ -125,7 +128,7 @@ def result_of(
         confidence=confidence,
         season_length=_season_length(history, patterns),
         members=tuple(sorted(prediction.members, key=lambda member: -member.share)),
-        best=prediction.best if is_whole else _single_by_period(prediction.best, placed),
+        best=prediction.best if cells_are_periods else _single_by_period(prediction.best, placed),
         findings=tuple(findings),
         cleaned=by_period(cleaned),
         unusual=tuple((history.unusual[past].nonzero()[0] + placed.first).tolist()),
@@ -152,7 +155,9 @@ def _by_period(finding: Finding, placed: Placed) -> Finding:
     cells = np.array(finding.periods)
     periods = np.searchsorted(placed.grid.cells, cells)
     exact = periods[placed.grid.cells[periods] == cells]
-    return replace(finding, periods=tuple(((exact if exact.size else periods[:1]) + placed.first).tolist()))
+    # A finding that lies wholly in cells without a period is put at the next period.
+    periods = exact if exact.size else periods[:1]
+    return replace(finding, periods=tuple((periods + placed.first).tolist()))
 
 
 def _season_length(history: History, patterns: tuple[Profile, ...]) -> int:
@@ -160,17 +165,17 @@ def _season_length(history: History, patterns: tuple[Profile, ...]) -> int:
     if history.is_subdaily and history.season % grid.day == 0:
         return int(np.unique(grid.cells % grid.cycle).size)
     if grid.yearly and not grid.dated and any(one.cycle == "year" for one in patterns):
-        return 52
+        return _WEEKS_IN_YEAR
     return history.season
 
 
 def _single_by_period(single: Forecast, placed: Placed) -> Forecast:
-    """The same model, run on the series' own periods."""
+    """The same model, run on the periods rather than the grid's cells."""
     assert single.model
     past = placed.past
     start = int(np.searchsorted(past, single.model.start.period)) + placed.first
     model = replace(single.model, start=replace(single.model.start, period=start))
     values = np.append(np.full(placed.first, np.nan), single.values[past])
     steps = len(placed.grid.cells) - len(past)
-    again = project(single.method, values, model, single.parameters_fitted, steps, single.confidence)
-    return replace(again, details=single.details)
+    projected = project(single.method, values, model, single.parameters_fitted, steps, single.confidence)
+    return replace(projected, details=single.details)

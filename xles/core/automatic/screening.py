@@ -18,7 +18,7 @@ from xles.core.engine.batches import in_batches, row_counts, stack
 # Set on the simulated histories, M4's hours and the bike rentals.
 _FEWEST_VALUES = 3
 _FEWEST_WITH_CLOSURES = 6
-_SEASONS_TO_TELL = 1.3
+_FEWEST_SEASONS = 1.3
 _SPIKE_WINDOW = 5  # Within a day, only what lasts a period or two is an outlier.
 _LEAST_SPIKE = 0.3  # in logarithms
 
@@ -31,22 +31,23 @@ def screen(histories: Sequence[History]) -> None:
             _screen([days], may_recur=False)
         if _has_level(history):
             parts = decompose_one(history.used, history.season, _SPIKE_WINDOW)
-            spikes = parts.outlier * (abs(parts.residual) > _LEAST_SPIKE) * (parts.outlier == 1)
-            history.adjust(outliers(history, parts._replace(outlier=spikes)))
+            spikes = (parts.outlier == 1) & (abs(parts.residual) > _LEAST_SPIKE)
+            history.adjust(outliers(history, parts._replace(outlier=spikes.astype(float))))
 
 
 def _has_level(history: History) -> bool:
     """Whether enough is left to tell a shift, or an outlier, from the rest and from the season."""
     fewest = _FEWEST_WITH_CLOSURES if history.has_closed_places else _FEWEST_VALUES
     long_enough = (
-        checks.count(history.used) >= fewest and len(history.used) > _SEASONS_TO_TELL * history.season
+        checks.count(history.used) >= fewest and len(history.used) > _FEWEST_SEASONS * history.season
     )
     return history.intermittency < 1 and long_enough and history.varies
 
 
 def _screen(histories: Sequence[History], may_recur: bool) -> None:
-    for history in filter(_has_level, (history for history in histories if history.peak_cycles)):
-        history.adjust(repeated_peaks(history))
+    for history in histories:
+        if history.peak_cycles and _has_level(history):
+            history.adjust(repeated_peaks(history))
     in_batches(
         [history for history in histories if _has_level(history)],
         lambda history: (history.season, len(history.used), history),
@@ -57,14 +58,12 @@ def _screen(histories: Sequence[History], may_recur: bool) -> None:
 def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> list[History]:
     values = stack([history.used for history in histories])
     counts = row_counts(values)
-    whole = decompose(values, season)
-    shifted, outlying, ramping = (
-        whole.shift.any(axis=1),
-        whole.outlier.any(axis=1),
-        may_ramp_up(whole, counts),
-    )
+    batch = decompose(values, season)
+    shifted = batch.shift.any(axis=1)
+    outlying = batch.outlier.any(axis=1)
+    ramping = may_ramp_up(batch, counts)
     parts = {
-        row: whole.row(row, counts[row]) for row in np.flatnonzero(shifted | outlying | ramping).tolist()
+        row: batch.row(row, counts[row]) for row in np.flatnonzero(shifted | outlying | ramping).tolist()
     }
 
     restated = []
@@ -76,9 +75,9 @@ def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> lis
         again = decompose(stack([histories[row].used for row in restated]), season)
         parts |= {row: again.row(place, counts[row]) for place, row in enumerate(restated)}
 
-    for row, own in parts.items():
+    for row, decomposition in parts.items():
         history = histories[row]
-        history.adjust(outliers(history, own, may_recur))
+        history.adjust(outliers(history, decomposition, may_recur))
         if ramping[row] and may_recur:
-            history.adjust(ramp_up(history, own))
+            history.adjust(ramp_up(history, decomposition))
     return histories

@@ -11,15 +11,19 @@ from xles.core.model import Array
 from xles.core.robust import median, ramp
 
 # All set on the simulated histories. Pairs are the ends of a ramp.
-_DEBITS = 0.15  # of the credits, at most
+_FEWEST_CREDITS = 3  # and as many zeros
+_CREDITS_PER_DEBIT = 3  # Credits, and zeros too, must outnumber debits by more than this.
+_DEBITS = 0.15  # their sum, as a share of the credits', at most
 _RETURNED = 1.0, 0.6  # of the sales, where zeros outnumber returns
 _ZEROS_PER_RETURN = 1.5, 3.0
 _RETURNED_AT_REST = 0.15, 0.08  # of sales that rest at 0
 _RETURNED_APART = 0.45, 0.35  # of sales that keep clear of 0
 _CLEAR_OF_ZERO = 0.45, 0.5  # the least sale, as a share of the typical one
-_CLEAR_BEFORE_RUN = 0.22, 0.25
+_CLEAR_BEFORE_RUN = 0.22, 0.25  # the same, where the negative values come as a sudden run
+_SALES_PER_RETURN = 2  # at least, for returns to be few
+_BEFORE_DROP = 0.5  # A run is sudden if it follows a sale above this share of the typical one.
 _SALE_TO_RETURN = 1.8, 2.0  # the least sale against the typical return
-_LOW_SALES = 0.05  # the share of sales that may lie nearer to 0, as a long history has a few of everything
+_LOW_SALES = 0.05  # the quantile taken as the least sale, since a long history has a few near 0 by chance
 _FREELY_NEGATIVE = 0.0, 0.3  # the sum of the negative values, as a share of a typical one
 
 
@@ -28,9 +32,12 @@ def credits(history: History) -> Adjustment | None:
     values = history.values
     if not np.fmin.reduce(values) < 0:
         return None
-    credited, debited = -values[values < 0], values[values > 0]
+    credited = -values[values < 0]
+    debited = values[values > 0]
     rarer = min(len(credited), int(np.count_nonzero(values == 0)))
-    if rarer <= 2 or 3 * len(debited) >= rarer or debited.sum() >= _DEBITS * credited.sum():
+    if rarer < _FEWEST_CREDITS or _CREDITS_PER_DEBIT * len(debited) >= rarer:
+        return None
+    if debited.sum() >= _DEBITS * credited.sum():
         return None
     return Adjustment(0.0 - values, gain=-1.0, acts_on="sign", findings=(Finding(Kind.CREDITS),))
 
@@ -52,7 +59,8 @@ def returns(history: History) -> Adjustment:
 def _are_returns(values: Array) -> float:
     """Negative values are returns as far as they are rarer than zeros, small beside sales that rest at 0, or
     apart from the sales."""
-    negative, zero = values < 0, values == 0
+    negative = values < 0
+    zero = values == 0
     returned = float(-values[negative].sum() / values[values > 0].sum())
     among_zeros = ramp(returned, *_RETURNED) * ramp(zero.sum() / negative.sum(), *_ZEROS_PER_RETURN)
     at_rest = (zero[1:] & zero[:-1]).any() * ramp(returned, *_RETURNED_AT_REST)
@@ -62,13 +70,14 @@ def _are_returns(values: Array) -> float:
 def _apart(values: Array) -> float:
     """How surely sales keep clear of 0, with negative values as a few drops among them or a sudden run. A
     profit or a temperature passes through 0 instead."""
-    sales, refunds = np.sort(values[values > 0]), -values[values < 0]
+    sales = np.sort(values[values > 0])
+    returned = -values[values < 0]
     typical = float(median(sales))
     least = float(sales[int(_LOW_SALES * len(sales))])
-    few = (2 * len(refunds) <= len(sales)) * ramp(least / typical, *_CLEAR_OF_ZERO)
-    drops = (values[:-2] > typical / 2) & (values[1:-1] <= 0) & (values[2:] <= 0)
-    idle = 1.0 if (values == 0).any() else ramp(least / float(median(refunds)), *_SALE_TO_RETURN)
-    run = drops.any() * ramp(least / typical, *_CLEAR_BEFORE_RUN) * idle
+    few = (_SALES_PER_RETURN * len(returned) <= len(sales)) * ramp(least / typical, *_CLEAR_OF_ZERO)
+    drops = (values[:-2] > _BEFORE_DROP * typical) & (values[1:-1] <= 0) & (values[2:] <= 0)
+    distinct = 1.0 if (values == 0).any() else ramp(least / float(median(returned)), *_SALE_TO_RETURN)
+    run = drops.any() * ramp(least / typical, *_CLEAR_BEFORE_RUN) * distinct
     return float(max(few, run))
 
 
@@ -77,5 +86,5 @@ def _floor(values: Array) -> float:
     least = float(np.fmin.reduce(values))
     if least >= 0:
         return 0.0
-    free = ramp(-values[values < 0].sum() / np.nanmean(np.abs(values)), *_FREELY_NEGATIVE)
-    return -math.inf if free == 1 else float(least / (1 - free) ** 2)
+    freedom = ramp(-values[values < 0].sum() / np.nanmean(np.abs(values)), *_FREELY_NEGATIVE)
+    return -math.inf if freedom == 1 else float(least / (1 - freedom) ** 2)

@@ -17,7 +17,7 @@ from xles.core.engine.optimiser import Indices
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 
-_WHOLE_DAY = 0.75  # of the periods that the weekday usually has
+_WHOLE_DAY = 0.75  # A day counts if it has this share of the most values that its weekday has had.
 _AT_ONE_PERIOD = {
     Kind.LAUNCH,
     Kind.SHIFT_UP,
@@ -32,8 +32,10 @@ _AT_ONE_PERIOD = {
 
 @contextmanager
 def by_day(history: History) -> Iterator[History]:
-    """The history's days, whose adjustments it takes over afterwards. Any other history stands for itself."""
-    if not history.is_subdaily or np.isnan((days := _days_of(history)).values).all():
+    """The history's days, whose adjustments are then applied to its periods. A history that is not
+    subdaily is yielded as it is."""
+    days = _days_of(history) if history.is_subdaily else None
+    if days is None or np.isnan(days.values).all():
         yield history
         return
     before = days.values
@@ -53,21 +55,24 @@ def _days_of(history: History) -> History:
     grid = history.grid
     table = folded(history.values, grid.day)
     counts = np.count_nonzero(~np.isnan(table), axis=1)
-    usual = np.resize(np.fmax.reduce(folded(counts.astype(float), grid.week)), len(table))
-    means = np.where(counts >= _WHOLE_DAY * usual, mean(table, 1), np.nan)
+    fullest = np.resize(np.fmax.reduce(folded(counts.astype(float), grid.week)), len(table))
+    means = np.where(counts >= _WHOLE_DAY * fullest, mean(table, 1), np.nan)
     horizon = max(grid.rows - len(table), 1)
     days = History.of(means, Grid(np.arange(len(table) + horizon), week=grid.week), horizon)
     days.unusual = folded(history.unusual.astype(float), grid.day).min(axis=1) == 1
     days.first = int(np.argmin(np.isnan(means)))
     days.season = grid.week if len(means) - days.first >= 2 * grid.week else 1
-    days.floor, days.intermittency = history.floor, history.intermittency
+    days.floor = history.floor
+    days.intermittency = history.intermittency
     return days
 
 
 def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjustment:
-    day, count = history.grid.day, len(history.values)
+    day = history.grid.day
+    count = len(history.values)
     row = np.arange(history.periods) // day
-    past, ahead = row[:count], np.maximum(row[count:] - len(before), 0)
+    past = row[:count]
+    ahead = np.maximum(row[count:] - len(before), 0)
     in_proportion = (before > 0) & (history.floor == 0)
 
     def moved(after: Array) -> Array:
@@ -83,18 +88,19 @@ def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjus
     def of_periods(figure: Array | float, rows: Indices) -> Array | float:
         return figure[rows] if isinstance(figure, np.ndarray) else figure
 
-    def scenario(own: Scenario) -> Scenario:
-        return own._replace(relative_std=of_periods(own.relative_std, ahead))
+    def scenario(daily: Scenario) -> Scenario:
+        return daily._replace(relative_std=of_periods(daily.relative_std, ahead))
 
-    def finding(own: Finding) -> Finding:
-        periods = (np.array(own.periods)[:, None] * day + np.arange(day)).ravel()
+    def finding(daily: Finding) -> Finding:
+        periods = (np.array(daily.periods)[:, None] * day + np.arange(day)).ravel()
         periods = periods[periods < count].tolist()
-        if own.kind is Kind.ENDED:
-            return replace(own, periods=(periods[-1],))
-        return replace(own, periods=tuple(periods[:1] if own.kind in _AT_ONE_PERIOD else periods))
+        if daily.kind is Kind.ENDED:
+            return replace(daily, periods=(periods[-1],))
+        return replace(daily, periods=tuple(periods[:1] if daily.kind in _AT_ONE_PERIOD else periods))
 
     values = moved(adjustment.values)
-    gain, offset = of_periods(adjustment.gain, row), of_periods(adjustment.offset, row)
+    gain = of_periods(adjustment.gain, row)
+    offset = of_periods(adjustment.offset, row)
     return replace(
         adjustment,
         values=values,
