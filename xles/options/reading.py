@@ -30,7 +30,8 @@ class ReadOptions(OptionSet):
         _READING,
         "COLUMN",
         "What to forecast",
-        'A column of values; repeat for more. "all" takes every one, "rows" counts the rows.',
+        'A column of values; repeat for more. "all" takes every one, "rows" counts the rows, '
+        'and "Quantity*Price" multiplies two.',
         choices={"all": "Forecast all", "rows": "Count the rows"},
         question="Is this what you want to forecast?",
     )

@@ -83,7 +83,8 @@ def place(fields: Fields, wanted: Frequency | None = None) -> Dates:
             dates.notes.detail("A week 0 or 53 that the ISO calendar lacks joins the week it overlaps.")
     else:
         length = 12 // PARTS.get(grain, 12)
-        days = first_days((year - 1970) * 12 + (part - 1) * length) + day - 1
+        months = (part - 1) * length if grain != Grain.YEAR else 0
+        days = first_days((year - 1970) * 12 + months) + day - 1
     dates.moments[dated] = _with_time(days, fields, dates)
     return dates
 
@@ -130,7 +131,18 @@ def _choose_grain(fields: Fields, wanted: Frequency | None) -> tuple[Grain, Flag
         days = fields.grain == Grain.DAY
         if len(distinct(fields.day[days])) == 1 or fields.day[days].min() >= 28:
             return Grain.DAY, days | (fields.grain == Grain.MONTH)
+    if grain == Grain.YEAR and 0 < 10 * counts[Grain.MONTH] < counts[Grain.YEAR]:
+        return grain, dated | _footnoted_years(fields)
     return grain, dated
+
+
+def _footnoted_years(fields: Fields) -> Flags:
+    """Between 1998 and 2000, "1999 1" is a year with the number of a footnote, and not its January."""
+    footnoted = np.zeros(len(fields.year), bool)
+    steps = np.diff(fields.year)
+    is_between = (np.abs(steps[1:]) == 1) & (steps[1:] == steps[:-1])
+    footnoted[1:-1] = is_between & (fields.grain[1:-1] == Grain.MONTH)
+    return footnoted
 
 
 def _years(fields: Fields, dates: Dates) -> _Years:

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.reading import answered, asked, read, summary, values
+from xles.core.errors import XlesError
 from xles.core.notes import Weight
 from xles.reading.totals import headline
 
@@ -153,3 +154,44 @@ def test_the_hours_of_a_time_sheet_can_be_added_up():
         frame[["Date", "Text", "Task", "Duration"]].to_csv(index=False), "Duration", frequency="monthly"
     )
     assert values(reading.series[0]) == by_month(frame, "hours")
+
+
+@pytest.fixture
+def order_lines():
+    random = np.random.default_rng(0)
+    frame = movements(random).drop(columns="Qa")
+    return frame.assign(Quantity=random.integers(1, 30, 90), Price=random.choice([2.5, 7.95, 12, 40], 90))
+
+
+def test_quantity_times_price_is_offered_where_no_column_has_the_money(order_lines):
+    text = order_lines.to_csv(index=False)
+    assert first(order_lines) == by_month(order_lines, "Quantity")
+    (money,) = answered(text, "times", frequency="monthly").series
+    order_lines["Amount"] = order_lines.Quantity * order_lines.Price
+    assert (money.name, money.adds_up) == ("Quantity × Price", True)
+    assert values(money) == by_month(order_lines, "Amount")
+    assert not asked(read(order_lines.to_csv(index=False)))
+
+
+@pytest.mark.parametrize(
+    ("named", "message"),
+    [
+        (["Quantity*Text"], 'To multiply by "Text", it must hold numbers. Cell B2'),
+        (["Text*Quantity"], "Cell B2"),
+        (["Quantity*Cost"], "There is no column"),
+        (["Quantity*Price", "Quantity"], "two roles"),
+    ],
+)
+def test_a_product_that_cannot_be_made_is_refused(order_lines, named, message):
+    with pytest.raises(XlesError, match=message):
+        read(order_lines.to_csv(index=False), value=named)
+
+
+def test_a_meter_read_by_hand_on_most_days_gives_its_use():
+    random = np.random.default_rng(0)
+    days = np.delete(np.arange(120), [9, 30, 31, 77])
+    times = pd.Timestamp("2023-01-01") + pd.to_timedelta(days * 1440 + random.integers(600, 1200, 116), "min")
+    use = random.uniform(1, 5, 120).round(2)
+    frame = pd.DataFrame({"Date": times, "Qa": 500 + use.cumsum()[days]})
+    frame.loc[len(frame)] = times[50] - pd.Timedelta("3h"), frame.Qa[50] - 0.5
+    assert first(frame.sort_values("Date"))[2:] == pytest.approx([use[59:90].sum(), use[90:].sum()])

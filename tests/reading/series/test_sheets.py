@@ -117,3 +117,12 @@ def test_periods_numbered_from_0_under_their_first_and_last_day():
         *(f"{at:04},{one}" for at, one in enumerate(YEAR)),
     ]
     assert summary(read(lines)) == {"Users": ("Jan 2022", YEAR)}
+
+
+def test_a_history_outweighs_a_longer_projection():
+    def sheet(figures):
+        months = (f"{2020 + at // 12}-{at % 12 + 1:02}" for at in range(len(figures)))
+        return [["Month", "Qa"], *zip(months, figures, strict=True)]
+
+    projection = [round(500 * 1.03**at, 2) for at in range(60)]
+    assert read(book(First=sheet(projection), Second=sheet(YEAR + NEXT)), "book.xlsx").sheet == "Second"

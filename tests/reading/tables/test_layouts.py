@@ -218,3 +218,26 @@ def test_options_name_columns_by_heading_letter_or_number():
 def test_refusals(lines, words):
     with pytest.raises(XlesError, match=words):
         read(lines)
+
+
+def test_a_year_with_the_number_of_a_footnote_is_a_year():
+    lines = [f"{year}{' 2' if year == 2005 else ''},{year % 7 + 50}" for year in range(2000, 2015)]
+    assert summary(read(["Year,Sales", *lines])) == {
+        "Sales": ("2000", [year % 7 + 50 for year in range(2000, 2015)])
+    }
+
+
+def test_of_many_heading_rows_those_that_tell_the_columns_apart_name_them():
+    top = [
+        ",,Yearbook,,,",
+        ",,Arrivals,,Nights,",
+        "Year,Month,as counted,,as told,",
+        ",,number,in %,number,in %",
+    ]
+    rows = [
+        f"2020,{month},{900 + month**2},{month % 5},{2000 + month**3},{month % 3}" for month in range(1, 13)
+    ]
+    assert {one.name for one in read(top + rows, value=["C", "E"]).series} == {
+        "Arrivals / number",
+        "Nights / number",
+    }

@@ -95,7 +95,8 @@ def is_row_number(heading: str) -> bool:
 
 def is_dimension(heading: str) -> bool:
     """Whether a heading names the things that people forecast one by one, such as products or regions."""
-    return any(word.removesuffix("s") in _DIMENSIONS or word in _DIMENSIONS for word in words_of(heading))
+    singulars = (word.removesuffix(ending) for word in words_of(heading) for ending in ("", "s", "es"))
+    return not _DIMENSIONS.isdisjoint(singulars)
 
 
 def is_an_account(heading: str) -> bool:

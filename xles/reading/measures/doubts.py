@@ -7,7 +7,7 @@ import numpy as np
 from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.periods.words import words_of
-from xles.reading.contents.senses import Sense
+from xles.reading.contents.senses import Sense, is_price, is_quantity
 from xles.reading.measures import signs
 from xles.reading.measures.case import Use
 from xles.reading.measures.choice import Choice
@@ -20,6 +20,8 @@ _WHICH = "What do you want to forecast?"
 
 def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
     """`words` name the candidates in an option."""
+    if question := _on_the_money(choice, words):
+        return question
     reason, rivals = _in_records(choice) if choice.case.table.records else _in_periods(choice)
     if not reason:
         return None
@@ -43,6 +45,27 @@ def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
         Answer.of(_named(kept), value=[words[one.place] for one in kept]),
         others,
     )
+
+
+def _on_the_money(choice: Choice, words: Mapping[int, str]) -> Question | None:
+    """Order lines may give a quantity and a price, and leave their product to the reader."""
+    kept, case = choice.measures, choice.case
+    if not (case.table.records and kept and is_quantity(kept[0].heading)) or kept[0].is_nearly_all_ones:
+        return None
+    prices = [one for one in case.aside if is_price(one.heading) and one.variety > 1]
+    if not prices or any(one in case.workings.wholes for one in kept):
+        return None
+    quantity = kept[0]
+    products = [
+        Answer.of(
+            f"{quoted(quantity.heading)} times {quoted(price.heading)}",
+            value=[f"{words[quantity.place]}*{words[price.place]}"],
+        )
+        for price in prices
+    ]
+    reason = f"{quoted(quantity.heading)} is forecast, since no column has the money of each row."
+    taken = Answer.of(_named(kept), value=[words[one.place] for one in kept])
+    return Question(Topic.MEASURE, reason, _WHICH, taken, products)
 
 
 def notes_on(choice: Choice) -> Notes:

@@ -16,7 +16,8 @@ def is_meter(moments: Integers, readings: Floats) -> bool:
     """Its dial never goes back, unless it is changed, and stands far above what one reading adds."""
     days, dial = _in_order(moments, readings)
     moves = np.diff(dial)
-    if len(moves) < _FEWEST or not np.diff(days).all() or np.ptp(np.diff(days)) == 0:
+    is_sparse = len(days) >= 0.9 * np.count_nonzero(~np.isnan(readings))
+    if len(moves) < _FEWEST or not is_sparse or np.ptp(np.diff(days)) == 0:
         return False
     rises = np.count_nonzero(moves < 0) <= len(moves) // 20 and np.mean(moves > 0) > 0.7
     return bool(rises and np.ptp(moves) > 0 and abs(dial[0]) > 2 * np.median(moves) > 0)
@@ -58,7 +59,15 @@ def daily_use(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
     return np.arange(days[0] + 1, days[-1] + 1) * DAY, np.repeat(rates, lengths)
 
 
+def are_read_by_hand(moments: Integers) -> bool:
+    """At any time of day, and not at a set hour."""
+    times = moments[:_MOST_READINGS] % DAY
+    return len(np.unique(times)) > max(_FEWEST, len(times) / 4)
+
+
 def _in_order(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
+    """The days with a reading, and the last of each."""
     known = np.flatnonzero(~np.isnan(readings))
     order = known[np.argsort(moments[known], kind="stable")]
+    order = order[np.diff(moments[order] // DAY, append=np.inf) > 0]
     return moments[order] // DAY, readings[order]

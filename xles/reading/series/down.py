@@ -22,7 +22,7 @@ from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, i
 from xles.reading.measures.case import Use
 from xles.reading.questions import Question
 from xles.reading.records.body import Body
-from xles.reading.records.meters import meters, step_for
+from xles.reading.records.meters import are_read_by_hand, meters, step_for
 from xles.reading.records.renaming import with_latest_names
 from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, find_period_columns
@@ -151,7 +151,8 @@ class Down:
 
     def _from_meters(self, body: Body, rows: RowFacts, dates: Dates) -> Found | None:
         """Dials that are read now and then, in a bare list."""
-        is_bare = rows.are_records and rows.on_calendar and not (rows.keys or body.labels[1:])
+        is_irregular = rows.on_calendar and (rows.are_records or are_read_by_hand(rows.moments))
+        is_bare = is_irregular and not (rows.keys or body.labels[1:])
         is_free = not (self.settings.combine or self.drivers or self.values.skipped)
         if not (is_bare and is_free and (dials := meters(body.numbers, self.headings, rows.moments))):
             return None

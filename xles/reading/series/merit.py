@@ -38,9 +38,20 @@ def merit_of(reading: Reading, parts: Sequence[Part], place: int) -> float:
         "proof": 0.5 * any(one.is_tied for one in reading.series),
         "a view of other sheets": -1.5 * drawn,
         "a plan": -3 * is_a_plan(table.grid.name) - 2 * is_a_plan(lead.name),
+        "a projection": -3 * _follows_a_rule(lead),
         "order": 0.5 / (1 + place),
     }
     return float(sum(points.values()))
+
+
+def _follows_a_rule(series: Series) -> bool:
+    """It moves by one amount or one percentage from period to period, as no history does."""
+    values = series.values[-_AMPLE:]
+    steps = np.diff(values)
+    return len(steps) > 5 and any(
+        np.mean(np.abs(np.diff(moves)) < 0.005 * np.abs(moves[1:])) > 0.7
+        for moves in (steps, steps / values[:-1])
+    )
 
 
 def is_about_sales(reading: Reading) -> bool:

@@ -25,7 +25,7 @@ from xles.reading.roles.drivers import truth_of
 from xles.reading.roles.keys import Key, combined
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, shown, without_words, words_for
+from xles.reading.tables.headings import columns_named, factors_named, shown, without_words, words_for
 
 _SAMPLE = 200  # rows
 _SKIPPED = "Left out, as asked"
@@ -62,7 +62,11 @@ class ValueColumns:
     def __init__(self, table: Table, headings: dict[int, str], settings: Settings) -> None:
         self.table, self.headings, self.settings = table, headings, settings
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
-        self.given = columns_named(named, headings, "value")
+        products = {word: factors for word in named if (factors := factors_named(word, headings))}
+        self.multipliers = dict(products.values())
+        """For a column that is to be multiplied by another, that other."""
+        self.given = columns_named([word for word in named if word not in products], headings, "value")
+        self.given += [quantity for quantity, _ in products.values()]
         selection = settings.selection
         self.given += [at for at in selection.columns(selection.only, headings) if at not in self.given]
         self.skipped = selection.columns(selection.skip, headings)
@@ -124,11 +128,14 @@ class ValueColumns:
         numbers.note_marks(notes)
         if rows.are_records:
             numbers.forgive_slips(notes)
+        self._multiply(numbers, continental, notes)
         words = words_for(self.headings)
         is_open = self.choosing and not self.skipped
         return Measures(
-            {columns[verdict.place]: verdict.rule for verdict in chosen},
-            {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts},
+            {columns[verdict.place]: verdict.rule for verdict in chosen}
+            | dict.fromkeys(self.multipliers, "sum"),
+            {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts}
+            | dict.fromkeys(self.multipliers.values(), (Use.MEASURE, "Multiplies another column")),
             ROWS in self.words or not chosen,
             {
                 columns[place]: share
@@ -141,6 +148,18 @@ class ValueColumns:
             if is_open
             else None,
         )
+
+    def _multiply(self, numbers: NumberBlock, continental: bool, notes: Notes) -> None:
+        """Each product takes the place of its first factor, and its heading names both."""
+        for column, multiplier in self.multipliers.items():
+            factors = NumberBlock(self.table.grid, numbers.rows, [multiplier])
+            factors.settle(np.s_[:, 0], self.settings.decimal, continental)
+            factors.forgive_slips(notes)
+            name = shown(multiplier, self.headings)
+            if problem := factors.describe(np.s_[:, 0])[1]:
+                raise KindError(f"To multiply by {quoted(name)}, it must hold numbers. {problem}")
+            numbers.values[:, numbers.columns == column] *= factors.values
+            self.headings[column] = f"{shown(column, self.headings)} × {name}"
 
     def _candidates(self, numbers: NumberBlock, free: list[int], rows: RowFacts) -> Candidates:
         columns: list[int] = numbers.columns.tolist()

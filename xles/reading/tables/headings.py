@@ -1,5 +1,6 @@
 """The names of a table's columns, and the columns that a user names."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -16,6 +17,7 @@ from xles.reading.result import ColumnRole, Role
 from xles.reading.tables.boundaries import Table
 
 NONE = "none"
+_MOST_JOINED = 3  # rows of headings
 _NAME_ROWS = ("title", "name", "series name", "description", "series", "label")
 
 
@@ -46,9 +48,7 @@ def find_headings(table: Table, notes: Notes) -> dict[int, str]:
     repeats = Counter(headings[place] for place in numeric)
     if len(repeats) < len(numeric) and table.across is None:
         spread = {index: carried(row) if index < len(rows) - 1 else row for index, row in enumerate(rows)}
-        used = [index for index, row in spread.items() if len({row[place] for place in numeric}) > 1][
-            :3
-        ] or used
+        used = _telling_rows({index: [row[at] for at in numeric] for index, row in spread.items()}) or used
         for place in numeric:
             parts = dict.fromkeys(spread[index][place] for index in used if spread[index][place])
             headings[place] = " / ".join(parts) or headings[place]
@@ -56,6 +56,21 @@ def find_headings(table: Table, notes: Notes) -> dict[int, str]:
     if unused and table.across is None:
         notes.detail(f"Skipped {rows_named(unused)}: further headings, units or details of the columns.")
     return dict(zip(table.columns, headings, strict=True))
+
+
+def _telling_rows(rows: dict[int, list[str]]) -> list[int]:
+    """Those whose cells differ. Of too many, only those without which some columns would look alike."""
+
+    def variety(indices: list[int]) -> int:
+        return len(set(zip(*(rows[index] for index in indices), strict=True)))
+
+    telling = [index for index in rows if variety([index]) > 1]
+    if len(telling) <= _MOST_JOINED:
+        return telling
+    for index in sorted(telling, key=lambda index: (variety([index]), -index)):
+        if variety(rest := [other for other in telling if other != index]) == variety(telling):
+            telling = rest
+    return telling[:_MOST_JOINED]
 
 
 def _fitness(rows: list[list[str]], index: int, numeric: list[int]) -> tuple[float, ...]:
@@ -103,6 +118,18 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
             raise NoColumnError(text, f"Check {{{option}}}." * bool(option))
         columns += [column for column in found if column is not None]
     return list(dict.fromkeys(columns))
+
+
+def factors_named(word: str, headings: dict[int, str]) -> tuple[int, int] | None:
+    """The two columns of `Quantity*Price`. A heading may hold a star of its own."""
+    if _column_named(word, headings) is not None:
+        return None
+    for star in re.finditer(r"\*", word):
+        first = _column_named(word[: star.start()], headings)
+        second = _column_named(word[star.end() :], headings)
+        if first is not None and second is not None:
+            return first, second
+    return None
 
 
 def words_for(headings: dict[int, str]) -> dict[int, str]:
