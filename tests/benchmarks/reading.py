@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 
 SIZES = (250_000, 1_000_000)
-RUNS = 3
+RUNS = 5
 READERS = {
     "xles": "from xles.reading import read_file as read",
     "pandas": "import pandas; read = lambda path: pandas.read_csv(path, parse_dates=['Date'], **options)",
@@ -65,10 +65,15 @@ def german_long_form(rows, random):
     return frame, marks | {"date_format": "%d.%m.%Y"}, marks | {"dayfirst": True}
 
 
-def measure(imports, path, options):
+def measure(readers, path, options):
+    """The least seconds and the most megabytes of each reader. They take turns, to meet the same load."""
+    runs = [[run(imports, path, options) for imports in readers] for _ in range(RUNS)]
+    return np.min(runs, axis=0)[:, 0], np.max(runs, axis=0)[:, 1] / 1e6
+
+
+def run(imports, path, options):
     command = [sys.executable, "-c", PROGRAM.format(imports=imports), str(path), json.dumps(options)]
-    runs = [subprocess.run(command, capture_output=True, check=True).stdout.split() for _ in range(RUNS)]
-    return min(float(run[0]) for run in runs), max(int(run[1]) for run in runs) / 1e6
+    return [float(word) for word in subprocess.run(command, capture_output=True, check=True).stdout.split()]
 
 
 def main():
@@ -83,9 +88,7 @@ def main():
             for rows in SIZES[bool(other) :]:
                 frame, writing, reading = make(rows, np.random.default_rng(0))
                 frame.to_csv(path, index=False, **writing)
-                (ours, memory), (theirs, _) = (
-                    measure(reader, path, reading) for reader in (READERS["xles"], peer)
-                )
+                (ours, theirs), (memory, _) = measure([READERS["xles"], peer], path, reading)
                 print(
                     f"{make.__name__:18}{rows:10,}{ours:8.2f}{theirs:10.2f}{ours / theirs:7.2f}{memory:9.0f}"
                 )

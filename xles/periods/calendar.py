@@ -19,6 +19,7 @@ Roll: TypeAlias = Literal["forward", "backward"] | None
 MONTH_END = 31
 LAST_MOMENT = 253_402_300_799  # the end of the year 9999
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_MANY = 10_000  # dates, for which a table of their months is quicker than numpy's calendar
 
 
 def months_of(moments: Integers) -> Integers:
@@ -28,6 +29,9 @@ def months_of(moments: Integers) -> Integers:
 
 def first_days(months: Integers) -> Integers:
     """The day, counted from 1970, on which each month begins."""
+    if months.size > _MANY and np.ptp(months) < _MANY:
+        earliest = months.min()
+        return first_days(np.arange(earliest, months.max() + 1))[months - earliest]
     return months.astype("M8[M]").astype("M8[D]").astype(np.int64)
 
 

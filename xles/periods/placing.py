@@ -67,7 +67,10 @@ def place(fields: Fields, wanted: Frequency | None = None) -> Dates:
         return dates
     if fields.buddhist:
         dates.notes.guess(f"The years are read as Buddhist ones, less {BUDDHIST_LEAD}: 2567 is 2024.")
-    year, part, day = years.numbers, fields.part[dated], fields.day[dated]
+    rows = slice(None) if dated.all() else dated
+    year = years.numbers
+    part = fields.part[rows]
+    day = fields.day[rows]
     if (year == NO_YEAR).all():
         return _without_years(dates, part, day)
     first_month = _first_month(years, part) if grain == Grain.MONTH or years.spans else 1
@@ -85,7 +88,7 @@ def place(fields: Fields, wanted: Frequency | None = None) -> Dates:
         length = 12 // PARTS.get(grain, 12)
         months = (part - 1) * length if grain != Grain.YEAR else 0
         days = first_days((year - 1970) * 12 + months) + day - 1
-    dates.moments[dated] = _with_time(days, fields, dates)
+    dates.moments[rows] = _with_time(days, fields, rows, dates)
     return dates
 
 
@@ -209,11 +212,12 @@ def _off_calendar(dates: Dates, years: _Years, part: Integers, first_month: int)
     return replace(dates, counter=Counter(frequency, cycle=cycle, pattern=pattern, first_month=first_month))
 
 
-def _with_time(days: Integers, fields: Fields, dates: Dates) -> Integers:
-    time, offset = fields.time[dates.dated], fields.offset[dates.dated]
+def _with_time(days: Integers, fields: Fields, rows: Flags | slice, dates: Dates) -> Integers:
+    time = fields.time[rows]
     moments = days * DAY + time
     if not fields.zoned.any():
         return moments
+    offset = fields.offset[rows]
     within_a_day = len(distinct(moments)) > 1.5 * len(distinct(days))
     if within_a_day and offset.min() != offset.max():
         dates.notes.detail("The clocks change in this period, so all times are given in winter time.")

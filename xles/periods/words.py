@@ -67,9 +67,13 @@ def word_set(words: str) -> frozenset[str]:
     return frozenset(fold(words).split())
 
 
+_WORD = re.compile(r"[^\W\d_]+|[#%]")
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])")
+
+
 def words_of(text: str) -> list[str]:
     """The folded words of a heading, also where it is written as OrderDate or order_date."""
-    return re.findall(r"[^\W\d_]+|[#%]", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text)))
+    return _WORD.findall(fold(_HUMP.sub(" ", text)))
 
 
 _UNITS = {fold(word): unit for unit, words in _UNIT_WORDS.items() for word in words.split()}

@@ -40,7 +40,7 @@ def grand_totals(series: Sequence[Series]) -> list[Series]:
 
 def origin(series: Series) -> int:
     """The period after the last, on a scale that all series of one reading share and that counts in ones."""
-    return series.periods.from_position(len(series.values)).first // getattr(series.periods, "step", 1)
+    return series.periods.first // getattr(series.periods, "step", 1) + len(series.values)
 
 
 def recent_amounts(

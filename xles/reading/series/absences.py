@@ -50,7 +50,9 @@ def with_figures(series: list[Raw]) -> Integers:
     shared: dict[int, tuple[Integers, Flags]] = {}
     for raw in series:
         has = ~np.isnan(raw.values)
-        shared[id(raw.moments)] = raw.moments, has | shared.get(id(raw.moments), (0, False))[1]
+        if id(raw.moments) in shared:
+            has |= shared[id(raw.moments)][1]
+        shared[id(raw.moments)] = raw.moments, has
     return distinct(np.concatenate([moments[has] for moments, has in shared.values()]))
 
 

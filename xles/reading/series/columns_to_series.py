@@ -34,21 +34,24 @@ def series_by_label(
     check_series(len(identities) * len(measures.columns))
     several = len(measures.columns) + measures.counts_rows > 1
     places = {column: place for place, column in enumerate(numbers.columns.tolist())}
-    found = []
+    by_label = []
+    dates = moments[:0]
     for identity, rows in zip(identities, groups(codes), strict=True):
-        own = moments[rows]
-        known = {name: (own, values[rows]) for name, values in drivers.items()}
+        # Series with the same dates share one array of them, which later stages then look at once.
+        if not np.array_equal(dates, labelled := moments[rows]):
+            dates = labelled
+        known = {name: (dates, values[rows]) for name, values in drivers.items()}
         series = []
         if measures.counts_rows:
             counted = identity.measuring(_COUNT, several)
-            series.append(Raw(counted, own, np.ones(len(rows)), NumberStyle(), "", "count", known))
+            series.append(Raw(counted, dates, np.ones(len(rows)), NumberStyle(), "", "count", known))
         for column, rule in measures.columns.items():
             heading = headings[column] or (shown(column, headings) if several else "Value")
             part, share = np.s_[rows, places[column]], measures.shares.get(column)
             series.append(
                 Raw(
                     _whose(identity, heading, several, share),
-                    own,
+                    dates,
                     numbers.values[part],
                     *numbers.describe(part),
                     rule=rule_for(identity.measure) if identity.measure and rule == "sum" else rule,
@@ -61,8 +64,8 @@ def series_by_label(
                     is_tied=bool(share and share.is_tied),
                 )
             )
-        found.append(series)
-    return found
+        by_label.append(series)
+    return by_label
 
 
 def metered_series(body: Body, dials: Mapping[int, int]) -> list[Raw]:

@@ -48,7 +48,10 @@ def find_headings(table: Table, notes: Notes) -> dict[int, str]:
     repeats = Counter(headings[place] for place in numeric)
     if len(repeats) < len(numeric) and table.across is None:
         spread = {index: carried(row) if index < len(rows) - 1 else row for index, row in enumerate(rows)}
-        used = _telling_rows({index: [row[at] for at in numeric] for index, row in spread.items()}) or used
+        used = [index for index, row in spread.items() if len({row[place] for place in numeric}) > 1] or used
+        if len(used) > _MOST_JOINED:
+            measured = [place for place in numeric if not unit_headed(headings[place])]
+            used = _needed_rows({index: [spread[index][place] for place in measured] for index in used})
         for place in numeric:
             parts = dict.fromkeys(spread[index][place] for index in used if spread[index][place])
             headings[place] = " / ".join(parts) or headings[place]
@@ -58,19 +61,18 @@ def find_headings(table: Table, notes: Notes) -> dict[int, str]:
     return dict(zip(table.columns, headings, strict=True))
 
 
-def _telling_rows(rows: dict[int, list[str]]) -> list[int]:
-    """Those whose cells differ. Of too many, only those without which some columns would look alike."""
+def _needed_rows(rows: dict[int, list[str]]) -> list[int]:
+    """The rows of headings without which some columns would look alike. Of two that do, the upper stays."""
 
     def variety(indices: list[int]) -> int:
         return len(set(zip(*(rows[index] for index in indices), strict=True)))
 
-    telling = [index for index in rows if variety([index]) > 1]
-    if len(telling) <= _MOST_JOINED:
-        return telling
-    for index in sorted(telling, key=lambda index: (variety([index]), -index)):
-        if variety(rest := [other for other in telling if other != index]) == variety(telling):
-            telling = rest
-    return telling[:_MOST_JOINED]
+    needed = list(rows)
+    for index in sorted(rows, key=lambda index: (variety([index]), -index)):
+        rest = [other for other in needed if other != index]
+        if rest and variety(rest) == variety(needed):
+            needed = rest
+    return needed[:_MOST_JOINED]
 
 
 def _fitness(rows: list[list[str]], index: int, numeric: list[int]) -> tuple[float, ...]:
