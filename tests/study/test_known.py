@@ -19,7 +19,7 @@ from xles.reading import NumberStyle, Series
 from xles.study import alerts, sentences
 from xles.study.period_names import Periods
 from xles.study.plan import make_plan
-from xles.study.series import study_all, within_limits
+from xles.study.series import study_all, to_horizon, within_limits
 
 FIRST = dt.date(2022, 1, 3)
 DAYS = Calendar(DAILY, first=(FIRST - dt.date(1970, 1, 1)).days)
@@ -28,7 +28,7 @@ WEEK = [0.8, 0.8, 0.9, 0.9, 1.1, 1.5, 1.0]
 
 def studied(series, **options):
     plan = make_plan(Options(**options), [series])
-    return within_limits(plan, study_all(plan, [series])[0]), plan
+    return to_horizon(plan, within_limits(plan, study_all(plan, [series])[0])), plan
 
 
 def daily(count):

@@ -8,6 +8,8 @@ from xles.options.declaration import OptionSet, option
 _FORECAST = "The forecast"
 _NAMED = "Settings of a named method"
 _MANY = "Many series"
+_OUTLOOK = "The outlook"
+_MONTHS = "January February March April May June July August September October November December"
 _WITH_ALPHA = ("ses", "holt", "holtwinters", "croston")
 
 
@@ -91,3 +93,10 @@ class Options(OptionSet):
     """An earlier report's limits for series that the data lack. They are only passed on to the next."""
     holiday_list: Mapping[str, Sequence[int]] | None = None
     """The days since 1970 of each holiday, where `holidays` names a list. Only a front end opens a file."""
+    year_starts: str | None = option(
+        _OUTLOOK,
+        "MONTH",
+        "Year starts in",
+        "The first month of the financial year, such as April or 4. Default: January.",
+        choices={month: month for month in _MONTHS.split()},
+    )

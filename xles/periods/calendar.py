@@ -100,6 +100,16 @@ class Calendar:
         opens, closes = frequency.hours
         return self._find_days(units // (closes - opens)) * DAY + opens + units % (closes - opens)
 
+    def edges(self, positions: Integers) -> tuple[Integers, Integers]:
+        """The moment at which each period begins, and that at which it is over."""
+        frequency = self.frequency
+        beginning = replace(self, mark=0, day=1, roll=None)
+        starts = beginning.moments_at(positions)
+        if frequency.unit == "month":
+            return starts, beginning.moments_at(positions + 1)
+        last_unit = replace(beginning, mark=frequency.step - 1).moments_at(positions)
+        return starts, last_unit + (DAY if frequency.unit == "day" else 1)
+
     def dates(self, start: int, stop: int) -> list[dt.date]:
         """The same as dates, or as datetimes for steps within a day."""
         moments = self.moments(start, stop)

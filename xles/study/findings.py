@@ -1,7 +1,7 @@
 """The way into the study: from a reading and the options to all that there is to say."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,8 +12,9 @@ from xles.options import Options
 from xles.reading import Reading
 from xles.study import sentences
 from xles.study.alerts import Alert, alerts_for, reach
+from xles.study.outlook import DRIVERS_END, outruns_drivers, with_drivers_to_reach
 from xles.study.plan import Plan, make_plan
-from xles.study.series import Failure, Study
+from xles.study.series import Failure, Study, to_horizon
 from xles.study.totals import Total, together
 from xles.study.totals.grouping import groups_of
 from xles.study.workers import study_many
@@ -85,7 +86,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     Processes start only if `jobs` is above 1.
     """
     plan = make_plan(options, reading.series)
-    outcomes = study_many(plan, reading.series, jobs, advance)
+    outcomes = study_many(plan, [with_drivers_to_reach(one, plan) for one in reading.series], jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
     if not studies:
@@ -96,6 +97,8 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         failures += [Failure(name, Note(reason)) for name, reason in reading.skipped]
     groups, left_out = groups_of(studies, failures)
     studies, totals = together(plan, studies, groups, jobs, advance)
+    studies = [to_horizon(plan, study) for study in studies]
+    totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
     latest = max(map(reach, studies))
     entries = sorted((Entry(s, alerts_for(s, latest)) for s in studies), key=lambda entry: entry.rank)
     return Findings(plan, studies, entries, failures, [*_notes(plan, studies), *left_out], totals, left_out)
@@ -108,6 +111,8 @@ def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
         label = unfinished[0].periods.label(len(unfinished[0].values))
         which = f" of {len(unfinished):,} series" * (len(studies) > 1)
         notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
+    if any(map(outruns_drivers, studies)):
+        notes.append(DRIVERS_END)
     said: dict[Note, list[Study]] = {}
     for study in studies:
         for note in study.notes:

@@ -16,6 +16,11 @@ _FIRST_DATE = (1900, 3)
 """Excel has no dates before 1900, and programs disagree on the first two months of that year."""
 
 
+def for_cell(date: dt.date) -> dt.date | str:
+    """A real date wherever Excel can hold it."""
+    return date if (date.year, date.month) >= _FIRST_DATE else date.isoformat()
+
+
 @dataclass(frozen=True)
 class Periods:
     series: Series

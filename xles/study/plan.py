@@ -12,10 +12,12 @@ from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed
 from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
+from xles.periods.windows import Step, first_month
 from xles.reading import Series
 from xles.study.capacity import check_size
 from xles.study.known import holidays_of, reach_of
 from xles.study.limits import Limit, Ranges, check_limits, resolve
+from xles.study.outlook_windows import reach_for, steps_for
 
 METHODS = {
     "auto": "Automatic",
@@ -71,6 +73,7 @@ def check(options: Options, spell: Callable[[str], str] = flag) -> None:
     if options.alpha is not None and options.damping is not None:
         raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")
     check_limits(options)
+    _year_starts(options, spell)
     _seasonal(options, spell)
     if _method(options, spell) == "holtwinters" and options.season == 1:
         raise NumberError(remedy="{season:1} means no season, which Holt-Winters needs. Use {method:holt}.")
@@ -95,6 +98,10 @@ class Plan:
     holidays: Mapping[str, Stamps]
     ranges: Ranges
     explicit_limits: Sequence[Limit]
+    year_starts: int
+    outlook_steps: tuple[Step, ...]
+    reach: int
+    """The periods that are forecast: the horizon, and any more that the outlook needs."""
 
     @property
     def is_live(self) -> bool:
@@ -112,6 +119,9 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
     horizon = options.horizon or _horizon(options, series)
     check_size(len(series), horizon)
     limits = resolve(options, series)
+    year_starts = _year_starts(options)
+    outlook_steps = steps_for(series[0].periods, wants_years=options.year_starts is not None)
+    reach = max(horizon, reach_for(series, outlook_steps, year_starts))
     return Plan(
         asked=options,
         method=method,
@@ -123,9 +133,12 @@ def make_plan(options: Options, series: Sequence[Series]) -> Plan:
         confidence=options.confidence or CONFIDENCE,
         details=1 if len(series) == 1 else DETAILS if options.details is None else options.details,
         notes=(*_notes(options, method, series), *limits.notes),
-        holidays=holidays_of(options, series, horizon),
+        holidays=holidays_of(options, series, reach),
         ranges=limits.ranges,
         explicit_limits=limits.explicit,
+        year_starts=year_starts,
+        outlook_steps=outlook_steps,
+        reach=reach,
     )
 
 
@@ -155,6 +168,10 @@ def _seasonal(options: Options, spell: Callable[[str], str] = flag) -> Seasonal 
     if options.seasonal is None:
         return None
     return Seasonal(checks.word(spell("seasonal"), options.seasonal, tuple(Seasonal)))
+
+
+def _year_starts(options: Options, spell: Callable[[str], str] = flag) -> int:
+    return 1 if options.year_starts is None else first_month(options.year_starts, spell("year_starts"))
 
 
 def _horizon(options: Options, series: Sequence[Series]) -> int:
@@ -188,6 +205,8 @@ def _notes(options: Options, method: str, series: Sequence[Series]) -> Notes:
         )
     if method == "ma" and options.window is None:
         notes.detail(f"The moving average takes the last {WINDOW} values.", "Change that with {window}.")
+    if options.year_starts is not None and not series[0].calendar:
+        notes.warning("", "These periods have no dates, so {year_starts} is not used.")
     if options.details is not None and len(series) == 1:
         notes.detail("", "{details} applies to several series. A single one always has all its sheets.")
     return notes

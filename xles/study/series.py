@@ -15,6 +15,7 @@ from xles.core.model import Array
 from xles.core.notes import Note, Notes, Weight
 from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
+from xles.core.shortening import shortened
 from xles.reading import Series
 from xles.study import fitting, holdout, patterns
 from xles.study.cycles import Cycle, named_cycle
@@ -63,6 +64,8 @@ class Study:
     """Its forecast before it learnt from the file's other series."""
     borrowed: bool = False
     """Its season is borrowed from them."""
+    extended: Forecast | None = None
+    """The same forecast carried on beyond the horizon, where the outlook needs that."""
 
     @property
     def name(self) -> str:
@@ -171,10 +174,18 @@ def within_limits(plan: Plan, study: Study) -> Study:
     )
 
 
+def to_horizon(plan: Plan, study: Study) -> Study:
+    """From a study that has been forecast as far as the plan's reach."""
+    if study.horizon == plan.horizon:
+        return study
+    alone = study.alone and shortened(study.alone, plan.horizon)
+    return replace(study, result=shortened(study.result, plan.horizon), alone=alone, extended=study.result)
+
+
 def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     """Fit and test the series together. Each gets the result that it would get alone, before any limit."""
     finished = [_finished(one) for one in series]
-    results = fitting.forecast_series(plan, finished, plan.horizon)
+    results = fitting.forecast_series(plan, finished, plan.reach)
     tests = holdout.tests_of(plan, finished)
 
     unhelped = plan.method == "auto" and not plan.holidays
@@ -183,7 +194,7 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
         one, result = finished[row], results[row]
         if isinstance(result, XlesError):
             return Failure(one.name, result.note)
-        known = known_of(one, plan.horizon, plan.holidays)
+        known = known_of(one, plan.reach, plan.holidays)
         season = fitting.season_for(plan, one) or main_season(one.values, None, known)
         shows_season = bool(result.patterns) or patterns.shows_season(one.values, season)
         unusual, is_intermittent = list(result.unusual), result.intermittent

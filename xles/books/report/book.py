@@ -12,6 +12,7 @@ from xles.books import saving, sheets, style
 from xles.books.report import evidence, figures, forecasts, notes, overview, summary, totals, working
 from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
+from xles.books.report.outlook import OUTLOOK, write_outlook
 from xles.books.report.page import Page, edited_warning
 from xles.books.report.plan import stored
 from xles.books.report.plan.changes import write_changes, write_set_aside
@@ -141,6 +142,9 @@ def _assemble(
     front.sheet_properties.tabColor = style.ORANGE
     table = sheets.add_sheet(book, "Forecasts", landscape=False)
     sums = sheets.add_sheet(book, "Totals", landscape=False) if found.totals else None
+    if plan.outlook_steps:
+        shown_in_outlook = [*(total.study for total in found.totals), *studies]
+        write_outlook(sheets.add_sheet(book, OUTLOOK), shown_in_outlook, plan)
     own = sheets.add_sheet(book, PLAN)
     hidden = sheets.add_sheet(book, _CHART_DATA)
     data = ChartData(hidden)

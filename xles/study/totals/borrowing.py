@@ -112,7 +112,7 @@ class Lenders:
 
 def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int) -> list[Forecast | None]:
     """Of all but the last `hidden` periods, each with its borrowed season."""
-    horizon = hidden or plan.horizon
+    horizon = hidden or plan.reach
 
     def own_season(study: Study, shape: Shape) -> int | None:
         """With two seasons, or days within a borrowed year, a pattern of its own may be left to find."""
