@@ -65,10 +65,10 @@ def reports_of(files, folder):
     return paths
 
 
-def test_one_series_has_six_sheets_and_a_table_that_pandas_reads():
+def test_one_series_has_seven_sheets_and_a_table_that_pandas_reads():
     data = report_of(sales())
     visible = [sheet.title for sheet in opened(data) if sheet.sheet_state == "visible"]
-    assert visible == ["Summary", "Forecasts", "Plan", "Working", "Evidence", "Notes"]
+    assert visible == ["Summary", "Forecasts", "Outlook", "Plan", "Working", "Evidence", "Notes"]
     table = pd.read_excel(io.BytesIO(data), "Forecasts", engine="openpyxl")
     assert list(table) == ["Series", "Date", "Forecast", "Lower", "Upper"]
     assert list(table.Date) == list(pd.date_range("2024-01-01", periods=12, freq="MS"))
