@@ -96,7 +96,7 @@ def _show(reading: "Reading") -> None:
         list(_series_lines(reading.series, width)),
         [line for one in reading.structure[:_SERIES_SHOWN] for line in wrapped("", _equation(one), width)],
         [line for note in reading.notes[len(warnings) :] for line in wrapped("- ", note.worded(), width)],
-        ["Nothing was skipped, assumed or filled."] * (not reading.notes),
+        (["Nothing was skipped, assumed or filled."] if not reading.notes else []),
     ]
     text = "\n\n".join("\n".join(map(printable, lines)) for lines in blocks if lines)
     encoding = sys.stdout.encoding or "utf-8"
@@ -159,7 +159,7 @@ def _row(series: "Series") -> list[str]:
         series.name,
         series.frequency.name if series.frequency else "count",
         series.periods.labels(0, 1)[0],
-        series.periods.labels(size - 1, size)[0] + " (unfinished)" * series.unfinished,
+        series.periods.labels(size - 1, size)[0] + (" (unfinished)" if series.unfinished else ""),
         f"{size - gaps:,}",
         f"{gaps:,}",
         *(f"{end:,.{places}f}{sign}" if 1e-3 <= abs(end) < 1e15 else f"{end:g}{sign}" for end in ends),

@@ -31,7 +31,8 @@ def with_questions(reading: Reading, read: Callable[[ReadOptions], Reading] | No
 
 
 def _tried(question: Question, reading: Reading, read: Callable[[ReadOptions], Reading]) -> Question:
-    seen, others = {_outcome(reading)}, list[Answer]()
+    seen = {_outcome(reading)}
+    others = list[Answer]()
     for answer in question.others[:_MOST_TRIED]:
         try:
             other = read(answer.options)

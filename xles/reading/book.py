@@ -43,7 +43,9 @@ class Area(NamedTuple):
 
 class Book:
     def __init__(self, source: Source) -> None:
-        self.sheets, self.visible, self._open = source.sheets, source.visible, source.grid
+        self.sheets = source.sheets
+        self.visible = source.visible
+        self._open = source.grid
         self._grids: dict[str, Grid] = {}
         self._tables: dict[tuple[str, Area | None], tuple[Grid, list[Table]]] = {}
         self.area: Area | None = None
@@ -52,7 +54,8 @@ class Book:
     def asked(self, options: ReadOptions) -> "Book":
         """The same sheets, for a reading with these options."""
         book = Book(Source("", self.sheets, self.visible, self._open))
-        book._grids, book._tables = self._grids, self._tables
+        book._grids = self._grids
+        book._tables = self._tables
         book.area = Area.of(options.range) if options.range else None
         if self.sheets:
             book.asked_sheet = (options.sheet or (book.area.sheet if book.area else "")).strip()
@@ -74,10 +77,8 @@ class Book:
         if not (area := self.area) or name not in self._grids:
             return
         grid = self._grids[name]
-        rows, columns = (
-            area.rows[: max(grid.height - area.rows.start, 0)],
-            area.columns[: max(grid.width - area.columns.start, 0)],
-        )
+        rows = area.rows[: max(grid.height - area.rows.start, 0)]
+        columns = area.columns[: max(grid.width - area.columns.start, 0)]
         edges = [(range(rows.stop, min(rows.stop + 1, grid.height)), columns[:1]), (rows[:1], [columns.stop])]
         for down, across in edges:
             if len(down) and len(across) and Kind.DATE in kinds_of(grid.block(down, across)):
@@ -97,7 +98,8 @@ def _within(grid: Grid, area: Area) -> Grid:
     """The cells outside are blank, so that all keep their addresses."""
     widths = np.minimum(grid.widths[: area.rows.stop], area.columns.stop)
     widths[: area.rows.start] = 0
-    firsts, ends = grid.firsts[: len(widths)], grid.cells.ends.copy()
+    firsts = grid.firsts[: len(widths)]
+    ends = grid.cells.ends.copy()
     for column in range(min(area.columns.start, grid.width)):
         places = firsts[widths > column] + column
         ends[places] = grid.cells.starts[places]

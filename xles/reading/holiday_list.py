@@ -39,8 +39,8 @@ def _listed(grid: Grid, day_first: bool | None) -> dict[str, Integers]:
     kinds = [kinds_of(cells, foreign=True) for cells in columns]
     headed = [bool(len(cells)) and unit_headed(cells.text(0)) == "date" for cells in columns]
     dating = [
-        (own == Kind.DATE) | ((own == Kind.NUMBER) & is_headed)
-        for own, is_headed in zip(kinds, headed, strict=True)
+        (column_kinds == Kind.DATE) | ((column_kinds == Kind.NUMBER) & is_headed)
+        for column_kinds, is_headed in zip(kinds, headed, strict=True)
     ]
     if not any(flags.any() for flags in dating):
         return {}
@@ -59,12 +59,12 @@ def _listed(grid: Grid, day_first: bool | None) -> dict[str, Integers]:
             )
     worded = [
         cells[good].texts()
-        for cells, own in zip(columns, kinds, strict=True)
-        if (own[good] == Kind.TEXT).any()
+        for cells, column_kinds in zip(columns, kinds, strict=True)
+        if (column_kinds[good] == Kind.TEXT).any()
     ]
     named = [texts for texts in worded if not all(is_weekday(text.lower(), False) for text in texts)]
     labels = max(named, key=lambda texts: len(set(texts)), default=[""] * int(good.sum()))
     days: dict[str, list[int]] = {}
     for label, moment in zip(labels, dates.moments[good].tolist(), strict=True):
         days.setdefault(label or _UNNAMED, []).append(moment // DAY)
-    return {label: distinct(np.array(own, np.int64)) for label, own in days.items()}
+    return {label: distinct(np.array(column_kinds, np.int64)) for label, column_kinds in days.items()}

@@ -10,7 +10,8 @@ from xles.core.notes import Note, flag
 from xles.options import ReadOptions
 from xles.options.shell import typed
 
-MOST_QUESTIONS, MOST_ANSWERS = 3, 5
+MOST_QUESTIONS = 3
+MOST_ANSWERS = 5
 
 
 class Topic(IntEnum):
@@ -73,7 +74,9 @@ class Question:
     def as_note(self) -> Note:
         """For a doubt that has no room among the questions."""
         options = dict.fromkeys(name for answer in self.others for name, _ in answer.options.given())
-        return Note(self.reason, f"See {' and '.join(f'{{{name}}}' for name in options)}." * bool(options))
+        return Note(
+            self.reason, (f"See {' and '.join(f'{{{name}}}' for name in options)}." if options else "")
+        )
 
 
 def _literal(text: str) -> str:

@@ -32,7 +32,8 @@ class Selection:
     """Each stage of the reading asks for what concerns it. A word keeps its first meaning."""
 
     def __init__(self, options: ReadOptions) -> None:
-        self.only, self.skip = list(options.only or ()), list(options.skip or ())
+        self.only = list(options.only or ())
+        self.skip = list(options.skip or ())
         self.day_first = options.day_first
         self.meanings: dict[str, Named] = {}
 
@@ -41,17 +42,17 @@ class Selection:
 
     def columns(self, words: list[str], headings: Mapping[int, str], meaning: Named = "column") -> list[int]:
         """Those named by their heading, or as `Column C` or `$C`. A bare letter may be a product's name."""
-        found = []
+        columns = []
         for word in self._open(words, meaning):
-            own = [
+            matching = [
                 column
                 for column in headings
                 if plain(word)
                 in map(plain, (headings[column], f"Column {letter(column)}", f"${letter(column)}"))
             ]
-            self._mean(word, meaning, bool(own))
-            found += own
-        return found
+            self._mean(word, meaning, bool(matching))
+            columns += matching
+        return columns
 
     def filters(self, headings: dict[int, str]) -> list[int]:
         """The columns that stand before an equals sign."""
@@ -76,8 +77,8 @@ class Selection:
 
         def marks(word: str) -> Iterable[tuple[object, Flags]]:
             if not any(_labelled(key, word).any() for key in naming):
-                found = ((key.column, _labelled(key, word)) for key in keys if key.column not in taken)
-                yield from [(column, flags) for column, flags in found if flags.any()][:1]
+                matches = ((key.column, _labelled(key, word)) for key in keys if key.column not in taken)
+                yield from [(column, flags) for column, flags in matches if flags.any()][:1]
 
         return self._passing(size, marks, "records")
 
@@ -87,12 +88,13 @@ class Selection:
 
     def spans(self, words: list[str], dates: Dates, taken: Iterable[str]) -> list[Span]:
         """The periods that are named. A word among `taken` names a series, though it may spell a period."""
-        labels, found = set(map(plain, taken)), []
+        labels = set(map(plain, taken))
+        spans = []
         for word in self._open(words, "period"):
             span = None if plain(word) in labels else self._span(word, dates)
             self._mean(word, "period", bool(span and within(dates.moments[dates.dated], [span]).any()))
-            found += [span] if span and word in self.meanings else []
-        return found
+            spans += [span] if span and word in self.meanings else []
+        return spans
 
     def series(self, series: list[Series]) -> list[Series]:
         """Those that pass, by their whole names or by one of their labels."""
@@ -100,7 +102,7 @@ class Selection:
 
         def marks(word: str) -> Iterable[tuple[object, Flags]]:
             label = plain(word)
-            parts = [label in own for own in labels]
+            parts = [label in named for named in labels]
             if any(parts):
                 yield labels[parts.index(True)][label], np.array(parts)
 
@@ -121,8 +123,8 @@ class Selection:
             (self.only, "Only this is read, as asked: {}."),
             (self.skip, "Left out, as asked: {}."),
         ):
-            if found := [word for word in words if word in self.meanings]:
-                notes.guess(text.format(names(found)))
+            if understood := [word for word in words if word in self.meanings]:
+                notes.guess(text.format(names(understood)))
 
     def _open(self, words: list[str], meaning: Named) -> list[str]:
         return [word for word in words if word.strip() and self.meanings.get(word, meaning) == meaning]
@@ -162,7 +164,8 @@ class Selection:
         with suppress(KindError):
             named = read_dates(Texts.of([word]), day_first=self.day_first)
             if named.dated[0] and not named.counter:
-                start, step = int(named.moments[0]), STEPS[named.grain]
+                start = int(named.moments[0])
+                step = STEPS[named.grain]
                 if step.unit == "month":
                     return start, int(first_days(months_of(named.moments) + step.step)[0]) * DAY
                 return start, start + (1 if ":" in word else DAY * (7 if named.grain == Grain.WEEK else 1))
@@ -185,7 +188,7 @@ def _labels_of(series: Series) -> dict[str, str | None]:
 
 def _labelled(key: Key, label: str) -> Flags:
     wanted = {plain(label), plain(label).replace("(blank)", "")}
-    return np.array([plain(own) in wanted for own in key.labels], bool)[key.codes]
+    return np.array([plain(text) in wanted for text in key.labels], bool)[key.codes]
 
 
 def _split(word: str, headings: dict[int, str]) -> tuple[int, str] | None:
@@ -194,6 +197,6 @@ def _split(word: str, headings: dict[int, str]) -> tuple[int, str] | None:
         return None
     for sign in re.finditer("=", word):
         with suppress(NoColumnError):
-            if len(found := columns_named([word[: sign.start()]], headings, "")) == 1:
-                return found[0], word[sign.end() :]
+            if len(columns := columns_named([word[: sign.start()]], headings, "")) == 1:
+                return columns[0], word[sign.end() :]
     return None

@@ -8,7 +8,8 @@ from xles.periods.frequency import Frequency, frequency_named
 from xles.periods.regular import COMBINE_RULES, GAP_RULES, rule_named
 from xles.reading.selection import Selection
 
-ALL, ROWS = "all", "rows"
+ALL = "all"
+ROWS = "rows"
 """The words that --value and --sheet take, unless a column or sheet is called so."""
 
 _DECIMAL_MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}

@@ -39,7 +39,8 @@ def read_grid(rows: Sequence[Sequence[object]], options: ReadOptions | None = No
 
 def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> Reading:
     """`load` is called late, so that nothing holds a large file's bytes once they are decoded."""
-    settings, notes = Settings.of(options), Notes()
+    settings = Settings.of(options)
+    notes = Notes()
     try:
         with np.errstate(all="ignore"):
             source = open_source(load(), name, settings.options, notes)

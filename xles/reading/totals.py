@@ -18,17 +18,19 @@ _STRAY_SHARE = 0.25
 
 def families(series: Sequence[Series]) -> dict[str, list[int]]:
     """The places of the series that may be added together, by the name of their total."""
-    found: dict[tuple[str, str, str], list[int]] = defaultdict(list)
+    by_kind: dict[tuple[str, str, str], list[int]] = defaultdict(list)
     for place, one in enumerate(series):
         if one.adds_up and not one.is_total:
-            found[one.measure, one.unit, one.style.currency].append(place)
-    several = len({(one.measure, one.unit) for one in series}) > 1 or len(found) > 1
+            by_kind[one.measure, one.unit, one.style.currency].append(place)
+    several = len({(one.measure, one.unit) for one in series}) > 1 or len(by_kind) > 1
     named = {}
-    for (measure, unit, currency), members in found.items():
+    for (measure, unit, currency), members in by_kind.items():
         if members[1:]:
-            unit_words = unit or currency * (sum(kind[0] == measure for kind in found) > 1)
-            title = " ".join(filter(None, ("Total", measure * several, unit_words and f"({unit_words})")))
-            named[title + " (sum)" * (title in named)] = members
+            has_currencies = sum(kind[0] == measure for kind in by_kind) > 1
+            title = f"Total {measure}" if several and measure else "Total"
+            if unit or (currency and has_currencies):
+                title += f" ({unit or currency})"
+            named[title + (" (sum)" if title in named else "")] = members
     return named
 
 
@@ -63,7 +65,8 @@ def going_on(series: Sequence[Series], members: Sequence[int]) -> list[int]:
     if len(by_end) == 1:
         return list(members)
     amounts = recent_amounts(series, members, max(by_end), _RECENT)
-    active, whole = np.count_nonzero([*amounts.values()]), sum(amounts.values())
+    active = np.count_nonzero([*amounts.values()])
+    whole = sum(amounts.values())
 
     def amount_of(end: int) -> float:
         return sum(amounts[member] for member in by_end[end])
@@ -83,7 +86,8 @@ def _added(name: str, series: Sequence[Series], members: list[int]) -> Series | 
     if len(parts) < 2:
         return None
     longest = max(parts, key=lambda part: len(part.values))
-    total, known = np.zeros(len(longest.values)), np.zeros(len(longest.values), bool)
+    total = np.zeros(len(longest.values))
+    known = np.zeros(len(longest.values), bool)
     for part in parts:
         total[-len(part.values) :] += fill_gaps(part.values, "interpolate")
         known[-len(part.values) :] |= ~np.isnan(part.values)
@@ -110,7 +114,8 @@ def headline(series: Sequence[Series]) -> tuple[Series, int]:
 def last_year(series: Series) -> str:
     """`12,345 in the 12 months to Mar 2024`, or the latest value of what does not add up."""
     stop = len(series.values) - (series.unfinished and len(series.values) > 1)
-    label, frequency = series.periods.labels(stop - 1, stop)[0], series.frequency
+    label = series.periods.labels(stop - 1, stop)[0]
+    frequency = series.frequency
     if not series.adds_up:
         return f"{_figure(series, series.values[stop - 1])} in {label}"
     count = _RECENT

@@ -62,7 +62,8 @@ def sample_kinds(grid: Grid) -> Kinds:
 
 def _has_dates(kinds: Kinds) -> bool:
     """Whether some column holds dates, and few words but its heading."""
-    dates, words = (kinds == Kind.DATE).sum(axis=0), (kinds >= Kind.TEXT).sum(axis=0)
+    dates = (kinds == Kind.DATE).sum(axis=0)
+    words = (kinds >= Kind.TEXT).sum(axis=0)
     return bool(((dates > 5) & (dates >= 12 * (words - 1))).any())
 
 

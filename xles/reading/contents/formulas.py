@@ -33,7 +33,8 @@ class Formula(NamedTuple):
         if re.search(r"[^-+(),]", _AREA.sub("", text)):
             return {}
         terms: dict[Cell, int] = {}
-        brackets, sign = [1], 1
+        brackets = [1]
+        sign = 1
         for token in re.findall(r"[-+(),]|[^-+(),]+", text):
             if token == "-":
                 sign = -sign

@@ -42,12 +42,12 @@ class Grid:
         """UTF-8 in which one character parts the cells and another ends each row."""
         check_cells(data.count(between.encode()) + data.count(end_of_row.encode()))
         codes = np.frombuffer(data, np.uint8)
-        found = [np.empty(0, np.int32)]
+        pieces = [np.empty(0, np.int32)]
         for start in range(0, len(codes), _STRETCH):
             stretch = codes[start : start + _STRETCH]
             marks = (stretch == ord(between)) | (stretch == ord(end_of_row))
-            found.append(np.flatnonzero(marks).astype(np.int32) + start)
-        edges = np.concatenate([np.array([-1], np.int32), *found, np.array([len(data)], np.int32)])
+            pieces.append(np.flatnonzero(marks).astype(np.int32) + start)
+        edges = np.concatenate([np.array([-1], np.int32), *pieces, np.array([len(data)], np.int32)])
         bounds = np.append(0, np.flatnonzero(codes[edges[1:-1]] == ord(end_of_row)) + 1)
         grid = cls(Texts(data + PADDING, edges[:-1] + 1, edges[1:]), bounds[:-1], np.diff(bounds))
         if grid.width > MAX_COLUMNS:
@@ -72,7 +72,8 @@ class Grid:
     def block(self, rows: Integers | Sequence[int], columns: Integers | Sequence[int]) -> Texts:
         """The cells where these rows and columns cross, row after row."""
         check_cells(len(rows) * len(columns))
-        down, across = np.asarray(rows, np.int64)[:, None], np.asarray(columns, np.int64)
+        down = np.asarray(rows, np.int64)[:, None]
+        across = np.asarray(columns, np.int64)
         return self.cells[np.where(across < self.widths[down], self.firsts[down] + across, -1).ravel()]
 
     def text(self, row: int, column: int) -> str:
@@ -112,7 +113,8 @@ def rows_named(rows: Integers | Sequence[int]) -> str:
     """`row 3`, or `rows 1-4 and 9`, numbered as a spreadsheet shows them."""
     numbers = np.asarray(rows) + 1
     breaks = np.flatnonzero(np.diff(numbers) != 1)
-    firsts, lasts = numbers[np.append(0, breaks + 1)], numbers[np.append(breaks, -1)]
+    firsts = numbers[np.append(0, breaks + 1)]
+    lasts = numbers[np.append(breaks, -1)]
     runs = zip(firsts[:LISTED], lasts[:LISTED], strict=True)
     spans = [str(first) if first == last else f"{first}-{last}" for first, last in runs]
     return ("row " if len(numbers) == 1 else "rows ") + listed(spans, len(firsts))

@@ -97,7 +97,8 @@ def number_form(shape: str) -> Form | None:
         return None
     exponent = 0 if not match["exponent"] else -1 if "-" in match["exponent"] else 1
     mark = "" if shape.endswith(EXACT) else mark
-    digits, unit = match["body"].count("9"), match["currency"] or unit
+    digits = match["body"].count("9")
+    unit = match["currency"] or unit
     return Form(
         digits, places, negative, exponent, scale, mark, doubt, unit, is_currency, is_worded, footnotes > 0
     )

@@ -20,7 +20,9 @@ from xles.reading.result import NumberStyle
 Cells: TypeAlias = tuple[Any, Any]
 """An index into the block: some of its rows and columns."""
 
-BLANK, MISSING, OTHER = 0, 1, 2
+BLANK = 0
+MISSING = 1
+OTHER = 2
 _FIRST_FORM = 3
 _SLIPS = 0.02  # of a column's numbers
 _STAND_INS = (-999, -9999, -99999, -99, -999.9, -99.9, -99.99, -999.99, -9999.9)
@@ -33,7 +35,8 @@ _MARKS = (
 
 def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
     """Each cell's number or NaN, and its code: BLANK, MISSING, OTHER, or its place in the list of forms."""
-    values, codes = np.full(len(texts), np.nan), np.empty(len(texts), np.intp)
+    values = np.full(len(texts), np.nan)
+    codes = np.empty(len(texts), np.intp)
     forms: dict[Form, int] = {}
     for shape, places, digits in texts.shapes():
         if form := number_form(shape):
@@ -41,7 +44,8 @@ def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
                 sure = replace(form, places=3, mark=form.doubt, doubt="")
                 values[places[small]] = _numbers(sure, digits[small])
                 codes[places[small]] = forms.setdefault(sure, len(forms) + _FIRST_FORM)
-                places, digits = places[~small], digits[~small]
+                places = places[~small]
+                digits = digits[~small]
             values[places] = _numbers(form, digits)
             codes[places] = forms.setdefault(form, len(forms) + _FIRST_FORM)
         else:
@@ -74,19 +78,22 @@ class NumberBlock:
     """The cells where some rows and columns of a grid cross."""
 
     def __init__(self, grid: Grid, rows: Integers, columns: Sequence[int]) -> None:
-        self.grid, self.rows, self.columns = grid, rows, np.array(columns, np.int64)
+        self.grid = grid
+        self.rows = rows
+        self.columns = np.array(columns, np.int64)
         values, codes, self.forms = read_numbers(grid.block(rows, columns))
-        self.values, self.codes = (
-            values.reshape(len(rows), len(columns)),
-            codes.reshape(len(rows), len(columns)),
-        )
+        self.values = values.reshape(len(rows), len(columns))
+        self.codes = codes.reshape(len(rows), len(columns))
 
     def keep(self, rows: Flags, columns: Flags | None = None) -> None:
         if not rows.all():
-            self.rows, self.values, self.codes = self.rows[rows], self.values[rows], self.codes[rows]
+            self.rows = self.rows[rows]
+            self.values = self.values[rows]
+            self.codes = self.codes[rows]
         if columns is not None and not columns.all():
             self.columns = self.columns[columns]
-            self.values, self.codes = self.values[:, columns], self.codes[:, columns]
+            self.values = self.values[:, columns]
+            self.codes = self.codes[:, columns]
 
     def settle(self, part: Cells, given: str | None, continental: bool) -> None:
         """Decide for one part what 1,234 and 1.234 mean."""
@@ -133,7 +140,7 @@ class NumberBlock:
             return NumberStyle(), f"The units differ: {one}, and {other}. Bring them to one unit."
         if units:
             form = self.forms[next(iter(units.values()))]
-            return NumberStyle(percent=form.unit == "%", currency=form.unit * form.is_currency), ""
+            return NumberStyle(percent=form.unit == "%", currency=form.unit if form.is_currency else ""), ""
         if self.grid.styles and used[-1] >= _FIRST_FORM:
             row, column = self._first(part, codes >= _FIRST_FORM)
             return self.grid.styles.get((self.rows[row], self.columns[column]), NumberStyle()), ""
@@ -172,7 +179,7 @@ class NumberBlock:
         if not doubts:
             return
         decimal = given or _proved(forms) or _proved(everywhere) or _implied(forms, doubts)
-        decimal = decimal or "," * (continental and self.grid.separator == ";")
+        decimal = decimal or ("," if continental and self.grid.separator == ";" else "")
         if not given and (not decimal or len({form.mark for form in forms} - {""}) > 1):
             cell = self._cell(*self._first(part, np.array([bool(form.doubt) for form in self.forms])[codes]))
             reason = f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals."
@@ -213,7 +220,8 @@ class NumberBlock:
 
     def _first(self, part: Cells, flags: Flags) -> tuple[int, int]:
         """The row and column, in the block, of the first flagged cell of a part."""
-        shape, first = self.codes.shape, np.argmax(flags)
+        shape = self.codes.shape
+        first = np.argmax(flags)
         row, column = (np.broadcast_to(at, shape)[part].flat[first] for at in np.indices(shape, sparse=True))
         return int(row), int(column)
 

@@ -104,7 +104,8 @@ def sense_of(heading: str) -> Sense:
 
 @lru_cache(maxsize=4096)
 def _sense_as_measured(heading: str) -> Sense:
-    words, is_total = _words(heading), total_of(re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading)) is not None
+    words = _words(heading)
+    is_total = total_of(re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading)) is not None
     if re.search(r"= ?100\b", heading):  # the base of an index
         return Sense.LEVEL
     if words & _BALANCES:

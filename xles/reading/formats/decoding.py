@@ -70,7 +70,8 @@ def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
-    even, odd = data[0:_SAMPLE:2], data[1:_SAMPLE:2]
+    even = data[0:_SAMPLE:2]
+    odd = data[1:_SAMPLE:2]
     for high, low, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
         if high.count(0) > 0.6 * len(high) and low.count(0) < 0.05 * len(low):
             return encoding
@@ -116,18 +117,18 @@ def _latin_page(sample: bytes) -> str | None:
 def _other_page(sample: bytes) -> str:
     from charset_normalizer import from_bytes
 
-    found = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES, threshold=0.5)]
-    found = [page for page in found if page not in _EVERYDAY or _is_everyday(sample, page)]
-    if (own := codecs.lookup(locale.getencoding()).name.replace("gbk", "gb18030")) in found:
-        return own
-    wide = [page for page in found if page in _EVERYDAY]
+    pages = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES, threshold=0.5)]
+    pages = [page for page in pages if page not in _EVERYDAY or _is_everyday(sample, page)]
+    if (local := codecs.lookup(locale.getencoding()).name.replace("gbk", "gb18030")) in pages:
+        return local
+    wide = [page for page in pages if page in _EVERYDAY]
     if {"cp949", "gb18030"} <= set(wide) and len(set(sample.decode("cp949"))) < _TELLING_LETTERS:
         raise KindError(
             "The file is not UTF-8, and has too few letters to tell Korean from Chinese.",
             "Use {encoding:cp949} or {encoding:gbk}.",
         )
-    single = [page for page in found if page in ("cp1251", "cp1253") and _is_worded(sample.decode(page))]
-    return [*single, *wide, *found, "cp1252"][0]
+    single = [page for page in pages if page in ("cp1251", "cp1253") and _is_worded(sample.decode(page))]
+    return [*single, *wide, *pages, "cp1252"][0]
 
 
 def _is_everyday(sample: bytes, page: str) -> bool:

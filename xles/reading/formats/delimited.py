@@ -28,11 +28,13 @@ _CUT_OFF = (
 
 def split_text(text: str, notes: Notes, is_pasted: bool = False) -> tuple[Grid, str]:
     """The cells, and what parts them in words. A spreadsheet parts the cells that it copies by tabs."""
-    text, named = _plain_lines(text), None
+    text = _plain_lines(text)
+    named = None
     if is_pasted:
         separator = "\t"
     elif named := re.match(r'"?sep=([ -~\t])"?[^\w\n]*\n', text, re.IGNORECASE):
-        separator, text = named[1], text[named.end() - 1 :]
+        separator = named[1]
+        text = text[named.end() - 1 :]
     else:
         text = _unwrap(text)
         separator = _find_separator(_sample(text))
@@ -95,7 +97,8 @@ def _score(rows: list[list[str]], separator: str) -> float:
     split = [row for row in rows if len(row) > 1]
     if not split or sum(any(map(str.isdigit, row[0])) for row in rows if len(row) == 1) > 2 * len(split):
         return 0
-    cells, widths = [cell for row in split for cell in row], np.array([len(row) for row in split])
+    cells = [cell for row in split for cell in row]
+    widths = np.array([len(row) for row in split])
     kinds = kinds_of(Texts.of(cells))
     lengths = np.array([len(cell) + 1 for cell in cells])
     understood = lengths[kinds != Kind.TEXT].sum() / sum(len(cell) + 1 for row in rows for cell in row)
@@ -140,13 +143,15 @@ def _headless(headings: str, row: str, gap: re.Pattern[str]) -> int:
     """Which of the lined-up columns of `row` has no heading above it."""
 
     def middles(line: str) -> list[float]:
-        found, start = [], 0
+        centres = []
+        start = 0
         for cell in gap.split(line.strip()):
             start = line.index(cell, start) + len(cell)
-            found.append(start - len(cell) / 2)
-        return found
+            centres.append(start - len(cell) / 2)
+        return centres
 
-    above, below = middles(headings.replace("# ", "  ", 1)), middles(row)
+    above = middles(headings.replace("# ", "  ", 1))
+    below = middles(row)
     return int(np.argmin([np.abs(np.delete(below, place) - above).sum() for place in range(len(below))]))
 
 
@@ -158,11 +163,14 @@ def _split(text: str, separator: str) -> Grid:
     # The row after the last shows whether a quotation mark was left open.
     data = io.BytesIO((ended + _END).encode(errors="replace"))
     rows = map("\0".join, _rows(io.TextIOWrapper(data, "utf-8", newline="\n"), separator))
-    pieces, count, last = [], 0, ""
+    pieces = []
+    count = 0
+    last = ""
     try:
         while batch := list(islice(rows, 10_000)):
             pieces.append((END_OF_ROW.join(batch) + END_OF_ROW).encode())
-            count, last = count + len(batch), batch[-1]
+            count = count + len(batch)
+            last = batch[-1]
     except csv.Error:
         raise KindError(_CUT_OFF.replace("in row {:,}", "after row {:,}").format(count + 1)) from None
     if last != _END:
@@ -180,4 +188,5 @@ def _drop_cut_row(grid: Grid, text: str, notes: Notes) -> None:
         notes.warning(
             f"The file is cut off in row {grid.height:,}, which is skipped. Later rows may be lost."
         )
-        grid.firsts, grid.widths = grid.firsts[:-1], grid.widths[:-1]
+        grid.firsts = grid.firsts[:-1]
+        grid.widths = grid.widths[:-1]

@@ -50,7 +50,8 @@ class _Tables(HTMLParser):
             self._across = counts.get("colspan", counts.get("mergeacross", 0) + 1)
             for column in range(len(row), len(row) + self._across):
                 self._covered[column] = len(self.rows) + counts.get("rowspan", 1) - 1
-            self._pieces, self._is_number = [], False
+            self._pieces = []
+            self._is_number = False
             self._cells += self._across + counts.get("index", 0)
             check_cells(self._cells, MAX_SHEET_CELLS)
         elif tag == "data":

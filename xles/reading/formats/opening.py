@@ -59,7 +59,8 @@ def open_source(data: bytes, name: str, options: ReadOptions, notes: Notes) -> S
     if options.sheet:
         notes.detail("A text file has no sheets.", "{sheet} is ignored.")
     if is_markup(text) and name != PASTED:
-        grid, described = split_markup(text), "a table in HTML or XML"
+        grid = split_markup(text)
+        described = "a table in HTML or XML"
     else:
         grid, separator = split_text(text, notes, name == PASTED)
         described = f"{encoding} text, cells parted by {separator}"

@@ -45,8 +45,8 @@ def check_extents(archive: ZipFile) -> None:
             _check_repeats(_stretches(archive, name))
         if re.fullmatch(r"xl/worksheets/[^/]+\.bin", name):
             with archive.open(name) as part:
-                _, found, rest = part.read(512).partition(_BINARY_EXTENT)
-            if found and len(rest) >= 16:
+                _, marker, rest = part.read(512).partition(_BINARY_EXTENT)
+            if marker and len(rest) >= 16:
                 _, last_row, _, last_column = struct.unpack("<4I", rest[:16])
                 check_cells((last_row + 1) * (last_column + 1), MAX_SHEET_CELLS)
 
@@ -64,13 +64,18 @@ def _check_repeats(stretches: Iterator[bytes]) -> None:
             repeated = _REPEATED.search(attributes)
             count = int(repeated[1]) if repeated else 1
             if tag == b"table":
-                earlier, rows, height, width = earlier + height * width, 0, 0, 0
+                earlier = earlier + height * width
+                rows = 0
+                height = 0
+                width = 0
             elif tag == b"table-row":
-                rows, columns = rows + count, 0
+                rows = rows + count
+                columns = 0
             else:
                 columns += count
                 if b"value" in attributes or b"formula" in attributes:
-                    height, width = rows, max(width, columns)
+                    height = rows
+                    width = max(width, columns)
         check_cells(earlier + height * width, MAX_SHEET_CELLS)
 
 
@@ -101,7 +106,9 @@ class SheetParts:
         self._styles = self._number_styles() if "xl/styles.xml" in self._members else {}
 
     def study(self, sheet: str) -> Hidden:
-        hidden, height, width = Hidden(), 0, 0
+        hidden = Hidden()
+        height = 0
+        width = 0
         zeros: list[tuple[int, int]] = []
         results = 0
         for index, xml in enumerate(_stretches(self._archive, self._members[self._paths[sheet].lower()])):
@@ -151,7 +158,8 @@ class SheetParts:
 
 def _formulas(xml: bytes) -> dict[tuple[int, int], Formula]:
     """A shared one is spelled out only once."""
-    found, shared = {}, {}
+    formulas = {}
+    shared = {}
     for cell in _FORMULA_TEXT.findall(xml):
         row, column = _place(cell)
         group = (match := re.search(rb'\bsi="(\d+)"', cell[2])) and match[1]
@@ -159,8 +167,8 @@ def _formulas(xml: bytes) -> dict[tuple[int, int], Formula]:
             shared[group] = cell[3].decode(errors="replace"), row, column
         if cell[3] or (group and group in shared):
             text, top, left = shared[group]
-            found[row, column] = Formula(text, row - top, column - left)
-    return found
+            formulas[row, column] = Formula(text, row - top, column - left)
+    return formulas
 
 
 def _place(cell: tuple[bytes, ...]) -> tuple[int, int]:

@@ -49,7 +49,8 @@ class Workbook:
         grid = Grid.of(rows)
         grid.name = name
         if hidden:
-            grid.styles, grid.formulas = hidden.styles, hidden.formulas
+            grid.styles = hidden.styles
+            grid.formulas = hidden.formulas
         return grid
 
     def _check_archive(self, archive: zipfile.ZipFile) -> None:

@@ -44,7 +44,8 @@ class Case:
 
     @cached_property
     def outline(self) -> Outline:
-        table, lines = self.table, self.lines
+        table = self.table
+        lines = self.lines
         places = {one.place: at for at, one in enumerate(lines)}
         formulas = {
             places[place]: {places[term]: sign for term, sign in terms.items() if term in places}

@@ -37,7 +37,8 @@ def choose_measures(table: Candidates) -> Choice:
     case = Case(table)
     where = In.RECORDS if table.records else In.ROWS if table.are_rows else In.PERIODS
     if not table.records and not 1 < len(case.left) <= MOST_WEIGHED:
-        _hear(NO_MEASURE[:1] * (len(case.left) > 1), case, where)
+        if len(case.left) > 1:
+            _hear(NO_MEASURE[:1], case, where)
         return _choice(case, dict.fromkeys(case.left, "Holds the values"))
     _hear(NO_SERIES, case, where)
     if are_quotes([column.heading for column in case.left]):
@@ -69,7 +70,7 @@ def _hear(
 def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
     """The columns that are left, best first, each with its first support. Like ones keep their order."""
     leads = [piece for piece in LEADS if where & piece.where]
-    found = {
+    supports = {
         one: next(
             ((at, why) for at, piece in enumerate(leads) if (why := piece.sign(one, case))), (len(leads), "")
         )
@@ -83,12 +84,12 @@ def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
         if one in case.statement:
             return -1, not signs.is_the_top_line(one, case)
         if case.table.records:
-            return found[one][0], -one.size
-        if found[one][1]:
-            return found[one][0], one.sense != Sense.MAIN, *one.workedness[:2]
+            return supports[one][0], -one.size
+        if supports[one][1]:
+            return supports[one][0], one.sense != Sense.MAIN, *one.workedness[:2]
         return len(leads), not signs.is_a_whole(one, case), is_odd * signs.oddness(one)
 
-    return {one: ([*leads, None][found[one][0]], found[one][1]) for one in sorted(case.left, key=rank)}
+    return {one: ([*leads, None][supports[one][0]], supports[one][1]) for one in sorted(case.left, key=rank)}
 
 
 def _plain_reason(column: Profile, case: Case) -> str:

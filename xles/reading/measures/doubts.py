@@ -49,7 +49,8 @@ def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
 
 def _on_the_money(choice: Choice, words: Mapping[int, str]) -> Question | None:
     """Order lines may give a quantity and a price, and leave their product to the reader."""
-    kept, case = choice.measures, choice.case
+    kept = choice.measures
+    case = choice.case
     if not (case.table.records and kept and is_quantity(kept[0].heading)) or kept[0].is_nearly_all_ones:
         return None
     prices = [one for one in case.aside if is_price(one.heading) and one.variety > 1]
@@ -69,7 +70,9 @@ def _on_the_money(choice: Choice, words: Mapping[int, str]) -> Question | None:
 
 
 def notes_on(choice: Choice) -> Notes:
-    notes, kept, case = Notes(), choice.measures, choice.case
+    notes = Notes()
+    kept = choice.measures
+    case = choice.case
     if odd := list(filter(signs.contradicts_its_heading, case.aside)):
         text = f"The cells under {_named(odd)} have percent signs, so they are not read as amounts."
         notes.warning(text, "Remove the signs if they are amounts.")
@@ -82,7 +85,8 @@ def notes_on(choice: Choice) -> Notes:
 
 
 def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
-    kept, aside = choice.measures, choice.case.aside
+    kept = choice.measures
+    aside = choice.case.aside
     if not kept:
         return "", []
     if signs.is_part(lead := kept[0], choice.case):
@@ -105,7 +109,8 @@ def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
 
 
 def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
-    kept, case = choice.measures, choice.case
+    kept = choice.measures
+    case = choice.case
     passed = [
         one
         for one, (use, _) in case.aside.items()
@@ -114,7 +119,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     passed.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
         may_be = any(one.variation > 0.25 for one in passed)
-        return "No column is clearly an amount, so the rows are counted." * may_be, passed
+        return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed
     if choice.support and choice.support.is_sure:
         prices = [
             one

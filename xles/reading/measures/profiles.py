@@ -15,7 +15,8 @@ from xles.reading.contents.senses import Sense, sense_of
 from xles.reading.result import NumberStyle
 
 ENOUGH = 6  # values; with fewer, a pattern may be chance
-_SPREAD_ROWS, _RUN_ROWS = 120, 150
+_SPREAD_ROWS = 120
+_RUN_ROWS = 150
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,9 +72,13 @@ class Candidates:
     def date_parts(self) -> list[Integers]:
         """Of the rows in `spread`."""
         moments = self.moments[self.spread]
-        months, days = months_of(moments), moments // DAY
-        year, month, day = months // 12 + 1970, months % 12 + 1, days - first_days(months) + 1
-        weekday, thursday = weekdays_of(days), days - weekdays_of(days) + 3
+        months = months_of(moments)
+        days = moments // DAY
+        year = months // 12 + 1970
+        month = months % 12 + 1
+        day = days - first_days(months) + 1
+        weekday = weekdays_of(days)
+        thursday = days - weekdays_of(days) + 3
         week = (thursday - first_days(months_of(thursday * DAY) // 12 * 12)) // 7 + 1
         of_the_year = [month, (month + 2) // 3, week, days - first_days(months // 12 * 12) + 1]
         weekdays = [weekday, weekday + 1, (weekday + 1) % 7, (weekday + 1) % 7 + 1]
@@ -101,9 +106,12 @@ class Profile:
     """One of the candidates."""
 
     def __init__(self, table: Candidates, place: int) -> None:
-        self.table, self.place, self.heading = table, place, table.headings[place]
+        self.table = table
+        self.place = place
+        self.heading = table.headings[place]
         self.values = table.values[:, place]
-        self.cells, self.run = self.values[table.spread], self.values[table.run]
+        self.cells = self.values[table.spread]
+        self.run = self.values[table.run]
         self.known = self.cells[~np.isnan(self.cells)]
         if len(self.known) < ENOUGH:
             self.known = self.values[~np.isnan(self.values)][:_SPREAD_ROWS]
@@ -159,7 +167,8 @@ class Profile:
     @cached_property
     def is_dating(self) -> bool:
         """It repeats the date, or a part of it such as the month or the day of the week."""
-        table, values = self.table, self.cells
+        table = self.table
+        values = self.cells
         if not table.on_calendar or len(values) < 12 or self.is_amount:
             return False
         is_part = any((values == part).all() for part in table.date_parts) and (
@@ -236,7 +245,8 @@ class Profile:
     def is_fixed_within(self, groups: Integers) -> bool:
         """Whether all rows of a group have the same value, where groups are numbered from 0."""
         known = ~np.isnan(self.values)
-        values, groups = self.values[known], groups[known]
+        values = self.values[known]
+        groups = groups[known]
         one = np.zeros(groups.max(initial=0) + 1)
         one[groups] = values
         repeats = len(values) - np.count_nonzero(np.bincount(groups.astype(np.intp, copy=False)))

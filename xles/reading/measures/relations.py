@@ -39,14 +39,14 @@ class Relation(NamedTuple):
 def find_relations(columns: list[Profile], in_time: bool) -> list[Relation]:
     """`in_time`, each row is a period, so that a value may come from the rows above it."""
     varied = [column for column in columns if column.variety >= 4]
-    found = list(_within_rows(varied, [column for column in columns if column.variety > 1]))
-    found += _copies(varied)
-    if not in_time and not any(relation.form == Form.RATIO for relation in found):
-        found += _rough_products(varied)
+    relations = list(_within_rows(varied, [column for column in columns if column.variety > 1]))
+    relations += _copies(varied)
+    if not in_time and not any(relation.form == Form.RATIO for relation in relations):
+        relations += _rough_products(varied)
     for source in varied if in_time else ():
         if not source.is_straight and not source.cycle:
-            found += _through_time(source, [column for column in varied if column is not source])
-    return found
+            relations += _through_time(source, [column for column in varied if column is not source])
+    return relations
 
 
 def _fit(values: Floats, guesses: Floats, slack: Floats | float) -> Flags:
@@ -56,7 +56,8 @@ def _fit(values: Floats, guesses: Floats, slack: Floats | float) -> Flags:
         return np.zeros(guesses.shape[:-1], bool)
     gaps = np.abs(guesses - values)
     close = gaps <= np.minimum(slack + 1e-9 * np.abs(values), 0.15 * known.std())
-    hits, tried = close.sum(axis=-1), np.isfinite(gaps).sum(axis=-1)
+    hits = close.sum(axis=-1)
+    tried = np.isfinite(gaps).sum(axis=-1)
     telling = (close & (values != 0)).sum(axis=-1)
     return np.asarray((telling >= ENOUGH - 1) & (tried - hits <= telling // 7) & (tried >= 0.4 * len(known)))
 
@@ -71,7 +72,8 @@ def _shifted(values: Floats, lag: int) -> Floats:
 def _through_time(source: Profile, columns: list[Profile]) -> Iterator[Relation]:
     run = source.run
     guesses = [
-        (Form.LAG, f"{{}} of {lag} period{'s' * (lag > 1)} before", _shifted(run, lag)) for lag in _LAGS
+        (Form.LAG, f"{{}} of {lag} period{'s' if lag > 1 else ''} before", _shifted(run, lag))
+        for lag in _LAGS
     ]
     for width in (width for width in _WINDOWS if width < len(run)):
         mean = np.append(np.full(width - 1, np.nan), np.convolve(run, np.ones(width) / width, "valid"))
@@ -147,7 +149,8 @@ def _rough_products(columns: list[Profile]) -> Iterator[Relation]:
 
 def _smooths(column: Profile, source: Floats) -> bool:
     before = _shifted(column.run, 1)
-    moves, errors = column.run - before, source - before
+    moves = column.run - before
+    errors = source - before
     alpha = np.nansum(moves * errors) / np.nansum((errors + 0 * moves) ** 2)
     if not 0.02 < alpha < 0.98:
         return False
@@ -160,7 +163,9 @@ def _within_rows(columns: list[Profile], sources: list[Profile]) -> Iterator[Rel
         return
     cells = np.array([source.cells for source in sources])
     blur = np.array([[source.rounding * bool(source.decimals)] for source in sources])
-    one, other, blurs = cells[:, None], cells[None], blur[:, None] + blur[None]
+    one = cells[:, None]
+    other = cells[None]
+    blurs = blur[:, None] + blur[None]
     gap = one - other
     # For each formula: its values, and how far the rounding of its sources can move them.
     singles = [
@@ -183,7 +188,8 @@ def _within_rows(columns: list[Profile], sources: list[Profile]) -> Iterator[Rel
         (Form.ERROR, "the squared distance between {} and {}", gap**2, 2 * np.abs(gap) * blurs),
     ]
     for scale in (1, 100):
-        share, moved = scale * gap / one, scale * blurs / np.abs(one)
+        share = scale * gap / one
+        moved = scale * blurs / np.abs(one)
         ratio = scale * one / other
         pairs += [
             (Form.ERROR, "the relative distance between {} and {}", np.abs(share) + 0 * crosses, moved),

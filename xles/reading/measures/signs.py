@@ -30,7 +30,7 @@ _LONGEST_CALL = 2000  # seconds, on average
 
 
 def repeats_the_date(column: Profile, case: Case) -> str:
-    return "Repeats the date" * column.is_dating
+    return "Repeats the date" if column.is_dating else ""
 
 
 def counts_the_days(column: Profile, case: Case) -> str:
@@ -39,13 +39,13 @@ def counts_the_days(column: Profile, case: Case) -> str:
         return ""
     days = np.diff(case.table.moments[case.table.run]) / DAY
     fits = max(np.mean(days == column.run[1:]), np.mean(days == column.run[:-1]))
-    return "The days between the dates" * bool(fits > 0.9 and days.min() > 1)
+    return "The days between the dates" if fits > 0.9 and days.min() > 1 else ""
 
 
 def is_headed_as_codes(column: Profile, case: Case) -> str:
     """Store can head the numbers of stores, but also, beside Online, the sales in them."""
     varied = is_dimension(column.heading) and 2 * column.variety > len(column.known)
-    return "Its heading names codes" * (is_code(column.heading) and not column.decimals and not varied)
+    return "Its heading names codes" if is_code(column.heading) and not column.decimals and not varied else ""
 
 
 def describes_the_series(column: Profile, case: Case) -> str:
@@ -53,28 +53,30 @@ def describes_the_series(column: Profile, case: Case) -> str:
     series = case.table.series
     if column.sense == Sense.MAIN or not series.any() or len(series) <= 5 * (series.max() + 1):
         return ""
-    return "Never changes within a series" * column.is_fixed_within(series)
+    return "Never changes within a series" if column.is_fixed_within(series) else ""
 
 
 def numbers_the_rows(column: Profile, case: Case) -> str:
     """1, 2, 3 from any start, or their squares. In records, rows may have been filtered out since."""
     if column.decimals or column.sense not in (Sense.UNKNOWN, Sense.LEVEL) or len(column.known) < ENOUGH:
         return ""
-    steps, in_file = column.steps, np.diff(column.values[:200])
+    steps = column.steps
+    in_file = np.diff(column.values[:200])
     if case.table.records:
         is_unheaded = is_row_number(column.heading) or column.place in case.table.unheaded
         is_ordered = (in_file > 0).all() or (in_file < 0).all()
         is_index = (is_ordered and np.median(np.abs(in_file)) <= 3) or np.mean(np.abs(in_file) == 1) > 0.9
-        return "Counts the rows" * bool(is_index and (is_unheaded or len(case.left) > 1))
+        return "Counts the rows" if is_index and (is_unheaded or len(case.left) > 1) else ""
     if len(steps) < ENOUGH - 1 or all(one.is_straight or one.cycle or one.variety < 3 for one in case.left):
         return ""
     by_ones = (column.is_straight and abs(steps[0]) == 1) or (in_file == 1).all()
-    return "Counts the rows" * bool(by_ones or (np.diff(steps) == 2).all())
+    return "Counts the rows" if by_ones or (np.diff(steps) == 2).all() else ""
 
 
 def holds_codes(column: Profile, case: Case) -> str:
     """Long whole numbers of one length that recur or, in records, only rise. Amounts do neither."""
-    known, table = column.known, case.table
+    known = column.known
+    table = case.table
     if column.sense != Sense.UNKNOWN or column.decimals or len(known) < 2 * ENOUGH or known.min() < 1000:
         return ""
     if len(f"{known.min():.0f}") != len(f"{known.max():.0f}") or not (known % 10).any():
@@ -84,8 +86,10 @@ def holds_codes(column: Profile, case: Case) -> str:
     recur = known.min() >= 1e4 and column.variety <= len(known) / 4
     in_records = not table.are_readings if in_order else known.min() >= 1e8 or column.variation < 0.02
     is_needed = len(case.left) == 1 and not table.details
-    return "Long numbers that look like codes" * bool(
-        (recur or (table.records and in_records)) and not is_needed
+    return (
+        "Long numbers that look like codes"
+        if (recur or (table.records and in_records)) and not is_needed
+        else ""
     )
 
 
@@ -94,7 +98,7 @@ def is_seldom_filled(column: Profile, case: Case) -> str:
     is_known = (
         column.is_amount or column.is_money or column.decimals == 2 or column.place in case.table.movers
     )
-    return "Blank in most rows" * (case.is_log and column.is_mostly_blank and not is_known)
+    return "Blank in most rows" if case.is_log and column.is_mostly_blank and not is_known else ""
 
 
 # Against its being a measure
@@ -110,14 +114,18 @@ def adds_up_others(column: Profile, case: Case) -> str:
 
 
 def never_changes(column: Profile, case: Case) -> str:
-    return "Never changes" * bool(
-        column.is_constant and _may_be_idle(column, case) and (len(case.left) > 1 or not column.size)
+    return (
+        "Never changes"
+        if column.is_constant and _may_be_idle(column, case) and (len(case.left) > 1 or not column.size)
+        else ""
     )
 
 
 def is_a_flag(column: Profile, case: Case) -> str:
-    return "Only 0 and 1" * (
-        column.is_flag and _may_be_idle(column, case) and (case.is_log or len(case.left) > 1)
+    return (
+        "Only 0 and 1"
+        if column.is_flag and _may_be_idle(column, case) and (case.is_log or len(case.left) > 1)
+        else ""
     )
 
 
@@ -136,8 +144,10 @@ def belongs_to_a_working(column: Profile, case: Case) -> str:
         return ""
     if column.is_straight and not case.table.records and (is_working or not case.table.are_rows):
         return "A straight line, as a trend is"
-    return f"The same every {column.cycle} periods, as a seasonal index is" * bool(
-        column.cycle and is_working
+    return (
+        f"The same every {column.cycle} periods, as a seasonal index is"
+        if column.cycle and is_working
+        else ""
     )
 
 
@@ -148,7 +158,7 @@ def is_a_ratio(column: Profile, case: Case) -> str:
 def is_shared_by_all(column: Profile, case: Case) -> str:
     table = case.table
     shared = column.sense != Sense.MAIN and table.series.any() and column.is_fixed_within(table.periods)
-    return "The same for every series" * bool(shared)
+    return "The same for every series" if shared else ""
 
 
 def is_a_level(column: Profile, case: Case) -> str:
@@ -158,12 +168,12 @@ def is_a_level(column: Profile, case: Case) -> str:
     if is_a_price_paid(column, case):
         return ""
     is_led = case.lead is not None and case.lead.sense != Sense.LEVEL
-    return "A price, a rate or a reading, by its heading" * (is_led or case.is_log)
+    return "A price, a rate or a reading, by its heading" if is_led or case.is_log else ""
 
 
 def is_a_share(column: Profile, case: Case) -> str:
     beside_amounts = any(one.size > 10 for one in case.left) and not is_part(column, case)
-    return "Fractions of 1, as shares are" * (column.is_share and beside_amounts)
+    return "Fractions of 1, as shares are" if column.is_share and beside_amounts else ""
 
 
 def drives(column: Profile, case: Case) -> str:
@@ -176,7 +186,8 @@ def drives(column: Profile, case: Case) -> str:
 
 def is_a_step_in_a_working(column: Profile, case: Case) -> str:
     """In a sheet that arithmetic shows to be a working, a step that we cannot retrace."""
-    actual, workings = case.lead, case.workings
+    actual = case.lead
+    workings = case.workings
     if len(workings.derived) < 2 or not actual or actual not in workings.sources or column is actual:
         return ""
     if column.sense != Sense.UNKNOWN or is_part(column, case):
@@ -188,7 +199,7 @@ def is_a_step_in_a_working(column: Profile, case: Case) -> str:
     minor = column not in workings.sources and (
         column.decimals > actual.decimals or column.size < actual.size / 10
     )
-    return f"Seems a step in the working on {quoted(actual.heading)}" * bool(shifted or smoothed or minor)
+    return f"Seems a step in the working on {quoted(actual.heading)}" if shifted or smoothed or minor else ""
 
 
 def is_no_amount(column: Profile, case: Case) -> str:
@@ -203,7 +214,7 @@ def is_no_amount(column: Profile, case: Case) -> str:
         is_a_tax = column.size < lead.size / 2 and correlation(column.cells, lead.cells) > 0.9
         if is_a_tax or column.size > lead.size or not (lead.is_amount or case.table.details):
             return ""
-    return "Nothing shows that it is an amount" * bool(lead or case.is_log)
+    return "Nothing shows that it is an amount" if lead or case.is_log else ""
 
 
 BESIDE_A_LEAD = {belongs_to_a_working, is_a_level, drives, is_a_step_in_a_working, is_no_amount}
@@ -213,7 +224,7 @@ BESIDE_A_LEAD = {belongs_to_a_working, is_a_level, drives, is_a_step_in_a_workin
 
 
 def moves_the_balance(column: Profile, case: Case) -> str:
-    return "The running balance moves by it" * (column.place in case.table.movers)
+    return "The running balance moves by it" if column.place in case.table.movers else ""
 
 
 def is_the_top_line(column: Profile, case: Case) -> str:
@@ -221,17 +232,21 @@ def is_the_top_line(column: Profile, case: Case) -> str:
         return ""
     if column in case.statement:
         return "The top line of the accounts"
-    return "The table's own total" * (case.outline.shape in (Shape.WHOLE, Shape.UNTIED))
+    return "The table's own total" if case.outline.shape in (Shape.WHOLE, Shape.UNTIED) else ""
 
 
 def is_a_source(column: Profile, case: Case) -> str:
     is_outranked = column.sense != Sense.MAIN and any(is_takings(one.heading) for one in case.left)
-    return "Other columns are worked out from it" * (column in case.workings.sources and not is_outranked)
+    return (
+        "Other columns are worked out from it" if column in case.workings.sources and not is_outranked else ""
+    )
 
 
 def is_headed_as_takings(column: Profile, case: Case) -> str:
-    return "An amount, by its heading" * (
-        is_takings(column.heading) and is_headed_as_money(column, case) != ""
+    return (
+        "An amount, by its heading"
+        if is_takings(column.heading) and is_headed_as_money(column, case) != ""
+        else ""
     )
 
 
@@ -240,18 +255,22 @@ def is_headed_as_money(column: Profile, case: Case) -> str:
 
 
 def is_headed_as_main(column: Profile, case: Case) -> str:
-    return "An amount, by its heading" * (column.sense == Sense.MAIN and column.size > 0)
+    return "An amount, by its heading" if column.sense == Sense.MAIN and column.size > 0 else ""
 
 
 def is_a_whole(column: Profile, case: Case) -> str:
-    return "The sum or the product of two other columns" * (column in case.workings.wholes)
+    return "The sum or the product of two other columns" if column in case.workings.wholes else ""
 
 
 def is_a_payment(column: Profile, case: Case) -> str:
     """By its currency sign or, where the rows are no readings, by a word such as Net or Paid."""
     is_worded = column.sense == Sense.UNKNOWN and names_money(column.heading)
     varies = column.variation > 0.25 and not case.table.are_readings
-    return "Sums of money" * ((column.is_money and column.sense == Sense.UNKNOWN) or (is_worded and varies))
+    return (
+        "Sums of money"
+        if (column.is_money and column.sense == Sense.UNKNOWN) or (is_worded and varies)
+        else ""
+    )
 
 
 def is_a_price_paid(column: Profile, case: Case) -> str:
@@ -259,23 +278,27 @@ def is_a_price_paid(column: Profile, case: Case) -> str:
     prices = [one for one in case.left if is_price(one.heading) and one not in case.workings.ratios]
     amounts = [one for one in case.left if one.sense == Sense.MAIN and not one.is_nearly_all_ones]
     is_paid = case.table.records and case.table.details > 0 and prices[-1:] == [column] and not amounts
-    return "The price of a single piece" * (is_paid and not any(is_a_payment(one, case) for one in case.left))
+    return (
+        "The price of a single piece"
+        if is_paid and not any(is_a_payment(one, case) for one in case.left)
+        else ""
+    )
 
 
 def has_a_unit_beside_it(column: Profile, case: Case) -> str:
     is_open = column.sense == Sense.UNKNOWN and column.variety > 2
-    return "The next column gives its unit" * (is_open and column.place in case.table.with_units)
+    return "The next column gives its unit" if is_open and column.place in case.table.with_units else ""
 
 
 def is_headed_as_an_amount(column: Profile, case: Case) -> str:
-    return "An amount, by its heading" * (column.is_amount and column.size > 0)
+    return "An amount, by its heading" if column.is_amount and column.size > 0 else ""
 
 
 def stands_beside_plans(column: Profile, case: Case) -> str:
     """The one column among smoother ones that are headed Plan, Trend or the like."""
     others = [one for one in case.left if one is not column]
     are_plans = all(one.sense == Sense.WORKING and one.roughness < 0.6 * column.roughness for one in others)
-    return "The others are plans" * bool(others and are_plans and column.sense != Sense.WORKING)
+    return "The others are plans" if others and are_plans and column.sense != Sense.WORKING else ""
 
 
 def stands_beside_drivers(column: Profile, case: Case) -> str:
@@ -286,7 +309,7 @@ def stands_beside_drivers(column: Profile, case: Case) -> str:
     are_minor = all(
         one.size < column.size / 10 and (one.sense == Sense.LEVEL or _unlike(one, column)) for one in others
     )
-    return "The one large column among drivers" * are_minor
+    return "The one large column among drivers" if are_minor else ""
 
 
 def varies_like_amounts(column: Profile, case: Case) -> str:
@@ -319,7 +342,7 @@ def rule_by_numbers(column: Profile, case: Case) -> str:
         and column.sense == Sense.LEVEL
         and (case.is_proven(column) or is_a_price_paid(column, case))
     ):
-        return "sum" * (column.sense != Sense.BALANCE)
+        return "sum" if column.sense != Sense.BALANCE else ""
     is_ratio = "workings" in vars(case) and column in case.workings.ratios and column.sense != Sense.MAIN
     return "mean" if is_ratio or column.is_share else rule_of_a_reading(column, case)
 
@@ -330,7 +353,7 @@ def rule_of_a_reading(column: Profile, case: Case) -> str:
         return ""
     if len(column.steps) > 2 and (column.steps > 0).all() and not column.is_straight:
         return "last"
-    return "mean" * (len(column.known) >= ENOUGH and column.variation < 0.15)
+    return "mean" if len(column.known) >= ENOUGH and column.variation < 0.15 else ""
 
 
 # What several signs share
@@ -408,7 +431,8 @@ def _may_be_idle(column: Profile, case: Case) -> bool:
 def _unlike(column: Profile, lead: Profile) -> str:
     if column.sense != Sense.UNKNOWN or len(column.steps) < ENOUGH or move_together(column, lead):
         return ""
-    name, is_small = quoted(lead.heading), column.decimals > 0 and column.size < _SMALL
+    name = quoted(lead.heading)
+    is_small = column.decimals > 0 and column.size < _SMALL
     is_stepped = np.mean(column.steps == 0) > 0.6 > 2 * np.mean(lead.steps == 0) and not _is_sparse(column)
     looks = {
         f"Known beyond the last value of {name}": 0 <= lead.span[1] < column.span[1],

@@ -69,7 +69,8 @@ def _in_blocks(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
         for line, (form, terms) in case.outline.derived.items()
         if form == "sum" and {wholes.get(term) for term in terms} == {wholes.get(line)}
     }
-    seen, shares = Counter[tuple[str, str]](), {}
+    seen = Counter[tuple[str, str]]()
+    shares = {}
     for one, (label, whole) in splits.items():
         seen[label, whole] += 1
         line = case.lines.index(one) if one in case.lines else -1

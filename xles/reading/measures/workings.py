@@ -163,19 +163,20 @@ def _likeness_to_a_price(column: Profile) -> tuple[float, ...]:
 
 def _estimates(column: Profile, actual: Profile) -> str:
     """A forecast that takes over from `actual`, or a fixed multiple of it. A mere likeness is no sign."""
-    (start, end), (first, last) = column.span, actual.span
+    (start, end) = column.span
+    (first, last) = actual.span
     if last - first < ENOUGH - 1 or end < 0 or (column.sense == Sense.MAIN and actual.sense != Sense.MAIN):
         return ""
     if start >= last and end > last and end - start < last - first:
         joins = column.run[start] == actual.run[last] if start == last else start == last + 1
         alone = np.isnan(column.table.values[column.table.run[[last - 1, end]]]).any(axis=0).all()
         near = 0.5 < column.size / np.nanmean(np.abs(actual.run[max(last - 11, 0) : last + 1])) < 2
-        return "it begins where {} ends" * bool(joins and near and (alone or start == last))
+        return "it begins where {} ends" if joins and near and (alone or start == last) else ""
     if actual.variety >= ENOUGH and correlation(column.run, actual.run) > 0.999:
         if abs(np.nansum(column.values) - 1) < 0.01:
             return "the share of each period in all of {}"
         is_near = 0.8 < column.size / actual.size < 1.25 and column.size != actual.size
         moves_with = correlation(np.diff(column.run), np.diff(actual.run)) > 0.999
         if is_near and moves_with and (column.sense, actual.sense) == (Sense.UNKNOWN, Sense.MAIN):
-            return "{}, raised or lowered a little" * (not actual.grows_steadily)
+            return "{}, raised or lowered a little" if not actual.grows_steadily else ""
     return ""

@@ -42,7 +42,8 @@ class Body:
     def keep(self, rows: Flags) -> None:
         if not rows.all():
             self.numbers.keep(rows)
-            self.moments, self.labels = self.moments[rows], [key.taking(rows) for key in self.labels]
+            self.moments = self.moments[rows]
+            self.labels = [key.taking(rows) for key in self.labels]
             self.apart = self.apart and self.apart.taking(rows)
 
     def check_the_balance(self, block: NumberBlock) -> None:
@@ -57,7 +58,8 @@ class Body:
 
     def check_the_labels(self, by: list[int]) -> None:
         """What moved one balance is one amount. A column that the user has dealt with is left alone."""
-        selection, options = self.settings.selection, self.settings.options
+        selection = self.settings.selection
+        options = self.settings.options
         sections = [key for key in self.labels if key.column is None and len(key.labels) > _FEW_SECTIONS]
         has_accounts = bool(self.movers and sections)
         if options.add or (self.movers and not has_accounts):

@@ -15,7 +15,10 @@ from xles.reading.contents.senses import is_income, is_takings
 from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark
 from xles.reading.roles.keys import Key
 
-_MOST_KINDS, _MOST_ACCOUNTS, _SAMPLE, _NEAR = 120, 1_000, 3_000, 4
+_MOST_KINDS = 120
+_MOST_ACCOUNTS = 1_000
+_SAMPLE = 3_000
+_NEAR = 4
 _REPEATED = 0.1  # the share of amounts that stand again, close by, under another label
 
 _INVOICES = word_set(
@@ -53,8 +56,8 @@ def find_kinds(
             for key in words
         ]
         accounts = [one for one in accounts if len(one.key.labels) < len(amounts) / 3]
-        if found := [one for one in accounts if one.sales or is_an_account(one.key.heading)]:
-            return max(found, key=lambda one: (bool(one.sales), is_an_account(one.key.heading)))
+        if likely := [one for one in accounts if one.sales or is_an_account(one.key.heading)]:
+            return max(likely, key=lambda one: (bool(one.sales), is_an_account(one.key.heading)))
     few = [key for key in words if len(key.labels) <= _MOST_KINDS and not is_dimension(key.heading)]
     few = [key for key in few if len(key.labels) <= max(12, len(amounts) / 20)]
     for key in sorted(few, key=lambda key: len(key.labels)):
@@ -90,7 +93,7 @@ def balance_out(amounts: Floats, moments: Integers) -> bool:
         if is_either and np.mean(np.isclose(sums[one], sums[other]) & (sums[one] != 0)) > 0.7:
             return True
     sizes = [np.bincount(days, np.abs(column)) for column in known.T]
-    return any(np.mean(np.abs(own) < 1e-6 * size) > 0.7 for own, size in zip(sums, sizes, strict=True))
+    return any(np.mean(np.abs(net) < 1e-6 * size) > 0.7 for net, size in zip(sums, sizes, strict=True))
 
 
 def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:
@@ -126,5 +129,7 @@ def _repeats(amounts: Floats) -> Integers:
     sizes = np.abs(np.nan_to_num(amounts))
     _, codes, counts = np.unique(sizes, return_inverse=True, return_counts=True)
     is_rare = (counts[codes] <= _NEAR) & (sizes > 0)
-    found = [np.flatnonzero((sizes[:-step] == sizes[step:]) & is_rare[step:]) for step in range(1, _NEAR + 1)]
-    return np.concatenate([[places, places + step] for step, places in enumerate(found, 1)], axis=1)
+    by_step = [
+        np.flatnonzero((sizes[:-step] == sizes[step:]) & is_rare[step:]) for step in range(1, _NEAR + 1)
+    ]
+    return np.concatenate([[places, places + step] for step, places in enumerate(by_step, 1)], axis=1)

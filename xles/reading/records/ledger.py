@@ -10,7 +10,8 @@ from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
 
-_SAMPLE, _MOST_COLUMNS = 300, 16
+_SAMPLE = 300
+_MOST_COLUMNS = 16
 _FITTING = 0.8  # of the balance's moves; each new account or page begins with one that fits nothing
 _FEWEST = 6
 _CENT = 0.0151
@@ -64,11 +65,11 @@ def find_ledger(values: Floats, moments: Integers) -> Ledger | None:
     if len(sample) <= _FEWEST or len(columns) < 2:
         return None
     order = -1 if moments[0] > moments[len(sample) - 1] else 1
-    found = [
+    fits = [
         *_tried(sample, columns[:_MOST_COLUMNS], order),
         *_tried(sample, columns[:_MOST_COLUMNS], -order),
     ]
-    return max(found, key=lambda one: one[0])[1] if found else None
+    return max(fits, key=lambda one: one[0])[1] if fits else None
 
 
 def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[float, Ledger]]:
@@ -82,14 +83,15 @@ def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[flo
         )
         if not is_telling or np.mean(np.isnan(sample[:, balance])) > 0.5:
             continue
-        moves, own = moves[moved], amounts[moved]
+        moves = moves[moved]
+        moving = amounts[moved]
         others = [at for at in columns if at != balance]
-        guesses = [(Ledger(balance, (at,), order), sign * own[:, at]) for at in others for sign in (1, -1)]
-        guesses += [(Ledger(balance, (at,), order, True), np.sign(moves) * own[:, at]) for at in others]
+        guesses = [(Ledger(balance, (at,), order), sign * moving[:, at]) for at in others for sign in (1, -1)]
+        guesses += [(Ledger(balance, (at,), order, True), np.sign(moves) * moving[:, at]) for at in others]
         guesses += [
             (
                 Ledger(balance, (min(plus, minus), max(plus, minus)), order),
-                own[:, plus] - np.abs(own[:, minus]),
+                moving[:, plus] - np.abs(moving[:, minus]),
             )
             for plus, minus in permutations(others, 2)
         ]
@@ -99,6 +101,7 @@ def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[flo
 
 
 def _moves(balances: Floats) -> Floats:
-    moves, known = np.full(len(balances), np.nan), np.flatnonzero(~np.isnan(balances))
+    moves = np.full(len(balances), np.nan)
+    known = np.flatnonzero(~np.isnan(balances))
     moves[known[1:]] = np.diff(balances[known])
     return moves

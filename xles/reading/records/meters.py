@@ -9,7 +9,8 @@ from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
 from xles.reading.contents.vocabulary import is_code
 
-_FEWEST, _MOST_READINGS = 4, 10_000
+_FEWEST = 4
+_MOST_READINGS = 10_000
 
 
 def is_meter(moments: Integers, readings: Floats) -> bool:
@@ -28,18 +29,19 @@ def meters(numbers: NumberBlock, headings: dict[int, str], moments: Integers) ->
     if len(moments) > _MOST_READINGS:
         return {}
     columns: list[int] = numbers.columns.tolist()
-    values, found = numbers.values[np.argsort(moments, kind="stable")], {}
+    values = numbers.values[np.argsort(moments, kind="stable")]
+    dials = {}
     for place, column in enumerate(columns):
         if is_meter(moments, numbers.values[:, place]) and not is_code(headings[column]):
             fits = np.isclose(values[1:], np.diff(values[:, place])[:, None], atol=0.011).mean(axis=0) > 0.8
-            found[place] = columns[int(np.argmax(fits))] if fits.any() else column
+            dials[place] = columns[int(np.argmax(fits))] if fits.any() else column
     # Beside an amount that is not its rise, a rising column is a number of an invoice or the like.
     others = [
-        column for place, column in enumerate(columns) if place not in found and column not in found.values()
+        column for place, column in enumerate(columns) if place not in dials and column not in dials.values()
     ]
     is_beside_an_amount = any(is_amount(headings[column]) for column in others)
-    named = {place: column for place, column in found.items() if column != columns[place]}
-    return {place: column for place, column in (named or found).items() if named or not is_beside_an_amount}
+    named = {place: column for place, column in dials.items() if column != columns[place]}
+    return {place: column for place, column in (named or dials).items() if named or not is_beside_an_amount}
 
 
 def step_for(moments: Integers) -> Frequency:
@@ -51,7 +53,8 @@ def step_for(moments: Integers) -> Frequency:
 def daily_use(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
     """Each day after the first reading, and its share of the next rise. A change of meter is bridged."""
     days, dial = _in_order(moments, readings)
-    lengths, moves = np.diff(days), np.diff(dial)
+    lengths = np.diff(days)
+    moves = np.diff(dial)
     rates = np.where(moves >= 0, moves / np.maximum(lengths, 1), np.nan)
     if np.isnan(rates).any() and not np.isnan(rates).all():
         known = np.flatnonzero(~np.isnan(rates))

@@ -34,7 +34,8 @@ def _renamed(name: Key, code: Key, moments: Integers) -> Key | None:
     owners[name.codes] = code.codes
     if (owners[name.codes] != code.codes).any():
         return None
-    firsts, lasts = np.full(len(owners), moments.max()), np.full(len(owners), moments.min())
+    firsts = np.full(len(owners), moments.max())
+    lasts = np.full(len(owners), moments.min())
     np.minimum.at(firsts, name.codes, moments)
     np.maximum.at(lasts, name.codes, moments)
     order = np.lexsort((firsts, owners))

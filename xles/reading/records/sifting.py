@@ -40,7 +40,8 @@ def by_the_balance(ledger: Ledger, numbers: NumberBlock, labels: Sequence[Key], 
     `numbers` has the ledger's columns, and `read` those that may be forecast.
     """
     values = numbers.values
-    memos, opening = ledger.memos(values), ledger.opening(values)
+    memos = ledger.memos(values)
+    opening = ledger.opening(values)
     sifted = Sifted(~memos & ~opening)
     if memos.any():
         text = f"Left out {counted(int(memos.sum()), 'row')} that did not move the balance."
@@ -73,9 +74,11 @@ def by_their_labels(
     ]
     if not places:
         return Sifted(np.ones(len(numbers.rows), bool))
-    amounts, words = np.abs(np.nan_to_num(numbers.values[:, places])).max(axis=1), words_for(headings)
+    amounts = np.abs(np.nan_to_num(numbers.values[:, places])).max(axis=1)
+    words = words_for(headings)
     keys = [key for key in labels if key.column is not None]
-    sifted, sizes = Sifted(np.ones(len(amounts), bool)), amounts
+    sifted = Sifted(np.ones(len(amounts), bool))
+    sizes = amounts
     if kinds := find_kinds(
         keys, amounts, moments, has_accounts or balance_out(numbers.values[:, places], moments)
     ):
@@ -111,15 +114,16 @@ def _by_kind(sifted: Sifted, kinds: Kinds, sizes: Floats, word: str, may_split: 
 
     reason = f"The entries under {quoted(key.heading)} are of several kinds, which may not be one amount."
     if sales and sizes[key.among(sales)].sum() >= _NOTABLE * sizes.sum():
-        sifted.kept, taken = key.among(sales), only(sales)
+        sifted.kept = key.among(sales)
+        taken = only(sales)
     elif len(largest) > _MOST_APART or not may_split:
         taken = _EVERY_ROW
     else:
-        sifted.apart, taken = (
-            replace(key, stays_apart=True),
-            Answer.of("Each kind apart", by=[word], add=False),
-        )
-    choices = [sales] * bool(sales and sifted.kept.all()) + [[label] for label in largest if [label] != sales]
+        sifted.apart = replace(key, stays_apart=True)
+        taken = Answer.of("Each kind apart", by=[word], add=False)
+    choices = ([sales] if sales and sifted.kept.all() else []) + [
+        [label] for label in largest if [label] != sales
+    ]
     others = [only(labels) for labels in choices[:3]]
     sifted.questions.append(
         Question(Topic.RECORDS, reason, "Which do you want?", taken, [*others, _EVERY_ROW])

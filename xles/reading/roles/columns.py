@@ -27,7 +27,8 @@ _MANY_COLUMNS = 100
 
 
 def column_line(table: Table, column: int, heading: str) -> Line:
-    grid, rows = table.grid, table.body[table.body < len(table.kinds)]
+    grid = table.grid
+    rows = table.body[table.body < len(table.kinds)]
     kinds = table.kinds[rows, column]
     # A year alone in its row stands over the months below it, and belongs to the sample.
     rows = rows[np.isin(rows, table.sample) | (kinds == Kind.DATE)]
@@ -100,7 +101,8 @@ def find_period_columns(
         first = quoted(shown(chosen[0].column or 0, headings))
         text = f"The dates are taken from {first} and not from {others}."
         if any(_is_as_good(line, chosen[0]) for line in rivals):
-            words, rivals = words_for(headings), sorted(rivals, key=lambda line: -line.merit)
+            words = words_for(headings)
+            rivals = sorted(rivals, key=lambda line: -line.merit)
             taken_answer = Answer.of(first, date=[words[line.column or 0] for line in chosen])
             answers = [Answer.of(quoted(line.heading), date=[words[line.column or 0]]) for line in rivals]
             questions.append(Question(Topic.DATES, text, "Which dates count?", taken_answer, answers))
@@ -131,7 +133,8 @@ def fill_down(line: Line, notes: Notes) -> None:
 def is_measure(table: Table, column: int, heading: str) -> bool:
     """Whether a column of numbers holds values, and not codes, row numbers or parts of the date."""
     timed = unit_headed(heading) or re.fullmatch(r"weekday|dow|day.?of.?week", heading.lower())
-    coded, numbering = is_code(heading), is_row_number(heading)
+    coded = is_code(heading)
+    numbering = is_row_number(heading)
     if (
         not (timed or coded or numbering)
         and len(table.columns) > _MANY_COLUMNS

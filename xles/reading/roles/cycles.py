@@ -37,11 +37,14 @@ def count_through(outer: Line, table: Table, column: int) -> Line | None:
         return None
     labels, codes = table.grid.block(table.body, [column]).labels()
     places = np.array([known.get(_plain(label), -1) for label in labels])[codes]
-    names, own = outer.texts.labels()
-    numbers = np.array([int(m[0]) if (m := re.search(r"\d{1,4}", name)) else -1 for name in names])[own]
+    names, outer_codes = outer.texts.labels()
+    numbers = np.array([int(m[0]) if (m := re.search(r"\d{1,4}", name)) else -1 for name in names])[
+        outer_codes
+    ]
     numbers = numbers[np.maximum(last_marked(numbers >= 0), 0)]
     dated = (places >= 0) & (numbers >= 0)
-    numbers, places = numbers[dated], places[dated]
+    numbers = numbers[dated]
+    places = places[dated]
     turns = np.flatnonzero(np.diff(numbers) == 1)
     if not len(turns):
         return None

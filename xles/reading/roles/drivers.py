@@ -25,7 +25,8 @@ def read_driver(
     """A number for each row, or NaN. Where only the yeses are marked, a blank is a no."""
     numbers = NumberBlock(grid, rows, [column])
     numbers.settle(np.s_[:, 0], decimal, continental)
-    values, worded = numbers.values[:, 0], np.flatnonzero(numbers.codes[:, 0] == OTHER)
+    values = numbers.values[:, 0]
+    worded = np.flatnonzero(numbers.codes[:, 0] == OTHER)
     if np.isnan(values).all():  # with no numbers about, x is a tick and not a mark for no value
         worded = np.flatnonzero(numbers.codes[:, 0] != BLANK)
     if len(worded):

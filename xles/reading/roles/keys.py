@@ -74,9 +74,9 @@ class Key:
         written = self.written
         if written[has_value].all():
             return self
-        own = self.codes[written]
-        repeated = np.count_nonzero(own[1:] == own[:-1]) > len(own) / 5
-        a_few_lost = np.mean(written) > 0.8 and len(own) >= len(self.labels)
+        written_codes = self.codes[written]
+        repeated = np.count_nonzero(written_codes[1:] == written_codes[:-1]) > len(written_codes) / 5
+        a_few_lost = np.mean(written) > 0.8 and len(written_codes) >= len(self.labels)
         if repeated or a_few_lost or not has_neighbours or not written[: np.argmax(has_value) + 1].any():
             return self
         note = Note(f"Blank cells under {quoted(self.heading)} take the label above them.", "", Weight.GUESS)
@@ -134,12 +134,14 @@ def total_rows(key: Key) -> Flags:
 
 def combined(keys: list[Key], size: int) -> Integers:
     """A number for each row that is the same where all its labels are."""
-    codes, count = np.zeros(size, np.int64), 1
+    codes = np.zeros(size, np.int64)
+    count = 1
     for key in keys:
         if count * len(key.labels) > 1 << 31:
             codes = np.unique(codes, return_inverse=True)[1]
             count = size
-        codes, count = codes * len(key.labels) + key.codes, count * len(key.labels)
+        codes = codes * len(key.labels) + key.codes
+        count = count * len(key.labels)
     return codes if count <= size else np.unique(codes, return_inverse=True)[1]
 
 
@@ -180,7 +182,8 @@ def needed_keys(keys: list[Key], periods: Integers) -> list[Key]:
         others = [other for other in keys if other is not key]
         without = repeats_in(others, periods)
         if without - repeats <= _moved_rows(keys, others, size) / 10 and not _follow_each_other(key, others):
-            keys, repeats = others, without
+            keys = others
+            repeats = without
     return keys
 
 
@@ -189,7 +192,8 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
 
     `amounts`: its values are known to be such, so that a period with no row can mean none.
     """
-    size, times = len(moments), distinct(moments)
+    size = len(moments)
+    times = distinct(moments)
     periods = np.searchsorted(times, moments)
     alone = sum(len(key.labels) > 1 and not key.is_number for key in keys) == 1
     particulars = [len(key.labels) for key in keys if is_detail(key.heading) and not is_remark(key.heading)]
@@ -232,7 +236,8 @@ def are_sparse(keys: list[Key], periods: Integers) -> bool:
 
 def _is_long_form(keys: list[Key], periods: Integers, step: float, fullness: tuple[float, float]) -> bool:
     """Whether the keys give series with about one row a period, and not a handful of records each."""
-    repeats, (fill, rows) = repeats_in(keys, periods) / len(periods), fullness
+    repeats = repeats_in(keys, periods) / len(periods)
+    (fill, rows) = fullness
     if rows < min(3, 0.75 * (periods.max() + 1)):
         return False
     if step > DAY:  # weeks and months with no sale are often left out
@@ -280,8 +285,10 @@ def repeats_in(keys: list[Key], periods: Integers) -> int:
 
 def _moved_rows(keys: list[Key], fewer: list[Key], size: int) -> int:
     """The rows that would join a larger series if there were only the fewer keys."""
-    fine, coarse = combined(keys, size), combined(fewer, size)
-    sizes, parents = np.bincount(fine.astype(np.intp, copy=False)), np.zeros(fine.max() + 1, np.int64)
+    fine = combined(keys, size)
+    coarse = combined(fewer, size)
+    sizes = np.bincount(fine.astype(np.intp, copy=False))
+    parents = np.zeros(fine.max() + 1, np.int64)
     parents[fine] = coarse
     largest = np.zeros(coarse.max() + 1, np.int64)
     np.maximum.at(largest, parents, sizes)
@@ -297,7 +304,8 @@ def _follow_each_other(key: Key, others: list[Key]) -> bool:
 def _fullness(keys: list[Key], periods: Integers) -> tuple[float, float]:
     """The share of periods that the series have between their first and last, and their mean length."""
     series = combined(keys, len(periods))
-    firsts, lasts = np.full(series.max() + 1, periods.max()), np.full(series.max() + 1, -1)
+    firsts = np.full(series.max() + 1, periods.max())
+    lasts = np.full(series.max() + 1, -1)
     np.minimum.at(firsts, series, periods)
     np.maximum.at(lasts, series, periods)
     used = lasts >= 0

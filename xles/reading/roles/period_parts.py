@@ -71,11 +71,14 @@ def give_role(line: Line) -> Line:
     )
     if not len(used):
         return line
-    kinds, sample = line.kinds[used], line.sample[used]
+    kinds = line.kinds[used]
+    sample = line.sample[used]
     if np.mean(kinds == Kind.CLOCK) > 0.5 or _are_bare_times(line, sample):
         line.role = "clock"
     elif line.unit in ("quarter", "period") and _are_quarter_words(sample):
-        line.role, line.grain, line.size = "quarter", Grain.QUARTER, len(sample.labels()[0])
+        line.role = "quarter"
+        line.grain = Grain.QUARTER
+        line.size = len(sample.labels()[0])
     elif np.mean(is_period(kinds)) >= (0.2 if line.unit else 0.4) or _stand_over_members(kinds, sample):
         _role_of_labels(line, sample)
     elif np.mean(kinds == Kind.NUMBER) >= 0.4:
@@ -113,10 +116,13 @@ def _try_dates(line: Line, sample: Texts) -> Dates | None:
     try:
         dates = read_dates(sample, unit=line.unit)
     except KindError:
-        line.role, line.grain, line.size = "date", Grain.DAY, len(sample.labels()[0])
+        line.role = "date"
+        line.grain = Grain.DAY
+        line.size = len(sample.labels()[0])
         return None
     line.dates = dates
-    line.grain, line.size = dates.grain, len(distinct(dates.moments[dates.dated]))
+    line.grain = dates.grain
+    line.size = len(distinct(dates.moments[dates.dated]))
     return dates
 
 
@@ -152,7 +158,8 @@ def _role_of_numbers(line: Line, sample: Texts) -> None:
     if not line.unit and is_code(line.heading) and numbers[0] > 1:
         return
     if line.unit == "year" and numbers.min() >= 1900 and numbers.max() < 2100 and not (numbers % 1).any():
-        line.texts, sample = _as_plain_years(line.texts), _as_plain_years(sample)
+        line.texts = _as_plain_years(line.texts)
+        sample = _as_plain_years(sample)
     line.unit = line.unit or _unit_of_cycle(line, numbers)
     line.certain = bool(line.unit)
     whole = not (numbers % 1).any()
@@ -161,7 +168,8 @@ def _role_of_numbers(line: Line, sample: Texts) -> None:
         if line.unit or _keep_a_step(dates) or _are_years(numbers, line):
             line.role = "year" if dates.grain == Grain.YEAR else "date"
     elif whole and not line.role:
-        line.grain, line.size = Grain.NONE, int(min(numbers.max(), 1e15))
+        line.grain = Grain.NONE
+        line.size = int(min(numbers.max(), 1e15))
         line.role = _role_of_small_numbers(numbers, line.unit)
 
 
@@ -177,7 +185,8 @@ def _as_plain_years(cells: Texts) -> Texts:
 def _unit_of_cycle(line: Line, numbers: Floats) -> str | None:
     """Numbers that count up and start again are the months or the like that their heading mentions."""
     steps = np.diff(numbers)
-    moves, top = steps[steps != 0], numbers.max()
+    moves = steps[steps != 0]
+    top = numbers.max()
     if line.column is None or len(moves) < max(len(distinct(numbers)), 4):
         return None
     unit = unit_mentioned(line.heading) if line.heading else {12: "month", 31: "day"}.get(top)
@@ -203,7 +212,8 @@ def _role_of_small_numbers(numbers: Floats, unit: str | None) -> str:
 
 def _keep_a_step(dates: Dates) -> bool:
     """Numbers under no telling heading are dates only if, read so, they are in order and exactly regular."""
-    steps, moments = np.sign(np.diff(dates.moments[dates.dated])), distinct(dates.moments[dates.dated])
+    steps = np.sign(np.diff(dates.moments[dates.dated]))
+    moments = distinct(dates.moments[dates.dated])
     if dates.counter or len(moments) < 3 or abs(steps.sum()) < 0.6 * np.count_nonzero(steps):
         return False
     calendar = find_calendar(moments, dates.grain)

@@ -128,6 +128,8 @@ def told_apart(keys: list[Key], rows: Integers, alone: Flags) -> list[Key]:
 def _is_part_of(key: Key, following: Key) -> bool:
     """Whether `key` divides some of the next column's labels, as provinces do some countries. Its blanks
     then mean the whole, not the label above."""
-    wholes, codes, both = following.codes[~key.written], following.codes, key.written & following.written
+    wholes = following.codes[~key.written]
+    codes = following.codes
+    both = key.written & following.written
     divided = both[1:] & both[:-1] & (codes[1:] == codes[:-1])
     return bool(divided.any()) and len(np.unique(wholes)) == len(wholes)

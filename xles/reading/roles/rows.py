@@ -43,7 +43,8 @@ def inherit_dates(dates: Dates, blank: Flags, labelled: bool, has_value: Flags, 
     if np.count_nonzero(bare) <= (0.3 if labelled else 0.4) * np.count_nonzero(has_value):
         return
     above = np.maximum(last_marked(~blank), 0)
-    dates.moments, dates.dated = dates.moments[above], np.where(blank, bare & dates.dated[above], dates.dated)
+    dates.moments = dates.moments[above]
+    dates.dated = np.where(blank, bare & dates.dated[above], dates.dated)
     notes.guess("Rows with no date take the date above them.")
 
 
@@ -62,7 +63,9 @@ def members_under_dates(
     if np.mean(kinds_of(Texts.of(labels)) == Kind.DATE) > 0.5:
         return None  # dates that cannot be read, as with the wrong order of day and month
     notes.guess("Each date stands over its members, so its own row is skipped as their total.")
-    dates.moments, dates.dated, dates.longer = dates.moments[above], members, None
+    dates.moments = dates.moments[above]
+    dates.dated = members
+    dates.longer = None
     return key
 
 
@@ -71,7 +74,8 @@ def sections(table: Table, dated: Flags, numeric: Flags) -> Key | None:
     opening = np.flatnonzero(~dated[:-1] & dated[1:])
     if not 0 < len(opening) <= len(dated) / 2:
         return None
-    labels, starts = [table.title], np.zeros(len(dated), np.int64)
+    labels = [table.title]
+    starts = np.zeros(len(dated), np.int64)
     for last in opening.tolist():
         for place in range(last, max(last - 4, -1), -1):
             if dated[place]:
@@ -102,9 +106,13 @@ def note_undated(
     places = np.flatnonzero(~dates.dated & ~longer)
     kinds = kinds_of(grid.block(table.body[places], table.columns)).reshape(len(places), len(table.columns))
     dated = np.flatnonzero(dates.dated)
-    totals, words, strays, doubtful = [], [], list[int](), []
+    totals = []
+    words = []
+    strays = list[int]()
+    doubtful = []
     for place in places[any_along(kinds > Kind.BLANK, 1)].tolist():
-        row, inside = int(table.body[place]), dated[0] < place < dated[-1]
+        row = int(table.body[place])
+        inside = dated[0] < place < dated[-1]
         if not has_value[place]:
             if inside and row >= len(table.kinds):
                 _check_same_headings(table, row, numbers.codes[place])

@@ -140,14 +140,16 @@ def read_lines(
     elif line.grain == Grain.NONE:
         return _taken(_count(line), places[0])
     else:
-        texts, codes = line.texts, places[0]
+        texts = line.texts
+        codes = places[0]
     # Month names under "Fiscal month" are the calendar's; numbers are not.
     fiscal = is_fiscal(line.heading) and (line.role == "year" or Kind.NUMBER in line.kinds)
     try:
         unit = line.unit if len(lines) == 1 else None
         return _taken(read_dates(texts, day_first=day_first, unit=unit, fiscal=fiscal, wanted=wanted), codes)
     except OrderError as error:
-        day, month = Answer.of("Day first", day_first=True), Answer.of("Month first", day_first=False)
+        day = Answer.of("Day first", day_first=True)
+        month = Answer.of("Month first", day_first=False)
         asks = "Which comes first, the day or the month?"
         taken, other = (day, month) if error.day_first else (month, day)
         raise UndecidedError(Question(Topic.SPELLING, str(error), asks, taken, [other])) from None
@@ -175,14 +177,15 @@ def _taken(dates: Dates, places: Integers | None) -> Dates:
 def _joined(lines: list[Line], places: Sequence[Integers | None]) -> tuple[Texts, Integers]:
     """Each different combination written out, as in "2024 M3", and which of them each item has."""
     has_day = any(line.role in ("day", "count") for line in lines)
-    joined, codes = [""], np.zeros(1, np.int64)
+    joined = [""]
+    codes = np.zeros(1, np.int64)
     for line, place in zip(lines, places, strict=True):
-        labels, own = line.texts.labels()
+        labels, label_codes = line.texts.labels()
         labels = _starts(labels) if line.role == "clock" else labels
         labels = [_marked(label, line, has_day) for label in labels]
         if line.role == "minute":
             joined = [text.removesuffix(":00") for text in joined]
-        pairs = codes * len(labels) + (own if place is None else own[place])
+        pairs = codes * len(labels) + (label_codes if place is None else label_codes[place])
         codes, firsts = renumber(pairs)
         before, after = np.divmod(pairs[firsts], len(labels))
         joined = [

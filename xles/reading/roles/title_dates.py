@@ -40,7 +40,8 @@ def dated_by_the_title(lines: list[Line], table: Table, notes: Notes) -> Dates |
     dated = ~np.isnan(numbers)
     if not np.array_equal(numbers[dated], np.arange(dated.sum())) or dated.sum() < 3:
         return None
-    counts, months = np.nan_to_num(numbers).astype(np.int64), months_of(np.array([first, last]))
+    counts = np.nan_to_num(numbers).astype(np.int64)
+    months = months_of(np.array([first, last]))
     if counts.max() == (last - first) // DAY:
         dates = Dates(first + counts * DAY, dated, Grain.DAY)
     elif counts.max() == months[1] - months[0]:
@@ -78,7 +79,7 @@ def _with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line
     if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
         return lines
     words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
-    words += f" {table.grid.name}".replace("_", " ") * (not YEAR_IN_TEXT.search(words))
+    words += "" if YEAR_IN_TEXT.search(words) else f" {table.grid.name}".replace("_", " ")
     if not YEAR_IN_TEXT.search(words):
         words += " " + " ".join(text for row in table.titles for text in table.grid.row(row))
     years = set(YEAR_IN_TEXT.findall(words))

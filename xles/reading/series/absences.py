@@ -8,28 +8,30 @@ from xles.periods.fields import Grain
 from xles.periods.frequency import DAY
 from xles.periods.texts import Flags, distinct
 from xles.reading.contents.senses import is_amount, is_plural
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.raw import Parsed, Raw
 
 _RECENT = 400  # periods
 _STRAY = 0.15  # of the series that usually have a figure
 _OFTEN = 0.05  # the share of blank cells at which a table with no 0 is taken to leave its zeros out
 
 
-def mean_none(found: Found, series: list[Raw]) -> set[int]:
+def mean_none(parsed: Parsed, series: list[Raw]) -> set[int]:
     """The ids of the series in which a period with no figure had none, if other series have one."""
     amounts = [raw for raw in series if raw.rule == "sum" and not raw.style.percent]
-    if found.records or len(series) < 2:
+    if parsed.records or len(series) < 2:
         return set()
     proven = {id(raw) for raw in amounts if raw.is_tied}
     firsts = [raw for raw in amounts if raw.layer == amounts[0].layer]
-    if not found.has_details and not all(raw.values.all() for raw in firsts):
+    if not parsed.has_details and not all(raw.values.all() for raw in firsts):
         return proven
-    if found.is_long:
+    if parsed.is_long:
         return proven | {id(raw) for raw in amounts if _is_counted(raw)}
     inner = [raw.values[np.argmax(~np.isnan(raw.values)) :] for raw in amounts if raw.identity.keys]
     is_sparse = bool(inner) and np.isnan(np.concatenate(inner)).mean() >= _OFTEN + _unfilled(amounts)
     are_plain = (
-        not found.has_marks and found.dates.grain != Grain.YEAR and not any((own < 0).any() for own in inner)
+        not parsed.has_marks
+        and parsed.dates.grain != Grain.YEAR
+        and not any((values < 0).any() for values in inner)
     )
     return proven | {id(raw) for raw in amounts if raw.identity.keys and is_sparse and are_plain}
 
@@ -56,25 +58,25 @@ def with_figures(series: list[Raw]) -> Integers:
     return distinct(np.concatenate([moments[has] for moments, has in shared.values()]))
 
 
-def without_the_future(series: list[Raw], found: Found, notes: Notes) -> list[Raw]:
+def without_the_future(series: list[Raw], parsed: Parsed, notes: Notes) -> list[Raw]:
     """A sheet that is laid out for the whole year shows 0 in the months to come, or a stray figure."""
-    if found.records or found.dates.grain in (Grain.YEAR, Grain.NONE):
+    if parsed.records or parsed.dates.grain in (Grain.YEAR, Grain.NONE):
         return series
     moments = with_figures(series)[-_RECENT:]
     active = np.zeros(len(moments), np.int64)
     for raw in series:
-        own = raw.moments[(raw.moments >= moments[0]) & (np.abs(raw.values) > 0)]
-        active[np.searchsorted(moments, own)] += 1
+        nonzero = raw.moments[(raw.moments >= moments[0]) & (np.abs(raw.values) > 0)]
+        active[np.searchsorted(moments, nonzero)] += 1
     busy = np.flatnonzero(active > _STRAY * np.quantile(active, 0.9))
     if len(busy) < 3 or busy[-1] == len(moments) - 1 or np.ptp(busy[-24:]) >= len(busy[-24:]):
         return series
     last, first = moments[busy[-1] : busy[-1] + 2]
-    ends_a_year = found.dates.counter or (
+    ends_a_year = parsed.dates.counter or (
         months_of(moments[-1:])[0] % 12 == 11 and moments[-1] - last > 27 * DAY
     )
     if len(series) < 3 and not ends_a_year:
         return series
-    since = "The last periods" if found.dates.counter else f"The periods from {describe(first)}"
+    since = "The last periods" if parsed.dates.counter else f"The periods from {describe(first)}"
     if active[busy[-1] + 1 :].any():
         notes.warning(f"{since} have few figures, and are left out as yet to come.", "{complete} keeps them.")
     else:

@@ -43,7 +43,7 @@ from xles.reading.roles.title_dates import with_title_period
 from xles.reading.series.arranging import Axis, along_layers, arrange, as_described
 from xles.reading.series.column_notes import note_passed_over, note_planned
 from xles.reading.series.identities import identify
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.raw import Parsed, Raw
 from xles.reading.settings import ALL, Settings
 from xles.reading.structure.outline import Outline, Shape, Standing
 from xles.reading.structure.rows import outline_of_rows
@@ -64,7 +64,10 @@ from xles.reading.tables.period_headings import is_year, spelled_out, split_peri
 class Across:
     def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
         check_no_extra_cells(table)
-        self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
+        self.table = table
+        self.settings = settings
+        self.options = settings.options
+        self.notes = notes
         self.headings = find_headings(table, notes)
         by = columns_named(self.options.by, self.headings, "by")
         self.values = [column for column in table.columns if column not in by and self._holds_values(column)]
@@ -97,18 +100,21 @@ class Across:
             with suppress(NoColumnError):
                 columns = columns_named(self.named, self.headings, "value")
                 if columns and set(columns) <= set(self.values):
-                    self.values, self.named = sorted(columns), []
+                    self.values = sorted(columns)
+                    self.named = []
 
-    def read(self) -> Found:
+    def read(self) -> Parsed:
         numbers = self.numbers
         dates, moments, dated = self._dates()
         self._note_undated(dated)
-        numbers.codes[~dated], numbers.values[~dated] = BLANK, np.nan
+        numbers.codes[~dated] = BLANK
+        numbers.values[~dated] = np.nan
         dating = [line.column for line in self.lines if line.column is not None]
         periods = {} if dating else self._period_words(dates)
         labelling = [column for column in self.beside if column not in dating]
         rows = label_rows(self.table, self.headings, labelling, numbers, any_along(dated, 1), self.notes)
-        valued, columns = len(rows.places), any_along(dated[rows.places], 0)
+        valued = len(rows.places)
+        columns = any_along(dated[rows.places], 0)
         if self.choosing:
             versions = rows.keys if len(rows.keys) > 1 and not self.options.by else []
             rows = rows.taking(~np.logical_or.reduce([rows.places < 0, *map(self._planned, versions)]))
@@ -127,7 +133,8 @@ class Across:
         if not columns.any() or not wanted.any():
             raise KindError("No period is left to read.", "Check {only} and {skip}.")
         numbers.keep(np.isin(np.arange(len(numbers.rows)), rows.places), columns)
-        moments, dated = moments[np.ix_(rows.places, columns)], dated[np.ix_(rows.places, columns)]
+        moments = moments[np.ix_(rows.places, columns)]
+        dated = dated[np.ix_(rows.places, columns)]
         by_row, by_column = (
             _ranks(np.where(dated, moments, moments.min()).max(axis=axis)) for axis in (1, 0)
         )
@@ -139,25 +146,25 @@ class Across:
         numbers.note_marks(self.notes)
         series, owners = self._series(naming, labels, self._column_keys(columns, by_column), moments, dated)
         members: list[list[Raw]] = [[] for _ in texts]
-        for place, own in zip(np.flatnonzero(wanted).tolist(), owners, strict=True):
-            members[place] = own
+        for place, row_series in zip(np.flatnonzero(wanted).tolist(), owners, strict=True):
+            members[place] = row_series
         heading = next((key.heading for key in keys[::-1]), "")
         arranged = arrange(series, Axis(heading, texts, members, are_rows=True), outline, series)
-        found = Found(
+        parsed = Parsed(
             arranged.series,
             dates,
             self._facts(dating, keys),
             [self._by_period(role, periods) for role in self._roles(dating, keys)],
             notes=self.choice,
-            questions=arranged.questions * (not self.named),
+            questions=[] if self.named else arranged.questions,
             structure=arranged.structure,
             rows=(len(rows.places), valued),
             has_marks=numbers.has_marks,
             rows_differ=not dating,
         )
-        along_layers(found, self.options)
-        found.series = self._chosen(as_described(found.series, self._descriptions(labels)))
-        return found
+        along_layers(parsed, self.options)
+        parsed.series = self._chosen(as_described(parsed.series, self._descriptions(labels)))
+        return parsed
 
     def _descriptions(self, labels: list[Key]) -> list[str]:
         """What is said of the whole table: in a column with one label, or else in its title."""
@@ -175,7 +182,8 @@ class Across:
 
     def _wanted(self, rows: Rows, outline: Outline, parents: Flags) -> Flags:
         """Without the totals that say nothing new, unless they are asked for, or their parts get no total."""
-        selection, standings = self.settings.selection, np.array(outline.standings, object)
+        selection = self.settings.selection
+        standings = np.array(outline.standings, object)
         needless = (standings == Standing.NEEDLESS) | (parents & (outline.shape != Shape.STATEMENT))
         if self.options.by and outline.shape in (Shape.WHOLE, Shape.LIST):
             needless |= standings == Standing.TOTAL
@@ -217,7 +225,8 @@ class Across:
             return {}
         unit: Literal["M", "D"] = "M" if dates.grain == Grain.MONTH else "D"
         words = np.datetime_as_string(dates.moments[dates.dated].astype("datetime64[s]"), unit).tolist()
-        uses, columns = Counter(words), np.array(self.values)[dates.dated].tolist()
+        uses = Counter(words)
+        columns = np.array(self.values)[dates.dated].tolist()
         return {column: word for column, word in zip(columns, words, strict=True) if uses[word] == 1}
 
     def _by_period(self, role: ColumnRole, periods: dict[int, str]) -> ColumnRole:
@@ -230,7 +239,8 @@ class Across:
         return role
 
     def _holds_values(self, column: int) -> bool:
-        table, heading = self.table, self.headings[column]
+        table = self.table
+        heading = self.headings[column]
         if column < (table.across or 0):
             return False
         is_label = table.counts[Kind.NUMBER :, column].any() and not table.holds(column, Kind.NUMBER)
@@ -311,8 +321,11 @@ class Across:
 
     def _dates(self) -> tuple[Dates, Integers, Flags]:
         """The dates, and for each cell its moment and whether it has one."""
-        lines, shape, order = self.lines, self.numbers.codes.shape, self.order
-        day_first, wanted = self.options.day_first, self.settings.frequency
+        lines = self.lines
+        shape = self.numbers.codes.shape
+        order = self.order
+        day_first = self.options.day_first
+        wanted = self.settings.frequency
         if all(line.column is None for line in lines):
             dates = read_lines(lines, [None] * len(lines), day_first, wanted)
             return dates, np.broadcast_to(dates.moments, shape), np.broadcast_to(dates.dated, shape)
@@ -361,16 +374,22 @@ class Across:
         row_codes, row_series = identify(keys, len(numbers.rows), labels)
         column_codes, column_series = identify(tops, len(numbers.columns))
         check_series(len(row_series) * len(column_series))
-        series, owners = [], [list[Raw]() for _ in row_codes]
+        series = []
+        owners = [list[Raw]() for _ in row_codes]
         for identity, rows in zip(row_series, groups(row_codes), strict=True):
             for top, columns in zip(column_series, groups(column_codes), strict=True):
                 part = np.s_[rows[:, None], columns]
                 whose = identity.measuring(top.name, True)
                 whose = whose._replace(name=whose.name or "Value")
-                own = dated[part].ravel(self.order)
-                times, values = moments[part].ravel(self.order), numbers.values[part].ravel(self.order)
-                raw = Raw(whose, times[own], values[own], *numbers.describe(part), rule_for(whose.name))
-                raw.line, raw.layer, raw.place = identity.name, top.name, int(numbers.rows[rows[0]])
+                has_date = dated[part].ravel(self.order)
+                times = moments[part].ravel(self.order)
+                values = numbers.values[part].ravel(self.order)
+                raw = Raw(
+                    whose, times[has_date], values[has_date], *numbers.describe(part), rule_for(whose.name)
+                )
+                raw.line = identity.name
+                raw.layer = top.name
+                raw.place = int(numbers.rows[rows[0]])
                 owners[rows[0]].append(raw)
             series += owners[rows[0]]
         return series, owners
@@ -382,14 +401,14 @@ class Across:
             series = [raw for word in self.named for raw in _named(word, series, "value")]
         elif self.choosing:
             series = self._without_workings(series)
-        taken = {id(raw) for found in drivers.values() for raw in found}
+        taken = {id(raw) for matching in drivers.values() for raw in matching}
         series = list({id(raw): raw for raw in series if id(raw) not in taken}.values())
-        for word, found in drivers.items():
-            if problem := next((raw.problem for raw in found if raw.problem), ""):
+        for word, matching in drivers.items():
+            if problem := next((raw.problem for raw in matching if raw.problem), ""):
                 raise KindError(f"The driver {quoted(word)} must hold numbers. {problem}")
-            by_keys = {raw.identity.keys: raw for raw in found}
+            by_keys = {raw.identity.keys: raw for raw in matching}
             for raw in series:
-                if driver := found[0] if len(found) == 1 else by_keys.get(raw.identity.keys):
+                if driver := matching[0] if len(matching) == 1 else by_keys.get(raw.identity.keys):
                     raw.drivers[word] = driver.moments, driver.values
         if not series:
             raise KindError("Every row is named as a driver, so none is left to forecast.")
@@ -402,7 +421,8 @@ class Across:
             not np.array_equal(raw.moments, moments) for raw in series
         ):
             return series
-        values, alone = np.column_stack([raw.values for raw in series]), np.zeros(len(moments), np.intp)
+        values = np.column_stack([raw.values for raw in series])
+        alone = np.zeros(len(moments), np.intp)
         choice = choose_measures(
             Candidates([raw.name for raw in series], values, moments, alone, are_rows=True)
         )
@@ -424,8 +444,8 @@ class Across:
 
 
 def _named(word: str, series: list[Raw], option: str) -> list[Raw]:
-    if found := [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]:
-        return found
+    if matching := [raw for raw in series if plain(word) in (plain(raw.name), *plain(raw.name).split(" / "))]:
+        return matching
     choices = names([raw.name for raw in series])
     raise NoColumnError(
         f"There is no series {quoted(word)}. The series are {choices}.", f"Check {{{option}}}."

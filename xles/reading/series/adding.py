@@ -30,7 +30,8 @@ def question_on_the_sum(series: list[Series], are_records: bool) -> Question | N
     parts = [series[at] for at in members]
     if are_records or not parts or not any(np.nansum(np.abs(one.values)) for one in parts if not one.is_tied):
         return None
-    taken, apart = Answer.of("Add them all up", add=True), Answer.of("Keep them apart", add=False)
+    taken = Answer.of("Add them all up", add=True)
+    apart = Answer.of("Keep them apart", add=False)
     if whole := _near_total(parts):
         reason = f"{quoted(whole.name)} is about as large as all the other series, and is added to them."
         others = [
@@ -65,7 +66,7 @@ def _telling_labels(parts: list[Series]) -> list[str]:
         return income
     sums = np.array([np.nansum(one.values) for one in parts])
     less, more = sorted((-sums.clip(max=0).sum(), sums.clip(min=0).sum()))
-    return [parts[int(np.argmax(sums))].name] * bool(less > 0.2 * more)
+    return [parts[int(np.argmax(sums))].name] if less > 0.2 * more else []
 
 
 def _near_total(parts: list[Series]) -> Series | None:

@@ -54,7 +54,8 @@ class Changes:
         self.orders: set[str] = set()
         self.combined: dict[str, Tally] = defaultdict(Tally)
         self.filled: dict[str, Tally] = defaultdict(Tally)
-        self.begun, self.unfinished = Tally(), Tally()
+        self.begun = Tally()
+        self.unfinished = Tally()
         self.ended: list[str] = []
 
     def notes(self, schedule: Schedule, among: int) -> Notes:
@@ -78,7 +79,7 @@ class Changes:
         if schedule.records and schedule.gathered and not self.combined:
             notes.guess(f"The dates keep no step, and are read by {noun}.", "{frequency} changes this.")
         for rule, tally in self.filled.items():
-            remedy = "If that means none, use {gaps:zero}." * (rule == "keep")
+            remedy = "If that means none, use {gaps:zero}." if rule == "keep" else ""
             notes.guess(f"No value in {tally.where(among)}: {_FILLED[rule]}.", remedy)
         if self.ended:
             notes.guess(f"The values of {names(self.ended)} stop before those of the other series do.")

@@ -66,47 +66,56 @@ def _is_unfit(error: XlesError) -> bool:
 
 
 def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Reading:
-    parts, first, options = run_together(parts), parts[0], settings.options
-    arranged = Arranged(parts[0].found.series) if len(parts) == 1 else side_by_side(parts, options.add, notes)
+    options = settings.options
+    first = parts[0]
+    parts = run_together(parts)
+    arranged = (
+        Arranged(parts[0].parsed.series) if len(parts) == 1 else side_by_side(parts, options.add, notes)
+    )
     notes += arranged.notes
     series: list[Series] = []
     skipped: list[tuple[str, str]] = []
-    questions, roles, refusal = arranged.questions, dict[int, ColumnRole](), None
+    questions = arranged.questions
+    roles = dict[int, ColumnRole]()
+    refusal = None
     for place, part in enumerate(parts):
-        if not (own := [raw for raw in arranged.series if raw.table == place]):
+        if not (of_table := [raw for raw in arranged.series if raw.table == place]):
             continue
         if part.table.grid is first.table.grid:
-            notes += part.found.notes
-            roles = {role.column: role for role in part.found.columns} | roles
-        questions += part.found.questions
+            notes += part.parsed.notes
+            roles = {role.column: role for role in part.parsed.columns} | roles
+        questions += part.parsed.questions
         try:
-            made, left_out = assemble(replace(part.found, series=own), settings, notes, questions)
+            made, left_out = assemble(replace(part.parsed, series=of_table), settings, notes, questions)
         except XlesError as error:
             refusal = refusal or error
-            made, left_out = [], [(raw.name, error.note.text) for raw in own]
-        series, skipped = series + made, skipped + left_out
+            made = []
+            left_out = [(raw.name, error.note.text) for raw in of_table]
+        series = series + made
+        skipped = skipped + left_out
     if not series:
         raise refusal or KindError("The table holds no numbers.")
     check_series(len(series))
     series = named_apart(series)
     if selection := settings.selection:
-        choices, series = [one.name for one in series], selection.series(series)
+        choices = [one.name for one in series]
+        series = selection.series(series)
         selection.account(notes, choices)
     if options.add is None and not (options.value and first.table.across is not None):
-        questions += filter(None, [question_on_the_sum(series, first.found.records or bool(options.by))])
+        questions += filter(None, [question_on_the_sum(series, first.parsed.records or bool(options.by))])
     _note_left_out(skipped, notes)
     return Reading(
         as_asked(series, options.add),
         notes,
-        first.found.facts,
+        first.parsed.facts,
         skipped,
         columns=[roles[column] for column in sorted(roles)],
         preview=first_rows(first.table, sorted(roles)),
         selected=dict(selection.meanings),
         is_across=first.table.across is not None and not options.date,
         questions=[one for one in questions if options.add is None or one.topic != Topic.SUM],
-        structure=[*(line for part in parts for line in part.found.structure), *arranged.structure],
-        rows=(sum(part.found.rows[0] for part in parts), sum(part.found.rows[1] for part in parts)),
+        structure=[*(line for part in parts for line in part.parsed.structure), *arranged.structure],
+        rows=(sum(part.parsed.rows[0] for part in parts), sum(part.parsed.rows[1] for part in parts)),
     )
 
 

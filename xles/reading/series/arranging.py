@@ -16,7 +16,7 @@ from xles.reading.contents.vocabulary import is_dimension
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import Derived
 from xles.reading.roles.keys import Key
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.raw import Parsed, Raw
 from xles.reading.structure.arithmetic import Terms
 from xles.reading.structure.outline import RULES, Outline, Shape, Standing, outline_of
 from xles.reading.tables.headings import plain
@@ -25,7 +25,8 @@ PART = "Series"
 """The key that tells the parts of one whole apart, where the file has no heading for them."""
 _LAYER = "Column"
 _GROUPS = ("Group", "Subgroup")
-_PERIODS, _MOST_LABELS = 60, 3_000
+_PERIODS = 60
+_MOST_LABELS = 3_000
 _ADD = Answer.of("Add them all up", add=True)
 
 
@@ -41,18 +42,18 @@ class Axis:
     """A line is a whole row, with all its labels."""
 
     def outline(self, formulas: Mapping[int, Terms], are_places: bool, adds: bool) -> Outline:
-        rates = np.array([all(raw.style.percent for raw in own) for own in self.members], bool)
+        rates = np.array([all(raw.style.percent for raw in members) for members in self.members], bool)
         return outline_of(self.labels, self._values(), rates, formulas, are_places, adds)
 
     def _values(self) -> Floats:
         """A row for each line: its amounts of the first measure, in the latest periods."""
         layer = self.members[0][0].layer
-        firsts = [[raw for raw in own if raw.layer == layer] or own[:1] for own in self.members]
-        shared = {id(raw.moments): raw.moments for own in firsts for raw in own}
+        firsts = [[raw for raw in members if raw.layer == layer] or members[:1] for members in self.members]
+        shared = {id(raw.moments): raw.moments for members in firsts for raw in members}
         moments = distinct(np.concatenate(list(shared.values())))[-2 * _PERIODS :]
         values = np.full((len(firsts), len(moments)), np.nan)
-        for row, own in zip(values, firsts, strict=True):
-            for raw in own:
+        for row, members in zip(values, firsts, strict=True):
+            for raw in members:
                 known = (raw.moments >= moments[0]) & ~np.isnan(raw.values)
                 places = np.searchsorted(moments, raw.moments[known])
                 sums = np.bincount(places, raw.values[known], len(moments))[places]
@@ -71,18 +72,19 @@ class Arranged:
 def arrange(series: list[Raw], axis: Axis, outline: Outline, wanted: Sequence[Raw] = ()) -> Arranged:
     """`wanted` were named by the user, and stay though they be needless."""
     changed: dict[int, Raw | None] = {}
-    needless, named = [], set(map(id, wanted))
-    for line, (standing, own) in enumerate(zip(outline.standings, axis.members, strict=True)):
-        if standing == Standing.NEEDLESS and own and not named & set(map(id, own)):
-            needless.append(axis.labels[line] or own[0].name)
-            changed |= dict.fromkeys(map(id, own))
+    needless = []
+    named = set(map(id, wanted))
+    for line, (standing, members) in enumerate(zip(outline.standings, axis.members, strict=True)):
+        if standing == Standing.NEEDLESS and members and not named & set(map(id, members)):
+            needless.append(axis.labels[line] or members[0].name)
+            changed |= dict.fromkeys(map(id, members))
         elif standing != Standing.LOOSE or line in outline.groups:
-            changed |= {id(raw): _placed(raw, line, axis, outline) for raw in own}
+            changed |= {id(raw): _placed(raw, line, axis, outline) for raw in members}
     lead = set(map(id, axis.members[outline.lead])) if outline.lead is not None else set()
     parts = {
         id(raw)
-        for at, own in enumerate(axis.members)
-        for raw in own
+        for at, members in enumerate(axis.members)
+        for raw in members
         if outline.standings[at] == Standing.PART
     }
     if outline.shape == Shape.WHOLE:
@@ -100,37 +102,40 @@ def arrange(series: list[Raw], axis: Axis, outline: Outline, wanted: Sequence[Ra
     return arranged
 
 
-def along_keys(found: Found, keys: Sequence[Key], options: ReadOptions) -> None:
+def along_keys(parsed: Parsed, keys: Sequence[Key], options: ReadOptions) -> None:
     """In long form, a label of a key may be the total of others, as World is."""
     for key in (key for key in keys if 2 < len(key.labels) <= _MOST_LABELS and not key.stays_apart):
         members: dict[str, list[Raw]] = defaultdict(list)
-        for raw in found.series:
+        for raw in parsed.series:
             members[raw.labels.get(key.column, "")].append(raw)
         axis = Axis(key.heading, list(members), list(members.values()))
         outline = axis.outline({}, is_dimension(key.heading), bool(options.add) and len(keys) == 1)
         asked = {plain(word).rpartition("=")[2] for word in options.only or ()}
         wanted = [
             raw
-            for label, own in members.items()
-            for raw in own
+            for label, labelled in members.items()
+            for raw in labelled
             if plain(label) in asked or options.add is False
         ]
-        arranged = arrange(found.series, axis, outline, wanted)
-        found.series = arranged.series
-        found.structure += arranged.structure
-        found.notes += arranged.notes
-        found.questions += arranged.questions
+        arranged = arrange(parsed.series, axis, outline, wanted)
+        parsed.series = arranged.series
+        parsed.structure += arranged.structure
+        parsed.notes += arranged.notes
+        parsed.questions += arranged.questions
 
 
-def along_layers(found: Found, options: ReadOptions) -> None:
+def along_layers(parsed: Parsed, options: ReadOptions) -> None:
     """Where each period has several columns, one may be the total of the others."""
     members: dict[str, list[Raw]] = defaultdict(list)
-    for raw in found.series:
+    for raw in parsed.series:
         members[raw.layer].append(raw)
-    adds = bool(options.add) and len(members) == len(found.series)
+    adds = bool(options.add) and len(members) == len(parsed.series)
     if len(members) < 3 - adds or options.value or options.add is False:
         return
-    layers = [[replace(raw, layer="") for raw in own if not raw.is_total] for own in members.values()]
+    layers = [
+        [replace(raw, layer="") for raw in layer_series if not raw.is_total]
+        for layer_series in members.values()
+    ]
     if not all(layers):
         return
     outline = Axis("", list(members), layers).outline({}, False, adds)
@@ -142,21 +147,23 @@ def along_layers(found: Found, options: ReadOptions) -> None:
         replace(
             raw, identity=raw.identity._replace(keys=(*raw.identity.keys, (_LAYER, raw.layer)), measure=whole)
         )
-        for raw in found.series
+        for raw in parsed.series
         if standings[raw.layer] == Standing.PART
     ]
-    found.series = parts + [raw for raw in found.series if standings[raw.layer] == Standing.APART]
+    parsed.series = parts + [raw for raw in parsed.series if standings[raw.layer] == Standing.APART]
     if totals := [
         layer for layer, standing in standings.items() if standing not in (Standing.PART, Standing.APART)
     ]:
-        found.notes.detail(f"Skipped {names(totals)}: totals of other columns.", "{value} reads one.")
+        parsed.notes.detail(f"Skipped {names(totals)}: totals of other columns.", "{value} reads one.")
 
 
 def _placed(raw: Raw, line: int, axis: Axis, outline: Outline) -> Raw:
-    standing, whose, label = outline.standings[line], raw.identity, axis.labels[line]
+    standing = outline.standings[line]
+    whose = raw.identity
+    label = axis.labels[line]
     groups = tuple(zip(_GROUPS, (axis.labels[at] for at in outline.groups.get(line, ())), strict=False))
-    known = {own for _, own in whose.keys}
-    groups = tuple(group for group in groups if not any(own and own in group[1] for own in known))
+    known = {word for _, word in whose.keys}
+    groups = tuple(group for group in groups if not any(word and word in group[1] for word in known))
     if standing == Standing.LOOSE:
         return replace(raw, identity=whose._replace(keys=(*groups, *whose.keys)))
     is_total = standing in (Standing.TOTAL, Standing.NEEDLESS)
@@ -170,9 +177,9 @@ def _placed(raw: Raw, line: int, axis: Axis, outline: Outline) -> Raw:
         return replace(raw, identity=whose, rule=rule, is_total=is_total, is_tied=True)
     if outline.shape == Shape.LIST and is_total:
         return replace(raw, is_total=True)
-    own = {(heading, word) for heading, word in whose.keys if word == label or axis.are_rows}
+    naming = {(heading, word) for heading, word in whose.keys if word == label or axis.are_rows}
     whose = whose._replace(
-        keys=tuple(key for key in whose.keys if key not in own),
+        keys=tuple(key for key in whose.keys if key not in naming),
         measure=whose.measure
         if label in whose.measure and not axis.are_rows
         else " / ".join(filter(None, (raw.line if axis.are_rows else label, raw.layer))),
@@ -185,8 +192,8 @@ def _placed(raw: Raw, line: int, axis: Axis, outline: Outline) -> Raw:
 
 def _structure(axis: Axis, outline: Outline) -> list[Derived]:
     def name(line: int) -> str:
-        own = axis.members[line]
-        return own[0].name if len(own) == 1 else axis.labels[line]
+        members = axis.members[line]
+        return members[0].name if len(members) == 1 else axis.labels[line]
 
     return [
         Derived(name(line), form, tuple((name(term), weight) for term, weight in terms.items()))

@@ -23,54 +23,55 @@ from xles.reading.selection import Selection, Span, within
 from xles.reading.series.absences import mean_none, with_figures, without_the_future
 from xles.reading.series.adjustments import Changes
 from xles.reading.series.open_ends import about_gaps, about_the_end
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.raw import Parsed, Raw
 from xles.reading.settings import Settings
 
 EMPTY = "It has no values."
 _LONG = 60  # dates, among which a slip in one or two must not stop the reading
-_LARGEST_RATE, _LARGEST_INDEX = 20, 1000
+_LARGEST_RATE = 20
+_LARGEST_INDEX = 1000
 
 
 def assemble(
-    found: Found, settings: Settings, notes: Notes, questions: list[Question]
+    parsed: Parsed, settings: Settings, notes: Notes, questions: list[Question]
 ) -> tuple[list[Series], list[tuple[str, str]]]:
     """The series, and the name and reason of each that had to be left out."""
-    found, passed = _selected_periods(found, settings.selection)
+    parsed, passed = _selected_periods(parsed, settings.selection)
     skipped = [
-        (raw.name, raw.problem or EMPTY) for raw in found.series if raw.problem or np.isnan(raw.values).all()
+        (raw.name, raw.problem or EMPTY) for raw in parsed.series if raw.problem or np.isnan(raw.values).all()
     ]
-    usable = [raw for raw in found.series if not raw.problem and not np.isnan(raw.values).all()]
+    usable = [raw for raw in parsed.series if not raw.problem and not np.isnan(raw.values).all()]
     if not usable:
         raise KindError(
             next((reason for _, reason in skipped if reason != EMPTY), "The table holds no numbers.")
         )
-    notes += found.dates.notes
-    if not found.records and not found.dates.counter:
+    notes += parsed.dates.notes
+    if not parsed.records and not parsed.dates.counter:
         usable = _without_days_off(usable, settings, notes)
     if not settings.gaps:
-        usable = _without_strays(usable, found, notes)
+        usable = _without_strays(usable, parsed, notes)
     if not settings.options.complete:
-        usable = without_the_future(usable, found, notes)
-    series = _Assembly(found, usable, settings).series(notes, questions)
+        usable = without_the_future(usable, parsed, notes)
+    series = _Assembly(parsed, usable, settings).series(notes, questions)
     return [_with_gaps(one, passed) for one in series] if passed else series, skipped
 
 
-def _selected_periods(found: Found, selection: Selection) -> tuple[Found, list[Span]]:
+def _selected_periods(parsed: Parsed, selection: Selection) -> tuple[Parsed, list[Span]]:
     """Without the values of the periods that are not wanted, and the periods that --skip names."""
     if not selection:
-        return found, []
-    labels = [part for raw in found.series for part in (raw.name, *raw.name.split(" / "))]
-    moments = distinct(np.concatenate([raw.moments for raw in found.series]))
-    dates = replace(found.dates, moments=moments, dated=np.ones(len(moments), bool))
+        return parsed, []
+    labels = [part for raw in parsed.series for part in (raw.name, *raw.name.split(" / "))]
+    moments = distinct(np.concatenate([raw.moments for raw in parsed.series]))
+    dates = replace(parsed.dates, moments=moments, dated=np.ones(len(moments), bool))
     only, skip = (selection.spans(words, dates, labels) for words in (selection.only, selection.skip))
     series = []
-    for raw in found.series:
+    for raw in parsed.series:
         rows = (within(raw.moments, only) | (not only)) & ~within(raw.moments, skip)
         if rows.any():
             series.append(raw.taking(rows))
     if not series:
         raise KindError("No period is left to read.", "Check {only} and {skip}.")
-    return replace(found, series=series), skip
+    return replace(parsed, series=series), skip
 
 
 def _with_gaps(series: Series, spans: list[Span]) -> Series:
@@ -86,10 +87,10 @@ def _with_gaps(series: Series, spans: list[Span]) -> Series:
     return replace(series, values=values)
 
 
-def _without_strays(series: list[Raw], found: Found, notes: Notes) -> list[Raw]:
+def _without_strays(series: list[Raw], parsed: Parsed, notes: Notes) -> list[Raw]:
     moments = distinct(np.concatenate(list({id(raw.moments): raw.moments for raw in series}.values())))
     try:
-        check_no_stray(moments, found.dates, "Correct it, or use {gaps:keep} if it is right.")
+        check_no_stray(moments, parsed.dates, "Correct it, or use {gaps:keep} if it is right.")
     except StrayError as error:
         if len(moments) < _LONG:
             raise
@@ -97,7 +98,7 @@ def _without_strays(series: list[Raw], found: Found, notes: Notes) -> list[Raw]:
         if not (kept := [raw for raw in kept if not np.isnan(raw.values).all()]):
             raise
         notes.warning(f"{error.note.text} It is left out.", error.note.remedy)
-        return _without_strays(kept, found, notes)
+        return _without_strays(kept, parsed, notes)
     return series
 
 
@@ -125,15 +126,17 @@ def _without_days_off(series: list[Raw], settings: Settings, notes: Notes) -> li
 
 
 class _Assembly:
-    def __init__(self, found: Found, usable: list[Raw], settings: Settings) -> None:
-        self.found, self.usable, self.settings = found, usable, settings
+    def __init__(self, parsed: Parsed, usable: list[Raw], settings: Settings) -> None:
+        self.parsed = parsed
+        self.usable = usable
+        self.settings = settings
         shared = {id(raw.moments): raw.moments for raw in usable}
         self.moments = distinct(np.concatenate(list(shared.values())))
         self.last = max(int(raw.moments[~np.isnan(raw.values)].max()) for raw in usable)
         self.schedule = make_schedule(
-            self.moments, found.dates, settings.frequency or found.step, found.records
+            self.moments, parsed.dates, settings.frequency or parsed.step, parsed.records
         )
-        self._mean_none = set() if settings.gaps else mean_none(found, usable)
+        self._mean_none = set() if settings.gaps else mean_none(parsed, usable)
         self.changes = Changes()
         self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}
         self._own: dict[bytes, Schedule] = {}
@@ -145,10 +148,8 @@ class _Assembly:
         notes += self.changes.notes(self.schedule, len(series))
         if self._doubtful_rate:
             reason = f"{quoted(self._doubtful_rate)} is taken for a rate or a reading, so it gets no total."
-            rate, amount = (
-                Answer.of("A rate or a reading", combine="mean"),
-                Answer.of("An amount", combine="sum"),
-            )
+            rate = Answer.of("A rate or a reading", combine="mean")
+            amount = Answer.of("An amount", combine="sum")
             questions.append(Question(Topic.RULE, reason, "Which is it?", rate, [amount]))
         gaps = None if self.settings.gaps else about_gaps(series)
         questions += filter(None, [gaps, about_the_end(series[0], self.schedule, self.last)])
@@ -165,16 +166,18 @@ class _Assembly:
     def _with_zeros(self, regular: Floats, raw: Raw, first: int) -> Floats:
         """A period that no series has is lost, and in long form a row with no figure is unknown too."""
         absent = np.isin(np.arange(len(regular)) + first, self._figured) & np.isnan(regular)
-        if self.found.is_long:
+        if self.parsed.is_long:
             absent &= ~np.isin(np.arange(len(regular)) + first, self.schedule.positions(raw.moments))
         return np.where(absent, 0, regular)
 
     def _one(self, raw: Raw) -> Series:
         moments, values = self._in_order(raw)
         is_sparse = id(raw) in self._mean_none and len(moments) < 12
-        schedule, style = self.schedule if is_sparse else self._schedule_for(moments), _style(raw, values)
+        schedule = self.schedule if is_sparse else self._schedule_for(moments)
+        style = _style(raw, values)
         positions = schedule.positions(moments)
-        first, last = int(positions[0]), int(positions[-1])
+        first = int(positions[0])
+        last = int(positions[-1])
         positions = positions - first
         again = np.flatnonzero(positions[1:] == positions[:-1]) + 1
         rule = self.settings.combine or self._rule(raw, schedule, values, again)
@@ -183,7 +186,7 @@ class _Assembly:
         means_none = adds_up and id(raw) in self._mean_none and schedule is self.schedule
         if moments[-1] < self.last and (end := int(schedule.positions(np.array([self.last]))[0])) > last:
             if gaps == "zero" or (
-                means_none and not (self.found.is_long and raw.moments.max() > moments[-1])
+                means_none and not (self.parsed.is_long and raw.moments.max() > moments[-1])
             ):  # the periods after a product's last sale had none
                 last = end
             else:
@@ -227,18 +230,21 @@ class _Assembly:
         return series
 
     def _adds_up(self, raw: Raw, style: NumberStyle, values: Floats) -> bool:
-        if rule := self.settings.combine or ("mean" if style.percent else raw.rule * (raw.rule != "sum")):
-            return rule in ("sum", "count")
+        if self.settings.combine:
+            return self.settings.combine in ("sum", "count")
+        if style.percent or raw.rule != "sum":
+            return raw.rule == "count" and not style.percent
         if (
-            self.found.records
-            or self.found.step
+            self.parsed.records
+            or self.parsed.step
             or raw.is_tied
             or not style.decimals
             or is_amount(raw.identity.measure)
         ):
             return True
         # Under a heading that says nothing, such as DGS10, small or steady fractions are a rate.
-        size, move = np.median(np.abs(values[-200:])), np.median(np.abs(np.diff(values[-200:], prepend=0)))
+        size = np.median(np.abs(values[-200:]))
+        move = np.median(np.abs(np.diff(values[-200:], prepend=0)))
         drifts = move < size / 4 and (len(values) < 20 or move < 0.65 * values[-200:].std())
         is_rate = size < _LARGEST_RATE and len(self.usable) == 1 and (drifts or values.min() < 0)
         step = self.schedule.periods.frequency
@@ -248,7 +254,8 @@ class _Assembly:
 
     def _in_order(self, raw: Raw) -> tuple[Integers, Floats]:
         known = ~np.isnan(raw.values)
-        moments, values = raw.moments[known], raw.values[known]
+        moments = raw.moments[known]
+        values = raw.values[known]
         steps = moments[1:] - moments[:-1]
         if not (steps < 0).any():
             return moments, values
@@ -259,15 +266,15 @@ class _Assembly:
     def _schedule_for(self, moments: Integers) -> Schedule:
         """A quarterly column beside monthly ones, say, keeps its own step."""
         shared = self.schedule
-        fixed = self.settings.frequency or self.found.records or not isinstance(shared.periods, Calendar)
+        fixed = self.settings.frequency or self.parsed.records or not isinstance(shared.periods, Calendar)
         if fixed or len(moments) == len(self.moments) or len(moments) < 4:
             return shared
         if not shared.records and np.ptp(shared.positions(moments[[0, -1]])) < 1.15 * len(moments):
             return shared
         if (key := moments.tobytes()) not in self._own:
-            own = distinct(moments)
-            calendar = find_calendar(own, self.found.dates.grain)
-            regular = calendar is not None and len(own) > 3 and filled(calendar, own) >= 0.9
+            dates = distinct(moments)
+            calendar = find_calendar(dates, self.parsed.dates.grain)
+            regular = calendar is not None and len(dates) > 3 and filled(calendar, dates) >= 0.9
             self._own[key] = Schedule(calendar) if calendar and regular else shared
         return self._own[key]
 
@@ -275,10 +282,10 @@ class _Assembly:
         if not len(again) and not schedule.records and raw.rule != "count":
             return "sum"
         rule = "mean" if raw.style.percent else raw.rule
-        if rule == "count" or self.found.records or (schedule.gathered and not self.found.records):
+        if rule == "count" or self.parsed.records or (schedule.gathered and not self.parsed.records):
             return rule
         same = len(again) > 0 and (values[again] == values[again - 1]).all()
-        if same and not self.found.rows_differ and (len(distinct(values)) > 3 or not schedule.records):
+        if same and not self.parsed.rows_differ and (len(distinct(values)) > 3 or not schedule.records):
             return "once"
         frequency = schedule.periods.frequency
         # The hour that comes twice when the clocks go back is not an hour of twice the demand.
@@ -292,8 +299,8 @@ class _Assembly:
             b"" if schedule.records else moments.tobytes() if schedule.gathered else moments[-1:].tobytes(),
         )
         if key not in self._edges:
-            own = self.moments[self.moments <= self.last] if schedule.records else distinct(moments)
-            self._edges[key] = part_periods(schedule, own)
+            dates = self.moments[self.moments <= self.last] if schedule.records else distinct(moments)
+            self._edges[key] = part_periods(schedule, dates)
         late, early = self._edges[key]
         if schedule.records and (late or early):
             ends = schedule.positions(np.array([self.moments[0], self.last]))

@@ -44,7 +44,9 @@ class Candidate:
     def answer(self, has_sheets: bool) -> Answer:
         sheet = self.sheets[0] if has_sheets else None
         if self.others:
-            label = f"The table in {self.table.extent}" + f" of {quoted(self.sheets[0])}" * has_sheets
+            label = f"The table in {self.table.extent}" + (
+                f" of {quoted(self.sheets[0])}" if has_sheets else ""
+            )
             return Answer.of(label, sheet=sheet, range=self.table.reach([one.table for one in self.others]))
         return Answer.of(f"The sheet {quoted(self.sheets[0])}", sheet=sheet)
 
@@ -55,7 +57,8 @@ def best_reading(book: Book, settings: Settings, notes: Notes) -> Reading:
     candidates, refusals = _candidates(book, [named] if named else book.visible, settings)
     if not word and not any(one.table.is_dated for one in candidates):
         hidden, more = _candidates(book, [name for name in book.sheets if name not in book.visible], settings)
-        candidates, refusals = candidates + hidden, refusals + more
+        candidates = candidates + hidden
+        refusals = refusals + more
     if not word:
         candidates = _continued(candidates, book, settings)
     candidates = list(_weighed(candidates, refusals))
@@ -67,16 +70,17 @@ def best_reading(book: Book, settings: Settings, notes: Notes) -> Reading:
         )
     best, *rivals = sorted(candidates, key=lambda one: -one.merit)
     if word and not named:
-        best, rivals = _all_sheets(best, rivals, book), []
+        best = _all_sheets(best, rivals, book)
+        rivals = []
     reading = best.reading
     notes = Notes([*notes, *reading.notes, *_unread(best, rivals, refusals, book, bool(word))])
     fact = ("Sheets", names(best.sheets)) if best.sheets[1:] else ("Sheet", best.sheets[0])
     return replace(
         reading,
         notes=notes,
-        facts=[fact] * bool(book.sheets) + reading.facts,
+        facts=([fact] if book.sheets else []) + reading.facts,
         questions=[*filter(None, [_question(best, rivals, book), best.doubt]), *reading.questions],
-        sheet=best.sheets[0] * (not best.sheets[1:]),
+        sheet="" if best.sheets[1:] else best.sheets[0],
     )
 
 
@@ -122,15 +126,16 @@ def _candidates(book: Book, sheets: list[str], settings: Settings) -> tuple[list
 
 
 def _on_sheet(book: Book, name: str, tables: list[Table], settings: Settings) -> list[Candidate]:
-    own, notes = replace(settings, selection=Selection(settings.options)), Notes()
+    afresh = replace(settings, selection=Selection(settings.options))
+    notes = Notes()
     try:
-        parts = find_parts(book.grid(name), tables, own, notes)
+        parts = find_parts(book.grid(name), tables, afresh, notes)
     except UndecidedError as error:
         assumed = Settings.of(settings.options.joined(error.question.taken.options))
         return [replace(one, doubt=error.question) for one in _on_sheet(book, name, tables, assumed)]
     groups = [parts] if settings.options.range else together(parts)
     return [
-        Candidate(group, own, notes, [name], [part for part in parts if part not in group])
+        Candidate(group, afresh, notes, [name], [part for part in parts if part not in group])
         for group in groups
     ]
 
@@ -153,10 +158,10 @@ def _joins(first: Candidate, more: Candidate) -> bool:
     """Table by table, where both sheets have as many."""
     count = len(first.parts) if len(first.parts) == len(more.parts) else 1
     pairs = list(zip(first.parts[:count], more.parts, strict=False))
-    if not continues(pairs[0][0].found, pairs[0][1].found):
+    if not continues(pairs[0][0].parsed, pairs[0][1].parsed):
         return False
     for place, (one, other) in enumerate(pairs):
-        first.parts[place] = Part(one.table, joined(one.found, other.found))
+        first.parts[place] = Part(one.table, joined(one.parsed, other.parsed))
     first.sheets += more.sheets
     first.notes = Notes([*first.notes, *_on_the_sheet(more)])
     first.settings.selection.meanings |= more.settings.selection.meanings
@@ -165,18 +170,19 @@ def _joins(first: Candidate, more: Candidate) -> bool:
 
 def _like(first: Candidate, other: Candidate, book: Book, settings: Settings) -> Candidate:
     """Where a sheet is laid out like the first, its columns get the same roles."""
-    found, (name,) = first.parts[0].found, other.sheets[:1]
+    parsed = first.parts[0].parsed
+    (name,) = other.sheets[:1]
     if first.table.across is not None or headings_of(first.table) != headings_of(other.table):
         return other
-    if settings.options.value or [one.role for one in found.columns] == [
-        one.role for one in other.parts[0].found.columns
+    if settings.options.value or [one.role for one in parsed.columns] == [
+        one.role for one in other.parts[0].parsed.columns
     ]:
         return other
 
     def words(role: str) -> list[str]:
-        return [column.word for column in found.columns if column.role == role]
+        return [column.word for column in parsed.columns if column.role == role]
 
-    by = words("key") or ([NONE] if found.records else None)
+    by = words("key") or ([NONE] if parsed.records else None)
     pinned = replace(settings, options=replace(settings.options, value=words("measure") or [ROWS], by=by))
     with suppress(XlesError):
         return _on_sheet(book, name, [other.table], pinned)[0]
@@ -201,8 +207,8 @@ def _weighed(candidates: list[Candidate], refusals: list[Refusal]) -> Iterator[C
 
 
 def _share_lines(one: Candidate, other: Candidate) -> bool:
-    own, others = ({series.name for series in candidate.reading.series} for candidate in (one, other))
-    return one.table.across is None or 2 * len(own & others) >= min(len(own), len(others))
+    lines, others = ({series.name for series in candidate.reading.series} for candidate in (one, other))
+    return one.table.across is None or 2 * len(lines & others) >= min(len(lines), len(others))
 
 
 def _siblings(best: Candidate, rivals: list[Candidate]) -> list[Candidate]:
@@ -237,19 +243,21 @@ def _all_sheets(best: Candidate, rivals: list[Candidate], book: Book) -> Candida
 
 def _question(best: Candidate, rivals: list[Candidate], book: Book) -> Question | None:
     has_sheets = bool(book.sheets)
-    own = [one for one in rivals if not repeats(one.reading, best.reading)]
-    siblings = [one for one in _siblings(best, rivals) if one in own and one.merit > best.merit - 1.5 * CLOSE]
+    independent = [one for one in rivals if not repeats(one.reading, best.reading)]
+    siblings = [
+        one for one in _siblings(best, rivals) if one in independent and one.merit > best.merit - 1.5 * CLOSE
+    ]
     close = [
         one
-        for one in own
+        for one in independent
         if one.merit > best.merit - CLOSE
         or one in siblings
         or is_about_sales(one.reading) > is_about_sales(best.reading)
     ]
     if not close:
         return None
-    shown = close + [one for one in own if one not in close and one.merit > best.merit - 2 * CLOSE]
-    others = [Answer.of("All the sheets together", sheet=ALL)] * bool(siblings)
+    shown = close + [one for one in independent if one not in close and one.merit > best.merit - 2 * CLOSE]
+    others = [Answer.of("All the sheets together", sheet=ALL)] if siblings else []
     others += [one.answer(has_sheets) for one in shown]
     places = [one.sheets[0] if one.sheets != best.sheets else one.table.extent for one in close]
     reason = f"Other figures with as good a claim stand in {names(list(dict.fromkeys(places)))}."
@@ -270,13 +278,19 @@ def _unread(
         )
     if tables := [part.table.extent for part in best.others]:
         notes.guess(f"Skipped {names(tables)}: other tables.", "{range} reads one, or all of them.")
-    (_, size), faulty = _worth([best.table]), []
-    for (is_dated, own), name, error in refusals:
-        if is_dated and 3 * own >= size and name not in best.sheets and not isinstance(error, NoColumnError):
+    _, size = _worth([best.table])
+    faulty = []
+    for (is_dated, refused_size), name, error in refusals:
+        if (
+            is_dated
+            and 3 * refused_size >= size
+            and name not in best.sheets
+            and not isinstance(error, NoColumnError)
+        ):
             faulty.append(name)
             notes.append(Note(f"The sheet {quoted(name)} is left out. {error.note.text}", error.note.remedy))
     unread = [name for name in book.sheets if name not in best.sheets + faulty]
     if unread and (not is_named or best.sheets[1:]):
-        read = f"the sheet{'s' * bool(best.sheets[1:])} {names(best.sheets)}"
+        read = f"the sheet{'s' if best.sheets[1:] else ''} {names(best.sheets)}"
         notes.guess(f"Read {read} and not {names(unread)}.", "{sheet} chooses another.")
     return notes

@@ -26,17 +26,18 @@ def note_passed_over(uses: list[tuple[str, Use]]) -> Notes:
         return names([name for name, use in uses if use in wanted])
 
     notes = Notes()
-    if found := named(Use.WORKING):
+    if columns := named(Use.WORKING):
         notes.guess(
-            f"Not forecast, as workings and not actuals: {found}.", "{value} reads one, and {value:all} all."
+            f"Not forecast, as workings and not actuals: {columns}.",
+            "{value} reads one, and {value:all} all.",
         )
-    if found := named(Use.DRIVER):
+    if columns := named(Use.DRIVER):
         notes.guess(
-            f"Not forecast, as prices, flags or other drivers: {found}.",
+            f"Not forecast, as prices, flags or other drivers: {columns}.",
             "{value} forecasts one, and {driver} uses one.",
         )
-    if found := named(Use.TOTAL):
-        notes.detail(f"Skipped {found}: totals of other columns.", "{value} reads one.")
-    if found := named(Use.ASIDE, Use.LABEL):
-        notes.guess(f"Not used: {found}.", "{value} reads a column, and {by} splits by one.")
+    if columns := named(Use.TOTAL):
+        notes.detail(f"Skipped {columns}: totals of other columns.", "{value} reads one.")
+    if columns := named(Use.ASIDE, Use.LABEL):
+        notes.guess(f"Not used: {columns}.", "{value} reads a column, and {by} splits by one.")
     return notes

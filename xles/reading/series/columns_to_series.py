@@ -29,7 +29,8 @@ def series_by_label(
     body: Body, measures: Measures, keys: list[Key], moments: Integers, drivers: Mapping[str, Floats]
 ) -> list[list[Raw]]:
     """For each combination of labels, a series of each measure."""
-    numbers, headings = body.numbers, body.headings
+    numbers = body.numbers
+    headings = body.headings
     codes, identities = identify(keys, len(moments), body.labels)
     check_series(len(identities) * len(measures.columns))
     several = len(measures.columns) + measures.counts_rows > 1
@@ -47,7 +48,8 @@ def series_by_label(
             series.append(Raw(counted, dates, np.ones(len(rows)), NumberStyle(), "", "count", known))
         for column, rule in measures.columns.items():
             heading = headings[column] or (shown(column, headings) if several else "Value")
-            part, share = np.s_[rows, places[column]], measures.shares.get(column)
+            part = np.s_[rows, places[column]]
+            share = measures.shares.get(column)
             series.append(
                 Raw(
                     _whose(identity, heading, several, share),
@@ -96,8 +98,8 @@ def facts_of(
         ("Layout", layout),
         ("Data", rows_named(np.arange(rows[0], rows[-1] + 1))),
         ("Periods", names(named(dating)) or "the order of the rows"),
-        *[("Series by", names(by))] * bool(keys),
-        ("Values", names([_COUNT] * measures.counts_rows + named(list(measures.columns)))),
+        *([("Series by", names(by))] if keys else []),
+        ("Values", names(([_COUNT] if measures.counts_rows else []) + named(list(measures.columns)))),
     ]
 
 

@@ -59,7 +59,7 @@ from xles.reading.roles.title_dates import dated_by_the_title, with_title_period
 from xles.reading.series.arranging import along_keys, as_described
 from xles.reading.series.column_notes import ROLES, note_passed_over, note_planned
 from xles.reading.series.columns_to_series import facts_of, metered_series, series_by_label
-from xles.reading.series.raw import Found
+from xles.reading.series.raw import Parsed
 from xles.reading.series.value_columns import Measures, RowFacts, ValueColumns
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table
@@ -71,7 +71,10 @@ _MOST_SEARCHED = 30  # columns
 class Down:
     def __init__(self, table: Table, settings: Settings, notes: Notes) -> None:
         check_no_extra_cells(table)
-        self.table, self.settings, self.options, self.notes = table, settings, settings.options, notes
+        self.table = table
+        self.settings = settings
+        self.options = settings.options
+        self.notes = notes
         self.questions: list[Question] = []
         self.headings = find_headings(table, notes)
         self.by = columns_named(self.options.by, self.headings, "by")
@@ -88,7 +91,7 @@ class Down:
         self.dating = [at for line in self.lines for at in (line.partner, line.column) if at is not None]
         self.others = [column for column in table.columns if column not in self.dating + self.drivers]
 
-    def read(self) -> Found:
+    def read(self) -> Parsed:
         free = [column for column in self.others if column not in self.by]
         if not self.options.date and all(line.role == "count" and not line.unit for line in self.lines):
             check_rows_are_periods(self.table, self.headings, free)
@@ -113,11 +116,11 @@ class Down:
             rows = replace(rows, moments=count_within(combined(rows.keys, len(rows.moments))))
         elif rows.are_records and len(rows.moments) > 2 and not np.ptp(rows.moments):
             self.notes.warning("Every row has the same date, so the table holds no history.")
-        found = self._from_meters(body, rows, dates) or self._from_columns(body, free, rows, dates)
-        found.questions[:0] = self.questions
-        found.rows = len(numbers.rows), int((has_value | dates.dated).sum())
-        found.has_marks = numbers.has_marks
-        return found
+        parsed = self._from_meters(body, rows, dates) or self._from_columns(body, free, rows, dates)
+        parsed.questions[:0] = self.questions
+        parsed.rows = len(numbers.rows), int((has_value | dates.dated).sum())
+        parsed.has_marks = numbers.has_marks
+        return parsed
 
     def _sifted(self, body: Body, dates: Dates) -> RowFacts:
         """The keys are chosen again if rows have gone."""
@@ -149,7 +152,7 @@ class Down:
         numeric = [column for column in self.others if self.table.holds(column, Kind.NUMBER)]
         return NumberBlock(self.table.grid, numbers.rows, numeric[:_MOST_SEARCHED])
 
-    def _from_meters(self, body: Body, rows: RowFacts, dates: Dates) -> Found | None:
+    def _from_meters(self, body: Body, rows: RowFacts, dates: Dates) -> Parsed | None:
         """Dials that are read now and then, in a bare list."""
         is_irregular = rows.on_calendar and (rows.are_records or are_read_by_hand(rows.moments))
         is_bare = is_irregular and not (rows.keys or body.labels[1:])
@@ -164,7 +167,7 @@ class Down:
             f"{self._shown(columns)} is a meter read now and then, so its use is spread over the days.",
             "{combine:last} takes the readings as they stand.",
         )
-        return Found(
+        return Parsed(
             metered_series(body, dials),
             replace(dates, grain=Grain.DAY),
             facts_of(body, measures, [], self.dating, False),
@@ -172,7 +175,7 @@ class Down:
             step=step_for(rows.moments),
         )
 
-    def _from_columns(self, body: Body, free: list[int], rows: RowFacts, dates: Dates) -> Found:
+    def _from_columns(self, body: Body, free: list[int], rows: RowFacts, dates: Dates) -> Parsed:
         marks = self.settings.decimal, self._is_continental()
         measures = self.values.choose(body.numbers, free, rows, marks[1], self.notes)
         keys = [] if measures.counts_rows and not measures.columns and not self.options.by else rows.keys
@@ -191,7 +194,7 @@ class Down:
         by_label = series_by_label(body, measures, keys, rows.moments, drivers)
         records = rows.are_records or measures.counts_rows
         roles, notes = self._roles(measures, keys, body.labels)
-        found = Found(
+        parsed = Parsed(
             list(chain(*(zip(*by_label, strict=True) if self.values.choosing else by_label))),
             dates,
             facts_of(body, measures, keys, self.dating, records),
@@ -204,11 +207,11 @@ class Down:
             counts_rows=not measures.columns,
         )
         if keys and not records:
-            found.has_details = _have_details(body.labels, keys)
-            along_keys(found, keys, self.options)
+            parsed.has_details = _have_details(body.labels, keys)
+            along_keys(parsed, keys, self.options)
             constants = [key.labels[0] for key in body.labels if len(key.labels) == 1]
-            found.series = as_described(found.series, constants)
-        return found
+            parsed.series = as_described(parsed.series, constants)
+        return parsed
 
     def _shown(self, columns: list[int]) -> str:
         return names([shown(column, self.headings) for column in columns])
@@ -232,10 +235,8 @@ class Down:
         return [self._key(column, has_value) for column in columns]
 
     def _key(self, column: int, has_value: Flags) -> Key:
-        texts, is_number = (
-            self.table.grid.block(self.table.body, [column]),
-            self.table.holds(column, Kind.NUMBER),
-        )
+        texts = self.table.grid.block(self.table.body, [column])
+        is_number = self.table.holds(column, Kind.NUMBER)
         return Key(self.headings[column], *texts.labels(), column, is_number).filled_down(has_value)
 
     def _filtered(self, has_value: Flags) -> Flags:
@@ -278,7 +279,7 @@ class Down:
             dated &= cells.reshape(len(dated), -1).any(axis=1)
         note = Note("No dates were found, so the rows are taken in their order, oldest first.")
         return Dates(
-            np.cumsum(dated), dated, counter=Counter(), notes=Notes([note] * (not self.options.date))
+            np.cumsum(dated), dated, counter=Counter(), notes=Notes([note] if not self.options.date else [])
         )
 
     def _data_rows(self, dates: Dates, keys: list[Key], numbers: NumberBlock) -> Flags:

@@ -28,7 +28,7 @@ class Identity(NamedTuple):
 
     def measuring(self, heading: str, among_others: bool) -> "Identity":
         """The series of these labels under one heading of values."""
-        name = " / ".join(filter(None, (self.name, heading * among_others))) or heading
+        name = " / ".join(filter(None, (self.name, heading if among_others else ""))) or heading
         return self._replace(name=name, measure=" / ".join(filter(None, (self.measure, heading))))
 
 

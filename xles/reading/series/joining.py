@@ -8,7 +8,7 @@ from xles.core.notes import Notes
 from xles.periods.calendar import Integers
 from xles.periods.texts import distinct
 from xles.reading.contents.vocabulary import YEAR_IN_TEXT
-from xles.reading.series.raw import Found, Raw
+from xles.reading.series.raw import Parsed, Raw
 from xles.reading.tables.boundaries import Table
 
 _OVERLAP = 0.15  # of the shorter table's periods, as when each year's sheet begins with the December before
@@ -17,7 +17,7 @@ _OVERLAP = 0.15  # of the shorter table's periods, as when each year's sheet beg
 @dataclass(frozen=True, eq=False)
 class Part:
     table: Table
-    found: Found
+    parsed: Parsed
 
 
 def headings_of(table: Table) -> list[str]:
@@ -40,11 +40,11 @@ def together(parts: list[Part]) -> list[list[Part]]:
     for part in parts:
         for group in groups:
             first = group[0]
-            is_beside = first.table.header == part.table.header and _kind(first.found) == _kind(part.found)
-            moments = _moments(part.found)
-            shares = 2 * np.isin(moments, _moments(first.found)).sum() >= len(moments)
+            is_beside = first.table.header == part.table.header and _kind(first.parsed) == _kind(part.parsed)
+            moments = _moments(part.parsed)
+            shares = 2 * np.isin(moments, _moments(first.parsed)).sum() >= len(moments)
             if is_beside or (
-                are_alike(first.table, part.table) and _kind(first.found) == _kind(part.found) and shares
+                are_alike(first.table, part.table) and _kind(first.parsed) == _kind(part.parsed) and shares
             ):
                 group.append(part)
                 break
@@ -53,20 +53,21 @@ def together(parts: list[Part]) -> list[list[Part]]:
     return groups
 
 
-def _kind(found: Found) -> tuple[object, ...]:
-    counter = found.dates.counter
+def _kind(parsed: Parsed) -> tuple[object, ...]:
+    counter = parsed.dates.counter
     return (counter.pattern, counter.cycle) if counter else ()
 
 
-def continues(one: Found, other: Found) -> bool:
+def continues(one: Parsed, other: Parsed) -> bool:
     """Whether the two hold mostly the same series, for other periods."""
     if _kind(one) != _kind(other) or one.dates.grain != other.dates.grain:
         return False
-    own, others = ({_plain_name(raw) for raw in found.series} for found in (one, other))
-    is_distinct = len(own) + len(others) == len(one.series) + len(other.series)
-    if not is_distinct or 2 * len(own & others) < min(len(own), len(others)):
+    named, others = ({_plain_name(raw) for raw in parsed.series} for parsed in (one, other))
+    is_distinct = len(named) + len(others) == len(one.series) + len(other.series)
+    if not is_distinct or 2 * len(named & others) < min(len(named), len(others)):
         return False
-    known, more = _moments(one), _moments(other)
+    known = _moments(one)
+    more = _moments(other)
     if not len(known) or not len(more):
         return True
     inside = sum(np.count_nonzero((more >= first) & (more <= last)) for first, last in _spans(one))
@@ -79,18 +80,18 @@ def _plain_name(raw: Raw) -> str:
     return YEAR_IN_TEXT.sub("", raw.name).strip(" .").casefold()
 
 
-def _moments(found: Found) -> Integers:
+def _moments(parsed: Parsed) -> Integers:
     """Those with a figure. A sheet's months yet to come may hold zeros."""
-    return distinct(np.concatenate([raw.moments[np.nan_to_num(raw.values) != 0] for raw in found.series]))
+    return distinct(np.concatenate([raw.moments[np.nan_to_num(raw.values) != 0] for raw in parsed.series]))
 
 
-def _spans(found: Found) -> list[tuple[int, int]]:
-    if found.spans or not len(moments := _moments(found)):
-        return found.spans
+def _spans(parsed: Parsed) -> list[tuple[int, int]]:
+    if parsed.spans or not len(moments := _moments(parsed)):
+        return parsed.spans
     return [(int(moments[0]), int(moments[-1]))]
 
 
-def joined(one: Found, other: Found) -> Found:
+def joined(one: Parsed, other: Parsed) -> Parsed:
     """Where both have a period, the later table's figures stand."""
     spans = _spans(one) + _spans(other)
     is_later = not spans or spans[-1] > spans[0]
@@ -99,7 +100,8 @@ def joined(one: Found, other: Found) -> Found:
         later = _without(later, np.setdiff1d(_moments(earlier), _moments(later)))
         earlier = _without(earlier, _moments(later))
     first, second = (earlier, later) if is_later else (later, earlier)
-    series, further = list(first.series), {_plain_name(raw): raw for raw in second.series}
+    series = list(first.series)
+    further = {_plain_name(raw): raw for raw in second.series}
     for place, raw in enumerate(series):
         if more := further.pop(_plain_name(raw), None):
             series[place] = _end_to_end(raw, more, is_later)
@@ -113,8 +115,8 @@ def joined(one: Found, other: Found) -> Found:
     )
 
 
-def _without(found: Found, moments: Integers) -> Found:
-    return replace(found, series=[raw.taking(~np.isin(raw.moments, moments)) for raw in found.series])
+def _without(parsed: Parsed, moments: Integers) -> Parsed:
+    return replace(parsed, series=[raw.taking(~np.isin(raw.moments, moments)) for raw in parsed.series])
 
 
 def _end_to_end(raw: Raw, more: Raw, is_later: bool) -> Raw:
@@ -141,9 +143,9 @@ def run_together(parts: list[Part]) -> list[Part]:
     """Each table that continues an earlier one becomes a part of it."""
     whole: list[Part] = []
     for part in parts:
-        place = next((at for at, one in enumerate(whole) if continues(one.found, part.found)), None)
+        place = next((at for at, one in enumerate(whole) if continues(one.parsed, part.parsed)), None)
         if place is None:
             whole.append(part)
         else:
-            whole[place] = Part(whole[place].table, joined(whole[place].found, part.found))
+            whole[place] = Part(whole[place].table, joined(whole[place].parsed, part.parsed))
     return whole

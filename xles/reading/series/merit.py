@@ -17,9 +17,10 @@ _AMPLE = 60  # periods, beyond which more count for little
 
 def merit_of(reading: Reading, parts: Sequence[Part], place: int) -> float:
     """`place` is its turn among the candidates, in the order of the file."""
-    lead, table = headline(reading.series)[0], parts[0].table
+    lead = headline(reading.series)[0]
+    table = parts[0].table
     filled = int(np.count_nonzero(np.nan_to_num(lead.values)))
-    numbers = sum(np.count_nonzero(np.nan_to_num(raw.values)) for part in parts for raw in part.found.series)
+    numbers = sum(np.count_nonzero(np.nan_to_num(raw.values)) for part in parts for raw in part.parsed.series)
     formulas = [
         one for (row, _), one in table.grid.formulas.items() if table.body[0] <= row <= table.body[-1]
     ]
@@ -33,7 +34,7 @@ def merit_of(reading: Reading, parts: Sequence[Part], place: int) -> float:
         "completeness": 2 * np.mean(~np.isnan(lead.values))
         + 2 * len(reading.series) / (len(reading.series) + len(reading.skipped)),
         "periods": 2 * table.is_dated + 1.5 * bool(lead.calendar) + 1.5 * bool(lead.frequency),
-        "an amount": lead.adds_up + is_amount(words) + is_takings(words) - 1.5 * parts[0].found.counts_rows,
+        "an amount": lead.adds_up + is_amount(words) + is_takings(words) - 1.5 * parts[0].parsed.counts_rows,
         "variety": -3 * (len(np.unique(lead.values[-_AMPLE:])) < 3),
         "proof": 0.5 * any(one.is_tied for one in reading.series),
         "a view of other sheets": -1.5 * drawn,
@@ -70,12 +71,15 @@ def repeats(one: Reading, other: Reading) -> bool:
 
 
 def _is_within(part: Series, whole: Series) -> bool:
-    own, values = np.nan_to_num(part.values), np.nan_to_num(whole.values)
+    part_values = np.nan_to_num(part.values)
+    values = np.nan_to_num(whole.values)
     if part.calendar and whole.calendar:
         positions = part.calendar.positions(whole.calendar.moments(0, len(values)))
-        inside = (positions >= 0) & (positions < len(own))
-        fits = np.isclose(np.bincount(positions[inside], values[inside], len(own)), own, rtol=1e-4)
-        return bool(own.any() and fits[own != 0].mean() >= 0.75)
-    figures = np.unique(own[own != 0].round(2))
+        inside = (positions >= 0) & (positions < len(part_values))
+        fits = np.isclose(
+            np.bincount(positions[inside], values[inside], len(part_values)), part_values, rtol=1e-4
+        )
+        return bool(part_values.any() and fits[part_values != 0].mean() >= 0.75)
+    figures = np.unique(part_values[part_values != 0].round(2))
     is_among = len(figures) > 2 and np.mean(np.isin(figures, values.round(2))) >= 0.75
-    return bool(is_among or (own.any() and np.isclose(own.sum(), values.sum(), rtol=1e-4)))
+    return bool(is_among or (part_values.any() and np.isclose(part_values.sum(), values.sum(), rtol=1e-4)))

@@ -23,7 +23,8 @@ def about_gaps(series: list[Series]) -> Question | None:
     if len(ends) == 1 and (counts == len(parts)).all():
         return None
     reason = "Some series have no figure for some periods, which are taken as unknown."
-    keep, zero = Answer.of("Unknown", gaps="keep"), Answer.of("None: count them as 0", gaps="zero")
+    keep = Answer.of("Unknown", gaps="keep")
+    zero = Answer.of("None: count them as 0", gaps="zero")
     return Question(Topic.GAPS, reason, "What does a missing figure mean?", keep, [zero])
 
 

@@ -45,7 +45,7 @@ class Raw:
 
 
 @dataclass
-class Found:
+class Parsed:
     series: list[Raw]
     dates: Dates
     facts: list[tuple[str, str]]

@@ -16,7 +16,8 @@ from xles.reading.series.joining import Part
 from xles.reading.series.raw import Raw
 from xles.reading.tables.boundaries import Table
 
-SHEET, TABLE = "Sheet", "Table"
+SHEET = "Sheet"
+TABLE = "Table"
 """The headings of the keys that tell them apart."""
 _MOST_COMPARED = 500  # series
 
@@ -27,26 +28,27 @@ def side_by_side(parts: list[Part], adds: bool | None, notes: Notes) -> Arranged
     heading = SHEET if by_sheet else TABLE
     captions = [part.table.grid.name if by_sheet else _caption(part.table) for part in parts]
     tables = _without_repeats(parts, notes)
-    uses = Counter(raw.name for own in tables for raw in own)
+    uses = Counter(raw.name for of_table in tables for raw in of_table)
     # Blocks of other lines each, such as income and expenses, are no more addable than named measures are.
     are_blocks = (
         parts[0].table.across is not None and sum(count > 1 for count in uses.values()) < len(uses) / 2
     )
     are_measures = not adds and (are_blocks or names_measures("", captions))
     members = []
-    for place, (own, caption) in enumerate(zip(tables, captions, strict=True)):
-        is_shared = sum(map(bool, tables)) > 1 and any(uses[raw.name] > 1 for raw in own)
+    for place, (of_table, caption) in enumerate(zip(tables, captions, strict=True)):
+        is_shared = sum(map(bool, tables)) > 1 and any(uses[raw.name] > 1 for raw in of_table)
         members.append(
             [
                 _keyed(raw, place, (heading, caption), uses[raw.name] > 1, are_measures, is_shared)
-                for raw in own
+                for raw in of_table
             ]
         )
-    series = [raw for own in members for raw in own]
-    axis = Axis(heading, captions, [[raw for raw in own if not raw.is_total] for own in members])
+    series = [raw for of_table in members for raw in of_table]
+    axis = Axis(heading, captions, [[raw for raw in of_table if not raw.is_total] for of_table in members])
     if are_measures and not names_measures("", captions) and sum(map(bool, tables)) > 1:
         reason = f"The tables {names(captions)} each get a total of their own."
-        apart, added = Answer.of("Keep them apart"), Answer.of("Add them all up", add=True)
+        apart = Answer.of("Keep them apart")
+        added = Answer.of("Add them all up", add=True)
         return Arranged(
             series, questions=[Question(Topic.SUM, reason, "Are they parts of one whole?", apart, [added])]
         )
@@ -69,8 +71,8 @@ def _keyed(
 
 def _without_repeats(parts: list[Part], notes: Notes) -> list[list[Raw]]:
     """An extract repeats some periods of a longer series."""
-    tables = [part.found.series for part in parts]
-    every = [(place, raw) for place, own in enumerate(tables) for raw in own]
+    tables = [part.parsed.series for part in parts]
+    every = [(place, raw) for place, of_table in enumerate(tables) for raw in of_table]
     if len(every) > _MOST_COMPARED:
         return tables
     every.sort(key=lambda one: -np.count_nonzero(~np.isnan(one[1].values)))
@@ -87,15 +89,16 @@ def _without_repeats(parts: list[Part], notes: Notes) -> list[list[Raw]]:
             f"Figures of {names(again)} stand a second time, and are read once.", "{range} reads one table."
         )
     dropped = set(map(id, repeated))
-    return [[raw for raw in own if id(raw) not in dropped] for own in tables]
+    return [[raw for raw in of_table if id(raw) not in dropped] for of_table in tables]
 
 
 def _is_within(part: Raw, whole: Raw) -> bool:
     known = ~np.isnan(part.values)
-    moments, values = part.moments[known], part.values[known]
-    _, own, other = np.intersect1d(moments, whole.moments, return_indices=True)
+    moments = part.moments[known]
+    values = part.values[known]
+    _, shared, other = np.intersect1d(moments, whole.moments, return_indices=True)
     is_varied = len(np.unique(values)) > 3
-    return is_varied and len(own) == len(moments) and np.allclose(values[own], whole.values[other])
+    return is_varied and len(shared) == len(moments) and np.allclose(values[shared], whole.values[other])
 
 
 def _caption(table: Table) -> str:

@@ -60,7 +60,9 @@ class RowFacts:
 
 class ValueColumns:
     def __init__(self, table: Table, headings: dict[int, str], settings: Settings) -> None:
-        self.table, self.headings, self.settings = table, headings, settings
+        self.table = table
+        self.headings = headings
+        self.settings = settings
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
         products = {word: factors for word in named if (factors := factors_named(word, headings))}
         self.multipliers = dict(products.values())
@@ -184,7 +186,7 @@ class ValueColumns:
             sums={
                 places[column]: {places[at]: sign for (_, at), sign in terms.items() if at in places}
                 for column, (row, formula) in formulas.items()
-                if len(terms := formula.terms()) > 1 and all(own == row for own, _ in terms)
+                if len(terms := formula.terms()) > 1 and all(term_row == row for term_row, _ in terms)
             },
             movers=[places[column] for column in rows.movers if column in places],
             balance=places.get(-1 if rows.balance is None else rows.balance),
@@ -207,7 +209,8 @@ class ValueColumns:
 
     def passed_over(self, column: int, labels: list[Key]) -> tuple[Use, str]:
         """Why a column was not weighed at all."""
-        table, own = self.table, next((key.labels for key in labels if key.column == column), [])
+        table = self.table
+        words = next((key.labels for key in labels if key.column == column), [])
         if column in self.skipped:
             return Use.SKIPPED, _SKIPPED
         if not table.counts[Kind.NUMBER :, column].any():
@@ -222,10 +225,10 @@ class ValueColumns:
             return Use.LABEL, "Stands apart from the table" if self.is_aside(
                 column
             ) else "Codes, row numbers or parts of the date"
-        if 1 < len(own) <= 3 and not np.isnan([truth_of(label) for label in own if label]).any():
+        if 1 < len(words) <= 3 and not np.isnan([truth_of(label) for label in words if label]).any():
             return Use.DRIVER, "Only yes and no"
         return Use.LABEL, "The same in every row that is read" if len(
-            own
+            words
         ) == 1 else "Words that the series are not split by"
 
     def _keep_numeric(self, numbers: NumberBlock, keyed: list[int | None], records: bool) -> None:
@@ -247,13 +250,14 @@ class ValueColumns:
 
     def _formulas(self, numbers: NumberBlock) -> dict[int, tuple[int, Formula]]:
         """For each column that is mostly formulas, one of them and its row."""
-        formulas, found = self.table.grid.formulas, {}
+        formulas = self.table.grid.formulas
+        typical = {}
         for place, column in enumerate(numbers.columns.tolist() if formulas else ()):
             rows = numbers.rows[:_SAMPLE][numbers.codes[:_SAMPLE, place] > OTHER][:20].tolist()
-            own = [(row, formulas[row, column]) for row in rows if (row, column) in formulas]
-            if 2 * len(own) > len(rows):
-                found[column] = own[len(own) // 2]
-        return found
+            worked = [(row, formulas[row, column]) for row in rows if (row, column) in formulas]
+            if 2 * len(worked) > len(rows):
+                typical[column] = worked[len(worked) // 2]
+        return typical
 
     def _as_asked(self, verdicts: list[Verdict], columns: list[int]) -> list[Verdict]:
         order = {column: place for place, column in enumerate(self.given or columns)}

@@ -19,10 +19,13 @@ Terms = Mapping[int, float]
 
 _PERIODS = 48  # that are compared
 _FITTING = 0.8  # the share of periods that must tie, since people type over totals and publishers revise them
-_PROOF, _HINT = 20, 4  # bits of agreement that are no chance; fewer will do where a label says Total
+_PROOF = 20
+_HINT = 4  # bits of agreement that are no chance; fewer will do where a label says Total
 _PUBLISHED = 0.002  # of a total whose parts were rounded to tens or hundreds
 _COARSEST = 0.02  # of a total: the most that rounding is allowed to explain
-_MOST_LINES, _MOST_PAIRED, _MOST_SIGNED = 3_000, 120, 6
+_MOST_LINES = 3_000
+_MOST_PAIRED = 120
+_MOST_SIGNED = 6
 
 
 class Derivation(NamedTuple):
@@ -53,12 +56,14 @@ def derivations(values: Floats, clues: Clues) -> dict[int, Derivation]:
 
 class _Search:
     def __init__(self, values: Floats, clues: Clues) -> None:
-        self.known, self.values, self.clues = ~np.isnan(values), np.nan_to_num(values), clues
+        self.known = ~np.isnan(values)
+        self.values = np.nan_to_num(values)
+        self.clues = clues
         self.unit = 10.0 ** -decimals_of(self.values[~clues.rates][:200].ravel())
         self.filled: list[int] = np.flatnonzero(self.values.any(axis=1)).tolist()
         self.sizes: list[float] = self.values.sum(axis=1).tolist()
         self.is_positive = bool(self.values.min() >= 0 and self.known.all())
-        self.found: dict[int, Derivation] = {}
+        self.derived: dict[int, Derivation] = {}
 
     def run(self) -> dict[int, Derivation]:
         self._by_formulas()
@@ -75,12 +80,12 @@ class _Search:
         if len(self._tops()) <= _MOST_PAIRED:
             self._scattered_sums()
             self._differences()
-        return self.found
+        return self.derived
 
     def _tops(self) -> list[int]:
         """The amounts that are in no sum yet."""
-        inner = {line for form, terms in self.found.values() if form == "sum" for line in terms}
-        inner |= {line for line, (form, _) in self.found.items() if form not in ("sum", "difference")}
+        inner = {line for form, terms in self.derived.values() if form == "sum" for line in terms}
+        inner |= {line for line, (form, _) in self.derived.items() if form not in ("sum", "difference")}
         return [line for line in self.filled if line not in inner and not self.clues.rates[line]]
 
     def _slack(self, line: int, count: int | Floats) -> Floats:
@@ -92,16 +97,17 @@ class _Search:
         self, line: int, guesses: Floats, counts: int | Floats, bits: float | None = None
     ) -> int | None:
         """Which of the guesses is the line, if any. Each was made from `counts` rounded numbers."""
-        own, gaps = self.values[line], np.abs(guesses - self.values[line])
+        target = self.values[line]
+        gaps = np.abs(guesses - self.values[line])
         slack = self._slack(line, counts)
-        tried = self.known[line] & ((own != 0) | (guesses != 0))
+        tried = self.known[line] & ((target != 0) | (guesses != 0))
         close = (gaps <= slack) & tried
         fits = np.flatnonzero(close.sum(axis=1) >= _FITTING * np.maximum(tried.sum(axis=1), 1))
         if not len(fits):
             return None
         best = int(fits[np.argmin(np.minimum(gaps, 2 * slack)[fits].sum(axis=1, where=self.known[line]))])
         # A figure that stands in every period is one coincidence, and not twelve.
-        figures, firsts = np.unique(own[close[best]], return_index=True)
+        figures, firsts = np.unique(target[close[best]], return_index=True)
         spread = np.minimum(
             np.abs(figures), 8 * figures.std() if len(figures) > 1 and not self.clues.totals[line] else np.inf
         )
@@ -119,20 +125,21 @@ class _Search:
             if terms and not self._reaches(terms, line) and self._holds(line, terms, 0):
                 is_copy = len(named) == 1 and not self.clues.totals[line]
                 form: Form = "difference" if min(terms.values()) < 0 else "copy" if is_copy else "sum"
-                self.found[line] = Derivation(form, terms)
+                self.derived[line] = Derivation(form, terms)
 
     def _reaches(self, terms: Terms, line: int) -> bool:
         """Whether the terms are themselves worked out from the line."""
-        waiting, seen = list(terms), set(terms)
+        waiting = list(terms)
+        seen = set(terms)
         while waiting:
-            if (term := waiting.pop()) in self.found:
-                waiting += self.found[term].terms.keys() - seen
-                seen.update(self.found[term].terms)
+            if (term := waiting.pop()) in self.derived:
+                waiting += self.derived[term].terms.keys() - seen
+                seen.update(self.derived[term].terms)
         return line in seen
 
     def _take(self, line: int, form: Form, terms: Terms) -> bool:
-        if is_new := line not in self.found and not self._reaches(terms, line):
-            self.found[line] = Derivation(form, terms)
+        if is_new := line not in self.derived and not self._reaches(terms, line):
+            self.derived[line] = Derivation(form, terms)
         return is_new
 
     def _neighbours(self, lines: list[int], are_below: bool = False) -> bool:
@@ -140,7 +147,7 @@ class _Search:
         stack: list[int] = []
         changed = False
         for line in lines:
-            terms = self._run(line, stack[::-1]) if are_below or line not in self.found else []
+            terms = self._run(line, stack[::-1]) if are_below or line not in self.derived else []
             if are_below and terms[1:] and self._is_left_over(terms[-1], line):
                 changed |= self._take(terms[-1], "difference", {line: 1} | dict.fromkeys(terms[:-1], -1))
             elif terms and self._take(line, "sum", dict.fromkeys(sorted(terms), 1)):
@@ -172,13 +179,13 @@ class _Search:
 
     def _is_left_over(self, last: int, whole: int) -> bool:
         """Revenue is cost and profit together, but it is the profit that is worked out."""
-        if self.clues.results[last] or (whole in self.found and self.found[whole].form == "sum"):
+        if self.clues.results[last] or (whole in self.derived and self.derived[whole].form == "sum"):
             return True
         return bool(self.values[last].min() < 0 < self.values[last].max() and self.values[whole].min() >= 0)
 
     def _sum_of_all(self) -> None:
         """As World is, wherever it stands among the countries."""
-        tops = [line for line in self._tops() if line not in self.found or self.found[line].form == "sum"]
+        tops = [line for line in self._tops() if line not in self.derived or self.derived[line].form == "sum"]
         if len(tops) > 2:
             misses = np.abs(2 * self.values[tops] - self.values[tops].sum(axis=0)).sum(axis=1)
             line = tops.pop(int(np.argmin(misses)))
@@ -191,7 +198,7 @@ class _Search:
         for line in sorted(self._tops(), key=lambda line: sizes[line]):
             smaller = [other for other in self._tops() if sizes[other] < sizes[line]]
             periods = self.known[line]
-            if line not in self.found and 1 < len(smaller) < periods.sum() - 2:
+            if line not in self.derived and 1 < len(smaller) < periods.sum() - 2:
                 weights = np.linalg.lstsq(
                     self.values[smaller][:, periods].T, self.values[line, periods], None
                 )[0]
@@ -205,7 +212,7 @@ class _Search:
         tops = self._tops()
         for place, line in enumerate(tops):
             before = tops[max(place - _MOST_SIGNED, 0) : place]
-            if line not in self.found and len(before) > 1:
+            if line not in self.derived and len(before) > 1:
                 signs = np.array(list(product((0, 1, -1), repeat=len(before))))
                 signs = signs[(signs.min(axis=1) < 0) & (signs.max(axis=1) > 0)]
                 best = self._best(line, signs @ self.values[before], len(before), 2 * _PROOF)
@@ -216,10 +223,10 @@ class _Search:
     def _means(self) -> None:
         """Of the terms of a sum, or of the lines just before."""
         tops = self._tops()
-        groups = [list(terms) for form, terms in self.found.values() if form == "sum" and len(terms) > 1]
+        groups = [list(terms) for form, terms in self.derived.values() if form == "sum" and len(terms) > 1]
         for place, line in enumerate(tops):
             is_outer = place in (0, len(tops) - 1) or self.clues.totals[line]
-            if line not in self.found and (is_outer or len(tops) <= _MOST_PAIRED):
+            if line not in self.derived and (is_outer or len(tops) <= _MOST_PAIRED):
                 others = [tops[:place], tops[place + 1 :]] if is_outer else []
                 for group in groups[:50] + [group for group in others if len(group) > 1]:
                     if line not in group and self._holds(line, terms := dict.fromkeys(group, 1 / len(group))):
@@ -229,8 +236,9 @@ class _Search:
 
     def _copies(self) -> None:
         """A line that stands in a sum is a part, whatever it resembles."""
-        tops, first = set(self._tops()), dict[bytes, int]()
-        for line in sorted(self.filled, key=lambda line: line in tops and line not in self.found):
+        tops = set(self._tops())
+        first = dict[bytes, int]()
+        for line in sorted(self.filled, key=lambda line: line in tops and line not in self.derived):
             source = first.setdefault(self.values[line].tobytes(), line)
             is_varied = source != line and len(np.unique(self.values[line])) > 5
             if is_varied and line in tops and self._holds(line, {source: 1}, 2 * _PROOF):
@@ -240,40 +248,49 @@ class _Search:
         amounts = [line for line in self.filled if not self.clues.rates[line]]
         values = self.values[amounts]
         for line, places in self._fractions():
-            own = self.values[line]
-            probe = int(np.argmax(np.abs(own)))
+            target = self.values[line]
+            probe = int(np.argmax(np.abs(target)))
             ratios = values[:, None, probe] / values[None, :, probe]
             for scale in (1, 100):
                 slack = 0.51 * 10.0**-places + 1e-9
-                for above, below in np.argwhere(np.abs(scale * ratios - own[probe]) <= slack)[:50].tolist():
-                    close = np.abs(scale * values[above] / values[below] - own) <= slack
+                for above, below in np.argwhere(np.abs(scale * ratios - target[probe]) <= slack)[
+                    :50
+                ].tolist():
+                    close = np.abs(scale * values[above] / values[below] - target) <= slack
                     terms = {amounts[above]: scale, amounts[below]: -1}
-                    is_telling = len(np.unique(own[close])) > 4 and close[own != 0].mean() >= _FITTING
-                    if is_telling and line not in terms and np.abs(own).max() < np.abs(values[above]).max():
+                    is_telling = len(np.unique(target[close])) > 4 and close[target != 0].mean() >= _FITTING
+                    if (
+                        is_telling
+                        and line not in terms
+                        and np.abs(target).max() < np.abs(values[above]).max()
+                    ):
                         self._take(line, "ratio", terms)
 
     def _fractions(self) -> Iterator[tuple[int, int]]:
         """The lines that may be ratios, each with its decimal places, the most precise first."""
         places = {line: decimals_of(self.values[line]) for line in self.filled}
-        yield from sorted(((line, own) for line, own in places.items() if own), key=lambda one: -one[1])
+        yield from sorted(((line, count) for line, count in places.items() if count), key=lambda one: -one[1])
 
     def _running_totals(self) -> None:
         """Year to date, or a balance: it moves by another line."""
         moves = np.diff(self.values[self.filled], axis=1)
         flows = self.values[self.filled, 1:]
-        for line, own in zip(self.filled, moves, strict=True):
-            close = (np.abs(flows - own) <= 1.01 * self.unit * (np.abs(own) > 50 * self.unit)) & (own != 0)
-            for place in np.flatnonzero(close.sum(axis=1) >= max(4, _FITTING * np.count_nonzero(own))):
-                if len(np.unique(own[close[place]])) > 3:
+        for line, steps in zip(self.filled, moves, strict=True):
+            close = (np.abs(flows - steps) <= 1.01 * self.unit * (np.abs(steps) > 50 * self.unit)) & (
+                steps != 0
+            )
+            for place in np.flatnonzero(close.sum(axis=1) >= max(4, _FITTING * np.count_nonzero(steps))):
+                if len(np.unique(steps[close[place]])) > 3:
                     self._take(line, "running total", {self.filled[place]: 1})
 
 
-def leaves(line: int, found: Mapping[int, Derivation]) -> Sequence[int]:
+def leaves(line: int, derived: Mapping[int, Derivation]) -> Sequence[int]:
     """The lines under a total that are no totals themselves."""
-    waiting, ends = [line], dict[int, None]()
+    waiting = [line]
+    ends = dict[int, None]()
     while waiting:
-        if (own := found.get(term := waiting.pop())) and own.form == "sum":
-            waiting += own.terms
+        if (derivation := derived.get(term := waiting.pop())) and derivation.form == "sum":
+            waiting += derivation.terms
         else:
             ends[term] = None
     return sorted(ends)

@@ -103,7 +103,10 @@ def outline_of(
 
 class _Judge:
     def __init__(self, labels: Sequence[str], values: Floats, clues: Clues, derived: dict[int, Derivation]):
-        self.labels, self.values, self.clues, self.derived = labels, values, clues, derived
+        self.labels = labels
+        self.values = values
+        self.clues = clues
+        self.derived = derived
         self.sums = {line: terms for line, (form, terms) in derived.items() if form == "sum"}
         self.inner = {term for terms in self.sums.values() for term in terms}
         # A second breakdown of one total, or a grand total of the leaves, stands for no further whole.
@@ -111,8 +114,8 @@ class _Judge:
         for line in sorted(
             self.sums.keys() - self.inner, key=lambda line: (-len(leaves(line, derived)), line)
         ):
-            own = set(leaves(line, derived))
-            if not any(own <= set(leaves(root, derived)) or self._equal(line, root) for root in self.roots):
+            parts = set(leaves(line, derived))
+            if not any(parts <= set(leaves(root, derived)) or self._equal(line, root) for root in self.roots):
                 self.roots.append(line)
         self.roots.sort()
 
@@ -175,7 +178,9 @@ class _Judge:
             idle += [
                 line for line in self.outside() if line in span and largest[line] < 0.002 * largest[root]
             ]
-        parts.update(idle, [line for line in self.outside() if total_of(self.labels[line]) != ""] * is_all)
+        parts.update(idle)
+        if is_all:
+            parts.update(line for line in self.outside() if total_of(self.labels[line]) != "")
         standings = [
             self._standing(line, Standing.PART if line in parts else Standing.APART)
             for line in range(len(self.labels))
@@ -205,11 +210,13 @@ class _Judge:
         inner_sums = [
             line for line in sorted(self.sums) if line in self.inner and self.values[line].min() >= 0
         ]
-        return [*added, *(inner_sums + amounts) * self.has_results(), *self.roots, 0][0]
+        if self.has_results():
+            added += inner_sums + amounts
+        return [*added, *self.roots, 0][0]
 
     def _groups(self, roots: list[int], with_roots: bool) -> dict[int, list[int]]:
         groups = {}
-        waiting = [(root, [root] * with_roots) for root in roots]
+        waiting = [(root, ([root] if with_roots else [])) for root in roots]
         while waiting:
             line, above = waiting.pop()
             for term in self.sums[line]:

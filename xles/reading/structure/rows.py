@@ -17,7 +17,8 @@ _MOST_DESCRIBED = 3_000  # rows
 
 def outline_of_rows(rows: Rows, numbers: NumberBlock, columns: Flags, adds: bool) -> Outline:
     """Only `columns` are compared: they hold one measure. In a grid of years by months there are none."""
-    places, size = np.flatnonzero(columns), len(rows.places)
+    places = np.flatnonzero(columns)
+    size = len(rows.places)
     rates = np.zeros(size, bool)
     if size <= _MOST_DESCRIBED and len(places):
         rates[:] = [numbers.describe(np.s_[row, places])[0].percent for row in rows.places.tolist()]
@@ -47,11 +48,11 @@ def _called_totals(rows: Rows) -> Flags:
 def _formulas(rows: Rows, numbers: NumberBlock, places: np.ndarray) -> dict[int, Terms]:
     """For each row that is worked out by adding and subtracting others of its column, their signs."""
     lines = {row: line for line, row in enumerate(numbers.rows[rows.places].tolist())}
-    found: dict[int, Terms] = {}
+    sums: dict[int, Terms] = {}
     columns = set(numbers.columns[places[:4]].tolist())
     for (row, column), formula in numbers.grid.formulas.items():
-        if column in columns and row in lines and lines[row] not in found:
+        if column in columns and row in lines and lines[row] not in sums:
             terms = formula.terms()
             if terms and all(at == column for _, at in terms):
-                found[lines[row]] = {lines[term]: sign for (term, _), sign in terms.items() if term in lines}
-    return found
+                sums[lines[row]] = {lines[term]: sign for (term, _), sign in terms.items() if term in lines}
+    return sums

@@ -121,8 +121,10 @@ class _Scan:
     """Walks down the grid, and starts a table at each row of headings."""
 
     def __init__(self, grid: Grid, kinds: Kinds) -> None:
-        self.grid, self.kinds = grid, kinds
-        self.numbers, self.words = kinds == Kind.NUMBER, kinds == Kind.TEXT
+        self.grid = grid
+        self.kinds = kinds
+        self.numbers = kinds == Kind.NUMBER
+        self.words = kinds == Kind.TEXT
         self.filled = any_along(kinds > Kind.MISSING, 1)
         self.data = any_along(self.numbers | (kinds == Kind.DATE), 1)
         self.data_rows = np.flatnonzero(self.data)
@@ -157,9 +159,9 @@ class _Scan:
         """Rows that do not simply carry on the numbers of the row above, and have data below."""
         if not len(self.data_rows):
             return []
-        own = self.numbers.sum(axis=1)
+        counts = self.numbers.sum(axis=1)
         shared = np.append(0, (self.numbers[1:] & self.numbers[:-1]).sum(axis=1))
-        rows = np.flatnonzero(self.filled & (2 * shared <= own))
+        rows = np.flatnonzero(self.filled & (2 * shared <= counts))
         return rows[rows < self.data_rows[-1]].tolist()
 
     def _carries_on(self, row: int, current: Table) -> bool:
@@ -194,10 +196,13 @@ class _Scan:
 
     def _is_heading(self, row: int, current: Table, on_top: bool) -> bool:
         """Whether the row has words where those below have numbers. `on_top`, no data has come yet."""
-        below, words, periods = self._below(row), self.words[row], is_period(self.kinds[row])
+        below = self._below(row)
+        words = self.words[row]
+        periods = is_period(self.kinds[row])
         numeric = any_along(below == Kind.NUMBER, 0)
         dated = self._dated(below)
-        headed, columns = int(((words | periods) & numeric).sum()), int(numeric.sum())
+        headed = int(((words | periods) & numeric).sum())
+        columns = int(numeric.sum())
         if (periods & dated).any():
             return False
         says_date = (words & (dated | numeric)).any() and any(

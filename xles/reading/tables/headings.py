@@ -27,7 +27,8 @@ class NoColumnError(KindError):
 
 def carried(texts: list[str]) -> list[str]:
     """Each blank takes the text before it, as under a merged heading."""
-    filled, last = [], ""
+    filled = []
+    last = ""
     for text in texts:
         filled.append(last := text or last)
     return filled
@@ -78,13 +79,13 @@ def _needed_rows(rows: dict[int, list[str]]) -> list[int]:
 def _fitness(rows: list[list[str]], index: int, numeric: list[int]) -> tuple[float, ...]:
     """How well one of the heading rows names the columns."""
     row = rows[index]
-    own = [row[place] for place in numeric if row[place]]
+    written = [row[place] for place in numeric if row[place]]
     names_the_date = any(unit_headed(text) for text in row[:50])
     return (
-        len(rows) > 3 and fold(row[0]) in _NAME_ROWS and bool(own),
-        names_the_date and all(row) and len(set(own)) == len(numeric),
-        not all(map(is_unit, own)),
-        len(set(own)),
+        len(rows) > 3 and fold(row[0]) in _NAME_ROWS and bool(written),
+        names_the_date and all(row) and len(set(written)) == len(numeric),
+        not all(map(is_unit, written)),
+        len(set(written)),
         sum(map(bool, row)),
         names_the_date,
         -index,
@@ -111,14 +112,14 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
     """The columns given by heading, letter or number. One word may list several, parted by commas."""
     columns: list[int] = []
     for word in () if says_none(words) else words or ():
-        found = [_column_named(word, headings)]
-        if found == [None]:
-            found = [_column_named(part, headings) for part in word.split(",")]
-        if None in found:
+        named = [_column_named(word, headings)]
+        if named == [None]:
+            named = [_column_named(part, headings) for part in word.split(",")]
+        if None in named:
             choices = names([shown(column, headings) for column in headings])
             text = f"There is no column {quoted(word)}. The columns are {choices}."
-            raise NoColumnError(text, f"Check {{{option}}}." * bool(option))
-        columns += [column for column in found if column is not None]
+            raise NoColumnError(text, (f"Check {{{option}}}." if option else ""))
+        columns += [column for column in named if column is not None]
     return list(dict.fromkeys(columns))
 
 
@@ -137,19 +138,21 @@ def factors_named(word: str, headings: dict[int, str]) -> tuple[int, int] | None
 def words_for(headings: dict[int, str]) -> dict[int, str]:
     """For each column, a word that an option takes for it alone."""
     taken = Counter(plain(shown(column, headings)) for column in headings)
-    found = {}
+    chosen = {}
     for column in headings:
         heading = shown(column, headings)
         words = [heading] if taken[plain(heading)] == 1 and plain(heading) != NONE else []
         words += [word for word in (letter(column), str(column + 1)) if plain(word) not in taken]
-        found[column] = [*words, f"${letter(column)}"][0]
-    return found
+        chosen[column] = [*words, f"${letter(column)}"][0]
+    return chosen
 
 
 def describe_columns(roles: dict[int, tuple[Role, str]], headings: dict[int, str]) -> list[ColumnRole]:
-    words, described = words_for(headings), []
+    words = words_for(headings)
+    described = []
     for column, (role, reason) in sorted(roles.items()):
-        heading, word = shown(column, headings), words[column]
+        heading = shown(column, headings)
+        word = words[column]
         # To --skip, a bare letter may be a product's name.
         exclusion = word if word == heading else f"Column {letter(column)}"
         described.append(ColumnRole(column, heading, role, reason, word, exclusion))

@@ -57,21 +57,22 @@ def first_period_column(grid: Grid, kinds: Kinds, row: int) -> int | None:
     columns = np.flatnonzero(over_numbers)
     if len(columns) < 2:
         return None
-    own, texts = kinds[row, columns], grid.block([row], columns).texts()
+    heading_kinds = kinds[row, columns]
+    texts = grid.block([row], columns).texts()
     bare = grid.block([row], np.flatnonzero(numbers)[1:14]).texts()
     if spelled_out(bare) != bare and _Beside(grid, kinds, row, [int(columns[0])]).years:
         return int(columns[1])
-    named = is_period(own)
+    named = is_period(heading_kinds)
     if named.sum() >= 2:
         named |= np.array([is_year(text) for text in texts])
-    elif (own == Kind.NUMBER).sum() >= 2:
-        named = own == Kind.NUMBER
+    elif (heading_kinds == Kind.NUMBER).sum() >= 2:
+        named = heading_kinds == Kind.NUMBER
     elif sum(bool(re.search(r"\d\d", text)) for text in texts[-8:]) >= 3:
         texts = [split_period(text)[0] for text in texts]
         named = np.array([bool(text) for text in texts])
     labels = [text for text, flag in zip(texts, named, strict=True) if flag]
     # Numbers among the periods make it a row of data. One or two may stand beyond a long run of them.
-    strays = np.flatnonzero((own == Kind.NUMBER) & ~named)
+    strays = np.flatnonzero((heading_kinds == Kind.NUMBER) & ~named)
     are_beyond = (
         len(labels) >= 6 * len(strays) > 0
         and strays[0] > np.flatnonzero(named)[-1]
@@ -80,8 +81,8 @@ def first_period_column(grid: Grid, kinds: Kinds, row: int) -> int | None:
     if len(set(labels)) < 2 or len(labels) < len(columns) / 3 or (len(strays) and not are_beyond):
         return None
     beside = np.setdiff1d(np.arange(kinds.shape[1]), columns[named])
-    found = _are_periods(labels, own[named], _Beside(grid, kinds, row, beside.tolist()))
-    return int(columns[named][0]) if found else None
+    are_periods = _are_periods(labels, heading_kinds[named], _Beside(grid, kinds, row, beside.tolist()))
+    return int(columns[named][0]) if are_periods else None
 
 
 class _Beside:
@@ -93,12 +94,13 @@ class _Beside:
         rows = np.arange(row + 1, min(row + 1 + _ROWS_BELOW, len(kinds)))
         rows = rows[(kinds[rows] == Kind.NUMBER).any(axis=1)]
         for column in columns[:20]:
-            own, texts = kinds[rows, column], grid.block(rows, [column]).texts()
-            self.names |= bool(np.mean(own == Kind.TEXT) > 0.5)
-            self.parts |= bool(np.mean(own == Kind.PART) > 0.5)
+            column_kinds = kinds[rows, column]
+            texts = grid.block(rows, [column]).texts()
+            self.names |= bool(np.mean(column_kinds == Kind.TEXT) > 0.5)
+            self.parts |= bool(np.mean(column_kinds == Kind.PART) > 0.5)
             years = [is_year(text) for text in texts if text]
             self.years |= sum(years) > 0.6 * len(years)
-            if np.mean(own == Kind.DATE) > 0.5 and len(set(texts)) > 1:
+            if np.mean(column_kinds == Kind.DATE) > 0.5 and len(set(texts)) > 1:
                 grain, regular = _judge(texts)
                 self.years |= grain == Grain.YEAR
                 self.dates |= grain != Grain.YEAR and regular > 0.5
