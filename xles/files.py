@@ -34,7 +34,7 @@ class Output:
         self._inputs = list(inputs)
         self._always_new = always_new
         self._check()
-        self._found = _version(path)
+        self._version_at_start = _version(path)
 
     def spare(self, inputs: Iterable[Path]) -> None:
         """Refuse the place if it is one of these further inputs."""
@@ -46,12 +46,13 @@ class Output:
 
         def is_expendable(file: Path) -> bool:
             # What has arrived since the start is a person's work, or the result of a run beside this one.
-            if self._always_new or not self._found or _version(file) != self._found:
+            if self._always_new or not self._version_at_start or _version(file) != self._version_at_start:
                 return False
             return file.stat().st_size == 0 or can_be_remade(file)
 
         self._check()
-        asked, target = self.path, Path(os.path.realpath(self.path))
+        asked = self.path
+        target = Path(os.path.realpath(self.path))
         with _draft(data, target, asked) as draft:
             if _claim(draft, target) or _replace(draft, target, is_expendable):
                 return

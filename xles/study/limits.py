@@ -35,7 +35,7 @@ class Limit(NamedTuple):
 
     @property
     def typed(self) -> str:
-        return f"{self.number:.15g}" + "%" * self.has_percent_sign
+        return f"{self.number:.15g}%" if self.has_percent_sign else f"{self.number:.15g}"
 
     @property
     def entry(self) -> str:
@@ -163,8 +163,8 @@ def _widest_first(
 
 def _named(target: str, series: Sequence[Series]) -> Sequence[Series]:
     wanted = target.casefold()
-    if own := [one for one in series if one.name.casefold() == wanted]:
-        return own
+    if exact := [one for one in series if one.name.casefold() == wanted]:
+        return exact
     members = [one for one in series if wanted in (one.measure.casefold(), title_of(one).casefold())]
     return _without_totals(members)
 
@@ -198,7 +198,7 @@ def _assign(
     """The measure that the limit suits best, and those like it. The least and the most of a `pair` agree."""
     if _is_for_any_unit(limit):
         return [_Interpretation(members, 0.0) for members in measures]
-    candidates = [found for members in measures if (found := _interpret(limit, members))]
+    candidates = [choice for members in measures if (choice := _interpret(limit, members))]
     if not candidates:
         raise KindError(
             f"The limit {limit.typed} is a percentage, and {quoted(_label(measures[0]))} is not.",
@@ -208,7 +208,8 @@ def _assign(
     if limit.has_percent_sign:
         return candidates
     taken = [best._replace(series=one.series) for one in candidates if _is_like(one.series, best, limit)]
-    first, opening = best.series[0], f"The {_WORDS[limit.option]} possible, {limit.typed},"
+    first = best.series[0]
+    opening = f"The {_WORDS[limit.option]} possible, {limit.typed},"
     if others := [members for members in measures if all(members is not one.series for one in taken)]:
         notes.warning(
             f"{opening} is taken for {names([_label(one.series) for one in taken])}, whose values it suits "
@@ -235,7 +236,8 @@ def _is_like(members: Sequence[Series], best: _Interpretation, limit: Limit) -> 
     """As a column for each product is: of one kind, and not of a size that the limit would flatten."""
     if _kind(members[0]) != _kind(best.series[0]):
         return False
-    size, reference = _typical_size(members), _typical_size(best.series)
+    size = _typical_size(members)
+    reference = _typical_size(best.series)
     if limit.option == "max":
         return size <= _LIKE_SIZE * max(reference, abs(best.value))
     return _LIKE_SIZE * size >= min(reference, best.value)
@@ -243,7 +245,8 @@ def _is_like(members: Sequence[Series], best: _Interpretation, limit: Limit) -> 
 
 def _kind(series: Series) -> tuple[object, ...]:
     """All that tells a measure's unit, but for its size."""
-    style, heading = series.style, series.measure
+    style = series.style
+    heading = series.measure
     return (
         series.unit,
         style.percent,
@@ -287,14 +290,15 @@ def _interpret(limit: Limit, members: Sequence[Series]) -> _Interpretation | Non
 
 
 def _distance_of_pair(pair: Sequence[Limit], members: Sequence[Series]) -> tuple[int, float]:
-    beyond, distance = 0, 0.0
+    """How many of the limits have all the history beyond them; then the sum of their distances from it."""
+    distances = []
     for limit in pair:
         if not _is_for_any_unit(limit):
-            found = _interpret(limit, members)
-            is_beyond, own = _distance_to_history(found, SIDES[limit.option]) if found else (True, math.inf)
-            beyond += is_beyond
-            distance += own
-    return beyond, distance
+            choice = _interpret(limit, members)
+            distances.append(
+                _distance_to_history(choice, SIDES[limit.option]) if choice else (True, math.inf)
+            )
+    return sum(is_beyond for is_beyond, _ in distances), sum(distance for _, distance in distances)
 
 
 def _largest_fraction(members: Sequence[Series]) -> float:

@@ -164,7 +164,7 @@ def test_a_change_stops_the_work_that_it_makes_needless(monkeypatch):
     tab.view({"method": "ma"}, None)
     tab.stop()
     with pytest.raises(job.Stopped):
-        _ = first.found
+        _ = first.findings
 
 
 def test_it_listens_on_loopback_with_a_long_key(served):

@@ -76,6 +76,7 @@ ROWS = [["Month", "Units", "Cost"], *([f"2024-0{month}", month, 9] for month in 
         ({"value": ["Gone", "Cost", "Lost"], "by": ["Shop"]}, {}, ["--value Cost"], True),
         ({"value": ["Units", "Cost"]}, {"driver": ["cost"]}, ["--value Units", "--driver cost"], False),
         ({"date": ["Day"], "gaps": "zero"}, {}, ["--gaps zero"], True),
+        ({"date": ["Day"], "value": ["Cost", "Gone", "Units"]}, {}, ["--value Cost", "--value Units"], True),
     ],
 )
 def test_reading_options_are_kept_as_far_as_the_new_data_allow(before, now, used, warned):
@@ -84,6 +85,7 @@ def test_reading_options_are_kept_as_far_as_the_new_data_allow(before, now, used
     assert any("earlier report" in note.text for note in reading.notes[:1]) == warned
 
 
-def test_an_option_given_now_is_never_dropped():
+@pytest.mark.parametrize("before", [{"gaps": "zero"}, {"date": ["Day"]}])
+def test_an_option_given_now_is_never_dropped(before):
     with pytest.raises(XlesError, match="Gone"):
-        previous(gaps="zero").read(lambda how: read_grid(ROWS, how), ReadOptions(value=["Gone"]))
+        previous(**before).read(lambda how: read_grid(ROWS, how), ReadOptions(value=["Gone"]))

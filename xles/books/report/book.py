@@ -134,7 +134,7 @@ def _assemble(
     writing: Callable[[], None],
     wording: Wording,
 ) -> Workbook:
-    found = update.found
+    found = update.findings
     plan, studies, alone = found.plan, found.studies, found.is_single
     book = sheets.new_book(f"Forecast: {studies[0].title}" if alone else f"Forecast: {len(studies):,} series")
     # These take their names first, so that a series called Notes cannot.

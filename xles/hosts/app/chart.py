@@ -18,7 +18,10 @@ MOST_DRAWN = 5_000
 
 def chart_of(study: Study, plan: Plan, alerts: Sequence[Alert] = (), summed: str = "") -> Json:
     """`summed` says how a total was made, in place of a method."""
-    result, periods, end, h = study.result, study.periods, len(study.values), study.horizon
+    result = study.result
+    periods = study.periods
+    end = len(study.values)
+    h = study.horizon
     start = max(0, end - MOST_DRAWN)
     calendar = study.series.calendar
     span = " to ".join(dict.fromkeys((periods.label(end), periods.label(end + h - 1))))
@@ -64,7 +67,9 @@ def _texts(study: Study, line: Array) -> list[str]:
 
 def _figures(study: Study) -> list[tuple[str, str, str]]:
     """The headline figures, each with its label and a remark."""
-    result, periods, text = study.result, study.periods, study.numbers.text
+    result = study.result
+    periods = study.periods
+    text = study.numbers.text
     figures = [(f"Next {periods.noun}", text(result.forecast[0]), periods.label(len(study.values)))]
     ahead = f"Next {periods.stretch(study.horizon)}"
     if study.horizon > 1 and study.series.adds_up:

@@ -77,7 +77,8 @@ def _text(value: object) -> str | list[str]:
 
 
 def _value(name: str, sent: object) -> Any:
-    kind, label = _KINDS[name], DECLARED[name].label
+    kind = _KINDS[name]
+    label = DECLARED[name].label
     if kind is list and isinstance(sent, list) and all(isinstance(one, str) for one in sent):
         return sent
     if kind is list or not isinstance(sent, str) or (kind is bool and sent not in ("yes", "no")):

@@ -37,11 +37,13 @@ class Inputs(NamedTuple):
 
 class Job:
     def __init__(self, inputs: Inputs, jobs: int) -> None:
-        self.inputs, self._jobs = inputs, jobs
+        self.inputs = inputs
+        self._jobs = jobs
         self.plan = make_plan(inputs.options, inputs.reading.series)
-        self.done, self.stage = 0, "Forecasting"
+        self.done = 0
+        self.stage = "Forecasting"
         self._stopped = threading.Event()
-        self._found: Future[Findings] = Future()
+        self._findings: Future[Findings] = Future()
         self._is_started = False
         series = inputs.reading.series
         if len(series) == 1 or sum(len(one.values) for one in series) <= QUICK_VALUES:
@@ -50,12 +52,12 @@ class Job:
 
     @property
     def is_finished(self) -> bool:
-        return self._found.done()
+        return self._findings.done()
 
     @property
-    def found(self) -> Findings:
+    def findings(self) -> Findings:
         """Waits for them, and raises whatever the study raised."""
-        return self._found.result()
+        return self._findings.result()
 
     def start(self, background: Executor) -> None:
         if not self._is_started:
@@ -78,7 +80,7 @@ class Job:
         if not previous:
             return []
         try:
-            update = update_from(previous, reading, self.found)
+            update = update_from(previous, reading, self.findings)
         except XlesError as error:
             return [error.note]
         scores = [Note(text, weight=Weight.DETAIL) for _, text in telling.track_record(update)]
@@ -92,10 +94,10 @@ class Job:
                 raise Stopped
             self.stage = stage
 
-        while not wait([self._found], timeout=0.1).done:
+        while not wait([self._findings], timeout=0.1).done:
             progress("Forecasting")
         reading, _, how, previous = self.inputs
-        return make_report(reading, self.found, how, previous, progress).data
+        return make_report(reading, self.findings, how, previous, progress).data
 
     def _run(self, pause: float) -> None:
         def advance(count: int) -> None:
@@ -107,6 +109,6 @@ class Job:
         try:
             self._stopped.wait(pause)
             advance(0)
-            self._found.set_result(study_reading(reading, options, self._jobs, advance))
+            self._findings.set_result(study_reading(reading, options, self._jobs, advance))
         except Exception as error:
-            self._found.set_exception(error)
+            self._findings.set_exception(error)

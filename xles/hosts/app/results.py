@@ -28,10 +28,10 @@ def _early(job: Job, name: str | None) -> Json:
 
 
 def _final(job: Job, name: str | None) -> Json:
-    found = job.found
-    totals = {total.study.name: total for total in found.totals}
-    entries = {entry.study.name: entry for entry in found.entries}
-    failures = {failure.name: failure for failure in found.failures}
+    findings = job.findings
+    totals = {total.study.name: total for total in findings.totals}
+    entries = {entry.study.name: entry for entry in findings.entries}
+    failures = {failure.name: failure for failure in findings.failures}
     groups = [
         ("Totals", [(total, "") for total in totals]),
         ("Series", [(series, entry.warnings) for series, entry in entries.items()]),
@@ -39,24 +39,26 @@ def _final(job: Job, name: str | None) -> Json:
     ]
     shown = {
         "groups": [group for group in groups if group[1]],
-        "verdict": "" if found.is_single else found.verdict,
+        "verdict": "" if findings.is_single else findings.verdict,
         "sincePrevious": [*map(worded, job.since_previous)],
     }
     if name in failures:
-        return shown | _failed(failures[name]) | {"advice": [*map(worded, found.notes)]}
+        return shown | _failed(failures[name]) | {"advice": [*map(worded, findings.notes)]}
     if name not in totals and name not in entries:
-        name = next(iter(totals), found.studies[0].name)
+        name = next(iter(totals), findings.studies[0].name)
     assert name is not None
     if name in entries:
         study = entries[name].study
-        chart = chart_of(study, found.plan, entries[name].alerts)
+        chart = chart_of(study, findings.plan, entries[name].alerts)
     else:
         study = totals[name].study
-        chart = chart_of(study, found.plan, summed=about(totals[name], found.plan, found.studies)[-1])
-    if found.is_single:
-        advice = [*found.plan.notes, *study.notes]
+        chart = chart_of(
+            study, findings.plan, summed=about(totals[name], findings.plan, findings.studies)[-1]
+        )
+    if findings.is_single:
+        advice = [*findings.plan.notes, *study.notes]
     else:
-        advice = [*found.notes, *[HOLIDAYS] * study.wants_holidays]
+        advice = [*findings.notes, HOLIDAYS] if study.wants_holidays else [*findings.notes]
     return shown | {"chosen": name, "chart": chart, "advice": [*map(worded, advice)]}
 
 

@@ -28,7 +28,8 @@ _SLOT = "/tabs/<name>/<any(data, holidays, previous):slot>"
 
 
 def make_routes(tabs: Tabs) -> Flask:
-    app, assets = Flask(__name__, static_folder=None), _assets()
+    app = Flask(__name__, static_folder=None)
+    assets = _assets()
     app.json.sort_keys = False  # type: ignore[attr-defined]
 
     def tab(name: str) -> Tab:

@@ -30,7 +30,8 @@ class Tab:
         self.previous: Previous | None = like.previous if like else None
         self.settings: Mapping[str, object] = like.settings if like else {}
         self.job: Job | None = None
-        self._jobs, self._lock = jobs, threading.Lock()
+        self._jobs = jobs
+        self._lock = threading.Lock()
         self._background = ThreadPoolExecutor(1)
         self._read: dict[bool, tuple[object, Reading, ReadOptions]] = {}
         """The latest reading, with and without the last report."""
@@ -48,7 +49,9 @@ class Tab:
             elif slot == "holidays":
                 self.holidays = file
             else:
-                self.file, self.settings, self._read = file, {}, {}
+                self.file = file
+                self.settings = {}
+                self._read = {}
             self.stop()
 
     def view(self, settings: Mapping[str, object], series: str | None) -> Json:
@@ -75,7 +78,8 @@ class Tab:
         return job.report(is_abandoned)
 
     def stop(self) -> None:
-        job, self.job = self.job, None
+        job = self.job
+        self.job = None
         if job:
             job.stop()
 

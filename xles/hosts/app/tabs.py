@@ -26,7 +26,8 @@ class Tabs:
     """Time is counted as it is told, so that the hours in which a laptop sleeps do not count."""
 
     def __init__(self, handed: Handed | None, jobs: int) -> None:
-        self._handed, self._jobs = handed, jobs
+        self._handed = handed
+        self._jobs = jobs
         self._held: dict[str, _Held] = {}
         self._waiting: float = UNOPENED
         self._lock = threading.Lock()
@@ -36,7 +37,8 @@ class Tabs:
             earlier = self._held.get(like or "")
             tab = Tab(self._jobs, self._handed, earlier.tab if earlier else None)
             name = secrets.token_hex(8)
-            self._held[name], self._waiting = _Held(tab), 0
+            self._held[name] = _Held(tab)
+            self._waiting = 0
             return name, tab
 
     def heard_from(self, name: str) -> Tab | None:
@@ -49,7 +51,8 @@ class Tabs:
 
     def close(self, name: str) -> None:
         if held := self._held.get(name):
-            held.is_closed, held.seconds_left = True, CLOSED
+            held.is_closed = True
+            held.seconds_left = CLOSED
             held.tab.stop()
 
     def pass_time(self, seconds: float) -> bool:

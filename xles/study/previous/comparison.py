@@ -38,7 +38,7 @@ def compare_lead(update: Update, record: Record) -> Comparison | None:
 
 def _earlier_total(update: Update, record: Record) -> dict[str, Past]:
     """The parts of the earlier report's counterpart of the lead, by their present names. Empty if unknown."""
-    if not update.found.totals:
+    if not update.findings.totals:
         return {}
     present = {old: name for name, old in update.renamed.items()}
     totals = [
@@ -51,7 +51,7 @@ def _earlier_total(update: Update, record: Record) -> dict[str, Past]:
 
 def _perhaps_in_total(update: Update) -> list[str]:
     """The series that an earlier total may have had, where its report does not say."""
-    if not update.found.totals:
+    if not update.findings.totals:
         return []
     unit = update.units[next(iter(update.lead_parts))]
     amounts = (name for name, series in update.series.items() if series.adds_up and not series.is_total)

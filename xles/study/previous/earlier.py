@@ -1,6 +1,6 @@
 """An earlier report as it was read back, and how its options go with those given now."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, fields, replace
 from typing import Any
@@ -13,10 +13,13 @@ from xles.reading import Reading
 from xles.study.limits import SIDES
 from xles.study.plan import check
 from xles.study.previous import exclusions, kept_limits, matching, stored_lists
+from xles.study.previous.exclusions import Read
 from xles.study.previous.record import Aside, Chosen, Entered, Record
 from xles.study.previous.timeline import Timeline
 
-_PLACES = ("sheet", "date", "value", "by", "driver")
+_ROLES = ("date", "value", "by", "driver")
+"""The options that name columns."""
+_PLACES = ("sheet", *_ROLES)
 """The options that name a part of the file."""
 JOINED = frozenset({"skip", *SIDES})
 """The options of which new values join the earlier ones, unless those are forgotten."""
@@ -105,13 +108,15 @@ class Previous:
 
     def how_with(self, given: ReadOptions, forget: Collection[str] = ()) -> ReadOptions:
         """Those given and the earlier ones. A column that is given a new role loses its old one."""
-        taken = {column.casefold() for name in _PLACES[1:] for column in _each(getattr(given, name))}
+        taken = {column.casefold() for name in _ROLES for column in _each(getattr(given, name))}
         taken -= {"none", "all"}
         merged = given
         # That last month was finished says nothing of this one, and a range belongs to its sheet.
-        lapsed = ["complete", *["range"] * (given.sheet not in (None, self.how.sheet))]
+        lapsed = ["complete"]
+        if given.sheet not in (None, self.how.sheet):
+            lapsed.append("range")
         for name, value in vars(_without(self.how, [*forget, *lapsed])).items():
-            if name in _PLACES[1:]:
+            if name in _ROLES:
                 value = [column for column in _each(value) if column.casefold() not in taken] or None
             if name == "skip":
                 merged = replace(merged, skip=[*dict.fromkeys([*_each(value), *_each(given.skip)])] or None)
@@ -120,17 +125,19 @@ class Previous:
         return merged
 
     def read(
-        self, read: Callable[[ReadOptions], Reading], given: ReadOptions, forget: Collection[str] = ()
+        self, read: Read, given: ReadOptions, forget: Collection[str] = ()
     ) -> tuple[Reading, ReadOptions]:
         """Read the new data with the merged options, less any earlier one that is outdated or refused."""
-        merged, notes = self.how_with(given, forget), Notes()
+        merged = self.how_with(given, forget)
+        notes = Notes()
         if not given.value:
             merged = stored_lists.as_exclusion(read, merged, self.record, notes)
         kept = [name for name, value in vars(merged).items() if value != getattr(given, name)]
         try:
-            reading, how = read(merged), merged
-        except XlesError as error:
-            reading, how = _with_fewer(read, merged, given, kept, error)
+            reading = read(merged)
+            how = merged
+        except XlesError:
+            reading, how = _with_fewer(read, merged, given, kept)
             dropped = listed([option for option in merged.flags() if option not in how.flags()])
             text = f"The data do not fit the earlier report's {dropped}, so they were read without that."
             notes.warning(f"{text} Check that the right columns were taken.")
@@ -140,40 +147,41 @@ class Previous:
 
 
 def _with_fewer(
-    read: Callable[[ReadOptions], Reading],
-    how: ReadOptions,
-    given: ReadOptions,
-    kept: Sequence[str],
-    refusal: XlesError,
+    read: Read, how: ReadOptions, given: ReadOptions, kept: Sequence[str]
 ) -> tuple[Reading, ReadOptions]:
-    """Do with fewer of the `kept` options: first without what the errors name, then without whole ones."""
-    while (fewer := _without_named(how, kept, str(refusal))) != how:
-        how = fewer
+    """Drop `kept` options until the data can be read, and then put back as much of them as fits."""
+    roles = tuple(name for name in kept if name in _ROLES)
+    places = tuple(name for name in kept if name in _PLACES)
+    others = [(name,) for name in kept if name not in roles]
+    refusals = {}
+    for dropped in dict.fromkeys([*((name,) for name in roles), roles, *others, places, tuple(kept)]):
+        fewer = replace(how, **{name: getattr(given, name) for name in dropped})
         try:
-            return read(how), how
+            reading = read(fewer)
         except XlesError as error:
-            refusal = error
-    groups = [*([name] for name in kept), [name for name in kept if name in _PLACES], kept]
-    for group in dict.fromkeys(map(tuple, groups)):
-        if (fewer := replace(how, **{name: getattr(given, name) for name in group})) != how:
-            with suppress(XlesError):
-                return read(fewer), fewer
-    raise refusal
+            refusals[dropped] = error
+            continue
+        for name in dropped:
+            if name in _PLACES:
+                reading, fewer = _put_back(read, reading, fewer, name, _each(getattr(how, name)))
+        return reading, fewer
+    raise refusals[places]
 
 
-def _without_named(how: ReadOptions, kept: Sequence[str], sentence: str) -> ReadOptions:
-    """Less the sheet or column that an error names first."""
-    named = [
-        (sentence.index(quoted(word)), name, word)
-        for name in _PLACES
-        for word in _each(getattr(how, name))
-        if name in kept and quoted(word) in sentence
-    ]
-    if not named:
-        return how
-    _, name, word = min(named)
-    rest: Any = [other for other in _each(getattr(how, name)) if other != word]
-    return replace(how, **{name: rest or None})
+def _put_back(
+    read: Read, reading: Reading, how: ReadOptions, option: str, words: Sequence[str]
+) -> tuple[Reading, ReadOptions]:
+    """Add to an option those `words` with which the data can still be read. It finds them by bisection."""
+    if not words:
+        return reading, how
+    value: Any = words[0] if option == "sheet" else [*_each(getattr(how, option)), *words]
+    fuller = replace(how, **{option: value})
+    with suppress(XlesError):
+        return read(fuller), fuller
+    if middle := len(words) // 2:
+        for half in words[:middle], words[middle:]:
+            reading, how = _put_back(read, reading, how, option, half)
+    return reading, how
 
 
 def to_forget(words: Sequence[str]) -> set[str]:

@@ -29,21 +29,22 @@ def with_earlier(
     given: Options, record: Record, forget: Collection[str], series: Sequence[Series]
 ) -> Options:
     """`given`, with the record's limits for every other target. Without `series`, all are taken to fit."""
-    own = _limits(given)
+    new = _limits(given)
     earlier = [
         one for one in (*_limits(record.options), *waiting_in(record.options)) if one.option not in forget
     ]
     if not earlier:
         return given
-    taken = [*own, *resolve(given, series).explicit] if series else own
+    taken = [*new, *resolve(given, series).explicit] if series else new
     replaced = {(one.option, one.target.casefold()) for one in taken}
-    kept, waiting = list[Limit](), list[Limit]()
+    kept = list[Limit]()
+    waiting = list[Limit]()
     for limit in _followed(earlier, record, series) if series else earlier:
         if (limit.option, limit.target.casefold()) not in replaced:
             (kept if not series or has_target(limit, series) else waiting).append(limit)
-    if not _agree([*kept, *own], series):
-        kept = [limit for limit in kept if _agree([limit, *own], series)]
-    return replace(given, **_as_options([*kept, *own]), **_as_options(waiting, "waiting_"))
+    if not _agree([*kept, *new], series):
+        kept = [limit for limit in kept if _agree([limit, *new], series)]
+    return replace(given, **_as_options([*kept, *new]), **_as_options(waiting, "waiting_"))
 
 
 def _limits(options: Options) -> list[Limit]:
@@ -70,12 +71,14 @@ def _agree(limits: Sequence[Limit], series: Sequence[Series]) -> bool:
 
 def _followed(limits: Sequence[Limit], record: Record, series: Sequence[Series]) -> list[Limit]:
     """Under the present names of the series and measures that were renamed."""
-    timeline, present = Timeline(series), {one.name: one for one in series}
+    timeline = Timeline(series)
+    present = {one.name: one for one in series}
     renamed = matching.renames(record.series, present, timeline)
 
     def present_name(target: str) -> str:
         for old, past in record.series.items():
-            name, measure = renamed.get(old, old), record.units.get(old, "").casefold()
+            name = renamed.get(old, old)
+            measure = record.units.get(old, "").casefold()
             if target.casefold() == old.casefold() and name in present:
                 return name
             is_of_it = target.casefold() in (measure, measure.partition(" (")[0]) and name in present

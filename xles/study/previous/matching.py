@@ -111,7 +111,8 @@ def _same_history(
             for period, value in recent[:_RECENT]:
                 holders[period][value].append(old)
     for name, series in new.items():
-        start, votes = timeline.start(series), Counter[str]()
+        start = timeline.start(series)
+        votes = Counter[str]()
         for period, by_value in holders.items():
             if 0 <= period - start < len(series.values):
                 olds = by_value.get(float(series.values[period - start]), ())
@@ -130,7 +131,8 @@ def has_same_history(past: Past, series: Series, timeline: Timeline) -> bool:
 
 def _overlap(past: Past, series: Series, timeline: Timeline) -> tuple[int, np.ndarray, np.ndarray]:
     """The first finished period that both have, and the earlier and the present values from there."""
-    last, start = timeline.find(past.last), timeline.start(series)
+    last = timeline.find(past.last)
+    start = timeline.start(series)
     if last is None:
         return 0, np.empty(0), np.empty(0)
     began = last + 1 - len(past.history)

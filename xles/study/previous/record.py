@@ -35,7 +35,7 @@ class Outcome(NamedTuple):
     series: str
     period: str
     reason: str = ""
-    own: float = math.nan
+    override: float = math.nan
     """The planner's number."""
     ahead: float = math.nan
     forecast: float = math.nan
@@ -142,9 +142,11 @@ def _from_format_2(stored: dict[str, Any], confidence: float) -> dict[str, Any]:
 
 def options_from(kind: type[Chosen], given: Mapping[str, Any]) -> Chosen:
     """Each value is made the type of its option. Names that are no option are passed over."""
-    kinds, typed = kind.kinds(), dict[str, Any]()
+    kinds = kind.kinds()
+    typed = dict[str, Any]()
     for name in given.keys() & {one.name for one in fields(kind)}:
-        value, wanted = given[name], kinds.get(name)
+        value = given[name]
+        wanted = kinds.get(name)
         if name == "holiday_list":
             typed[name] = {holiday: [*map(int, days)] for holiday, days in value.items()}
         elif wanted in (int, float, bool):

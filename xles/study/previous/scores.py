@@ -23,11 +23,11 @@ class Score:
     held: int
     confidence: float
     """The share that the bounds were meant to hold when they were made, on average."""
-    owned: int
+    overridden: int
     """The periods with a number of the planner's."""
     closer: int
     """Those of them in which it lay closer to the actual than the forecast did."""
-    own_miss: float
+    override_miss: float
     replaced_miss: float
     """The forecast's miss in those same periods."""
 
@@ -46,7 +46,9 @@ def has_held(outcome: Outcome) -> bool | None:
 def score(outcomes: Iterable[Outcome]) -> Score:
     scored = [outcome for outcome in outcomes if is_scored(outcome)]
     held = [verdict for verdict in map(has_held, scored) if verdict is not None]
-    misses = [(abs(o.own - o.actual), abs(o.forecast - o.actual)) for o in scored if not math.isnan(o.own)]
+    misses = [
+        (abs(o.override - o.actual), abs(o.forecast - o.actual)) for o in scored if not math.isnan(o.override)
+    ]
     actuals = [outcome.actual for outcome in scored]
     return Score(
         count=len(scored),
@@ -56,9 +58,9 @@ def score(outcomes: Iterable[Outcome]) -> Score:
         bounded=len(held),
         held=sum(held),
         confidence=_mean([outcome.confidence for outcome in scored if has_held(outcome) is not None]),
-        owned=len(misses),
-        closer=sum(own < replaced for own, replaced in misses),
-        own_miss=_mean([own for own, _ in misses]),
+        overridden=len(misses),
+        closer=sum(override < replaced for override, replaced in misses),
+        override_miss=_mean([override for override, _ in misses]),
         replaced_miss=_mean([replaced for _, replaced in misses]),
     )
 
@@ -67,21 +69,22 @@ def by_series(outcomes: Iterable[Outcome]) -> dict[str, Score]:
     groups = defaultdict(list)
     for outcome in filter(is_scored, outcomes):
         groups[outcome.series].append(outcome)
-    return {name: score(own) for name, own in groups.items()}
+    return {name: score(group) for name, group in groups.items()}
 
 
 def added_up(outcomes: Iterable[Outcome], name: str, parts: Container[str]) -> list[Outcome]:
-    """For each period, the sum over the parts that were scored in it. Its own number is the Plan's total."""
+    """For each period, the sum over the parts that were scored in it. Its override is the Plan's total."""
     groups = defaultdict(list)
     for outcome in outcomes:
         if outcome.series in parts and is_scored(outcome):
             groups[outcome.period].append(outcome)
     sums = []
-    for period, own in groups.items():
-        changes = [o.own - o.forecast for o in own if not math.isnan(o.own)]
-        forecast, actual = sum(o.forecast for o in own), sum(o.actual for o in own)
+    for period, group in groups.items():
+        changes = [o.override - o.forecast for o in group if not math.isnan(o.override)]
+        forecast = sum(o.forecast for o in group)
+        actual = sum(o.actual for o in group)
         planned = forecast + sum(changes) if changes else math.nan
-        sums.append(Outcome(name, period, own=planned, forecast=forecast, actual=actual))
+        sums.append(Outcome(name, period, override=planned, forecast=forecast, actual=actual))
     return sums
 
 

@@ -1,4 +1,4 @@
-"""Before format 3, a report listed all the columns but those that were switched off. This names those."""
+"""Turns the list of columns to read, as format 2 stores it, into the exclusion that it stands for."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -41,12 +41,13 @@ def as_exclusion(read: Read, how: ReadOptions, record: Record, notes: Notes) -> 
 
 def _excluding(read: Read, how: ReadOptions, record: Record) -> ReadOptions | None:
     """None if the list was a choice of a few columns, or no exclusion would read them all."""
-    listed, unlimited = set(how.value or ()), replace(how, value=None)
+    listed = set(how.value or ())
+    unlimited = replace(how, value=None)
     whole = read(unlimited)
     measures = [column for column in whole.columns if column.role == "measure"]
     others = [column for column in measures if column.word not in listed]
-    found = listed & {column.word for column in whole.columns}
-    if 2 * len(found) < len(listed) or not found <= {column.word for column in measures}:
+    present = listed & {column.word for column in whole.columns}
+    if 2 * len(present) < len(listed) or not present <= {column.word for column in measures}:
         return None
     if whole.is_across:
         off = _periods_off(read, unlimited, others, record)
@@ -56,7 +57,7 @@ def _excluding(read: Read, how: ReadOptions, record: Record) -> ReadOptions | No
             return None
     excluding = _skipping(unlimited, off)
     still_read = {column.word for column in read(excluding).columns if column.role == "measure"}
-    return excluding if found <= still_read else None
+    return excluding if present <= still_read else None
 
 
 def _periods_off(read: Read, how: ReadOptions, others: Sequence[ColumnRole], record: Record) -> list[str]:

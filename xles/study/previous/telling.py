@@ -27,7 +27,8 @@ _MOST_UNITS = 3
 
 def changes(update: Update, how: ReadOptions) -> Notes:
     """The weightiest first."""
-    previous, notes = update.previous, Notes()
+    previous = update.previous
+    notes = Notes()
     if not previous:
         return notes
     if update.mismatch:
@@ -42,16 +43,17 @@ def changes(update: Update, how: ReadOptions) -> Notes:
 
 
 def _on_options(previous: Previous, update: Update, how: ReadOptions, notes: Notes) -> None:
-    options = update.found.plan.asked
+    options = update.findings.plan.asked
     before = [*previous.options.flags(), *previous.how.flags()]
     now = [*options.flags(), *how.flags()]
     waiting = {flag(limit.option, limit.entry): limit for limit in kept_limits.waiting_in(options)}
-    in_force = {*now, *kept_limits.to_store(update.found.plan).flags()}
+    in_force = {*now, *kept_limits.to_store(update.findings.plan).flags()}
     if kept := [option for option in before if option in in_force]:
         notes.detail(f"Options kept from the earlier report: {_in_a_row(kept)}.")
     if dropped := [option for option in before if option not in in_force and option not in waiting]:
         added = _in_a_row([option for option in now if option not in before])
-        notes.guess(f"Options no longer used: {_in_a_row(dropped)}." + f" New: {added}." * bool(added))
+        text = f"Options no longer used: {_in_a_row(dropped)}."
+        notes.guess(f"{text} New: {added}." if added else text)
     if waiting:
         is_news = not set(waiting.values()) <= set(kept_limits.waiting_in(previous.options))
         (notes.warning if is_news else notes.guess)(
@@ -64,7 +66,7 @@ def _on_options(previous: Previous, update: Update, how: ReadOptions, notes: Not
 def _in_a_row(flags: Sequence[str]) -> str:
     more = len(flags) - _MOST_FLAGS
     words = [word for option in flags[:_MOST_FLAGS] for word in option.split(" ", 1)]
-    return typed(words) + f" and {more:,} more" * (more > 0)
+    return f"{typed(words)} and {more:,} more" if more > 0 else typed(words)
 
 
 def _on_series(update: Update, notes: Notes) -> None:
@@ -101,14 +103,16 @@ def _on_history(update: Update, notes: Notes) -> None:
             "If the unit has changed, your numbers and the track record are still in the old one."
         )
     if revisions:
-        count, first = sum(len(one.changed) for one in revisions.values()), next(iter(revisions))
+        count = sum(len(one.changed) for one in revisions.values())
+        first = next(iter(revisions))
         example = f"{quoted(first)}, {revised(update, first)}" if len(revisions) == 1 else names([*revisions])
         notes.guess(f"The history was revised in {counted(count, 'value')}: {example}.")
 
 
 def revised(update: Update, name: str) -> str:
     """The largest revisions of one series."""
-    numbers, changed = numbers_for(update.series[name]), update.revisions[name].changed
+    numbers = numbers_for(update.series[name])
+    changed = update.revisions[name].changed
 
     def text(value: float) -> str:
         return "blank" if math.isnan(value) else numbers.text(value)
@@ -122,12 +126,13 @@ def span(update: Update, periods: Sequence[int]) -> str:
 
 
 def _on_shift(update: Update, record: Record, notes: Notes) -> None:
-    if not (found := compare_lead(update, record)):
+    if not (comparison := compare_lead(update, record)):
         return
-    lead, shift = update.lead, found.shift
+    lead = update.lead
+    shift = comparison.shift
     compared = update.compared(lead.name, shift)
     before, now = map(lead.numbers.text, compared)
-    average = "average " * (compared != (shift.before, shift.now))
+    average = "" if compared == (shift.before, shift.now) else "average "
     text = f"The {average}forecast of {quoted(lead.title)} for {span(update, shift.periods)} "
     if before == now:
         text += f"is still {now}"
@@ -136,13 +141,12 @@ def _on_shift(update: Update, record: Record, notes: Notes) -> None:
         has_share = lead.takes_percentages and shift.before > 0
         share = f" {percentage(shift.now / shift.before - 1)}" if has_share else ""
         text += f"is {way}{share}, from {before} to {now}"
-    if found.left_out:
-        text += f", over the {found.covered:,} series that both reports have in it"
-        text += f". That leaves out {names(found.left_out)}"
-    if found.whole_before is not None:
-        text += (
-            f". The earlier report's whole total for that time was {lead.numbers.text(found.whole_before)}"
-        )
+    if comparison.left_out:
+        text += f", over the {comparison.covered:,} series that both reports have in it"
+        text += f". That leaves out {names(comparison.left_out)}"
+    if comparison.whole_before is not None:
+        whole = lead.numbers.text(comparison.whole_before)
+        text += f". The earlier report's whole total for that time was {whole}"
     notes.detail(f"{text}.")
 
 
@@ -158,7 +162,7 @@ def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
         )
     others = [aside for aside in update.asides if aside.why != WAITING]
     if new := sum(aside not in previous.listed for aside in others):
-        older = f", and {len(others) - new:,} from before" * (len(others) > new)
+        older = f", and {len(others) - new:,} from before" if len(others) > new else ""
         notes.warning(
             f"The sheet Set aside lists {counted(new, 'thing')} typed into an earlier report{older}."
         )
@@ -177,10 +181,10 @@ def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
 
 def _unlikely_numbers(update: Update) -> Iterator[str]:
     """Those beyond a limit, or unlike anything in the history or the forecast."""
-    for study in update.found.studies:
+    for study in update.findings.studies:
         if not (entered := update.carried.get(study.name)):
             continue
-        least, most = update.found.plan.limits(study.series)
+        least, most = update.findings.plan.limits(study.series)
         for label, number in entered.numbers.items():
             if not least <= number <= most:
                 problem = "is beyond the limit"
@@ -195,20 +199,24 @@ def _unlikely_numbers(update: Update) -> Iterator[str]:
 
 def track_record(update: Update) -> list[tuple[str, str]]:
     """Sentences, each with a label."""
-    outcomes, each = update.history, update.scores
-    noun, whole = update.timeline.step, scores.score(outcomes)
+    outcomes = update.history
+    each = update.scores
+    noun = update.timeline.step
+    whole = scores.score(outcomes)
     if not whole.count:
         return [("Scored", f"Nothing yet: no {noun} that an earlier report forecast has finished.")]
     periods = [*dict.fromkeys(outcome.period for outcome in outcomes if scores.is_scored(outcome))]
     stretch = " to ".join(dict.fromkeys((periods[0], periods[-1])))
-    extent = f"{counted(len(periods), noun)}, {stretch}" + f", of {len(each):,} series" * (len(each) > 1)
-    few = " That is too few to judge by." * (whole.count < _FEW)
+    extent = f"{counted(len(periods), noun)}, {stretch}"
+    if len(each) > 1:
+        extent += f", of {len(each):,} series"
+    few = " That is too few to judge by." if whole.count < _FEW else ""
     said = [("Scored", f"{extent}, each against the last forecast made before it.{few}")]
     said.append(("Miss and bias", _on_misses(update, outcomes, each)))
     if whole.bounded:
         said.append(("Bounds", _on_bounds(outcomes)))
-    if whole.owned:
-        said.append(("Your numbers", _on_own(update, outcomes, whole)))
+    if whole.overridden:
+        said.append(("Your numbers", _on_overrides(update, outcomes, whole)))
     return said
 
 
@@ -219,8 +227,8 @@ def _on_bounds(outcomes: Sequence[Outcome]) -> str:
         if scores.has_held(outcome) is not None:
             by_confidence[outcome.confidence].append(outcome)
     said = []
-    for confidence, own in by_confidence.items():
-        score = scores.score(own)
+    for confidence, alike in by_confidence.items():
+        score = scores.score(alike)
         held = f"{score.held:,} of {score.bounded:,} actuals ({percentage(score.held / score.bounded)})"
         said.append(f"{held} lay within bounds that were meant to hold {100 * confidence:.10g}%.")
     return " ".join(said)
@@ -232,14 +240,14 @@ def _pooled(update: Update, outcomes: Iterable[Outcome]) -> list[tuple[str, Seri
     for outcome in filter(scores.is_scored, outcomes):
         by_unit[update.units[outcome.series]].append(outcome)
     pooled = []
-    for unit, own in by_unit.items():
-        scored = {outcome.series for outcome in own}
+    for unit, in_unit in by_unit.items():
+        scored = {outcome.series for outcome in in_unit}
         present = [series for name, series in update.series.items() if name in scored]
         is_one_unit = bool(unit) or len(scored) == 1 or scored <= update.lead_parts
         if not (present and is_one_unit and len(by_unit) <= _MOST_UNITS):
             return []
         is_lead = not scored.isdisjoint(update.lead_parts)
-        pooled.append((unit, update.lead.series if is_lead else present[0], scores.score(own)))
+        pooled.append((unit, update.lead.series if is_lead else present[0], scores.score(in_unit)))
     return pooled
 
 
@@ -268,11 +276,10 @@ def _on_misses(update: Update, outcomes: Sequence[Outcome], each: Mapping[str, S
     return f"{middle}The forecast ran high for {high:,} of {len(each):,} series."
 
 
-def _on_own(update: Update, outcomes: Sequence[Outcome], whole: Score) -> str:
-    said = [
-        f"Your number was closer than the forecast in {whole.closer:,} of {counted(whole.owned, 'case')}."
-    ]
-    for unit, series, pooled in _pooled(update, (one for one in outcomes if not math.isnan(one.own))):
-        own, replaced = map(numbers_for(series).difference, (pooled.own_miss, pooled.replaced_miss))
-        said.append(_in_unit(unit, f"you missed by {own} on average, and the forecast by {replaced}"))
+def _on_overrides(update: Update, outcomes: Sequence[Outcome], whole: Score) -> str:
+    cases = counted(whole.overridden, "case")
+    said = [f"Your number was closer than the forecast in {whole.closer:,} of {cases}."]
+    for unit, series, pooled in _pooled(update, (one for one in outcomes if not math.isnan(one.override))):
+        override, replaced = map(numbers_for(series).difference, (pooled.override_miss, pooled.replaced_miss))
+        said.append(_in_unit(unit, f"you missed by {override} on average, and the forecast by {replaced}"))
     return " ".join(said)

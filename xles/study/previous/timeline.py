@@ -27,7 +27,7 @@ class Timeline:
         self._periods = first.periods
         self._stop = max(map(self.end, series))
         self._labels: dict[int, str] = {}
-        self._found: dict[str, int | None] = {}
+        self._by_text: dict[str, int | None] = {}
 
     def start(self, series: Series) -> int:
         return (series.periods.first - self._periods.first) // getattr(self._periods, "step", 1)
@@ -43,16 +43,17 @@ class Timeline:
 
     def find(self, text: str) -> int | None:
         """The period with this label, or the one that holds this date."""
-        if text not in self._found:
-            self._found[text] = self._holding(text) if _DATE.fullmatch(text) else self._by_label.get(text)
-        return self._found[text]
+        if text not in self._by_text:
+            self._by_text[text] = self._holding(text) if _DATE.fullmatch(text) else self._by_label.get(text)
+        return self._by_text[text]
 
     def _holding(self, text: str) -> int | None:
         if not isinstance(self._periods, Calendar):
             return None
         with suppress(ValueError, AttributeError):  # Not a real date, or one outside the calendar.
             moment = np.array([dt.datetime.fromisoformat(text)], "M8[s]").astype(np.int64)
-            period, frequency = int(self._periods.positions(moment)[0]), self._periods.frequency
+            period = int(self._periods.positions(moment)[0])
+            frequency = self._periods.frequency
             # A closed day or hour is no period, though the calendar counts it with the one before.
             is_span = frequency.unit == "month" or (frequency.unit == "day" and frequency.step > 1)
             if self.label(period) and (is_span or self._periods.moments(period, period + 1) == moment):

@@ -22,8 +22,10 @@ from xles.study.series import Study
 
 _STORED_VALUES = 300_000
 """The series share so many values of history, and as many scored periods."""
-_HISTORY, _SCORED = (36, 5_000), (24, 20_000)
-"""The least and the most that one series keeps of each."""
+_HISTORY = (36, 5_000)
+"""The least and the most values that one series keeps."""
+_SCORED = (24, 20_000)
+"""The least and the most scored periods that one series keeps."""
 
 
 class Shift(NamedTuple):
@@ -38,7 +40,7 @@ class Shift(NamedTuple):
 class Update:
     """All of it goes by the names that the series have now. Without an earlier report it is empty."""
 
-    found: Findings
+    findings: Findings
     series: Mapping[str, Series]
     """With those that could not be forecast."""
     timeline: Timeline
@@ -75,7 +77,7 @@ class Update:
 
     @cached_property
     def lead_parts(self) -> set[str]:
-        return set(self.found.totals[0].parts) if self.found.totals else {self.lead.name}
+        return set(self.findings.totals[0].parts) if self.findings.totals else {self.lead.name}
 
     @cached_property
     def history(self) -> list[Outcome]:
@@ -113,26 +115,28 @@ class Update:
 
     def record(self, how: ReadOptions) -> Record:
         """What the new report stores."""
-        results, kept = {study.name: study.result for study in self.found.studies}, self.share(*_HISTORY)
+        results = {study.name: study.result for study in self.findings.studies}
+        kept = self.share(*_HISTORY)
         pasts = dict(self.absent)
         for name, series in self.series.items():
-            end, result = self.timeline.end(series), results.get(name)
+            end = self.timeline.end(series)
+            result = results.get(name)
             history = series.values[: end - self.timeline.start(series)][-kept:].tolist()
             columns = (result.forecast, result.lower, result.upper) if result else ()
             forecast, lower, upper = [column.tolist() for column in columns] or [[]] * 3
             periods = [self.timeline.label(end + step) for step in range(len(forecast))]
             last = self.timeline.label(end - 1)
-            pasts[name] = Past(last, history, periods, forecast, lower, upper, self.found.plan.confidence)
+            pasts[name] = Past(last, history, periods, forecast, lower, upper, self.findings.plan.confidence)
         return Record(
             made=dt.date.today().isoformat(),
             step=self.timeline.step,
-            options=kept_limits.to_store(self.found.plan),
+            options=kept_limits.to_store(self.findings.plan),
             how=how,
             series=pasts,
             absent=list(self.absent),
             outcomes=list(self.outcomes.values()),
             entered=self.carried,
-            totals={total.study.name: total.parts for total in self.found.totals if not total.by},
+            totals={total.study.name: total.parts for total in self.findings.totals if not total.by},
             units={name: unit for name, unit in self.units.items() if unit},
         )
 
@@ -141,18 +145,16 @@ class Update:
         return min(max(_STORED_VALUES // len(self.series), least), most)
 
 
-def update_from(previous: Previous | None, reading: Reading, found: Findings) -> Update:
+def update_from(previous: Previous | None, reading: Reading, findings: Findings) -> Update:
     timeline = Timeline(reading.series)
     series = {one.name: one for one in reading.series}
-    update = Update(found, series, timeline, _lead(found, timeline), previous)
+    update = Update(findings, series, timeline, _lead(findings, timeline), previous)
     if previous:
         update.mismatch = previous.mismatch_with(reading)
         update.is_comparable = previous.has_step_of(timeline)
         names = _match(update, previous.record)
-        if any(
-            exclusions.names_a_period(word, reading)
-            for word in reading.selected.keys() - set(previous.how.skip or ())
-        ):
+        newly_selected = reading.selected.keys() - set(previous.how.skip or ())
+        if any(exclusions.names_a_period(word, reading) for word in newly_selected):
             update.shortened.clear()
         settled = _score(update, previous.record, names)
         for name, entered in [*_typed(previous, names), *_withdraw(update)]:
@@ -169,17 +171,20 @@ def _unit_of(series: Series) -> str:
     return f"{series.measure} ({unit})" if series.measure and unit else series.measure or unit
 
 
-def _lead(found: Findings, timeline: Timeline) -> Study:
-    if found.totals:
-        return found.totals[0].study
-    ends = Counter(timeline.end(study.series) for study in found.studies)
+def _lead(findings: Findings, timeline: Timeline) -> Study:
+    if findings.totals:
+        return findings.totals[0].study
+    ends = Counter(timeline.end(study.series) for study in findings.studies)
     end = max(ends, key=lambda end: (ends[end], end))
-    return max((s for s in found.studies if timeline.end(s.series) == end), key=lambda study: study.largest)
+    return max(
+        (s for s in findings.studies if timeline.end(s.series) == end), key=lambda study: study.largest
+    )
 
 
 def _match(update: Update, record: Record) -> dict[str, str]:
     """Compare the series then and now. Returns the new names, by the old ones."""
-    timeline, results = update.timeline, {study.name: study.result for study in update.found.studies}
+    timeline = update.timeline
+    results = {study.name: study.result for study in update.findings.studies}
     names = matching.renames(record.series, update.series, timeline if update.is_comparable else None)
     update.renamed = {name: old for old, name in names.items()}
     known = {*record.series, *update.renamed}
@@ -187,9 +192,11 @@ def _match(update: Update, record: Record) -> dict[str, str]:
     long_gone = set(record.absent)
     update.returned = [name for old in record.absent if (name := names.get(old, old)) in update.series]
     for old, past in record.series.items():
-        name, periods = names.get(old, old), [update.find(label) for label in past.periods]
+        name = names.get(old, old)
+        periods = [update.find(label) for label in past.periods]
         if name not in update.series:
-            update.vanished += [name] * (name not in long_gone)
+            if name not in long_gone:
+                update.vanished.append(name)
             if any(period is not None and period >= update.first for period in periods):
                 update.absent[name] = past
         elif update.is_comparable:
@@ -210,18 +217,19 @@ def _score(update: Update, record: Record, names: Mapping[str, str]) -> set[tupl
     if not update.is_comparable:
         return set()
     for outcome in record.outcomes:
-        _note(update, outcome._replace(series=names.get(outcome.series, outcome.series)))
+        _keep_outcome(update, outcome._replace(series=names.get(outcome.series, outcome.series)))
     settled = {(names.get(one.series, one.series), one.period) for one in record.outcomes if is_scored(one)}
     for old, past in record.series.items():
         if series := update.series.get(names.get(old, old)):
-            end, periods = update.timeline.end(series), [update.find(label) for label in past.periods]
+            end = update.timeline.end(series)
+            periods = [update.find(label) for label in past.periods]
             first = min((period for period in periods if period is not None), default=0)
             steps = zip(periods, past.periods, past.forecast, past.lower, past.upper, strict=True)
             for period, label, forecast, lower, upper in steps:
                 if period is not None and period < end and not math.isnan(forecast):
                     ahead = period - first + 1
                     outcome = Outcome(series.name, label, "", math.nan, ahead, forecast, lower, upper)
-                    _note(update, outcome._replace(confidence=past.confidence))
+                    _keep_outcome(update, outcome._replace(confidence=past.confidence))
     return settled
 
 
@@ -239,15 +247,17 @@ def _withdraw(update: Update) -> list[tuple[str, Entered]]:
         if is_scored(outcome) and is_forecast_anew:
             del update.outcomes[key]
         else:
-            update.outcomes[key] = outcome._replace(reason="", own=math.nan, actual=math.nan)
-        if not math.isnan(outcome.own):
-            returning.append((outcome.series, Entered({outcome.period: outcome.own}, outcome.reason)))
+            update.outcomes[key] = outcome._replace(reason="", override=math.nan, actual=math.nan)
+        if not math.isnan(outcome.override):
+            returning.append((outcome.series, Entered({outcome.period: outcome.override}, outcome.reason)))
     return returning
 
 
-def _note(update: Update, outcome: Outcome) -> None:
+def _keep_outcome(update: Update, outcome: Outcome) -> None:
     """Keep an outcome, unless its period has one, with the actual as the data have it now."""
-    period, series, timeline = update.find(outcome.period), update.series.get(outcome.series), update.timeline
+    period = update.find(outcome.period)
+    series = update.series.get(outcome.series)
+    timeline = update.timeline
     if period is not None:
         outcome = outcome._replace(period=timeline.label(period))
         if series and 0 <= period - timeline.start(series) < len(series.values):
@@ -266,7 +276,8 @@ def _typed(previous: Previous, names: Mapping[str, str]) -> Iterator[tuple[str, 
 
 
 def _carry(update: Update, name: str, entered: Entered, settled: set[tuple[str, str]], source: str) -> None:
-    series, is_ahead = update.series.get(name), not entered.numbers
+    series = update.series.get(name)
+    is_ahead = not entered.numbers
 
     def set_aside(label: str, typed: float | str, why: str) -> None:
         update.asides.append(Aside(name, label, typed, entered.reason, why, f"Plan of {source}"))
@@ -277,11 +288,11 @@ def _carry(update: Update, name: str, entered: Entered, settled: set[tuple[str, 
             continue
         label = update.timeline.label(period)
         if series and period < update.timeline.end(series):
-            _note(update, Outcome(name, label))
+            _keep_outcome(update, Outcome(name, label))
             outcome = update.outcomes[name, label]
-            if (name, label) not in settled and math.isnan(outcome.own):
-                update.outcomes[name, label] = outcome._replace(own=number, reason=entered.reason)
-            elif outcome.own != number:
+            if (name, label) not in settled and math.isnan(outcome.override):
+                update.outcomes[name, label] = outcome._replace(override=number, reason=entered.reason)
+            elif outcome.override != number:
                 set_aside(label, number, "The period had been scored already")
         elif not series or not 0 <= period - update.first < MOST_AHEAD:
             set_aside(label, number, WAITING)
@@ -301,7 +312,8 @@ def _forget_oldest(update: Update) -> None:
     """A report stays a size that opens. A period with the planner's number is never dropped."""
     by_series: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for key, outcome in update.outcomes.items():
-        by_series[outcome.series] += [key] * math.isnan(outcome.own)
+        if math.isnan(outcome.override):
+            by_series[outcome.series].append(key)
     for keys in by_series.values():
         for key in keys[: -update.share(*_SCORED)]:
             del update.outcomes[key]

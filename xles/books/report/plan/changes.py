@@ -23,7 +23,7 @@ _HEADINGS = ("Series", "Periods in both", "Earlier forecast", "Forecast now", "C
 
 def write_changes(sheet: Worksheet, update: Update, notes: Sequence[Note], wording: Wording) -> None:
     assert update.previous
-    lead, studies = update.lead, {study.name: study for study in update.found.studies}
+    lead, studies = update.lead, {study.name: study for study in update.findings.studies}
     width = max(
         15, *(study.numbers.width(study.largest * study.horizon) for study in (lead, *studies.values()))
     )

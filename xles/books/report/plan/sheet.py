@@ -76,7 +76,7 @@ def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], d
 class _Plan:
     def __init__(self, sheet: Worksheet, update: Update) -> None:
         self.sheet, self.update, self.rows = sheet, update, bulk.Rows(sheet)
-        self.studies = {study.name: study for study in update.found.studies}
+        self.studies = {study.name: study for study in update.findings.studies}
         self.sums = _sums(update)
         self.count = min(
             update.lead.horizon, MOST_PERIODS, max(_MOST_YELLOW // len(update.series), _FEWEST_PERIODS)
@@ -176,7 +176,7 @@ class _Plan:
 
     def _guide(self) -> str:
         said = ["A number in a yellow cell replaces the forecast beside it."]
-        if self.update.found.totals:
+        if self.update.findings.totals:
             said += ["The totals under Yours show the plan."]
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():
                 said += ["Series in grey are in no total, nor are your numbers for them."]
@@ -222,7 +222,7 @@ class _Plan:
         before = _gathered([figures[at][0] for at in covered], adds)
         after = _gathered([figures[at][1] for at in covered], adds)
         self.figures[name] = np.array([(before, after), *figures])
-        is_left_out = bool(update.found.totals) and not any(groups)
+        is_left_out = bool(update.findings.totals) and not any(groups)
         text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
         cells = [
             (name, self.rows.style(Look.ENTRY_MUTED) if is_left_out else text),
@@ -342,7 +342,7 @@ class _Plan:
 
 def _sums(update: Update) -> list[_Sum]:
     """The totals. Where several series have none, the one that is charted stands in for the first."""
-    totals, lead = update.found.totals, update.lead
+    totals, lead = update.findings.totals, update.lead
     if not totals:
         return [_Sum(f"Charted: {lead.title}", (), [lead.name], lead.numbers)] * (len(update.series) > 1)
     counts = Counter(total.by for total in totals)

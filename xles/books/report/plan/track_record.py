@@ -67,7 +67,7 @@ def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> Non
         if (series := update.series.get(name))
     }
     width = max(
-        13, lead.numbers.width(lead.largest), *(s.numbers.width(s.largest) for s in update.found.studies)
+        13, lead.numbers.width(lead.largest), *(s.numbers.width(s.largest) for s in update.findings.studies)
     )
     units = update.units
     unit_width = min(max(map(len, units.values())) + 4, 28)
@@ -99,7 +99,9 @@ def write_track_record(sheet: Worksheet, update: Update, data: ChartData) -> Non
 
 def _latest_first(outcomes: Sequence[Outcome]) -> list[Outcome]:
     order = {period: place for place, period in enumerate(dict.fromkeys(o.period for o in outcomes))}
-    kept = sorted(outcomes, key=lambda outcome: (math.isnan(outcome.own), -order[outcome.period]))[:MOST_ROWS]
+    kept = sorted(outcomes, key=lambda outcome: (math.isnan(outcome.override), -order[outcome.period]))[
+        :MOST_ROWS
+    ]
     return sorted(kept, key=lambda outcome: (-order[outcome.period], outcome.series))
 
 
@@ -107,7 +109,7 @@ def _score_rows(update: Update, formats: Mapping[str, Numbers]) -> list[list[Cel
     """Misses are ranked only within one unit. The lead's unit comes first, and each has its total on top."""
     units = update.units
     by_unit: dict[str, list[list[Cell]]] = {units[next(iter(update.lead_parts))]: []}
-    for total in (total for total in update.found.totals if not total.by):
+    for total in (total for total in update.findings.totals if not total.by):
         study, unit = total.study, units[total.parts[0]]
         if whole := scores.added_up(update.history, study.name, set(total.parts)):
             row = _score_row(study.name, unit, scores.score(whole), study.numbers, Look.ENTRY_TOTAL)
@@ -120,8 +122,8 @@ def _score_rows(update: Update, formats: Mapping[str, Numbers]) -> list[list[Cel
 
 def _score_row(name: str, unit: str, score: Score, numbers: Numbers, look: Look = Look.ENTRY) -> list[Cell]:
     scale = math.nan if numbers.percent else score.scale
-    better = "Yours" if score.own_miss < score.replaced_miss else "The forecast"
-    verdict = "Neither" if score.own_miss == score.replaced_miss else better
+    better = "Yours" if score.override_miss < score.replaced_miss else "The forecast"
+    verdict = "Neither" if score.override_miss == score.replaced_miss else better
     figures = [
         (score.count, style.WHOLE),
         (score.miss, numbers.gap),
@@ -130,15 +132,15 @@ def _score_row(name: str, unit: str, score: Score, numbers: Numbers, look: Look 
         (score.bias / scale, SIGNED_PERCENT),
         (score.held / score.bounded if score.bounded else None, "0%"),
         (score.confidence, _confidence_format(score.confidence)),
-        (score.owned or None, style.WHOLE),
-        (score.own_miss, numbers.gap),
+        (score.overridden or None, style.WHOLE),
+        (score.override_miss, numbers.gap),
         (score.replaced_miss, numbers.gap),
     ]
     return [
         (name, look, None),
         (unit, Look.ENTRY_INDENTED, None),
         *((value, Look.NUMBER, code) for value, code in figures),
-        (verdict if score.owned else None, Look.ENTRY_INDENTED, None),
+        (verdict if score.overridden else None, Look.ENTRY_INDENTED, None),
     ]
 
 
@@ -155,7 +157,7 @@ def _outcome_row(outcome: Outcome, unit: str, numbers: Numbers) -> list[Cell]:
         (outcome.forecast, Look.NUMBER, cell),
         (outcome.lower, Look.MUTED, cell),
         (outcome.upper, Look.MUTED, cell),
-        (outcome.own, Look.NUMBER, cell),
+        (outcome.override, Look.NUMBER, cell),
         (outcome.actual, Look.RESULT, cell),
         (outcome.forecast - outcome.actual, Look.NUMBER, numbers.signed),
         (None if held is None else "Yes" if held else "No", Look.NUMBER, None),
@@ -171,8 +173,8 @@ def _chart(update: Update, outcomes: Sequence[Outcome], data: ChartData) -> obje
         "Actual": ([o.actual for o in outcomes], style.NAVY),
         "Forecast": ([o.forecast for o in outcomes], style.ORANGE),
     }
-    if not all(math.isnan(o.own) for o in outcomes):
-        lines["Plan"] = [o.forecast if math.isnan(o.own) else o.own for o in outcomes], style.GREEN
+    if not all(math.isnan(o.override) for o in outcomes):
+        lines["Plan"] = [o.forecast if math.isnan(o.override) else o.override for o in outcomes], style.GREEN
     drawn = [0.0, *(value for values, _ in lines.values() for value in values)]
     title = f"{lead.title}: what was said, and what happened"
     frame = Frame(title, lead.periods.heading, "Value", y_format=lead.numbers.axis(min(drawn), max(drawn)))
