@@ -21,6 +21,8 @@ from werkzeug.test import Client
 from tests.support import app
 from tests.support.app import SAMPLES
 from tests.support.needs import ROOT
+from tests.support.planning import report
+from xles.core.errors import XlesError
 from xles.hosts.app import job, server, tabs
 from xles.hosts.app.files import SAMPLES as OFFERED
 from xles.hosts.app.files import Handed
@@ -220,6 +222,19 @@ def test_hanging_up_stops_the_report(served, monkeypatch):
     connection.sock.shutdown(socket.SHUT_RDWR)
     connection.close()
     assert stopped.wait(30)
+
+
+def test_an_encoding_whose_name_holds_nul_gets_a_sentence(client):
+    response = view(client, open_tab(client), encoding="utf-8\0")
+    assert "is not an encoding" in response.json["refusal"]["text"]
+
+
+def test_no_report_is_made_while_the_last_one_is_in_doubt():
+    tab = Tab(1, SALES)
+    tab.hand("previous", Handed("shop.xlsx", report({"Tea": [5, 6, 7, 8, 6]}, window=1).data))
+    with pytest.raises(XlesError, match="a report of other data"):
+        tab.report({}, lambda: False)
+    assert tab.report({"accept_previous": "yes"}, lambda: False).startswith(b"PK")
 
 
 def test_the_app_is_wanted_until_some_time_after_its_last_page_closes():
