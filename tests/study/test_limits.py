@@ -12,7 +12,9 @@ from tests.support.reports import monthly, sales
 from tests.support.totals import findings_of, keyed, regions
 from xles.cli import main
 from xles.core.errors import XlesError
+from xles.hosts.app.files import Handed
 from xles.hosts.app.form import Form, as_sent
+from xles.hosts.app.tab import Tab
 from xles.options import Options
 from xles.reading import NumberStyle
 from xles.study.plan import make_plan
@@ -210,3 +212,14 @@ def test_a_least_and_a_most_with_no_name_go_to_one_measure():
 def test_a_limit_that_cuts_both_forecast_and_history_is_a_warning(limit, is_warned):
     [entry] = findings_of([percent(70, 90)], method="holt", **limit).entries
     assert ("Held at a limit" in entry.warnings) == is_warned
+
+
+def test_the_warning_on_a_limit_is_given_once_by_the_command_and_by_the_app(tmp_path, capsys):
+    data = tmp_path / "rooms.csv"
+    rows = [f"{2022 + at // 12}-{at % 12 + 1:02},{70 + at * 7 % 19}" for at in range(24)]
+    data.write_text("\n".join(["Month,Rooms", *rows]))
+    with pytest.raises(SystemExit, match="0"):
+        main(["report", str(data), "--max", "85", "-o", str(tmp_path / "rooms.xlsx")])
+    assert "".join(capsys.readouterr()).count("itself goes beyond") == 1
+    view = Tab(1, Handed.from_path(data)).view({"max": ["85"]}, None)
+    assert str([view["chart"]["alerts"], view["advice"]]).count("itself goes beyond") == 1

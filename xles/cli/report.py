@@ -195,6 +195,8 @@ def _outcome(made: "Findings") -> Iterator[str]:
     if made.is_single:
         [entry] = made.entries
         yield sentences.trust(entry.study)
-        yield from (alert.sentence for alert in entry.alerts if alert.sentence and alert.weight)
+        told = {note.text for note in made.notes}
+        alerts = (alert.sentence for alert in entry.alerts if alert.sentence and alert.weight)
+        yield from (sentence for sentence in alerts if sentence not in told)
     else:
         yield made.verdict

@@ -52,11 +52,11 @@ def _final(job: Job, name: str | None) -> Json:
         chart = chart_of(study, findings.plan, entries[name].alerts)
     else:
         study = totals[name].study
-        chart = chart_of(
-            study, findings.plan, summed=about(totals[name], findings.plan, findings.studies)[-1]
-        )
+        summed = about(totals[name], findings.plan, findings.studies)[-1]
+        chart = chart_of(study, findings.plan, summed=summed)
     if findings.is_single:
-        advice = [*findings.plan.notes, *study.notes]
+        alerted = {alert.sentence for alert in entries[name].alerts}
+        advice = [note for note in (*findings.plan.notes, *study.notes) if note.text not in alerted]
     else:
         advice = [*findings.notes, HOLIDAYS] if study.wants_holidays else [*findings.notes]
     return shown | {"chosen": name, "chart": chart, "advice": [*map(worded, advice)]}
