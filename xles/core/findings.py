@@ -44,6 +44,7 @@ class Kind(Enum):
     ADDITIVE_SEASON = auto()
     BORROWED_SEASON = auto()
     # Holidays and drivers
+    TRADING_DAYS = auto()
     NO_DRIVER_EFFECT = auto()
     NO_HOLIDAY_EFFECT = auto()
     TOO_FEW_FOR_EFFECTS = auto()
@@ -89,6 +90,7 @@ _WARNINGS = {
 }
 _DETAILS = {
     Kind.PATTERNS,
+    Kind.TRADING_DAYS,
     Kind.SEASON_IS_NOISE,
     Kind.SEASON_TOO_LONG,
     Kind.TRUNCATED,

@@ -31,12 +31,18 @@ class Effect:
     """Of one unit more of a driver, or of the holiday itself."""
     relative: bool
     """The size is a share of the forecast rather than an amount."""
-    kind: Literal["flag", "driver", "holiday"]
-    """A flag is a driver that is only ever 0 or 1."""
+    kind: Literal["flag", "driver", "holiday", "event"]
+    """A flag is a driver that is only ever 0 or 1. An event is a day of the year that nobody listed."""
     name: str = ""
     """Of the driver or holiday. The label may say more."""
     step: float = 1.0
     """The change in a driver that has this size of effect."""
+    window: tuple[int, int] = (0, 0)
+    """The first and the last day that it covers, counted from the event."""
+    periods: float = 1.0
+    """How many periods, or days of shorter periods, have this size of effect at each occurrence."""
+    ahead: bool = False
+    """The event's window reaches into the horizon."""
 
 
 @dataclass(frozen=True, eq=False)

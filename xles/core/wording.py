@@ -56,6 +56,8 @@ _SENTENCES = {
     Kind.ADDITIVE_SEASON: "The season is additive, because a multiplicative one needs every value above 0.",
     Kind.BORROWED_SEASON: "Its history is short, so it takes its season from the file's other series, "
     "as far as they agree.",
+    Kind.TRADING_DAYS: "The forecast allows for each period's number of {plain}, "
+    "which made a difference of up to {0:.1%} in the last year.",
     Kind.NO_DRIVER_EFFECT: "No clear effect was found for {names}, so the forecast takes none.",
     Kind.NO_HOLIDAY_EFFECT: "The holidays show no clear effect of their own in the history.",
     Kind.TOO_FEW_FOR_EFFECTS: "The history has too few values other than 0 to measure any driver or holiday.",
@@ -72,7 +74,7 @@ _SENTENCES = {
     Kind.DRIVER_OUTLIER: "The driver {first} is far out of line in {periods}, "
     "where it was taken at its average.",
     Kind.DRIVER_OUT_OF_RANGE: "The driver {first} lies far outside its history, {0:.6g} to {1:.6g}, "
-    "in {periods}. The forecast follows it no further than {2:.6g} to {3:.6g}.",
+    "in {periods}. Any effect is carried on in a straight line, which is a guess. Check those values.",
     Kind.FEW_VALUES: "With fewer than {0:.0f} values to go on, forecast and interval are rough.",
     Kind.CONSTANT: "The values never change, so the interval has no width.",
     Kind.TRUNCATED: "The models were fitted to the latest {0:,.0f} values.",

@@ -12,6 +12,7 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import Closures, History
 from xles.core.averages import folded, mean
+from xles.core.calendar.days import weekday
 from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts
 from xles.core.calendar.grid import Grid
 from xles.core.engine.optimiser import Mask
@@ -35,7 +36,6 @@ _LONG_BREAK = 7  # days
 _YEAR = 365
 _FEASTS = [0, 359]  # 1 January and 25 December need no second proof
 _RARE_FOR_FEASTS = 0.05
-_LEAP_DAY = 59
 _WEEK = 7
 
 
@@ -57,15 +57,21 @@ def closures(
     changed, changes = _by_new_hours(without(flagged | always), cycle, grid.day)
     regular = always | changed
     irregular, names = flagged, frozenset[str]()
-    if grid.dated and grid.spans is not None:
+    weekdays, dates = tuple[int, ...](), tuple[int, ...]()
+    if holidays:
         listed, names = _by_holidays(without(irregular | regular), grid, holidays)
         irregular = irregular | listed
-        irregular |= _by_dates(without(irregular | regular), grid)
+    if grid.dated and grid.spans is not None:
+        weekdays = _closed_weekdays(regular[:count], grid)
+        dates = _by_dates(without(irregular | regular), grid)
+        on_date = np.isin(day_of_year(grid.spans[0])[0], dates)
+        irregular = irregular | np.repeat(on_date, grid.day)[: len(values)]
     irregular &= ~(values > 0) & ~regular
     closed = regular | irregular
     if not closed.any() or not (without(closed) > 0).any():
         return None
-    history.closures = Closures(closed, regular, len(places.closed) if places else 1, names, flags)
+    season = len(places.closed) if places else 1
+    history.closures = Closures(closed, regular, season, names, flags, weekdays, dates)
 
     findings = [Finding(Kind.CLOSED_BY_FLAG, (), (name,), (closes,)) for name, closes in flags.items()]
     findings += about(Kind.OPENING_CHANGED, changes)
@@ -139,7 +145,8 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
 def _by_holidays(values: Array, grid: Grid, holidays: Mapping[str, Stamps]) -> tuple[Mask, frozenset[str]]:
     assert grid.spans is not None
     counts = holiday_counts(grid.spans, holidays)
-    days = {name: np.repeat(own > 0, grid.day)[: len(values)] for name, own in counts.items()}
+    by_cell = {name: np.repeat(own, grid.day)[: len(values)] for name, own in counts.items()}
+    days = {name: own >= _days_that_close(own, values) for name, own in by_cell.items()}
     none = np.zeros(len(values), dtype=bool)
     luck = _luck(values[~np.logical_or.reduce([none, *days.values()])])
     empty = {name: values[own & (values >= 0)] == 0 for name, own in days.items()}
@@ -150,19 +157,34 @@ def _by_holidays(values: Array, grid: Grid, holidays: Mapping[str, Stamps]) -> t
         if empty[name][-_LATEST_HOLIDAYS * grid.day :].all()
         and luck ** empty[name].size < _SIGNIFICANT_IF_LISTED
     }
-    if len(tried) > 1 and names == tried:  # One that was never seen takes after the others.
+    if grid.dated and len(tried) > 1 and names == tried:  # One that was never seen takes after the others.
         names = set(days)
     return np.logical_or.reduce([none, *(days[name] for name in names)]), frozenset(names)
 
 
-def _by_dates(values: Array, grid: Grid) -> Mask:
+def _days_that_close(counts: Array, values: Array) -> float:
+    """A week or a month is closed by as many of a holiday's days as have closed one before."""
+    emptied = counts[(counts > 0) & (values == 0)]
+    return float(emptied.min()) if emptied.size else 1.0
+
+
+def _closed_weekdays(regular: Mask, grid: Grid) -> tuple[int, ...]:
+    """As of the last whole week of the history."""
+    assert grid.spans is not None
+    rows = len(regular) // grid.day
+    all_day = regular[: rows * grid.day].reshape(rows, grid.day).all(axis=1)
+    days = grid.spans[0, :rows]
+    return tuple(weekday(days[-grid.week :][all_day[-grid.week :]]).tolist())
+
+
+def _by_dates(values: Array, grid: Grid) -> tuple[int, ...]:
     """Dates that had nothing in each of the latest years, such as 25 December or a winter's break."""
     assert grid.spans is not None
     totals = mean(folded(values, grid.day), 1)
     totals, breaks = _without_stock_outs(totals, grid.spans[0])
     luck = _luck(totals[~breaks])
     if luck > _RARE_ZEROS:
-        return np.zeros(len(values), dtype=bool)
+        return ()
     dates, years = day_of_year(grid.spans[0])
     table = np.full((int(years[-1] - years[0]) + 1, 366), np.nan)
     table[years - years[0], dates] = totals
@@ -170,8 +192,12 @@ def _by_dates(values: Array, grid: Grid) -> Mask:
     run = ((table == 0) & since_last_sale).sum(axis=0)
     closed = (run > 1) & (luck**run * 366 < _SIGNIFICANT_IF_LISTED * np.count_nonzero(run > 1))
     closed[_FEASTS] |= (run[_FEASTS] > 0) & (luck < _RARE_FOR_FEASTS)
-    closed[_LEAP_DAY] |= closed[_LEAP_DAY - 1] & closed[_LEAP_DAY + 1]
-    return np.repeat(closed[dates], grid.day)[: len(values)]
+    # Weekends and the leap day hide some dates of a break. It takes in those that have not shown a sale since.
+    for first, stop in runs((run > 0) | np.isnan(table).all(axis=0)):
+        if (sure := first + np.flatnonzero(closed[first:stop])).size > 1:
+            closed[sure[0] : sure[-1]] = True
+            closed[first:stop] |= run[first:stop] > 0 if len(sure) >= _LONG_BREAK else False
+    return tuple(np.flatnonzero(closed).tolist())
 
 
 def _without_stock_outs(totals: Array, days: Stamps) -> tuple[Array, Mask]:

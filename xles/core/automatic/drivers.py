@@ -1,4 +1,4 @@
-"""Checks the drivers before they are used. Whatever is left out, filled in or held back is a finding."""
+"""Checks the drivers before they are used. Whatever is left out, filled in or far out is a finding."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -16,7 +16,7 @@ from xles.core.wording import named_periods
 
 _MOST_DRIVERS = 50
 FEWEST_VALUES = 8
-_BEYOND = 0.5  # how far past its range in the history an effect is followed, as a share of that range
+_BEYOND = 0.5  # how far past its range in the history it may go without a warning, as a share of that range
 _DUPLICATE = 0.999
 _MOSTLY_FILLED = 0.9  # Beyond this share of 1s, the blanks among them are gaps rather than 0.
 _TYPO = 20.0  # times the range of all the other values
@@ -78,8 +78,8 @@ def _checked(name: str, values: Array, seen: Mask, whole: bool) -> tuple[Driver 
     low, high = past.min(), past.max()
     least, most = low - _BEYOND * (high - low), high + _BEYOND * (high - low)
     for finding in about(Kind.DRIVER_OUT_OF_RANGE, (values[n:] < least) | (values[n:] > most), n, subject):
-        findings.append(replace(finding, figures=(low, high, least, most)))
-    return Driver(name, np.clip(values, least, most), flag), findings
+        findings.append(replace(finding, figures=(low, high)))
+    return Driver(name, values, flag), findings
 
 
 def _duplicate(driver: Driver, others: list[Driver], seen: Mask) -> str | None:

@@ -1,11 +1,15 @@
 """A history on its way through the stages."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from collections.abc import Mapping
 
 import numpy as np
 
 from xles.core.automatic.adjustment import Adjustment
+from xles.core.calendar.days import merged, weekday
+from xles.core.calendar.exogenous import Stamps, day_of_year
 from xles.core.calendar.grid import Grid
 from xles.core.engine.optimiser import Mask
 from xles.core.findings import Finding, Kind
@@ -27,6 +31,15 @@ class Closures:
     holidays: frozenset[str] = frozenset()
     flags: dict[str, bool] = field(default_factory=dict)
     """The drivers that decide it, each with whether it closes rather than opens."""
+    weekdays: tuple[int, ...] = ()
+    """Those that are now closed all day; Monday is 0."""
+    dates: tuple[int, ...] = ()
+    """The closed days of the year, by their place in a leap year."""
+
+    def by_rule(self, days: Stamps, holidays: Mapping[str, Stamps]) -> Mask:
+        """Which of any days are closed for their weekday, their date or their holiday."""
+        closed = np.isin(weekday(days), self.weekdays) | np.isin(day_of_year(days)[0], self.dates)
+        return closed | np.isin(days, merged(holidays[name] for name in self.holidays))
 
 
 @dataclass(eq=False)

@@ -27,7 +27,8 @@ def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
     with np.errstate(all="ignore"):
         parts = decompose_one(totals, 7)
     outlying = parts.outlier > 0
-    if forecast.effects:  # Where drivers move the values, only what the forecast could not explain counts.
+    if any(one.kind != "event" for one in forecast.effects):
+        # Where drivers move the values, only what the forecast could not explain counts.
         errors = np.bincount(day, np.nan_to_num(forecast.errors[seen]))
         excess = totals[days - days[0]] - parts.untransformed(parts.transformed - parts.residual)
         outlying &= errors * excess > excess * excess / 2

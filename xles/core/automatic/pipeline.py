@@ -19,6 +19,7 @@ from xles.core.automatic.outliers import gross_outlier
 from xles.core.automatic.placing import Placed, place, result_of
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.screening import screen
+from xles.core.automatic.trading_days import trading_days
 from xles.core.automatic.zero_runs import zero_runs
 from xles.core.calendar.exogenous import Exogenous, Seasons, checked_seasons
 from xles.core.engine.batches import each, only
@@ -85,6 +86,7 @@ def _structure(placed: Placed, season_given: bool) -> _Job:
     history.adjust(closures(history, placed.holidays, placed.drivers))
     with subdaily.by_day(history) as days:
         days.adjust(zero_runs(days))
+    history.adjust(trading_days(history, placed.holidays))
     measured = regression.measure(history, placed.holidays, placed.drivers)
     history.adjust(regression.effects_of(measured) if measured else None)
     history.peak_cycles = seasons.peak_cycles(history.grid)

@@ -22,6 +22,7 @@ WEEKS = (7, 5, 6)
 _DAYS = (24, 48, 96, 144, 288)
 _SHORTEST_SEARCHED = 168  # an undated series any shorter cannot show two seasons
 _LONGEST_WEEK = 31
+_FORTNIGHT = 14
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,16 @@ class Grid:
     def several(self) -> bool:
         """Whether there is more to it than one short season."""
         return self.day > 1 or self.yearly or bool(self.longer)
+
+    @property
+    def by_month(self) -> bool:
+        """Whether its rows are dated and last longer than a fortnight."""
+        return self.days(1) > _FORTNIGHT
+
+    def day_after(self, cells: int) -> int:
+        """The day after the last of so many cells; for a grid with dates."""
+        assert self.spans is not None
+        return int(self.spans[1, (cells - 1) // self.day])
 
     def days(self, rows: int) -> int:
         """How long the first rows last, or 0 without dates."""

@@ -9,11 +9,14 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.drivers import FEWEST_VALUES, Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.effects import Regression
-from xles.core.automatic.regression.fitting import EFFECTS, fit_effects
+from xles.core.automatic.regression.fitting import EFFECTS, Known, Problem
 from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.scale import Scale, best_scale
 from xles.core.averages import centred_mean
+from xles.core.calendar.days import MONDAY_TO_FRIDAY, Days, merged, weekday
+from xles.core.calendar.events import Event, listed_events
 from xles.core.calendar.exogenous import Stamps
+from xles.core.calendar.grid import Grid
 from xles.core.engine.optimiser import Mask
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
@@ -29,6 +32,10 @@ _LUMPY = 0.0  # the intermittency beyond which effects are measured as shares of
 _LOCAL_WEEKS, _OVERALL_SHARE = 13, 0.1
 _LEAST_LUMPY_GAIN = 0.3
 _LARGEST_LOG = 20
+
+# Set on simulations and the orange juice.
+_AMOUNTS_HANDICAP = 0.03  # in log likelihood for each value, as most business series multiply
+_BEYOND_STD = 0.4  # of what a driver adds beyond the values seen, as a share of it
 
 
 def measure(history: History, holidays: Mapping[str, Stamps], drivers: Sequence[Driver]) -> Regression | None:
@@ -56,18 +63,69 @@ def measure(history: History, holidays: Mapping[str, Stamps], drivers: Sequence[
         )
     drivers = [driver._replace(values=on_grid(driver.values, np.nan)) for driver in drivers]
     usable = [driver for driver in drivers if checks.count(driver.values + values) >= FEWEST_VALUES]
-    known = grid, _places(history), holidays, usable, closed & ~regular
+    closed_days = _unusual_closures(grid, closed & ~regular)
+    events = _holiday_events(history, holidays)
+    known = Known(grid, _places(history), events, usable, closed_days, _open_days(history, grid, holidays))
     lumpy = day == 1 and history.intermittency > _LUMPY
-    if lumpy:
-        # Effects are measured as shares of the local mean, and then stand in for their logarithms.
-        scale = Scale(float(np.nanmean(values)), 0.0)
-        local = np.nan_to_num(centred_mean(values, _LOCAL_WEEKS * grid.week))
-        level = local + _OVERALL_SHARE * (scale.unit - local)
-        fit = fit_effects(values / level, *known, scale, level / scale.unit)
-    else:
-        scale = best_scale(values, day * known[1])
-        fit = fit_effects(scale.onto(values), *known, scale)
-    return Regression(history, start, values, scale, lumpy, fit, holidays, drivers, closed, regular)
+    problem = _lumpy_problem(values, known) if lumpy else _problem(values, known)
+    fit = problem.solve()
+    return Regression(history, start, values, problem.scale, lumpy, fit, holidays, drivers, closed, regular)
+
+
+def _lumpy_problem(values: Array, known: Known) -> Problem:
+    """Effects are measured as shares of the local mean, and then stand in for their logarithms."""
+    scale = Scale(float(np.nanmean(values)), 0.0)
+    local = np.nan_to_num(centred_mean(values, _LOCAL_WEEKS * known.grid.week))
+    level = local + _OVERALL_SHARE * (scale.unit - local)
+    return Problem(values / level, known, scale, level / scale.unit)
+
+
+def _problem(values: Array, known: Known) -> Problem:
+    """Where a driver may account for much of the movement, shares and amounts are both tried."""
+    scale = best_scale(values, known.grid.day * known.places)
+    scales = [scale]
+    if known.grid.day == 1 and np.nanmin(values) > 0 and not all(driver.flag for driver in known.drivers):
+        scales.append(Scale(scale.unit) if scale.multiplies else Scale(scale.unit, 0.0))
+    problems = [Problem(one.onto(values), known, one) for one in scales]
+    return min(problems, key=_cost) if len(problems) > 1 else problems[0]
+
+
+def _cost(problem: Problem) -> float:
+    """Minus the Laplace log likelihood of a residual, with the transform's Jacobian."""
+    size = float(np.log(np.nanmean(np.abs(problem.rough.residuals)) + 1e-12))
+    return size + (float(np.nanmean(problem.points)) if problem.scale.multiplies else _AMOUNTS_HANDICAP)
+
+
+def _holiday_events(history: History, holidays: Mapping[str, Stamps]) -> list[Event]:
+    """In months and quarters, only a holiday that moves can be told from the season."""
+    events = listed_events(holidays)
+    if not history.grid.by_month:
+        return events
+    today = history.grid.day_after(len(history.values))
+    return [event for event in events if event.moves(today)]
+
+
+def _unusual_closures(grid: Grid, closed: Mask) -> Stamps:
+    if grid.spans is None or not grid.dated:
+        return merged([])
+    days = np.asarray(closed.reshape(-1, grid.day).any(axis=1))
+    return grid.spans[0, days]
+
+
+def _open_days(history: History, grid: Grid, holidays: Mapping[str, Stamps]) -> list[Mask]:
+    """The working days, and the days on which the business opens if those differ. They go by rule, and so
+    are known to the end of a month that the horizon only begins."""
+    if grid.spans is None or not grid.yearly:
+        return []
+    days = Days(grid.spans)
+    working = days.on(MONDAY_TO_FRIDAY, but=merged(holidays.values()))
+    if not grid.dated:
+        return [working]
+    is_open = days.on(set(weekday(grid.spans[0]).tolist()))
+    if closures := history.closures:
+        is_open &= ~closures.by_rule(days.numbers, holidays)
+    past = days.numbers < history.grid.day_after(len(history.values))
+    return [is_open] if (is_open == working)[past].all() else [is_open, working]
 
 
 def _places(history: History) -> int:
@@ -89,8 +147,9 @@ def effects_of(regression: Regression) -> Adjustment | None:
     effects = fit.part(*EFFECTS)
     if not regression.lumpy:
         effects += holiday_hours(scale.onto(regression.values) - effects, fit.grid, regression.holidays)
-    effects = np.append(np.zeros(start), effects - effects[seen].mean())[: history.periods]
-    std = np.sqrt(fit.variance())[count - start : history.periods - start]
+    beyond = regression.extrapolated()
+    effects = np.append(np.zeros(start), effects + beyond - effects[seen].mean())[: history.periods]
+    std = np.sqrt(fit.variance() + (_BEYOND_STD * beyond) ** 2)[count - start : history.periods - start]
 
     gain, offset = np.ones(len(effects)), np.zeros(len(effects))
     if regression.lumpy:

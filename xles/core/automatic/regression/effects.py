@@ -3,15 +3,21 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import History
-from xles.core.automatic.regression.fitting import EFFECTS, Effects
-from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role, driver_unit
+from xles.core.automatic.regression.driver_shapes import beyond_range, driver_unit
+from xles.core.automatic.regression.fitting import EFFECTS, EVENTS, Effects
+from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role
 from xles.core.automatic.scale import Scale
-from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts
+from xles.core.automatic.trading_days import HOLIDAY_WEEKS
+from xles.core.calendar.days import count_in
+from xles.core.calendar.events import OFFSETS, Event, listed_events
+from xles.core.calendar.exogenous import Stamps, day_of_year
 from xles.core.calendar.grid import YEAR
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.findings import Finding, Kind
@@ -20,8 +26,9 @@ from xles.core.result import Effect, Profile
 
 _STEEP = 2.0  # in logarithms, for one unit of a driver
 _WORTH_TELLING = 0.04  # from a pattern's low to its high
-_CLEAR = 2.0  # standard errors
-_FORTNIGHT, _FOUR_WEEKS = 14, 28
+_NO_EFFECT = 0.005  # of a typical value
+_FAINT = 0.02  # of a window's strongest day; fainter days are not counted to it
+_FOUR_WEEKS = 28
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +49,7 @@ class Regression:
 
     def effects(self) -> tuple[Effect, ...]:
         """A size of 0 is no clear effect, and one of -1 a closure."""
-        return (*map(self._driver_effect, self.drivers), *self._holiday_effects())
+        return (*map(self._driver_effect, self.drivers), *self._event_effects)
 
     def patterns(self) -> Iterator[Profile]:
         grid, fit = self.fit.grid, self.fit
@@ -64,7 +71,7 @@ class Regression:
 
     @property
     def has_year(self) -> bool:
-        return self.fit.has(Role.YEAR)
+        return self.fit.has(Role.YEAR) or (self.fit.grid.yearly and self.fit.has(Role.WINDOW))
 
     @property
     def shows_year(self) -> bool:
@@ -83,12 +90,22 @@ class Regression:
         named = {term.name for term, _ in fit.terms if term.role in EFFECTS} | set(self._closing_flags)
         if idle := tuple(driver.name for driver in self.drivers if driver.name not in named):
             yield Finding(Kind.NO_DRIVER_EFFECT, subjects=idle)
-        if (
-            self.holidays
-            and not fit.has(Role.HOLIDAY)
-            and not any(one.size for one in self._holiday_effects())
-        ):
+        by_working_days = any(HOLIDAY_WEEKS.intersection(one.subjects) for one in self.history.findings)
+        if self.holidays and not by_working_days and not any(one.size for one in self._event_effects):
             yield Finding(Kind.NO_HOLIDAY_EFFECT)
+
+    def extrapolated(self) -> Array:
+        """What the drivers add where they lie beyond the values seen. A rise goes on straight in the series'
+        own unit, and a fall in shares, so that it stays above 0."""
+        total = np.zeros(len(self.values))
+        for driver in self.drivers:
+            terms = [pair for pair in self.fit.terms if pair[0].name == driver.name]
+            slopes = [term.edge_slopes @ own for term, own in terms if term.edge_slopes is not None]
+            if slopes:
+                total += beyond_range(driver, ~np.isnan(self.values)) @ np.sum(slopes, axis=0)
+        if self.scale.multiplies and not self.lumpy:
+            return np.where(total > 0, np.log1p(np.abs(total)), total)
+        return total
 
     @property
     def _days(self) -> int:
@@ -131,22 +148,71 @@ class Regression:
             )
         return Effect(name, float(self._size(change)), relative, "driver", name)
 
-    def _holiday_effects(self) -> Iterator[Effect]:
-        grid, fit = self.fit.grid, self.fit
-        if grid.spans is None:
+    @cached_property
+    def _event_effects(self) -> list[Effect]:
+        """Each event on its own days, then before and after them. Those in the horizon come first."""
+        if self.fit.grid.spans is None:
+            return []
+        events = listed_events(self.holidays)
+        events += [event for event in self.fit.events if event.name not in self.holidays]
+        found = [effect for event in events for effect in self._effects_of(event, self.fit.grid.spans)]
+        return sorted(found, key=lambda effect: not effect.ahead)
+
+    def _effects_of(self, event: Event, spans: Stamps) -> Iterator[Effect]:
+        grid, name, is_listed = self.fit.grid, event.name, event.name in self.holidays
+        profile = self._window_profile(name, is_listed)
+        is_in_season = grid.by_month and not any(name == one.name for one in self.fit.events)
+        if is_in_season or not (is_listed or profile.any()):
             return
+
+        def cells(days: Stamps) -> Mask:
+            return np.repeat(count_in(spans, np.unique(days)) > 0, grid.day) & ~self.regular
+
+        own = cells(event.days)
+        parts = [(name, (0, 0), own)]
+        reach = OFFSETS[np.abs(profile) > max(_FAINT * np.abs(profile).max(), _NO_EFFECT)]
+        if (first := int(reach.min(initial=0))) < 0:
+            before = cells(event.starts[:, None] + np.arange(first, 0)) & ~own
+            parts.append((f"{name}, from {_days(-first)} before", (first, -1), before))
+        if (last := int(reach.max(initial=0))) > 0:
+            after = cells(event.starts[:, None] + np.arange(1, last + 1)) & ~own
+            parts.append((f"{name}, until {_days(last)} after", (1, last), after))
+
+        next_cell, stop = len(self.history.values) - self.start, self.history.periods - self.start
+        ahead = any(on[next_cell:stop].any() for _, _, on in parts)
         closing = self.history.closures.holidays if self.history.closures else frozenset()
-        by_month = grid.spans[1, 0] - grid.spans[0, 0] > _FORTNIGHT
-        for name, count in holiday_counts(grid.spans, self.holidays).items():
-            on = np.repeat(count > 0, grid.day) & ~self.regular
-            changes, trading = fit.part(Role.HOLIDAY, name=name if by_month else None), on & ~self.closed
-            if on.any() and (name in closing or not trading.any()):
-                yield Effect(name, -1.0, True, "holiday", name)
-            elif on.any() and (changes.any() or not by_month):
-                change = float(changes[trading].mean())
-                if not by_month and abs(change) < _CLEAR * fit.error(Role.HOLIDAY, np.flatnonzero(count)):
-                    change = 0.0
-                yield Effect(name, self._switched(change, on), self.scale.multiplies, "holiday", name)
+        occurrences = max(count_in(np.array([spans[0, 0], spans[1, -1]]), event.starts), 1)
+        kind: Literal["holiday", "event"] = "holiday" if is_listed else "event"
+        for label, window, on in parts:
+            trading, is_day = on & ~self.closed, window == (0, 0)
+            if not on.any():
+                continue
+            if not trading.any() or (is_day and name in closing):
+                size, relative = -1.0, True
+            else:
+                change = float(self._event_changes[trading].mean())
+                size, relative = self._switched(change, trading), self.scale.multiplies
+            if abs(size) > _NO_EFFECT * (1 if relative else self.scale.unit):
+                periods = float(on.sum() / grid.day / occurrences)
+                yield Effect(label, size, relative, kind, name, window=window, periods=periods, ahead=ahead)
+            elif is_day and is_listed and not grid.by_month:
+                yield Effect(label, 0.0, relative, kind, name, window=window, ahead=ahead)
+
+    @cached_property
+    def _event_changes(self) -> Array:
+        return self.fit.part(*EVENTS)
+
+    def _window_profile(self, name: str, is_listed: bool) -> Array:
+        """The effect on a day at each offset."""
+        profile = np.zeros(len(OFFSETS))
+        for term, coefficients in self.fit.terms:
+            if term.window is not None and (term.name == name or (is_listed and not term.name)):
+                profile += term.window @ coefficients
+        return profile
+
+
+def _days(count: int) -> str:
+    return "the day" if count == 1 else f"{count} days"
 
 
 def _means_by(places: Indices, values: Array, count: int) -> Array:

@@ -1,29 +1,57 @@
-"""Measures what the year, the month, the holidays and the drivers do, so that they can be taken out."""
+"""Measures what the year, the month, the events and the drivers do, so that they can be taken out."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from xles.core.automatic.decomposition import decompose_one
 from xles.core.automatic.drivers import Driver
+from xles.core.automatic.regression import event_terms
 from xles.core.automatic.regression import terms as make
-from xles.core.automatic.regression.events import likely_shifts, may_be_yearly, yearly_events
+from xles.core.automatic.regression.drift import likely_shifts, may_be_yearly
+from xles.core.automatic.regression.driver_shapes import driver_terms
 from xles.core.automatic.regression.ridge import Evidence, Fit, autocorrelation, regress
 from xles.core.automatic.regression.terms import Role, Term
+from xles.core.automatic.regression.windows import window_terms
 from xles.core.automatic.scale import Scale
-from xles.core.averages import folded, mean, place_means, seasonal_profile
-from xles.core.calendar.exogenous import Stamps, holiday_rows
+from xles.core.averages import folded, mean, seasonal_profile
+from xles.core.calendar.days import Days, count_in, merged
+from xles.core.calendar.events import Event
+from xles.core.calendar.exogenous import Stamps
 from xles.core.calendar.grid import YEAR, Grid
 from xles.core.engine.optimiser import Indices, Mask
 from xles.core.model import Array
 from xles.core.robust import robust_std
 
-EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
-_SHARP = (Role.PLACE, Role.MONTH, Role.HOLIDAY, Role.DRIVER, Role.NEIGHBOUR)
+EVENTS = (Role.HOLIDAY, Role.WINDOW, Role.WEEKDAY)
+EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, *EVENTS, Role.DRIVER, Role.LAG)
+CLOSURE = "A closed day"
+_SHARP = (Role.PLACE, Role.MONTH, *EVENTS, Role.DRIVER, Role.LAG)
+
+# Set on simulations, NN5, Rossmann and M5.
 _SEEN_ONCE = 0.35  # the standard deviation of what a date did in one year only, as a share of it
 _NOTHING = 2e-3  # an effect that never moves a value by this share of a typical one
+_LUMPY_PENALTY = 2.0  # times the usual
+_ROUGH_ROUNDS, _FINAL_ROUNDS = 1, 6
+_MOST_EVENTS = 40
+_FEWEST_CLOSURES = 3
+
+
+class Known(NamedTuple):
+    """What the regression has to go on."""
+
+    grid: Grid
+    places: int
+    """The rows in the short season."""
+    holidays: Sequence[Event]
+    drivers: Sequence[Driver]
+    closures: Stamps
+    """The closed days that keep to no season."""
+    open_days: list[Mask]
+    """Each way to count the days of a month, for the grid's `Days`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +61,8 @@ class Effects:
     grid: Grid
     tried: list[Term]
     fit: Fit
-    trusted: Mask
-    """The rows that are expected to be odd."""
+    events: Sequence[Event] = ()
+    """Those whose windows were sought."""
 
     @cached_property
     def terms(self) -> list[tuple[Term, Array]]:
@@ -65,15 +93,10 @@ class Effects:
         design = design[latest:] - design[:latest].mean(axis=0)
         variance = ((design @ covariance) * design).sum(axis=1)
         if grid.spans is not None:
-            year = self.part(Role.YEAR)[:: grid.day]
+            year = self.part(Role.YEAR, Role.WINDOW)[:: grid.day]
             once = (grid.spans[0, n:] - grid.spans[0, 0]) % YEAR + YEAR > grid.days(n)
             variance += once * (_SEEN_ONCE * (year[n:] - year[n - latest : n].mean())) ** 2
         return np.repeat(np.concatenate([np.zeros(n), variance]), grid.day)
-
-    def error(self, role: Role, rows: Indices) -> float:
-        """The standard error of a role's mean effect in some rows."""
-        design, covariance = self._design((role,), rows)
-        return float(np.sqrt(abs(design.mean(axis=0) @ covariance @ design.mean(axis=0))))
 
     def _design(self, roles: Sequence[Role], rows: Indices) -> tuple[Array, Array]:
         own = _columns_of(self.tried, roles)
@@ -90,79 +113,119 @@ def _columns_of(terms: Sequence[Term], roles: Sequence[Role]) -> Mask:
     return np.repeat([term.role in roles for term in terms], [term.columns.shape[1] for term in terms])
 
 
-def fit_effects(
-    points: Array,
-    grid: Grid,
-    places: int,
-    holidays: Mapping[str, Stamps],
-    drivers: Sequence[Driver],
-    closed: Mask,
-    scale: Scale,
-    weights: Array | None = None,
-) -> Effects:
-    """`points` is the history on its scale, by cell, and `places` the rows in its short season.
-    `closed` marks the closures that keep to no season. Rows with `weights` are lumpy, and none of them counts
-    as out of line."""
-    seen, day = ~np.isnan(points), grid.day
-    n = int(np.flatnonzero(seen)[-1]) // day + 1
-    values = mean((points - _within(points, grid)).reshape(-1, day), 1)[:n]
-    cover = seen.reshape(-1, day).sum(axis=1)[:n]
-    terms = [*_calendar_terms(values, grid, places, holidays, closed)]
-    terms += [term for driver in drivers for term in make.driver_terms(driver, grid, seen)]
-    terms = [term for term in terms if _by_row(term, grid)[:n].any()]
-    trusted = np.full(n, weights is not None)
-    if grid.spans is not None:
-        trusted |= holiday_rows(grid.spans, holidays)[:n]
-        trusted |= grid.yearly & (np.abs((grid.spans[0, :n] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7)
+class Problem:
+    """A history on one scale, and the terms that are weighed for it."""
 
-    def fit(yearly: bool, earlier: Effects | None, rounds: int) -> Effects:
-        tried = [
-            *make.level_terms(grid, n, places, yearly),
-            *terms,
-            *(make.year_terms(grid) if yearly else ()),
-        ]
-        found = regress(
-            values,
+    def __init__(self, points: Array, known: Known, scale: Scale, weights: Array | None = None) -> None:
+        """`points` is the history on its scale, by cell. Rows with `weights` are lumpy, and none of them
+        counts as out of line."""
+        grid, seen = known.grid, ~np.isnan(points)
+        self.points, self.known, self.scale, self.grid = points, known, scale, grid
+        self.count = count = int(np.flatnonzero(seen)[-1]) // grid.day + 1
+        self.values = mean((points - _within(points, grid)).reshape(-1, grid.day), 1)[:count]
+        self.lumpy = weights is not None
+        cover = seen.reshape(-1, grid.day).sum(axis=1)[:count]
+        whole = np.minimum(cover / np.median(cover[cover > 0]), 1.0)
+        self.weights = whole if weights is None else weights[:count]
+        self.trusted = np.full(count, self.lumpy)
+        if grid.spans is not None:
+            listed = merged(holiday.days for holiday in known.holidays)
+            self.trusted |= count_in(grid.spans[:, :count], listed) > 0
+        weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows) * (grid.week > 1)
+        self.weekdays = weekdays / (np.abs(weekdays).max() or 1.0)
+        self.yearly = grid.yearly and grid.days(count) >= make.FEWEST_DAYS_FOR_YEAR
+        self.terms: list[Term] = []
+        self._add(self._calendar_terms())
+        for driver in known.drivers:
+            self._add(driver_terms(driver, grid, seen))
+
+    @cached_property
+    def rough(self) -> Effects:
+        """A first fit, in which every row counts."""
+        return self._fit(None)
+
+    def solve(self) -> Effects:
+        """Windows come before level shifts, as a feast that lasts weeks looks like two shifts."""
+        events = self._events()
+        found = self._with_windows(self.rough, events)
+        year = YEAR * self.count / (self.grid.days(self.count) or self.count)
+        if not self.lumpy and np.count_nonzero(~np.isnan(self.values)) > 2 and np.nanstd(self.values) > 0:
+            parts = decompose_one(self.scale.back(self._without(found)), 1)
+            self._add(make.shift_terms(self.grid.rows, likely_shifts(parts, year)))
+            found = self._fit(found.residuals)
+            if self.grid.yearly and self.grid.spans is not None:
+                names = {event.name for event in events}
+                unlisted = event_terms.unlisted_events(self.grid.spans, found.residuals)
+                events += [event for event in unlisted if event.name not in names]
+            found = self._with_windows(found, events)
+        if self.yearly:
+            weeks = folded(self._without(found, Role.SHIFT), round(year * 7 / YEAR))
+            self.yearly = may_be_yearly(mean(weeks, 1))
+        names = {term.name for term, _ in found.terms if term.role is Role.WINDOW} - {"", CLOSURE}
+        windows = {name: found.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
+        self._add(event_terms.weekday_terms(windows, self.weekdays))
+        return replace(self._fit(found.residuals, _FINAL_ROUNDS), events=events)
+
+    def _add(self, terms: Iterator[Term]) -> None:
+        self.terms += [term for term in terms if _by_row(term, self.grid)[: self.count].any()]
+
+    def _calendar_terms(self) -> Iterator[Term]:
+        grid, known = self.grid, self.known
+        yield from make.cycle_terms(grid)
+        if grid.spans is None:
+            return
+        if grid.yearly and grid.days(self.count) >= make.FEWEST_DAYS_FOR_MONTH:
+            yield from make.month_terms(Days(grid.spans), grid.dated, known.open_days)
+        if known.holidays:
+            yield from event_terms.holiday_terms(grid.spans, self.count, known.holidays, self.weekdays)
+        if np.count_nonzero(known.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
+            yield from event_terms.shared_window(grid.spans, known.closures, CLOSURE)
+
+    def _events(self) -> list[Event]:
+        """The holidays that the history has seen most often, and the turn of the year."""
+        if (spans := self.grid.spans) is None:
+            return []
+        history = np.array([spans[0, 0], spans[1, self.count - 1]])
+        counts = {holiday.name: count_in(history, holiday.days) for holiday in self.known.holidays}
+        seen = [holiday for holiday in self.known.holidays if counts[holiday.name]]
+        events = sorted(seen, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
+        if self.grid.yearly:
+            events += list(event_terms.turn_of_year(spans, self.count, events))
+        return events
+
+    def _with_windows(self, found: Effects, events: Sequence[Event]) -> Effects:
+        if not events or self.grid.spans is None:
+            return found
+        design = np.hstack([_by_row(term, self.grid)[: self.count] for term in found.tried])
+        windows = list(window_terms(events, self.grid.spans, self.values, design, self.weights, found.fit))
+        if not windows:
+            return found
+        self.terms += windows
+        covered = np.hstack([term.columns[: self.count] for term in windows]).any(axis=1)
+        return self._fit(found.residuals, trusted=covered)
+
+    def _fit(
+        self, residuals: Array | None, rounds: int = _ROUGH_ROUNDS, trusted: Mask | bool = False
+    ) -> Effects:
+        grid = self.grid
+        tried = [*make.level_terms(grid, self.count, self.known.places, self.yearly), *self.terms]
+        tried += make.year_terms(grid) if self.yearly else ()
+        fit = regress(
+            self.values,
             [_by_row(term, grid) for term in tried],
-            [term.penalty * (1 if weights is None else 2) for term in tried],
-            np.minimum(cover / np.median(cover[cover > 0]), 1.0) if weights is None else weights[:n],
-            trusted,
-            earlier.residuals if earlier else None,
-            _hourly_evidence(points, grid, tried),
+            [term.penalty * (_LUMPY_PENALTY if self.lumpy else 1) for term in tried],
+            self.weights,
+            self.trusted | trusted,
+            residuals,
+            _hourly_evidence(self.points, grid, tried),
             rounds,
         )
-        return Effects(grid, tried, found, trusted)
+        return Effects(grid, tried, fit)
 
-    def without(found: Effects, *roles: Role) -> Array:
-        return values - found.part(*_SHARP, *roles).reshape(-1, day).mean(axis=1)[:n]
-
-    yearly, year = grid.yearly and grid.days(n) >= make.FEWEST_DAYS_FOR_YEAR, YEAR * n / (grid.days(n) or n)
-    rough = fit(yearly, None, 1)
-    if weights is None and np.count_nonzero(~np.isnan(values)) > 2 and np.nanstd(values) > 0:
-        parts = decompose_one(scale.back(without(rough)), 1)
-        terms += make.shift_terms(grid.rows, likely_shifts(parts, year))
-        if grid.yearly and grid.spans is not None:
-            for chance in yearly_events(parts, grid.spans[0], not grid.dated):
-                terms.append(Term(Role.YEAR, chance[:, None]))
-                trusted |= chance[:n] > 0
-        rough = fit(yearly, rough, 1)
-    if yearly:
-        weeks = folded(without(rough, Role.SHIFT), round(year * 7 / YEAR))
-        yearly = may_be_yearly(mean(weeks, 1))
-    return fit(yearly, rough, 6)
-
-
-def _calendar_terms(
-    values: Array, grid: Grid, places: int, holidays: Mapping[str, Stamps], closed: Mask
-) -> Iterator[Term]:
-    yield from make.cycle_terms(grid, len(values), holidays)
-    if holidays and grid.spans is not None:
-        weekdays = np.resize(seasonal_profile(values, grid.week), grid.rows)
-        yield from make.holiday_terms(grid.spans, holidays, weekdays, places)
-    closed = np.asarray(closed.reshape(-1, grid.day).any(axis=1))
-    closed &= np.resize(place_means(closed.astype(float), grid.week) < 0.5, grid.rows)
-    if closed[: len(values)].sum() > 2:
-        yield from make.closure_terms(closed)
+    def _without(self, found: Effects, *roles: Role) -> Array:
+        """The values with the sharp effects taken out, and those of the `roles`."""
+        effects = found.part(*_SHARP, *roles).reshape(-1, self.grid.day).mean(axis=1)
+        return self.values - effects[: self.count]
 
 
 def _within(points: Array, grid: Grid) -> Array:

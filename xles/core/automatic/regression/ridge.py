@@ -24,6 +24,8 @@ class Fit(NamedTuple):
     covariance: Array
     """Of all coefficients in a row."""
     residuals: Array
+    ridges: Array
+    """For each column, the noise's variance over its prior's; infinite where it was dropped."""
 
 
 class Evidence(NamedTuple):
@@ -108,4 +110,6 @@ def regress(
     flat, whole = np.zeros(len(term_of)), np.zeros((len(term_of), len(term_of)))
     flat[used], whole[np.ix_(used, used)] = found, covariance
     left = np.where(seen, table[:, -1] - table[:, :-1] @ flat, np.nan)
-    return Fit(np.split(flat, np.cumsum(sizes)[:-1]), whole, left)
+    ridges = np.full(len(term_of), np.inf)
+    ridges[used] = noise / prior
+    return Fit(np.split(flat, np.cumsum(sizes)[:-1]), whole, left, ridges)

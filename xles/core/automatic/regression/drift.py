@@ -1,0 +1,48 @@
+"""Tells the level's own movements from the year's pattern."""
+
+import numpy as np
+
+from xles.core.automatic.decomposition import Decomposition
+from xles.core.automatic.level_shifts import find_shifts
+from xles.core.averages import centred_mean, folded, mean
+from xles.core.model import Array
+from xles.core.robust import robust_std
+
+_SAME_TIME = 0.04  # of a year
+_AGREEING = 1.5  # standard errors of a correlation
+
+
+def likely_shifts(parts: Decomposition, year: float) -> list[int]:
+    """The rows at which the level shifts. A shift that also comes a `year` of rows away belongs to the
+    season."""
+    stationary, found = parts.stationary, []
+    moves = np.diff(centred_mean(stationary, 3), prepend=np.nan)
+    for shift in find_shifts(parts):
+        row = int(parts.periods[shift.place])
+        near = slice(shift.place - 1, shift.place + 2)
+        a_year_off = np.abs(np.abs(parts.periods - row) - year) <= _SAME_TIME * year
+        echoes = np.convolve(np.nan_to_num(moves), np.ones(3), "same")[a_year_off] / np.nansum(moves[near])
+        if shift.belief > 0.5 and not (echoes > 0.5).any():
+            found.append(row)
+    return found
+
+
+def may_be_yearly(values: Array) -> bool:
+    """Whether the swings of a series of weeks can be the year's.
+
+    The weeks seen twice must rise and fall together. Where they are too few to tell, swings that come back
+    to where they began get the benefit of the doubt, and a ramp, as after a launch, does not.
+    """
+    lag = 52
+    both = np.flatnonzero(~np.isnan(values[lag:] + values[:-lag]))
+    if len(both) > 4:
+        pair = np.column_stack([values[both], values[both + lag]])
+        line = np.column_stack([np.ones(len(both)), both])
+        pair = pair - line @ np.linalg.lstsq(line, pair, rcond=None)[0]
+        pair = np.clip(pair, -(limit := 2 * robust_std(pair)), limit)
+        if pair[:, 0] @ pair[:, 1] * (len(both) - 2) ** 0.5 > _AGREEING * np.linalg.norm(pair, axis=0).prod():
+            return True
+    months = mean(folded(values, 4), 1)
+    months = months[~np.isnan(months)]
+    fallen, risen = np.maximum.accumulate(months) - months, months - np.minimum.accumulate(months)
+    return len(both) < 0.7 * lag and bool(min(fallen.max(), risen.max()) > np.ptp(months) / 4)

@@ -1,0 +1,86 @@
+"""A driver's effect is a straight line, with as much of a logarithm and of a free shape as the evidence
+supports. Beyond the values that were seen, it goes on straight."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from xles.core.automatic.drivers import Driver
+from xles.core.automatic.regression.terms import Role, Term
+from xles.core.calendar.grid import Grid
+from xles.core.engine.optimiser import Mask
+from xles.core.model import Array
+
+# Set on simulations, Rossmann and the orange juice.
+_STRAIGHT_PENALTY, _BY_WEEKDAY_PENALTY, _LAG_PENALTY, _SHAPE_PENALTY = 2.0, 3.0, 5.0, 5.0
+_KNOT_QUANTILES = np.linspace(0.1, 0.9, 9)
+_FEWEST_FOR_KNOTS = 30
+_WIDE_RANGE = 1.5  # the highest value over the lowest; below it a logarithm is as good as straight
+_RECENT_CYCLES, _FEWEST_RECENT = 4, 13
+
+
+def driver_terms(driver: Driver, grid: Grid, seen: Mask) -> Iterator[Term]:
+    """The first is its straight effect, in units of `driver_unit`. Blanks stand at the average."""
+    past = _past(driver, seen)
+    unit = driver_unit(driver, seen)
+    ahead = np.arange(len(seen)) > np.flatnonzero(seen)[-1]
+    recent = past[-max(_RECENT_CYCLES * grid.cycle, _FEWEST_RECENT) :].mean()
+    values = np.where(np.isnan(driver.values), np.where(ahead, recent, past.mean()), driver.values)
+    values = np.clip(values, past.min(), past.max())
+    straight = (values - past.mean()) / unit
+
+    slopes = np.full((2, 1), 1 / unit)
+    yield Term(Role.DRIVER, straight[:, None], driver.name, _STRAIGHT_PENALTY, True, edge_slopes=slopes)
+    for lag in (grid.day, -grid.day) if driver.flag else (grid.day,):
+        yield Term(Role.LAG, _lagged(straight, lag)[:, None], driver.name, _LAG_PENALTY)
+    if driver.flag and grid.day == 1 < grid.week:
+        weekdays = np.arange(len(values))[:, None] % grid.week == np.arange(grid.week)
+        on = (driver.values == 1)[:, None]
+        usual = (weekdays & on)[seen].sum(axis=0) / max(on[seen].sum(), 1)
+        yield Term(Role.DRIVER, on * (weekdays - usual), driver.name, _BY_WEEKDAY_PENALTY)
+    if len(np.unique(past)) > 2:
+        for columns, slopes in _curves(values, past):
+            yield _without_line(driver.name, columns, slopes, values, seen)
+
+
+def driver_unit(driver: Driver, seen: Mask) -> float:
+    return 1.0 if driver.flag else float(np.std(_past(driver, seen))) or 1.0
+
+
+def beyond_range(driver: Driver, seen: Mask) -> Array:
+    """[cell, 2]: how far it lies below the lowest value seen, and above the highest."""
+    past = _past(driver, seen)
+    below = np.fmin(driver.values - past.min(), 0.0)
+    above = np.fmax(driver.values - past.max(), 0.0)
+    return np.column_stack([below, above])
+
+
+def _past(driver: Driver, seen: Mask) -> Array:
+    return driver.values[seen & ~np.isnan(driver.values)]
+
+
+def _curves(values: Array, past: Array) -> Iterator[tuple[Array, Array]]:
+    """The logarithm, and a linear spline; each with its slopes at the two ends."""
+    low, high = past.min(), past.max()
+    if low > 0 and high > _WIDE_RANGE * low:
+        yield np.log(values)[:, None], 1 / np.array([[low], [high]])
+    knots = np.unique(np.quantile(past, _KNOT_QUANTILES))
+    knots = knots[(knots > low) & (knots < high)]
+    if len(past) >= _FEWEST_FOR_KNOTS and knots.size:
+        yield np.maximum(values[:, None] - knots, 0.0), np.outer([0.0, 1.0], np.ones(len(knots)))
+
+
+def _without_line(name: str, columns: Array, slopes: Array, values: Array, seen: Mask) -> Term:
+    """What is left of the columns beside the straight term, which so keeps the average slope."""
+    centred = values - values[seen].mean()
+    columns = columns - columns[seen].mean(axis=0)
+    trend = centred[seen] @ columns[seen] / (centred[seen] @ centred[seen])
+    columns = columns - np.outer(centred, trend)
+    size = float(columns[seen].std()) or 1.0
+    return Term(Role.DRIVER, columns / size, name, _SHAPE_PENALTY, edge_slopes=(slopes - trend) / size)
+
+
+def _lagged(values: Array, lag: int) -> Array:
+    moved = np.roll(values, lag)
+    moved[slice(lag) if lag > 0 else slice(lag, None)] = 0.0
+    return moved

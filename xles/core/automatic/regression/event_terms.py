@@ -1,0 +1,100 @@
+"""Which events the regression weighs, and what it takes them to share."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from xles.core.automatic.regression.terms import Role, Term
+from xles.core.automatic.regression.windows import agreed
+from xles.core.calendar.days import MONDAY_TO_FRIDAY, count_in, merged, weekday
+from xles.core.calendar.events import OFFSETS, TRADE_DAYS, TURN_OF_YEAR, YEARLY_RULES, Event, rule_days
+from xles.core.calendar.exogenous import Stamps
+from xles.core.calendar.grid import YEAR
+from xles.core.model import Array
+from xles.core.robust import robust_std
+
+# Set on simulations, NN5 and Rossmann.
+_SHARED_WINDOW = (-3, -2), (-1,), (1, 2)  # the days beside a holiday that are shrunk together
+_SHARED_PENALTY, _OWN_PENALTY, _BESIDE_PENALTY, _WEEKDAY_PENALTY = 1.0, 0.5, 2.0, 2.0
+_LONG_PERIOD_PENALTY = 3.0  # added in weeks and months, where a day is a small part of what is seen
+_MOST_UNLISTED = 10
+_STANDS_OUT = 3.5  # standard errors
+_FALSE_EVENTS = 0.1  # the number that luck may be expected to bring
+_FULL_EFFECT = 0.7  # in logarithms; an event so strong may replace the whole of the weekday's pattern
+
+
+def holiday_terms(spans: Stamps, seen: int, holidays: Sequence[Event], weekdays: Array) -> Iterator[Term]:
+    """What all holidays share, so that one never seen has an effect too, and what each has of its own.
+    `weekdays` is each row's usual swing, which a holiday may cancel."""
+    days = merged(holiday.days for holiday in holidays)
+    count = count_in(spans, days)[:, None]
+    daily = spans[1, 0] - spans[0, 0] == 1
+    extra = 0.0 if daily else _LONG_PERIOD_PENALTY
+    yield Term(Role.HOLIDAY, count, penalty=_SHARED_PENALTY + extra)
+    yield Term(Role.WEEKDAY, count * weekdays[:, None], penalty=_SHARED_PENALTY)
+    own = np.column_stack([count_in(spans, holiday.days) for holiday in holidays])
+    yield Term(Role.HOLIDAY, own[:, own[:seen].any(axis=0)], penalty=_OWN_PENALTY + extra)
+    if daily:
+        yield from shared_window(spans, days)
+        yield Term(Role.WINDOW, count_in(spans, _bridges(days))[:, None], penalty=_BESIDE_PENALTY)
+
+
+def shared_window(spans: Stamps, days: Stamps, name: str = "") -> Iterator[Term]:
+    """Trade that moves to the days beside any of these."""
+    for offsets in _SHARED_WINDOW:
+        columns = [count_in(spans, np.setdiff1d(days + offset, days)) for offset in offsets]
+        window = np.equal.outer(OFFSETS, offsets).astype(float)
+        yield Term(Role.WINDOW, np.column_stack(columns), name, _BESIDE_PENALTY, window=window)
+
+
+def _bridges(days: Stamps) -> Stamps:
+    """The working days that lie alone between a holiday and the weekend, or between two holidays."""
+
+    def is_off(others: Stamps) -> Array:
+        return np.isin(others, days) | ~np.isin(weekday(others), MONDAY_TO_FRIDAY)
+
+    beside = merged([days - 1, days + 1])
+    return beside[~is_off(beside) & is_off(beside - 1) & is_off(beside + 1)]
+
+
+def weekday_terms(effects: dict[str, Array], weekdays: Array) -> Iterator[Term]:
+    """The stronger an event is on a day, the more it may replace that weekday's pattern.
+    `effects` has what each event's window does to each row."""
+    strengths = {name: np.minimum(np.abs(own) / _FULL_EFFECT, 1.0) for name, own in effects.items()}
+    if strengths:
+        strengths[""] = np.max(list(strengths.values()), axis=0)
+    for name, strength in strengths.items():
+        yield Term(Role.WEEKDAY, (strength * weekdays)[:, None], name, _WEEKDAY_PENALTY)
+
+
+def turn_of_year(spans: Stamps, seen: int, holidays: Sequence[Event]) -> Iterator[Event]:
+    """Christmas and New Year are always weighed, under the name of any holiday that keeps to them."""
+    for rule, days in zip(TURN_OF_YEAR, rule_days(TURN_OF_YEAR, spans), strict=True):
+        past = days[(days >= spans[0, 0]) & (days < spans[1, seen - 1])]
+        if not any(np.isin(past, holiday.starts).all() for holiday in holidays):
+            yield Event(rule.name, days)
+
+
+def unlisted_events(spans: Stamps, residuals: Array) -> Iterator[Event]:
+    """The dates, and the weekdays of a month, on which the residuals stood out year after year."""
+    days = rule_days(YEARLY_RULES, spans)
+    rows = np.searchsorted(spans[0, : len(residuals)], days, side="right") - 1
+    inside = (rows >= 0) & (days < spans[1, rows])
+    noise = robust_std(residuals) + 1e-9
+    chances = 2 * YEAR / (spans[1, 0] - spans[0, 0])
+    left = residuals.copy()
+    for _ in range(_MOST_UNLISTED):
+        table = np.where(inside, left[rows], np.nan).T
+        counts = np.maximum((~np.isnan(table)).sum(axis=0), 1)
+        sums = agreed(np.nan_to_num(table), ~np.isnan(table) / counts) * (counts > 1)
+        scores = np.abs(sums) / np.sqrt(counts) / noise
+        if not scores.max() > _STANDS_OUT:
+            return
+        # Of the rules that fit alike, a day that trade is known to keep is likeliest.
+        tied = np.flatnonzero(scores >= scores.max() * (1 - 1e-9))
+        best = tied[0] if tied[0] < len(TRADE_DAYS) else tied[np.argsort(days[tied, 0])[len(tied) // 2]]
+        left[rows[best, inside[best]]] = np.nan
+        as_far = np.count_nonzero(left / (sums[best] / counts[best]) >= 1)
+        luck = ((as_far + 0.5) / len(left)) ** counts[best]
+        if luck * chances < _FALSE_EVENTS:
+            yield Event(YEARLY_RULES[best].name, days[best])
