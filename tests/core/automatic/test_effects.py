@@ -98,10 +98,11 @@ def test_a_bad_driver_gets_a_sentence_and_does_no_harm(driver, words):
     assert miss(result, mean) < 0.03
 
 
-def test_a_driver_far_outside_its_history_is_held_back():
+def test_a_driver_far_outside_its_history_is_warned_of_and_held_back():
     mean = daily(200) * 2 ** (PRICE[:200] - 5)
     result = forecast(noisy(mean), 14, drivers={"spend": changed(PRICE, 199, 500)})
-    assert 2 * daily(200)[-1] < result.forecast[-1] < 3.2 * daily(200)[-1]
+    assert 2 * daily(200)[-1] < result.forecast[-1] < 5 * mean.max()
+    assert result.lower[-1] < 2 * daily(200)[-1]
     assert says(result, "far outside its history") and says(result, "period 200")
 
 

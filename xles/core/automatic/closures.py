@@ -172,7 +172,7 @@ def _closed_weekdays(regular: Mask, grid: Grid) -> tuple[int, ...]:
     """As of the last whole week of the history."""
     assert grid.spans is not None
     rows = len(regular) // grid.day
-    all_day = regular[: rows * grid.day].reshape(rows, grid.day).all(axis=1)
+    all_day = np.asarray(regular[: rows * grid.day].reshape(rows, grid.day).all(axis=1))
     days = grid.spans[0, :rows]
     return tuple(weekday(days[-grid.week :][all_day[-grid.week :]]).tolist())
 
@@ -192,7 +192,7 @@ def _by_dates(values: Array, grid: Grid) -> tuple[int, ...]:
     run = ((table == 0) & since_last_sale).sum(axis=0)
     closed = (run > 1) & (luck**run * 366 < _SIGNIFICANT_IF_LISTED * np.count_nonzero(run > 1))
     closed[_FEASTS] |= (run[_FEASTS] > 0) & (luck < _RARE_FOR_FEASTS)
-    # Weekends and the leap day hide some dates of a break. It takes in those that have not shown a sale since.
+    # Weekends and the leap day hide some dates of a break, so it takes in those with no sale since.
     for first, stop in runs((run > 0) | np.isnan(table).all(axis=0)):
         if (sure := first + np.flatnonzero(closed[first:stop])).size > 1:
             closed[sure[0] : sure[-1]] = True

@@ -125,7 +125,9 @@ def _deseasonalised(changes: Array, places: Indices) -> Array:
     return changes - np.bincount(places, changes)[places] / np.bincount(places)[places]
 
 
-def _posterior(irregular: Array, regressors: Array, log_odds: Array, spare: int) -> tuple[Array, Array, Array]:
+def _posterior(
+    irregular: Array, regressors: Array, log_odds: Array, spare: int
+) -> tuple[Array, Array, Array]:
     """Each week's probability, and the mean and the variance of its elasticity."""
     limit = _FAR * robust_std(irregular) + _LEAST_NOISE
     weights = (limit / np.maximum(np.abs(irregular), limit)) ** 2

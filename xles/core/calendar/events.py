@@ -19,6 +19,7 @@ _WEEKDAYS = "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", 
 _LENGTHS = 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31
 _NTH = "first", "second", "third", "fourth"
 _WEEK = 7
+_LUNAR_GAPS = 340, 395  # days from one occurrence to the next
 
 
 class Event(NamedTuple):
@@ -42,6 +43,17 @@ class Event(NamedTuple):
         from_first = (dates - dates[:1] + 183) % 366
         return bool(dates.size and np.ptp(from_first) > _WEEK)
 
+    def keeps_to(self, other: "Event", until: int) -> bool:
+        """Whether it has always come within a week of the other, as Easter Monday does of Good Friday."""
+        starts = self.starts[self.starts < until]
+        return bool(count_in(starts + np.array([[-_WEEK], [_WEEK + 1]]), other.days).all())
+
+    def is_moving_feast(self, until: int) -> bool:
+        """Whether it comes once in each year, and at dates that vary, as Easter and Ramadan do."""
+        gaps = np.diff(self.starts[: max(np.searchsorted(self.starts, until), 0) + 1])
+        is_yearly = gaps.size and _LUNAR_GAPS[0] <= gaps.min() and gaps.max() <= _LUNAR_GAPS[1]
+        return bool(is_yearly and np.abs(gaps - 365).max() > _WEEK)
+
 
 class Rule(NamedTuple):
     """A date, or the first such weekday on or after it."""
@@ -52,7 +64,7 @@ class Rule(NamedTuple):
     weekday: int = -1
 
 
-TURN_OF_YEAR = Rule("25 December", 12, 25), Rule("1 January", 1, 1)
+CHRISTMAS = Rule("25 December", 12, 25)
 TRADE_DAYS = (
     Rule("Black Friday", 11, 23, 4),
     Rule("Cyber Monday", 11, 26, 0),

@@ -7,9 +7,10 @@ import numpy as np
 from xles.core.automatic.regression.terms import Role, Term
 from xles.core.automatic.regression.windows import agreed
 from xles.core.calendar.days import MONDAY_TO_FRIDAY, count_in, merged, weekday
-from xles.core.calendar.events import OFFSETS, TRADE_DAYS, TURN_OF_YEAR, YEARLY_RULES, Event, rule_days
+from xles.core.calendar.events import CHRISTMAS, OFFSETS, TRADE_DAYS, YEARLY_RULES, Event, rule_days
 from xles.core.calendar.exogenous import Stamps
 from xles.core.calendar.grid import YEAR
+from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 from xles.core.robust import robust_std
 
@@ -21,6 +22,11 @@ _MOST_UNLISTED = 10
 _STANDS_OUT = 3.5  # standard errors
 _FALSE_EVENTS = 0.1  # the number that luck may be expected to bring
 _FULL_EFFECT = 0.7  # in logarithms; an event so strong may replace the whole of the weekday's pattern
+_REPLACED_STD = 0.7  # an event can take away the whole of the weekday's pattern, and no more
+_RUSHES = [np.clip(1 + (OFFSETS + 1) / length, 0, 1) * (OFFSETS < 0) for length in (7, 14, 28)]
+_PLATEAUS = [(first <= OFFSETS) & (last >= OFFSETS) for first, last in ((-4, -1), (0, 7), (0, 12))]
+_SMOOTH = np.column_stack([*_RUSHES, *_PLATEAUS])
+_EACH_DAY = np.equal.outer(OFFSETS, np.arange(-7, 14)).astype(float)
 
 
 def holiday_terms(spans: Stamps, seen: int, holidays: Sequence[Event], weekdays: Array) -> Iterator[Term]:
@@ -31,7 +37,7 @@ def holiday_terms(spans: Stamps, seen: int, holidays: Sequence[Event], weekdays:
     daily = spans[1, 0] - spans[0, 0] == 1
     extra = 0.0 if daily else _LONG_PERIOD_PENALTY
     yield Term(Role.HOLIDAY, count, penalty=_SHARED_PENALTY + extra)
-    yield Term(Role.WEEKDAY, count * weekdays[:, None], penalty=_SHARED_PENALTY)
+    yield Term(Role.WEEKDAY, count * weekdays[:, None], penalty=_SHARED_PENALTY, largest_std=_REPLACED_STD)
     own = np.column_stack([count_in(spans, holiday.days) for holiday in holidays])
     yield Term(Role.HOLIDAY, own[:, own[:seen].any(axis=0)], penalty=_OWN_PENALTY + extra)
     if daily:
@@ -47,10 +53,31 @@ def shared_window(spans: Stamps, days: Stamps, name: str = "") -> Iterator[Term]
         yield Term(Role.WINDOW, np.column_stack(columns), name, _BESIDE_PENALTY, window=window)
 
 
+def smooth_window(spans: Stamps, feast: Event) -> Term:
+    """A feast is likely to have a rush before it and a lull after, so these need no clear evidence."""
+    return Term(Role.WINDOW, feast.exposure(spans) @ _SMOOTH, feast.name, window=_SMOOTH)
+
+
+def daily_window(spans: Stamps, feast: Event, listed: Stamps) -> Term:
+    """The days around Christmas differ each from the next."""
+    columns = feast.exposure(spans) @ _EACH_DAY * (count_in(spans, listed) == 0)[:, None]
+    return Term(Role.WINDOW, columns, feast.name, _BESIDE_PENALTY, window=_EACH_DAY)
+
+
+def moving_feasts(holidays: Sequence[Event], today: int) -> list[Event]:
+    """Holidays that keep within a few days of each other, as Easter's do, go by the first of them."""
+    feasts: list[Event] = []
+    moving = [holiday for holiday in holidays if holiday.is_moving_feast(today)]
+    for holiday in sorted(moving, key=lambda holiday: holiday.days[0]):
+        if not any(holiday.keeps_to(feast, today) for feast in feasts):
+            feasts.append(holiday)
+    return feasts
+
+
 def _bridges(days: Stamps) -> Stamps:
     """The working days that lie alone between a holiday and the weekend, or between two holidays."""
 
-    def is_off(others: Stamps) -> Array:
+    def is_off(others: Stamps) -> Mask:
         return np.isin(others, days) | ~np.isin(weekday(others), MONDAY_TO_FRIDAY)
 
     beside = merged([days - 1, days + 1])
@@ -64,15 +91,17 @@ def weekday_terms(effects: dict[str, Array], weekdays: Array) -> Iterator[Term]:
     if strengths:
         strengths[""] = np.max(list(strengths.values()), axis=0)
     for name, strength in strengths.items():
-        yield Term(Role.WEEKDAY, (strength * weekdays)[:, None], name, _WEEKDAY_PENALTY)
+        yield Term(
+            Role.WEEKDAY, (strength * weekdays)[:, None], name, _WEEKDAY_PENALTY, largest_std=_REPLACED_STD
+        )
 
 
-def turn_of_year(spans: Stamps, seen: int, holidays: Sequence[Event]) -> Iterator[Event]:
-    """Christmas and New Year are always weighed, under the name of any holiday that keeps to them."""
-    for rule, days in zip(TURN_OF_YEAR, rule_days(TURN_OF_YEAR, spans), strict=True):
-        past = days[(days >= spans[0, 0]) & (days < spans[1, seen - 1])]
-        if not any(np.isin(past, holiday.starts).all() for holiday in holidays):
-            yield Event(rule.name, days)
+def christmas(spans: Stamps, seen: int, holidays: Sequence[Event]) -> Event:
+    """It is always weighed, under the name of any holiday that keeps to it."""
+    [days] = rule_days((CHRISTMAS,), spans)
+    past = days[(days >= spans[0, 0]) & (days < spans[1, seen - 1])]
+    names = (holiday.name for holiday in holidays if past.size and np.isin(past, holiday.starts).all())
+    return Event(next(names, CHRISTMAS.name), days)
 
 
 def unlisted_events(spans: Stamps, residuals: Array) -> Iterator[Event]:

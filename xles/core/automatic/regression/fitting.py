@@ -15,7 +15,7 @@ from xles.core.automatic.regression.drift import likely_shifts, may_be_yearly
 from xles.core.automatic.regression.driver_shapes import driver_terms
 from xles.core.automatic.regression.ridge import Evidence, Fit, autocorrelation, regress
 from xles.core.automatic.regression.terms import Role, Term
-from xles.core.automatic.regression.windows import window_terms
+from xles.core.automatic.regression.windows import Remainder, window_terms
 from xles.core.automatic.scale import Scale
 from xles.core.averages import folded, mean, seasonal_profile
 from xles.core.calendar.days import Days, count_in, merged
@@ -38,6 +38,7 @@ _LUMPY_PENALTY = 2.0  # times the usual
 _ROUGH_ROUNDS, _FINAL_ROUNDS = 1, 6
 _MOST_EVENTS = 40
 _FEWEST_CLOSURES = 3
+_FEWEST_DAYS_FOR_FEASTS = 360
 
 
 class Known(NamedTuple):
@@ -131,10 +132,12 @@ class Problem:
         if grid.spans is not None:
             listed = merged(holiday.days for holiday in known.holidays)
             self.trusted |= count_in(grid.spans[:, :count], listed) > 0
-        weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows) * (grid.week > 1)
-        self.weekdays = weekdays / (np.abs(weekdays).max() or 1.0)
+            if grid.yearly:
+                self.trusted |= np.abs((grid.spans[0, :count] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7
+        self.weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows) * (grid.week > 1)
         self.yearly = grid.yearly and grid.days(count) >= make.FEWEST_DAYS_FOR_YEAR
         self.terms: list[Term] = []
+        self.feasts = self._feasts()
         self._add(self._calendar_terms())
         for driver in known.drivers:
             self._add(driver_terms(driver, grid, seen))
@@ -163,7 +166,7 @@ class Problem:
             self.yearly = may_be_yearly(mean(weeks, 1))
         names = {term.name for term, _ in found.terms if term.role is Role.WINDOW} - {"", CLOSURE}
         windows = {name: found.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
-        self._add(event_terms.weekday_terms(windows, self.weekdays))
+        self._add(event_terms.weekday_terms(windows, found.part(Role.PLACE)[:: self.grid.day]))
         return replace(self._fit(found.residuals, _FINAL_ROUNDS), events=events)
 
     def _add(self, terms: Iterator[Term]) -> None:
@@ -178,8 +181,24 @@ class Problem:
             yield from make.month_terms(Days(grid.spans), grid.dated, known.open_days)
         if known.holidays:
             yield from event_terms.holiday_terms(grid.spans, self.count, known.holidays, self.weekdays)
+        yield from (event_terms.smooth_window(grid.spans, feast) for feast in self.feasts)
+        if grid.dated and self.feasts and self._has_christmas:
+            listed = merged(holiday.days for holiday in known.holidays)
+            yield event_terms.daily_window(grid.spans, self.feasts[0], listed)
         if np.count_nonzero(known.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
             yield from event_terms.shared_window(grid.spans, known.closures, CLOSURE)
+
+    @property
+    def _has_christmas(self) -> bool:
+        return self.grid.yearly and self.grid.days(self.count) >= _FEWEST_DAYS_FOR_FEASTS
+
+    def _feasts(self) -> list[Event]:
+        """The events that are likely to have a window: Christmas, and then the feasts that move."""
+        grid, holidays = self.grid, self.known.holidays
+        if grid.spans is None or grid.days(self.count) < _FEWEST_DAYS_FOR_FEASTS:
+            return []
+        feasts = event_terms.moving_feasts(holidays, int(grid.spans[1, self.count - 1]))
+        return [event_terms.christmas(grid.spans, self.count, holidays), *feasts] if grid.yearly else feasts
 
     def _events(self) -> list[Event]:
         """The holidays that the history has seen most often, and the turn of the year."""
@@ -188,20 +207,19 @@ class Problem:
         history = np.array([spans[0, 0], spans[1, self.count - 1]])
         counts = {holiday.name: count_in(history, holiday.days) for holiday in self.known.holidays}
         seen = [holiday for holiday in self.known.holidays if counts[holiday.name]]
-        events = sorted(seen, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
-        if self.grid.yearly:
-            events += list(event_terms.turn_of_year(spans, self.count, events))
-        return events
+        others = [one for one in seen if not any(one.keeps_to(feast, history[1]) for feast in self.feasts)]
+        return self.feasts + sorted(others, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
 
     def _with_windows(self, found: Effects, events: Sequence[Event]) -> Effects:
         if not events or self.grid.spans is None:
             return found
         design = np.hstack([_by_row(term, self.grid)[: self.count] for term in found.tried])
-        windows = list(window_terms(events, self.grid.spans, self.values, design, self.weights, found.fit))
+        remainder = Remainder(self.values, design, self.weights, found.fit)
+        windows = list(window_terms(events, self.feasts, self.grid.spans, remainder))
         if not windows:
             return found
         self.terms += windows
-        covered = np.hstack([term.columns[: self.count] for term in windows]).any(axis=1)
+        covered = np.hstack([term.columns[: self.count] for term in windows]).sum(axis=1) > 0
         return self._fit(found.residuals, trusted=covered)
 
     def _fit(
@@ -214,6 +232,7 @@ class Problem:
             self.values,
             [_by_row(term, grid) for term in tried],
             [term.penalty * (_LUMPY_PENALTY if self.lumpy else 1) for term in tried],
+            [term.largest_std for term in tried],
             self.weights,
             self.trusted | trusted,
             residuals,

@@ -46,6 +46,7 @@ def regress(
     values: Array,
     terms: Sequence[Array],
     penalties: Sequence[float],
+    largest_stds: Sequence[float],
     weights: Array,
     trusted: Mask,
     residuals: Array | None = None,
@@ -90,6 +91,7 @@ def regress(
         precision, target = gram / noise, pull / noise
         if further:
             precision, target = precision + further.precision[used][:, used], target + further.pull[used]
+        variances = np.minimum(variances, np.square(largest_stds))
         prior = variances[term_of[used]]
         covariance = np.linalg.inv(precision + np.diag(1 / prior))
         found = covariance @ target

@@ -58,6 +58,8 @@ class Term(NamedTuple):
     """It is a driver's own effect, in step with its value."""
     cycle: float = 0.0
     """The length of the long season whose waves it holds."""
+    largest_std: float = math.inf
+    """Of its coefficients' prior."""
     edge_slopes: Array | None = None
     """[2, column]: of a driver's shape, at the lowest and the highest value seen."""
     window: Array | None = None

@@ -29,6 +29,7 @@ _CLEAR = 3.2  # standard errors, of what the occurrences agree on
 _SEEN_ONCE = 0.6  # what the evidence of a single occurrence counts for
 _ONE_OCCURRENCE = 0.8  # its share of the days seen, above which the others are no check on it
 _SETTLED = 60, 360  # days from a single occurrence to the end, and days of history, for it to count at all
+_REACH_IF_ONCE = 3  # days, for any but a feast; whatever happens is within weeks of some holiday
 _PENALTY = 4.0
 _MOST_PIECES = 12
 _FAR = 5.0  # standard deviations, at which a residual is clipped when the noise is measured
@@ -50,6 +51,8 @@ def _pieces() -> Iterator[Array]:
 
 _PIECES = np.column_stack(sorted(_pieces(), key=np.sum))
 """[offset, piece], the narrowest first."""
+_REACH = (np.abs(OFFSETS)[:, None] * (_PIECES > 0)).max(axis=0)
+"""The farthest day of each piece."""
 
 
 def agreed(parts: Array, shares: Array) -> Array:
@@ -61,7 +64,7 @@ def agreed(parts: Array, shares: Array) -> Array:
     return np.sign(total) * np.maximum(np.abs(total) - error, 0.0)
 
 
-class _Remainder:
+class Remainder:
     """The prewhitened history, less what the terms so far explain."""
 
     def __init__(self, values: Array, design: Array, weights: Array, fit: Fit) -> None:
@@ -104,7 +107,7 @@ class _Remainder:
 class _Candidate:
     """An event, with the evidence for each piece of a window."""
 
-    def __init__(self, event: Event, spans: Stamps, remainder: _Remainder) -> None:
+    def __init__(self, event: Event, is_feast: bool, spans: Stamps, remainder: Remainder) -> None:
         self.event = event
         starts = event.starts
         in_reach = count_in(spans - [[OFFSETS[-1]], [OFFSETS[0]]], starts) > 0
@@ -120,7 +123,8 @@ class _Candidate:
         self.seen_once = self.shares.max(axis=0, initial=0.0) > _ONE_OCCURRENCE
         today = spans[1, -1]
         long_ago = ((starts >= spans[0, 0]) & (starts < today - _SETTLED[0])).any()
-        self.worth_once = _SEEN_ONCE * (long_ago and today - spans[0, 0] >= _SETTLED[1])
+        is_settled = long_ago and today - spans[0, 0] >= _SETTLED[1]
+        self.worth_once = np.where(is_settled & (is_feast | (_REACH <= _REACH_IF_ONCE)), _SEEN_ONCE, 0.0)
 
         gram = self.exposure.T @ self.exposure
         explained = self.exposure.T @ remainder.basis[self.rows]
@@ -147,12 +151,12 @@ class _Candidate:
 
 
 def window_terms(
-    events: Sequence[Event], spans: Stamps, values: Array, design: Array, weights: Array, fit: Fit
+    events: Sequence[Event], feasts: Sequence[Event], spans: Stamps, remainder: Remainder
 ) -> Iterator[Term]:
-    """The pieces that add to a `fit` of the `values` to the `design`. No row is taken for an outlier here,
-    since what recurs is none."""
-    remainder = _Remainder(values, design, weights, fit)
-    candidates = [_Candidate(event, spans[:, : len(values)], remainder) for event in events]
+    """The pieces that add to a fit. No row is taken for an outlier here, since what recurs is none."""
+    seen = len(remainder.residuals)
+    feast_names = {feast.name for feast in feasts}
+    candidates = [_Candidate(one, one.name in feast_names, spans[:, :seen], remainder) for one in events]
     for _ in range(_MOST_PIECES):
         noise = remainder.noise()
         scored = [(one, one.scores(remainder.residuals, noise)) for one in candidates]
@@ -160,7 +164,7 @@ def window_terms(
             return
         best, scores = max(scored, key=lambda pair: round(pair[1].max(), 6))
         piece = _likeliest(scores)
-        yield best.term(piece, spans, len(values))
+        yield best.term(piece, spans, seen)
         direction = remainder.take_out(best.exposure @ _PIECES[:, piece], best.rows)
         candidates = [one for one, _ in scored]
         for candidate in candidates:
