@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from collections.abc import Mapping
 
 import numpy as np
 

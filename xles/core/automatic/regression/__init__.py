@@ -10,7 +10,6 @@ from xles.core.automatic.drivers import FEWEST_VALUES, Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.effects import Regression
 from xles.core.automatic.regression.fitting import EFFECTS, Known, Problem
-from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.scale import Scale, best_scale
 from xles.core.averages import centred_mean
 from xles.core.calendar.days import MONDAY_TO_FRIDAY, Days, merged, weekday
@@ -142,11 +141,9 @@ def effects_of(regression: Regression) -> Adjustment | None:
     count, seen = len(history.values), ~np.isnan(regression.values)
     history.note(*regression.findings())
     truncated = checks.count(history.values[:start]) > 0
-    if not fit.has(*EFFECTS) and not truncated:
+    if not (fit.has(*EFFECTS) or regression.moved_hours.any() or truncated):
         return None
-    effects = fit.part(*EFFECTS)
-    if not regression.lumpy:
-        effects += holiday_hours(scale.onto(regression.values) - effects, fit.grid, regression.holidays)
+    effects = fit.part(*EFFECTS) + regression.moved_hours
     beyond = regression.extrapolated()
     effects = np.append(np.zeros(start), effects + beyond - effects[seen].mean())[: history.periods]
     std = np.sqrt(fit.variance() + (_BEYOND_STD * beyond) ** 2)[count - start : history.periods - start]

@@ -12,6 +12,7 @@ from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.driver_shapes import beyond_range, driver_unit
 from xles.core.automatic.regression.fitting import EFFECTS, EVENTS, Effects
+from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role
 from xles.core.automatic.scale import Scale
 from xles.core.automatic.trading_days import HOLIDAY_WEEKS
@@ -91,8 +92,18 @@ class Regression:
         if idle := tuple(driver.name for driver in self.drivers if driver.name not in named):
             yield Finding(Kind.NO_DRIVER_EFFECT, subjects=idle)
         by_working_days = any(HOLIDAY_WEEKS.intersection(one.subjects) for one in self.history.findings)
-        if self.holidays and not by_working_days and not any(one.size for one in self._event_effects):
+        by_hours = np.abs(self.moved_hours).max() > _WORTH_TELLING
+        by_days = any(one.size for one in self._event_effects if one.kind == "holiday")
+        if self.holidays and not (by_working_days or by_hours or by_days):
             yield Finding(Kind.NO_HOLIDAY_EFFECT)
+
+    @cached_property
+    def moved_hours(self) -> Array:
+        """What holidays do to the shape of their days."""
+        if self.fit.grid.day == 1 or not self.holidays:
+            return np.zeros(len(self.values))
+        points = self.scale.onto(self.values) - self.fit.part(*EFFECTS)
+        return holiday_hours(points, self.fit.grid, self.holidays)
 
     def extrapolated(self) -> Array:
         """What the drivers add where they lie beyond the values seen. A rise goes on straight in the series'
