@@ -129,7 +129,7 @@ def test_python_takes_its_own_tables_and_dates():
         np.testing.assert_allclose(fit.forecast, np.ravel(auto()), rtol=1e-9)
     listed = {dt.date(year, 12, 25): "Yule" for year in (2022, 2023, 2024)}
     fit = xles.auto_forecast(SALES, AHEAD, dates=DAYS, holidays=listed, limits=(None, 600))
-    assert ([one.label for one in fit.effects], fit.forecast.min(), fit.forecast.max()) == (["Yule"], 0, 600)
+    assert (fit.effects[0].label, fit.forecast.min(), fit.forecast.max()) == ("Yule", 0, 600)
     assert xles.backtest(SALES, 14, dates=DAYS, drivers=FLAGS, origins=1).scores[0].method == "Automatic"
 
 

@@ -50,7 +50,8 @@ class Event(NamedTuple):
 
     def is_moving_feast(self, until: int) -> bool:
         """Whether it comes once in each year, and at dates that vary, as Easter and Ramadan do."""
-        gaps = np.diff(self.starts[: max(np.searchsorted(self.starts, until), 0) + 1])
+        starts = self.starts
+        gaps = np.diff(starts[: np.count_nonzero(starts < until) + 1])
         is_yearly = gaps.size and _LUNAR_GAPS[0] <= gaps.min() and gaps.max() <= _LUNAR_GAPS[1]
         return bool(is_yearly and np.abs(gaps - 365).max() > _WEEK)
 
