@@ -71,10 +71,10 @@ def test_a_named_method_says_that_it_leaves_drivers_out():
 
 
 def test_holidays_are_suggested_where_they_would_help_and_then_used():
-    assert studied(with_holidays())[0].wants_holidays
-    assert not studied(Series("Sales", daily(1077), DAYS))[0].wants_holidays
+    assert studied(with_holidays())[0].holiday_advice
+    assert not studied(Series("Sales", daily(1077), DAYS))[0].holiday_advice
     study, _ = studied(with_holidays(), holidays="US")
-    assert not study.wants_holidays
+    assert not study.holiday_advice
     assert study.result.forecast[10] == 0
     assert "Christmas Day means 0." in sentences.effects(study)
 

@@ -8,7 +8,7 @@ from xles.cells import arguments, recent
 from xles.cells.known import Context, read_context
 from xles.cells.layout import Piece, arrange, cell
 from xles.cells.outputs import explanation, piece
-from xles.cells.ranges import Block, Column, as_rows, lies_in_rows, plain, read_block
+from xles.cells.ranges import Column, as_rows, lies_in_rows, plain, read_block
 from xles.cells.recent import Outcomes
 from xles.cells.values import Cells, Rows
 from xles.core import checks
@@ -50,7 +50,10 @@ def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells
     explains = output in ("check", "notes")
     try:
         limits = arguments.limits(request.limits) if request.limits is not None else NO_LIMITS
-        outcomes = _fit_block(request, block, method, settings)
+        h = checks.horizon(arguments.number("h", request.h, 1))
+        confidence = checks.confidence(arguments.number("confidence", request.confidence, 0.95))
+        context = read_context(block, h, *request.known) if request.known else None
+        outcomes = _fit_block(block.columns, method, settings, h, confidence, context)
     except XlesError as error:
         if not explains:
             raise
@@ -61,7 +64,8 @@ def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells
     for column, fitted in zip(block.columns, outcomes, strict=True):
         outcome = fitted if isinstance(fitted, XlesError) else within(fitted, *limits)
         if explains:
-            pieces.append(explanation(output, outcome, doubts))
+            advice = context.advice(column.values) if context and output == "notes" else []
+            pieces.append(explanation(output, outcome, doubts, advice))
         elif isinstance(outcome, XlesError):
             pieces.append(outcome)
         else:
@@ -70,11 +74,13 @@ def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells
 
 
 def _fit_block(
-    request: Request, block: Block, method: Callable[..., Fit], settings: Sequence[Cells]
+    columns: list[Column],
+    method: Callable[..., Fit],
+    settings: Sequence[Cells],
+    h: int,
+    confidence: float,
+    context: Context | None,
 ) -> Outcomes:
-    h, columns = checks.horizon(arguments.number("h", request.h, 1)), block.columns
-    confidence = checks.confidence(arguments.number("confidence", request.confidence, 0.95))
-    context = read_context(block, h, *request.known) if request.known else None
     if len(columns) == 1 or all(len(as_rows(setting)[0]) != len(columns) for setting in settings):
         return _fit(columns, method(*settings), h, confidence, context)
 

@@ -14,6 +14,7 @@ from xles.core.errors import KindError, NumberError
 from xles.core.model import Array
 from xles.core.phrases import counted, quoted
 from xles.periods.calendar import Calendar
+from xles.periods.holiday_regions import about_closures, about_regions
 from xles.periods.holidays import holiday_days
 from xles.periods.schedule import make_schedule
 
@@ -30,9 +31,17 @@ class Context:
     """What periods with no calendar, such as fiscal months, suggest."""
     holidays: Mapping[str, Stamps] = field(default_factory=dict)
     drivers: Mapping[str, Array] = field(default_factory=dict)
+    holiday_code: str = ""
+    """Of the country or region that the holidays came from."""
 
     def known(self, values: Array, ahead: int) -> Exogenous:
         return Exogenous(self.times, self.holidays, self.drivers).between(0, len(values) + ahead)
+
+    def advice(self, values: Array) -> list[str]:
+        """On a region whose holidays would be more exact."""
+        code = self.holiday_code
+        sentence = code and (about_closures(code, values, self.times) or about_regions(code))
+        return [sentence] if sentence else []
 
     def fingerprint(self) -> Hashable:
         named = (
@@ -56,6 +65,7 @@ def read_context(block: Block, ahead: int, dates: Cells, drivers: Cells, holiday
         season,
         _holidays(holidays, times) if _given(holidays) else {},
         _drivers(block, drivers, count, ahead) if _given(drivers) else {},
+        _holiday_code(holidays),
     )
 
 
@@ -68,6 +78,8 @@ def _times(block: Block, cells: Cells, count: int, ahead: int) -> tuple[Stamps |
     lead = _lead(block, given, sum(map(len, as_rows(cells))))
     dates = given.dates
     moments, dated = dates.moments[max(-lead, 0) :], dates.dated[max(-lead, 0) :]
+    if dates.summer_time is not None:
+        moments = moments - dates.summer_time[max(-lead, 0) :]
     if len(moments) < count - max(lead, 0):
         raise KindError(f"There are {len(moments):,} dates for {count:,} values. Give one beside each value.")
     if not dated.all():
@@ -83,7 +95,18 @@ def _times(block: Block, cells: Cells, count: int, ahead: int) -> tuple[Stamps |
     if not isinstance(periods := schedule.periods, Calendar):
         return None, periods.frequency.season if periods.frequency else None
     first = int(positions[0]) - max(lead, 0)
-    return periods.moments(first, first + count + ahead), None
+    times = periods.moments(first, first + count + ahead)
+    if dates.summer_time is not None:
+        times = _by_local_clock(times, moments, dates.summer_time[max(-lead, 0) :])
+    return times, None
+
+
+def _by_local_clock(times: Stamps, moments: Stamps, summer_time: Stamps) -> Stamps:
+    """From winter time, in which the `moments` of the dates are given too. The times ahead keep the last
+    offset, and the first pass through a repeated hour takes the time at which the second begins."""
+    latest = np.maximum(np.searchsorted(moments, times, side="right") - 1, 0)
+    local = times + summer_time[latest]
+    return np.minimum.accumulate(local[::-1])[::-1]
 
 
 def _lead(block: Block, given: DateRange, cells: int) -> int:
@@ -132,13 +155,18 @@ def _driver(number: int, line: Sequence[Cells]) -> Column:
     return column
 
 
+def _holiday_code(cells: Cells) -> str:
+    rows = [row for row in as_rows(cells) if _given([row])]
+    code = plain(rows[0][0]) if rows and len(rows) == len(rows[0]) == 1 else None
+    return code if isinstance(code, str) and code[0].isalpha() and not code[-4:].isdecimal() else ""
+
+
 def _holidays(cells: Cells, times: Stamps | None) -> dict[str, Stamps]:
     if times is None:
         raise KindError("holidays needs dates on the calendar. Give the date beside each value as dates.")
-    rows = [row for row in as_rows(cells) if _given([row])]
-    code = plain(rows[0][0]) if len(rows) == len(rows[0]) == 1 else None
-    if isinstance(code, str) and code[0].isalpha() and not code[-4:].isdecimal():
+    if code := _holiday_code(cells):
         return holiday_days(code, int(times[0]) // DAY, int(times[-1]) // DAY)
+    rows = [row for row in as_rows(cells) if _given([row])]
     numbers = all(isinstance(plain(cell), float | None) for cell in rows[0])
     if len(rows[0]) > 2 or (len(rows) == 1 and numbers):
         rows = [row for row in zip(*rows, strict=True) if _given([row])]

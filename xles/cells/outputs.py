@@ -72,13 +72,15 @@ def piece(output: str, column: Column, forecast: Forecast, chosen: bool) -> Piec
     )
 
 
-def explanation(output: str, outcome: Forecast | XlesError, doubts: Sequence[str]) -> Piece:
+def explanation(
+    output: str, outcome: Forecast | XlesError, doubts: Sequence[str], advice: Sequence[str]
+) -> Piece:
     """`check` is the first thing wrong, if any is; `notes` is all that there is to say."""
     fault = outcome if isinstance(outcome, XlesError) else attempt(_need_bounds, outcome)
     said = [*doubts, *([str(fault)] if fault else ())]
     if output == "check":
         return [[cell(said[0] if said else OK)]]
-    said += outcome.notes if isinstance(outcome, Forecast) else ()
+    said += (*outcome.notes, *advice) if isinstance(outcome, Forecast) else ()
     return [[cell(sentence) for sentence in said or ["Nothing was dropped or changed."]]]
 
 

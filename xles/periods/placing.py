@@ -46,6 +46,8 @@ class Dates:
     """Cells that name a longer period than the others, as a year's total does among months."""
     notes: Notes = field(default_factory=Notes)
     yearless: bool = False
+    summer_time: Integers | None = None
+    """Where the clocks change: the seconds by which each cell is ahead of winter time."""
 
 
 @dataclass(frozen=True)
@@ -220,8 +222,12 @@ def _with_time(days: Integers, fields: Fields, rows: Flags | slice, dates: Dates
     offset = fields.offset[rows]
     within_a_day = len(distinct(moments)) > 1.5 * len(distinct(days))
     if within_a_day and offset.min() != offset.max():
-        dates.notes.detail("The clocks change in this period, so all times are given in winter time.")
-        return moments - offset + offset.min()
+        dates.notes.detail(
+            "The clocks change in this period, and the times follow the local clock. "
+            "An hour that came twice counts as one, and one that was skipped has no value."
+        )
+        dates.summer_time = np.zeros(len(dates.dated), np.int64)
+        dates.summer_time[rows] = offset - offset.min()
     if not within_a_day and not offset.any() and time.min() >= 21 * HOUR and not (time % HOUR).any():
         month_ends = months_of(moments + DAY) > months_of(moments)
         if month_ends.all() or np.ptp(time) == HOUR:

@@ -15,7 +15,7 @@ from xles.options import Options
 from xles.periods.windows import Step, first_month
 from xles.reading import Series
 from xles.study.capacity import check_size
-from xles.study.known import holidays_of, reach_of
+from xles.study.known import holidays_of, reach_of, region_notes
 from xles.study.limits import Limit, Ranges, check_limits, resolve
 from xles.study.outlook_windows import reach_for, steps_for
 
@@ -203,6 +203,8 @@ def _notes(options: Options, method: str, series: Sequence[Series]) -> Notes:
             f"{METHODS[method]} takes no holidays or drivers, so they are not used.",
             "{method:auto} uses them.",
         )
+    if method == "auto":
+        notes += region_notes(options)
     if method == "ma" and options.window is None:
         notes.detail(f"The moving average takes the last {WINDOW} values.", "Change that with {window}.")
     if options.year_starts is not None and not series[0].calendar:

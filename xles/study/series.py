@@ -6,13 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from xles.core.automatic.holiday_hint import holidays_would_help
 from xles.core.automatic.pipeline import diagnosis
 from xles.core.calendar.grid import main_season
 from xles.core.errors import XlesError
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
-from xles.core.notes import Note, Notes, Weight
+from xles.core.notes import Note, Notes
 from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.core.shortening import shortened
@@ -20,7 +19,7 @@ from xles.reading import Series
 from xles.study import fitting, holdout, patterns
 from xles.study.cycles import Cycle, named_cycle
 from xles.study.holdout import Trial
-from xles.study.known import known_of
+from xles.study.known import holiday_advice, known_of
 from xles.study.number_formats import PERCENT, Numbers, numbers_for
 from xles.study.patterns import Change
 from xles.study.period_names import Periods
@@ -28,11 +27,6 @@ from xles.study.plan import Plan
 
 _LONGEST_TITLE = 60
 _RECONCILED = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN}
-HOLIDAYS = Note(
-    "Some days stand out as holidays would.",
-    "Name your country with {holidays}, such as US or GB-ENG, and the forecast allows for them.",
-    Weight.GUESS,
-)
 
 
 @dataclass(frozen=True)
@@ -58,8 +52,8 @@ class Study:
     is_intermittent: bool
     part_period: float | None
     """The value of an unfinished last period that was left out."""
-    wants_holidays: bool = False
-    """No holidays were given, and the history looks as if they matter."""
+    holiday_advice: Note | None = None
+    """Where the history asks for holidays, or for other ones."""
     alone: Forecast | None = None
     """Its forecast before it learnt from the file's other series."""
     borrowed: bool = False
@@ -144,7 +138,7 @@ class Study:
         """Its findings, but for the adjustment to its totals, which nearly every series has."""
         found = (finding for finding in self.findings if finding.kind not in _RECONCILED)
         notes = Notes(Note(self.periods.worded(finding), weight=finding.severity) for finding in found)
-        return Notes([*notes, HOLIDAYS]) if self.wants_holidays else notes
+        return Notes([*notes, self.holiday_advice]) if self.holiday_advice else notes
 
     @property
     def uses_season(self) -> bool:
@@ -188,8 +182,6 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     results = fitting.forecast_series(plan, finished, plan.reach)
     tests = holdout.tests_of(plan, finished)
 
-    unhelped = plan.method == "auto" and not plan.holidays
-
     def conclude(row: int) -> Study | Failure:
         one, result = finished[row], results[row]
         if isinstance(result, XlesError):
@@ -210,7 +202,7 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
             unusual=unusual,
             is_intermittent=is_intermittent,
             part_period=None if one is series[row] else float(series[row].values[-1]),
-            wants_holidays=unhelped and known.times is not None and holidays_would_help(result, known.times),
+            holiday_advice=holiday_advice(plan.asked, result, known) if plan.method == "auto" else None,
         )
 
     return [conclude(row) for row in range(len(series))]

@@ -19,7 +19,7 @@ from xles.study import patterns, sentences
 from xles.study.alerts import GRAVE, Alert
 from xles.study.period_names import Value
 from xles.study.plan import Plan
-from xles.study.series import HOLIDAYS, Study
+from xles.study.series import Study
 
 MOST_ROWS = 24
 """The forecasts that fit beside the chart on one page."""
@@ -58,7 +58,9 @@ def write_summary(
         page.line("Data", tie_out)
     _put_sentences(page, study, plan, shown)
     remarks = [alert.sentence for alert in alerts if alert.weight < GRAVE and alert.sentence]
-    if remarks := remarks + [wording(HOLIDAYS)] * study.wants_holidays:
+    if study.holiday_advice:
+        remarks = [*remarks, wording(study.holiday_advice)]
+    if remarks:
         page.line("Take note", " ".join(remarks), Look.ENTRY_WARNING)
     _put_table(page, study, plan, shown)
 

@@ -11,6 +11,7 @@ from xles.core.automatic.drivers import Driver, usable_drivers
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.seasons import too_long
+from xles.core.calendar.clock import ahead_of_history, is_unbroken, out_of_order
 from xles.core.calendar.exogenous import Exogenous, Stamps, holiday_rows
 from xles.core.calendar.grid import Grid, lay_out
 from xles.core.distribution import Distribution, then
@@ -65,7 +66,7 @@ def place(values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | No
     first = checks.first_value(values)
     periods = len(values) + h
     _check(known, periods)
-    times = None if known.times is None else known.times[first:periods]
+    times = None if known.times is None else ahead_of_history(known.times[:periods], len(values))[first:]
     grid = lay_out(values[first:], h, lengths, times)
     drivers, findings = usable_drivers(known.drivers, values, periods)
     drivers = [driver._replace(values=grid.spread(driver.values[first:])) for driver in drivers]
@@ -85,7 +86,7 @@ def _check(known: Exogenous, periods: int) -> None:
             raise KindError("Holidays need dates. Give the date beside each value.")
     elif len(known.times) < periods:
         raise NumberError(f"There are {len(known.times):,} dates for {periods:,} periods. Give one for each.")
-    elif (back := np.diff(known.times[:periods]) <= 0).any():
+    elif (back := out_of_order(known.times[:periods])).any():
         raise NumberError(f"Date {back.argmax() + 2} is not after the one before it. Put the oldest first.")
 
 
@@ -99,13 +100,13 @@ def result_of(
 ) -> Forecast:
     past = placed.past
     ahead = placed.grid.cells[len(past) :] - len(history.values)
-    cells_are_periods = not placed.first and len(past) == len(history.values)
+    cells_are_periods = not placed.first and len(past) == len(history.values) and is_unbroken(past)
 
     def by_period(figures: Array) -> Array:
         return figures if cells_are_periods else np.append(np.full(placed.first, np.nan), figures[past])
 
     distribution = prediction.distribution
-    if len(ahead) < history.horizon:
+    if len(ahead) != history.horizon or not is_unbroken(ahead):
         distribution = then(distribution, partial(Distribution.of_periods, periods=ahead))
     findings = [_by_period(finding, placed) for finding in history.findings]
     findings += placed.findings

@@ -7,7 +7,7 @@ from xles.hosts.app.form import Json
 from xles.hosts.app.job import Job
 from xles.hosts.app.wording import worded
 from xles.study.alerts import alerts_for, reach
-from xles.study.series import HOLIDAYS, Failure
+from xles.study.series import Failure
 from xles.study.totals.sentences import about
 
 
@@ -58,7 +58,7 @@ def _final(job: Job, name: str | None) -> Json:
         alerted = {alert.sentence for alert in entries[name].alerts}
         advice = [note for note in (*findings.plan.notes, *study.notes) if note.text not in alerted]
     else:
-        advice = [*findings.notes, HOLIDAYS] if study.wants_holidays else [*findings.notes]
+        advice = [*findings.notes, study.holiday_advice] if study.holiday_advice else [*findings.notes]
     return shown | {"chosen": name, "chart": chart, "advice": [*map(worded, advice)]}
 
 

@@ -118,7 +118,7 @@ def _total(
         unusual=[],
         is_intermittent=all(piece.is_intermittent for piece in pieces),
         part_period=None,
-        wants_holidays=bool(inside) and own[core].wants_holidays,
+        holiday_advice=own[core].holiday_advice if inside else None,
     )
     return Total(study, tuple(part.name for part in parts), group.by)
 
