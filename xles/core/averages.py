@@ -1,8 +1,12 @@
 """Averages along one series, with no loop over its periods. NaN is a gap."""
 
+import math
+
 import numpy as np
 
 from xles.core.model import Array
+
+_NEGLIGIBLE = 1e-30  # A weight is held above this, as numbers that underflow are slow.
 
 
 def mean(values: Array, axis: int = 0) -> Array:
@@ -19,14 +23,16 @@ def ewma(values: Array, alphas: Array) -> Array:
     which on years of hours is many times quicker than the engine's loop.
     """
     discount = (1 - alphas).reshape(-1, *[1] * values.ndim)
-    sums = np.repeat(values[None], len(alphas), axis=0)
+    sums = values[None].repeat(len(alphas), axis=0)
     lag = 1
     carried = discount
     while lag < len(values):
         sums[:, lag:] += carried * sums[:, :-lag]
         lag *= 2
-        carried = np.where(carried > 1e-9, carried * carried, 0.0)
-    counts = np.cumsum(discount.reshape(-1, 1) ** np.arange(len(values)), axis=1)
+        carried = carried * carried
+        carried[carried < 1e-18] = 0.0
+    log_weights = np.log(np.maximum(1 - alphas, _NEGLIGIBLE))[:, None] * np.arange(len(values))
+    counts = np.exp(np.maximum(log_weights, math.log(_NEGLIGIBLE))).cumsum(axis=1)
     return sums / counts.reshape(*counts.shape, *[1] * (values.ndim - 1))
 
 
@@ -36,7 +42,7 @@ def centred_mean(values: Array, width: int) -> Array:
     sums = np.append(0.0, np.cumsum(np.where(seen, values, 0.0)))
     counts = np.append(0, np.cumsum(seen))
     width = min(width, len(values))
-    first = np.clip(np.arange(len(values)) - width // 2, 0, len(values) - width)
+    first = np.minimum(np.maximum(np.arange(len(values)) - width // 2, 0), len(values) - width)
     count = counts[first + width] - counts[first]
     return (sums[first + width] - sums[first]) / np.where(count, count, np.nan)
 
@@ -48,7 +54,8 @@ def folded(values: Array, length: int) -> Array:
 
 def place_means(values: Array, length: int) -> Array:
     """The mean at each place in a cycle, or 0 where there is no value."""
-    return np.nan_to_num(mean(folded(values, length)))
+    means = mean(folded(values, length))
+    return np.where(np.isnan(means), 0.0, means)
 
 
 def seasonal_profile(values: Array, length: int) -> Array:

@@ -62,7 +62,7 @@ def _predict(confidence: float, history: History) -> Prediction:
         return np.maximum(scale.back(figures + smearing), history.floor)
 
     def padded(figures: Array) -> Array:
-        return np.pad(figures, (history.first, count - end), constant_values=np.nan)
+        return np.concatenate([np.full(history.first, np.nan), figures, np.full(count - end, np.nan)])
 
     path = np.concatenate(
         [np.full(history.first, np.nan), restored(mixture.fitted), restored(mixture.forecast)]

@@ -72,28 +72,34 @@ def mix(points: Array, error_weights: Array, day: int, week: int, horizon: int, 
     main = _Main(whole.reshape(-1, day), week, trial, max(rows_ahead, len(trial.steps)), logarithms)
     fitted = main.fitted()
     errors = np.nan_to_num(points[spare:] - fitted)
+    lagged = np.empty((0, len(trial.origins) + 1, 0))
+    if day > 1:
+        near = min(max(rows_ahead, len(trial.steps)), 2 * _NEAR_DAYS) * day
+        lagged = rules.autoregressions(whole, np.append(trial.origins, rows) * day, day, week, near)
 
-    def members(origins: Indices, steps: int) -> list[_Member]:
+    def members(origins: Indices, steps: int, autoregressions: Array) -> list[_Member]:
         ends, cycle, cells = origins * day, day * week, np.arange(steps * day)
         naive = whole[np.maximum(ends[:, None] - cycle + cells % cycle, cells % day)]
         leaders = [("", main.forecasts(origins, steps)), (_NAIVE, naive)]
-        return leaders + list(
-            _followers(whole, errors, main.level, leaders, ends, day, week) if day > 1 else ()
-        )
+        if day == 1:
+            return leaders
+        followers = _followers(whole, errors, main.level, leaders, ends, day, week)
+        return [*leaders, *_giving_way(autoregressions, leaders[0][1], day), *followers]
 
-    names, tried = zip(*members(trial.origins, len(trial.steps)), strict=True)
+    names, paths = zip(*members(trial.origins, len(trial.steps), lagged[:, :-1]), strict=True)
+    tried = np.array(paths)
     targets = trial.origins[:, None] * day + np.arange(leads)
     # Errors far ahead overlap from one origin to the next, and so say less; those hours ahead do not.
     overlap = np.maximum(np.arange(1, leads + 1) / day, _LEAST_OVERLAP)
     overlap **= _OVERLAP_POWER_OF_HOURS if day > 1 else _OVERLAP_POWER
     weights = combination_weights(
-        np.array(tried) - whole[np.minimum(targets, len(whole) - 1)],
+        tried - whole[np.minimum(targets, len(whole) - 1)],
         trial.weights.reshape(len(targets), -1),
         np.array([_MAIN_PRIOR, _NAIVE_PRIOR, *[1.0] * (len(names) - 2)]),
         _SHRINKAGE * overlap / trial.rows,
         max(leads, horizon),
     )
-    ahead = np.array([path[0, :horizon] for _, path in members(np.array([rows]), rows_ahead)])
+    ahead = np.array([path[0, :horizon] for _, path in members(np.array([rows]), rows_ahead, lagged[:, -1:])])
     if day > 1:
         fitted[1:] += np.clip(errors[1:] @ errors[:-1] / (errors @ errors or 1.0), 0, 1) * errors[:-1]
 
@@ -106,7 +112,7 @@ def mix(points: Array, error_weights: Array, day: int, week: int, horizon: int, 
         fitted=np.append(before, fitted),
         level=np.append(before, np.repeat(main.level, day)),
         forecast=(ahead * weights[:horizon].T).sum(axis=0),
-        tried=np.einsum("mos,sm->os", np.array(tried), weights[:leads]),
+        tried=np.einsum("mos,sm->os", tried, weights[:leads]),
         targets=targets + spare,
         recency=np.repeat(trial.recency, day, axis=1),
         rows=trial.rows,
@@ -151,16 +157,23 @@ class _Main:
         return self._levels(origins, steps) + self._week(origins, steps)
 
 
+def _giving_way(autoregressions: Array, main: Array, day: int) -> Iterator[_Member]:
+    """The autoregressions, [rule, origin, step], passing into the `main` forecast further ahead."""
+    near = min(main.shape[1], autoregressions.shape[2])
+    say = np.minimum(2 - np.arange(1, near + 1) / (day * _NEAR_DAYS), 1.0)
+    for path in autoregressions:
+        member = main.copy()
+        member[:, :near] += say * (path[:, :near] - main[:, :near])
+        yield "Autoregression", member
+
+
 def _followers(
     whole: Array, errors: Array, level: Array, leaders: list[_Member], ends: Indices, day: int, week: int
 ) -> Iterator[_Member]:
     """Members that follow the latest hours, given the main forecast's `errors` and its `level`."""
     (_, main), (_, naive) = leaders
     steps, cycle = main.shape[1], day * week
-    days_ahead, near = np.arange(1, steps + 1) / day, min(steps, 2 * _NEAR_DAYS * day)
-    for path in rules.autoregressions(whole, ends, day, week, near):
-        gap = np.pad(path - main[:, :near], ((0, 0), (0, steps - near)))
-        yield "Autoregression", main + gap * np.clip(2 - days_ahead / _NEAR_DAYS, 0, 1)
+    days_ahead = np.arange(1, steps + 1) / day
 
     def latest(values: Array, days: float) -> Array:
         return values[ends[:, None] - np.arange(1, max(int(days * day), 1) + 1)].mean(axis=1, keepdims=True)

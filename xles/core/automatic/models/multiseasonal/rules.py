@@ -120,23 +120,37 @@ def autoregressions(points: Array, ends: Indices, day: int, week: int, h: int) -
     if week > 1 and len(points) > 3 * cycle:
         choices[1] += [cycle, cycle + 1]
         choices.append([lag + more for lag in (2 * day, 3 * day, cycle - day, cycle) for more in (0, 1)])
+    lag_sets = [sorted({1, day, day + 1, *choice}) for choice in choices]
+    lag_sets = [lags for lags in lag_sets if min(len(points) - lags[-1], _LAG_DAYS * day) >= 5 * len(lags)]
+    if not lag_sets:
+        return np.empty((0, len(ends), h))
     centre = points[-cycle:].mean()
     points = points - centre
-    paths = []
-    for choice in choices:
-        lags = np.unique([1, day, day + 1, *choice])
-        top = int(lags[-1])
-        targets = np.arange(max(top, len(points) - _LAG_DAYS * day), len(points))
-        if len(targets) < 5 * len(lags):
-            continue
-        design = np.column_stack([points[targets[:, None] - lags], np.ones(len(targets))])
-        weighted = design.T * 0.5 ** ((len(points) - targets) / (day * _LAG_HALF_LIFE))
-        gram = weighted @ design
-        found = np.linalg.solve(gram + 1e-9 * np.trace(gram) * np.eye(len(gram)), weighted @ points[targets])
-        before = np.concatenate([points[np.arange(-top, 0) % day], points])
-        run = np.concatenate([before[ends + np.arange(top)[:, None]], np.zeros((h, len(ends)))])
-        for step in range(top, top + h):
-            run[step] = found[:-1] @ run[step - lags] + found[-1]
-        reach = np.ptp(points) / 2
-        paths.append(np.clip(np.nan_to_num(run[top:].T), points.min() - reach, points.max() + reach))
-    return np.reshape(paths, (-1, len(ends), h)) + centre
+    # The rules run side by side, each with a coefficient of 0 for the lags that only others have.
+    lags = np.array(sorted(set().union(*lag_sets)))
+    coefficients = np.zeros((len(lag_sets), 1, len(lags)))
+    intercepts = np.empty((len(lag_sets), 1, 1))
+    for rule, used in enumerate(lag_sets):
+        solution = _lag_regression(points, np.array(used), day)
+        coefficients[rule, 0, lags.searchsorted(used)] = solution[:-1]
+        intercepts[rule] = solution[-1]
+
+    top = int(lags[-1])
+    before = np.concatenate([points[np.arange(-top, 0) % day], points])
+    run = np.empty((len(lag_sets), top + h, len(ends)))
+    run[:, :top] = before[ends + np.arange(top)[:, None]]
+    for step, earlier in enumerate(np.arange(top, top + h)[:, None] - lags, top):
+        run[:, step : step + 1] = coefficients @ run.take(earlier, axis=1) + intercepts
+    paths = run[:, top:].transpose(0, 2, 1)
+    reach = np.ptp(points) / 2
+    return np.clip(np.where(np.isnan(paths), 0.0, paths), points.min() - reach, points.max() + reach) + centre
+
+
+def _lag_regression(points: Array, lags: Indices, day: int) -> Array:
+    """The coefficient of each lag, and then the intercept. Recent days count for more."""
+    targets = np.arange(max(lags[-1], len(points) - _LAG_DAYS * day), len(points))
+    design = np.ones((len(lags) + 1, len(targets)))
+    design[:-1] = points.take(targets - lags[:, None])
+    weighted = design * np.exp2((targets - len(points)) / (day * _LAG_HALF_LIFE))
+    gram = weighted @ design.T
+    return np.linalg.solve(gram + 1e-9 * gram.trace() * np.eye(len(gram)), weighted @ points[targets])

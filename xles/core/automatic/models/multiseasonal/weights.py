@@ -29,7 +29,7 @@ class Trial:
         span, lead = (_DAYS_TRIED, _LEAD) if day == 1 else (_DAYS_OF_HOURS_TRIED, _LEAD_OF_HOURS)
         first = max(rows - span, min(2 * week, rows // 2), min(week, rows - 1), 1)
         lead = max(min(lead, (rows - first) // 2), 1)
-        most = int(np.clip(_MOST_CELLS // (lead * day), _FEWEST_ORIGINS, _MOST_ORIGINS))
+        most = min(max(_MOST_CELLS // (lead * day), _FEWEST_ORIGINS), _MOST_ORIGINS)
         stride = -(-(rows - first) // most)
         stride += week > 1 and stride % week == 0
         self.origins: Indices = np.arange(rows - 1, first - 1, -stride)[::-1]
@@ -54,27 +54,30 @@ def combination_weights(errors: Array, weights: Array, prior: Array, shrinkage: 
     found: list[Array] = []
     for first, stop in pairwise(edges):
         own, weight = errors[..., first:stop].reshape(len(errors), -1), weights[:, first:stop].ravel()
-        if not weight.any():
+        if not (total := weight.sum()):
             found.append(found[-1] if found else prior)
             continue
         # Dividing by the size of an error turns least squares into about the least absolute error.
-        size = np.abs(own).mean(axis=0)
-        weight = weight / (size + 0.5 * (size @ weight) / weight.sum() + 1e-100)
+        size = np.abs(own).sum(axis=0) / len(own)
+        weight = weight / (size + 0.5 * (size @ weight) / total + 1e-100)
         found.append(_least_squares((own * weight) @ own.T, prior, shrinkage[stop - 1]))
     return along(edges, np.transpose(found), steps).T
 
 
 def _least_squares(moments: Array, prior: Array, shrinkage: float) -> Array:
     """The weights of 0 or more, adding up to 1, with the least squared error plus distance from `prior`."""
-    best = np.diag(moments).min() + 1e-9 * np.diag(moments).max()
+    squares = moments.diagonal().tolist()
+    best = min(squares) + 1e-9 * max(squares)
     if not best > 0:
         return prior
     system = moments / best + np.diag(shrinkage / (prior * len(prior)))
     active, weights = np.arange(len(prior)), np.zeros(len(prior))
     while True:
-        own = np.linalg.solve(system[active][:, active], np.ones(len(active)))
+        own = np.linalg.solve(system, np.ones(len(active)))
         own /= own.sum()
-        if not own.min() < 0:
+        if not (least := own.min()) < 0:
             weights[active] = own
             return weights
-        active = active[own > own.min() / 2]
+        kept = (own > least / 2).nonzero()[0]
+        active = active[kept]
+        system = system.take(kept, axis=0).take(kept, axis=1)
