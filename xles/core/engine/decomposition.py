@@ -16,11 +16,13 @@ def row_mean(values: Array, axis: int = 1) -> Array:
 
 
 def quantile(values: Array, share: float) -> Array:
-    """Along the second axis, without the gaps. numpy's own takes a Python call for each row."""
-    ordered = np.sort(values, axis=1)
-    place = share * np.maximum(row_counts(values) - 1, 0)[:, None]
-    sides = (np.take_along_axis(ordered, side(place).astype(int), axis=1) for side in (np.floor, np.ceil))
-    return np.add(*sides)[:, 0] / 2
+    """Along the last axis, without the gaps. numpy's own takes a Python call for each row."""
+    ordered = np.sort(values, axis=-1)
+    place = share * np.maximum((values == values).sum(axis=-1) - 1, 0)
+    starts = np.arange(0, values.size, values.shape[-1]).reshape(place.shape)
+    below = ordered.take(starts + place.astype(np.intp))
+    above = ordered.take(starts + np.ceil(place).astype(np.intp))
+    return (below + above) / 2
 
 
 def line(values: Array) -> tuple[Array, Array]:
@@ -69,7 +71,7 @@ def _to_the_ends(average: Array, length: int, multiplies: bool) -> Array:
     path = np.log(average) if multiplies else average
     early = (path[rows, first + reach] - path[rows, first]) / np.maximum(reach, 1)
     late = (path[rows, last] - path[rows, last - reach]) / np.maximum(reach, 1)
-    nearest = np.clip(time, first, last)
+    nearest = np.minimum(np.maximum(time, first), last)
     change = np.clip(time - nearest, -length, length) * np.where(time < first, early, late) / 2
     return average[rows, nearest] * np.exp(change) if multiplies else average[rows, nearest] + change
 
@@ -80,15 +82,20 @@ def detrended(values: Array, length: int, multiplies: bool) -> Array:
     return by_season(values / average if multiplies else values - average, length)
 
 
-def season_indices(folded: Array, multiplies: bool, fading: float | Array = 1.0) -> Array:
-    """The indices of detrended rows, with each cycle counting `fading` times as much as the one after it.
-
-    Values far from their place's median are pulled in, so that one odd year does not set the pattern. The
-    indices are then shrunk towards no season by the share of their spread that noise alone would give them.
-    """
-    typical = quantile(folded, 0.5)[:, None]
+def season_swings(values: Array, length: int, multiplies: bool) -> Array:
+    """The `detrended` rows, with values far from their place's median pulled in, so that one odd year does
+    not set the pattern."""
+    folded = detrended(values, length, multiplies)
+    typical = quantile(folded.transpose(0, 2, 1).copy(), 0.5)[:, None]
     reach = _FAR * quantile(np.abs(folded - typical).reshape(len(folded), -1), 0.75)[:, None, None]
-    folded = np.clip(folded, typical - reach, typical + reach)
+    return np.minimum(np.maximum(folded, typical - reach), typical + reach)
+
+
+def season_indices(folded: Array, multiplies: bool, fading: float | Array = 1.0) -> Array:
+    """From `season_swings`, with each cycle counting `fading` times as much as the one after it.
+
+    They are shrunk towards no season by the share of their spread that noise alone would give them.
+    """
     seen = ~np.isnan(folded)
     later = np.cumsum(seen[:, ::-1], axis=1)[:, ::-1] - seen
     weights = np.reshape(fading, (-1, 1, 1)) ** later * seen
@@ -120,7 +127,7 @@ def first_indices(values: Array, family: Family) -> Array:
     """By decomposition, [row, place]. A family without a season has no places."""
     if not family.seasonal:
         return np.empty((len(values), 0))
-    return season_indices(detrended(values, family.season_length, family.multiplies), family.multiplies)
+    return season_indices(season_swings(values, family.season_length, family.multiplies), family.multiplies)
 
 
 def first_guess(

@@ -1,6 +1,6 @@
 """Maximum likelihood for state-space models. The trends of one error and season share their lanes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import product
@@ -18,7 +18,7 @@ from xles.core.model import Array
 
 _EDGE = 1e-4
 _UPPER = (1 - _EDGE, 1.0, 1.0, 0.98)
-_SEEDS = np.array(list(product((0.05, 0.2, 0.5, 0.9), (0.02, 0.2), (0.03, 0.3), (0.95,))))
+_SEEDS = tuple(product((0.05, 0.2, 0.5, 0.9), (0.02, 0.2), (0.03, 0.3), (0.95,)))
 _STIFF = np.array([(_EDGE, _EDGE, _EDGE, 0.9), (_EDGE, _EDGE, _EDGE, 0.98)])
 
 
@@ -34,6 +34,8 @@ class Plan:
     thorough: bool = True
     """Otherwise the starting indices stay those of the decomposition, and each model is fitted from one
     seed only."""
+    seeds: Sequence[tuple[float, ...]] = _SEEDS
+    """Values of alpha, beta, gamma and phi. The search sets out from those that fit best."""
 
 
 class Fits(NamedTuple):
@@ -59,16 +61,29 @@ class Fits(NamedTuple):
         return {"model": self.candidate.code, **scores}
 
 
-def fit_candidates(values: Array, length: int, candidates: Sequence[Candidate], plan: Plan) -> list[Fits]:
-    """Fit each of `candidates` to each row of `values`, whose season has `length` periods."""
+def fit_candidates(
+    values: Array,
+    length: int,
+    candidates: Sequence[Candidate],
+    plan: Plan,
+    indices: Mapping[bool, Array] | None = None,
+) -> list[Fits]:
+    """Fit each of `candidates` to each row of `values`, whose season has `length` periods.
+
+    `indices` are the `first_indices`, by whether they multiply, where the caller has them already.
+    """
     groups: dict[tuple[str, str], list[Candidate]] = {}
     for candidate in candidates:
         groups.setdefault((candidate.error, candidate.season), []).append(candidate)
-    fits = {fit.candidate: fit for group in groups.values() for fit in _fit(values, length, group, plan)}
+    fits = {}
+    for group in groups.values():
+        family = group[0].family(length)
+        starts = indices[family.multiplies] if indices else first_indices(values, family)
+        fits.update(zip(group, _fit(values, length, group, plan, starts), strict=True))
     return [fits[candidate] for candidate in candidates]
 
 
-def _fit(values: Array, length: int, group: list[Candidate], plan: Plan) -> list[Fits]:
+def _fit(values: Array, length: int, group: list[Candidate], plan: Plan, indices: Array) -> list[Fits]:
     """Every row of `values` with every model of `group` is one problem, model by model."""
     families = [candidate.family(length) for candidate in group]
     family = families[0]._replace(trend=any(family.trend for family in families))
@@ -77,13 +92,12 @@ def _fit(values: Array, length: int, group: list[Candidate], plan: Plan) -> list
     masks = [_free(model, own, values.shape[1], plan) for model, own in zip(group, families, strict=True)]
     free = np.repeat(masks, count, axis=0)
     box = weight_box(family, plan.lower, _UPPER)
-    indices = first_indices(values, family)
 
     def guesses(span: int | None) -> Array:
         found = {own: first_guess(values, own, span, indices) for own in set(families)}
         return np.concatenate([found[own] for own in families])
 
-    seeds = np.clip(_SEEDS if family.seasonal else _SEEDS[::2], plan.lower, _UPPER)
+    seeds = np.clip(plan.seeds if family.seasonal else _without_gamma(plan.seeds), plan.lower, _UPPER)
     points = _best_seeds(estimator, rows, guesses(None), free, seeds)
     points, costs = estimator.refine(rows, points, free, box, plan.effort)
     if plan.thorough:
@@ -110,9 +124,13 @@ def _fit(values: Array, length: int, group: list[Candidate], plan: Plan) -> list
     return fits
 
 
+def _without_gamma(seeds: Sequence[tuple[float, ...]]) -> list[tuple[float, ...]]:
+    return list(dict.fromkeys((alpha, beta, 0.0, phi) for alpha, beta, _, phi in seeds))
+
+
 def _best_seeds(estimator: Estimator, rows: Indices, guesses: Array, free: Mask, seeds: Array) -> Array:
     """Each of `guesses`, with the weights among `seeds` that fit it best."""
-    probes = np.repeat(guesses[:, None], len(seeds), axis=1)
+    probes = guesses[:, None].repeat(len(seeds), axis=1)
     probes[:, :, :LEVEL] = np.where(free[:, None, :LEVEL], seeds, probes[:, :, :LEVEL])
     costs = estimator.costs(rows, probes)
     points = probes[np.arange(len(rows)), costs.astype(np.float32).argmin(axis=1)]

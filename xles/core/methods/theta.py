@@ -17,7 +17,7 @@ from xles.core.model import Array
 
 NAMES = ("Theta, dynamic optimised", "Theta with drift")
 
-_ALPHAS = np.array([0.02, 0.05, 0.1, 0.15, 0.22, 0.3, 0.4, 0.52, 0.66, 0.82, 1.0])
+_ALPHAS = np.array([0.03, 0.1, 0.2, 0.35, 0.55, 0.78, 1.0])  # A finer grid forecasts M3 and M1 no better.
 _UNSCORED = 3  # a line through fewer values says nothing
 
 

@@ -6,8 +6,9 @@ each half, the members that carry a trend on have more say the clearer the serie
 """
 
 from collections.abc import Sequence
-from functools import partial
+from functools import partial, reduce
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,10 +19,10 @@ from xles.core.automatic.models.seasonal_naive import with_seasonal_naive
 from xles.core.automatic.models.smoothing_errors import Smoothing, spreads
 from xles.core.automatic.prediction import Prediction
 from xles.core.engine.batches import attempt, in_batches, padded_length, row_counts, stack
-from xles.core.engine.decomposition import detrended, repeated, season_indices
+from xles.core.engine.decomposition import repeated, season_indices, season_swings
 from xles.core.engine.ets_models import Candidate
 from xles.core.engine.likelihood import Fits, Plan, fit_candidates
-from xles.core.engine.optimiser import Effort, Indices
+from xles.core.engine.optimiser import Effort, Indices, Mask
 from xles.core.engine.recurrence import ALPHA, BETA, GAMMA, PHI, Path, trace
 from xles.core.errors import XlesError
 from xles.core.methods import theta
@@ -32,6 +33,8 @@ from xles.core.robust import median, ramp
 from xles.core.seasonality.usable import Usable
 
 # Set on M3, M1 and the hospital months. Pairs are the ends of a ramp.
+# Alpha, beta, gamma and phi. Four times as many forecast no better.
+_SEEDS = (0.05, 0.05, 0.1, 0.95), (0.2, 0.1, 0.1, 0.95), (0.5, 0.15, 0.1, 0.95), (0.9, 0.2, 0.1, 0.95)
 _SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
 _LEAST_SHARE = 0.01
 _NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
@@ -46,6 +49,22 @@ _LEAST_DISCOUNT = 0.5  # of a season's say in Theta's indices, against the next 
 _LATELY = 5  # values
 _IN_SEASON = 0.2, 0.5  # the seasonal index
 _DECLINE_TO_NOISE, _DECLINE = (1.0, 1.8), (0.06, 0.12)
+
+
+class _Seasons(NamedTuple):
+    """The classical decompositions of a batch, each by whether the season multiplies."""
+
+    length: int
+    swings: dict[bool, Array]
+    indices: dict[bool, Array]
+
+    def of_rows(self, rows: Mask) -> "_Seasons":
+        swings = {kind: figures[rows] for kind, figures in self.swings.items()}
+        indices = {kind: figures[rows] for kind, figures in self.indices.items()}
+        return _Seasons(self.length, swings, indices)
+
+
+_NO_SEASON = _Seasons(1, {}, {})
 
 
 def predict(histories: Sequence[History], confidence: float) -> list[Prediction | XlesError]:
@@ -66,27 +85,31 @@ def _predict_batch(
     horizon."""
     season, positive, _ = key
     patterned = np.zeros(len(batch), dtype=bool)
+    seasons = _NO_SEASON
     if season > 1:
-        folded = detrended(stack([history.used for history in batch]), season, positive)
-        patterned = np.ptp(season_indices(folded, positive), axis=1) > 0
+        values = stack([history.used for history in batch])
+        swings = {kind: season_swings(values, season, kind) for kind in {False, positive}}
+        seasons = _Seasons(season, swings, {kind: season_indices(swings[kind], kind) for kind in swings})
+        patterned = np.ptp(seasons.indices[positive], axis=1) > 0
         for history in compress(batch, ~patterned):
             history.drop_season()
     results = []
-    for length, chosen in (1, ~patterned), (season, patterned):
+    for chosen, their_seasons in (~patterned, _NO_SEASON), (patterned, seasons.of_rows(patterned)):
         group = list(compress(batch, chosen))
-        results.append(iter(_combine(group, length, positive, confidence) if group else ()))
+        results.append(iter(_combine(group, their_seasons, positive, confidence) if group else ()))
     return [next(results[kind]) for kind in patterned.tolist()]
 
 
 def _combine(
-    histories: list[History], season: int, positive: bool, confidence: float
+    histories: list[History], seasons: _Seasons, positive: bool, confidence: float
 ) -> list[Prediction | XlesError]:
+    season = seasons.length
     horizon, lengths = histories[0].horizon, np.array([len(history.used) for history in histories])
     periods = padded_length(int(lengths[0]))
     extended = stack([history.used for history in histories], periods + horizon)
     values = extended[:, :periods].copy()
 
-    fits = _fit_ets(values, season, positive)
+    fits = _fit_ets(values, seasons, positive)
     traces = [trace(extended, fit.points, fit.family) for fit in fits]
     scores = np.array([fit.score(values, own.fitted) for fit, own in zip(fits, traces, strict=True)])
     scores[~np.isfinite([own.fitted for own in traces]).all(axis=2)] = np.inf
@@ -97,12 +120,13 @@ def _combine(
     ets_shares = _akaike_weights(scores + [handicaps[fit.candidate.trend] for fit in fits])
     shares = np.concatenate([ets_shares, [1 - clarity, clarity]]) / 2
 
-    paths = np.array([*(own.fitted for own in traces), *_thetas(extended, values, fits, ets_shares)])
+    thetas = _thetas(extended, values, seasons, fits, ets_shares)
+    paths = np.array([*(own.fitted for own in traces), *thetas])
     paths = np.maximum(paths, np.where((values < 0).any(axis=1), -np.inf, 0.0)[:, None])
     path = _mixed(shares, paths)
     ahead = np.arange(len(values))[:, None], lengths[:, None] + np.arange(horizon)
     fitted, forecast = path[:, :periods].copy(), path[ahead]
-    disagreement = _mixed(shares, [np.square(own[ahead] - forecast) for own in paths])
+    disagreement = _mixed(shares, np.square(paths[:, ahead[0], ahead[1]] - forecast))
     best = choose(fits, scores)
     origins = Origins(values, lengths, season)
     best_traces = np.empty((len(Path._fields), *extended.shape))
@@ -153,24 +177,24 @@ def _tried(origins: Origins, fits: list[Fits], best: Indices, states: Path, fitt
     return np.where(fitted.min(axis=1)[:, None, None] >= 0, np.maximum(tried, 0.0), tried)
 
 
-def _fit_ets(values: Array, season: int, positive: bool) -> list[Fits]:
+def _fit_ets(values: Array, seasons: _Seasons, positive: bool) -> list[Fits]:
+    season = seasons.length
     kinds, periods = "AM" if positive else "A", values.shape[1]
     table = [
         Candidate(kind, trend, kind if season > 1 else "N") for trend in ("N", "A", "Ad") for kind in kinds
     ]
     # A short history cannot show that the level or the season never moves.
     lower = (theta.least_alpha(periods), 1e-4, min(_LEAST_GAMMA, season / periods), 0.8)
-    # Models that are averaged forecast no better for a closer fit than a few rounds give.
-    effort = Effort(0.2 / periods, rounds=4, trials=(0, 1, 4))
-    return fit_candidates(values, season, table, Plan(effort, lower, thorough=False))
+    # Models that are averaged forecast no better for a closer fit than two rounds give.
+    effort = Effort(0.2 / periods, rounds=2, trials=(1, 3))
+    plan = Plan(effort, lower, thorough=False, seeds=_SEEDS)
+    return fit_candidates(values, season, table, plan, seasons.indices)
 
 
 def _mixed(shares: Array, parts: Sequence[Array] | Array) -> Array:
     """The weighted sum of [row, period] parts. One without a share is left out even if it is not finite."""
-    total = np.zeros_like(parts[0])
-    for share, part in zip(shares[:, :, None], parts, strict=True):
-        total += np.where(share > 0, share * part, 0.0)
-    return total
+    terms = np.where(shares[:, :, None] > 0, shares[:, :, None] * np.asarray(parts), 0.0)
+    return reduce(np.add, terms)  # `sum` would add those of a lone number in another order.
 
 
 def _akaike_weights(scores: Array) -> Array:
@@ -203,9 +227,11 @@ def _decline(values: Array, flat: Path, lengths: Indices) -> Array:
     return ramp(shortfall / median(np.abs(errors)), *_DECLINE_TO_NOISE) * ramp(shortfall, *_DECLINE)
 
 
-def _thetas(extended: Array, values: Array, fits: list[Fits], shares: Array) -> list[Array]:
+def _thetas(
+    extended: Array, values: Array, seasons: _Seasons, fits: list[Fits], shares: Array
+) -> list[Array]:
     """The ETS models say whether the season multiplies, and how fast it changes."""
-    season, seen = fits[0].family.season_length, ~np.isnan(values)
+    season, seen = seasons.length, ~np.isnan(values)
     if season == 1:
         return list(theta.theta(extended, seen))
     pairs = list(zip(shares, fits, strict=True))
@@ -215,7 +241,7 @@ def _thetas(extended: Array, values: Array, fits: list[Fits], shares: Array) -> 
     indices = np.empty((len(extended), season))
     for kind in True, False:
         if (rows := multiplies == kind).any():
-            indices[rows] = season_indices(detrended(values[rows], season, kind), kind, discount[rows])
+            indices[rows] = season_indices(seasons.swings[kind][rows], kind, discount[rows])
     pattern, by_ratio = repeated(indices, extended.shape[1]), multiplies[:, None]
     adjusted = np.where(by_ratio, extended / pattern, extended - pattern)
     return [np.where(by_ratio, path * pattern, path + pattern) for path in theta.theta(adjusted, seen)]

@@ -10,7 +10,7 @@ from xles.core.automatic.calibration import Spread, distribution, prior_scores
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.engine.batches import each
-from xles.core.engine.decomposition import detrended, line, season_indices
+from xles.core.engine.decomposition import line, season_indices, season_swings
 from xles.core.engine.extrapolation import project
 from xles.core.engine.optimiser import Indices
 from xles.core.errors import XlesError
@@ -118,5 +118,5 @@ def _pattern(history: History) -> Array:
     used = history.used[None]
     if not history.has_closed_places or used.shape[1] <= history.season or (used < 0).any():
         return np.ones(history.periods)
-    indices = season_indices(detrended(used, history.season, True), True)[0]
+    indices = season_indices(season_swings(used, history.season, True), True)[0]
     return np.fmax(indices, _LEAST_INDEX)[(np.arange(history.periods) - history.first) % history.season]
