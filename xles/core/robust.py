@@ -27,10 +27,13 @@ def middle_values(values: Array) -> tuple[Array, Array]:
     """The two middle values along the last axis. They are one value for an odd count."""
     width = values.shape[-1]
     ordered = np.sort(values, axis=-1).reshape(-1, width)
-    gaps = np.isnan(ordered)  # They are sorted to the end.
-    last = (gaps.argmax(axis=1) - 1) % width
-    twice_middle = np.arange(0, 2 * ordered.size, 2 * width) + last
-    low, high = ordered.take(twice_middle >> 1), ordered.take((twice_middle + 1) >> 1)
+    low = ordered[:, (width - 1) // 2].copy()
+    high = ordered[:, width // 2].copy()
+    gapped = np.isnan(ordered[:, -1]).nonzero()[0]  # Gaps are sorted to the end.
+    if gapped.size:
+        counts = np.isnan(ordered.take(gapped, axis=0)).argmax(axis=1)
+        low[gapped] = ordered[gapped, (counts - 1) // 2]
+        high[gapped] = ordered[gapped, counts // 2]
     return low.reshape(values.shape[:-1]), high.reshape(values.shape[:-1])
 
 

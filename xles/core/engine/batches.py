@@ -1,7 +1,9 @@
 """Runs a method on many series: checks each, groups those that can share lanes, keeps failures apart."""
 
+import gc
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TypeVar
 
 import numpy as np
@@ -59,9 +61,22 @@ def attempt(work: Callable[[Task], Result], task: Task) -> Result | XlesError:
         return error.with_traceback(None)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Results pile up and hold no cycles, so Python's collector would search them again and again in vain."""
+    if not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
 def each(series: Sequence[Given], work: Callable[[Given], Result]) -> list[Result | XlesError]:
     """Run `work` on one series at a time."""
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), _collector_paused():
         return [attempt(work, values) for values in series]
 
 
@@ -81,7 +96,7 @@ def in_batches(
         else:
             key, length, task = prepared
             groups[key, padded_length(length)].append((position, task))
-    with np.errstate(all="ignore"):
+    with np.errstate(all="ignore"), _collector_paused():
         for (key, length), group in groups.items():
             size = max(1, _BATCH_CELLS // (length + steps))
             for first in range(0, len(group), size):

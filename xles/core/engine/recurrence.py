@@ -146,10 +146,10 @@ class Lanework:
         gaps = np.isnan(by_period)
         self._series = values
         self._probes = probes
-        self.values = np.repeat(np.where(gaps, 0.0, by_period), probes, axis=1)
+        self.values = np.where(gaps, 0.0, by_period).repeat(probes, axis=1)
         """[period, lane], with 0 in gaps."""
-        self.gapped = np.flatnonzero(gaps.any(axis=1))
-        self.seen = np.repeat(1.0 - gaps[self.gapped], probes, axis=1)
+        self.gapped = gaps.any(axis=1).nonzero()[0]
+        self.seen = (1.0 - gaps[self.gapped]).repeat(probes, axis=1)
         """For each period in `gapped`, 1 in the lanes that have a value."""
 
     def forecasts(self, points: Array, family: Family, states: Any = None) -> Array:
