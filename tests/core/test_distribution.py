@@ -5,7 +5,11 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 
+from xles.core.automatic.calibration import filtered
+from xles.core.automatic.pipeline import auto_forecast
 from xles.core.distribution import PROBABILITIES, SCORES, Distribution, comonotonic, independent, total
+from xles.core.engine.intervals import of_steady_level, of_wandering_level
+from xles.core.methods.ets import fit_ets
 
 CENTRE, STD = np.array([100.0, 120.0, 80.0]), np.array([10.0, 20.0, 5.0])
 DRAWS = np.random.default_rng(0).standard_normal((400_000, 3))
@@ -78,3 +82,40 @@ def test_counts_have_whole_bounds_that_hold_the_forecast():
     counts = Distribution(np.array([0.36]), table, independent, least=0.0, grain=1.0)
     assert [list(side) for side in counts.interval(0.5)] == [[0], [1]]
     assert [list(side) for side in counts.interval(0.9)] == [[0], [2]]
+
+
+def test_many_sums_of_normal_periods_are_exact():
+    weights = np.random.default_rng(2).normal(size=(20, 3))
+    reach = NormalDist().inv_cdf(0.9) * np.linalg.norm(weights * STD, axis=1)
+    lower, upper = normal().intervals_of_sums(weights, 0.8)
+    assert lower == pytest.approx(weights @ CENTRE - reach)
+    assert upper == pytest.approx(weights @ CENTRE + reach)
+
+
+@pytest.mark.parametrize("steps", [12, 100])
+def test_innovations_that_stay_add_up_as_in_a_random_walk(steps):
+    weights = np.random.default_rng(steps).normal(size=(5, steps))
+    lead = np.arange(1, steps + 1)
+    covariance = np.minimum.outer(lead, lead)
+    assert filtered(np.sqrt(lead))(weights) == pytest.approx(np.diag(weights @ covariance @ weights.T))
+
+
+def distributions():
+    random = np.random.default_rng(3)
+    sales = (100 + 30 * np.sin(np.arange(48) * np.pi / 6)) * random.lognormal(0, 0.1, 48)
+    slipped = np.append(sales[:-1], 0.4 * sales[-1])
+    results = auto_forecast([sales, slipped, random.poisson(0.5, 48).astype(float)], 14, 12)
+    results += fit_ets([sales], 14, 12, "MAdM")
+    yield from (result.distribution() for result in results)
+    yield results[0].distribution().clipped(90.0, 120.0).of_periods(np.arange(1, 13))
+    yield total([result.distribution() for result in results], 0.3)
+    yield of_wandering_level(sales[:14], 10.0, 0.5, 4)
+    yield of_steady_level(sales[:14], 10.0, 0.2)
+
+
+def test_a_sum_has_the_same_bounds_alone_as_among_others():
+    quarters = np.repeat(np.eye(4), 3, axis=1)
+    weights = np.vstack([quarters, np.ones(12), quarters[1] - quarters[0], np.zeros(12)])
+    for distribution in distributions():
+        alone = [distribution.interval_of_sum(row, 0.8) for row in weights]
+        assert np.transpose(distribution.intervals_of_sums(weights, 0.8)) == pytest.approx(np.array(alone))

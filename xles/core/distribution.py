@@ -15,8 +15,8 @@ import numpy as np
 from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 
-SumVariance = Callable[[Array], float]
-"""From a weight for each period to the variance of the weighted sum."""
+SumVariance = Callable[[Array], Array]
+"""From a weight for each period, along the last axis, to the variance of each weighted sum."""
 
 _NORMAL = NormalDist()
 _SLIGHT = 0.2  # of the chance of falling outside the bounds; set on car parts
@@ -33,14 +33,14 @@ def standard_errors(confidence: float) -> float:
     return -_NORMAL.inv_cdf((1 - confidence) / 2)
 
 
-def independent(weights: Array) -> float:
+def independent(weights: Array) -> Array:
     """The `correlation` of periods that have nothing in common."""
-    return float(weights @ weights)
+    return (weights * weights).sum(axis=-1)
 
 
-def comonotonic(weights: Array) -> float:
+def comonotonic(weights: Array) -> Array:
     """The `correlation` of periods that move as one."""
-    return float(weights.sum() ** 2)
+    return weights.sum(axis=-1) ** 2
 
 
 def standardised(variance: SumVariance, std: Array) -> SumVariance:
@@ -74,7 +74,7 @@ class Distribution:
         """Of each period, before the limits."""
         return _std(self.table)
 
-    def variance(self, weights: Array) -> float:
+    def variance(self, weights: Array) -> Array:
         """Of the weighted sum of the periods."""
         return self.correlation(weights * self.std)
 
@@ -86,8 +86,8 @@ class Distribution:
 
     def quantile_of_sum(self, weights: Array, probability: float) -> float:
         """Of the weighted sum of the first periods, as many as there are `weights`."""
-        sums = self._quantiles_of_sum(weights, [_NORMAL.inv_cdf(probability)])
-        return float(self._rounded(sums)[0])
+        sums = self._quantiles_of_sums(self._padded(weights[None]), [_NORMAL.inv_cdf(probability)])
+        return float(self._rounded(sums)[0, 0])
 
     def interval(self, confidence: float) -> tuple[Array, Array]:
         """The lower and the upper bound of each period. They always hold the point forecast."""
@@ -97,11 +97,16 @@ class Distribution:
         return self._holding(self.point, lower, upper, confidence)
 
     def interval_of_sum(self, weights: Array, confidence: float) -> tuple[float, float]:
+        lower, upper = self.intervals_of_sums(weights[None], confidence)
+        return float(lower[0]), float(upper[0])
+
+    def intervals_of_sums(self, weights: Array, confidence: float) -> tuple[Array, Array]:
+        """The lower and the upper bound for each row of `weights`, [sum, period]. Many cost about as much as
+        one."""
         score = standard_errors(confidence)
-        lower, upper = self._quantiles_of_sum(weights, [-score, score])
-        point = (self.point[: len(weights)] * weights).sum()
-        lower, upper = self._holding(point, lower, upper, confidence)
-        return float(lower), float(upper)
+        lower, upper = self._quantiles_of_sums(self._padded(weights), [-score, score])
+        points = (self.point[: weights.shape[1]] * weights).sum(axis=1)
+        return self._holding(points, lower, upper, confidence)
 
     # Transforming
 
@@ -140,8 +145,10 @@ class Distribution:
     def of_periods(self, periods: Indices) -> "Distribution":
         """Of some of the periods alone."""
 
-        def correlation(weights: Array) -> float:
-            return self.correlation(np.bincount(periods, weights, len(self.centre)).astype(float))
+        def correlation(weights: Array) -> Array:
+            of_all = np.zeros((*weights.shape[:-1], len(self.centre)))
+            np.add.at(of_all.T, periods, weights.T)
+            return self.correlation(of_all)
 
         least, most = (
             np.broadcast_to(limit, self.centre.shape)[periods] for limit in (self.least, self.most)
@@ -166,7 +173,7 @@ class Distribution:
         if (open_ := (chances > 0) & (chances < 1)).any():
             table[:, open_] = _mixture(own.table.T[open_], other.table.T[open_], chances[open_, None]).T
 
-        def correlation(weights: Array) -> float:
+        def correlation(weights: Array) -> Array:
             weights = weights * _inverse(_std(table))
             within = own.variance(weights * np.sqrt(1 - chances)) + other.variance(weights * np.sqrt(chances))
             between = weights * np.sqrt(chances * (1 - chances)) * (_mean(other.table) - _mean(own.table))
@@ -196,27 +203,37 @@ class Distribution:
             upper = np.maximum(upper, np.ceil(point / self.grain - slight) * self.grain + 0.0)
         return np.minimum(lower, point), np.maximum(upper, point)
 
-    def _quantiles_of_sum(self, weights: Array, scores: Sequence[float]) -> Array:
-        weights = np.concatenate([weights, np.zeros(len(self.centre) - len(weights))])
-        used = weights.nonzero()[0]
-        weight = weights[used]
-        rising = weight > 0
+    def _padded(self, weights: Array) -> Array:
+        padded = np.zeros((len(weights), len(self.centre)))
+        padded[:, : weights.shape[1]] = weights
+        return padded
+
+    def _quantiles_of_sums(self, weights: Array, scores: Sequence[float]) -> Array:
+        """[score, sum], for `weights` given as [sum, period]."""
+        rising, falling = np.maximum(weights, 0.0).T, np.minimum(weights, 0.0).T
 
         def in_step(high: Array, low: Array) -> Array:
-            """The sum where every period pushes it one way: `high` for positive weights, else `low`."""
-            return np.where(rising, high.take(used, axis=-1), low.take(used, axis=-1)) @ weight
+            """The sums where every period pushes them one way: `high` for positive weights, else `low`."""
+            return high @ rising + low @ falling
 
-        std = np.sqrt(self.variance(weights))
-        table = _diversified(in_step(self.table, self.table[::-1])[:, None], std)[:, 0]
-        held_back = (self.point - self.centre)[used]
-        found = np.array([_at(table, score) for score in scores]) + held_back @ weight
-        # Where limits cut periods short, the sum goes no further than they all would together.
-        sides = np.array([[_at(self.table, side * score) for score in scores] for side in (1, -1)])
-        extreme = in_step(*self._limited(sides))
-        nearer = np.where(np.greater(scores, 0), np.minimum(found, extreme), np.maximum(found, extreme))
-        found = np.where(held_back.any() | (extreme != in_step(*sides)), nearer, found)
-        least, most = np.full(len(weights), self.least), np.full(len(weights), self.most)
-        return _between(found, in_step(least, most), in_step(most, least))
+        def limit(high: Array | float, low: Array | float) -> Array:
+            """As `in_step`, where an infinite limit must not be multiplied by 0."""
+            return (np.where(weights > 0, high, np.where(weights < 0, low, 0.0)) * weights).sum(axis=1)
+
+        table = _diversified(in_step(self.table, self.table[::-1]), np.sqrt(self.variance(weights)))
+        held_back = self.point - self.centre
+        quantiles = np.array([_at(table, score) for score in scores]) + weights @ held_back
+        reach = {score: _at(self.table, score) for score in {*scores, *(-score for score in scores)}}
+        sides = np.array([[reach[side * score] for score in scores] for side in (1, -1)])
+        limited = self._limited(sides)
+        if held_back.any() or (limited != sides).any():
+            # Where limits cut periods short, a sum goes no further than they all would together.
+            extreme = in_step(*limited)
+            is_cut = ((weights != 0) @ (held_back != 0)) | (extreme != in_step(*sides))
+            is_upper = np.greater(scores, 0)[:, None]
+            nearer = np.where(is_upper, np.minimum(quantiles, extreme), np.maximum(quantiles, extreme))
+            quantiles = np.where(is_cut, nearer, quantiles)
+        return _between(quantiles, limit(self.least, self.most), limit(self.most, self.least))
 
 
 def variance_of_total(stds: Array, correlation: Array | float) -> Array:
@@ -229,9 +246,9 @@ def total(parts: Sequence[Distribution], correlation: Array | float) -> Distribu
     """The sum, period by period, of quantities whose errors have this `correlation` with each other."""
     parts = [part.within_limits() for part in parts]
 
-    def variance(weights: Array) -> float:
+    def variance(weights: Array) -> Array:
         stds = np.sqrt([part.variance(weights) for part in parts])
-        return float(variance_of_total(stds, float(np.mean(correlation))))
+        return variance_of_total(stds, float(np.mean(correlation)))
 
     std = np.sqrt(variance_of_total(np.array([part.std for part in parts]), correlation))
     table = _diversified(np.add.reduce([part.table for part in parts]), std)
@@ -277,7 +294,10 @@ def _mean(table: Array) -> Array:
 
 
 def _std(table: Array) -> Array:
-    deviations = table - _mean(table)
+    return _std_of_centred(table - _mean(table))
+
+
+def _std_of_centred(deviations: Array) -> Array:
     return np.sqrt(_MASSES @ (deviations * deviations) / _SCORE_VARIANCE)
 
 
@@ -286,11 +306,11 @@ def _diversified(table: Array, std: Array | float) -> Array:
     one. As errors cancel, a sum also loses its skew and heavy tails, as the central limit theorem has it."""
     mean = _mean(table)
     deviations = table - mean
-    in_step_std = _std(table)
+    in_step_std = _std_of_centred(deviations)
     kept = np.fmin(std / np.where(in_step_std > 0, in_step_std, np.nan), 1.0)
     shape = kept * deviations + (1 - kept) * in_step_std * SCORES[:, None]
-    shape_std = _std(shape)
-    return mean + shape * kept * in_step_std / np.where(shape_std > 0, shape_std, 1.0)
+    shape_std = _std_of_centred(shape)
+    return mean + shape * (kept * in_step_std / np.where(shape_std > 0, shape_std, 1.0))
 
 
 def _mixture(one: Array, other: Array, chance: Array) -> Array:

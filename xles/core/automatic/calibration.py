@@ -28,7 +28,7 @@ _POWERS = np.linspace(0.0, 1.0, 5)
 _TAILS = np.array([0.25, 0.1, 0.025])  # beyond each bound at 50%, 80% and 95%
 _TAIL_SCORES = np.array([0.6745, 1.2816, 1.96])
 _MEAN_TO_STD = math.sqrt(math.pi / 2)
-_LONGEST_DIRECT = 512  # steps; longer filters go by Fourier transform
+_LONGEST_DIRECT = 64  # steps; longer filters go by Fourier transform
 
 
 class Record(NamedTuple):
@@ -64,10 +64,10 @@ def distribution(forecast: Array, spread: Spread, floor: float) -> Distribution:
     if floor > -math.inf:
         reach += _SKEW * reach * reach / (np.abs(reach) + (np.abs(forecast) + 1e-300))
 
-    def correlation(weights: Array) -> float:
+    def correlation(weights: Array) -> Array:
         weights = weights / np.where(std > 0, std, np.inf)
         carried = filtered(spread.growth)(weights * spread.scale)
-        carried += spread.shared * (comonotonic(weights * fresh) - carried)
+        carried = carried + spread.shared * (comonotonic(weights * fresh) - carried)
         return carried + comonotonic(weights * spread.lasting)
 
     return Distribution(forecast, np.maximum(forecast + reach, floor), correlation, least=floor)
@@ -76,16 +76,16 @@ def distribution(forecast: Array, spread: Spread, floor: float) -> Distribution:
 def filtered(growth: Array) -> SumVariance:
     """For errors that grow so because each innovation is carried on into later steps."""
 
-    def variance(weights: Array) -> float:
+    def variance(weights: Array) -> Array:
         added = growth * growth
         added[1:] -= added[:-1]
         response = np.sqrt(np.maximum(added, 0.0))
-        if len(weights) <= _LONGEST_DIRECT:
-            carried = np.convolve(weights[::-1], response)
-        else:
-            size = 2 * len(weights)
-            carried = np.fft.irfft(np.fft.rfft(weights[::-1], size) * np.fft.rfft(response, size))
-        return independent(carried[: len(weights)])
+        steps = len(growth)
+        if steps <= _LONGEST_DIRECT:
+            lags = np.arange(steps)[:, None] - np.arange(steps)
+            return independent(weights @ np.where(lags >= 0, response[lags], 0.0))
+        spectrum = np.fft.rfft(weights[..., ::-1], 2 * steps) * np.fft.rfft(response, 2 * steps)
+        return independent(np.fft.irfft(spectrum)[..., :steps])
 
     return variance
 

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from xles.core.distribution import Distribution, SumVariance, standardised
+from xles.core.distribution import Distribution, SumVariance, comonotonic, independent, standardised
 from xles.core.engine.recurrence import PHI, Family
 from xles.core.model import Array
 
@@ -14,10 +14,12 @@ def of_wandering_level(forecast: Array, sigma: float, alpha: float, lag: int) ->
     """Where a share `alpha` of each error stays in every `lag`th later step."""
     steps = len(forecast)
 
-    def variance(weights: Array) -> float:
-        by_place = np.append(weights, np.zeros(-steps % lag)).reshape(-1, lag)
-        later = np.cumsum(by_place[::-1], axis=0)[::-1] - by_place
-        return sigma**2 * float(np.square(by_place + alpha * later).sum())
+    def variance(weights: Array) -> Array:
+        sums = weights.shape[:-1]
+        padded = np.concatenate([weights, np.zeros((*sums, -steps % lag))], axis=-1)
+        latest_first = padded.reshape(*sums, -1, lag)[..., ::-1, :]
+        later = latest_first.cumsum(axis=-2) - latest_first
+        return sigma**2 * np.square(latest_first + alpha * later).sum(axis=(-2, -1))
 
     return _normal(forecast, sigma * np.sqrt(1 + np.arange(steps) // lag * alpha**2), variance)
 
@@ -25,8 +27,8 @@ def of_wandering_level(forecast: Array, sigma: float, alpha: float, lag: int) ->
 def of_steady_level(forecast: Array, sigma: float, shared: float, floor: float = -math.inf) -> Distribution:
     """For a fixed level, whose estimate holds a share `shared` of each error's variance."""
 
-    def variance(weights: Array) -> float:
-        return sigma**2 * float((1 - shared) * (weights @ weights) + shared * weights.sum() ** 2)
+    def variance(weights: Array) -> Array:
+        return sigma**2 * ((1 - shared) * independent(weights) + shared * comonotonic(weights))
 
     return _normal(forecast, np.full(len(forecast), sigma), variance).clipped(floor)
 
@@ -49,19 +51,21 @@ def _normal(forecast: Array, std: Array, variance: SumVariance) -> Distribution:
 
 def _variance_of_sum(
     innovations: Array, point: Array, family: Family, level: Array, season: Array, weights: Array
-) -> float:
+) -> Array:
     """Each innovation counts once in its own step, and again through the states."""
-    steps, length = len(weights), family.season_length
+    steps, length = len(level), family.season_length
     by_level, by_index = (season, level) if family.multiplies else (np.ones(steps),) * 2
+    # A lone sum runs on floats, which is several times faster than on arrays of one.
+    by_step = weights.T if weights.size > steps else weights.ravel()
     # What a unit more of the level, the trend and the index after each step adds to all later steps.
-    later = np.zeros((3, steps))
+    later = np.zeros((3, *by_step.shape))
     for step in reversed(range(steps - 1)):
-        later[0, step] = later[0, step + 1] + weights[step + 1] * by_level[step + 1]
+        later[0, step] = later[0, step + 1] + by_step[step + 1] * by_level[step + 1]
         later[1, step] = point[PHI] * (later[0, step] + later[1, step + 1])
         if step + length < steps:
-            later[2, step] = later[2, step + length] + weights[step + length] * by_index[step + length]
+            later[2, step] = later[2, step + length] + by_step[step + length] * by_index[step + length]
     gains = np.array(family.gains(point))[:, None] / np.array([by_level, by_level, by_index])
-    return float(innovations @ (weights + (gains * later).sum(axis=0)) ** 2)
+    return (weights + (gains.T * later.T).sum(axis=-1)) ** 2 @ innovations
 
 
 def deviations(sigma: float, point: Array, family: Family, level: Array, season: Array) -> Array:

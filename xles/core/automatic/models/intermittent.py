@@ -176,7 +176,7 @@ def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     table = np.where(among_sales > 0, amounts, 0.0)
     of_innovations = filtered(growth)
 
-    def variance(weights: Array) -> float:
+    def variance(weights: Array) -> Array:
         return of_innovations(weights * scale) + comonotonic(weights * lasting)
 
     return Distribution(mean, table, standardised(variance, std), least=0.0, grain=grain(sales))
