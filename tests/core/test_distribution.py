@@ -119,3 +119,14 @@ def test_a_sum_has_the_same_bounds_alone_as_among_others():
     for distribution in distributions():
         alone = [distribution.interval_of_sum(row, 0.8) for row in weights]
         assert np.transpose(distribution.intervals_of_sums(weights, 0.8)) == pytest.approx(np.array(alone))
+
+
+@pytest.mark.parametrize("value", [0.0, 100.0, 500.0])
+def test_a_mixture_with_one_certain_value_agrees_with_simulation(value):
+    chance = np.array([0.05, 0.4, 0.8])
+    certain = np.random.default_rng(1).random(DRAWS.shape) < chance
+    outcomes = np.where(certain, value, CENTRE + STD * DRAWS)
+    mixed = normal().mixed(normal().scaled(0.0).shifted(value), chance, lasting=False)
+    for probability in PROBABILITIES[[10, 17, 20, 23, 30]]:
+        expected = np.quantile(outcomes, probability, axis=0)
+        assert mixed.quantile(probability) == pytest.approx(expected, rel=0.01)

@@ -19,8 +19,8 @@ def mean(values: Array, axis: int = 0) -> Array:
 def ewma(values: Array, alphas: Array) -> Array:
     """The average of all values so far, each counting 1 - alpha times as much as the next.
 
-    `values` is [period, ...] with no gaps, and the result [alpha, period, ...]. It is a parallel prefix sum,
-    which on years of hours is many times quicker than the engine's loop.
+    `values` is [period, ...] with no gaps, the `alphas` are above 0, and the result is [alpha, period, ...].
+    It is a parallel prefix sum, which on years of hours is many times quicker than the engine's loop.
     """
     discount = (1 - alphas).reshape(-1, *[1] * values.ndim)
     sums = values[None].repeat(len(alphas), axis=0)
@@ -31,8 +31,9 @@ def ewma(values: Array, alphas: Array) -> Array:
         lag *= 2
         carried = carried * carried
         carried[carried < 1e-18] = 0.0
-    log_weights = np.log(np.maximum(1 - alphas, _NEGLIGIBLE))[:, None] * np.arange(len(values))
-    counts = np.exp(np.maximum(log_weights, math.log(_NEGLIGIBLE))).cumsum(axis=1)
+    log_discount = np.log(np.maximum(1 - alphas, _NEGLIGIBLE))[:, None]
+    log_faded = np.maximum(log_discount * np.arange(1, len(values) + 1), math.log(_NEGLIGIBLE))
+    counts = (1 - np.exp(log_faded)) / alphas[:, None]
     return sums / counts.reshape(*counts.shape, *[1] * (values.ndim - 1))
 
 

@@ -315,6 +315,8 @@ def _diversified(table: Array, std: Array | float) -> Array:
 
 def _mixture(one: Array, other: Array, chance: Array) -> Array:
     """The quantiles, [period, score], of periods that are each `other` with their `chance`."""
+    if (other[:, 0] == other[:, -1]).all():
+        return _with_point_mass(one, other[:, :1], chance)
     least, most = np.minimum(one[:, :1], other[:, :1]), np.maximum(one[:, -1:], other[:, -1:])
     # A point mass needs a width to be interpolated.
     tilt = (SCORES - SCORES[-1]) * 1e-12 * np.maximum(most, -least)
@@ -327,3 +329,17 @@ def _mixture(one: Array, other: Array, chance: Array) -> Array:
     below = (1 - chance) * chances_below(one) + chance * chances_below(other)
     mixed = np.array([np.interp(PROBABILITIES, *period) for period in zip(below, values, strict=True)])
     return _between(mixed, least, most)
+
+
+def _with_point_mass(quantiles: Array, value: Array, chance: Array) -> Array:
+    """As `_mixture`, where the other outcome is one `value`, as when demand has ended."""
+    # The quantile lies below the value, above it, or else at it.
+    probabilities = np.array([PROBABILITIES / (1 - chance), (PROBABILITIES - chance) / (1 - chance)])
+    place = np.interp(probabilities, PROBABILITIES, np.arange(len(SCORES)))
+    score = np.minimum(place.astype(np.intp), len(SCORES) - 2)
+    cell = score + np.arange(0, quantiles.size, len(SCORES))[:, None]
+    before = quantiles.take(cell)
+    if_below, if_above = before + (place - score) * (quantiles.take(cell + 1) - before)
+    if_below[probabilities[0] > 1] = math.inf
+    if_above[probabilities[1] < 0] = -math.inf
+    return _between(value, if_above, if_below)

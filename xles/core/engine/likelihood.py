@@ -75,7 +75,7 @@ def fit_candidates(
     groups: dict[tuple[str, str], list[Candidate]] = {}
     for candidate in candidates:
         groups.setdefault((candidate.error, candidate.season), []).append(candidate)
-    fits = {}
+    fits: dict[Candidate, Fits] = {}
     for group in groups.values():
         family = group[0].family(length)
         starts = indices[family.multiplies] if indices else first_indices(values, family)

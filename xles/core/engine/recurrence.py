@@ -148,7 +148,7 @@ class Lanework:
         self._probes = probes
         self.values = np.where(gaps, 0.0, by_period).repeat(probes, axis=1)
         """[period, lane], with 0 in gaps."""
-        self.gapped = gaps.any(axis=1).nonzero()[0]
+        self.gapped = np.flatnonzero(gaps.any(axis=1))
         self.seen = (1.0 - gaps[self.gapped]).repeat(probes, axis=1)
         """For each period in `gapped`, 1 in the lanes that have a value."""
 

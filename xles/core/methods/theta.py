@@ -1,8 +1,8 @@
 """Theta methods: single smoothing plus a share of a straight line's pull.
 
-Single smoothing lags behind a line. Smoothing the series 1 and the series t shows by how much, for any gaps,
-and then the start and the line's share are a linear regression for each alpha. The alphas of a grid are
-averaged by their likelihood.
+Single smoothing lags behind a line. Smoothing the series t shows by how much, for any gaps, and then the
+start and the line's share are a linear regression for each alpha. The alphas of a grid are averaged by their
+likelihood.
 
 - *Dynamic optimised Theta* (Fiorucci and others, 2016) fits a share from 0 to 1 of the line through the
   values seen so far.
@@ -19,6 +19,7 @@ NAMES = ("Theta, dynamic optimised", "Theta with drift")
 
 _ALPHAS = np.array([0.03, 0.1, 0.2, 0.35, 0.55, 0.78, 1.0])  # A finer grid forecasts M3 and M1 no better.
 _UNSCORED = 3  # a line through fewer values says nothing
+_NEGLIGIBLE = 1e-30  # The start's share is held above this, as numbers that underflow are slow.
 
 
 def least_alpha(periods: int) -> float:
@@ -38,10 +39,12 @@ def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
     seen = ~np.isnan(data)
     time = np.arange(1.0, data.shape[1] + 1)
     alphas = _ALPHAS[least_alpha(periods) <= _ALPHAS]
-    smoothed, of_ones, of_time = _smoothed(np.concatenate([data, data * 0 + 1, data * 0 + time]), alphas)
-    start_left, lag = 1 - of_ones, time - of_time
-    height, slope = _lines_so_far(data, seen, time)
+    smoothed, of_time = _smoothed(np.concatenate([data, data * 0 + time]), alphas)
+    lag = time - of_time
     before = np.cumsum(seen, axis=1) - seen
+    fading = np.maximum((1 - alphas[:, None]) ** np.arange(data.shape[1]), _NEGLIGIBLE)
+    start_left = np.ascontiguousarray(fading.take(before, axis=1).swapaxes(0, 1))
+    height, slope = _lines_so_far(data, seen, time)
 
     forecasts = []
     for pull, scored, share in (
@@ -63,11 +66,11 @@ def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
 
 
 def _smoothed(series: Array, alphas: Array) -> Array:
-    """One-step forecasts from a level of 0, [third of the rows, row, alpha, period]."""
+    """One-step forecasts from a level of 0, [half of the rows, row, alpha, period]."""
     points = np.zeros((len(series), len(alphas), Family().width))
     points[:, :, ALPHA] = alphas
     fitted = Lanework(series, len(alphas)).forecasts(points.reshape(-1, points.shape[2]), Family())
-    return np.ascontiguousarray(fitted.T).reshape(3, -1, len(alphas), series.shape[1])
+    return np.ascontiguousarray(fitted.T).reshape(2, -1, len(alphas), series.shape[1])
 
 
 def _weighted(weights: Array, paths: Array) -> Array:
@@ -82,7 +85,8 @@ def _inner(one: Array, other: Array) -> Array:
 
 def _lines_so_far(data: Array, seen: Array, time: Array) -> tuple[Array, Array]:
     """The height at period 0 and the slope of the line through the values before each period."""
-    terms = np.where(seen, [data * 0 + 1, data * 0 + time, data, data * time, data * 0 + time * time], 0.0)
+    values, times = np.where(seen, data, 0.0), seen * time
+    terms = np.array([seen, times, values, values * time, times * time])
     sums = np.zeros_like(terms)
     np.cumsum(terms[:, :, :-1], axis=2, out=sums[:, :, 1:])
     count, times, total, products, squares = sums

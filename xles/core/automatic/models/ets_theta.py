@@ -34,7 +34,7 @@ from xles.core.seasonality.usable import Usable
 
 # Set on M3, M1 and the hospital months. Pairs are the ends of a ramp.
 # Alpha, beta, gamma and phi. Four times as many forecast no better.
-_SEEDS = (0.05, 0.05, 0.1, 0.95), (0.2, 0.1, 0.1, 0.95), (0.5, 0.15, 0.1, 0.95), (0.9, 0.2, 0.1, 0.95)
+_SEEDS = (0.05, 0.02, 0.05, 0.95), (0.2, 0.15, 0.05, 0.95), (0.5, 0.15, 0.05, 0.95), (0.9, 0.2, 0.05, 0.95)
 _SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
 _LEAST_SHARE = 0.01
 _NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one

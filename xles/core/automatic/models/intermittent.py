@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
@@ -164,10 +165,10 @@ def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     dispersion = lumps.weighted_size * (1 + _LUMP_DOUBT / lumps.sales) - np.minimum(mean, lumps.size)
     scale = np.sqrt(mean * np.maximum(dispersion, _LEAST_DISPERSION * mean))
     growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
-    lasting = scale * np.sqrt(max(wander, 1 / lumps.periods))
+    lasting = scale * max(wander, 1 / lumps.periods) ** 0.5
     std = np.hypot(scale * growth, lasting)
 
-    chance = np.minimum(mean / sales[-_SIZES:].mean(), 1.0)
+    chance = np.minimum(mean / fmean(sales[-_SIZES:].tolist()), 1.0)
     scatter = np.fmax(chance * (1 + (std / mean) ** 2) - 1, _LEAST_DISPERSION) / 9
     among_sales = 1 - (1 - PROBABILITIES[:, None]) / chance
     scores = np.interp(among_sales, PROBABILITIES, SCORES)

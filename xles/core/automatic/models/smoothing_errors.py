@@ -19,7 +19,7 @@ from xles.core.model import Array
 _WEIGHTS_COST = 2.0  # parameters, besides the season's indices
 _TREND_DOUBT = 1.7  # 1 would do if a trend never changed
 _STEADY_TREND_DOUBT = 0.2  # the share of that which is left where the level hardly moves
-_SHOCKS, _SHOCKS_BY_NOISE = 0.18, 0.7
+_SHOCKS, _SHOCKS_BY_NOISE = 0.15, 1.0
 _WIDTH = 0.98
 _SHARED = 0.06  # of the variance, common to all steps; set on the totals of three months
 _MOST_PARAMETERS = 0.75  # of the values

@@ -29,15 +29,14 @@ _ALPHAS = np.array([0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0
 
 
 def claim(history: History) -> float:
-    if not history.varies:
+    has_week = history.season > 1 and history.season in (*WEEKS, history.grid.week)
+    if not (has_week or history.is_subdaily) or not history.varies:
         return 0.0
     if history.is_subdaily:
         span = np.ptp(np.flatnonzero(~np.isnan(history.values))) + 1
         return float(
             history.season % history.grid.day == 0 and span >= _FEWEST_DAYS_OF_HOURS * history.grid.day
         )
-    if history.season == 1 or history.season not in (*WEEKS, history.grid.week):
-        return 0.0
     return float(ramp(checks.count(history.used) / history.season, *_WEEKS_NEEDED))
 
 

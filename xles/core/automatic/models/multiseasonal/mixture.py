@@ -176,10 +176,12 @@ def _followers(
     days_ahead = np.arange(1, steps + 1) / day
 
     def latest(values: Array, days: float) -> Array:
-        return values[ends[:, None] - np.arange(1, max(int(days * day), 1) + 1)].mean(axis=1, keepdims=True)
+        count = max(int(days * day), 1)
+        return values.take(ends[:, None] - np.arange(1, count + 1)).sum(axis=1, keepdims=True) / count
 
     # The level has already taken in part of the latest error.
-    taken = np.diff(level, prepend=level[0])[ends // day - 1, None]
+    last_rows = ends[:, None] // day - 1
+    taken = level[last_rows] - level[np.maximum(last_rows - 1, 0)]
     for days, half_life in _CARRIED:
         yield "", main + (latest(errors, days) - taken) * 0.5 ** (days_ahead / half_life)
     changes = np.append(np.zeros(cycle), whole[cycle:] - whole[:-cycle])

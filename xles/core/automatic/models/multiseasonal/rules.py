@@ -4,6 +4,7 @@ Each is run from many origins at once, and sees at an origin only the rows befor
 """
 
 from collections.abc import Callable
+from functools import reduce
 
 import numpy as np
 
@@ -83,14 +84,14 @@ def _shape(table: Array, kinds: list[Indices], trial: Trial, weights: Array) -> 
         """Each state as it stood after the latest row like the one to be forecast."""
         seen = origins[:, None]
         triples = zip(states, latest, kinds, strict=True)
-        return [state[..., last[kind[seen + steps], seen - 1], :] for state, last, kind in triples]
+        return [state.take(last[kind[seen + steps], seen - 1], axis=-2) for state, last, kind in triples]
 
     errors = np.concatenate(picked(states, trial.origins, trial.steps)) - table[trial.targets]
-    prior, shrinkage = np.tile(_SHAPE_PRIOR, len(kinds)), np.array([_SHAPE_SHRINKAGE / trial.rows])
+    prior, shrinkage = np.array(_SHAPE_PRIOR * len(kinds)), np.array([_SHAPE_SHRINKAGE / trial.rows])
     pooled = errors.reshape(len(errors), -1, 1), weights.reshape(-1, 1)
     shares = combination_weights(*pooled, prior, shrinkage, 1)
     mixed = np.einsum("ka,karc->krc", shares.reshape(len(kinds), -1), states)
-    return lambda origins, steps: np.sum(picked(mixed, origins, steps), axis=0)
+    return lambda origins, steps: reduce(np.add, picked(mixed, origins, steps))
 
 
 def level_rules(levels: Array, logarithms: bool) -> Rule:
@@ -128,20 +129,18 @@ def autoregressions(points: Array, ends: Indices, day: int, week: int, h: int) -
     points = points - centre
     # The rules run side by side, each with a coefficient of 0 for the lags that only others have.
     lags = np.array(sorted(set().union(*lag_sets)))
-    coefficients = np.zeros((len(lag_sets), 1, len(lags)))
-    intercepts = np.empty((len(lag_sets), 1, 1))
+    coefficients = np.zeros((len(lag_sets), 1, len(lags) + 1))
     for rule, used in enumerate(lag_sets):
-        solution = _lag_regression(points, np.array(used), day)
-        coefficients[rule, 0, lags.searchsorted(used)] = solution[:-1]
-        intercepts[rule] = solution[-1]
+        coefficients[rule, 0, [*lags.searchsorted(used), -1]] = _lag_regression(points, np.array(used), day)
 
     top = int(lags[-1])
     before = np.concatenate([points[np.arange(-top, 0) % day], points])
-    run = np.empty((len(lag_sets), top + h, len(ends)))
+    run = np.ones((len(lag_sets), top + h + 1, len(ends)))  # The last step stays 1, for the intercepts.
     run[:, :top] = before[ends + np.arange(top)[:, None]]
-    for step, earlier in enumerate(np.arange(top, top + h)[:, None] - lags, top):
-        run[:, step : step + 1] = coefficients @ run.take(earlier, axis=1) + intercepts
-    paths = run[:, top:].transpose(0, 2, 1)
+    terms = np.column_stack([np.arange(top, top + h)[:, None] - lags, np.full(h, -1)])
+    for step, earlier in enumerate(terms, top):
+        np.matmul(coefficients, run.take(earlier, axis=1), out=run[:, step : step + 1])
+    paths = run[:, top:-1].transpose(0, 2, 1)
     reach = np.ptp(points) / 2
     return np.clip(np.where(np.isnan(paths), 0.0, paths), points.min() - reach, points.max() + reach) + centre
 
