@@ -86,7 +86,7 @@ def minimise(
         moving, least, most = points[active][:, columns], lower[active], upper[active]
         steps = _steps(grams[active], least - moving, most - moving, damping[active], effort.trials)
         trials = np.repeat(points[active, None], steps.shape[1], axis=1)
-        trials[:, :, columns] = np.clip(moving[:, None] + steps, least[:, None], most[:, None])
+        trials[:, :, columns] = np.minimum(np.maximum(moving[:, None] + steps, least[:, None]), most[:, None])
         # With few lanes a pass costs the same however many it has, so it takes every trial's slopes along.
         is_small = steps.size * surface.periods <= _EAGER_CELLS and steps.size <= _EAGER_LANES
         eager = is_small and rounds_left > 0
@@ -159,7 +159,7 @@ def _steps(gram: Array, down: Array, up: Array, damping: Array, trials: tuple[in
     stiffness = np.einsum("pii->pi", curvature) + 0.01 * gram[:, :1, 0] + 1e-300
     rest = np.zeros_like(slope)
     bold = _solve(curvature, slope, stiffness * damping[:, None], held, rest)
-    inside = np.clip(bold, down, up)
+    inside = np.minimum(np.maximum(bold, down), up)
     if (again := np.flatnonzero((inside != bold).any(axis=1))).size:
         # Parameters that ran into a bound stop there, and the others make up for it.
         stopped = (held | (inside != bold))[again]

@@ -1,7 +1,8 @@
 """Seasons in demand that is often 0: places that are closed, and lumps that favour some places."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -51,11 +52,11 @@ def closed_places(values: Array, season: int | None, exact: bool = False) -> Clo
         for length, needed in _needed(values, season).items():
             if not 1 < length <= min(busy[-1] - busy[0], MAX_SEASON):
                 continue
-            evidence, found = _likelihood_ratio(values, busy, length, rounds=1 if season else 2)
+            evidence, places = _likelihood_ratio(values, busy, length, rounds=1 if season else 2)
             if evidence - needed > margin and values[busy].min() == sales.min():
                 evidence -= _MORE_FOR_COUNTS * chance_of_none(values[busy])
             if evidence - needed > margin:
-                best = found
+                best = places()
                 margin = evidence - needed
     return best if best and _is_closure(values, best.closed) else None
 
@@ -72,30 +73,36 @@ def _needed(values: Array, season: int | None) -> dict[int, float]:
 
 def _likelihood_ratio(
     values: Array, busy: Indices, season: int, rounds: int
-) -> tuple[float, ClosedPlaces | None]:
+) -> tuple[float, Callable[[], ClosedPlaces | None]]:
     """How much likelier closed places make the quiet periods than chance does, in logarithms. One of them
-    must have been quiet for so many `rounds`."""
+    must have been quiet for so many `rounds`. Evidence mostly falls short, so the places are deferred."""
     launch = busy[0] if busy[0] >= season else 0
     periods = np.arange(launch, min(busy[-1] + season, len(values)))
     seen = np.bincount(periods[~np.isnan(values[periods])] % season, minlength=season)
     sold = np.bincount(busy % season, minlength=season)
     quiet = seen - sold
     mostly_quiet = quiet > sold
-    if not (sold[~mostly_quiet] > 1).any() or quiet.max() < rounds:
-        return 0.0, None
+    sold_if_open = sold[~mostly_quiet].tolist()
+    if max(sold_if_open, default=0) <= 1 or max(quiet.tolist()) < rounds:
+        return 0.0, lambda: None
 
-    def log_likelihood(chance: float) -> Array:
-        return sold * math.log(chance) + quiet * math.log1p(-chance)
+    def log_likelihood(chance: float, sales: Any, zeros: Any) -> Any:
+        return sales * math.log(chance) + zeros * math.log1p(-chance)
 
-    prior = (mostly_quiet.sum() + 0.5) / (season + 1)
-    sale_chance = (sold[~mostly_quiet].sum() + 0.5) / (seen[~mostly_quiet].sum() + 0.6)
-    if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE)
-    if_open = math.log1p(-prior) + log_likelihood(sale_chance)
+    prior = (season - len(sold_if_open) + 0.5) / (season + 1)
+    sale_chance = (sum(sold_if_open) + 0.5) / (sum(seen[~mostly_quiet].tolist()) + 0.6)
+    if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE, sold, quiet)
+    if_open = math.log1p(-prior) + log_likelihood(sale_chance, sold, quiet)
     either = np.logaddexp(if_closed, if_open)
-    by_chance = log_likelihood((sold.sum() + 0.01) / (seen.sum() + 0.02)).sum()
-    sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
-    closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (4 * sold <= seen + 1)
-    return float(either.sum() - by_chance), ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
+    count = sum(seen.tolist())
+    by_chance = log_likelihood((len(busy) + 0.01) / (count + 0.02), len(busy), count - len(busy))
+
+    def places() -> ClosedPlaces:
+        sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
+        closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (4 * sold <= seen + 1)
+        return ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
+
+    return float(either.sum() - by_chance), places
 
 
 def _is_closure(values: Array, closed: Mask) -> bool:

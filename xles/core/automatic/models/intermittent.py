@@ -14,12 +14,14 @@ from xles.core.demand import grain
 from xles.core.distribution import PROBABILITIES, SCORES, Distribution, comonotonic, standardised
 from xles.core.engine.batches import attempt, in_batches, padded_length, stack
 from xles.core.engine.extrapolation import project
-from xles.core.engine.recurrence import ALPHA, Family, Lanework
+from xles.core.engine.recurrence import ALPHA, LEVEL, Family, Lanework, trace
 from xles.core.errors import XlesError
 from xles.core.model import Array, Model, Start
 from xles.core.result import Member
 from xles.core.robust import ramp
 from xles.core.seasonality.zeros import lump_evidence, place_totals
+
+_SINGLE = "Single exponential smoothing"
 
 # Set on car parts, RAF spares and M5. Pairs are the ends of a ramp.
 _ALPHAS = np.array([0.005, 0.05, 0.13])
@@ -44,6 +46,16 @@ class _Demand(NamedTuple):
     """How far each period counts."""
     shape: Array
     """The seasonal index, through the history and the horizon."""
+
+
+class _Lumps(NamedTuple):
+    weighted_size: float
+    """The mean square of the sales over their mean."""
+    size: float
+    sales: float
+    """How many those figures rest on."""
+    alpha: float
+    periods: float
 
 
 def claim(history: History) -> float:
@@ -71,19 +83,46 @@ def predict(histories: Sequence[History], confidence: float) -> list[Prediction 
 def _batch(confidence: float, _: None, histories: list[History]) -> list[Prediction | XlesError]:
     """For histories of one padded length, counting the period after their end."""
     demands = [_demand(history) for history in histories]
-    rows = []
-    for amounts, weights, shape in demands:
-        counted = np.where(weights > 0, weights, np.nan)
-        rows += [counted * amounts, counted * shape[: len(amounts)]]
-    points = np.zeros((len(rows), len(_ALPHAS), Family().width))
-    points[:, :, ALPHA] = _ALPHAS
-    lanes = Lanework(stack(rows, padded_length(len(rows[0]) + 1)), len(_ALPHAS))
-    sums = lanes.forecasts(points.reshape(-1, points.shape[2]), Family())
-    sums = np.ascontiguousarray(sums.T).reshape(len(histories), 2, len(_ALPHAS), -1)
-    return [
-        attempt(lambda own: _rate(*own, confidence), own)
-        for own in zip(histories, demands, sums, strict=True)
-    ]
+    periods = padded_length(len(demands[0].amounts) + 1)
+    amounts = np.nan_to_num(stack([demand.amounts for demand in demands], periods))
+    weights = np.nan_to_num(stack([demand.weights for demand in demands], periods))
+    shapes = np.nan_to_num(stack([demand.shape[: len(demand.amounts)] for demand in demands], periods))
+    usual = (amounts * weights).sum(axis=1) / weights.sum(axis=1)
+    rates, shares, lumps = _rates(amounts, weights, shapes, usual)
+
+    # The best single model, for a sheet's formulas, smooths at the mean speed.
+    counted = np.where(weights > 0, amounts, np.nan)
+    points = np.zeros((len(histories), Family().width))
+    points[:, ALPHA] = [row.alpha for row in lumps]
+    points[:, LEVEL] = usual
+    used = [values[history.first :] for values, history in zip(counted, histories, strict=True)]
+    reach = periods + max(history.horizon for history in histories)
+    traces = np.array(trace(stack(used, reach), points, Family()))
+
+    def finish(row: int) -> Prediction:
+        history = histories[row]
+        demand = demands[row]
+        count = len(demand.amounts)
+        alpha = lumps[row].alpha
+        # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
+        rate = rates[row] * (1 - alpha * history.intermittency)
+        path = rate[np.minimum(np.arange(history.periods), count)] * demand.shape
+        model = Model(alpha, Start(float(usual[row]), period=history.first))
+        best = project(
+            _SINGLE, counted[row, :count], model, 0, history.horizon, confidence, traced=traces[:, row]
+        )
+        return Prediction(
+            fitted=path[:count],
+            smoothed=best.smoothed,
+            level=best.level,
+            forecast=path[count:],
+            distribution=partial(_distribution, path[count:], lumps[row], demand.amounts[demand.amounts > 0]),
+            alpha=_WANDER * alpha,
+            members=tuple(map(Member, _NAMES, shares[row].tolist())),
+            best=best,
+        )
+
+    return [attempt(finish, row) for row in range(len(histories))]
 
 
 def _demand(history: History) -> _Demand:
@@ -110,53 +149,38 @@ def _shape(history: History, amounts: Array, weights: Array) -> Array:
     return np.maximum(1 + kept * (indices - 1), _LEAST_INDEX)[np.arange(history.periods) % season]
 
 
-def _rate(history: History, demand: _Demand, sums: Array, confidence: float) -> Prediction:
-    """`sums` holds the fading sums of demand and of the season's shape, [which, alpha, period]."""
-    n, usual = len(demand.amounts), float(demand.amounts @ demand.weights / demand.weights.sum())
-    relative, (demanded, exposed) = demand.amounts / usual, sums[:, :, : n + 1]
-    age = demand.weights[::-1].cumsum()[::-1]
-    weights = demand.weights * np.maximum(_DISCOUNT**age, 1e-100)
-    lump = (
-        weights @ relative**2 / (weights @ relative)
-    )  # the size of the sale that a unit of demand is part of
+def _fading_sums(figures: Array, weights: Array) -> Array:
+    """Of the weighted `figures` before each period, [row, alpha, period]."""
+    points = np.zeros((len(figures), len(_ALPHAS), Family().width))
+    points[:, :, ALPHA] = _ALPHAS
+    lanes = Lanework(np.where(weights > 0, weights * figures, np.nan), len(_ALPHAS))
+    sums = lanes.forecasts(points.reshape(-1, points.shape[2]), Family())
+    return np.ascontiguousarray(sums.T).reshape(len(figures), len(_ALPHAS), -1)
+
+
+def _rates(amounts: Array, weights: Array, shapes: Array, usual: Array) -> tuple[Array, Array, list[_Lumps]]:
+    """Each row's rate of demand before each period, the share of each speed in it, and its lumps."""
+    demanded = _fading_sums(amounts, weights)
+    exposed = _fading_sums(shapes, weights)
+    relative = amounts / usual[:, None]
+    age = weights[:, ::-1].cumsum(axis=1)[:, ::-1]
+    say = weights * np.maximum(_DISCOUNT ** np.ascontiguousarray(age), 1e-100)
+    demand = (say * relative).sum(axis=1)
+    lump = (say * relative**2).sum(axis=1) / demand  # the size of the sale that a unit of demand is part of
     # Each speed has its say by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
     # drawn to the usual rate, so that the first few, and those near 0, do not decide.
     alphas = _ALPHAS[:, None]
-    steadied = _STEADYING + (1 - _STEADYING) * (demanded[:, :n] / usual + alphas) / (exposed[:, :n] + alphas)
-    scores = (relative * np.log(steadied) - steadied * demand.shape[:n]) @ weights / lump
-    shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max()))
-    shares /= shares.sum()
-    alpha = float(shares @ _ALPHAS)
-    # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
-    rate = shares @ (demanded / exposed) * (1 - alpha * history.intermittency)
-    path = rate[np.minimum(np.arange(history.periods), n)] * demand.shape
+    steadied = _STEADYING + (1 - _STEADYING) * (demanded / usual[:, None, None] + alphas) / (exposed + alphas)
+    log_likelihoods = relative[:, None] * np.log(steadied) - steadied * shapes[:, None]
+    scores = (log_likelihoods * say[:, None]).sum(axis=2) / lump[:, None]
+    shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max(axis=1, keepdims=True)))
+    shares /= shares.sum(axis=1, keepdims=True)
 
-    sales = float(weights @ (relative > 0))
-    size = usual * float(weights @ relative) / sales
-    lumps = _Lumps(usual * float(lump), size, sales, alpha, demand.weights.sum())
-    model = Model(alpha, Start(usual, period=history.first))
-    counted = np.where(demand.weights > 0, demand.amounts, np.nan)
-    best = project("Single exponential smoothing", counted, model, 0, history.horizon, confidence)
-    return Prediction(
-        fitted=path[:n],
-        smoothed=best.smoothed,
-        level=best.level,
-        forecast=path[n:],
-        distribution=partial(_distribution, path[n:], lumps, demand.amounts[demand.amounts > 0]),
-        alpha=_WANDER * alpha,
-        members=tuple(map(Member, _NAMES, shares.tolist())),
-        best=best,
-    )
-
-
-class _Lumps(NamedTuple):
-    weighted_size: float
-    """The mean square of the sales over their mean."""
-    size: float
-    sales: float
-    """How many those figures rest on."""
-    alpha: float
-    periods: float
+    sales = (say * (relative > 0)).sum(axis=1)
+    alpha = (shares * _ALPHAS).sum(axis=1)
+    lumps = np.transpose([usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1)])
+    rates = (shares[:, :, None] * demanded / exposed).sum(axis=1)
+    return rates, shares, [_Lumps(*row) for row in lumps.tolist()]
 
 
 def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
