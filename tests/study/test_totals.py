@@ -141,6 +141,16 @@ def test_the_total_is_of_the_series_that_go_on_when_the_largest_stop(horizon):
     assert found.totals[0].parts == ("C", "D", "E")
 
 
+@pytest.mark.parametrize(
+    ("lengths", "parts"),
+    [([24], None), ([20, 24, 23, 22], None), ([20, 24, 24, 23, 23, *[22, 21] * 2], "CD")],
+)
+def test_no_total_is_of_a_stopped_largest_series_that_most_outlast(lengths, parts):
+    small = [keyed([30] * length, Shop=chr(ord("B") + at)) for at, length in enumerate(lengths)]
+    totals = findings_of([keyed([900] * 20, Shop="A"), *small], window=1).totals
+    assert ["".join(total.parts) for total in totals] == ([parts] if parts else [])
+
+
 def test_neither_a_launch_nor_a_gap_bends_the_total():
     noise = np.random.default_rng(0).normal(100, 1, (3, 36))
     noise[0, 34] = np.nan

@@ -71,7 +71,11 @@ def going_on(series: Sequence[Series], members: Sequence[int]) -> list[int]:
     def amount_of(end: int) -> float:
         return sum(amounts[member] for member in by_end[end])
 
-    ends = sorted(by_end, reverse=True)
+    def has_stopped(end: int) -> bool:
+        """However large they were, series have stopped if more go on without them."""
+        return sum(len(group) for later, group in by_end.items() if later > end) > len(by_end[end])
+
+    ends = [end for end in sorted(by_end, reverse=True) if not has_stopped(end)]
     for end in ends:
         is_many = len(by_end[end]) >= _STRAY_SHARE * active
         if len(by_end[end]) > 1 and (is_many or amount_of(end) >= _STRAY_SHARE * whole):
