@@ -35,6 +35,7 @@ from xles.core.seasonality.usable import Usable
 # Set on M3, M1 and the hospital months. Pairs are the ends of a ramp.
 # Alpha, beta, gamma and phi. Four times as many forecast no better.
 _SEEDS = (0.05, 0.02, 0.05, 0.95), (0.2, 0.15, 0.05, 0.95), (0.5, 0.15, 0.05, 0.95), (0.9, 0.2, 0.05, 0.95)
+_SHORT = 56  # periods
 _SOFTNESS = 6.0  # Akaike weights use 2, which trusts the past's favourite too much
 _LEAST_SHARE = 0.01
 _NO_TREND = -20.0, 12.0  # added to the AICc of models without a trend, in a noisy series and in a clear one
@@ -185,8 +186,9 @@ def _fit_ets(values: Array, seasons: _Seasons, positive: bool) -> list[Fits]:
     ]
     # A short history cannot show that the level or the season never moves.
     lower = (theta.least_alpha(periods), 1e-4, min(_LEAST_GAMMA, season / periods), 0.8)
-    # Models that are averaged forecast no better for a closer fit than two rounds give.
-    effort = Effort(0.2 / periods, rounds=2, trials=(1, 3))
+    # Models that are averaged forecast no better for a closer fit. In a short history the starts count for
+    # more, and take a second round.
+    effort = Effort(0.2 / periods, rounds=2 if periods <= _SHORT else 1, trials=(1, 3))
     plan = Plan(effort, lower, thorough=False, seeds=_SEEDS)
     return fit_candidates(values, season, table, plan, seasons.indices)
 
