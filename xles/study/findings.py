@@ -3,39 +3,18 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from xles.core.errors import NumberError
-from xles.core.notes import Note, Notes
-from xles.core.phrases import counted
+from xles.core.notes import Note
 from xles.options import Options
 from xles.reading import Reading
-from xles.study import sentences
-from xles.study.alerts import Alert, alerts_for, reach
-from xles.study.outlook import DRIVERS_END, outruns_drivers, with_drivers_to_reach
+from xles.study import attention
+from xles.study.attention import Entry
+from xles.study.outlook import with_drivers_to_reach
 from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study, to_horizon
 from xles.study.totals import Total, together
 from xles.study.totals.grouping import groups_of
 from xles.study.workers import study_many
-
-_MOST_NOTES = 10
-
-
-@dataclass(frozen=True)
-class Entry:
-    study: Study
-    alerts: Sequence[Alert]
-
-    @property
-    def warnings(self) -> str:
-        return "; ".join(alert.brief for alert in self.alerts if alert.brief)
-
-    @property
-    def rank(self) -> tuple[int, float]:
-        """Sorts the weightiest warning first, and among equals the largest series."""
-        weight = max((alert.weight for alert in self.alerts), default=0)
-        return -weight, -float(np.abs(self.study.result.forecast).sum())
 
 
 @dataclass(frozen=True)
@@ -60,24 +39,7 @@ class Findings:
     @property
     def verdict(self) -> str:
         """On many series: how many need attention, and how the method did."""
-        failures, entries = self.failures, self.entries
-        warned = sum(bool(entry.warnings) for entry in entries)
-        parts = [f"{len(failures):,} could not be forecast"] * bool(failures)
-        parts += [f"{warned:,} {'carries' if warned == 1 else 'carry'} a warning"] * bool(warned)
-        found = (
-            f"Those that need attention come first: {' and '.join(parts)}."
-            if parts
-            else "No series has a warning."
-        )
-        tested = [entry.study for entry in entries if entry.study.trial]
-        if not tested:
-            return f"{found} None is long enough to be tested on periods held out."
-        decided = [study.trial for study in tested if study.trial and not sentences.is_tie(study)]
-        won = sum(trial.miss < trial.rule_miss for trial in decided)
-        counts = {"it lost for": len(decided) - won, "it drew for": len(tested) - len(decided)}
-        tally = f"{won:,} of {len(tested):,}"
-        others = "".join(f"; {words} {count:,}" for words, count in counts.items() if count)
-        return f"{found} On periods held out, the method beat a simple rule for {tally}{others}."
+        return attention.verdict(self.entries, self.failures)
 
 
 def study_reading(reading: Reading, options: Options, jobs: int, advance: Callable[[int], None]) -> Findings:
@@ -99,34 +61,6 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     studies, totals = together(plan, studies, groups, jobs, advance)
     studies = [to_horizon(plan, study) for study in studies]
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
-    latest = max(map(reach, studies))
-    entries = sorted((Entry(s, alerts_for(s, latest)) for s in studies), key=lambda entry: entry.rank)
-    return Findings(plan, studies, entries, failures, [*_notes(plan, studies), *left_out], totals, left_out)
-
-
-def _notes(plan: Plan, studies: Sequence[Study]) -> Notes:
-    """What the report decided without being told."""
-    notes = Notes(plan.notes)
-    if unfinished := [study for study in studies if study.part_period is not None]:
-        label = unfinished[0].periods.label(len(unfinished[0].values))
-        which = f" of {len(unfinished):,} series" * (len(studies) > 1)
-        notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
-    if any(map(outruns_drivers, studies)):
-        notes.append(DRIVERS_END)
-    said: dict[Note, list[Study]] = {}
-    for study in studies:
-        for note in study.notes:
-            said.setdefault(note, []).append(study)
-    if len(studies) == 1:
-        return Notes([*notes, *said])
-    ranked = sorted(said, key=lambda note: -note.weight)
-    for note in ranked[:_MOST_NOTES]:
-        about = said[note]
-        who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
-        notes.append(note._replace(text=f"{who}: {note.text}"))
-    if rest := ranked[_MOST_NOTES:]:
-        count = len({study for note in rest for study in said[note]})
-        more = f"This list leaves out {counted(len(rest), 'further note')}, on {counted(count, 'series')}."
-        where = "A series' own page has all of its notes, and {details} sets how many get one."
-        notes.append(Note(more, where, rest[0].weight))
-    return notes
+    entries = attention.ranked(studies)
+    notes = [*attention.notes_on(plan, studies), *left_out]
+    return Findings(plan, studies, entries, failures, notes, totals, left_out)

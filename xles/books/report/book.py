@@ -29,7 +29,8 @@ from xles.reading import Reading, ReadOptions
 from xles.reading.formats.opening import bytes_of
 from xles.reading.totals import tie_out
 from xles.study import holdout
-from xles.study.findings import Entry, Findings, study_reading
+from xles.study.attention import Entry
+from xles.study.findings import Findings, study_reading
 from xles.study.plan import Plan
 from xles.study.previous import telling
 from xles.study.previous.earlier import Previous
