@@ -16,7 +16,7 @@ from xles.options import Options
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import DAILY, frequency_named
 from xles.reading import NumberStyle, Series
-from xles.study import alerts, sentences
+from xles.study import alerts, effects, sentences
 from xles.study.period_names import Periods
 from xles.study.plan import make_plan
 from xles.study.series import study_all, to_horizon, within_limits
@@ -50,7 +50,7 @@ def with_holidays():
 def test_a_promotion_is_told_in_words_and_its_plan_sets_the_horizon():
     study, plan = studied(promoted(21))
     assert plan.horizon == 21
-    assert int(re.fullmatch(r"Promotion adds (\d+)%\.", sentences.effects(study))[1]) == pytest.approx(
+    assert int(re.fullmatch(r"Promotion adds (\d+)%\.", effects.in_full(study))[1]) == pytest.approx(
         34, abs=2
     )
     expected = 500 * np.resize(WEEK, 21) * (1 + 0.34 * study.series.drivers["Promotion"][-21:])
@@ -76,7 +76,7 @@ def test_holidays_are_suggested_where_they_would_help_and_then_used():
     study, _ = studied(with_holidays(), holidays="US")
     assert not study.holiday_advice
     assert study.result.forecast[10] == 0
-    assert "Christmas Day means 0." in sentences.effects(study)
+    assert "Christmas Day means 0." in effects.in_full(study)
 
 
 def test_holidays_need_dates():

@@ -146,9 +146,9 @@ def named_periods(periods: Sequence[int], label: Label | None = None, numbered: 
         else:
             runs.append([period])
     shown = runs[-_MOST_RUNS:]
-    parts = [f"{several}{name(run[0])} to {name(run[-1])}" for run in shown if len(run) > 2]
-    lone = [name(period) for run in shown if len(run) <= 2 for period in run]
-    if lone:
-        parts.append((several if len(lone) > 1 else one) + listed(lone, most=len(lone)))
+    parts = []
+    for run in shown:
+        parts += [f"{name(run[0])} to {name(run[-1])}"] if len(run) > 2 else map(name, run)
+    noun = one if len(periods) == 1 else several
     earlier = len(periods) - sum(map(len, shown))
-    return listed(parts, most=len(parts)) + (f" (and {earlier:,} earlier)" if earlier else "")
+    return noun + listed(parts, most=len(parts)) + (f" (and {earlier:,} earlier)" if earlier else "")

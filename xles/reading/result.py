@@ -56,6 +56,9 @@ class Series:
     """The source's own arithmetic has it in a total, or works it out."""
     place: int = 0
     """Its row in the source, or its column, by which a statement's lines can be put back in order."""
+    flag_drivers: frozenset[str] = frozenset()
+    """Those that are only 0 or 1 in the source. Over a longer period each is the share of rows with a 1."""
+    percent_drivers: frozenset[str] = frozenset()
 
     @property
     def calendar(self) -> Calendar | None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from xles.core.notes import Weight
 from xles.core.phrases import counted
-from xles.core.result import Effect, Forecast
+from xles.core.result import Forecast
 from xles.study import holdout, patterns
 from xles.study.cycles import Cycle
 from xles.study.holdout import Trial
@@ -19,9 +19,6 @@ STEADY = 0.0005
 """A change smaller than this share is no change to a reader."""
 LARGE_MISS = 0.3
 _CLOSE = 0.02
-_SLIGHT = 0.005
-_MOST_EFFECTS = 5
-_MOST_HOLIDAYS = 3
 
 
 def confidence(plan: Plan) -> str:
@@ -80,36 +77,6 @@ def extremes(study: Study, cycle: Cycle) -> str:
         f"Every {cycle.name} the high is {cycle.places[high]}, {size(cycle.effects[high])} above average, "
         f"and the low is {cycle.places[low]}, {size(cycle.effects[low])} below."
     )
-
-
-def effects(study: Study) -> str:
-    """Each driver, and the holidays that matter most."""
-    found = study.result.effects
-    drivers = [one for one in found if one.kind != "holiday"]
-    holidays = sorted((one for one in found if one.kind == "holiday"), key=lambda one: -abs(one.size))
-    return " ".join(_effect(study, one) for one in (*drivers[:_MOST_EFFECTS], *holidays[:_MOST_HOLIDAYS]))
-
-
-def _effect(study: Study, effect: Effect) -> str:
-    cause, size = effect_in_steps(study, effect)
-    if effect.relative and size <= -1 and effect.kind != "driver":
-        return f"{cause} means 0."
-    amount = percentage(size) if effect.relative else study.numbers.difference(size)
-    is_slight = abs(size) < _SLIGHT if effect.relative else amount == study.numbers.difference(0)
-    if is_slight:
-        return f"{cause} makes no clear difference."
-    return f"{cause} {'adds' if size > 0 else 'takes off'} {amount}."
-
-
-def effect_in_steps(study: Study, effect: Effect) -> tuple[str, float]:
-    """A cause and its size. A driver rises by about as much as it usually varies, not by one unit."""
-    values = study.series.drivers.get(effect.name)
-    if effect.kind != "driver" or values is None or not (scatter := float(np.nanstd(values))):
-        return effect.label, effect.size
-    step = 10.0 ** round(math.log10(scatter))
-    times = step / effect.step
-    size = (1 + effect.size) ** times - 1 if effect.relative else effect.size * times
-    return f"A rise of {step:,.10g} in {effect.name}", size
 
 
 def rule_name(study: Study) -> str:

@@ -13,7 +13,7 @@ from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.core.backtest import Backtest
 from xles.core.phrases import counted, listed
-from xles.study import holdout, patterns, sentences
+from xles.study import effects, holdout, patterns, sentences
 from xles.study.cycles import Cycle
 from xles.study.number_formats import PERCENT, SIGNED_PERCENT
 from xles.study.plan import METHODS, Plan
@@ -156,12 +156,19 @@ def _put_cycle(page: Page, study: Study, cycle: Cycle, title: str, data: ChartDa
 
 def _put_effects(page: Page, study: Study) -> None:
     """Each cause's name runs across the first columns."""
-    page.text("Each is measured with the patterns and the other causes allowed for. Thin evidence is shrunk.")
+    page.text(
+        "Each is measured with the patterns and the other causes allowed for, and thin evidence is shrunk. "
+        "The events in the forecast come first. A span of days has the effect of its average period."
+    )
     top = page.left.row
     sheets.put_headings(page.sheet, top, ("", "", "", "", "Effect"))
     sheets.put_paragraph(page.sheet, f"A{top}:D{top}", "Cause", Look.HEADING_LEFT)
     for row, effect in enumerate(study.result.effects, top + 1):
-        cause, size = sentences.effect_in_steps(study, effect)
+        cause, size = effects.cause_of(study, effect)
+        is_share = effect.relative
+        if is_share and study.series.style.percent and size > -1:
+            size = effects.in_points(study, size)
+            is_share = False
         sheets.put(page.sheet, f"A{row}", cause, Look.LABEL)
         page.sheet.merge_cells(f"A{row}:D{row}")
         sheets.put(
@@ -169,7 +176,7 @@ def _put_effects(page: Page, study: Study) -> None:
             f"E{row}",
             size,
             Look.NUMBER,
-            SIGNED_PERCENT if effect.relative else study.numbers.signed,
+            SIGNED_PERCENT if is_share else study.numbers.signed,
         )
     page.left.row += len(study.result.effects) + 1
 

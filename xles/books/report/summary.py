@@ -15,7 +15,7 @@ from xles.books.style import Look
 from xles.books.text import Formula, quoted
 from xles.core.notes import Note, Wording
 from xles.core.phrases import counted
-from xles.study import patterns, sentences
+from xles.study import effects, patterns, sentences
 from xles.study.alerts import GRAVE, Alert
 from xles.study.period_names import Value
 from xles.study.plan import Plan
@@ -132,8 +132,8 @@ def _put_sentences(page: Page, study: Study, plan: Plan, shown: Figures) -> None
     else:
         page.line("Trend", f"{trend} {outlook}".strip())
     page.line("Season", sentences.season(study, plan))
-    if effects := sentences.effects(study):
-        page.line("Effects", effects)
+    if told := effects.in_brief(study):
+        page.line("Effects", told)
     page.line("Reliability", sentences.trust(study))
     page.line("Method", sentences.method(study, plan))
 

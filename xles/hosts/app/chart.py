@@ -7,7 +7,7 @@ import numpy as np
 from xles.core.model import Array
 from xles.core.phrases import counted
 from xles.hosts.app.form import Json
-from xles.study import sentences
+from xles.study import effects, sentences
 from xles.study.alerts import GRAVE, Alert
 from xles.study.plan import Plan
 from xles.study.series import Study
@@ -32,7 +32,7 @@ def chart_of(study: Study, plan: Plan, alerts: Sequence[Alert] = (), summed: str
     told = [
         ("Trend", sentences.trend(study)),
         ("Season", "" if summed else sentences.season(study, plan)),
-        ("Effects", sentences.effects(study)),
+        ("Effects", effects.in_full(study)),
         ("Method", summed or sentences.method(study, plan)),
         ("Interval", sentences.interval(study, plan)),
     ]

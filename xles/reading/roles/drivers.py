@@ -1,5 +1,7 @@
 """Reads the columns that the user names as drivers."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from xles.core.errors import KindError
@@ -14,6 +16,11 @@ _YES = word_set("true yes y x on ja j oui si sim wahr vrai verdadero vero waar")
 _NO = word_set("false no n off nein non nao nee falsch faux falso onwaar")
 
 
+class DriverColumn(NamedTuple):
+    values: Floats
+    is_percent: bool
+
+
 def truth_of(label: str) -> float:
     """1 for TRUE or yes, 0 for FALSE or no, and NaN for any other word."""
     return 1 if fold(label) in _YES else 0 if fold(label) in _NO else np.nan
@@ -21,7 +28,7 @@ def truth_of(label: str) -> float:
 
 def read_driver(
     grid: Grid, rows: Integers, column: int, heading: str, decimal: str | None, continental: bool
-) -> Floats:
+) -> DriverColumn:
     """A number for each row, or NaN. Where only the yeses are marked, a blank is a no."""
     numbers = NumberBlock(grid, rows, [column])
     numbers.settle(np.s_[:, 0], decimal, continental)
@@ -40,4 +47,6 @@ def read_driver(
             )
     if np.isnan(values).all():
         raise KindError(f"The driver {quoted(heading)} is empty.", "Leave it out of {driver}.")
-    return np.nan_to_num(values) if (values[~np.isnan(values)] == 1).all() else values
+    if (values[~np.isnan(values)] == 1).all():
+        values = np.nan_to_num(values)
+    return DriverColumn(values, numbers.describe(np.s_[:, 0])[0].percent)

@@ -410,6 +410,8 @@ class Across:
             for raw in series:
                 if driver := matching[0] if len(matching) == 1 else by_keys.get(raw.identity.keys):
                     raw.drivers[word] = driver.moments, driver.values
+                    if driver.style.percent:
+                        raw.percent_drivers |= {word}
         if not series:
             raise KindError("Every row is named as a driver, so none is left to forecast.")
         return series

@@ -212,6 +212,8 @@ class _Assembly:
             is_tied=raw.is_tied,
             place=raw.place,
             drivers={name: _driver(*known, schedule, first, last) for name, known in raw.drivers.items()},
+            flag_drivers=frozenset(name for name, (_, values) in raw.drivers.items() if _is_flag(values)),
+            percent_drivers=raw.percent_drivers,
             **raw.identity._asdict(),
         )
         if len(again):
@@ -318,6 +320,10 @@ def _driver(moments: Integers, values: Floats, schedule: Schedule, first: int, l
     return spread(
         positions[known], values[known], "mean", int(positions[known].max(initial=last - first)) + 1
     )
+
+
+def _is_flag(values: Floats) -> bool:
+    return bool(((values == 0) | (values == 1) | np.isnan(values)).all())
 
 
 def _style(raw: Raw, values: Floats) -> NumberStyle:

@@ -6,7 +6,6 @@ import numpy as np
 
 from xles.core.phrases import names
 from xles.periods.calendar import Integers
-from xles.periods.regular import Floats
 from xles.periods.texts import groups
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.senses import rule_for
@@ -15,6 +14,7 @@ from xles.reading.measures.wholes import Share
 from xles.reading.records.body import Body
 from xles.reading.records.meters import daily_use
 from xles.reading.result import NumberStyle
+from xles.reading.roles.drivers import DriverColumn
 from xles.reading.roles.keys import Key
 from xles.reading.series.arranging import PART
 from xles.reading.series.identities import Identity, identify
@@ -26,7 +26,7 @@ _COUNT = "Number of rows"
 
 
 def series_by_label(
-    body: Body, measures: Measures, keys: list[Key], moments: Integers, drivers: Mapping[str, Floats]
+    body: Body, measures: Measures, keys: list[Key], moments: Integers, drivers: Mapping[str, DriverColumn]
 ) -> list[list[Raw]]:
     """For each combination of labels, a series of each measure."""
     numbers = body.numbers
@@ -35,17 +35,20 @@ def series_by_label(
     check_series(len(identities) * len(measures.columns))
     several = len(measures.columns) + measures.counts_rows > 1
     places = {column: place for place, column in enumerate(numbers.columns.tolist())}
+    percent_drivers = frozenset(name for name, driver in drivers.items() if driver.is_percent)
     by_label = []
     dates = moments[:0]
     for identity, rows in zip(identities, groups(codes), strict=True):
         # Series with the same dates share one array of them, which later stages then look at once.
         if not np.array_equal(dates, labelled := moments[rows]):
             dates = labelled
-        known = {name: (dates, values[rows]) for name, values in drivers.items()}
+        known = {name: (dates, driver.values[rows]) for name, driver in drivers.items()}
         series = []
         if measures.counts_rows:
             counted = identity.measuring(_COUNT, several)
-            series.append(Raw(counted, dates, np.ones(len(rows)), NumberStyle(), "", "count", known))
+            series.append(
+                Raw(counted, dates, np.ones(len(rows)), NumberStyle(), "", "count", known, percent_drivers)
+            )
         for column, rule in measures.columns.items():
             heading = headings[column] or (shown(column, headings) if several else "Value")
             part = np.s_[rows, places[column]]
@@ -58,6 +61,7 @@ def series_by_label(
                     *numbers.describe(part),
                     rule=rule_for(identity.measure) if identity.measure and rule == "sum" else rule,
                     drivers=known,
+                    percent_drivers=percent_drivers,
                     line=identity.name,
                     layer=heading,
                     labels={key.column: key.labels[key.codes[rows[0]]] for key in keys},

@@ -25,6 +25,7 @@ class Raw:
     """How several of its values in one period go together."""
     drivers: dict[str, tuple[Integers, Floats]] = field(default_factory=dict)
     """The moments and values of each."""
+    percent_drivers: frozenset[str] = frozenset()
     line: str = ""
     """Its name without `layer`."""
     layer: str = ""

@@ -28,6 +28,7 @@ from xles.core.result import Effect, Profile
 _STEEP = 2.0  # in logarithms, for one unit of a driver
 _WORTH_TELLING = 0.04  # from a pattern's low to its high
 _NO_EFFECT = 0.005  # of a typical value
+_SLIGHT_WINDOW = 0.01  # of a typical value, on average over the days before or after
 _FAINT = 0.02  # of a window's strongest day; fainter days are not counted to it
 _FOUR_WEEKS = 28
 
@@ -50,7 +51,8 @@ class Regression:
 
     def effects(self) -> tuple[Effect, ...]:
         """A size of 0 is no clear effect, and one of -1 a closure."""
-        return (*map(self._driver_effect, self.drivers), *self._event_effects)
+        swings = (swing for driver in self.drivers if (swing := self._swing(driver)))
+        return (*map(self._driver_effect, self.drivers), *swings, *self._event_effects)
 
     def patterns(self) -> Iterator[Profile]:
         grid, fit = self.fit.grid, self.fit
@@ -159,6 +161,17 @@ class Regression:
             )
         return Effect(name, float(self._size(change)), relative, "driver", name)
 
+    def _swing(self, driver: Driver) -> Effect | None:
+        """Where a driver's straight effect is the lesser part of all that it does."""
+        name = driver.name
+        whole = float(np.ptp(self.fit.part(Role.DRIVER, Role.LAG, name=name)))
+        terms = [pair for pair in self.fit.terms if pair[0].name == name and pair[0].straight]
+        straight = sum(float(np.ptp(term.columns @ own)) for term, own in terms)
+        if whole < max(2 * straight, _NO_EFFECT):
+            return None
+        label = f"{name}, from its lowest effect to its highest"
+        return Effect(label, float(self._size(whole)), self.scale.multiplies, "swing", name)
+
     @cached_property
     def _event_effects(self) -> list[Effect]:
         """Each event on its own days, then before and after them. Those in the horizon come first."""
@@ -189,8 +202,9 @@ class Regression:
             after = cells(event.starts[:, None] + np.arange(1, last + 1)) & ~own
             parts.append((f"{name}, until {_days(last)} after", (1, last), after))
 
-        next_cell, stop = len(self.history.values) - self.start, self.history.periods - self.start
-        ahead = any(on[next_cell:stop].any() for _, _, on in parts)
+        in_horizon = np.zeros(len(own), dtype=bool)
+        in_horizon[len(self.history.values) - self.start : self.history.periods - self.start] = True
+        ahead = any((on & in_horizon).any() for _, _, on in parts)
         closing = self.history.closures.holidays if self.history.closures else frozenset()
         occurrences = max(count_in(np.array([spans[0, 0], spans[1, -1]]), event.starts), 1)
         kind: Literal["holiday", "event"] = "holiday" if is_listed else "event"
@@ -201,9 +215,11 @@ class Regression:
             if not trading.any() or (is_day and name in closing):
                 size, relative = -1.0, True
             else:
-                change = float(self._event_changes[trading].mean())
+                # A day's worth varies with its weekday and its neighbours, so the coming one speaks for it.
+                coming = trading & in_horizon
+                change = float(self._event_changes[coming if is_day and coming.any() else trading].mean())
                 size, relative = self._switched(change, trading), self.scale.multiplies
-            if abs(size) > _NO_EFFECT * (1 if relative else self.scale.unit):
+            if abs(size) > (_NO_EFFECT if is_day else _SLIGHT_WINDOW) * (1 if relative else self.scale.unit):
                 periods = float(on.sum() / grid.day / occurrences)
                 yield Effect(label, size, relative, kind, name, window=window, periods=periods, ahead=ahead)
             elif is_day and is_listed and not grid.by_month:
