@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from xles.core.errors import XlesError
+from xles.periods.holiday_regions import about_regions
 from xles.periods.holidays import holiday_days
 
 
@@ -42,3 +43,24 @@ def test_the_years_either_side_are_included():
 def test_a_code_that_cannot_be_used_is_refused(code, day, words):
     with pytest.raises(XlesError, match=words):
         holiday_days(code, day, day + 10)
+
+
+@pytest.mark.parametrize(
+    ("code", "day"),
+    [("UK", "04-05"), ("GB", "08-30"), ("CA", "10-11"), ("BR", "02-16"), ("SE", "06-25"), ("CH", "04-02")],
+    ids=["Easter Monday", "August bank holiday", "Thanksgiving", "Carnival", "Midsummer Eve", "Good Friday"],
+)
+def test_a_country_alone_has_the_days_that_most_of_it_keeps(code, day):
+    assert any(day in days for days in in_2021(code).values())
+
+
+@pytest.mark.parametrize(
+    ("code", "day"), [("UK", "03-17"), ("UK", "11-30"), ("DE", "10-31"), ("US", "04-02")]
+)
+def test_and_not_those_of_a_few_regions(code, day):
+    assert not any(day in days for days in in_2021(code).values())
+
+
+def test_a_country_whose_regions_differ_names_them():
+    assert "GB-ENG, GB-NIR, GB-SCT or GB-WLS is more exact" in about_regions("UK")
+    assert about_regions("GB-SCT") == about_regions("JP") == ""

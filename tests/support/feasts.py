@@ -28,6 +28,7 @@ class Case(NamedTuple):
     values: np.ndarray
     truth: np.ndarray
     """The mean of each period ahead."""
+    actual: np.ndarray
     times: np.ndarray
     holidays: dict
     feast: str
@@ -76,4 +77,5 @@ def simulate(seed, step, years, noise, strength):
     count = np.searchsorted(days[edges], target - 28, side="right") - 1
     stop = count + STEPS[step]
     truth = np.add.reduceat(mean, edges)[count:stop]
-    return Case(np.add.reduceat(values, edges)[:count], truth, days[edges[:stop]] * DAY, holidays, feast)
+    totals = np.add.reduceat(values, edges)
+    return Case(totals[:count], truth, totals[count:stop], days[edges[:stop]] * DAY, holidays, feast)

@@ -32,8 +32,8 @@ class Effect:
     relative: bool
     """The size is a share of the forecast rather than an amount."""
     kind: Literal["flag", "driver", "swing", "holiday", "event"]
-    """A flag is a driver that is only ever 0 or 1. A swing is the range of a driver's effect, where a straight
-    line misses most of it. An event is a day of the year that nobody listed."""
+    """A flag is a driver that is only ever 0 or 1. A swing is the range of a driver's effect, where a
+    straight line misses most of it. An event is a day of the year that nobody listed."""
     name: str = ""
     """Of the driver or holiday. The label may say more."""
     step: float = 1.0

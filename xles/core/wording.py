@@ -51,7 +51,8 @@ _SENTENCES = {
     Kind.SEASON_IS_NOISE: "The season of {0:.0f} was dropped: "
     "the values show no more of a pattern than noise would.",
     Kind.DAY_UNSEEN: "The history is under two days long, too short to show a pattern over the day.",
-    Kind.YEAR_UNSEEN: "The history is under 13 months long, too short to show a pattern over the whole year.",
+    Kind.YEAR_UNSEEN: "The history is under {0:.0f} months long, "
+    "too short to show a pattern over the whole year.",
     Kind.YEAR_SEEN_ONCE: "With under two years of history, part of the year's pattern was seen only once.",
     Kind.ADDITIVE_SEASON: "The season is additive, because a multiplicative one needs every value above 0.",
     Kind.BORROWED_SEASON: "Its history is short, so it takes its season from the file's other series, "
@@ -123,7 +124,9 @@ def sentence(finding: Finding, label: Label | None = None, numbered: bool = True
     if len(finding.periods) > 1:
         template = _OF_SEVERAL_PERIODS.get(finding.kind, template)
     subjects = finding.subjects or ("",)
-    cycles = [f"{subject} periods" if subject.isdecimal() else f"the {subject}" for subject in subjects]
+    cycles = [f"the {subject}" for subject in finding.subjects]
+    if finding.kind is Kind.PATTERNS:
+        cycles += [f"{length:.0f} periods" for length in finding.figures]
     return template.format(
         *finding.figures,
         periods=named_periods(finding.periods, label, numbered),
@@ -131,7 +134,7 @@ def sentence(finding: Finding, label: Label | None = None, numbered: bool = True
         first=quoted(subjects[0]),
         last=quoted(subjects[-1]),
         plain=subjects[0],
-        cycles=listed(cycles),
+        cycles=listed(cycles) if cycles else "",
     )
 
 
@@ -146,7 +149,7 @@ def named_periods(periods: Sequence[int], label: Label | None = None, numbered: 
         else:
             runs.append([period])
     shown = runs[-_MOST_RUNS:]
-    parts = []
+    parts: list[str] = []
     for run in shown:
         parts += [f"{name(run[0])} to {name(run[-1])}"] if len(run) > 2 else map(name, run)
     noun = one if len(periods) == 1 else several

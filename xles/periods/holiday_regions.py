@@ -4,11 +4,13 @@ import numpy as np
 
 from xles.core.automatic.holiday_hint import QuietDays, quiet_days
 from xles.core.calendar.exogenous import Stamps
+from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 from xles.core.phrases import listed
 from xles.periods.holidays import Place, days_off, distinct_regions, place_of
 
 _FEWEST_GAINED = 2  # days that a region must account for beyond its country, less those that it gets wrong
+_MATCHING = 0.75  # the share of its holidays that must be quiet
 _MOST_NAMED = 4
 _MOST_LISTED = 8
 
@@ -38,13 +40,16 @@ def about_closures(code: str, values: Array, times: Stamps | None) -> str:
 
 
 def _best_regions(country: Place, days: QuietDays) -> list[Place]:
-    def is_holiday(place: Place) -> Array:
-        return np.isin(days.numbers, days_off(place, days.numbers[0], days.numbers[-1])).astype(float)
+    def is_holiday(place: Place) -> Mask:
+        return np.isin(days.numbers, days_off(place, days.numbers[0], days.numbers[-1]))
 
-    national = is_holiday(country)
-    if np.count_nonzero(national != days.quiet) < _FEWEST_GAINED:
+    national_misses = np.count_nonzero(is_holiday(country) != days.quiet)
+    if national_misses < _FEWEST_GAINED:
         return []
-    signs = np.where(days.quiet, 1.0, -1.0)
-    gains = {region: (is_holiday(region) - national) @ signs for region in distinct_regions(country.country)}
-    best = max(gains.values(), default=0.0)
-    return [region for region, gain in gains.items() if gain == best >= _FEWEST_GAINED]
+    misses = {}
+    for region in distinct_regions(country.country):
+        holidays = is_holiday(region)
+        if np.count_nonzero(days.quiet[holidays]) >= _MATCHING * np.count_nonzero(holidays):
+            misses[region] = np.count_nonzero(holidays != days.quiet)
+    fewest = min(misses.values(), default=national_misses)
+    return [region for region, count in misses.items() if count == fewest <= national_misses - _FEWEST_GAINED]

@@ -111,8 +111,9 @@ def result_of(
     findings = [_by_period(finding, placed) for finding in history.findings]
     findings += placed.findings
     if patterns:
-        cycles = (str(len(one.effects)) if one.cycle == "cycle" else one.cycle for one in patterns)
-        findings.append(Finding(Kind.PATTERNS, subjects=tuple(cycles)))
+        named = tuple(one.cycle for one in patterns if one.cycle != "cycle")
+        lengths = tuple(len(one.effects) for one in patterns if one.cycle == "cycle")
+        findings.append(Finding(Kind.PATTERNS, subjects=named, figures=lengths))
     cleaned = history.cleaned
     if (left_out := history.unusual & np.isnan(cleaned)).any():
         cleaned = np.where(left_out, _stand_in(history, prediction), cleaned)

@@ -87,7 +87,7 @@ class Regression:
             and self._days < FEWEST_DAYS_FOR_YEAR
             and grid.days(grid.rows) - self._days >= _FOUR_WEEKS
         ):
-            yield Finding(Kind.YEAR_UNSEEN)
+            yield Finding(Kind.YEAR_UNSEEN, figures=(12 * FEWEST_DAYS_FOR_YEAR / YEAR,))
         elif grid.yearly and self._days < 2 * YEAR and self.shows_year:
             yield Finding(Kind.YEAR_SEEN_ONCE)
         named = {term.name for term, _ in fit.terms if term.role in EFFECTS} | set(self._closing_flags)
