@@ -9,7 +9,7 @@ import pytest
 
 from tests.study.test_known import DAYS, FIRST, daily, studied, with_holidays
 from xles import udfs
-from xles.options import Options
+from xles.options import ReadOptions
 from xles.periods.frequency import frequency_named
 from xles.reading import NumberStyle, Series, read_file
 from xles.study import effects
@@ -25,7 +25,7 @@ BAVARIAN = daily(1077) * [day not in MOVING and (day.month, day.day) not in FIXE
 def read(tmp_path, lines, **options):
     path = tmp_path / "data.csv"
     path.write_text("\n".join(lines))
-    [series] = read_file(path, Options(**options)).series
+    [series] = read_file(path, ReadOptions(**options)).series
     return series
 
 

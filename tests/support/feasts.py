@@ -1,6 +1,6 @@
 """Simulated sales with a feast's window, whose true means are known."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -24,7 +24,8 @@ SHAPES = "ramp", "plateau", "bump", "lull", "rush and lull"
 STEPS = {"day": 42, "week": 8, "month": 3}  # each with its horizon
 
 
-class Case(NamedTuple):
+@dataclass
+class Case:
     values: np.ndarray
     truth: np.ndarray
     """The mean of each period ahead."""

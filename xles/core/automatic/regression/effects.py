@@ -29,7 +29,7 @@ _STEEP = 2.0  # in logarithms, for one unit of a driver
 _WORTH_TELLING = 0.04  # from a pattern's low to its high
 _NO_EFFECT = 0.005  # of a typical value
 _SLIGHT_WINDOW = 0.01  # of a typical value, on average over the days before or after
-_FAINT = 0.02  # of a window's strongest day; fainter days are not counted to it
+_FAINT = 0.1  # of a window's strongest day; fainter days are not counted to it
 _FOUR_WEEKS = 28
 
 
