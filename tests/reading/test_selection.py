@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from tests.support.reading import MONTHS, joined, noted, read, summary
 from xles.core.errors import XlesError
+from xles.reading.totals import tie_out
 
 TEA, RYE, OATS = [41, 57, 38, 66, 49, 72], [130, 96, 171, 88, 142, 119], [15, 33, 27, 12, 45, 21]
 GOODS = {"Tea": TEA, "Rye": RYE, "Oats": OATS}
@@ -88,3 +89,21 @@ def test_a_word_that_names_nothing_is_told():
 def test_skipping_everything_is_refused(layout, words):
     with pytest.raises(XlesError, match="left"):
         read(LAYOUTS[layout], skip=words)
+
+
+@pytest.mark.parametrize("is_across", [True, False])
+def test_the_tie_out_counts_only_the_rows_of_the_series_that_are_left(is_across):
+    months = [f"2024-{month:02}" for month in range(1, 7)]
+    sales = {"North": [5, 9, 4, 7, 3, 8], "South": [21, 25, 20, 28, 22, 23], "West": [60, 61, 67, 62, 69, 64]}
+    lines = [f"{month},{region},{sales[region][at]}" for region in sales for at, month in enumerate(months)]
+    lines.insert(0, "Month,Region,Sales")
+    if is_across:
+        lines = [joined(["Region", *months]), *(joined([region, *sales[region]]) for region in sales)]
+    rows = "1 of 3" if is_across else "6 of 18"
+    line = f'Forecasting "North", from {rows} rows: 36 in the 6 months to Jun 2024.'
+    assert tie_out(read(lines, only=["North"])) == line
+
+
+def test_an_empty_range_is_named():
+    with pytest.raises(XlesError, match='no table of numbers in "K1:L9"'):
+        read(["Month,Sales", "2024-01,5", "2024-02,6", "2024-03,8"], range="K1:L9")

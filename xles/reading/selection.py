@@ -18,6 +18,7 @@ from xles.periods.parsing import read_dates
 from xles.periods.placing import STEPS, Dates
 from xles.periods.texts import Flags, Texts, distinct
 from xles.reading.contents.grid import letter
+from xles.reading.contents.numbers import NumberBlock
 from xles.reading.result import Named, Series
 from xles.reading.roles.keys import Key
 from xles.reading.tables.headings import NoColumnError, columns_named, plain, shown
@@ -25,6 +26,7 @@ from xles.reading.tables.headings import NoColumnError, columns_named, plain, sh
 Span = tuple[int, int]
 """A first moment, and the one after the last."""
 
+_SIGNS = {"positive": 1, "negative": -1}
 _ROWS = re.compile(r"rows? (\d{1,9})(?: ?- ?(\d{1,9}))?")
 
 
@@ -65,11 +67,22 @@ class Selection:
 
         def marks(word: str) -> Iterable[tuple[object, Flags]]:
             if (split := _split(word, headings)) and split[0] in by_column:
-                yield split[0], _labelled(by_column[split[0]], split[1])
+                if not (by_column[split[0]].is_number and plain(split[1]) in _SIGNS):
+                    yield split[0], _labelled(by_column[split[0]], split[1])
             elif match := _ROWS.fullmatch(plain(word)):
                 yield None, (rows + 1 >= int(match[1])) & (rows + 1 <= int(match[2] or match[1]))
 
         return self._passing(len(rows), marks, "records")
+
+    def signed(self, numbers: NumberBlock, headings: dict[int, str]) -> Flags:
+        """Which rows pass each COLUMN=positive and COLUMN=negative."""
+        places = {column: place for place, column in enumerate(numbers.columns.tolist())}
+
+        def marks(word: str) -> Iterable[tuple[object, Flags]]:
+            if (split := _split(word, headings)) and split[0] in places and plain(split[1]) in _SIGNS:
+                yield split[0], np.sign(numbers.values[:, places[split[0]]]) == _SIGNS[plain(split[1])]
+
+        return self._passing(len(numbers.rows), marks, "records")
 
     def labelled(self, size: int, keys: Sequence[Key], naming: Sequence[Key]) -> Flags:
         """Which rows pass the bare labels of columns that, unlike `naming`, give no series its name."""

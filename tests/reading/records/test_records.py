@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.reading import answered, asked, read, summary, values
+from tests.support.reading import answered, asked, noted, read, summary, values
 from xles.core.errors import XlesError
 from xles.core.notes import Weight
 from xles.reading.totals import headline
@@ -195,3 +195,22 @@ def test_a_meter_read_by_hand_on_most_days_gives_its_use():
     frame = pd.DataFrame({"Date": times, "Qa": 500 + use.cumsum()[days]})
     frame.loc[len(frame)] = times[50] - pd.Timedelta("3h"), frame.Qa[50] - 0.5
     assert first(frame.sort_values("Date"))[2:] == pytest.approx([use[59:90].sum(), use[90:].sum()])
+
+
+@given(st.integers(0, 1000), st.permutations(["Qa", "Qb"]))
+def test_a_balance_shows_the_amount_though_the_rows_of_each_week_are_shuffled(seed, columns):
+    random = np.random.default_rng(seed)
+    frame = movements(random, 200).query("Qa != 0")
+    frame["Qb"] = 5000 + frame.Qa.cumsum()
+    frame["Date"] = frame.Date.dt.to_period("W").dt.start_time
+    shuffled = frame.sample(frac=1, random_state=seed).sort_values("Date", kind="stable")
+    assert first(shuffled[["Date", "Text", *columns]], by=["none"]) == by_month(frame, "Qa")
+
+
+@pytest.mark.parametrize(("side", "query"), [("negative", "Qa < 0"), ("positive", "Qa > 0")])
+def test_either_side_of_a_statement_can_be_read(side, query):
+    frame = movements(np.random.default_rng(0))
+    frame["Qb"] = 5000 + frame.Qa.cumsum()
+    with_holds = pd.concat([frame, frame[5::4]]).sort_index(kind="stable")
+    assert noted(read(with_holds.to_csv(index=False)), "money in less money out", f"={side}")
+    assert first(with_holds, only=[f"Qa={side}"]) == by_month(frame.query(query), "Qa")

@@ -78,6 +78,9 @@ def notes_on(choice: Choice) -> Notes:
         notes.warning(text, "Remove the signs if they are amounts.")
     if case.table.records and kept and signs.ranks_the_rows(kept[0]):
         notes.warning(f"The rows are sorted by {_named(kept[:1])}, so they may be a ranking and no history.")
+    if case.table.records and kept and signs.is_a_net_flow(kept[0]):
+        text = f"{_named(kept[:1])} is money in less money out."
+        notes.guess(text, "For one side, give {only} its heading with =positive or =negative.")
     if not case.table.records and choice.support and (bare := _unexplained(choice)):
         text = f"Forecast too, though they may be drivers of {_named(kept[:1])}: {_named(bare)}."
         notes.guess(text, "{value} chooses, and {driver} uses a driver.")

@@ -411,6 +411,12 @@ def contradicts_its_heading(column: Profile) -> bool:
     return column.style.percent and column.variety > 2 and bool(re.search(r"\d ?%", column.heading))
 
 
+def is_a_net_flow(column: Profile) -> bool:
+    """Its two signs are both large, as on a bank statement. Refunds among sales are small."""
+    less, more = sorted((np.nansum(column.values.clip(min=0)), -np.nansum(column.values.clip(max=0))))
+    return bool(column.sense != Sense.LEVEL and less > more / 2)
+
+
 def ranks_the_rows(column: Profile) -> bool:
     """Whether the rows are sorted by it, the largest first, and not by their dates."""
     later = np.mean(np.diff(column.table.moments[:200]) > 0) if column.variety > ENOUGH else 0

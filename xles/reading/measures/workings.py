@@ -163,8 +163,8 @@ def _likeness_to_a_price(column: Profile) -> tuple[float, ...]:
 
 def _estimates(column: Profile, actual: Profile) -> str:
     """A forecast that takes over from `actual`, or a fixed multiple of it. A mere likeness is no sign."""
-    (start, end) = column.span
-    (first, last) = actual.span
+    start, end = column.span
+    first, last = actual.span
     if last - first < ENOUGH - 1 or end < 0 or (column.sense == Sense.MAIN and actual.sense != Sense.MAIN):
         return ""
     if start >= last and end > last and end - start < last - first:

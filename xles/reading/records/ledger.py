@@ -28,6 +28,8 @@ class Ledger:
     """1 where the oldest row comes first, and -1 where the newest does."""
     is_unsigned: bool = False
     """The amount is the same whichever way the balance moves."""
+    is_shuffled: bool = False
+    """The rows are not in the order in which they moved the balance."""
 
     def moves(self, values: Floats) -> Floats:
         """Of the balance at each row. NaN where it is not known."""
@@ -37,6 +39,8 @@ class Ledger:
         """The rows with an amount that left the balance as it was, such as holds and pending items."""
         amounts = np.nan_to_num(values[:, self.movers])
         idle = np.abs(self.moves(values)) < _CENT / 3
+        if self.is_shuffled:
+            idle &= ~_are_linked(values[:, self.balance], amounts[:, 0])
         has_amount = (amounts != 0).any(axis=1) & (
             len(self.movers) == 1 or np.ptp(np.abs(amounts), axis=1) > 0
         )
@@ -64,12 +68,33 @@ def find_ledger(values: Floats, moments: Integers) -> Ledger | None:
     columns = [at for at in range(sample.shape[1]) if len(np.unique(sample[:, at][sample[:, at] != 0])) > 3]
     if len(sample) <= _FEWEST or len(columns) < 2:
         return None
-    order = -1 if moments[0] > moments[len(sample) - 1] else 1
+    order = -1 if np.sign(np.diff(moments[:_SAMPLE])).sum() < 0 else 1
     fits = [
         *_tried(sample, columns[:_MOST_COLUMNS], order),
         *_tried(sample, columns[:_MOST_COLUMNS], -order),
     ]
-    return max(fits, key=lambda one: one[0])[1] if fits else None
+    if fits:
+        return max(fits, key=lambda one: one[0])[1]
+    pairs = permutations(columns[:_MOST_COLUMNS], 2)
+    chained = (pair for pair in pairs if _is_chain(sample[:, pair[0]], sample[:, pair[1]]))
+    return next((Ledger(balance, (amount,), order, is_shuffled=True) for balance, amount in chained), None)
+
+
+def _is_chain(balances: Floats, amounts: Floats) -> bool:
+    """Each balance less its amount is another row's balance, though the rows were sorted by something else.
+
+    Among small whole numbers that holds by chance, and then it holds for the amounts of other rows too.
+    """
+    moved = np.isfinite(balances + amounts) & (amounts != 0)
+    balances = balances[moved]
+    moves = amounts[moved]
+    if len(np.unique(moves)) < 2 * _FEWEST or np.mean(_are_linked(balances, moves)) < _FITTING:
+        return False
+    return bool(np.mean(_are_linked(balances, np.roll(moves, len(moves) // 2))) < 1 - _FITTING)
+
+
+def _are_linked(balances: Floats, amounts: Floats) -> Flags:
+    return np.isin(np.rint(100 * (balances - amounts)), np.rint(100 * balances))
 
 
 def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[float, Ledger]]:

@@ -237,7 +237,7 @@ def are_sparse(keys: list[Key], periods: Integers) -> bool:
 def _is_long_form(keys: list[Key], periods: Integers, step: float, fullness: tuple[float, float]) -> bool:
     """Whether the keys give series with about one row a period, and not a handful of records each."""
     repeats = repeats_in(keys, periods) / len(periods)
-    (fill, rows) = fullness
+    fill, rows = fullness
     if rows < min(3, 0.75 * (periods.max() + 1)):
         return False
     if step > DAY:  # weeks and months with no sale are often left out

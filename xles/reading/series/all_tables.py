@@ -19,6 +19,7 @@ from xles.reading.series.arranging import Arranged
 from xles.reading.series.assembly import EMPTY, assemble
 from xles.reading.series.down import Down
 from xles.reading.series.joining import Part, run_together
+from xles.reading.series.raw import Raw
 from xles.reading.series.side_by_side import named_apart, side_by_side
 from xles.reading.settings import Settings
 from xles.reading.tables.boundaries import Table, find_tables
@@ -31,6 +32,8 @@ _SMALL = 3  # rows; a table with fewer, beside a real one, is a box of details
 def find_parts(grid: Grid, tables: list[Table], settings: Settings, notes: Notes) -> list[Part]:
     """What each table that is worth reading holds."""
     if not tables:
+        if area := settings.options.range:
+            raise KindError(f"There is no table of numbers in {quoted(area)}.", "Check {range}.")
         raise KindError(_no_table(grid))
     if len(tables) == 1 and (upright := _stood_upright(tables[0])):
         notes.detail("The one row of numbers is read as a series, from left to right.")
@@ -97,10 +100,14 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
         raise refusal or KindError("The table holds no numbers.")
     check_series(len(series))
     series = named_apart(series)
+    is_across = first.table.across is not None and not options.date
+    used = sum(part.parsed.rows[0] for part in parts)
     if selection := settings.selection:
         choices = [one.name for one in series]
         series = selection.series(series)
         selection.account(notes, choices)
+        if len(series) < len(choices):
+            used = min(used, _rows_of(series, arranged.series, is_across) or used)
     if options.add is None and not (options.value and first.table.across is not None):
         questions += filter(None, [question_on_the_sum(series, first.parsed.records or bool(options.by))])
     _note_left_out(skipped, notes)
@@ -112,11 +119,18 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
         columns=[roles[column] for column in sorted(roles)],
         preview=first_rows(first.table, sorted(roles)),
         selected=dict(selection.meanings),
-        is_across=first.table.across is not None and not options.date,
+        is_across=is_across,
         questions=[one for one in questions if options.add is None or one.topic != Topic.SUM],
         structure=[*(line for part in parts for line in part.parsed.structure), *arranged.structure],
-        rows=(sum(part.parsed.rows[0] for part in parts), sum(part.parsed.rows[1] for part in parts)),
+        rows=(used, sum(part.parsed.rows[1] for part in parts)),
     )
+
+
+def _rows_of(series: list[Series], raws: list[Raw], is_across: bool) -> int:
+    """The measures of one line share its rows."""
+    kept = {one.name for one in series}
+    lines = {(raw.table, raw.line): len(raw.moments) for raw in raws if raw.name in kept}
+    return len(lines) if is_across else sum(lines.values())
 
 
 def _note_left_out(skipped: list[tuple[str, str]], notes: Notes) -> None:

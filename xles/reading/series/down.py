@@ -135,6 +135,8 @@ class Down:
             and (records or (is_described and not keys and dates.grain == Grain.DAY))
         ):
             body.check_the_balance(self._all_numbers(body.numbers))
+        if self.settings.selection:  # only now, since a balance is proved by the rows of both signs
+            body.keep(self.settings.selection.signed(self._all_numbers(body.numbers), self.headings))
         if records := records or bool(body.movers):
             body.count_orders_once()
             body.check_the_labels(self.by)
