@@ -105,5 +105,5 @@ def test_the_tie_out_counts_only_the_rows_of_the_series_that_are_left(is_across)
 
 
 def test_an_empty_range_is_named():
-    with pytest.raises(XlesError, match='no table of numbers in "K1:L9"'):
+    with pytest.raises(XlesError, match='nothing to read in "K1:L9"'):
         read(["Month,Sales", "2024-01,5", "2024-02,6", "2024-03,8"], range="K1:L9")

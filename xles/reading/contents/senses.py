@@ -77,8 +77,10 @@ _BESIDE_WORKING = word_set("% percent average avg mean index factor month period
 _GLUED = re.compile(
     "(price|preis|quantity|amount|sales|revenue|umsatz|betrag|menge|销售|销量|売上|金额|金額|数量|价格|单价|単価|指数|率|预测|予測)"
 )
-_STAGES = word_set("gross net brutto netto bruto neto liquido brut cumulative ytd mtd incl excl")
-_MONEY = word_set("value net gross paid payment spent billed")
+_GROSS = word_set("gross brutto bruto brut")
+_STAGES = _GROSS | word_set("net netto neto liquido cumulative ytd mtd incl excl")
+_VALUE = word_set("value valor valeur valore wert")
+_MONEY = _VALUE | word_set("net gross paid payment spent billed")
 _SPANS_OF_TIME = "secs?|seconds|mins?|minutes|hrs?|hours|days"
 _DURATION = re.compile(rf"\b(time|duration|wait|secs?|seconds|mins|({_SPANS_OF_TIME}) to)\b|\((s|min)\)")
 _PLURAL = re.compile(rf"(?!({_SPANS_OF_TIME}|degrees|inches|knots)$)[a-z]{{2,}}[^suia]s")
@@ -149,13 +151,17 @@ def is_quantity(heading: str) -> bool:
     return bool(_words(heading) & _QUANTITIES)
 
 
+def is_gross(heading: str) -> bool:
+    return bool(_words(heading) & _GROSS)
+
+
 def is_price(heading: str) -> bool:
     return bool(_words(heading) & _PRICES)
 
 
 def names_money(heading: str) -> bool:
     """Value alone may be that of a sensor."""
-    return bool(_words(heading) & _MONEY) and _words(heading) != {"value"}
+    return bool(_words(heading) & _MONEY) and not _words(heading) <= _VALUE
 
 
 def is_duration(heading: str) -> bool:

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from xles.reading.contents.senses import Sense, are_quotes, is_closing, rule_for
+from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_gross, rule_for
 from xles.reading.measures import signs
 from xles.reading.measures.case import MOST_WEIGHED, Case, Use
 from xles.reading.measures.evidence import LEADS, NO_MEASURE, NO_SERIES, Against, For, In
 from xles.reading.measures.profiles import Candidates, Profile
 from xles.reading.structure.outline import Standing
+
+_GROSS_WEIGHT = 0.7  # so that sales after their discounts lead the gross ones, and a mere part does not
 
 
 @dataclass(frozen=True)
@@ -84,7 +86,7 @@ def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
         if one in case.statement:
             return -1, not signs.is_the_top_line(one, case)
         if case.table.records:
-            return supports[one][0], -one.size
+            return supports[one][0], -one.size * (_GROSS_WEIGHT if is_gross(one.heading) else 1)
         if supports[one][1]:
             return supports[one][0], one.sense != Sense.MAIN, *one.workedness[:2]
         return len(leads), not signs.is_a_whole(one, case), is_odd * signs.oddness(one)

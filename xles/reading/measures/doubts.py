@@ -123,6 +123,9 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     if not kept:
         may_be = any(one.variation > 0.25 for one in passed)
         return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed
+    if equals := _equals(choice):
+        reason = f"{_named(kept[:1])} leads, though {_named(equals)} may be the amount as well."
+        return reason, kept[:1] + equals + passed
     if choice.support and choice.support.is_sure:
         prices = [
             one
@@ -140,6 +143,23 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     return f"{_named(kept[:1])} is added up, though nothing shows that it is the amount.", kept[
         :1
     ] + rivals + passed
+
+
+def _equals(choice: Choice) -> list[Profile]:
+    """In records whose lead has only a word such as Total: the other amounts that do not go with it."""
+    lead, *others = choice.measures
+    case = choice.case
+    if not choice.support or choice.support.sign != signs.is_headed_as_money or case.is_proven(lead):
+        return []
+    equals = [
+        one
+        for one in others
+        if (signs.is_headed_as_money(one, case) or signs.is_a_payment(one, case))
+        and np.count_nonzero(one.known) > len(one.known) / 2
+        and not case.is_proven(one)
+        and abs(correlation(one.cells, lead.cells)) < 0.7
+    ]
+    return sorted(equals, key=lambda one: not signs.is_a_payment(one, case))
 
 
 def _unexplained(choice: Choice) -> list[Profile]:

@@ -29,7 +29,7 @@ def dated_by_the_title(lines: list[Line], table: Table, notes: Notes) -> Dates |
     """
     if len(lines) != 1 or lines[0].role == "date" or not table.header:
         return None
-    above = " ".join(" ".join(table.grid.row(row)) for row in range(table.header[0])[-_ABOVE:])
+    above = " ".join(" ".join(table.grid.row(row)) for row in range(table.header[-1])[-_ABOVE:])
     try:
         first, last = np.array(["-".join(parts) for parts in _DAY.findall(above)[-2:]], "M8[s]").astype(
             np.int64

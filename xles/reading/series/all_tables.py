@@ -33,7 +33,7 @@ def find_parts(grid: Grid, tables: list[Table], settings: Settings, notes: Notes
     """What each table that is worth reading holds."""
     if not tables:
         if area := settings.options.range:
-            raise KindError(f"There is no table of numbers in {quoted(area)}.", "Check {range}.")
+            raise KindError(f"There is nothing to read in {quoted(area)}.", "Check {range}.")
         raise KindError(_no_table(grid))
     if len(tables) == 1 and (upright := _stood_upright(tables[0])):
         notes.detail("The one row of numbers is read as a series, from left to right.")
