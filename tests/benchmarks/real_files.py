@@ -1,8 +1,8 @@
 """How many real files are read rightly: `python -m tests.benchmarks.real_files FOLDER... [--list]`.
 
 Each folder has an EXPECTED.json: a list with, for each `file`, the `dates` and `values` of its right
-reading, perhaps the `flags` that fix its step, and `also`, further readings that would do. The files are
-not part of the project.
+reading, perhaps the `flags` that fix its step, and `also`, further readings that would do. `clean` marks a
+file that leaves a person in no doubt. The files are not part of the project.
 
 A file is `right` if a grand total has those values, or a series where there is no total. It is `asked` if
 the answers to at most two questions get there. Anything else is `wrong`, a refusal too. `leads` counts
@@ -89,13 +89,19 @@ def score(folder, listing=False):
     counts = Counter()
     for case in json.loads((folder / "EXPECTED.json").read_text(encoding="utf-8")):
         outcome, reading = verdict(folder / case["file"], case)
-        marks = [outcome]
-        if outcome == "right":
-            marks += ["questioned"] * bool(reading.questions)
-            marks += ["leads"] * any_matches(headline(reading.series)[:1], case)
+        is_questioned = bool(reading and reading.questions)
+        is_clean = case.get("clean", False)
+        facts = {
+            outcome: True,
+            "questioned": outcome == "right" and is_questioned,
+            "leads": outcome == "right" and any_matches(headline(reading.series)[:1], case),
+            "clean": is_clean,
+            "clean asked": is_clean and is_questioned,
+        }
+        marks = [mark for mark, holds in facts.items() if holds]
         counts.update(["files", *marks])
         if listing:
-            print(f"{case['file']:60} {' '.join(marks)}{', refused' * (not reading)}")
+            print(f"{case['file']:60} {', '.join(marks)}{'' if reading else ', refused'}")
     return counts
 
 
@@ -106,7 +112,7 @@ def main():
     given = parser.parse_args()
     scores = {folder.name: score(folder, given.list) for folder in given.folders}
     scores["all"] = sum(scores.values(), Counter())
-    columns = ["files", "right", "asked", "wrong", "questioned", "leads"]
+    columns = ["files", "right", "asked", "wrong", "questioned", "leads", "clean", "clean asked"]
     print(f"{'':14}" + "".join(f"{column:>12}" for column in columns))
     for name, counts in scores.items():
         print(f"{name:14}" + "".join(f"{counts[column]:12}" for column in columns))
@@ -114,7 +120,8 @@ def main():
     print(
         f"Right unasked: {counts['right'] / counts['files']:.0%}. "
         f"Right or asked: {1 - counts['wrong'] / counts['files']:.0%}. "
-        f"Right, and yet questioned: {counts['questioned'] / max(counts['right'], 1):.0%}."
+        f"Right, and yet questioned: {counts['questioned'] / max(counts['right'], 1):.0%}. "
+        f"Clean, and yet asked: {counts['clean asked'] / max(counts['clean'], 1):.0%}."
     )
 
 

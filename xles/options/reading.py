@@ -31,7 +31,7 @@ class ReadOptions(OptionSet):
         "COLUMN",
         "What to forecast",
         'A column of values; repeat for more. "all" takes every one, "rows" counts the rows, '
-        'and "Quantity*Price" multiplies two.',
+        'and "Quantity*Price" or "Credit - Debit" combines two.',
         choices={"all": "Forecast all", "rows": "Count the rows"},
         question="Is this what you want to forecast?",
     )

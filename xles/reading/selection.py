@@ -133,7 +133,7 @@ class Selection:
         if lost := lost + [word for word in self.skip if word not in self.meanings]:
             notes.warning(f"Nothing in the file is called {names(lost)}.", "Check {only} and {skip}.")
         for words, text in (
-            (self.only, "Only this is read, as asked: {}."),
+            (self.only, "Only this is read: {}."),
             (self.skip, "Left out, as asked: {}."),
         ):
             if understood := [word for word in words if word in self.meanings]:
@@ -200,8 +200,12 @@ def _labels_of(series: Series) -> dict[str, str | None]:
 
 
 def _labelled(key: Key, label: str) -> Flags:
+    """A star at the end stands for any ending, unless a label is written so."""
     wanted = {plain(label), plain(label).replace("(blank)", "")}
-    return np.array([plain(text) in wanted for text in key.labels], bool)[key.codes]
+    texts = list(map(plain, key.labels))
+    if label.endswith("*") and wanted.isdisjoint(texts):
+        wanted = {text for text in texts if text.startswith(plain(label[:-1]))}
+    return np.array([text in wanted for text in texts], bool)[key.codes]
 
 
 def _split(word: str, headings: dict[int, str]) -> tuple[int, str] | None:

@@ -114,3 +114,21 @@ def test_a_rate_that_moves_fast_may_be_an_amount(swing, warned):
     figures = (9 + swing * np.sin(np.arange(40) / 3)).round(2)
     reading = read(pd.DataFrame({"Qa": figures}, pd.date_range("2024-01-01", periods=40)).to_csv())
     assert ["gets no total" in text for text in asked(reading)] == [True] * warned
+
+
+def orders(**columns):
+    days = pd.Timestamp("2023-01-01") + pd.to_timedelta(np.arange(120) * 7 // 3 // 4 * 4, "D")
+    frame = pd.DataFrame({"Date": days, "Customer": [f"Firm {at % 47}" for at in range(120)], **columns})
+    return frame.sample(frac=0.8, random_state=0).sort_index().to_csv(index=False, float_format="%.2f")
+
+
+def test_totals_that_do_not_go_together_are_asked_about():
+    goods, freight = np.random.default_rng(0).gamma(2, [[900], [40]], (2, 120))
+    assert "may be the amount" in asked(read(orders(**{"Total goods": goods, "Total carriage": freight})))[0]
+    assert not asked(read(orders(**{"Total goods": goods, "Total due": goods * 1.2})))
+
+
+def test_sales_after_their_discounts_lead_the_gross_ones():
+    gross, discounts = np.random.default_rng(0).gamma(9, [[90], [4]], (2, 120)).round(2)
+    text = orders(**{"Gross sales": gross, "Discounts": discounts, "Net sales": gross - discounts})
+    assert read(text).series[0].name == "Net sales"

@@ -176,7 +176,7 @@ def test_quantity_times_price_is_offered_where_no_column_has_the_money(order_lin
 @pytest.mark.parametrize(
     ("named", "message"),
     [
-        (["Quantity*Text"], 'To multiply by "Text", it must hold numbers. Cell B2'),
+        (["Quantity*Text"], '"Text" must hold numbers. Cell B2'),
         (["Text*Quantity"], "Cell B2"),
         (["Quantity*Cost"], "There is no column"),
         (["Quantity*Price", "Quantity"], "two roles"),
@@ -214,3 +214,11 @@ def test_either_side_of_a_statement_can_be_read(side, query):
     with_holds = pd.concat([frame, frame[5::4]]).sort_index(kind="stable")
     assert noted(read(with_holds.to_csv(index=False)), "money in less money out", f"={side}")
     assert first(with_holds, only=[f"Qa={side}"]) == by_month(frame.query(query), "Qa")
+
+
+@pytest.mark.parametrize(("end", "is_unfinished"), [("2023-10-31", False), ("2023-10-20", True)])
+def test_rows_that_are_filtered_out_still_show_where_the_file_ends(end, is_unfinished):
+    frame = movements(np.random.default_rng(0)).query("Date < '2023-10-15'").assign(Shop="North")
+    frame.loc[len(frame)] = pd.Timestamp(end), "Shop 3", 12.5, "South"
+    (north,) = read(frame.to_csv(index=False), only=["Shop=North"], by=["none"], frequency="monthly").series
+    assert (north.labels()[-1], north.unfinished) == ("Oct 2023", is_unfinished)

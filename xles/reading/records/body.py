@@ -12,7 +12,8 @@ from xles.periods.words import words_of
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
 from xles.reading.contents.vocabulary import names_a_unit
-from xles.reading.questions import Question
+from xles.reading.questions import Question, UndecidedError
+from xles.reading.records.accounts import question_on_accounts
 from xles.reading.records.ledger import find_ledger
 from xles.reading.records.meters import is_meter
 from xles.reading.records.order_lines import find_order_lines
@@ -45,6 +46,14 @@ class Body:
             self.moments = self.moments[rows]
             self.labels = [key.taking(rows) for key in self.labels]
             self.apart = self.apart and self.apart.taking(rows)
+
+    def check_the_accounts(self) -> None:
+        """A general ledger is read again for its revenue, unless the user has said what is wanted."""
+        options = self.settings.options
+        if options.add or options.by:
+            return
+        if question := question_on_accounts(self.numbers, self.headings, self.labels, self.moments):
+            raise UndecidedError(question)
 
     def check_the_balance(self, block: NumberBlock) -> None:
         """`block` has the same rows, and every column that may be an amount or a balance."""

@@ -9,7 +9,7 @@ import numpy as np
 from xles.periods.calendar import Integers
 from xles.periods.frequency import DAY
 from xles.periods.regular import Floats
-from xles.periods.texts import Flags
+from xles.periods.texts import Flags, distinct
 from xles.periods.words import word_set, words_of
 from xles.reading.contents.senses import is_income, is_takings
 from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark
@@ -17,6 +17,7 @@ from xles.reading.roles.keys import Key
 
 _MOST_KINDS = 120
 _MOST_ACCOUNTS = 1_000
+_MOST_SIDES = 8  # columns
 _SAMPLE = 3_000
 _NEAR = 4
 _REPEATED = 0.1  # the share of amounts that stand again, close by, under another label
@@ -81,19 +82,30 @@ def find_kinds(
     return None
 
 
+def debit_and_credit(amounts: Floats, moments: Integers) -> tuple[int, int] | None:
+    """The places of two columns, in either order, that no row fills both of and that balance day by day."""
+    sample = np.nan_to_num(amounts[:_SAMPLE, :_MOST_SIDES]) != 0
+    for pair in combinations(range(sample.shape[1]), 2):
+        if np.mean(sample[:, pair].all(axis=1)) < 0.05 < np.mean(sample[:, pair].any(axis=1)):
+            sides = np.nan_to_num(amounts[:, pair])
+            if _balances(sides[:, 0] - sides[:, 1], moments):
+                return pair
+    return None
+
+
 def balance_out(amounts: Floats, moments: Integers) -> bool:
     """Whether day by day debits equal credits, in two columns or by their signs, as in a general ledger."""
-    known = np.nan_to_num(amounts[:_SAMPLE, :8])
-    days = np.unique(moments[:_SAMPLE] // DAY, return_inverse=True)[1]
-    sums = [np.bincount(days, column) for column in known.T]
-    if len(sums[0]) < 5:
-        return False
-    for one, other in combinations(range(len(sums)), 2):
-        is_either = np.mean((known[:, one] != 0) & (known[:, other] != 0)) < 0.05
-        if is_either and np.mean(np.isclose(sums[one], sums[other]) & (sums[one] != 0)) > 0.7:
-            return True
-    sizes = [np.bincount(days, np.abs(column)) for column in known.T]
-    return any(np.mean(np.abs(net) < 1e-6 * size) > 0.7 for net, size in zip(sums, sizes, strict=True))
+    signed = (column for column in amounts.T[:_MOST_SIDES] if (column[:_SAMPLE] < 0).any())
+    return bool(debit_and_credit(amounts, moments)) or any(
+        _balances(np.nan_to_num(column), moments) for column in signed
+    )
+
+
+def _balances(signed: Floats, moments: Integers) -> bool:
+    """All rows count, since a ledger may be sorted by account."""
+    days = np.searchsorted(distinct(moments // DAY), moments // DAY)
+    nets = np.abs(np.bincount(days, signed))
+    return len(nets) >= 5 and bool(np.mean(nets < 1e-6 * np.bincount(days, np.abs(signed))) > 0.7)
 
 
 def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:

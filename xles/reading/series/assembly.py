@@ -199,7 +199,7 @@ class _Assembly:
         elif len(again) and rule == "sum":
             regular = _without_noise(regular, values, style)
         begins_late, unfinished = self._partial(schedule, moments, first, last)
-        unfinished = unfinished and not self.settings.options.complete
+        unfinished = unfinished and not (self.settings.options.complete or self._is_passed(schedule, last))
         has_gaps = len(regular) > len(values) - len(again)
         whole = self._with_zeros(regular, raw, first) if means_none and has_gaps else fill_gaps(regular, gaps)
         series = Series(
@@ -230,6 +230,14 @@ class _Assembly:
         if unfinished:
             self.changes.unfinished.add(series, np.array([last - first]))
         return series
+
+    def _is_passed(self, schedule: Schedule, position: int) -> bool:
+        """Whether records that were filtered out show that the file runs to the end of this period."""
+        if self.parsed.end is None or not schedule.records:
+            return False
+        return self.parsed.end > self.last and bool(
+            schedule.positions(np.array([self.parsed.end + DAY]))[0] > position
+        )
 
     def _adds_up(self, raw: Raw, style: NumberStyle, values: Floats) -> bool:
         if self.settings.combine:

@@ -99,7 +99,8 @@ class Down:
         has_value = self._valued(numbers, free)
         labels = self._label_columns(set(numbers.columns.tolist()), has_value)
         dates = self._dates(numbers, has_value, labels)
-        kept = self._data_rows(dates, labels, numbers) & self._filtered(has_value)
+        is_data = self._data_rows(dates, labels, numbers)
+        kept = is_data & self._filtered(has_value)
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
             labels.append(section)
         numbers.keep(kept)
@@ -119,12 +120,16 @@ class Down:
         parsed = self._from_meters(body, rows, dates) or self._from_columns(body, free, rows, dates)
         parsed.questions[:0] = self.questions
         parsed.rows = len(numbers.rows), int((has_value | dates.dated).sum())
+        if self.settings.selection:
+            parsed.end = int(dates.moments[is_data].max())
         parsed.has_marks = numbers.has_marks
         return parsed
 
     def _sifted(self, body: Body, dates: Dates) -> RowFacts:
         """The keys are chosen again if rows have gone."""
         keys, records = self._choose_keys(body.labels, body.numbers, dates, body.moments)
+        if records and not dates.counter and self.values.choosing:
+            body.check_the_accounts()
         size = len(body.moments)
         body.keep(self.settings.selection.labelled(size, body.labels, keys))
         # A statement may have a row for nearly every day, but then each has its description.

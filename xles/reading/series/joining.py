@@ -111,6 +111,7 @@ def joined(one: Parsed, other: Parsed) -> Parsed:
         dates=replace(one.dates, notes=Notes(one.dates.notes + other.dates.notes)),
         records=one.records or other.records,
         spans=spans,
+        end=later.end,
         rows=(one.rows[0] + other.rows[0], one.rows[1] + other.rows[1]),
     )
 

@@ -61,6 +61,8 @@ class Parsed:
     structure: list[Derived] = field(default_factory=list)
     rows: tuple[int, int] = (0, 0)
     """Those that are read, and all that have numbers."""
+    end: int | None = None
+    """The last moment of all the table's rows, before any were filtered out."""
     step: Frequency | None = None
     """For values that were spread over their days, the periods to gather them in."""
     is_long: bool = False

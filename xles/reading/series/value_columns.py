@@ -21,11 +21,12 @@ from xles.reading.measures.wholes import Share, shares_of, structure_of
 from xles.reading.questions import Question
 from xles.reading.result import Derived
 from xles.reading.roles.columns import is_measure
+from xles.reading.roles.combinations import Combination
 from xles.reading.roles.drivers import truth_of
 from xles.reading.roles.keys import Key, combined
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, factors_named, shown, without_words, words_for
+from xles.reading.tables.headings import columns_named, shown, without_words, words_for
 
 _SAMPLE = 200  # rows
 _SKIPPED = "Left out, as asked"
@@ -64,11 +65,10 @@ class ValueColumns:
         self.headings = headings
         self.settings = settings
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
-        products = {word: factors for word in named if (factors := factors_named(word, headings))}
-        self.multipliers = dict(products.values())
-        """For a column that is to be multiplied by another, that other."""
-        self.given = columns_named([word for word in named if word not in products], headings, "value")
-        self.given += [quantity for quantity, _ in products.values()]
+        combinations = {word: Combination.of(word, headings) for word in named}
+        self.combinations = list(filter(None, combinations.values()))
+        self.given = columns_named([word for word in named if not combinations[word]], headings, "value")
+        self.given += [one.first for one in self.combinations]
         selection = settings.selection
         self.given += [at for at in selection.columns(selection.only, headings) if at not in self.given]
         self.skipped = selection.columns(selection.skip, headings)
@@ -130,14 +130,15 @@ class ValueColumns:
         numbers.note_marks(notes)
         if rows.are_records:
             numbers.forgive_slips(notes)
-        self._multiply(numbers, continental, notes)
+        for combination in self.combinations:
+            combination.apply(numbers, self.headings, self.settings.decimal, continental, notes)
         words = words_for(self.headings)
         is_open = self.choosing and not self.skipped
         return Measures(
             {columns[verdict.place]: verdict.rule for verdict in chosen}
-            | dict.fromkeys(self.multipliers, "sum"),
+            | {one.first: "sum" for one in self.combinations},
             {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts}
-            | dict.fromkeys(self.multipliers.values(), (Use.MEASURE, "Multiplies another column")),
+            | {one.second: (Use.MEASURE, "Combined with another column") for one in self.combinations},
             ROWS in self.words or not chosen,
             {
                 columns[place]: share
@@ -150,18 +151,6 @@ class ValueColumns:
             if is_open
             else None,
         )
-
-    def _multiply(self, numbers: NumberBlock, continental: bool, notes: Notes) -> None:
-        """Each product takes the place of its first factor, and its heading names both."""
-        for column, multiplier in self.multipliers.items():
-            factors = NumberBlock(self.table.grid, numbers.rows, [multiplier])
-            factors.settle(np.s_[:, 0], self.settings.decimal, continental)
-            factors.forgive_slips(notes)
-            name = shown(multiplier, self.headings)
-            if problem := factors.describe(np.s_[:, 0])[1]:
-                raise KindError(f"To multiply by {quoted(name)}, it must hold numbers. {problem}")
-            numbers.values[:, numbers.columns == column] *= factors.values
-            self.headings[column] = f"{shown(column, self.headings)} × {name}"
 
     def _candidates(self, numbers: NumberBlock, free: list[int], rows: RowFacts) -> Candidates:
         columns: list[int] = numbers.columns.tolist()

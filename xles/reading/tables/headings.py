@@ -1,6 +1,5 @@
 """The names of a table's columns, and the columns that a user names."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -112,27 +111,15 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
     """The columns given by heading, letter or number. One word may list several, parted by commas."""
     columns: list[int] = []
     for word in () if says_none(words) else words or ():
-        named = [_column_named(word, headings)]
+        named = [column_named(word, headings)]
         if named == [None]:
-            named = [_column_named(part, headings) for part in word.split(",")]
+            named = [column_named(part, headings) for part in word.split(",")]
         if None in named:
             choices = names([shown(column, headings) for column in headings])
             text = f"There is no column {quoted(word)}. The columns are {choices}."
             raise NoColumnError(text, (f"Check {{{option}}}." if option else ""))
         columns += [column for column in named if column is not None]
     return list(dict.fromkeys(columns))
-
-
-def factors_named(word: str, headings: dict[int, str]) -> tuple[int, int] | None:
-    """The two columns of `Quantity*Price`. A heading may hold a star of its own."""
-    if _column_named(word, headings) is not None:
-        return None
-    for star in re.finditer(r"\*", word):
-        first = _column_named(word[: star.start()], headings)
-        second = _column_named(word[star.end() :], headings)
-        if first is not None and second is not None:
-            return first, second
-    return None
 
 
 def words_for(headings: dict[int, str]) -> dict[int, str]:
@@ -163,7 +150,7 @@ def plain(text: str) -> str:
     return " ".join(normalise(text).split()).casefold()
 
 
-def _column_named(word: str, headings: dict[int, str]) -> int | None:
+def column_named(word: str, headings: dict[int, str]) -> int | None:
     for same in (str, plain):
         for column in headings:
             if same(shown(column, headings)) == same(word):
