@@ -89,3 +89,39 @@ def test_a_shared_closure_brings_no_erratic_season_with_it(seed):
     for study in lumpy(seed, [50]):
         assert study.result.forecast[50 + 52 - 86] == 0
         assert study.result.upper.max() < 2 * study.values.max()
+
+
+CHRISTMAS = np.resize([0.7, 0.7, 0.9, 1, 1.1, 1.1, 1, 0.9, 1, 1.1, 1.3, 1.9], 60)
+
+
+def beside_christmas_goods(values):
+    return findings_of([*old(CHRISTMAS, 8), keyed(values, 48 - len(values), Item="New")]).studies[-1]
+
+
+@pytest.mark.parametrize(("seed", "months"), [(3, 7), (4, 9), (5, 14)])
+def test_a_first_order_does_not_hide_whether_the_rest_has_the_season(seed, months):
+    for shape in np.ones(60), CHRISTMAS:
+        study = beside_christmas_goods([900, *noisy(shape[48 - months : 48], seed)])
+        assert study.result.forecast[:3] == pytest.approx(100 * shape[48:51], rel=0.25)
+
+
+@pytest.mark.parametrize(("seed", "months"), [(3, 7), (4, 8), (5, 10)])
+def test_a_launch_borrows_the_season_only_if_its_climb_shows_it(seed, months):
+    climb = 5 * np.exp(-3 * np.exp(-np.arange(months) / 2))
+    smooth = noisy(climb, seed, 0.02)
+    assert beside_christmas_goods(smooth).result.forecast[0] > 0.9 * smooth[-1]
+    january = beside_christmas_goods(smooth * CHRISTMAS[48 - months : 48]).result.forecast[0]
+    assert january == pytest.approx(0.7 * 500, rel=0.25)
+
+
+@pytest.mark.parametrize("zeros", [15, 25, 40])
+def test_zeros_before_a_launch_do_not_change_what_is_borrowed(zeros):
+    sold = noisy(CHRISTMAS[40:48], 7)
+    study = beside_christmas_goods([*np.zeros(zeros), *sold])
+    assert study.result.forecast == pytest.approx(100 * CHRISTMAS[48:], rel=0.2)
+    assert "was dropped" not in " ".join(study.result.notes)
+
+
+@pytest.mark.parametrize("values", [[0, 0, 30, 300, 700], [10, 200, 260, 1000], [5, 500]])
+def test_a_few_steep_values_get_no_bound_far_beyond_them(values):
+    assert beside_christmas_goods(values).result.upper.max() < 6 * max(values)

@@ -259,3 +259,25 @@ def test_a_total_of_many_lumpy_parts_has_bounds_like_its_history():
     total = findings_of([keyed(own, Item=str(n)) for n, own in enumerate(values)]).totals[0].study
     assert total.result.upper[0] == pytest.approx(np.quantile(total.values, 0.975), rel=0.4)
     assert total.result.lower[0] <= np.quantile(total.values, 0.1)
+
+
+@pytest.mark.parametrize(("seed", "count", "zeros"), [(1, 40, 3), (2, 60, 4), (3, 36, 2)])
+def test_a_total_allows_for_a_lost_customers_return_as_the_customer_does(seed, count, zeros):
+    random = np.random.default_rng(seed)
+    small = [keyed(random.poisson(400, count), Item=str(number)) for number in range(6)]
+    lost = keyed(random.poisson(5000, count) * (np.arange(count) < count - zeros), Item="Lost")
+    findings = findings_of([*small, lost])
+    total, part = findings.totals[0].study.result, findings.studies[-1].result
+    assert part.upper.min() > 4500
+    assert total.upper == pytest.approx(part.upper + 6 * 400, rel=0.1)
+    assert total.total[2] == pytest.approx(part.total[2] + 12 * 6 * 400, rel=0.1)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_parts_upper_bound_is_above_its_totals(seed):
+    random = np.random.default_rng(seed)
+    lumps = random.poisson(0.15, (3, 40)) * random.integers(1, 9, (3, 40)) * 12
+    ended = random.poisson(300, 40) * (np.arange(40) < 40 - seed)
+    findings = findings_of([keyed(values, Item=str(n)) for n, values in enumerate([*lumps, ended])])
+    for study in findings.studies:
+        assert (findings.totals[0].study.result.upper >= study.result.upper - 1e-6).all()

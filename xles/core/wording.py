@@ -79,7 +79,7 @@ _SENTENCES = {
     Kind.FEW_VALUES: "With fewer than {0:.0f} values to go on, forecast and interval are rough.",
     Kind.CONSTANT: "The values never change, so the interval has no width.",
     Kind.TRUNCATED: "The models were fitted to the latest {0:,.0f} values.",
-    Kind.FOLLOWS_LAST_VALUES: "The forecast follows the last two values, which lie far from the rest. "
+    Kind.FOLLOWS_LAST_VALUES: "The forecast follows the last two values, which end far from the rest. "
     "Check them.",
     Kind.GAVE_WAY: "In {periods} the models strayed far from the recent history, "
     "so the forecast gives way to a simple repeat of it. Check the latest values.",

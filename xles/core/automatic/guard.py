@@ -10,15 +10,16 @@ import numpy as np
 
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
-from xles.core.distribution import Distribution, comonotonic, then
+from xles.core.distribution import SCORES, Distribution, comonotonic, then
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
 from xles.core.robust import median, ramp
 
-MOST_TIMES = 20.0
+_MOST_TIMES_FOR_FORECAST = 4.0  # the largest value, and as much again for each length of the history ahead
+_MOST_TIMES_FOR_QUANTILE = 1 + np.abs(SCORES)[:, None]  # so about 3 for a 95% bound
+MOST_TIMES = _MOST_TIMES_FOR_FORECAST * float(_MOST_TIMES_FOR_QUANTILE.max())
 """No figure lies further from 0 than so many times the largest value, and as much again for each length of
 the history that it lies ahead."""
-_MOST_TIMES_FOR_FORECAST = 4.0
 
 # Set so that it fires on few real series, and helps on most of those.
 _ABSURD = 4.0, 8.0  # the distance from the better simple rule, in units of that rule's own recent errors
@@ -89,19 +90,21 @@ def _giving_way(path: Array, error: Array, pull: Array, floor: float, own: Distr
 def within_range(prediction: Prediction, values: Array, history: History) -> Prediction:
     """`values` is the history as it was given."""
     leads = np.arange(len(prediction.forecast))
-    reach = np.fmax.reduce(np.abs(values)) * (1 + leads / np.count_nonzero(values == values))
-    most = _MOST_TIMES_FOR_FORECAST * reach
+    largest = np.fmax.reduce(np.abs(values))
+    most = _MOST_TIMES_FOR_FORECAST * largest * (1 + leads / np.count_nonzero(values == values))
     within = np.abs(prediction.forecast) <= most
     forecast = prediction.forecast
     if not within.all():
         history.note(*about(Kind.HELD_IN_RANGE, ~within, len(values)))
         forecast = np.clip(np.nan_to_num(forecast), -most, most)
-    holding = partial(_held, forecast, MOST_TIMES * reach)
+    holding = partial(_held, forecast, np.maximum(largest, np.abs(forecast)))
     return prediction._replace(forecast=forecast, distribution=then(prediction.distribution, holding))
 
 
-def _held(forecast: Array, most: Array, own: Distribution) -> Distribution:
-    """A model's floor moves with the offsets that are put back, and must not come to exclude the forecast."""
+def _held(forecast: Array, size: Array, own: Distribution) -> Distribution:
+    """`size` is the largest value, or the forecast if that is larger. A model's floor moves with the offsets
+    that are put back, and must not come to exclude the forecast."""
+    most = _MOST_TIMES_FOR_QUANTILE * size
     floor = np.minimum(own.least, forecast)
     ceiling = np.maximum(own.most, forecast)
     table = np.minimum(np.maximum(own.table, np.maximum(floor, -most)), np.minimum(ceiling, most))
@@ -109,22 +112,27 @@ def _held(forecast: Array, most: Array, own: Distribution) -> Distribution:
 
 
 def _on_last_values(history: History, forecast: float) -> list[Finding]:
-    """A warning where the forecast follows a last jump, or two, that was too unsure to count as an
-    outlier."""
+    """A warning where the forecast follows a last jump that was too unsure to count as an outlier. Values
+    that keep to the pace of those before them are no jump."""
     recent = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
     before = [value for value in recent.tolist() if not math.isnan(value)]
-    least, most = min(before, default=math.inf), max([0.0, *before])
-    low, high = sorted((max(forecast, 0.0), max(float(history.used[-1]), 0.0)))
-    is_far = (high < least or low > most) and not least / _JUMP <= (low * high) ** 0.5 <= most * _JUMP
-    if (
-        not is_far
-        or not least > 0
-        or len(recent) < _BEFORE_JUMP
-        or history.intermittency
-        or history.peak_cycle > 1
-    ):
+    if len(before) < _BEFORE_JUMP or min(before) <= 0 or history.intermittency or history.peak_cycle > 1:
+        return []
+    last = float(history.used[-1])
+    if not _lie_beyond(min(before), max(before), last, forecast):
+        return []
+    latest = np.array(before[-_BEFORE_JUMP:])
+    pace = median(latest[1:] / latest[:-1])
+    carried_on = [*before, *latest * pace ** np.arange(_BEFORE_JUMP, 0, -1)]
+    if not _lie_beyond(min(carried_on), max(carried_on), last, forecast):
         return []
     explained = history.unusual[-2:].any() or any(
         scenario.takes_sides for adjustment in history.adjustments for scenario in adjustment.scenarios
     )
     return [] if explained else [Finding(Kind.FOLLOWS_LAST_VALUES)]
+
+
+def _lie_beyond(least: float, most: float, last: float, forecast: float) -> bool:
+    """Whether both lie on one side of the range, and on average far from it."""
+    low, high = sorted((max(forecast, 0.0), max(last, 0.0)))
+    return (high < least or low > most) and not least / _JUMP <= math.sqrt(low * high) <= most * _JUMP

@@ -1,15 +1,18 @@
 """The distribution of a total: that of its own forecast, moved to the sum of its parts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from xles.core.distribution import SCORES, Distribution, independent, standard_errors, total
+from xles.core.distribution import SCORES, Distribution, independent, standard_errors, standardised, total
 from xles.core.model import Array
 from xles.core.result import Forecast
 
 _CORRELATION = 0.25
 """Assumed between the errors of pieces whose histories are too unlike to measure it."""
+_RECENT = 60
+"""The periods over which a part's errors are compared with those of the sum."""
 
 
 def of_total(
@@ -19,7 +22,8 @@ def of_total(
 
     The `pieces` are the total's own forecast, and then the parts that are too young to be in that. Where the
     sum is not what they say, the interval reaches further towards them. It keeps within the `limits` of the
-    sum, and within the sums of the parts' bounds.
+    sum, and within the sums of the parts' bounds. It is as unsure as any one part is, unless the others
+    offset that part's errors.
     """
     first, *others = (piece.distribution() for piece in pieces)
     # Only the first piece is large enough for its lack of bounds to leave the total without any.
@@ -29,9 +33,9 @@ def of_total(
     reach = np.array([own.point - lower, upper - own.point])
     gap = unlimited - own.point
     wanted = np.hypot(reach, np.maximum([gap, -gap], 0.0))
+    reaches = np.array([(part.forecast - part.lower, part.upper - part.forecast) for part in parts])
     # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
     if (point != unlimited).any() or not any(part.intermittent for part in parts):
-        reaches = [(part.forecast - part.lower, part.upper - part.forecast) for part in parts]
         wanted = np.minimum(wanted, np.nansum(reaches, axis=0))
 
     side = (SCORES > 0).astype(np.intp)
@@ -39,7 +43,54 @@ def of_total(
     shape = np.where(np.isnan(shape), SCORES[:, None] / standard_errors(confidence), shape)
     table = np.maximum.accumulate(point + shape * wanted[side], axis=0)
     least, most = np.minimum(limits[0], point), np.maximum(limits[1], point)
-    return Distribution(point, table, own.correlation, least, most)
+    result = Distribution(point, table, own.correlation, least, most)
+    for number in _least_sure(reaches, wanted):
+        result = _as_unsure_as(result, parts[number].distribution(), _not_offset(parts[number], parts))
+    if limits[0] >= 0:
+        result = _reaching(result, np.fmax.reduce([part.upper for part in parts]), confidence)
+    return result
+
+
+def _least_sure(reaches: Array, reach_of_total: Array) -> list[int]:
+    """The parts that reach furthest, and further than the total, in some period. `reaches` is [part, side,
+    step]."""
+    reaches = np.nan_to_num(reaches)
+    return sorted(set(reaches.argmax(axis=0)[reaches.max(axis=0) > reach_of_total].tolist()))
+
+
+def _not_offset(part: Forecast, parts: Sequence[Forecast]) -> float:
+    """The share of a part's errors that shows in the sum: little, where shops trade customers."""
+    errors = part.errors[-_RECENT:]
+    summed = np.zeros(len(errors))
+    for other in parts:
+        latest = np.nan_to_num(other.errors[-len(errors) :])
+        summed[-len(latest) :] += latest
+    known = ~np.isnan(errors)
+    size = np.linalg.norm(errors[known])
+    return min(float(np.linalg.norm(summed[known]) / size), 1.0) if size else 1.0
+
+
+def _as_unsure_as(whole: Distribution, part: Distribution, share: float) -> Distribution:
+    """At every quantile, and for sums of periods. The total's history cannot show what is open for one part,
+    such as whether a lost customer will return."""
+    part = part.within_limits()
+    quantiles = whole.centre + share * (part.table - part.centre)
+    above = SCORES[:, None] > 0
+    table = np.where(above, np.fmax(whole.table, quantiles), np.fmin(whole.table, quantiles))
+    table[len(SCORES) // 2] = whole.table[len(SCORES) // 2]
+    wider = replace(whole, table=table)
+
+    def variance(weights: Array) -> float:
+        return float(np.fmax(whole.variance(weights), share**2 * part.variance(weights)))
+
+    return replace(wider, correlation=standardised(variance, wider.std))
+
+
+def _reaching(whole: Distribution, upper: Array, confidence: float) -> Distribution:
+    """With an upper bound of at least `upper`, which may have been rounded up to a whole pack."""
+    shortfall = np.fmax(upper - whole.interval(confidence)[1], 0.0)
+    stretch = np.maximum(SCORES, 0.0)[:, None] / standard_errors(confidence)
+    return replace(whole, table=whole.table + stretch * shortfall)
 
 
 def _certain_if_unknown(piece: Distribution) -> Distribution:

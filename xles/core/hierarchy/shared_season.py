@@ -6,10 +6,12 @@ under a level that wanders. So it starts from what the lenders agree on, and lea
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from xles.core.automatic.decomposition import decompose
 from xles.core.model import Array
 
 SEASONS = 4
@@ -35,6 +37,11 @@ _CHANCE_CLOSURES = 0.5
 """How many places of a season may be expected to look closed by chance."""
 _AGAINST = 2.0
 """The log odds by which a borrower's own history must speak against the season to be let off it."""
+_FEWEST_TO_SCREEN = 5
+_CLIMB = 1.0
+"""On logs, how far below its level a history must open to be a launch."""
+_CLIMB_TIMES = np.geomspace(0.04, 0.5, 12)
+"""In seasons, how long a launch may take to make about two thirds of its climb."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,22 +99,19 @@ class Pool:
         length, places = len(self.mean), np.arange(-len(values), 0) % len(self.mean)
         if not (seen := np.flatnonzero(values > 0)).size:
             return None
+        closed = self.closed & ~np.isin(np.arange(length), places[seen])
+        seen = seen[~_one_offs(values[seen], self.mean[places[seen]])]
         logs, at = np.log(values[seen]), places[seen]
         logs -= logs.mean()
-        plain, adjusted = (
-            (np.sum(np.diff(path) ** 2) / 2 + self.noise) / len(path) for path in (logs, logs - self.mean[at])
-        )
         age = (len(values) - seen) * 1.0
-        trend = 10 + np.outer(age, age) * (0.3 / length) ** 2
+        plain, adjusted = _levels([logs, logs - self.mean[at]], age, length, self.noise)
         noise = np.eye(len(seen)) + _WANDER * np.minimum.outer(age, age)
         across = self.covariance[at]
-        fit, solved = _likelihood(
-            trend + min(plain, adjusted) * noise + across[:, at], logs - self.mean[at], across
-        )
-        if fit < _likelihood(trend + plain * noise, logs, across[:, :0])[0] - _AGAINST:
+        covariance = adjusted.covariance + min(plain.noise, adjusted.noise) * noise + across[:, at]
+        fit, solved = _likelihood(covariance, logs - self.mean[at], across)
+        if fit < _likelihood(plain.covariance + plain.noise * noise, logs, across[:, :0])[0] - _AGAINST:
             return None
         shape, left = self.mean + across.T @ solved[:, 0], self.covariance - across.T @ solved[:, 1:]
-        closed = self.closed & ~np.isin(np.arange(length), at)
         if shape.var() < max(_SLIGHT**2, 0.5 * left.diagonal().mean()) or not self.has_shape:
             return Shape(np.zeros(length), np.zeros(length), closed) if closed.any() else None
         recent = np.bincount(at[-max(2, length // 4) :], minlength=length).astype(float)
@@ -115,6 +119,44 @@ class Pool:
         unsure = left.diagonal() - 2 * left @ recent + recent @ left @ recent
         doubt = np.sqrt(np.maximum(unsure, 0) + self.shocks + (_DRIFT * (shape - shape @ recent)) ** 2)
         return Shape(shape, doubt, closed)
+
+
+def _one_offs(values: Array, season: Array) -> NDArray[np.bool_]:
+    """The values that are outliers both with the season and without it. A first order or a typo would pass
+    for so much noise that the rest could not contradict any season."""
+    if len(values) < _FEWEST_TO_SCREEN:
+        return np.zeros(len(values), dtype=bool)
+    with np.errstate(all="ignore"):
+        parts = decompose(np.array([values, values / np.exp(season)]), 1)
+    return np.asarray(parts.outlier.min(axis=0) > 0.5)
+
+
+class _Level(NamedTuple):
+    covariance: Array
+    """Of its height, its slope and any climb from a launch."""
+    noise: float
+    """The variance about it."""
+
+
+def _levels(paths: list[Array], age: Array, length: int, usual_noise: float) -> list[_Level]:
+    """For each path of logs. If all open with a climb, that is a launch, and no noise."""
+    line = 10 + np.outer(age, age) * (0.3 / length) ** 2
+
+    def noise(path: Array, fitted: int) -> float:
+        return float(np.sum(np.diff(path) ** 2) / 2 + usual_noise) / (len(path) - fitted)
+
+    if len(age) < _FEWEST_TO_SCREEN or any(np.median(path[1:]) - path[0] < _CLIMB for path in paths):
+        return [_Level(line, noise(path, 0)) for path in paths]
+    curves = np.exp((age - age[0]) / (_CLIMB_TIMES[:, None] * length))
+    centred = curves - curves.mean(axis=1, keepdims=True)
+    levels = []
+    for path in paths:
+        climbs = centred @ path / (centred**2).sum(axis=1)
+        residuals = path - climbs[:, None] * curves
+        best = residuals.var(axis=1).argmin()
+        climb = climbs[best] * curves[best]
+        levels.append(_Level(line + np.outer(climb, climb), noise(residuals[best], 2)))
+    return levels
 
 
 def _likelihood(covariance: Array, logs: Array, further: Array) -> tuple[float, Array]:

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from xles.core.errors import XlesError
+from xles.core.findings import Kind
 from xles.core.hierarchy.shared_season import SEASONS, Pool, Shape, in_blocks, pooled
 from xles.core.model import Array
 from xles.core.result import Forecast, Profile
@@ -24,6 +25,7 @@ _PORTION = 200
 _WEEKS = 52
 _CLOSER = 0.5
 """The series that share a key lend alone if they disagree this much less than all do."""
+_SEASON_DROPPED = Kind.SEASON_TOO_LONG, Kind.SEASON_IS_NOISE
 
 
 class Lenders:
@@ -91,7 +93,8 @@ class Lenders:
 
     def _cycle(self, study: Study) -> tuple[int, int]:
         """The places in the season that the series is too short for, and the periods in each place."""
-        count, frequency = len(study.values), study.series.frequency
+        count = _age(study)
+        frequency = study.series.frequency
         if count < _SHORT * self._season:
             return self._season, 1
         if frequency and (frequency.unit, frequency.step) == ("day", 1) and not self._season_given:
@@ -117,7 +120,7 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
     def own_season(study: Study, shape: Shape) -> int | None:
         """With two seasons, or days within a borrowed year, a pattern of its own may be left to find."""
         length = len(shape.logs)
-        is_short = len(study.values) - hidden < 2 * length
+        is_short = _age(study) - hidden < 2 * length
         return 1 if is_short and study.season in (1, length) else plan.asked.season
 
     def run(group: list[tuple[Study, Shape]], season: int | None) -> list[Forecast | XlesError]:
@@ -131,6 +134,11 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
         _with_pattern(outcome, shape) if isinstance(outcome, Forecast) else None
         for (_, shape), outcome in zip(borrowers, outcomes, strict=True)
     ]
+
+
+def _age(study: Study) -> int:
+    """Its periods since the first sale."""
+    return len(study.values) - int(np.argmax(study.values > 0))
 
 
 def _measure(study: Study) -> str:
@@ -153,4 +161,9 @@ def _before(study: Study, end: int, span: int) -> Array:
 def _with_pattern(result: Forecast, shape: Shape) -> Forecast:
     length = len(shape.logs)
     pattern = Profile("cycle", shape.factors(0, length) - 1, relative=True)
-    return replace(result, season_length=length, patterns=(pattern,))
+    findings = tuple(
+        finding
+        for finding in result.findings
+        if not (finding.kind in _SEASON_DROPPED and finding.figures[0] == length)
+    )
+    return replace(result, season_length=length, patterns=(pattern,), findings=findings)
