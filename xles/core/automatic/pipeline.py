@@ -72,6 +72,8 @@ def _adjusted(
     jobs = [job for job in outcomes if isinstance(job, _Job)]
     screen([job.history for job in jobs])
     screen([job.history for job in jobs if _has_another_season(job)])
+    for job in jobs:
+        seasons.drop_unseen_season(job.history)
     return outcomes
 
 

@@ -9,15 +9,18 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
 from xles.core.averages import mean, seasonal_profile
 from xles.core.calendar.exogenous import DAY, Stamps
-from xles.core.calendar.grid import Grid
+from xles.core.calendar.grid import YEAR, Grid
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.result import Profile
-from xles.core.seasonality.detection import has_season, open_season
+from xles.core.seasonality.detection import has_season, has_trace_of, open_season, rival_season
 from xles.core.seasonality.usable import usable
 
 _YEARS = 12, 52  # guessed where no season was given or found
 _WEEKS_TO_TEST = 3
+_SHORTEST_TESTED = 12
+_SEASONS_TO_SHRINK = 6
+_NEARLY_A_YEAR = 0.1  # twelve Februaries are within this of one
 _MOST_CELLS = 100_000
 _RECENT_CYCLES, _RECENT_WEEKS_OF_DAYS = 8, 26
 
@@ -44,8 +47,27 @@ def choose_season(history: History, is_given: bool, has_year: bool) -> bool:
     if expected is None:
         set_season(history, open_season(history.values, history.grid.week))
         return True
+    if _is_implied(history, expected):
+        expected = rival_season(history.values, expected) or expected
     set_season(history, expected)
     return False
+
+
+def drop_unseen_season(history: History) -> None:
+    """Dates only suggest a season. It goes if the screened values show no trace of it."""
+    season = history.season
+    # Quarters have too few effects for the test to tell, and a long history shrinks a false season away.
+    is_testable = season >= _SHORTEST_TESTED and len(history.used) < _SEASONS_TO_SHRINK * season
+    if is_testable and _is_implied(history, season) and not has_trace_of(history.used, season):
+        history.drop_season()
+
+
+def _is_implied(history: History, season: int) -> bool:
+    """Whether that is the year, in dated weeks or longer periods of steady demand."""
+    grid = history.grid
+    if grid.spans is None or grid.dated or history.intermittency:
+        return False
+    return abs(grid.days(1) * season / YEAR - 1) < _NEARLY_A_YEAR
 
 
 def peak_cycles(grid: Grid) -> tuple[int, ...]:

@@ -18,6 +18,8 @@ _NEEDED_FOR_LUMPS = 3.3
 _NEEDED_BEYOND_DIVISOR = 2.0
 _MORE_BEHIND_JUMPS = 0.7
 _LESS_IF_EXPECTED = 0.7
+_NEEDED_FOR_A_TRACE = 0.8  # M3's and the hospitals' months lose nothing by this, and four in five of noise do
+_RIVAL = 0.3  # the autocorrelation of the changes from which a length may be worth a search
 
 # Set on the simulated histories.
 _JUMP = 3.5  # times the noise
@@ -48,12 +50,7 @@ def open_season(values: Array, expected: int = 1) -> int:
     with np.errstate(all="ignore"):
         if bottom == 0 and np.mean(values == 0) > INTERMITTENT_ZEROS[1]:
             return _season_of_lumps(values)
-        test = SeasonTest((values - bottom) / (top - bottom))
-        if 0 < _WIDE_RANGE * bottom < top:
-            # Swings that grow with the level are steady in logarithms. The closer fit decides.
-            logs = np.log(values / bottom)
-            stretch = np.exp(np.nanmean(logs)) * bottom / (top - bottom)
-            test = min(test, SeasonTest(logs * stretch), key=lambda own: own.sse(1))
+        test = _closer_test(values, bottom, top)
         tried = {*CALENDAR_LENGTHS, *_autocorrelation_peaks(test.detrended)}
         lengths = [length for length in sorted(tried) if 2 * length <= len(values)]
         lengths = [length for length in lengths if length in _NEEDED or test.is_no_fluke(length)]
@@ -69,6 +66,44 @@ def has_season(values: Array, length: int, plainly: bool = False) -> bool:
     with np.errstate(all="ignore"):
         evidence = SeasonTest(values / np.fmax.reduce(np.abs(values))).evidence(length)
     return evidence > (_NEEDED_OFF_CALENDAR if plainly else min(_NEEDED.values()))
+
+
+def has_trace_of(values: Array, length: int) -> bool:
+    """Whether there is any sign of a season that the dates imply."""
+    with np.errstate(all="ignore"):
+        test = _closer_test(values, np.fmin.reduce(values), np.fmax.reduce(values))
+        return test.evidence(length) > _NEEDED_FOR_A_TRACE
+
+
+def rival_season(values: Array, implied: int) -> int | None:
+    """A season beyond doubt that does not fit into the one that the dates imply, such as a promotion every
+    eighth week."""
+
+    def is_rival(length: int) -> bool:
+        off_multiple = abs(length - implied * round(length / implied))
+        return implied % length > 0 and (implied == 1 or off_multiple > _NEAR * implied)
+
+    changes = np.diff(values[-LATEST:])
+    changes[np.isnan(changes)] = 0.0
+    if len(changes) < _FEWEST_VALUES:
+        return None
+    changes -= changes.sum() / len(changes)
+    covariances = np.correlate(changes, changes, "full")[len(changes) - 1 :]
+    lag = int(covariances[2 : len(values) // 2 + 1].argmax()) + 2
+    if not (is_rival(lag) and covariances[lag] > _RIVAL * covariances[0]):
+        return None
+    length = open_season(values)
+    return length if is_rival(length) and has_season(values, length, plainly=True) else None
+
+
+def _closer_test(values: Array, bottom: float, top: float) -> SeasonTest:
+    """Swings that grow with the level are steady in logarithms. The closer fit decides."""
+    test = SeasonTest((values - bottom) / (top - bottom))
+    if not 0 < _WIDE_RANGE * bottom < top:
+        return test
+    logs = np.log(values / bottom)
+    stretch = np.exp(np.nanmean(logs)) * bottom / (top - bottom)
+    return min(test, SeasonTest(logs * stretch), key=lambda one: one.sse(1))
 
 
 def _margin(test: SeasonTest, length: int) -> float:
