@@ -118,13 +118,13 @@ def _on_last_values(history: History, forecast: float) -> list[Finding]:
     before = [value for value in recent.tolist() if not math.isnan(value)]
     if len(before) < _BEFORE_JUMP or min(before) <= 0 or history.intermittency or history.peak_cycle > 1:
         return []
-    last = float(history.used[-1])
-    if not _lie_beyond(min(before), max(before), last, forecast):
+    last = max(float(history.used[-1]), 0.0)
+    low, high = sorted((max(forecast, 0.0), last))
+    if (high >= min(before) and low <= max(before)) or _is_near(math.sqrt(low * high), before):
         return []
     latest = np.array(before[-_BEFORE_JUMP:])
     pace = median(latest[1:] / latest[:-1])
-    carried_on = [*before, *latest * pace ** np.arange(_BEFORE_JUMP, 0, -1)]
-    if not _lie_beyond(min(carried_on), max(carried_on), last, forecast):
+    if _is_near(last, (latest * pace ** np.arange(_BEFORE_JUMP + 1, 1, -1)).tolist()):
         return []
     explained = history.unusual[-2:].any() or any(
         scenario.takes_sides for adjustment in history.adjustments for scenario in adjustment.scenarios
@@ -132,7 +132,5 @@ def _on_last_values(history: History, forecast: float) -> list[Finding]:
     return [] if explained else [Finding(Kind.FOLLOWS_LAST_VALUES)]
 
 
-def _lie_beyond(least: float, most: float, last: float, forecast: float) -> bool:
-    """Whether both lie on one side of the range, and on average far from it."""
-    low, high = sorted((max(forecast, 0.0), max(last, 0.0)))
-    return (high < least or low > most) and not least / _JUMP <= math.sqrt(low * high) <= most * _JUMP
+def _is_near(value: float, others: list[float]) -> bool:
+    return min(others) / _JUMP <= value <= max(others) * _JUMP

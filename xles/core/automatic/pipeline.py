@@ -26,7 +26,6 @@ from xles.core.engine.batches import each, only
 from xles.core.errors import XlesError
 from xles.core.model import Array
 from xles.core.result import Effect, Forecast, Profile
-from xles.core.seasonality.detection import open_season
 
 
 @dataclass(eq=False)
@@ -72,8 +71,6 @@ def _adjusted(
     jobs = [job for job in outcomes if isinstance(job, _Job)]
     screen([job.history for job in jobs])
     screen([job.history for job in jobs if _has_another_season(job)])
-    for job in jobs:
-        seasons.drop_unseen_season(job.history)
     return outcomes
 
 
@@ -103,7 +100,7 @@ def _has_another_season(job: _Job) -> bool:
     history = job.history
     if not job.season_detected or len(history.adjustments) == len(job.unscreened.adjustments):
         return False
-    season = open_season(history.used, max(history.season, history.grid.week))
+    season = seasons.second_look(history)
     if season == history.season:
         return False
     job.history = job.unscreened.copy()

@@ -22,7 +22,8 @@ _SHORTEST_TESTED = 12
 _SEASONS_TO_SHRINK = 6
 _NEARLY_A_YEAR = 0.1  # twelve Februaries are within this of one
 _MOST_CELLS = 100_000
-_RECENT_CYCLES, _RECENT_WEEKS_OF_DAYS = 8, 26
+_RECENT_CYCLES = 8
+_RECENT_WEEKS_OF_DAYS = 26
 
 
 def borrowed_season(history: History, borrowed: Array) -> Adjustment:
@@ -48,18 +49,29 @@ def choose_season(history: History, is_given: bool, has_year: bool) -> bool:
         set_season(history, open_season(history.values, history.grid.week))
         return True
     if _is_implied(history, expected):
-        expected = rival_season(history.values, expected) or expected
+        if rival := rival_season(history.values, expected):
+            expected = rival
+        elif _is_unseen(history.values, expected):
+            set_season(history, 1)
+            history.note(Finding(Kind.SEASON_IS_NOISE, figures=(expected,)))
+            return True
     set_season(history, expected)
     return False
 
 
-def drop_unseen_season(history: History) -> None:
-    """Dates only suggest a season. It goes if the screened values show no trace of it."""
-    season = history.season
-    # Quarters have too few effects for the test to tell, and a long history shrinks a false season away.
-    is_testable = season >= _SHORTEST_TESTED and len(history.used) < _SEASONS_TO_SHRINK * season
-    if is_testable and _is_implied(history, season) and not has_trace_of(history.used, season):
-        history.drop_season()
+def second_look(history: History) -> int:
+    """The season of a history that has been screened."""
+    implied = history.grid.season or 1
+    expected = implied if _is_implied(history, implied) else history.grid.week
+    return open_season(history.used, max(history.season, expected))
+
+
+def _is_unseen(values: Array, season: int) -> bool:
+    """Quarters have too few effects for the test to tell, and a long history shrinks a false season away."""
+    is_testable = (
+        season >= _SHORTEST_TESTED and 2 * season <= checks.count(values) < _SEASONS_TO_SHRINK * season
+    )
+    return is_testable and not has_trace_of(values, season)
 
 
 def _is_implied(history: History, season: int) -> bool:
@@ -73,14 +85,17 @@ def _is_implied(history: History, season: int) -> bool:
 def peak_cycles(grid: Grid) -> tuple[int, ...]:
     """The lengths at which peaks may recur, even if the history shows no season or is too short for one."""
     if grid.season:
-        return (grid.season,) * (grid.season > 1 and grid.day == 1)
+        return (grid.season,) if grid.season > 1 and grid.day == 1 else ()
     return _YEARS
 
 
 def set_season(history: History, season: int) -> None:
-    found = usable(history.values, season, *[_MOST_CELLS] * history.is_subdaily)
-    history.first, history.season = found.first, found.season
-    history.note(*found.findings)
+    part = (
+        usable(history.values, season, _MOST_CELLS) if history.is_subdaily else usable(history.values, season)
+    )
+    history.first = part.first
+    history.season = part.season
+    history.note(*part.findings)
 
 
 def _expected(history: History, is_given: bool, has_year: bool) -> int | None:
@@ -124,8 +139,12 @@ def short_patterns(history: History) -> Iterator[Profile]:
     if history.closures:
         week[history.closures.regular[np.arange(count - grid.cycle, count).clip(0)]] = 0.0
     occurs = np.roll(np.bincount(grid.cells % grid.cycle, minlength=grid.cycle) > 0, -count)
-    shapes = [("day", mean(week.reshape(-1, grid.day)))] * (grid.day > 1)
-    for cycle, shape in shapes + [("week", week[occurs])] * (grid.week > 1):
+    shapes = {}
+    if grid.day > 1:
+        shapes["day"] = mean(week.reshape(-1, grid.day))
+    if grid.week > 1:
+        shapes["week"] = week[occurs]
+    for cycle, shape in shapes.items():
         level = float(np.nan_to_num(mean(shape)))
         relative = history.floor == 0 and level > 0
         sizes = np.nan_to_num(shape / level - 1 if relative else shape - level)

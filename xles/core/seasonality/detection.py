@@ -1,11 +1,14 @@
 """Finds the length of a series' season. Lengths of the calendar need less evidence than others."""
 
+import math
+
 import numpy as np
 
 from xles.core import checks
 from xles.core.demand import INTERMITTENT_ZEROS
 from xles.core.limits import MAX_SEASON
 from xles.core.model import Array
+from xles.core.robust import ramp
 from xles.core.seasonality.f_test import SeasonTest
 from xles.core.seasonality.jumps import jumps, log_transform
 from xles.core.seasonality.zeros import CALENDAR_LENGTHS, LATEST, closed_places, lump_evidence, place_totals
@@ -19,6 +22,7 @@ _NEEDED_BEYOND_DIVISOR = 2.0
 _MORE_BEHIND_JUMPS = 0.7
 _LESS_IF_EXPECTED = 0.7
 _NEEDED_FOR_A_TRACE = 0.8  # M3's and the hospitals' months lose nothing by this, and four in five of noise do
+_STEEP = math.log(2), math.log(4)  # from one season to the next
 _RIVAL = 0.3  # the autocorrelation of the changes from which a length may be worth a search
 
 # Set on the simulated histories.
@@ -28,13 +32,14 @@ _WIDE_RANGE = 1.5  # the ratio of the largest value to the least from which loga
 _NEAR = 0.04  # of a calendar length
 _STRONG_PEAK = 0.7  # of the highest autocorrelation
 _BLUNT_FROM = 12  # the lag from which a peak in the autocorrelation may stand a period off
-_FEWEST_SALES, _FEWEST_VALUES = 5, 6
+_FEWEST_SALES = 5
+_FEWEST_VALUES = 6
 
 
 def season_length(values: Array) -> int:
     """The number of periods in a season, or 1 where there is none."""
-    if (values == 0).any() and not (values < 0).any() and (found := closed_places(values, None)):
-        return len(found.closed)
+    if (values == 0).any() and not (values < 0).any() and (places := closed_places(values, None)):
+        return len(places.closed)
     return open_season(values)
 
 
@@ -69,10 +74,14 @@ def has_season(values: Array, length: int, plainly: bool = False) -> bool:
 
 
 def has_trace_of(values: Array, length: int) -> bool:
-    """Whether there is any sign of a season that the dates imply."""
+    """Whether there is any sign of a season that the dates imply. Steep growth or decline passes for a season
+    in a decomposition, and so needs as much evidence as without dates."""
     with np.errstate(all="ignore"):
         test = _closer_test(values, np.fmin.reduce(values), np.fmax.reduce(values))
-        return test.evidence(length) > _NEEDED_FOR_A_TRACE
+        latest = np.abs(values[~np.isnan(values)][-2 * length :])
+        steepness = ramp(abs(np.log(latest[length:].sum() / latest[:length].sum())), *_STEEP)
+        needed = _NEEDED_FOR_A_TRACE + steepness * (_NEEDED.get(length, _NEEDED[12]) - _NEEDED_FOR_A_TRACE)
+        return bool(test.evidence(length) > needed)
 
 
 def rival_season(values: Array, implied: int) -> int | None:
