@@ -46,7 +46,7 @@ _SENTENCES = {
     Kind.POSSIBLE_RAMP_UP: "The level may have settled since {periods}, "
     "so the values before were brought towards it, and their trend counts less.",
     Kind.PATTERNS: "The forecast follows a pattern over {cycles}.",
-    Kind.SEASON_TOO_LONG: "The season of {0:.0f} was dropped: it needs two full seasons, {1:.0f} values, "
+    Kind.SEASON_TOO_LONG: "The season of {0:.0f} was dropped: it needs {1:.0f} values, "
     "and there are {2:.0f}.",
     Kind.SEASON_IS_NOISE: "The season of {0:.0f} was dropped: "
     "the values show no more of a pattern than noise would.",

@@ -46,7 +46,7 @@ def gross_outlier(history: History, events: Mask | None) -> Adjustment | None:
     if belief == 1 and period > periods[0]:
         values[period] = np.nan
     unusual = np.arange(len(values)) == period
-    return Adjustment(values, cleaned=values, unusual=unusual, findings=(Finding(Kind.OUTLIER, (period,)),))
+    return Adjustment(values, cleaned=values, unusual=unusual, findings=_one_offs(history, unusual))
 
 
 def outliers(history: History, parts: Decomposition, may_recur: bool = True) -> Adjustment | None:
@@ -78,17 +78,21 @@ def outliers(history: History, parts: Decomposition, may_recur: bool = True) -> 
     scenarios = list(peaks.scenarios) if peaks else []
     if marked[-1]:
         scenarios += _last_value_lasts(float(given[-1] / expected[-1]), float(1 - recurs[-1]))
-    reported = one_off & ~history.unusual
-    last = reported & (np.arange(len(values)) == parts.periods[-1] + history.first)
-    findings = about(Kind.LAST_OUTLIER, last) + about(Kind.OUTLIER, reported & ~last)
     return Adjustment(
         values,
         offset=peaks.past_mean if peaks else 0.0,
         cleaned=cleaned,
         unusual=one_off,
         scenarios=tuple(scenarios),
-        findings=(*findings, *about(Kind.RECURRING_PEAKS, recurring)),
+        findings=(*_one_offs(history, one_off & ~history.unusual), *about(Kind.RECURRING_PEAKS, recurring)),
     )
+
+
+def _one_offs(history: History, marked: Mask) -> tuple[Finding, ...]:
+    """The last value is named apart, since nothing has yet shown whether it lasts."""
+    last = np.flatnonzero(~np.isnan(history.values) | history.unusual)[-1]
+    is_last = np.arange(len(marked)) == last
+    return *about(Kind.LAST_OUTLIER, marked & is_last), *about(Kind.OUTLIER, marked & ~is_last)
 
 
 def _last_value_lasts(ratio: float, novel: float) -> list[Scenario]:

@@ -15,6 +15,8 @@ from xles.core.robust import median, minmod, ramp
 # Set on the simulated histories. Pairs are the ends of a ramp.
 _YOUNG = 60, 36  # values, beyond which the opening no longer sways the trend
 _CLIMB = 20, 13  # periods, beyond which a climb is ordinary growth
+_FROM_LITTLE = 0.35, 0.2  # the first value, as a share of the plateau
+_LONG_PLATEAU = 0.8, 1.5  # its length against the climb's, which then need be neither recent nor quick
 _ARRIVED = 0.8, 0.95  # of the climb
 _FAR = 0.35, 0.55  # the climb, as a share of the larger end
 _GRADUAL = 1, 3  # periods of a rise
@@ -38,7 +40,7 @@ def may_ramp_up(parts: Decomposition, counts: Indices) -> Mask:
     values = parts.untransformed(parts.transformed - parts.seasonal)
     latest = median(np.take_along_axis(values, counts[:, None] - np.arange(1, _LATEST_VALUES + 1), axis=1))
     apart = np.abs(latest - values[:, 0]) > _WORTH_A_LOOK * np.maximum(latest, values[:, 0])
-    return apart & (counts < _YOUNG[0])
+    return apart & ((counts < _YOUNG[0]) | (values[:, 0] < _FROM_LITTLE[0] * latest))
 
 
 def ramp_up(history: History, parts: Decomposition) -> Adjustment | None:
@@ -84,9 +86,12 @@ def _climb(values: Array, season: int) -> tuple[Array, float]:
     distance = abs(climb) / max(plateau, first)
     if climb > 0:
         distance -= _GRADUAL_NEEDS * ramp(climb_length, *_GRADUAL)
-    belief = ramp(float(count), *_YOUNG) * ramp(climb_length, *_CLIMB) * ramp(distance, *_FAR)
+    young = ramp(float(count), *_YOUNG) * ramp(climb_length, *_CLIMB)
+    long_settled = ramp(first / max(plateau, first), *_FROM_LITTLE)
+    long_settled *= ramp(plateau_length / climb_length, *_LONG_PLATEAU)
+    belief = ramp(distance, *_FAR)
     belief *= ramp(plateau_length, *_PLATEAU) * ramp(plateau_length / climb_length, *_PLATEAU_TO_CLIMB)
-    if not belief:
+    if not belief * max(young, long_settled):
         return np.zeros(0), 0.0
 
     # The plateau must be calm, and flat beside the climb even allowing for its noise.
@@ -97,7 +102,9 @@ def _climb(values: Array, season: int) -> tuple[Array, float]:
     # Seasonal indices fitted to few seasons absorb some of the slope and the noise.
     standard_errors = _SLOPE_ERRORS + _SLOPE_ERRORS_OF_SEASON * (season - 1) / count
     slope += standard_errors * scatter / math.sqrt(time_squares)
-    belief *= ramp(slope * climb_length, *_FLAT) * ramp(scatter, *_CALM)
+    young *= ramp(slope * climb_length, *_FLAT)
+    long_settled *= ramp(abs(slope) * plateau_length, *_FLAT)
+    belief *= max(young, long_settled) * ramp(scatter, *_CALM)
     height = arrived @ values / plateau_length
     remaining = minmod(height - values, height - first)
     return (belief * (1 - arrived) * remaining)[arrived < 1], float(belief)

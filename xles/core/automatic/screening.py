@@ -7,28 +7,30 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.automatic import subdaily
-from xles.core.automatic.decomposition import decompose, decompose_one
+from xles.core.automatic.decomposition import Decomposition, decompose, decompose_one
 from xles.core.automatic.history import History
 from xles.core.automatic.level_shifts import level_shifts
 from xles.core.automatic.outliers import outliers
 from xles.core.automatic.ramp_up import may_ramp_up, ramp_up
 from xles.core.automatic.repeated_peaks import repeated_peaks
 from xles.core.engine.batches import in_batches, row_counts, stack
+from xles.core.robust import ramp
 
 # Set on the simulated histories, M4's hours and the bike rentals.
 _FEWEST_VALUES = 3
 _FEWEST_WITH_CLOSURES = 6
 _FEWEST_SEASONS = 1.3
 _SPIKE_WINDOW = 5  # Within a day, only what lasts a period or two is an outlier.
+_COLLAPSE = 4.0, 10.0  # the earlier level against today's
 _LEAST_SPIKE = 0.3  # in logarithms
 
 
 def screen(histories: Sequence[History]) -> None:
     """Adjust each history. Those of one season and similar length are decomposed together."""
-    _screen([history for history in histories if not history.is_subdaily], may_recur=True)
+    _screen([history for history in histories if not history.is_subdaily], are_days=False)
     for history in (history for history in histories if history.is_subdaily):
         with subdaily.by_day(history) as days:
-            _screen([days], may_recur=False)
+            _screen([days], are_days=True)
         if _has_level(history):
             parts = decompose_one(history.used, history.season, _SPIKE_WINDOW)
             spikes = (parts.outlier == 1) & (abs(parts.residual) > _LEAST_SPIKE)
@@ -44,18 +46,19 @@ def _has_level(history: History) -> bool:
     return history.intermittency < 1 and long_enough and history.varies
 
 
-def _screen(histories: Sequence[History], may_recur: bool) -> None:
+def _screen(histories: Sequence[History], are_days: bool) -> None:
+    """Where they `are_days` of subdaily histories, only shifts and one-offs are sought."""
     for history in histories:
         if history.peak_cycles and _has_level(history):
             history.adjust(repeated_peaks(history))
     in_batches(
         [history for history in histories if _has_level(history)],
         lambda history: (history.season, len(history.used), history),
-        partial(_screen_batch, may_recur),
+        partial(_screen_batch, are_days),
     )
 
 
-def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> list[History]:
+def _screen_batch(are_days: bool, season: int, histories: list[History]) -> list[History]:
     values = stack([history.used for history in histories])
     counts = row_counts(values)
     batch = decompose(values, season)
@@ -66,18 +69,26 @@ def _screen_batch(may_recur: bool, season: int, histories: list[History]) -> lis
         row: batch.row(row, counts[row]) for row in np.flatnonzero(shifted | outlying | ramping).tolist()
     }
 
-    restated = []
+    falls = {}
     for row in np.flatnonzero(shifted).tolist():
         if adjustment := level_shifts(histories[row], parts[row]):
             histories[row].adjust(adjustment)
-            restated.append(row)
-    if restated:
-        again = decompose(stack([histories[row].used for row in restated]), season)
-        parts |= {row: again.row(place, counts[row]) for place, row in enumerate(restated)}
+            falls[row] = float(np.ravel(adjustment.gain)[0])
+    if falls:
+        again = decompose(stack([histories[row].used for row in falls]), season)
+        for number, (row, fall) in enumerate(falls.items()):
+            parts[row] = _after_fall(parts[row], again.row(number, counts[row]), fall)
 
     for row, decomposition in parts.items():
         history = histories[row]
-        history.adjust(outliers(history, decomposition, may_recur))
-        if ramping[row] and may_recur:
+        history.adjust(outliers(history, decomposition, may_recur=not are_days))
+        if ramping[row] and not are_days:
             history.adjust(ramp_up(history, decomposition))
     return histories
+
+
+def _after_fall(given: Decomposition, restated: Decomposition, fall: float) -> Decomposition:
+    """The level was once `fall` times today's. Large sales scaled down to a trickle are far smoother than a
+    trickle is, so beside them a value is an outlier only as far as it was one before."""
+    newly_outlying = np.maximum(restated.outlier - given.outlier, 0.0)
+    return restated._replace(outlier=restated.outlier - ramp(fall, *_COLLAPSE) * newly_outlying)

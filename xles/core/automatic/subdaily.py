@@ -25,8 +25,6 @@ _AT_ONE_PERIOD = {
     Kind.POSSIBLE_SHIFT_UP,
     Kind.POSSIBLE_SHIFT_DOWN,
     Kind.UNCONFIRMED_SHIFT,
-    Kind.RAMP_UP,
-    Kind.POSSIBLE_RAMP_UP,
 }
 
 
@@ -89,7 +87,12 @@ def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjus
         return figure[rows] if isinstance(figure, np.ndarray) else figure
 
     def scenario(daily: Scenario) -> Scenario:
-        return daily._replace(relative_std=of_periods(daily.relative_std, ahead))
+        return daily._replace(
+            chance=of_periods(daily.chance, ahead),
+            shift=of_periods(daily.shift, ahead),
+            std=of_periods(daily.std, ahead),
+            relative_std=of_periods(daily.relative_std, ahead),
+        )
 
     def finding(daily: Finding) -> Finding:
         periods = (np.array(daily.periods)[:, None] * day + np.arange(day)).ravel()

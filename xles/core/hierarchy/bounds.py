@@ -27,28 +27,35 @@ def of_total(
     """
     first, *others = (piece.distribution() for piece in pieces)
     # Only the first piece is large enough for its lack of bounds to leave the total without any.
-    own = total([first, *map(_certain_if_unknown, others)], _CORRELATION) if others else first
-    point, confidence = np.sum([part.forecast for part in parts], axis=0), parts[0].confidence
-    lower, upper = own.interval(confidence)
-    reach = np.array([own.point - lower, upper - own.point])
-    gap = unlimited - own.point
-    wanted = np.hypot(reach, np.maximum([gap, -gap], 0.0))
+    modelled = total([first, *map(_certain_if_unknown, others)], _CORRELATION) if others else first
+    point = np.sum([part.forecast for part in parts], axis=0)
+    confidence = parts[0].confidence
     reaches = np.array([(part.forecast - part.lower, part.upper - part.forecast) for part in parts])
+    for number in _least_sure(reaches, _reach(modelled, confidence)):
+        modelled = _as_unsure_as(modelled, parts[number].distribution(), _not_offset(parts[number], parts))
+    reach = _reach(modelled, confidence)
+    gap = unlimited - modelled.point
+    wanted = np.hypot(reach, np.maximum([gap, -gap], 0.0))
     # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
     if (point != unlimited).any() or not any(part.intermittent for part in parts):
         wanted = np.minimum(wanted, np.nansum(reaches, axis=0))
 
     side = (SCORES > 0).astype(np.intp)
-    shape = (own.within_limits().table - own.point) / np.where(reach > 0, reach, np.nan)[side]
+    shape = (modelled.within_limits().table - modelled.point) / np.where(reach > 0, reach, np.nan)[side]
     shape = np.where(np.isnan(shape), SCORES[:, None] / standard_errors(confidence), shape)
     table = np.maximum.accumulate(point + shape * wanted[side], axis=0)
-    least, most = np.minimum(limits[0], point), np.maximum(limits[1], point)
-    result = Distribution(point, table, own.correlation, least, most)
-    for number in _least_sure(reaches, wanted):
-        result = _as_unsure_as(result, parts[number].distribution(), _not_offset(parts[number], parts))
+    least = np.minimum(limits[0], point)
+    most = np.maximum(limits[1], point)
+    result = Distribution(point, table, modelled.correlation, least, most)
     if limits[0] >= 0:
         result = _reaching(result, np.fmax.reduce([part.upper for part in parts]), confidence)
     return result
+
+
+def _reach(distribution: Distribution, confidence: float) -> Array:
+    """From the forecast down to its lower bound, and up to its upper one."""
+    lower, upper = distribution.interval(confidence)
+    return np.array([distribution.point - lower, upper - distribution.point])
 
 
 def _least_sure(reaches: Array, reach_of_total: Array) -> list[int]:
@@ -73,6 +80,7 @@ def _not_offset(part: Forecast, parts: Sequence[Forecast]) -> float:
 def _as_unsure_as(whole: Distribution, part: Distribution, share: float) -> Distribution:
     """At every quantile, and for sums of periods. The total's history cannot show what is open for one part,
     such as whether a lost customer will return."""
+    whole = whole.within_limits()
     part = part.within_limits()
     quantiles = whole.centre + share * (part.table - part.centre)
     above = SCORES[:, None] > 0
@@ -80,8 +88,8 @@ def _as_unsure_as(whole: Distribution, part: Distribution, share: float) -> Dist
     table[len(SCORES) // 2] = whole.table[len(SCORES) // 2]
     wider = replace(whole, table=table)
 
-    def variance(weights: Array) -> float:
-        return float(np.fmax(whole.variance(weights), share**2 * part.variance(weights)))
+    def variance(weights: Array) -> Array:
+        return np.fmax(whole.variance(weights), share**2 * part.variance(weights))
 
     return replace(wider, correlation=standardised(variance, wider.std))
 

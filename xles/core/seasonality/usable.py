@@ -1,5 +1,6 @@
 """The part of a series that state-space models are fitted to, and the season that it can support."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -34,7 +35,9 @@ def usable(values: Array, season: int | None, latest: int = _LATEST) -> Usable:
     count = checks.count(values[first:])
     findings = []
     if length > 1 and (len(values) - first < 2 * length or count < _SEASONS_OF_VALUES * length):
-        findings.append(Finding(Kind.SEASON_TOO_LONG, figures=(length, 2 * length, count)))
+        is_short = len(values) - first < 2 * length
+        needed = 2 * length if is_short else math.ceil(_SEASONS_OF_VALUES * length)
+        findings.append(Finding(Kind.SEASON_TOO_LONG, figures=(length, needed, count)))
         length = 1
     if count > (most := max(latest, _LATEST_SEASONS * length)):
         first = int(np.flatnonzero(~np.isnan(values))[-most])

@@ -1,0 +1,80 @@
+"""Smooth curves, and cycles that the dates do not imply. The right values are those that made the data."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import xles
+from xles.core.findings import Kind
+
+
+def forecast(values, frequency=None, h=12):
+    dates = pd.date_range("1990-01-01", periods=len(values), freq=frequency) if frequency else None
+    return xles.auto_forecast(values, h, dates=dates)
+
+
+def counts(means, seed):
+    return np.random.default_rng(seed).poisson(means).astype(float)
+
+
+def kinds(result):
+    return {finding.kind for finding in result.findings}
+
+
+@pytest.mark.parametrize("seed", range(2, 5))
+@pytest.mark.parametrize(
+    "curve",
+    [
+        9000 * 0.85 ** np.arange(28),
+        40 * 1.3 ** np.arange(20),
+        5000 * np.exp(-(((np.arange(27) - 14) / 7) ** 2)),
+    ],
+    ids=["fade", "growth", "life cycle"],
+)
+def test_the_end_of_a_smooth_curve_is_no_jump(curve, seed):
+    assert Kind.FOLLOWS_LAST_VALUES not in kinds(forecast(counts(curve, seed)))
+
+
+@pytest.mark.parametrize(
+    ("frequency", "every", "count"), [("7D", 6, 115), ("7D", 10, 160), ("MS", 5, 50), ("YS", 9, 60)]
+)
+def test_dates_do_not_hide_a_cycle_that_keeps_to_no_year(frequency, every, count):
+    means = 100 * np.where(np.arange(count + 12) % every == 2, 3, 1)
+    assert forecast(counts(means[:count], every), frequency).forecast == pytest.approx(means[count:], rel=0.2)
+
+
+@pytest.mark.parametrize("count", range(24, 34))
+def test_dates_make_no_season_of_steep_growth(count):
+    values = counts(20 * 1.2 ** np.arange(count), count)
+    path = forecast(values, "MS").forecast
+    assert path[0] > values[-1]
+    assert (np.diff(path) > 0).all()
+
+
+@pytest.mark.parametrize("count", [26, 40])
+def test_dated_noise_seldom_gets_a_season(count):
+    noise = np.random.default_rng(count).normal(200, 20, (40, count))
+    assert np.mean([forecast(values, "MS").season_length > 1 for values in noise]) < 0.3
+
+
+@pytest.mark.parametrize("seed", range(2, 5))
+@pytest.mark.parametrize(("frequency", "climb", "count"), [("7D", 25, 85), ("MS", 18, 50), ("D", 45, 220)])
+def test_a_launch_that_levelled_off_long_ago_stays_level(frequency, climb, count, seed):
+    result = forecast(counts(400 * np.minimum(np.arange(1, count + 1) / climb, 1), seed), frequency, 40)
+    assert result.forecast == pytest.approx([400] * 40, rel=0.12)
+    assert result.lower.min() > 240
+
+
+def test_growth_that_only_slowed_is_not_called_settled():
+    means = np.interp(np.arange(90), [0, 20, 89], [10, 400, 700])
+    assert Kind.RAMP_UP not in kinds(forecast(counts(means, 2)))
+
+
+@pytest.mark.parametrize("last", [300, 1000, 50_000])
+def test_a_last_value_is_named_as_the_last_however_wild(last):
+    assert Kind.LAST_OUTLIER in kinds(forecast([*counts([100] * 35, 2), last]))
+
+
+@pytest.mark.parametrize("seed", range(3, 7))
+def test_the_ordinary_values_of_a_trickle_after_a_collapse_are_no_outliers(seed):
+    assert len(forecast(counts([3000] * 40 + [4] * 15, seed)).unusual) <= 1
