@@ -226,7 +226,7 @@ def test_losses_that_shrink_may_turn_into_profits():
 def test_a_typo_that_dwarfs_the_rest_is_neither_noise_nor_season(values, season, period):
     fit = forecast(values, season)
     assert fit.forecast.min() > 40 and fit.forecast.max() < 200
-    assert sum(f"period {period} is far out of line" in note for note in fit.notes) == 1
+    assert sum(f"period {period} is far out of line" in note.replace(",", "") for note in fit.notes) == 1
     assert fit.cleaned[period - 1] < 200
 
 

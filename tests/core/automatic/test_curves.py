@@ -53,7 +53,7 @@ def test_dates_make_no_season_of_steep_growth(count):
 
 @pytest.mark.parametrize("count", [26, 40])
 def test_dated_noise_seldom_gets_a_season(count):
-    noise = np.random.default_rng(count).normal(200, 20, (40, count))
+    noise = np.random.default_rng(count).normal(200, 20, (120, count))
     assert np.mean([forecast(values, "MS").season_length > 1 for values in noise]) < 0.3
 
 
@@ -78,3 +78,13 @@ def test_a_last_value_is_named_as_the_last_however_wild(last):
 @pytest.mark.parametrize("seed", range(3, 7))
 def test_the_ordinary_values_of_a_trickle_after_a_collapse_are_no_outliers(seed):
     assert len(forecast(counts([3000] * 40 + [4] * 15, seed)).unusual) <= 1
+
+
+@pytest.mark.parametrize("seed", range(2, 5))
+@pytest.mark.parametrize(
+    ("frequency", "rate", "count"), [(None, 0.85, 24), ("MS", 0.9, 42), ("7D", 0.96, 80)]
+)
+def test_a_fade_carries_on_at_its_own_rate(frequency, rate, count, seed):
+    means = 8000 * rate ** np.arange(count + 6)
+    path = forecast(counts(means[:count], seed), frequency, 6).forecast
+    assert path == pytest.approx(means[count:], rel=0.25)

@@ -14,6 +14,7 @@ import numpy as np
 
 from xles.core.automatic.calibration import distribution
 from xles.core.automatic.history import History
+from xles.core.automatic.models import fading
 from xles.core.automatic.models.origins import Origins
 from xles.core.automatic.models.seasonal_naive import with_seasonal_naive
 from xles.core.automatic.models.smoothing_errors import Smoothing, spreads
@@ -235,7 +236,7 @@ def _thetas(
     """The ETS models say whether the season multiplies, and how fast it changes."""
     season, seen = seasons.length, ~np.isnan(values)
     if season == 1:
-        return list(theta.theta(extended, seen))
+        return list(fading.thetas(extended, seen))
     pairs = list(zip(shares, fits, strict=True))
     multiplies = np.asarray(sum(share * fit.family.multiplies for share, fit in pairs)) > 0.5
     gamma = sum(share * fit.points[:, GAMMA] for share, fit in pairs)
@@ -246,4 +247,4 @@ def _thetas(
             indices[rows] = season_indices(seasons.swings[kind][rows], kind, discount[rows])
     pattern, by_ratio = repeated(indices, extended.shape[1]), multiplies[:, None]
     adjusted = np.where(by_ratio, extended / pattern, extended - pattern)
-    return [np.where(by_ratio, path * pattern, path + pattern) for path in theta.theta(adjusted, seen)]
+    return [np.where(by_ratio, path * pattern, path + pattern) for path in fading.thetas(adjusted, seen)]
