@@ -103,7 +103,7 @@ class Pool:
         seen = seen[~_one_offs(values[seen], self.mean[places[seen]])]
         logs, at = np.log(values[seen]), places[seen]
         logs -= logs.mean()
-        age = (len(values) - seen) * 1.0
+        age = (len(values) - seen).astype(np.float64)
         plain, adjusted = _levels([logs, logs - self.mean[at]], age, length, self.noise)
         noise = np.eye(len(seen)) + _WANDER * np.minimum.outer(age, age)
         across = self.covariance[at]
