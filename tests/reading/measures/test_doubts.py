@@ -132,3 +132,19 @@ def test_sales_after_their_discounts_lead_the_gross_ones():
     gross, discounts = np.random.default_rng(0).gamma(9, [[90], [4]], (2, 120)).round(2)
     text = orders(**{"Gross sales": gross, "Discounts": discounts, "Net sales": gross - discounts})
     assert read(text).series[0].name == "Net sales"
+
+
+def test_a_net_amount_that_is_mostly_the_gross_one_is_no_balance():
+    gross = np.random.default_rng(0).gamma(9, 90, 120).round(2)
+    net = np.where(np.arange(120) % 12, gross, 0)
+    reading = read(orders(**{"Gross sales": gross, "Net sales": net}))
+    assert [(one.name, one.adds_up) for one in reading.series] == [("Net sales", True), ("Gross sales", True)]
+
+
+def test_a_revised_total_for_the_year_to_date_is_passed_over():
+    random = np.random.default_rng(0)
+    months = random.uniform(300, 400, (3, 12)).round(1)
+    revised = (months * random.uniform(0.96, 1.04, (3, 12))).cumsum(axis=1).round(1)
+    index = pd.period_range("2021-01", periods=36, freq="M", name="Month")
+    frame = pd.DataFrame({"Qa": revised.ravel(), "Qb": months.ravel()}, index)
+    assert list(summary(read(frame.to_csv()))) == ["Qb"]

@@ -155,7 +155,7 @@ def _equals(choice: Choice) -> list[Profile]:
         one
         for one in others
         if (signs.is_headed_as_money(one, case) or signs.is_a_payment(one, case))
-        and np.count_nonzero(one.known) > len(one.known) / 2
+        and np.mean(np.nan_to_num(one.cells) != 0) > 0.5
         and not case.is_proven(one)
         and abs(correlation(one.cells, lead.cells)) < 0.7
     ]

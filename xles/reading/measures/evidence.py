@@ -53,6 +53,7 @@ NO_MEASURE = (
     Against(signs.never_changes, Use.ASIDE, In.COLUMNS),
     Against(signs.is_a_flag, Use.DRIVER, In.COLUMNS),
     Against(signs.is_worked_out, Use.WORKING, In.ANY),
+    Against(signs.is_year_to_date, Use.WORKING, In.PERIODS | In.ROWS),
     Against(signs.belongs_to_a_working, Use.WORKING, In.ANY),
     Against(signs.is_a_ratio, Use.DRIVER, In.COLUMNS),
     Against(signs.is_shared_by_all, Use.DRIVER, In.PERIODS),

@@ -20,6 +20,7 @@ from xles.reading.contents.senses import (
 from xles.reading.contents.vocabulary import is_code, is_dimension, is_row_number
 from xles.reading.measures.case import Case, Use
 from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.measures.workings import MOST_RELATED
 from xles.reading.structure.outline import RULES, Shape, Standing
 
 _SMALL = 1000  # temperatures, prices and indices are mostly below this
@@ -131,6 +132,19 @@ def is_a_flag(column: Profile, case: Case) -> str:
 
 def is_worked_out(column: Profile, case: Case) -> str:
     return case.workings.derived.get(column, "")
+
+
+def is_year_to_date(column: Profile, case: Case) -> str:
+    """It falls back once a year, and between moves by about another column. Publishers revise one of them."""
+    rises = np.diff(column.run) > 0
+    falls = np.diff(column.run) < 0
+    if rises.sum() < ENOUGH or not 0 < falls.sum() <= rises.sum() / 2.5:
+        return ""
+    for other in (one for one in case.left[:MOST_RELATED] if one is not column):
+        misses = np.abs(np.diff(column.run) / other.run[1:] - 1)[rises]
+        if np.mean(misses < 0.1) > 0.7:
+            return f"The running total of {quoted(other.heading)}"
+    return ""
 
 
 def belongs_to_a_working(column: Profile, case: Case) -> str:

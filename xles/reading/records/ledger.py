@@ -88,7 +88,9 @@ def _is_chain(balances: Floats, amounts: Floats) -> bool:
     moved = np.isfinite(balances + amounts) & (amounts != 0)
     balances = balances[moved]
     moves = amounts[moved]
-    if len(np.unique(moves)) < 2 * _FEWEST or np.mean(_are_linked(balances, moves)) < _FITTING:
+    # A net amount less the gross one is nearly always 0, whereas balances seldom recur.
+    is_varied = len(np.unique((balances - moves).round(2))) >= max(2 * _FEWEST, _FITTING * len(moves))
+    if not is_varied or np.mean(_are_linked(balances, moves)) < _FITTING:
         return False
     return bool(np.mean(_are_linked(balances, np.roll(moves, len(moves) // 2))) < 1 - _FITTING)
 
