@@ -58,7 +58,7 @@ def test_months_of_four_and_five_weeks():
 
 def test_the_clocks_change():
     autumn = pd.date_range("2023-10-28", periods=50, freq="h", tz="Europe/Berlin")
-    assert values(dated(autumn).series[0]) == [*range(1, 51)]
+    assert values(dated(autumn).series[0]) == [*range(1, 27), 27.5, *range(29, 51)]
     assert values(dated(autumn.tz_localize(None)).series[0])[25:28] == [26, 27.5, 29]
     spring = pd.date_range("2023-03-25", periods=50, freq="h", tz="Europe/Berlin").tz_localize(None)
     assert values(dated(spring).series[0])[25:28] == [26, None, 27]
