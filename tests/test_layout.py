@@ -20,6 +20,7 @@ LAYERS = [
     "reading",
     "study",
     "books",
+    "reporting",
     "hosts",
     "cli",
 ]

@@ -11,10 +11,12 @@ import xlsxwriter
 from tests.released.commands import run
 from tests.released.figures import DATA
 from tests.support.planning import typed, yellow
-from xles.books.report import Options, book, write_report
+from xles import reporting
 from xles.core.errors import XlesError
 from xles.files import Output
+from xles.options import Options
 from xles.reading import read_file
+from xles.reporting import write_report
 
 OUT, NEXT = Path("out.xlsx"), Path("out-2.xlsx")
 PLANNED = {("Units", "Dec 2024"): 7777}
@@ -107,14 +109,14 @@ def test_a_plan_saved_during_the_run_is_kept():
 @pytest.mark.parametrize("flags", [(), ("-o", OUT)], ids=["default name", "one name"])
 def test_two_updates_at_once_both_keep_their_result(monkeypatch, flags):
     update = "--previous", planned(), *flags
-    make_report, said = book.make_report, []
+    make_report, said = reporting.make_report, []
 
     def finish_another_first(*arguments):
-        monkeypatch.setattr(book, "make_report", make_report)
+        monkeypatch.setattr(reporting, "make_report", make_report)
         said.append(report(*update, "--horizon", 5))
         return make_report(*arguments)
 
-    monkeypatch.setattr(book, "make_report", finish_another_first)
+    monkeypatch.setattr(reporting, "make_report", finish_another_first)
     said.append(report(*update, "--horizon", 6))
     rows = [openpyxl.load_workbook(text.split()[-1])["Forecasts"].max_row - 1 for text in said]
     assert rows == [5, 6]

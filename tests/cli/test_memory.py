@@ -12,7 +12,7 @@ import pytest
 from tests.released.commands import run
 from tests.support.needs import ROOT
 from tests.support.planning import opened, report, saved, typed, yellow
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.core.errors import NumberError
 from xles.study import capacity
 from xles.xlsx.package import Package
@@ -99,6 +99,6 @@ def test_memory_that_runs_out_all_the_same_is_a_sentence(tmp_path, monkeypatch, 
         raise MemoryError
 
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("xles.books.report.book.make_report", fail)
+    monkeypatch.setattr("xles.reporting.make_report", fail)
     assert run("report", export(Path(), 1))[0] == 2
     assert "not enough memory" in capsys.readouterr().err

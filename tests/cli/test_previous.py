@@ -8,10 +8,11 @@ import pytest
 
 from tests.support import libreoffice
 from tests.support.planning import cell, opened, outcomes, set_aside, table, typed, yellow
-from xles.books.report import open_previous, write_report
+from xles.books.report.plan.opening import open_previous
 from xles.cli import main
 from xles.core.errors import XlesError
 from xles.reading import ReadOptions, read_file
+from xles.reporting import write_report
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
 SOLD = {

@@ -8,7 +8,7 @@ from pathlib import Path
 import pandas as pd
 import pytest
 
-from xles.books.report import book
+from xles import reporting
 from xles.cli import main
 from xles.resources import data_folder
 
@@ -103,7 +103,7 @@ def test_the_input_is_never_overwritten(run):
         (Path, "rename", PermissionError(errno.EACCES, "locked"), "open in another program"),
         (os, "fsync", OSError(errno.ENOSPC, "full"), "no room"),
         (os, "fsync", KeyboardInterrupt(), "Stopped"),
-        (book, "study_reading", KeyboardInterrupt(), "Stopped"),
+        (reporting, "study_reading", KeyboardInterrupt(), "Stopped"),
     ],
 )
 def test_an_earlier_report_survives(run, monkeypatch, owner, step, fault, words):

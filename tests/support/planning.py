@@ -11,9 +11,10 @@ import openpyxl
 from openpyxl.formula.translate import Translator
 
 from tests.support.reports import monthly, reading_of
-from xles.books.report import Options, make_report, open_previous
-from xles.options import ReadOptions
+from xles.books.report.plan.opening import open_previous
+from xles.options import Options, ReadOptions
 from xles.reading import read_grid
+from xles.reporting import make_report
 from xles.study.findings import study_reading
 
 

@@ -6,11 +6,12 @@ from pathlib import Path
 import numpy as np
 from openpyxl.utils.cell import column_index_from_string, coordinate_from_string, get_column_letter
 
-from xles.books.report import Options, write_report
 from xles.core.notes import Notes
+from xles.options import Options
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import MONTHLY
 from xles.reading import Reading, Series
+from xles.reporting import write_report
 
 JANUARY_2020 = Calendar(MONTHLY, first=50 * 12)
 

@@ -87,7 +87,7 @@ def _with_holidays(options: Options, file: Path, how: ReadOptions) -> Options:
 def _read(
     file: Path, options: Options, how: ReadOptions, previous: Path | None, forget: Sequence[str]
 ) -> tuple["Reading", Options, ReadOptions, "Previous | None"]:
-    from xles.books.report import open_previous
+    from xles.books.report.plan.opening import open_previous
     from xles.reading import read_file
     from xles.reading.formats.opening import bytes_of
     from xles.study.previous.earlier import to_forget
@@ -107,8 +107,8 @@ def _make(
     previous: "Previous | None",
     jobs: int,
 ) -> None:
-    from xles.books.report import write_report
     from xles.reading.totals import tie_out
+    from xles.reporting import write_report
 
     # A doubt about the reading shows at once, so that a long run on the wrong columns can be stopped.
     doubts = [note for note in reading.notes if note.weight == Weight.WARNING]

@@ -4,15 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
 
 import numpy as np
 
 from xles.core.backtest import METHODS, Backtest, Informed, Method, backtest
-from xles.core.errors import XlesError
 from xles.core.model import Array
-from xles.core.possible_range import NO_LIMITS, within
-from xles.core.result import Forecast
 from xles.reading import Series
 from xles.study import fitting
 from xles.study.known import known_of
@@ -21,7 +17,6 @@ from xles.study.plan import Plan
 OURS = "This report"
 NAIVE = "Naive"
 SEASONAL_NAIVE = "Seasonal naive"
-_LATEST = 1_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,30 +49,23 @@ def held_out(plan: Plan, values: Array, season: int) -> int:
     return max(0, min(plan.horizon, len(values) // 3, spare))
 
 
-def tests_of(plan: Plan, series: Sequence[Series], thorough: bool = False) -> list[Backtest | None]:
-    """Test from one origin against the two naive rules, or `thorough`ly: from several against all methods.
+def tests_of(plan: Plan, series: Sequence[Series]) -> list[Backtest | None]:
+    """Test from one origin against the two naive rules. Limits are applied later, with the study's."""
 
-    A thorough test is shown as it is, so it keeps to the limits. The other is clipped later, with its study.
-    """
-
-    def run(group: list[Series], key: tuple[int, int | None, tuple[float, float]]) -> list[Backtest | None]:
-        h, season, limits = key
+    def run(group: list[Series], key: tuple[int, int | None]) -> list[Backtest | None]:
+        h, season = key
         if not h:
             return [None] * len(group)
-
-        def ours(*arguments: Any) -> list[Forecast | XlesError]:
-            results = fitting.forecast(plan, *arguments)
-            return [within(one, *limits) if isinstance(one, Forecast) else one for one in results]
-
-        methods: dict[str, Method] = {OURS: Informed(ours), **_rivals(plan, season, thorough)}
-        values, known = [one.values for one in group], [known_of(one, 0, plan.holidays) for one in group]
-        tests = backtest(values, h, season, None if thorough else 1, methods, known)
+        methods: dict[str, Method] = {OURS: Informed(partial(fitting.forecast, plan)), NAIVE: METHODS[NAIVE]}
+        if season != 1:
+            methods[SEASONAL_NAIVE] = METHODS[SEASONAL_NAIVE]
+        known = [known_of(one, 0, plan.holidays) for one in group]
+        tests = backtest([one.values for one in group], h, season, 1, methods, known)
         return [test if isinstance(test, Backtest) else None for test in tests]
 
     seasons = [fitting.season_for(plan, one) for one in series]
     keys = [
-        (held_out(plan, one.values, season or 1), season, plan.limits(one) if thorough else NO_LIMITS)
-        for one, season in zip(series, seasons, strict=True)
+        (held_out(plan, one.values, season or 1), season) for one, season in zip(series, seasons, strict=True)
     ]
     return fitting.by_group(series, keys, run)
 
@@ -89,23 +77,3 @@ def trial_of(test: Backtest | None, seasonal: bool) -> Trial | None:
     ran = {score.method: score.forecasts[-1] for score in test.scores if not score.reason}
     rule = SEASONAL_NAIVE if seasonal and SEASONAL_NAIVE in ran else NAIVE
     return Trial(test.actual[-1], ran[OURS], rule, ran[rule]) if OURS in ran and rule in ran else None
-
-
-def _rivals(plan: Plan, season: int | None, thorough: bool) -> dict[str, Method]:
-    names = set(METHODS) if thorough else {NAIVE, SEASONAL_NAIVE}
-    if season == 1:
-        names -= {SEASONAL_NAIVE, "Holt-Winters"}
-    if (plan.alpha, plan.asked.beta, plan.asked.gamma, plan.seasonal) == (None,) * 4:
-        twins = {"auto": "Automatic", "ses": "SES", "holt": "Holt", "holtwinters": "Holt-Winters"}
-        names.discard(twins.get(plan.method, ""))
-    chosen = {name: method for name, method in METHODS.items() if name in names}
-    return {
-        name: one if isinstance(one, Informed) else partial(_on_latest, one) for name, one in chosen.items()
-    }
-
-
-def _on_latest(
-    method: Method, series: Sequence[Array], h: int, season: int
-) -> Sequence[Forecast | XlesError]:
-    """A rival learns nothing more from a very long history, and would take most of a report's time."""
-    return method([values[-max(_LATEST, 4 * season) :] for values in series], h, season)

@@ -8,6 +8,8 @@ import numpy as np
 from xles.reading import Series
 
 PERCENT = "0.0%"
+MISS = "[<0.00095]0.00%;[<0.0995]0.0%;0%"
+"""Shows a share as `percentage` words it."""
 SIGNED_PERCENT = "+0.0%;-0.0%;0.0%"
 _SCIENTIFIC = "0.000E+00"
 _RECENT = 60

@@ -20,7 +20,7 @@ from xles.study import fitting, holdout, patterns
 from xles.study.cycles import Cycle, named_cycle
 from xles.study.holdout import Trial
 from xles.study.known import holiday_advice, known_of
-from xles.study.number_formats import PERCENT, Numbers, numbers_for
+from xles.study.number_formats import MISS, Numbers, numbers_for
 from xles.study.patterns import Change
 from xles.study.period_names import Periods
 from xles.study.plan import Plan
@@ -95,12 +95,16 @@ class Study:
         return numbers_for(self.series)
 
     @property
-    def total_format(self) -> str:
+    def total_numbers(self) -> Numbers:
         """A total of whole numbers needs no decimal place once it has three digits."""
         whole = (
             self.numbers.places and not self.series.style.decimals and abs(self.result.forecast.sum()) >= 100
         )
-        return (replace(self.numbers, places=0) if whole else self.numbers).cell
+        return replace(self.numbers, places=0) if whole else self.numbers
+
+    @property
+    def total_format(self) -> str:
+        return self.total_numbers.cell
 
     @cached_property
     def takes_percentages(self) -> bool:
@@ -147,7 +151,7 @@ class Study:
     def miss_cell(self, miss: float) -> tuple[float, str]:
         """A miss of the trial and its number format: a share where that is telling, else an amount."""
         share = self.share(miss)
-        return (share, PERCENT) if np.isfinite(share) else (miss, self.numbers.gap)
+        return (share, MISS) if np.isfinite(share) else (miss, self.numbers.gap)
 
     def share(self, miss: float) -> float:
         """A miss of the trial as a share of the actuals; NaN where that would mislead."""

@@ -15,11 +15,12 @@ from hypothesis import strategies as st
 from tests.support import libreoffice, needs
 from tests.support.reports import beside, monthly, reading_of, report_of, sales, spares, text_of, under
 from tests.support.workbook_checks import layout_problems, problems
-from xles.books.report import Options, write_report
 from xles.core.errors import XlesError
+from xles.options import Options
 from xles.periods.calendar import MONTH_END, Calendar, Counter
 from xles.periods.frequency import BUSINESS_DAILY, MONTHLY, WEEKLY, YEARLY, frequency_named
 from xles.reading import NumberStyle, Series, read_file
+from xles.reporting import write_report
 from xles.resources import data_folder
 from xles.study import workers
 from xles.study.plan import METHODS
@@ -101,11 +102,9 @@ def test_the_notes_say_where_the_report_came_from(tmp_path):
 def test_the_evidence_ranks_the_method_among_simple_ones():
     values = sales(72)
     cells = libreoffice.stored(report_of(values))["Evidence"]
-    by_hand = np.abs(values[-36:] - values[-48:-12]).mean()
+    by_hand = np.abs(values[-12:] - values[-24:-12]).mean()
     assert cells[beside(cells, "Repeating last year (seasonal naive)", 4)] == pytest.approx(by_hand)
-    misses = [
-        cells[beside(cells, "All methods over 3 such tests, best first", 4, row)] for row in range(1, 8)
-    ]
+    misses = [cells[beside(cells, "All methods in this test, best first", 4, row)] for row in range(1, 8)]
     assert misses == sorted(misses)
     assert "This method (Automatic)" in cells.values()
 

@@ -10,10 +10,11 @@ import pytest
 from tests.support import libreoffice
 from tests.support.reports import beside, monthly, report_of, sales, under
 from tests.support.workbook_checks import problems
-from xles.books.report import Options, write_report
+from xles.options import Options
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import QUARTERLY, WEEKLY
 from xles.reading import NumberStyle, ReadOptions, Series, read_grid
+from xles.reporting import write_report
 
 MONTHS = [f"2024-{month:02}-01" for month in range(1, 7)]
 

@@ -13,8 +13,9 @@ from tests.support import libreoffice
 from tests.support.reports import beside, reading_of, report_of, sales, text_of
 from tests.support.totals import keyed, regions
 from tests.support.workbook_checks import layout_problems, problems
-from xles.books.report import Options, write_report
 from xles.core.notes import Note
+from xles.options import Options
+from xles.reporting import write_report
 
 
 @pytest.fixture(scope="module")

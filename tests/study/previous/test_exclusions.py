@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.planning import in_format_2, outcomes, report_on, said, set_aside, typed, yellow
 from tests.support.reports import sales
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.options import ReadOptions
 from xles.reading import read_grid
 

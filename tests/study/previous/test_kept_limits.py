@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.planning import report_on, said
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.core.notes import Weight
 
 

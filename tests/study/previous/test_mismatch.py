@@ -7,7 +7,7 @@ import pytest
 
 from tests.support.planning import report, said, shop
 from tests.support.reports import JANUARY_2020, reading_of, sales, spares
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import QUARTERLY
 

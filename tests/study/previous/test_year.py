@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 from openpyxl.comments import Comment
 
 from tests.support.planning import cell, opened, outcomes, reverse_list, saved, table, yellow
-from xles.books.report import Options, open_previous, write_report
-from xles.options import ReadOptions
+from xles.books.report.plan.opening import open_previous
+from xles.options import Options, ReadOptions
 from xles.reading import read_grid
+from xles.reporting import write_report
 
 MONTHS = [dt.date(2023 + at // 12, at % 12 + 1, 1).strftime("%b %Y") for at in range(36)]
 START = 12

@@ -1,10 +1,8 @@
-"""Puts a report together, from a reading to a saved workbook."""
+"""Draws a report's contents, sheet by sheet."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
-from typing import NamedTuple
 
 from openpyxl import Workbook
 
@@ -16,125 +14,41 @@ from xles.books.report.outlook import OUTLOOK, write_outlook
 from xles.books.report.page import Page, edited_warning
 from xles.books.report.plan import stored
 from xles.books.report.plan.changes import write_changes, write_set_aside
-from xles.books.report.plan.opening import open_previous
 from xles.books.report.plan.sheet import write_plan
 from xles.books.report.plan.track_record import write_track_record
 from xles.books.report.plan.typed import PLAN, SET_ASIDE
-from xles.core.backtest import Backtest
-from xles.core.errors import KindError
-from xles.core.notes import Note, Weight, Wording
-from xles.files import Output
-from xles.options import Options
-from xles.reading import Reading, ReadOptions
-from xles.reading.formats.opening import bytes_of
+from xles.core.notes import Weight, Wording
 from xles.reading.totals import tie_out
-from xles.study import holdout
 from xles.study.attention import Entry
-from xles.study.findings import Findings, study_reading
+from xles.study.contents import Contents
 from xles.study.plan import Plan
-from xles.study.previous import telling
-from xles.study.previous.earlier import Previous
-from xles.study.previous.update import Update, update_from
-from xles.xlsx import seal, store_results
+from xles.study.rivals import Rival
+from xles.xlsx import store_results
+from xles.xlsx.package import Package
 
 LIVE_ROWS = 10_000
 """The periods that get formulas in a report. Each series with a Working sheet has a share of them."""
 FEWEST_LIVE_ROWS = 1_000
 _CHART_DATA = "Chart data"
 
-Progress = Callable[[str, int], None]
-"""Is told what the report is doing, and how many more series have been forecast."""
 
-
-class Report(NamedTuple):
-    data: bytes
-    notes: Sequence[Note]
-    """On what has changed since the previous report, and on the track record."""
-
-
-@dataclass(frozen=True, kw_only=True)
-class Written(Findings):
-    path: Path
-    """Where the report is, which need not be where it was asked for."""
-
-
-def write_report(
-    reading: Reading,
-    path: Path | Output,
-    options: Options | None = None,
-    *,
-    read_options: ReadOptions | None = None,
-    previous: Path | Previous | None = None,
-    accept_previous: bool = False,
-    inputs: Sequence[Path] = (),
-    jobs: int = 1,
-    progress: Progress = lambda stage, count: None,
-    wording: Wording = Note.worded,
-) -> Written:
-    """Forecast every series and save the workbook, whole or not at all, and never over one of `inputs`.
-
-    If the file at `path` holds a person's work, the report takes the next free name, and the result's
-    `path` says which. The path of a `previous` report brings its forecast options too, and needs
-    `accept_previous` if it looks like a report of other data. Whoever has opened one has seen to both.
-    It prints nothing, and starts processes only if `jobs` is above 1.
-    """
-    options, how = options or Options(), read_options or ReadOptions()
-    if isinstance(previous, Path):
-        inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
-        if not accept_previous and (mismatch := previous.mismatch_with(reading)):
-            raise KindError(
-                f"{mismatch.text} Give the right report, or accept_previous=True to use this one."
-            )
-        options = previous.options_with(options, reading=reading)
-    output = path if isinstance(path, Output) else Output(path)
-    output.spare(inputs)
-    found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
-    report = make_report(reading, found, how, previous, progress, wording)
-    output.write(report.data, partial(seal.can_be_remade, lineage=_lineage(previous)))
-    found = replace(found, notes=[*found.notes, *report.notes, *output.notes])
-    return Written(**{one.name: getattr(found, one.name) for one in fields(found)}, path=output.path)
-
-
-def make_report(
-    reading: Reading,
-    found: Findings,
-    how: ReadOptions,
-    previous: Previous | None = None,
-    progress: Progress = lambda stage, count: None,
-    wording: Wording = Note.worded,
-) -> Report:
-    """The finished workbook. `progress` is called between sheets, and may raise to stop the work."""
-    writing = partial(progress, "Writing sheets", 0)
-    writing()
-    update = update_from(previous, reading, found)
-    changed = telling.changes(update, how)
-    book = _assemble(reading, update, how, changed, writing, wording)
-    progress("Saving", 0)
+def draw_report(contents: Contents, wording: Wording, progress: Callable[[str], None]) -> Package:
+    """The workbook with its results and its record. `progress` is called between sheets."""
+    book = _assemble(contents, partial(progress, "Writing sheets"), wording)
+    progress("Saving")
     package = saving.package_of(book)
     del book
     store_results(package)
-    progress("Saving", 0)
-    stored.store(update.record(how), package, unmarked=_CHART_DATA)
-    if previous:
-        changed.detail(f"Track record: {' '.join(text for _, text in telling.track_record(update))}")
-    return Report(seal.sealed(package, _lineage(previous)), changed)
+    progress("Saving")
+    stored.store(contents.update.record(contents.how), package, unmarked=_CHART_DATA)
+    return package
 
 
-def _lineage(previous: Previous | None) -> str:
-    """An update holds a plan and a track record. It can be made again only from the same earlier report."""
-    if not previous:
-        return ""
-    return repr((previous.made, previous.record.marks, previous.entered, previous.asides))
-
-
-def _assemble(
-    reading: Reading,
-    update: Update,
-    how: ReadOptions,
-    changed: Sequence[Note],
-    writing: Callable[[], None],
-    wording: Wording,
-) -> Workbook:
+def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording) -> Workbook:
+    reading = contents.reading
+    update = contents.update
+    how = contents.how
+    changed = contents.changes
     found = update.findings
     plan, studies, alone = found.plan, found.studies, found.is_single
     book = sheets.new_book(f"Forecast: {studies[0].title}" if alone else f"Forecast: {len(studies):,} series")
@@ -159,13 +73,12 @@ def _assemble(
 
     doubts = [question.in_full() for question in reading.questions]
     doubts += [note for note in (*reading.notes, *changed) if note.weight == Weight.WARNING]
-    detailed = found.entries[: plan.details]
-    tests = holdout.tests_of(plan, [one.study.series for one in detailed], thorough=True)
+    detailed = contents.detailed
     live_rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // max(len(detailed), 1))
     details = _Details(book, plan, data, live_rows, wording)
     shown = {study.name: figures.as_values(study) for study in studies}
     links = {}
-    for entry, test in zip(detailed, tests, strict=True):
+    for entry, test in detailed:
         writing()
         if alone:
             shown[entry.study.name] = details.add_alone(
@@ -200,7 +113,7 @@ class _Details:
     live_rows: int
     wording: Wording
 
-    def add_alone(self, entry: Entry, test: Backtest | None, doubts: Sequence[str], tie_out: str) -> Figures:
+    def add_alone(self, entry: Entry, test: Sequence[Rival], doubts: Sequence[str], tie_out: str) -> Figures:
         study = entry.study
         shown = working.write_working(
             sheets.add_sheet(self.book, "Working"), study, self.plan, self.live_rows
@@ -222,7 +135,7 @@ class _Details:
         page.finish()
         return shown
 
-    def add_among_many(self, entry: Entry, test: Backtest | None) -> tuple[str, Figures]:
+    def add_among_many(self, entry: Entry, test: Sequence[Rival]) -> tuple[str, Figures]:
         """One sheet holds both summary and evidence. Returns its name as well."""
         study = entry.study
         page = Page(sheets.add_sheet(self.book, study.name), study)

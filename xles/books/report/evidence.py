@@ -1,6 +1,6 @@
 """The evidence for one series: the backtest, the seasonal pattern, and the errors over time."""
 
-import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,12 +11,12 @@ from xles.books.report import axes
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.page import Page
 from xles.books.style import Look
-from xles.core.backtest import Backtest
-from xles.core.phrases import counted, listed
+from xles.core.phrases import counted
 from xles.study import effects, holdout, patterns, sentences
 from xles.study.cycles import Cycle
-from xles.study.number_formats import PERCENT, SIGNED_PERCENT
+from xles.study.number_formats import MISS, SIGNED_PERCENT
 from xles.study.plan import METHODS, Plan
+from xles.study.rivals import Rival
 from xles.study.series import Study
 
 _CHART_ROWS = 13
@@ -25,13 +25,12 @@ _MOST_UNUSUAL = 10
 _MOST_ERRORS = 240
 
 
-def write_evidence(page: Page, study: Study, plan: Plan, test: Backtest | None, data: ChartData) -> None:
+def write_evidence(page: Page, study: Study, plan: Plan, rivals: Sequence[Rival], data: ChartData) -> None:
     page.section("How well it forecasts periods it has not seen", new_page=True)
     page.text(sentences.trust(study))
     if study.trial:
         _put_trial(page, study, data)
-    if study.trial and test and not np.isnan(test.actual).all():
-        _put_ranking(page, study, plan, test)
+        _put_ranking(page, study, plan, rivals)
     if study.season > 1 or study.cycles:
         page.section("The seasonal pattern" + "s" * (len(study.cycles) > 1), new_page=bool(study.trial))
         _put_patterns(page, study, plan, data)
@@ -82,40 +81,34 @@ def _put_trial(page: Page, study: Study, data: ChartData) -> None:
         )
 
 
-def _put_ranking(page: Page, study: Study, plan: Plan, test: Backtest) -> None:
-    """The backtest's table. Each method's name runs across the first columns."""
+def _put_ranking(page: Page, study: Study, plan: Plan, rivals: Sequence[Rival]) -> None:
+    """Each method's name runs across the first columns."""
     page.left.row += 1
-    top, cell = page.left.row, study.numbers.cell
-    tests = f"over {len(test.origins)} such tests" if len(test.origins) > 1 else "in this test"
-    headings = "", "", "", "", "Average miss", "As a share", "RMSE", "Bias"
-    sheets.put_headings(page.sheet, top, headings)
-    sheets.put_paragraph(page.sheet, f"A{top}:D{top}", f"All methods {tests}, best first", Look.HEADING_LEFT)
-    scores = [score for score in test.scores if not score.reason]
-    for row, score in enumerate(scores, top + 1):
-        accuracy, look = score.accuracy, Look.RESULT if score.method == holdout.OURS else Look.NUMBER
-        share = holdout.share(accuracy.mae, test.actual) if study.takes_percentages else math.nan
-        sheets.put(page.sheet, f"A{row}", _method_name(study, plan, score.method), Look.LABEL)
-        page.sheet.merge_cells(f"A{row}:D{row}")
+    top = page.left.row
+    cell = study.numbers.cell
+    sheets.put_headings(page.sheet, top, ("", "", "", "", "Average miss", "As a share", "RMSE", "Bias"))
+    sheets.put_paragraph(
+        page.sheet, f"A{top}:D{top}", "All methods in this test, best first", Look.HEADING_LEFT
+    )
+    scored = [(rival.method, rival.accuracy) for rival in rivals if rival.accuracy]
+    for row, (method, accuracy) in enumerate(scored, top + 1):
+        look = Look.RESULT if method == holdout.OURS else Look.NUMBER
+        share = study.share(accuracy.mae)
+        sheets.put_paragraph(page.sheet, f"A{row}:D{row}", _method_name(study, plan, method), Look.LABEL)
         sheets.put(page.sheet, f"E{row}", accuracy.mae, look, cell)
-        sheets.put(page.sheet, f"F{row}", share if math.isfinite(share) else "n/a", look, PERCENT)
+        sheets.put(page.sheet, f"F{row}", share if np.isfinite(share) else "n/a", look, MISS)
         sheets.put(page.sheet, f"G{row}", accuracy.rmse, look, cell)
         sheets.put(page.sheet, f"H{row}", -accuracy.me, look, study.numbers.signed)
-    page.left.row += len(scores) + 1
-    ends = listed([study.periods.label(origin - 1) for origin in test.origins])
-    note = (
-        f"Each method forecast the {study.periods.stretch(test.actual.shape[1])} after {ends}, knowing only "
-        "what came before. RMSE weighs large misses more. A bias above 0 means the forecasts ran high."
-    )
-    if study.alone:
-        note += " The test above it also had the help of the file's other series."
-    if absent := [_method_name(study, plan, score.method) for score in test.scores if score.reason]:
+    page.left.row += len(scored) + 1
+    note = "RMSE weighs large misses more. A bias above 0 means that the forecasts ran high."
+    if absent := [_method_name(study, plan, rival.method) for rival in rivals if not rival.accuracy]:
         note += f" Too little history was left for: {'; '.join(absent)}."
     page.text(note, Look.NOTE)
 
 
 def _method_name(study: Study, plan: Plan, name: str) -> str:
     if name == holdout.OURS:
-        return f"This {'series alone' if study.alone else 'method'} ({METHODS[plan.method]})"
+        return f"This method ({METHODS[plan.method]})"
     if name in (holdout.NAIVE, holdout.SEASONAL_NAIVE):
         return f"{sentences.repeating(study, name).capitalize()} ({name.lower()})"
     name = {"SES": METHODS["ses"], "Holt": METHODS["holt"]}.get(name, name)

@@ -6,11 +6,11 @@ from concurrent.futures import Executor, Future, wait
 from functools import cached_property
 from typing import NamedTuple
 
-from xles.books.report import make_report
 from xles.core.errors import XlesError
 from xles.core.notes import Note, Weight
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
+from xles.reporting import make_report
 from xles.study.findings import Findings, study_reading
 from xles.study.plan import make_plan
 from xles.study.previous import telling

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
 
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.core.errors import KindError, XlesError
 from xles.hosts.app import table
 from xles.hosts.app.command import commands

@@ -7,7 +7,7 @@ from openpyxl.comments import Comment
 
 from tests.support.planning import opened, report, saved, typed
 from tests.support.reports import sales
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import MONTHLY, frequency_named
 from xles.reading import Series

@@ -26,7 +26,7 @@ from tests.support.planning import (
     yellow,
 )
 from tests.support.reports import sales
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 from xles.core.errors import XlesError
 from xles.reading import read_file
 from xles.reading.formats import workbook

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import libreoffice
 from tests.support.planning import cell, opened, report, reverse_list, saved, shop, typed
-from xles.books.report import open_previous
+from xles.books.report.plan.opening import open_previous
 
 GRID = [
     shop(f"{region} / {product}", [1, 2, 10 + number], keys=(("Region", region), ("Product", product)))

@@ -8,7 +8,6 @@ from functools import wraps
 from pathlib import Path
 from typing import ParamSpec
 
-from xles.books.report import Options, write_report
 from xles.cells.values import Cells, Rows
 from xles.core.errors import XlesError
 from xles.files import is_stale, write_file
@@ -18,6 +17,8 @@ from xles.hosts.addin.ribbon import explaining, preview, selection, toolpak
 from xles.hosts.addin.ribbon.guide import guide_workbook
 from xles.hosts.addin.vba import REFUSAL
 from xles.hosts.selftest import self_test_workbook
+from xles.options import Options
+from xles.reporting import write_report
 from xles.udfs import FUNCTIONS
 from xles.udfs.binding import bind
 from xles.xlsx import seal

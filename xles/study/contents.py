@@ -1,0 +1,35 @@
+"""All that goes into a report, worked out before any sheet is drawn."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xles.core.notes import Note
+from xles.reading import Reading, ReadOptions
+from xles.study.attention import Entry
+from xles.study.findings import Findings
+from xles.study.previous import telling
+from xles.study.previous.earlier import Previous
+from xles.study.previous.update import Update, update_from
+from xles.study.rivals import Rival, rivals_of
+
+
+@dataclass(frozen=True)
+class Contents:
+    reading: Reading
+    how: ReadOptions
+    update: Update
+    changes: Sequence[Note]
+    """Since the previous report."""
+    detailed: Sequence[tuple[Entry, Sequence[Rival]]]
+    """The series that get pages of their own."""
+
+
+def contents_of(
+    reading: Reading, findings: Findings, how: ReadOptions, previous: Previous | None
+) -> Contents:
+    update = update_from(previous, reading, findings)
+    entries = findings.entries[: findings.plan.details]
+    rivals = rivals_of(findings.plan, [entry.study for entry in entries])
+    return Contents(
+        reading, how, update, telling.changes(update, how), list(zip(entries, rivals, strict=True))
+    )
