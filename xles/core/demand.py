@@ -12,6 +12,7 @@ from xles.core.robust import ramp
 # Set on the simulated histories, car parts and M5.
 INTERMITTENT_ZEROS = 0.12, 0.3
 """The shares of zeros at which demand begins to be intermittent, and fully is."""
+_GOOD = 0.75  # the quantile of the sales that stands for a good period
 _TRICKLE = 0.099  # of a good period's demand; just clear of a slipped digit
 _ALIKE = 0.5, 0.3  # the median change from sale to sale, in logarithms
 _MANY_PIECES = 8.0, 20.0  # in a sale
@@ -26,7 +27,8 @@ def grain(values: Array) -> float:
     rounding = 1e-9 * max(sizes, default=0.0)
     divisor = 0.0
     for size in sizes:
-        remainder, divisor = divisor, size
+        remainder = divisor
+        divisor = size
         while remainder > rounding:
             divisor, remainder = remainder, abs(math.remainder(divisor, remainder))
         if divisor < _FINEST * sizes[-1]:
@@ -69,7 +71,7 @@ def busy_periods(values: Array, by_amount: bool = False) -> Indices:
     sales = np.sort(values[values > 0])
     if not sales.size:
         return np.flatnonzero(values > 0)
-    good = 3 * len(sales) // 4
+    good = int(_GOOD * len(sales))
     if by_amount and len(sales) > 2:
         totals = np.cumsum(np.minimum(sales, sales[-2]))
         good = max(good, int(np.searchsorted(totals, totals[-1] / 2)))

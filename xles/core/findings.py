@@ -21,6 +21,7 @@ class Kind(Enum):
     STOCK_OUT = auto()
     PAUSED = auto()
     ENDED = auto()
+    OUT_OF_SEASON = auto()
     INTERMITTENT = auto()
     # Outliers and level shifts
     OUTLIER = auto()
@@ -78,6 +79,7 @@ class Kind(Enum):
 _WARNINGS = {
     Kind.PAUSED,
     Kind.ENDED,
+    Kind.OUT_OF_SEASON,
     Kind.LAST_OUTLIER,
     Kind.UNCONFIRMED_SHIFT,
     Kind.FOLLOWS_LAST_VALUES,

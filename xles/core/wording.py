@@ -26,6 +26,8 @@ _SENTENCES = {
     Kind.PAUSED: "The lack of demand in {periods} may be a stock-out or the end, "
     "and the forecast lies between the two.",
     Kind.ENDED: "Demand stopped after {periods}, and has probably ended.",
+    Kind.OUT_OF_SEASON: "Demand came only in {periods}. It may have ended, or may be seasonal, so the bounds "
+    "allow for the same again a year on, and the forecast for a small part of it.",
     Kind.INTERMITTENT: "Demand is intermittent, so the forecast is the average demand per period.",
     Kind.OUTLIER: "The value in {periods} is far out of line, and was treated as a one-off.",
     Kind.LAST_OUTLIER: "The last value, in {periods}, is far out of line. "
@@ -98,9 +100,15 @@ _OF_SEVERAL_PERIODS = {
     Kind.RETURNS: "The negative values in {periods} were taken as returns, not as a fall in demand.",
     Kind.OUTLIER: "The values in {periods} are far out of line, and were treated as one-offs.",
 }
+_OF_A_TRICKLE = {
+    Kind.LAUNCH: "The zeros and the trickle of sales before {periods} were left out, "
+    "as the time before a launch.",
+    Kind.ENDED: "Demand all but stopped after {periods}, and the forecast keeps to what little has come since.",
+}
 _HEADLINES = {
     Kind.PAUSED: "Demand has paused or ended",
-    Kind.ENDED: "Demand has ended",
+    Kind.ENDED: "Demand has probably ended",
+    Kind.OUT_OF_SEASON: "Demand is out of season or has ended",
     Kind.LAST_OUTLIER: "Latest value is unusual",
     Kind.UNCONFIRMED_SHIFT: "Possibly a new level",
     Kind.FOLLOWS_LAST_VALUES: "Follows two unusual values",
@@ -123,6 +131,8 @@ def sentence(finding: Finding, label: Label | None = None, numbered: bool = True
     template = _SENTENCES[finding.kind]
     if len(finding.periods) > 1:
         template = _OF_SEVERAL_PERIODS.get(finding.kind, template)
+    if finding.figures:
+        template = _OF_A_TRICKLE.get(finding.kind, template)
     subjects = finding.subjects or ("",)
     cycles = [f"the {subject}" for subject in finding.subjects]
     if finding.kind is Kind.PATTERNS:

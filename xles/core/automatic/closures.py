@@ -27,6 +27,7 @@ _SIGNIFICANT_IF_LISTED = 0.1
 _NEARLY_ALWAYS = 0.97
 _LATEST_HOLIDAYS = 4
 _NEW_RULE = 3  # times in a row; two empty days a week apart may be Christmas and New Year
+_NEW_OPENING = 2  # sales at a place that had none
 _RARE_ZEROS = 0.2
 _LATEST_SEASONS = 8  # give the demand at a closed place
 _STRAY_SALE = 2.0, 5.0  # times the next largest sale out of season
@@ -133,13 +134,20 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
     luck = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
     if day > 1:  # A quiet hour's zeros are likely, however busy the others are.
         luck = np.maximum(luck, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))
+    zeros_by_round = np.count_nonzero(empty & trading, axis=1)
+    seen_by_round = np.count_nonzero((empty | sold) & trading, axis=1)
     closed = np.zeros_like(empty)
-    for stretch in before_first, after_last:
-        run = (empty & stretch).sum(axis=0)
-        is_rule = (np.minimum(run, sold.sum(axis=0)) >= _NEW_RULE) & (luck**run < _SIGNIFICANT / _WEEK)
+    for stretch, fewest_sales in (before_first, _NEW_OPENING), (after_last, _NEW_RULE):
+        silent = empty & stretch
+        run = silent.sum(axis=0)
+        # Zeros are also as likely as they were at the other places in those same rounds.
+        chance = np.maximum(luck, zeros_by_round @ silent / np.maximum(seen_by_round @ silent, 1))
+        is_rule = (
+            (run >= _NEW_RULE) & (sold.sum(axis=0) >= fewest_sales) & (chance**run < _SIGNIFICANT / _WEEK)
+        )
         # Where most places fell silent together, it is demand that has faded or begun.
         if is_rule.mean() < 0.5:
-            closed |= stretch & is_rule & (luck < _RARE_ZEROS)
+            closed |= stretch & is_rule & (chance < _RARE_ZEROS)
     changes = np.zeros_like(closed)
     changes[1:] = closed[1:] != closed[:-1]
     return closed.ravel()[: len(values)], changes.ravel()[: len(values)]
@@ -245,7 +253,11 @@ def _sales_when_closed(values: Array, places: ClosedPlaces, ahead: Mask) -> list
     size = np.nan_to_num(mean(sales))[place]
     scenarios = [Scenario(trickle, shift=size, relative_std=_SIZE_VARIES)] if trickle.any() else []
     doubt = np.maximum(places.chance_open[place] - _LEAST_CHANCE, 0.0) * ahead
+    usual = float(np.nanmin(np.append(mean(sales)[~places.closed], np.nanmax(values))))
     if doubt.any():
-        usual = float(np.nanmin(np.append(mean(sales)[~places.closed], np.nanmax(values))))
         scenarios.append(Scenario(doubt, gain=0.0, shift=usual, takes_sides=True))
+    # One zero confirms nothing: it cannot rule out a sale in every second season.
+    unconfirmed = (np.count_nonzero(latest >= 0, axis=0) < 2)[place] & ahead
+    if unconfirmed.any():
+        scenarios.append(Scenario(1.0, std=unconfirmed * usual / 2))
     return scenarios

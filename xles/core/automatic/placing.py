@@ -12,6 +12,7 @@ from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.seasons import too_long
 from xles.core.calendar.clock import ahead_of_history, is_unbroken, out_of_order
+from xles.core.automatic.zero_runs import in_hindsight
 from xles.core.calendar.exogenous import Exogenous, Stamps, holiday_rows
 from xles.core.calendar.grid import Grid, lay_out
 from xles.core.distribution import Distribution, then
@@ -108,7 +109,7 @@ def result_of(
     distribution = prediction.distribution
     if len(ahead) != history.horizon or not is_unbroken(ahead):
         distribution = then(distribution, partial(Distribution.of_periods, periods=ahead))
-    findings = [_by_period(finding, placed) for finding in history.findings]
+    findings = [_by_period(finding, placed) for finding in in_hindsight(history.findings)]
     findings += placed.findings
     if patterns:
         named = tuple(one.cycle for one in patterns if one.cycle != "cycle")

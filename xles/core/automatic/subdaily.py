@@ -56,7 +56,7 @@ def _days_of(history: History) -> History:
     fullest = np.resize(np.fmax.reduce(folded(counts.astype(float), grid.week)), len(table))
     means = np.where(counts >= _WHOLE_DAY * fullest, mean(table, 1), np.nan)
     horizon = max(grid.rows - len(table), 1)
-    days = History.of(means, Grid(np.arange(len(table) + horizon), week=grid.week), horizon)
+    days = History.of(means, Grid(np.arange(len(table) + horizon), week=grid.week, season=1), horizon)
     days.unusual = folded(history.unusual.astype(float), grid.day).min(axis=1) == 1
     days.first = int(np.argmin(np.isnan(means)))
     days.season = grid.week if len(means) - days.first >= 2 * grid.week else 1

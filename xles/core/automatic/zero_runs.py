@@ -1,159 +1,108 @@
-"""Weighs each run of zeros: the time before a launch, a stock-out, the end, or just intermittent demand.
-
-A run is judged by its surprisal, which is minus the logarithm of its chance given how often this series has
-paused before.
-"""
+"""Leaves out the runs of zeros that say nothing of the rate of demand, and allows for what may follow them."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
-from xles.core.demand import INTERMITTENT_ZEROS, busy_periods, chance_of_none, steadiness
+from xles.core.automatic.pauses import LATEST_SALES, Weighing, weigh
+from xles.core.automatic.yearly_zeros import spell_again, stock_outs_again
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
-from xles.core.robust import median, ramp, runs
+from xles.core.robust import median
 
-# Set on the simulated histories, car parts, RAF spares and M5. Pairs are the ends of a ramp.
-_PRIOR_PAUSES = 0.08  # counted as seen before the history begins
-_PRIOR_PAUSES_IF_STEADY = 0.02
-_PRIOR_PAUSES_OF_COUNTS = 2.0
-_LAUNCH = 2.5, 4.5  # surprisal
-_LAST_RUN = 3.5, 6.0
-_STOCK_OUT = 4.0, 7.0
-_RESUMED = 0.1, 0.3  # the sales after a run, as a share of the typical one
-_DISCOUNT = 0.99  # a period's say in the share of zeros, against the next one's
-_LIFE, _BREAKS = 200, 0.3  # Of so many periods, this share may be lost to breaks in a steady demand.
+_TRUSTED = 0.99  # A sale that is trusted less is a trickle within a run.
+_ENDED = 0.15  # Below this chance of resuming, the forecast keeps next to nothing of the old level.
 
-# The chances that a period is a product's last, that a stock-out begins, and that one goes on.
-_ENDS, _RUNS_OUT, _STAYS_OUT = 0.01, 0.04, 0.35
-_USUAL_LIFE = 50  # sales; in a longer history these events are rarer, and stock-outs last for more periods
-_SLOWEST = 7.0
-_LONG = 20  # A break that has lasted so many periods is as likely to go on as to be over soon.
-
-
-class _Weighing(NamedTuple):
-    trust: Array
-    """For each value: 1 where it shows the rate of demand, down to 0 in a run too long to be chance."""
-    end: int
-    """Where a run that ends the history begins, or else the history's length."""
-    alive: float
-    """The chance that demand goes on as it did before that."""
-    intermittency: float
+_OF_LATEST_VALUES = {Kind.FOLLOWS_LAST_VALUES}
+_OF_MODELS = {
+    Kind.UNCONFIRMED_SHIFT,
+    Kind.FEW_VALUES,
+    Kind.CONSTANT,
+    Kind.PATTERNS,
+    Kind.SEASON_TOO_LONG,
+    Kind.SEASON_IS_NOISE,
+    Kind.YEAR_UNSEEN,
+    Kind.YEAR_SEEN_ONCE,
+    Kind.GAVE_WAY,
+}
 
 
 def zero_runs(history: History) -> Adjustment | None:
-    """Leave out the periods that say nothing of the rate of demand."""
     values = history.values
     if np.fmin.reduce(values) != 0 or not np.fmax.reduce(values) > 0:
         return None
-    periods = (values == values).nonzero()[0]
+    periods = np.flatnonzero(~np.isnan(values))
     present = values[periods]
-    trust, end, alive, history.intermittency = _weigh(present)
+    weighing = weigh(present)
+    history.intermittency = weighing.intermittency
     history.trust = np.zeros(len(values))
-    history.trust[periods] = trust
+    history.trust[periods] = weighing.trust
 
-    first_sale, last_sale = periods[:end][((present > 0) & (trust > 0.99))[:end]][[0, -1]].tolist()
+    sales = periods[((present > 0) & (weighing.trust > _TRUSTED))[: weighing.end].nonzero()[0]]
+    first_sale = int(sales[0])
+    last_sale = int(sales[-1])
     time = np.arange(len(values))
     idle = (history.trust < 0.5) & ~np.isnan(values)
     idle[:first_sale] &= np.count_nonzero(idle[:first_sale]) > 1  # One zero may be where a steady rise began.
     stock_out = idle & (time > first_sale) & (time < last_sale) & ~history.unusual
-    paused = idle & (time > last_sale) & (alive >= 0.5)
-    findings = [Finding(Kind.LAUNCH, (first_sale,))] if idle[:first_sale].any() else []
-    findings += [Finding(Kind.ENDED, (last_sale,))] if alive < 0.5 else []
+    has_ended = weighing.alive < _ENDED
+    paused = (idle | (weighing.alive < 0.5)) & (time > last_sale) & ~np.isnan(values) & (not has_ended)
+
+    findings = []
+    if idle[:first_sale].any():
+        findings.append(_edge(Kind.LAUNCH, first_sale, values[idle & (time < first_sale)]))
     findings += about(Kind.STOCK_OUT, stock_out) + about(Kind.PAUSED, paused)
-    scenarios = []
-    if alive < 1:
-        trickle = present[end:]
-        mean, std = (float(trickle.mean()), float(trickle.std())) if trickle.any() else (0.0, 0.0)
-        scenarios.append(
-            Scenario(1 - alive, 0.0, mean, std, lasting=True, takes_sides=not history.is_intermittent)
-        )
+    scenarios = stock_outs_again(history, stock_out) if stock_out.any() else []
+    if weighing.lapses:
+        scenarios.append(Scenario(weighing.lapses, gain=0.0))
+    next_season = None
+    if weighing.alive < 1:
+        scenarios.append(_end(present, weighing, takes_sides=not history.is_intermittent))
+        doubt = (1 - weighing.alive) * (1 - history.intermittency)
+        next_season = spell_again(history, first_sale, last_sale + 1, doubt)
+        scenarios += [next_season] if next_season else []
+    if has_ended and next_season:
+        findings.append(Finding(Kind.OUT_OF_SEASON, tuple(range(first_sale, last_sale + 1))))
+    elif has_ended:
+        findings.append(_edge(Kind.ENDED, last_sale, present[weighing.end :]))
     left_out = idle & ((time < last_sale) | paused)
     return Adjustment(
         np.where(idle, np.nan, values),
         cleaned=np.where(left_out, np.nan, values),
-        unusual=stock_out | paused,
+        unusual=left_out & (stock_out | paused),
         scenarios=tuple(scenarios),
         findings=tuple(findings),
     )
 
 
-def _weigh(values: Array) -> _Weighing:
-    """For values of 0 or more, with some of each and no gaps."""
-    count, zero_runs, sales = len(values), _runs(values), values[values > 0]
-    launch = zero_runs[0][1] if zero_runs[0][0] == 0 else 0
-    last_start, last_stop = zero_runs[-1]
-    is_selling = last_stop < count
-    selling = count - sum(stop - first for first, stop in zero_runs)
-    pauses = len(zero_runs) - (launch > 0)
-    continuations = selling - is_selling - pauses + 0.5
-    steady = steadiness(sales)
-    prior = _PRIOR_PAUSES + steady * (_PRIOR_PAUSES_IF_STEADY - _PRIOR_PAUSES)
-    prior += _PRIOR_PAUSES_OF_COUNTS * chance_of_none(sales)
-
-    trust, alive = np.ones(count), 1.0
-    say = _DISCOUNT ** np.arange(count)[::-1]
-    stock_outs: list[float] = []
-    for first, stop in zero_runs:
-        length = stop - first
-        surprisal = _surprisal(length, pauses - (first > 0) + prior, continuations)
-        if first == 0:
-            trust[:stop] = 1 - ramp(surprisal, *_LAUNCH)
-        elif stop == count:
-            trust[first:] = 1 - ramp(surprisal, *_LAST_RUN)
-            alive = _chance_alive(length, surprisal, selling, stock_outs)
-        elif (length > 1 or steady > 0.5) and (belief := ramp(surprisal, *_STOCK_OUT)):
-            resumed = ramp(float(median(values[stop : stop + 3]) / median(sales)), *_RESUMED)
-            trust[first:stop] = 1 - belief * resumed
-            say[first:stop] *= 1 - belief * (1 - resumed)
-            stock_outs.append(length * belief * resumed)
-
-    # Steady sales that have run unbroken for too long to be chance have left the earlier zeros behind.
-    unbroken = count - last_stop
-    regular = steady * ramp(
-        _surprisal(unbroken, max(continuations - unbroken, 0.5), pauses + 0.5), *_STOCK_OUT
-    )
-    trust[values == 0] *= 1 - regular
-    say *= trust
-    zeros = (say[values == 0].sum() - 1) / say.sum()
-    # Breaks that fill much of a product's life are its nature. One break in steady sales is not.
-    life = values[launch : values.nonzero()[0][-1] + 1][-_LIFE:]
-    excused = steady * max(stock_outs, default=0.0) * is_selling
-    lost = (1 - regular) * (np.count_nonzero(life == 0) - excused) / len(life)
-    intermittency = float(ramp(max(zeros, lost - _BREAKS), *INTERMITTENT_ZEROS))
-    # Demand that is rare anyway comes in spells, and the runs after its launch count.
-    trust[launch:] += (1 - trust[launch:]) * intermittency
-    return _Weighing(trust, count if is_selling else last_start, alive, intermittency)
+def in_hindsight(findings: Sequence[Finding]) -> list[Finding]:
+    """The later stages took the history to end at its last sale. Where a run of zeros follows that, this
+    puts right what they say of its end. Once demand has stopped, their models have no say either."""
+    kinds = {finding.kind for finding in findings}
+    has_stopped = bool(kinds & {Kind.ENDED, Kind.OUT_OF_SEASON})
+    if not has_stopped and Kind.PAUSED not in kinds:
+        return list(findings)
+    untrue = _OF_LATEST_VALUES | _OF_MODELS if has_stopped else _OF_LATEST_VALUES
+    return [
+        replace(finding, kind=Kind.OUTLIER) if finding.kind is Kind.LAST_OUTLIER else finding
+        for finding in findings
+        if finding.kind not in untrue
+    ]
 
 
-def _runs(values: Array) -> list[tuple[int, int]]:
-    """The runs of zeros. A trickle of sales between zeros, or between them and an end, is part of one."""
-    quiet = np.ones(len(values), dtype=bool)
-    quiet[busy_periods(values)] = False
-    found, is_zero = [], (values == 0).tolist()
-    for first, stop in runs(quiet):
-        if zeros := [at for at in range(first, stop) if is_zero[at]]:
-            leads = first == 0 and 2 * len(zeros) > zeros[-1] + 1
-            trails = stop == len(values) and 2 * len(zeros) > stop - zeros[0]
-            found.append((0 if leads else zeros[0], stop if trails else zeros[-1] + 1))
-    return found
+def _edge(kind: Kind, period: int, run: Array) -> Finding:
+    """Of a launch or an end. Its figure, if it has one, counts the small sales in the run beside it."""
+    sales = int(np.count_nonzero(run))
+    return Finding(kind, (period,), figures=(sales,) if sales else ())
 
 
-def _surprisal(length: int, pauses: float, continuations: float) -> float:
-    """Of so many zeros in a row (a beta-geometric distribution), after a sale was followed `pauses` times by
-    none and `continuations` times by another."""
-    seen = pauses + continuations
-    return math.lgamma(seen + length) - math.lgamma(seen) - math.lgamma(pauses + length) + math.lgamma(pauses)
-
-
-def _chance_alive(length: int, surprisal: float, sales: int, stock_outs: list[float]) -> float:
-    """The chance that a last run is luck or a stock-out, and that demand will soon be back."""
-    slowness = max(sales / _USUAL_LIFE, 1.0)
-    by_luck = math.exp(-surprisal)
-    first_stock_out = _RUNS_OUT / slowness * _STAYS_OUT ** ((length - 1) / min(slowness, _SLOWEST))
-    as_before = sum(min(earlier / length, 1.0) ** 3 for earlier in stock_outs) / sales
-    back_soon = by_luck + first_stock_out + as_before / (1 + (length / _LONG) ** 2)
-    return back_soon / (by_luck + first_stock_out + as_before + _ENDS / slowness)
+def _end(values: Array, weighing: Weighing, takes_sides: bool) -> Scenario:
+    """Demand stays as it is in the last run. A run of n periods cannot rule out one more sale in n + 1."""
+    run = values[weighing.end :]
+    latest_sale = float(median(values[values > 0][-LATEST_SALES:]))
+    std = math.hypot(run.std(), latest_sale / (len(run) + 1))
+    return Scenario(1 - weighing.alive, 0.0, float(run.mean()), std, lasting=True, takes_sides=takes_sides)

@@ -29,6 +29,11 @@ _STRAY_CHANCE = 0.04  # of demand in a closed period
 _STRAY_SHARE = 0.15  # of all demand, at most, apart from the largest stray sale
 _TRUE_ZEROS = 1 / 3  # of the closed periods, at least; with fewer it is just a low season
 _BY_AMOUNT_ZEROS = 0.1
+_MOST_STRAYS = 0.25  # of a closed place's rounds
+_PRIOR_OF_PLACES = 0.5, 0.5  # closed and open ones, counted as seen beforehand
+_PRIOR_IF_OPEN = 0.5, 0.1  # periods with and without sales, likewise
+_PRIOR_BY_CHANCE = 0.01, 0.01
+_OVERRUN = 0.25  # of a closure, by which a break may outlast it
 
 
 class ClosedPlaces(NamedTuple):
@@ -46,7 +51,9 @@ def closed_places(values: Array, season: int | None, exact: bool = False) -> Clo
     if not exact and np.count_nonzero(values == 0) / len(values) > _BY_AMOUNT_ZEROS:
         by_amount = busy_periods(values, by_amount=True)
         readings += [by_amount] if len(by_amount) != len(readings[0]) else []
+        readings += [np.flatnonzero(values > 0)] if len(sales) != len(readings[0]) else []
     best = None
+    best_busy = readings[0]
     margin = 0.0
     for busy in readings:
         for length, needed in _needed(values, season).items():
@@ -56,8 +63,15 @@ def closed_places(values: Array, season: int | None, exact: bool = False) -> Clo
             if evidence - needed > margin and values[busy].min() == sales.min():
                 evidence -= _MORE_FOR_COUNTS * chance_of_none(values[busy])
             if evidence - needed > margin:
+<<<<<<< HEAD
                 best = places()
+=======
+                best = places
+                best_busy = busy
+>>>>>>> bb55b79 (Weigh zeros that may keep to the year, and give an end a width)
                 margin = evidence - needed
+    if best and not exact:
+        best = best._replace(closed=best.closed & _on_time(values, best_busy, best.closed))
     return best if best and _is_closure(values, best.closed) else None
 
 
@@ -89,6 +103,7 @@ def _likelihood_ratio(
     def log_likelihood(chance: float, sales: Any, zeros: Any) -> Any:
         return sales * math.log(chance) + zeros * math.log1p(-chance)
 
+<<<<<<< HEAD
     prior = (season - len(sold_if_open) + 0.5) / (season + 1)
     sale_chance = (sum(sold_if_open) + 0.5) / (sum(seen[~mostly_quiet].tolist()) + 0.6)
     if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE, sold, quiet)
@@ -103,13 +118,44 @@ def _likelihood_ratio(
         return ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
 
     return float(either.sum() - by_chance), places
+=======
+    prior = _chance(mostly_quiet.sum(), season - mostly_quiet.sum(), _PRIOR_OF_PLACES)
+    sale_chance = _chance(sold[~mostly_quiet].sum(), quiet[~mostly_quiet].sum(), _PRIOR_IF_OPEN)
+    if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE)
+    if_open = math.log1p(-prior) + log_likelihood(sale_chance)
+    either = np.logaddexp(if_closed, if_open)
+    by_chance = log_likelihood(_chance(sold.sum(), quiet.sum(), _PRIOR_BY_CHANCE)).sum()
+    sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
+    closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (sold <= _MOST_STRAYS * (seen + 1))
+    return float(either.sum() - by_chance), ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
+>>>>>>> bb55b79 (Weigh zeros that may keep to the year, and give an end a width)
+
+
+def _chance(hits: float, misses: float, prior: tuple[float, float]) -> float:
+    return float((hits + prior[0]) / (hits + misses + sum(prior)))
+
+
+def _on_time(values: Array, busy: Indices, closed: Mask) -> Mask:
+    """The places whose breaks began and ended at about the same time twice. Two stock-outs that merely
+    overlap do not."""
+    quiet = ~np.isnan(values)
+    quiet[busy] = False
+    periods = np.flatnonzero(quiet)
+    places = periods % len(closed)
+    breaks = np.searchsorted(busy, periods)
+    inside = np.bincount(breaks, closed[places])
+    overrun = np.bincount(breaks, ~closed[places])
+    is_on_time = overrun <= np.maximum(_OVERRUN * inside, 1)
+    is_cut_off = (breaks == 0) | (breaks == len(busy))  # A launch or an end may hide the break's edge.
+    on_time = np.bincount(places, is_on_time[breaks] | is_cut_off, len(closed))
+    return on_time >= np.minimum(np.bincount(places, minlength=len(closed)), 2)
 
 
 def _is_closure(values: Array, closed: Mask) -> bool:
-    own = values[np.resize(closed, len(values)) & ~np.isnan(values)]
-    if not own.size or np.mean(own == 0) < _TRUE_ZEROS:
+    strays = values[np.resize(closed, len(values)) & ~np.isnan(values)]
+    if not strays.size or np.mean(strays == 0) < _TRUE_ZEROS:
         return False
-    return bool(own.sum() - own.max() <= _STRAY_SHARE * (np.nansum(values) - own.max()))
+    return bool(strays.sum() - strays.max() <= _STRAY_SHARE * (np.nansum(values) - strays.max()))
 
 
 def place_totals(values: Array, weights: Array, length: int) -> tuple[Array, Array, float]:

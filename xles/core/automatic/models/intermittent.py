@@ -28,15 +28,16 @@ _ALPHAS = np.array([0.005, 0.05, 0.13])
 _PRIOR = np.array([1.5, 1.0, 1.0])
 _NAMES = [f"Average demand, alpha {alpha}" for alpha in _ALPHAS]
 _SHARPNESS = 2.0  # the power of the likelihood
-_DISCOUNT = 0.98  # a period's say, against the next one's
+_DISCOUNT = 0.98  # a period's weight, against the next one's
 _WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
-_LUMP_DOUBT = 0.5  # sales' worth
+_EXTRA_DISPERSION = 0.5  # a share, divided by the number of sales that the dispersion rests on
 _STEADYING = 0.05  # of the usual rate, mixed into the forecasts that are scored
 _SEASON_EVIDENCE = 1.5, 3.0
 _LEAST_INDEX = 0.02
 _LEAST_DISPERSION = 0.01
 _SIZES = 50  # the latest demands give the size of the next
-_NOISY, _LONG = (0.25, 0.5), (100, 300)  # the mean change against the mean; values
+_NOISY = 0.25, 0.5  # the mean change against the mean
+_LONG = 100, 300  # values
 
 
 class _Demand(NamedTuple):
@@ -59,8 +60,8 @@ class _Lumps(NamedTuple):
 
 
 def claim(history: History) -> float:
-    """Models that are fitted a step ahead also chase the noise of low daily counts, so those go half to
-    it."""
+    """The history's intermittency. A long and noisy history with zeros gives up to half anyway, since models
+    that are fitted a step ahead chase the noise of low daily counts."""
     if history.trust is None or history.is_subdaily:
         return history.intermittency
     recent = history.values[~np.isnan(history.values)][-_LONG[1] :]
@@ -140,7 +141,7 @@ def _shape(history: History, amounts: Array, weights: Array) -> Array:
     if season == 1:
         return np.ones(history.periods)
     observed, expected, ratio = place_totals(amounts, weights, season)
-    # The season counts in the scatter too, so even a perfect one has a ratio no higher than its rounds.
+    # The dispersion includes the season's own swings, so the ratio is at most the number of rounds.
     rounds = max(weights.sum() / season, 2.0)
     kept = ramp(lump_evidence(ratio, season), *_SEASON_EVIDENCE) * ramp(1 / np.float64(ratio), 1, 1 / rounds)
     if not kept and history.intermittency == 1:
@@ -186,7 +187,7 @@ def _rates(amounts: Array, weights: Array, shapes: Array, usual: Array) -> tuple
 def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     """Demand is either none, or an amount with a gamma distribution."""
     wander = _WANDER * lumps.alpha
-    dispersion = lumps.weighted_size * (1 + _LUMP_DOUBT / lumps.sales) - np.minimum(mean, lumps.size)
+    dispersion = lumps.weighted_size * (1 + _EXTRA_DISPERSION / lumps.sales) - np.minimum(mean, lumps.size)
     scale = np.sqrt(mean * np.maximum(dispersion, _LEAST_DISPERSION * mean))
     growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
     lasting = scale * max(wander, 1 / lumps.periods) ** 0.5
