@@ -53,7 +53,7 @@ def test_an_end_of_demand_comes_first_and_the_notes_left_out_are_counted():
     gone = keyed(np.random.default_rng(0).normal(50, 2, 48) * (np.arange(48) < 36), Item="Gone")
     found = findings_of([*map(spiked, range(14)), gone], separate=True)
     first = found.entries[0]
-    assert (first.study.name, first.alerts[0].brief) == ("Gone", "Demand has ended")
+    assert (first.study.name, first.alerts[0].brief) == ("Gone", "Demand has probably ended")
     assert first.alerts[0].weight >= GRAVE
     assert "Dec 2022" in first.alerts[0].sentence
     assert (found.notes[0].weight, found.notes[0].text[:5]) == (Weight.WARNING, "Gone:")

@@ -103,7 +103,7 @@ _OF_SEVERAL_PERIODS = {
 _OF_A_TRICKLE = {
     Kind.LAUNCH: "The zeros and the trickle of sales before {periods} were left out, "
     "as the time before a launch.",
-    Kind.ENDED: "Demand all but stopped after {periods}, and the forecast keeps to what little has come since.",
+    Kind.ENDED: "Demand all but stopped after {periods}, and the forecast keeps to the little since then.",
 }
 _HEADLINES = {
     Kind.PAUSED: "Demand has paused or ended",

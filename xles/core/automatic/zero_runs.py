@@ -1,4 +1,4 @@
-"""Leaves out the runs of zeros that say nothing of the rate of demand, and allows for what may follow them."""
+"""Leaves out the runs of zeros that say nothing of the rate of demand, and allows for what may follow."""
 
 import math
 from collections.abc import Sequence
