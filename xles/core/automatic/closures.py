@@ -130,7 +130,8 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
         return none, none
     before_first = np.cumsum(sold, axis=0) == 0
     after_last = np.cumsum(sold[::-1], axis=0)[::-1] == 0
-    trading = ~before_first & ~after_last
+    # A place's first and last sales are left out: they bound this span, so could not have been zeros.
+    trading = (np.cumsum(sold, axis=0) > sold) & (np.cumsum(sold[::-1], axis=0)[::-1] > sold)
     luck = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
     if day > 1:  # A quiet hour's zeros are likely, however busy the others are.
         luck = np.maximum(luck, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))

@@ -141,9 +141,18 @@ def _runs(values: Array) -> list[tuple[int, int]]:
     for first, stop in runs(quiet):
         if zeros := [at for at in range(first, stop) if is_zero[at]]:
             leads = first == 0 and 2 * len(zeros) > zeros[-1] + 1
-            trails = stop == len(values) and 2 * len(zeros) > stop - zeros[0]
+            trails = (
+                stop == len(values) and 2 * len(zeros) > stop - zeros[0] and not _sells_again(zeros, stop)
+            )
             zero_runs.append((0 if leads else zeros[0], stop if trails else zeros[-1] + 1))
     return zero_runs
+
+
+def _sells_again(zeros: list[int], stop: int) -> bool:
+    """Whether the small sales from the last of the `zeros` to `stop` are too many in a row for a trickle."""
+    unbroken = stop - zeros[-1] - 1
+    trickle = zeros[-1] + 1 - zeros[0] - len(zeros)
+    return unbroken >= LATEST_SALES and _surprisal(unbroken, trickle + _JEFFREYS, len(zeros)) > _STOCK_OUT[1]
 
 
 def _gaps(record: _Record) -> _Gaps:

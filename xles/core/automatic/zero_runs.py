@@ -101,8 +101,9 @@ def _edge(kind: Kind, period: int, run: Array) -> Finding:
 
 
 def _end(values: Array, weighing: Weighing, takes_sides: bool) -> Scenario:
-    """Demand stays as it is in the last run. A run of n periods cannot rule out one more sale in n + 1."""
+    """Demand stays as it is in the last run. A run of n periods cannot rule out one more sale in n + 1,
+    which the model of intermittent demand already allows for."""
     run = values[weighing.end :]
     latest_sale = float(median(values[values > 0][-LATEST_SALES:]))
-    std = math.hypot(run.std(), latest_sale / (len(run) + 1))
+    std = math.hypot(run.std(), (1 - weighing.intermittency) * latest_sale / (len(run) + 1))
     return Scenario(1 - weighing.alive, 0.0, float(run.mean()), std, lasting=True, takes_sides=takes_sides)
