@@ -125,7 +125,7 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
     sold = table > 0
     # A season in which nothing happened at all says nothing of any one place in it.
     empty = (table == 0) & sold.any(axis=1, keepdims=True)
-    if not (np.minimum(sold.sum(axis=0), empty.sum(axis=0)) >= _NEW_RULE).any():
+    if not ((sold.sum(axis=0) >= _NEW_OPENING) & (empty.sum(axis=0) >= _NEW_RULE)).any():
         none = np.zeros(len(values), dtype=bool)
         return none, none
     before_first = np.cumsum(sold, axis=0) == 0

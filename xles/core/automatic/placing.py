@@ -11,8 +11,8 @@ from xles.core.automatic.drivers import Driver, usable_drivers
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.seasons import too_long
-from xles.core.calendar.clock import ahead_of_history, is_unbroken, out_of_order
 from xles.core.automatic.zero_runs import in_hindsight
+from xles.core.calendar.clock import ahead_of_history, is_unbroken, out_of_order
 from xles.core.calendar.exogenous import Exogenous, Stamps, holiday_rows
 from xles.core.calendar.grid import Grid, lay_out
 from xles.core.distribution import Distribution, then

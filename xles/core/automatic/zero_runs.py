@@ -8,10 +8,10 @@ import numpy as np
 
 from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.history import History
-from xles.core.automatic.pauses import LATEST_SALES, Weighing, weigh
 from xles.core.automatic.yearly_zeros import spell_again, stock_outs_again
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
+from xles.core.pauses import LATEST_SALES, Weighing, weigh
 from xles.core.robust import median
 
 _TRUSTED = 0.99  # A sale that is trusted less is a trickle within a run.

@@ -63,12 +63,8 @@ def closed_places(values: Array, season: int | None, exact: bool = False) -> Clo
             if evidence - needed > margin and values[busy].min() == sales.min():
                 evidence -= _MORE_FOR_COUNTS * chance_of_none(values[busy])
             if evidence - needed > margin:
-<<<<<<< HEAD
                 best = places()
-=======
-                best = places
                 best_busy = busy
->>>>>>> bb55b79 (Weigh zeros that may keep to the year, and give an end a width)
                 margin = evidence - needed
     if best and not exact:
         best = best._replace(closed=best.closed & _on_time(values, best_busy, best.closed))
@@ -103,36 +99,26 @@ def _likelihood_ratio(
     def log_likelihood(chance: float, sales: Any, zeros: Any) -> Any:
         return sales * math.log(chance) + zeros * math.log1p(-chance)
 
-<<<<<<< HEAD
-    prior = (season - len(sold_if_open) + 0.5) / (season + 1)
-    sale_chance = (sum(sold_if_open) + 0.5) / (sum(seen[~mostly_quiet].tolist()) + 0.6)
+    prior = _chance(season - len(sold_if_open), season, _PRIOR_OF_PLACES)
+    sale_chance = _chance(sum(sold_if_open), sum(seen[~mostly_quiet].tolist()), _PRIOR_IF_OPEN)
     if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE, sold, quiet)
     if_open = math.log1p(-prior) + log_likelihood(sale_chance, sold, quiet)
     either = np.logaddexp(if_closed, if_open)
     count = sum(seen.tolist())
-    by_chance = log_likelihood((len(busy) + 0.01) / (count + 0.02), len(busy), count - len(busy))
+    by_chance = log_likelihood(_chance(len(busy), count, _PRIOR_BY_CHANCE), len(busy), count - len(busy))
 
     def places() -> ClosedPlaces:
         sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
-        closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (4 * sold <= seen + 1)
+        closed = (
+            mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (sold <= _MOST_STRAYS * (seen + 1))
+        )
         return ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
 
     return float(either.sum() - by_chance), places
-=======
-    prior = _chance(mostly_quiet.sum(), season - mostly_quiet.sum(), _PRIOR_OF_PLACES)
-    sale_chance = _chance(sold[~mostly_quiet].sum(), quiet[~mostly_quiet].sum(), _PRIOR_IF_OPEN)
-    if_closed = math.log(prior) + log_likelihood(_STRAY_CHANCE)
-    if_open = math.log1p(-prior) + log_likelihood(sale_chance)
-    either = np.logaddexp(if_closed, if_open)
-    by_chance = log_likelihood(_chance(sold.sum(), quiet.sum(), _PRIOR_BY_CHANCE)).sum()
-    sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
-    closed = mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (sold <= _MOST_STRAYS * (seen + 1))
-    return float(either.sum() - by_chance), ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
->>>>>>> bb55b79 (Weigh zeros that may keep to the year, and give an end a width)
 
 
-def _chance(hits: float, misses: float, prior: tuple[float, float]) -> float:
-    return float((hits + prior[0]) / (hits + misses + sum(prior)))
+def _chance(hits: int, trials: int, prior: tuple[float, float]) -> float:
+    return (hits + prior[0]) / (trials + sum(prior))
 
 
 def _on_time(values: Array, busy: Indices, closed: Mask) -> Mask:

@@ -105,7 +105,7 @@ def _batch(confidence: float, _: None, histories: list[History]) -> list[Predict
         demand = demands[row]
         count = len(demand.amounts)
         alpha = lumps[row].alpha
-        # As in SBA, the rate is shaded down: one that moves is likelier to fade than to grow.
+        # Like SBA, but by twice as much, the rate is shaded down: it is likelier to fade than to grow.
         rate = rates[row] * (1 - alpha * history.intermittency)
         path = rate[np.minimum(np.arange(history.periods), count)] * demand.shape
         model = Model(alpha, Start(float(usual[row]), period=history.first))
@@ -165,19 +165,20 @@ def _rates(amounts: Array, weights: Array, shapes: Array, usual: Array) -> tuple
     exposed = _fading_sums(shapes, weights)
     relative = amounts / usual[:, None]
     age = weights[:, ::-1].cumsum(axis=1)[:, ::-1]
-    say = weights * np.maximum(_DISCOUNT ** np.ascontiguousarray(age), 1e-100)
-    demand = (say * relative).sum(axis=1)
-    lump = (say * relative**2).sum(axis=1) / demand  # the size of the sale that a unit of demand is part of
-    # Each speed has its say by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
+    recency = weights * np.maximum(_DISCOUNT ** np.ascontiguousarray(age), 1e-100)
+    demand = (recency * relative).sum(axis=1)
+    # The size of the sale that a unit of demand is part of.
+    lump = (recency * relative**2).sum(axis=1) / demand
+    # Each speed is weighted by the Poisson likelihood of its forecasts, with a lump as the unit. Those are
     # drawn to the usual rate, so that the first few, and those near 0, do not decide.
     alphas = _ALPHAS[:, None]
     steadied = _STEADYING + (1 - _STEADYING) * (demanded / usual[:, None, None] + alphas) / (exposed + alphas)
     log_likelihoods = relative[:, None] * np.log(steadied) - steadied * shapes[:, None]
-    scores = (log_likelihoods * say[:, None]).sum(axis=2) / lump[:, None]
+    scores = (log_likelihoods * recency[:, None]).sum(axis=2) / lump[:, None]
     shares = _PRIOR * np.exp(_SHARPNESS * (scores - scores.max(axis=1, keepdims=True)))
     shares /= shares.sum(axis=1, keepdims=True)
 
-    sales = (say * (relative > 0)).sum(axis=1)
+    sales = (recency * (relative > 0)).sum(axis=1)
     alpha = (shares * _ALPHAS).sum(axis=1)
     lumps = np.transpose([usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1)])
     rates = (shares[:, :, None] * demanded / exposed).sum(axis=1)

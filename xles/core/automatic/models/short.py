@@ -24,7 +24,9 @@ _FIRST_ALPHA = 0.8
 _ALPHA_RANGE, _ALPHA_AT_NO_CHANGE, _ALPHA_BY_CHANGE = (0.3, 0.9), 1.1, 0.35
 _EXACT, _EXACT_BY_CHANCE = 0.05, 0.03  # the variance that a line may leave, and the chance of its being luck
 _CREDIBLE_FROM = 4  # values
-_LONE_VALUE_STD, _FEW_VALUES_STD, _FEW_VALUES = 0.25, 0.2, 5
+_LONE_VALUE_STD = 0.25  # of the value
+_FEW_VALUES_STD = 0.2  # of the last value, over their number; so few may be alike by chance
+_FEW_VALUES = 7
 _LEAST_TREND_DOUBT = 0.25
 _LEAST_INDEX = 0.05
 
@@ -71,6 +73,9 @@ def _predict(confidence: float, history: History) -> Prediction:
     path = np.append(best.fitted[: last + 1], best.level[last] + trend.drift * rise) * pattern
     path[history.first] = np.nan
 
+    if trend.drift < 0 < present.min():  # As sales fall away, so does what each step adds to the error.
+        remaining = np.maximum(1 - fall * np.append(0.0, rise[:-1]), 0.0)
+        leads = np.cumsum(remaining) / spacing
     leads = np.maximum(leads[-horizon:], 1.0)
     scale, growth = _step_std(present) * pattern[n:], np.sqrt(1 + (leads - 1) * alpha**2)
     lasting = scale * growth * np.sqrt(leads / count * max(trend.explained, _LEAST_TREND_DOUBT))
@@ -108,7 +113,7 @@ def _step_std(values: Array) -> float:
         levels = values[1:] + values[:-1]
         changes = changes * np.minimum(levels[-1] / levels, 1.0)
     variance = float(np.mean(changes**2))
-    if variance and count < _FEW_VALUES:
+    if count < _FEW_VALUES:
         variance += (_FEW_VALUES_STD * float(values[-1]) / count) ** 2
     return float(np.sqrt(variance))
 

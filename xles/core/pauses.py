@@ -116,6 +116,16 @@ def weigh(values: Array) -> Weighing:
     return Weighing(trust, record.end, alive, intermittency, lapses)
 
 
+def without_breaks(values: Array) -> Array:
+    """With gaps for the runs of zeros that are too long to be chance."""
+    if np.fmin.reduce(values) != 0 or not np.fmax.reduce(values) > 0:
+        return values
+    periods = np.flatnonzero(~np.isnan(values))
+    values = values.copy()
+    values[periods[weigh(values[periods]).trust < 0.5]] = np.nan
+    return values
+
+
 def _record(values: Array) -> _Record:
     count = len(values)
     zero_runs = _runs(values)
