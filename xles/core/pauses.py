@@ -152,17 +152,22 @@ def _runs(values: Array) -> list[tuple[int, int]]:
         if zeros := [at for at in range(first, stop) if is_zero[at]]:
             leads = first == 0 and 2 * len(zeros) > zeros[-1] + 1
             trails = (
-                stop == len(values) and 2 * len(zeros) > stop - zeros[0] and not _sells_again(zeros, stop)
+                stop == len(values)
+                and 2 * len(zeros) > stop - zeros[0]
+                and not _sells_again(values[zeros[0] :])
             )
             zero_runs.append((0 if leads else zeros[0], stop if trails else zeros[-1] + 1))
     return zero_runs
 
 
-def _sells_again(zeros: list[int], stop: int) -> bool:
-    """Whether the small sales from the last of the `zeros` to `stop` are too many in a row for a trickle."""
-    unbroken = stop - zeros[-1] - 1
-    trickle = zeros[-1] + 1 - zeros[0] - len(zeros)
-    return unbroken >= LATEST_SALES and _surprisal(unbroken, trickle + _JEFFREYS, len(zeros)) > _STOCK_OUT[1]
+def _sells_again(values: Array) -> bool:
+    """Whether the small sales after the last zero are too many in a row, and too large, for the trickle
+    before it."""
+    run, sales = np.split(values, [np.flatnonzero(values == 0)[-1] + 1])
+    if len(sales) < LATEST_SALES or sales.min() <= run.max():
+        return False
+    trickle = int(np.count_nonzero(run))
+    return _surprisal(len(sales), trickle + _JEFFREYS, len(run) - trickle) > _STOCK_OUT[1]
 
 
 def _gaps(record: _Record) -> _Gaps:

@@ -109,9 +109,8 @@ def _likelihood_ratio(
 
     def places() -> ClosedPlaces:
         sold_lately = np.bincount(busy[busy > busy[-1] - 2 * season] % season, minlength=season)
-        closed = (
-            mostly_quiet & (if_closed > if_open) & (sold_lately < 2) & (sold <= _MOST_STRAYS * (seen + 1))
-        )
+        seldom_sold = (sold_lately < 2) & (sold <= _MOST_STRAYS * (seen + 1))
+        closed = mostly_quiet & (if_closed > if_open) & seldom_sold
         return ClosedPlaces(closed, np.exp(if_open - either) * sale_chance)
 
     return float(either.sum() - by_chance), places

@@ -76,6 +76,7 @@ def _predict(confidence: float, history: History) -> Prediction:
     if trend.drift < 0 < present.min():  # As sales fall away, so does what each step adds to the error.
         remaining = np.maximum(1 - fall * np.append(0.0, rise[:-1]), 0.0)
         leads = np.cumsum(remaining) / spacing
+        path = np.maximum(path, 0.0)
     leads = np.maximum(leads[-horizon:], 1.0)
     scale, growth = _step_std(present) * pattern[n:], np.sqrt(1 + (leads - 1) * alpha**2)
     lasting = scale * growth * np.sqrt(leads / count * max(trend.explained, _LEAST_TREND_DOUBT))
