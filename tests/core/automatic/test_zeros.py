@@ -169,3 +169,24 @@ def test_the_note_of_a_launch_tells_of_any_sales_before_it():
     sales = [61, 58, 66, 55, 63]
     assert "trickle" in forecast([0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 0, 0, *sales], 3).notes[0]
     assert "trickle" not in forecast([*[0] * 12, *sales], 3).notes[0]
+
+
+def test_few_relaunches_after_a_long_gap_pass_for_a_decline():
+    rng = np.random.default_rng(10)
+    histories = [np.r_[rng.normal(800, 80, 16), np.zeros(20), rng.normal(150, 18, 5)] for _ in range(30)]
+    means = np.array([forecast(values.round(), 12).forecast.mean() for values in histories])
+    assert np.mean(np.abs(means / 150 - 1) < 0.25) >= 0.9
+
+
+@pytest.mark.parametrize("count", [2, 3, 5, 6])
+def test_a_few_equal_values_do_not_make_a_forecast_certain(count):
+    fit = forecast([120.0] * count, 3)
+    assert fit.forecast.tolist() == [120] * 3
+    assert (fit.lower < 115).all()
+    assert (fit.upper > 125).all()
+
+
+@pytest.mark.parametrize("values", [[700, 520, 300, 110, 25], [60, 45, 30, 15], [400, 330, 210, 120, 50, 9]])
+def test_the_bounds_of_a_short_fall_to_nothing_neither_climb_nor_close(values):
+    fit = forecast(values, 24)
+    assert 0 < fit.upper[-1] <= 1.1 * fit.upper[2] < values[0]

@@ -199,8 +199,10 @@ def _slope(values: Array, periods: Indices) -> Array:
     changes = values[:, 1:] - values[:, :-1]
     typical = median(changes / spans)[:, None]
     reach = 3 * median(np.abs(changes - typical * spans))[:, None]
-    # Through a gap the level may have kept its pace, or stood still.
-    expected = typical + minmod(changes - typical, typical * (spans - 1))
+    # Through a gap the level may have stood still, or kept as much of its pace as noise cannot explain.
+    by_noise = reach / np.sqrt(row_counts(values))[:, None]
+    pace = typical - np.minimum(np.maximum(typical, -by_noise), by_noise)
+    expected = typical + minmod(changes - typical, pace * (spans - 1))
     changes = np.minimum(np.maximum(changes, expected - reach), expected + reach)
     return (row_mean(changes) / row_mean(spans + 0 * changes))[:, None]
 
