@@ -8,6 +8,7 @@ from xles.core import checks
 from xles.core.demand import INTERMITTENT_ZEROS
 from xles.core.limits import MAX_SEASON
 from xles.core.model import Array
+from xles.core.pauses import without_breaks
 from xles.core.robust import ramp
 from xles.core.seasonality.f_test import SeasonTest
 from xles.core.seasonality.jumps import jumps, log_transform
@@ -40,7 +41,7 @@ def season_length(values: Array) -> int:
     """The number of periods in a season, or 1 where there is none."""
     if (values == 0).any() and not (values < 0).any() and (places := closed_places(values, None)):
         return len(places.closed)
-    return open_season(values)
+    return open_season(without_breaks(values))
 
 
 def open_season(values: Array, expected: int = 1) -> int:
