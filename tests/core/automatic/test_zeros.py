@@ -190,3 +190,8 @@ def test_a_few_equal_values_do_not_make_a_forecast_certain(count):
 def test_the_bounds_of_a_short_fall_to_nothing_neither_climb_nor_close(values):
     fit = forecast(values, 24)
     assert 0 < fit.upper[-1] <= 1.1 * fit.upper[2] < values[0]
+
+
+def test_a_poor_last_month_after_a_relaunch_starts_no_decline():
+    fit = forecast(np.r_[steady(1, 300, 14), np.zeros(18), 62, 56, 57, 40], 12)
+    assert fit.forecast == pytest.approx(np.full(12, 54), rel=0.25)

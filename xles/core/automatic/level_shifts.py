@@ -164,7 +164,9 @@ def _measure(
     levels = np.array([_interquartile_mean(side) for side in sides])
     if (move := _move_from_last_season(parts, edges, history.season)) is not None:
         levels = levels.mean() + np.array([-move, move]) / 2
-    before, after = parts.untransformed(levels + parts.slope * parts.periods[place]).tolist()
+    # Whatever changed in a gap before the shift is part of the shift, since no trend can be seen there.
+    times = np.array([parts.periods[place - 1] + 1, parts.periods[place]])
+    before, after = parts.untransformed(levels + parts.slope * times).tolist()
     size = belief * (after - before) / max(abs(before), abs(after), 1e-300)
     if signed:
         return 1.0, belief * (after - before), size
