@@ -13,13 +13,15 @@ from xles.core.model import Array
 
 # Set on simulations, Rossmann and the orange juice.
 _STRAIGHT_PENALTY, _BY_WEEKDAY_PENALTY, _LAG_PENALTY, _SHAPE_PENALTY = 2.0, 3.0, 5.0, 5.0
+_LOG_PENALTY = 1.0
 _KNOT_QUANTILES = np.linspace(0.1, 0.9, 9)
 _FEWEST_FOR_KNOTS = 30
 _WIDE_RANGE = 1.5  # the highest value over the lowest; below it a logarithm is as good as straight
+_NARROW_RANGE = 10.0  # below it, the logarithm is about as likely as the line where effects are shares
 _RECENT_CYCLES, _FEWEST_RECENT = 4, 13
 
 
-def driver_terms(driver: Driver, grid: Grid, seen: Mask) -> Iterator[Term]:
+def driver_terms(driver: Driver, grid: Grid, seen: Mask, in_shares: bool) -> Iterator[Term]:
     """The first is its straight effect, in units of `driver_unit`. Blanks stand at the average."""
     past = _past(driver, seen)
     unit = driver_unit(driver, seen)
@@ -29,8 +31,11 @@ def driver_terms(driver: Driver, grid: Grid, seen: Mask) -> Iterator[Term]:
     values = np.clip(values, past.min(), past.max())
     straight = (values - past.mean()) / unit
 
+    column = straight[:, None]
     slopes = np.full((2, 1), 1 / unit)
-    yield Term(Role.DRIVER, straight[:, None], driver.name, _STRAIGHT_PENALTY, True, edge_slopes=slopes)
+    if in_shares and past.min() > 0 and past.max() < _NARROW_RANGE * past.min():
+        column, slopes = _root(values, past, unit)
+    yield Term(Role.DRIVER, column, driver.name, _STRAIGHT_PENALTY, True, edge_slopes=slopes)
     for lag in (grid.day, -grid.day) if driver.flag else (grid.day,):
         yield Term(Role.LAG, _lagged(straight, lag)[:, None], driver.name, _LAG_PENALTY)
     if driver.flag and grid.day == 1 < grid.week:
@@ -39,8 +44,8 @@ def driver_terms(driver: Driver, grid: Grid, seen: Mask) -> Iterator[Term]:
         usual = (weekdays & on)[seen].sum(axis=0) / max(on[seen].sum(), 1)
         yield Term(Role.DRIVER, on * (weekdays - usual), driver.name, _BY_WEEKDAY_PENALTY)
     if len(np.unique(past)) > 2:
-        for columns, slopes in _curves(values, past):
-            yield _without_line(driver.name, columns, slopes, values, seen)
+        for columns, slopes, penalty in _curves(values, past):
+            yield _without_line(driver.name, columns, slopes, values, seen)._replace(penalty=penalty)
 
 
 def driver_unit(driver: Driver, seen: Mask) -> float:
@@ -59,15 +64,24 @@ def _past(driver: Driver, seen: Mask) -> Array:
     return driver.values[seen & ~np.isnan(driver.values)]
 
 
-def _curves(values: Array, past: Array) -> Iterator[tuple[Array, Array]]:
-    """The logarithm, and a linear spline; each with its slopes at the two ends."""
+def _root(values: Array, past: Array, unit: float) -> tuple[Array, Array]:
+    """Half-way between a line and a logarithm, for where the evidence cannot choose. It comes with its slopes
+    at the two ends, and rises on average as the line does."""
+    roots = np.sqrt(past)
+    size = np.polyfit(past, roots, 1)[0] * unit
+    ends = np.array([[roots.min()], [roots.max()]])
+    return (np.sqrt(values) - roots.mean())[:, None] / size, 0.5 / ends / size
+
+
+def _curves(values: Array, past: Array) -> Iterator[tuple[Array, Array, float]]:
+    """The logarithm, and a linear spline; each with its slopes at the two ends, and its penalty."""
     low, high = past.min(), past.max()
     if low > 0 and high > _WIDE_RANGE * low:
-        yield np.log(values)[:, None], 1 / np.array([[low], [high]])
+        yield np.log(values)[:, None], 1 / np.array([[low], [high]]), _LOG_PENALTY
     knots = np.unique(np.quantile(past, _KNOT_QUANTILES))
     knots = knots[(knots > low) & (knots < high)]
     if len(past) >= _FEWEST_FOR_KNOTS and knots.size:
-        yield np.maximum(values[:, None] - knots, 0.0), np.outer([0.0, 1.0], np.ones(len(knots)))
+        yield np.maximum(values[:, None] - knots, 0.0), np.outer([0.0, 1.0], np.ones(len(knots))), _SHAPE_PENALTY
 
 
 def _without_line(name: str, columns: Array, slopes: Array, values: Array, seen: Mask) -> Term:
@@ -77,7 +91,7 @@ def _without_line(name: str, columns: Array, slopes: Array, values: Array, seen:
     trend = centred[seen] @ columns[seen] / (centred[seen] @ centred[seen])
     columns = columns - np.outer(centred, trend)
     size = float(columns[seen].std()) or 1.0
-    return Term(Role.DRIVER, columns / size, name, _SHAPE_PENALTY, edge_slopes=(slopes - trend) / size)
+    return Term(Role.DRIVER, columns / size, name, edge_slopes=(slopes - trend) / size)
 
 
 def _lagged(values: Array, lag: int) -> Array:

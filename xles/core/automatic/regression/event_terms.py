@@ -18,6 +18,7 @@ from xles.core.robust import robust_std
 _SHARED_WINDOW = (-3, -2), (-1,), (1, 2)  # the days beside a holiday that are shrunk together
 _SHARED_PENALTY, _OWN_PENALTY, _BESIDE_PENALTY, _WEEKDAY_PENALTY = 1.0, 0.5, 2.0, 2.0
 _LONG_PERIOD_PENALTY = 3.0  # added in weeks and months, where a day is a small part of what is seen
+_FORTNIGHT = 14
 _MOST_UNLISTED = 10
 _STANDS_OUT = 3.5  # standard errors
 _FALSE_EVENTS = 0.1  # the number that luck may be expected to bring
@@ -55,7 +56,9 @@ def shared_window(spans: Stamps, days: Stamps, name: str = "") -> Iterator[Term]
 
 def smooth_window(spans: Stamps, feast: Event) -> Term:
     """A feast is likely to have a rush before it and a lull after, so these need no clear evidence."""
-    return Term(Role.WINDOW, feast.exposure(spans) @ _SMOOTH, feast.name, window=_SMOOTH)
+    by_month = spans[1, 0] - spans[0, 0] > _FORTNIGHT
+    penalty = _SHARED_PENALTY + (_LONG_PERIOD_PENALTY if by_month else 0.0)
+    return Term(Role.WINDOW, feast.exposure(spans) @ _SMOOTH, feast.name, penalty, window=_SMOOTH)
 
 
 def daily_window(spans: Stamps, feast: Event, listed: Stamps) -> Term:

@@ -140,7 +140,7 @@ class Problem:
         self.feasts = self._feasts()
         self._add(self._calendar_terms())
         for driver in known.drivers:
-            self._add(driver_terms(driver, grid, seen))
+            self._add(driver_terms(driver, grid, seen, scale.multiplies))
 
     @cached_property
     def rough(self) -> Effects:
