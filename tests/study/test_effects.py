@@ -80,7 +80,9 @@ def test_a_window_is_told_with_its_days():
     rush = np.array([day.month == 12 and 18 <= day.day <= 24 for day in DATES])
     study, _ = studied(Series("Sales", daily(1077) * (1 + rush), DAYS))
     told = effects.in_full(study)
-    assert figure(r"average day of the 7 before 25 December adds (\d+)%", told) == pytest.approx(100, abs=8)
+    assert figure(r"25 December .*average day of the 7 before it adds (\d+)%", told) == pytest.approx(
+        100, abs=8
+    )
 
 
 def test_closures_that_match_a_region_suggest_it():

@@ -43,8 +43,10 @@ def _best_regions(country: Place, days: QuietDays) -> list[Place]:
     def is_holiday(place: Place) -> Mask:
         return np.isin(days.numbers, days_off(place, days.numbers[0], days.numbers[-1]))
 
-    national_misses = np.count_nonzero(is_holiday(country) != days.quiet)
-    if national_misses < _FEWEST_GAINED:
+    national = is_holiday(country)
+    national_misses = np.count_nonzero(national != days.quiet)
+    # Working out every region takes time, and none can match where most of the national days do not.
+    if national_misses < _FEWEST_GAINED or 2 * days.quiet[national].sum() < national.sum():
         return []
     misses = {}
     for region in distinct_regions(country.country):

@@ -27,7 +27,7 @@ def test_a_moving_feasts_window_is_learnt(step, years, noise):
 @pytest.mark.parametrize(("step", "years", "noise"), SIMULATIONS)
 def test_holidays_that_do_not_matter_cost_under_1_percent(step, years, noise):
     errors = np.zeros(2)
-    for seed in range(200, 210):
+    for seed in range(200, 260 if step == "month" else 210):
         case = simulate(seed, step, years, noise, 0.0)
         errors += [np.abs(case.forecast(given).forecast - case.actual).mean() for given in (True, False)]
     assert errors[0] < 1.01 * errors[1]

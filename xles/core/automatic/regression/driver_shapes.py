@@ -33,7 +33,7 @@ def driver_terms(driver: Driver, grid: Grid, seen: Mask, in_shares: bool) -> Ite
 
     column = straight[:, None]
     slopes = np.full((2, 1), 1 / unit)
-    if in_shares and past.min() > 0 and past.max() < _NARROW_RANGE * past.min():
+    if in_shares and past.min() < past.max() < _NARROW_RANGE * past.min():
         column, slopes = _root(values, past, unit)
     yield Term(Role.DRIVER, column, driver.name, _STRAIGHT_PENALTY, True, edge_slopes=slopes)
     for lag in (grid.day, -grid.day) if driver.flag else (grid.day,):
@@ -68,7 +68,7 @@ def _root(values: Array, past: Array, unit: float) -> tuple[Array, Array]:
     """Half-way between a line and a logarithm, for where the evidence cannot choose. It comes with its slopes
     at the two ends, and rises on average as the line does."""
     roots = np.sqrt(past)
-    size = np.polyfit(past, roots, 1)[0] * unit
+    size = np.mean((past - past.mean()) * (roots - roots.mean())) / past.var() * unit
     ends = np.array([[roots.min()], [roots.max()]])
     return (np.sqrt(values) - roots.mean())[:, None] / size, 0.5 / ends / size
 
@@ -81,7 +81,11 @@ def _curves(values: Array, past: Array) -> Iterator[tuple[Array, Array, float]]:
     knots = np.unique(np.quantile(past, _KNOT_QUANTILES))
     knots = knots[(knots > low) & (knots < high)]
     if len(past) >= _FEWEST_FOR_KNOTS and knots.size:
-        yield np.maximum(values[:, None] - knots, 0.0), np.outer([0.0, 1.0], np.ones(len(knots))), _SHAPE_PENALTY
+        yield (
+            np.maximum(values[:, None] - knots, 0.0),
+            np.outer([0.0, 1.0], np.ones(len(knots))),
+            _SHAPE_PENALTY,
+        )
 
 
 def _without_line(name: str, columns: Array, slopes: Array, values: Array, seen: Mask) -> Term:

@@ -27,6 +27,7 @@ _REPLACED_STD = 0.7  # an event can take away the whole of the weekday's pattern
 _RUSHES = [np.clip(1 + (OFFSETS + 1) / length, 0, 1) * (OFFSETS < 0) for length in (7, 14, 28)]
 _PLATEAUS = [(first <= OFFSETS) & (last >= OFFSETS) for first, last in ((-4, -1), (0, 7), (0, 12))]
 _SMOOTH = np.column_stack([*_RUSHES, *_PLATEAUS])
+_TURN_OF_YEAR = np.arange(-3, 10)
 _EACH_DAY = np.equal.outer(OFFSETS, np.arange(-7, 14)).astype(float)
 
 
@@ -105,6 +106,12 @@ def christmas(spans: Stamps, seen: int, holidays: Sequence[Event]) -> Event:
     past = days[(days >= spans[0, 0]) & (days < spans[1, seen - 1])]
     names = (holiday.name for holiday in holidays if past.size and np.isin(past, holiday.starts).all())
     return Event(next(names, CHRISTMAS.name), days)
+
+
+def turn_of_year(spans: Stamps) -> Stamps:
+    """The days around Christmas, which are never outliers."""
+    [days] = rule_days((CHRISTMAS,), spans)
+    return (days[:, None] + _TURN_OF_YEAR).ravel()
 
 
 def unlisted_events(spans: Stamps, residuals: Array) -> Iterator[Event]:

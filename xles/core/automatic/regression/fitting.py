@@ -69,7 +69,7 @@ class Effects:
     def terms(self) -> list[tuple[Term, Array]]:
         """Those that were kept, with their coefficients."""
         pairs = zip(self.tried, self.fit.coefficients, strict=True)
-        return [(term, own) for term, own in pairs if np.ptp(term.columns @ own) > _NOTHING]
+        return [(term, slopes) for term, slopes in pairs if slopes.any() and _moves(term, slopes)]
 
     @property
     def residuals(self) -> Array:
@@ -100,9 +100,13 @@ class Effects:
         return np.repeat(np.concatenate([np.zeros(n), variance]), grid.day)
 
     def _design(self, roles: Sequence[Role], rows: Indices) -> tuple[Array, Array]:
-        own = _columns_of(self.tried, roles)
+        chosen = _columns_of(self.tried, roles)
         columns = [_by_row(term, self.grid)[rows] for term in self.tried if term.role in roles]
-        return np.hstack([np.zeros((len(rows), 0)), *columns]), self.fit.covariance[np.ix_(own, own)]
+        return np.hstack([np.zeros((len(rows), 0)), *columns]), self.fit.covariance[np.ix_(chosen, chosen)]
+
+
+def _moves(term: Term, coefficients: Array) -> bool:
+    return bool(np.ptp(term.columns @ coefficients) > _NOTHING)
 
 
 def _by_row(term: Term, grid: Grid) -> Array:
@@ -121,7 +125,10 @@ class Problem:
         """`points` is the history on its scale, by cell. Rows with `weights` are lumpy, and none of them
         counts as out of line."""
         grid, seen = known.grid, ~np.isnan(points)
-        self.points, self.known, self.scale, self.grid = points, known, scale, grid
+        self.points = points
+        self.known = known
+        self.scale = scale
+        self.grid = grid
         self.count = count = int(np.flatnonzero(seen)[-1]) // grid.day + 1
         self.values = mean((points - _within(points, grid)).reshape(-1, grid.day), 1)[:count]
         self.lumpy = weights is not None
@@ -133,7 +140,7 @@ class Problem:
             listed = merged(holiday.days for holiday in known.holidays)
             self.trusted |= count_in(grid.spans[:, :count], listed) > 0
             if grid.yearly:
-                self.trusted |= np.abs((grid.spans[0, :count] + YEAR / 2 + 4) % YEAR - YEAR / 2) < 7
+                self.trusted |= count_in(grid.spans[:, :count], event_terms.turn_of_year(grid.spans)) > 0
         self.weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows) * (grid.week > 1)
         self.yearly = grid.yearly and grid.days(count) >= make.FEWEST_DAYS_FOR_YEAR
         self.terms: list[Term] = []
@@ -150,24 +157,22 @@ class Problem:
     def solve(self) -> Effects:
         """Windows come before level shifts, as a feast that lasts weeks looks like two shifts."""
         events = self._events()
-        found = self._with_windows(self.rough, events)
+        effects = self._with_windows(self.rough, events)
         year = YEAR * self.count / (self.grid.days(self.count) or self.count)
         if not self.lumpy and np.count_nonzero(~np.isnan(self.values)) > 2 and np.nanstd(self.values) > 0:
-            parts = decompose_one(self.scale.back(self._without(found)), 1)
-            self._add(make.shift_terms(self.grid.rows, likely_shifts(parts, year)))
-            found = self._fit(found.residuals)
-            if self.grid.yearly and self.grid.spans is not None:
-                names = {event.name for event in events}
-                unlisted = event_terms.unlisted_events(self.grid.spans, found.residuals)
-                events += [event for event in unlisted if event.name not in names]
-            found = self._with_windows(found, events)
+            shifts = likely_shifts(decompose_one(self.scale.back(self._without(effects)), 1), year)
+            self._add(make.shift_terms(self.grid.rows, shifts))
+            effects = self._fit(effects.residuals)
+            unlisted = self._unlisted_events(effects, events)
+            events += unlisted
+            effects = self._with_windows(effects, events if shifts else unlisted)
         if self.yearly:
-            weeks = folded(self._without(found, Role.SHIFT), round(year * 7 / YEAR))
+            weeks = folded(self._without(effects, Role.SHIFT), round(year * 7 / YEAR))
             self.yearly = may_be_yearly(mean(weeks, 1))
-        names = {term.name for term, _ in found.terms if term.role is Role.WINDOW} - {"", CLOSURE}
-        windows = {name: found.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
-        self._add(event_terms.weekday_terms(windows, found.part(Role.PLACE)[:: self.grid.day]))
-        return replace(self._fit(found.residuals, _FINAL_ROUNDS), events=events)
+        names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", CLOSURE}
+        windows = {name: effects.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
+        self._add(event_terms.weekday_terms(windows, effects.part(Role.PLACE)[:: self.grid.day]))
+        return replace(self._fit(effects.residuals, _FINAL_ROUNDS), events=events)
 
     def _add(self, terms: Iterator[Term]) -> None:
         self.terms += [term for term in terms if _by_row(term, self.grid)[: self.count].any()]
@@ -210,17 +215,24 @@ class Problem:
         others = [one for one in seen if not any(one.keeps_to(feast, history[1]) for feast in self.feasts)]
         return self.feasts + sorted(others, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
 
-    def _with_windows(self, found: Effects, events: Sequence[Event]) -> Effects:
+    def _unlisted_events(self, effects: Effects, events: Sequence[Event]) -> list[Event]:
+        if not self.grid.yearly or self.grid.spans is None:
+            return []
+        names = {event.name for event in events}
+        unlisted = event_terms.unlisted_events(self.grid.spans, effects.residuals)
+        return [event for event in unlisted if event.name not in names]
+
+    def _with_windows(self, effects: Effects, events: Sequence[Event]) -> Effects:
         if not events or self.grid.spans is None:
-            return found
-        design = np.hstack([_by_row(term, self.grid)[: self.count] for term in found.tried])
-        remainder = Remainder(self.values, design, self.weights, found.fit)
+            return effects
+        design = np.hstack([_by_row(term, self.grid)[: self.count] for term in effects.tried])
+        remainder = Remainder(self.values, design, self.weights, effects.fit)
         windows = list(window_terms(events, self.feasts, self.grid.spans, remainder))
         if not windows:
-            return found
+            return effects
         self.terms += windows
         covered = np.hstack([term.columns[: self.count] for term in windows]).sum(axis=1) > 0
-        return self._fit(found.residuals, trusted=covered)
+        return self._fit(effects.residuals, trusted=covered)
 
     def _fit(
         self, residuals: Array | None, rounds: int = _ROUGH_ROUNDS, trusted: Mask | bool = False
@@ -241,10 +253,10 @@ class Problem:
         )
         return Effects(grid, tried, fit)
 
-    def _without(self, found: Effects, *roles: Role) -> Array:
+    def _without(self, effects: Effects, *roles: Role) -> Array:
         """The values with the sharp effects taken out, and those of the `roles`."""
-        effects = found.part(*_SHARP, *roles).reshape(-1, self.grid.day).mean(axis=1)
-        return self.values - effects[: self.count]
+        sharp = effects.part(*_SHARP, *roles).reshape(-1, self.grid.day).mean(axis=1)
+        return self.values - sharp[: self.count]
 
 
 def _within(points: Array, grid: Grid) -> Array:
@@ -255,8 +267,8 @@ def _within(points: Array, grid: Grid) -> Array:
 
 def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence | None:
     """What the drivers' movements within each day say, which the days' means cannot show."""
-    own = _columns_of(terms, (Role.DRIVER,))
-    if grid.day == 1 or not own.any():
+    is_driver = _columns_of(terms, (Role.DRIVER,))
+    if grid.day == 1 or not is_driver.any():
         return None
     table = np.column_stack([*(term.columns for term in terms if term.role is Role.DRIVER), points])
     table[np.isnan(points)] = np.nan
@@ -267,8 +279,8 @@ def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence |
     table = table[1:] - autocorrelation(table[:, -1]) * table[:-1]
     table = table[~np.isnan(table[:, -1])]
     moments = table.T @ table
-    found = np.linalg.lstsq(moments[:-1, :-1], moments[:-1, -1], rcond=1e-9)[0]
-    noise = (moments[-1, -1] - found @ moments[:-1, -1]) / max(len(table) - grid.cycle, 1) + 1e-6 * limit**2
-    precision, pull = np.zeros((len(own), len(own))), np.zeros(len(own))
-    precision[np.ix_(own, own)], pull[own] = moments[:-1, :-1], moments[:-1, -1]
+    slopes = np.linalg.lstsq(moments[:-1, :-1], moments[:-1, -1], rcond=1e-9)[0]
+    noise = (moments[-1, -1] - slopes @ moments[:-1, -1]) / max(len(table) - grid.cycle, 1) + 1e-6 * limit**2
+    precision, pull = np.zeros((len(is_driver), len(is_driver))), np.zeros(len(is_driver))
+    precision[np.ix_(is_driver, is_driver)], pull[is_driver] = moments[:-1, :-1], moments[:-1, -1]
     return Evidence(precision / (noise + 1e-12), pull / (noise + 1e-12))
