@@ -16,7 +16,7 @@ def deals(random, size=150):
     return pd.DataFrame({"Date": days, "kind": kinds, "amount": random.gamma(4, 90, size).round(2)})
 
 
-def ledger(frame, classes, order):
+def ledger(frame, classes, order, is_signed=False):
     """Each deal is entered twice. A loan, larger than all the revenue, is credited once."""
     bank, loans, revenue, costs = classes
     debits = {"sale": f"{bank}200", "note": f"{revenue}010", "other": f"{bank}200", "cost": f"{costs}100"}
@@ -30,7 +30,9 @@ def ledger(frame, classes, order):
         frame.assign(Code=frame.kind.map(credits), Credit=frame.amount),
     ]
     rows = pd.concat(sides).sort_values([order, "Date"])
-    return rows.to_csv(index=False, columns=["Entry no", "Date", "Code", "Debit", "Credit"])
+    rows["Amount"] = rows.Debit.fillna(-rows.Credit)
+    amounts = ["Amount"] if is_signed else ["Debit", "Credit"]
+    return rows.to_csv(index=False, columns=["Entry no", "Date", "Code", *amounts])
 
 
 def monthly(frame, **signs):
@@ -38,10 +40,10 @@ def monthly(frame, **signs):
     return pytest.approx(signed.set_index("Date").amount.resample("MS").sum().tolist())
 
 
-@given(st.integers(0, 1000), st.permutations("123478"), st.sampled_from(["Date", "Code"]))
-def test_revenue_is_the_class_that_is_most_credited(seed, digits, order):
+@given(st.integers(0, 1000), st.permutations("123478"), st.sampled_from(["Date", "Code"]), st.booleans())
+def test_revenue_is_the_class_that_is_most_credited(seed, digits, order, is_signed):
     frame = deals(np.random.default_rng(seed))
-    reading = read(ledger(frame, digits[:4], order), frequency="monthly")
+    reading = read(ledger(frame, digits[:4], order, is_signed), frequency="monthly")
     (revenue,) = reading.series
     assert values(revenue) == monthly(frame, sale=1, note=-1, other=1)
     assert "a ledger" in asked(reading)[0]

@@ -222,3 +222,14 @@ def test_rows_that_are_filtered_out_still_show_where_the_file_ends(end, is_unfin
     frame.loc[len(frame)] = pd.Timestamp(end), "Shop 3", 12.5, "South"
     (north,) = read(frame.to_csv(index=False), only=["Shop=North"], by=["none"], frequency="monthly").series
     assert (north.labels()[-1], north.unfinished) == ("Oct 2023", is_unfinished)
+
+
+@pytest.mark.parametrize("step", ["ME", "D"])
+def test_at_regular_dates_a_heading_tells_a_meter_from_growing_sales(step):
+    use = np.random.default_rng(0).integers(200, 400, 24)
+    frame = pd.DataFrame(
+        {"Date": pd.date_range("2022-01-31", periods=24, freq=step), "Qa": 9000 + use.cumsum()}
+    )
+    text = frame.to_csv(index=False)
+    assert values(read(text.replace("Qa", "Meter reading")).series[0]) == pytest.approx(use[1:])
+    assert values(read(text.replace("Qa", "Sales")).series[0]) == frame.Qa.tolist()

@@ -222,3 +222,10 @@ def test_a_blank_that_the_total_counts_as_0_is_0(parts):
     parts["Qa"][[3, 17]] = np.nan
     reading = read(written(parts | {"Total": np.nansum(list(parts.values()), axis=0)}))
     assert summary(reading)["Qa"][1] == np.nan_to_num(parts["Qa"]).tolist()
+
+
+def test_a_cash_flow_leads_with_all_its_receipts(parts):
+    a, b, c, d = parts.values()
+    lines = {"Cash sales": 3 * a, "Debtors": 2 * b, "Total receipts": 3 * a + 2 * b}
+    lines |= {"Suppliers": c, "Wages": d, "Total payments": c + d, "Net flow": 3 * a + 2 * b - c - d}
+    assert read(written(lines)).series[0].name == "Total receipts"

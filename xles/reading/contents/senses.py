@@ -77,6 +77,7 @@ _BESIDE_WORKING = word_set("% percent average avg mean index factor month period
 _GLUED = re.compile(
     "(price|preis|quantity|amount|sales|revenue|umsatz|betrag|menge|销售|销量|売上|金额|金額|数量|价格|单价|単価|指数|率|预测|予測)"
 )
+_METERS = word_set("meter reading odometer zahlerstand kilometerstand meterstand compteur lectura leitura")
 _CREDITS = word_set("credit credits credito kredit haben haber avere cr кредит")
 _GROSS = word_set("gross brutto bruto brut")
 _STAGES = _GROSS | word_set("net netto neto liquido cumulative ytd mtd incl excl")
@@ -150,6 +151,10 @@ def is_income(label: str) -> bool:
 
 def is_quantity(heading: str) -> bool:
     return bool(_words(heading) & _QUANTITIES)
+
+
+def names_a_meter(heading: str) -> bool:
+    return bool(_words(heading) & _METERS)
 
 
 def is_credit(heading: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from xles.periods.regular import Floats
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_credit
 from xles.reading.questions import Answer, Question, Topic
-from xles.reading.records.kinds import debit_and_credit
+from xles.reading.records.kinds import debit_and_credit, signed_postings
 from xles.reading.roles.keys import Key
 from xles.reading.tables.headings import shown, words_for
 
@@ -21,21 +22,25 @@ _MOST_ACCOUNTS = 5_000
 _UNBALANCED = 0.02  # of all that is posted; the numbers of entries and batches each balance exactly
 
 
+class _Postings(NamedTuple):
+    credits: Floats
+    """Of each row, less its debit."""
+    as_credit: str
+    """What --value takes for that."""
+    as_debit: str
+
+
 def question_on_accounts(
     numbers: NumberBlock, headings: dict[int, str], labels: Sequence[Key], moments: Integers
 ) -> Question | None:
     """In every chart of accounts the first digit is the class. Revenue is the most credited one."""
-    sides = debit_and_credit(numbers.values, moments) or ()
-    credits = [place for place in sides if is_credit(headings[numbers.columns[place]])]
-    if len(credits) != 1:
+    words = words_for(headings)
+    if not (postings := _postings(numbers, headings, words, moments)):
         return None
-    places = [*credits, *(place for place in sides if place not in credits)]
-    net = np.nan_to_num(numbers.values[:, places]) @ np.array([1, -1])
+    net = postings.credits
     key = max(filter(_is_coded, labels), key=lambda key: _imbalance(key, net), default=None)
     if not key or _imbalance(key, net) < _UNBALANCED:
         return None
-    words = words_for(headings)
-    credit, debit = (words[column] for column in numbers.columns[places].tolist())
     accounts = words[key.column or 0]
 
     def answer(label: str, prefix: str, amount: str) -> Answer:
@@ -49,16 +54,34 @@ def question_on_accounts(
     costs = min(classes, key=classes.__getitem__)
     groups = _usual_credits(key, 2, net, moments)
     parts = sorted((group for group in groups if group[0] == revenue), key=groups.__getitem__)
-    others = [answer("The main revenue", parts[-1], f"{credit} - {debit}")] if parts[1:] else []
-    others += [answer("Costs", costs, f"{debit} - {credit}"), Answer.of("Every row", add=True)]
+    others = [answer("The main revenue", parts[-1], postings.as_credit)] if parts[1:] else []
+    others += [answer("Costs", costs, postings.as_debit), Answer.of("Every row", add=True)]
     return Question(
         Topic.RECORDS,
         f"Debits equal credits, so this is a ledger of the accounts under "
         f"{quoted(shown(key.column or 0, headings))}.",
         "Which do you want?",
-        answer("Revenue", revenue, f"{credit} - {debit}"),
+        answer("Revenue", revenue, postings.as_credit),
         others,
     )
+
+
+def _postings(
+    numbers: NumberBlock, headings: dict[int, str], words: dict[int, str], moments: Integers
+) -> _Postings | None:
+    """Where one column has both sides, the credits are by custom the negative ones."""
+    columns: list[int] = numbers.columns.tolist()
+    if sides := debit_and_credit(numbers.values, moments):
+        debit, credit = sorted(sides, key=lambda place: is_credit(headings[columns[place]]))
+        if not is_credit(headings[columns[credit]]):
+            return None
+        net = np.nan_to_num(numbers.values[:, credit]) - np.nan_to_num(numbers.values[:, debit])
+        both = [words[columns[credit]], words[columns[debit]]]
+        return _Postings(net, " - ".join(both), " - ".join(reversed(both)))
+    if (place := signed_postings(numbers.values, moments)) is None:
+        return None
+    amount = words[columns[place]]
+    return _Postings(-np.nan_to_num(numbers.values[:, place]), f"0 - {amount}", amount)
 
 
 def _is_coded(key: Key) -> bool:

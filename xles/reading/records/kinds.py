@@ -93,12 +93,15 @@ def debit_and_credit(amounts: Floats, moments: Integers) -> tuple[int, int] | No
     return None
 
 
+def signed_postings(amounts: Floats, moments: Integers) -> int | None:
+    """The place of a column whose two signs balance day by day."""
+    signed = np.flatnonzero((amounts[:_SAMPLE, :_MOST_SIDES] < 0).any(axis=0)).tolist()
+    return next((place for place in signed if _balances(np.nan_to_num(amounts[:, place]), moments)), None)
+
+
 def balance_out(amounts: Floats, moments: Integers) -> bool:
-    """Whether day by day debits equal credits, in two columns or by their signs, as in a general ledger."""
-    signed = (column for column in amounts.T[:_MOST_SIDES] if (column[:_SAMPLE] < 0).any())
-    return bool(debit_and_credit(amounts, moments)) or any(
-        _balances(np.nan_to_num(column), moments) for column in signed
-    )
+    """Whether debits equal credits, as in a general ledger."""
+    return bool(debit_and_credit(amounts, moments)) or signed_postings(amounts, moments) is not None
 
 
 def _balances(signed: Floats, moments: Integers) -> bool:

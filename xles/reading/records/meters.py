@@ -6,7 +6,7 @@ from xles.periods.calendar import Integers
 from xles.periods.frequency import DAILY, DAY, MONTHLY, WEEKLY, Frequency
 from xles.periods.regular import Floats
 from xles.reading.contents.numbers import NumberBlock
-from xles.reading.contents.senses import is_amount
+from xles.reading.contents.senses import is_amount, names_a_meter
 from xles.reading.contents.vocabulary import is_code
 
 _FEWEST = 4
@@ -18,17 +18,26 @@ def is_meter(moments: Integers, readings: Floats) -> bool:
     days, dial = _in_order(moments, readings)
     moves = np.diff(dial)
     is_sparse = len(days) >= 0.9 * np.count_nonzero(~np.isnan(readings))
-    if len(moves) < _FEWEST or not is_sparse or np.ptp(np.diff(days)) == 0:
+    if len(moves) < _FEWEST or not is_sparse:
         return False
     rises = np.count_nonzero(moves < 0) <= len(moves) // 20 and np.mean(moves > 0) > 0.7
     return bool(rises and np.ptp(moves) > 0 and abs(dial[0]) > 2 * np.median(moves) > 0)
 
 
-def meters(numbers: NumberBlock, headings: dict[int, str], moments: Integers) -> dict[int, int]:
-    """For the place of each dial in the block, the column that names its use: its rise, or else itself."""
+def meters(
+    numbers: NumberBlock, headings: dict[int, str], moments: Integers, are_records: bool
+) -> dict[int, int]:
+    """For the place of each dial in the block, the column that names its use: its rise, or else itself.
+
+    Sales may rise in every month too, so at regular dates it takes a heading to show a dial.
+    """
     if len(moments) > _MOST_READINGS:
         return {}
     columns: list[int] = numbers.columns.tolist()
+    is_uneven = len(np.unique(np.diff(np.unique(moments // DAY)))) > 1
+    is_irregular = is_uneven and (are_records or _are_read_by_hand(moments))
+    if not is_irregular and not all(names_a_meter(headings[column]) for column in columns):
+        return {}
     values = numbers.values[np.argsort(moments, kind="stable")]
     dials = {}
     for place, column in enumerate(columns):
@@ -62,9 +71,9 @@ def daily_use(moments: Integers, readings: Floats) -> tuple[Integers, Floats]:
     return np.arange(days[0] + 1, days[-1] + 1) * DAY, np.repeat(rates, lengths)
 
 
-def are_read_by_hand(moments: Integers) -> bool:
+def _are_read_by_hand(moments: Integers) -> bool:
     """At any time of day, and not at a set hour."""
-    times = moments[:_MOST_READINGS] % DAY
+    times = moments % DAY
     return len(np.unique(times)) > max(_FEWEST, len(times) / 4)
 
 

@@ -76,9 +76,14 @@ def series_by_label(
 
 def metered_series(body: Body, dials: Mapping[int, int]) -> list[Raw]:
     """`dials` gives, for the place of each, the column that names its use."""
+
+    def name(place: int, column: int) -> str:
+        heading = shown(column, body.headings)
+        return f"Rise in {heading}" if column == body.numbers.columns[place] else heading
+
     return [
         Raw(
-            Identity("").measuring(shown(column, body.headings), False),
+            Identity("").measuring(name(place, column), False),
             *daily_use(body.moments, body.numbers.values[:, place]),
             NumberStyle(),
             place=column,

@@ -22,7 +22,7 @@ from xles.reading.contents.vocabulary import is_code, is_detail, is_dimension, i
 from xles.reading.measures.case import Use
 from xles.reading.questions import Question
 from xles.reading.records.body import Body
-from xles.reading.records.meters import are_read_by_hand, meters, step_for
+from xles.reading.records.meters import meters, step_for
 from xles.reading.records.renaming import with_latest_names
 from xles.reading.result import ColumnRole, Role
 from xles.reading.roles.columns import fill_down, find_period_columns
@@ -160,18 +160,19 @@ class Down:
         return NumberBlock(self.table.grid, numbers.rows, numeric[:_MOST_SEARCHED])
 
     def _from_meters(self, body: Body, rows: RowFacts, dates: Dates) -> Parsed | None:
-        """Dials that are read now and then, in a bare list."""
-        is_irregular = rows.on_calendar and (rows.are_records or are_read_by_hand(rows.moments))
-        is_bare = is_irregular and not (rows.keys or body.labels[1:])
+        """Dials, in a bare list of their readings."""
+        is_bare = rows.on_calendar and not (rows.keys or body.labels[1:])
         is_free = not (self.settings.combine or self.drivers or self.values.skipped)
-        if not (is_bare and is_free and (dials := meters(body.numbers, self.headings, rows.moments))):
+        if not (is_bare and is_free):
+            return None
+        if not (dials := meters(body.numbers, self.headings, rows.moments, rows.are_records)):
             return None
         columns = body.numbers.columns[list(dials)].tolist()
         uses = dict.fromkeys(columns, (Use.ASIDE, "A meter's readings"))
         uses |= dict.fromkeys(dials.values(), (Use.MEASURE, "A meter's use, spread over its days"))
         measures = Measures(dict.fromkeys(dials.values(), "sum"), uses, False)
         self.notes.guess(
-            f"{self._shown(columns)} is a meter read now and then, so its use is spread over the days.",
+            f"{self._shown(columns)} is a meter, so its use is spread over the days.",
             "{combine:last} takes the readings as they stand.",
         )
         return Parsed(

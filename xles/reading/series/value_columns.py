@@ -138,7 +138,11 @@ class ValueColumns:
             {columns[verdict.place]: verdict.rule for verdict in chosen}
             | {one.first: "sum" for one in self.combinations},
             {columns[verdict.place]: (verdict.use, verdict.reason) for verdict in verdicts}
-            | {one.second: (Use.MEASURE, "Combined with another column") for one in self.combinations},
+            | {
+                one.second: (Use.MEASURE, "Combined with another column")
+                for one in self.combinations
+                if one.second is not None
+            },
             ROWS in self.words or not chosen,
             {
                 columns[place]: share

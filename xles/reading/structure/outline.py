@@ -10,7 +10,7 @@ import numpy as np
 
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
-from xles.reading.contents.senses import is_result, is_takings, names_measures
+from xles.reading.contents.senses import is_income, is_result, is_takings, names_measures
 from xles.reading.contents.vocabulary import is_summary, total_of
 from xles.reading.result import Form
 from xles.reading.structure.arithmetic import Clues, Derivation, Terms, derivations, leaves
@@ -204,7 +204,12 @@ class _Judge:
             line for line in amounts if line in used and sizes[line] > _SMALL_LINE * sizes[list(used)].max()
         ]
         if takings := [line for line in large if is_takings(self.labels[line])]:
-            return max(takings, key=lambda line: (sizes[line], line in self.sums))
+            top = max(takings, key=lambda line: (sizes[line], line in self.sums))
+            # Cash sales are just one of the receipts.
+            wholes = (
+                line for line in large if top in self.sums.get(line, ()) and is_income(self.labels[line])
+            )
+            return next((line for line in wholes if sizes[top] < 0.9 * sizes[line]), top)
         results = [terms for _, (form, terms) in sorted(self.derived.items()) if form == "difference"]
         added = [term for terms in results for term, sign in terms.items() if sign > 0]
         inner_sums = [
