@@ -108,6 +108,18 @@ class Distribution:
         points = (self.point[: weights.shape[1]] * weights).sum(axis=1)
         return self._holding(points, lower, upper, confidence)
 
+    def chance_of_reaching(self, weights: Array, amount: float) -> float:
+        """That the weighted sum of the first periods comes to `amount` or more."""
+        scores = SCORES[::2]
+        quantiles = self._quantiles_of_sums(self._padded(weights[None]), scores.tolist())[:, 0]
+        if np.isnan(quantiles).any():
+            return math.nan
+        short = int((quantiles < amount - 1e-9 * abs(amount)).sum())
+        if short in (0, len(scores)):
+            return float(short == 0)
+        between = slice(short - 1, short + 1)
+        return _NORMAL.cdf(-float(np.interp(amount, quantiles[between], scores[between])))
+
     # Transforming
 
     def scaled(self, gain: Array | float) -> "Distribution":

@@ -74,6 +74,8 @@ class Kind(Enum):
     RECONCILED_UP = auto()
     RECONCILED_DOWN = auto()
     SUM_OF_OTHERS = auto()
+    WORKED_OUT = auto()
+    FIXED_PERIODS = auto()
 
 
 _WARNINGS = {
@@ -97,6 +99,8 @@ _DETAILS = {
     Kind.SEASON_TOO_LONG,
     Kind.TRUNCATED,
     Kind.INTERMITTENT,
+    Kind.WORKED_OUT,
+    Kind.FIXED_PERIODS,
     Kind.RECONCILED,
     Kind.RECONCILED_UP,
     Kind.RECONCILED_DOWN,

@@ -45,6 +45,31 @@ class Outlook(NamedTuple):
     last_year: float
 
 
+class Spread(NamedTuple):
+    """What may become of an outlook: the part that is `settled`, and a weighted sum of periods ahead."""
+
+    settled: float
+    distribution: Distribution
+    weights: Array
+    count: float = 1.0
+    """What an average is divided by."""
+
+    def interval(self, confidence: float) -> tuple[float, float]:
+        ahead = self.distribution.interval_of_sum(self.weights, confidence) if self.weights.size else (0, 0)
+        lower, upper = (quotient(self.settled + bound, self.count) for bound in ahead)
+        return lower, upper
+
+    def chance(self, target: float, is_ceiling: bool) -> float:
+        """Of reaching the target, or of keeping within it."""
+        sign = -1.0 if is_ceiling else 1.0
+        lacking = sign * (target * self.count - self.settled)
+        if math.isnan(lacking):
+            return math.nan
+        if not self.weights.size:
+            return float(lacking <= 1e-9 * abs(self.settled))
+        return self.distribution.chance_of_reaching(sign * self.weights, lacking)
+
+
 def outlook(
     history: Array,
     distribution: Distribution,
@@ -54,25 +79,48 @@ def outlook(
     adds_up: bool = True,
 ) -> Outlook:
     """`history` has no gaps, and `distribution` reaches to the end of the `stretch`."""
-    values, shares = stretch.past(history)
-    is_known = ~np.isnan(values)
-    actual = float(values[is_known] @ shares[is_known])
+    lower, upper = spread_of(history, distribution, stretch, adds_up).interval(confidence)
+    figures = unbounded(history, distribution.point, stretch, year_before, adds_up)
+    return figures._replace(lower=lower, upper=upper)
+
+
+def unbounded(
+    history: Array, point: Array, stretch: Stretch, year_before: Stretch, adds_up: bool = True
+) -> Outlook:
+    """All the figures but the bounds."""
+    actual, behind = _so_far(history, stretch)
     weights = stretch.ahead
-    forecast = float(distribution.point[: len(weights)] @ weights)
-    lower, upper = distribution.interval_of_sum(weights, confidence) if weights.size else (0.0, 0.0)
+    forecast = float(point[: len(weights)] @ weights)
     last_year = _sum_if_over(history, year_before)
     if adds_up:
-        return Outlook(actual, forecast, actual + forecast, actual + lower, actual + upper, last_year)
-    behind = float(shares[is_known].sum())
+        return Outlook(actual, forecast, actual + forecast, math.nan, math.nan, last_year)
     ahead = float(weights.sum())
     return Outlook(
-        actual=_mean(actual, behind),
-        forecast=_mean(forecast, ahead),
-        outlook=_mean(actual + forecast, behind + ahead),
-        lower=_mean(actual + lower, behind + ahead),
-        upper=_mean(actual + upper, behind + ahead),
-        last_year=_mean(last_year, float(year_before.shares.sum())),
+        actual=quotient(actual, behind),
+        forecast=quotient(forecast, ahead),
+        outlook=quotient(actual + forecast, behind + ahead),
+        lower=math.nan,
+        upper=math.nan,
+        last_year=quotient(last_year, float(year_before.shares.sum())),
     )
+
+
+def spread_of(history: Array, distribution: Distribution, stretch: Stretch, adds_up: bool) -> Spread:
+    actual, behind = _so_far(history, stretch)
+    weights = stretch.ahead
+    return Spread(actual, distribution, weights, 1.0 if adds_up else behind + float(weights.sum()))
+
+
+def quotient(above: float, below: float) -> float:
+    """NaN where it would divide by 0."""
+    return above / below if below else math.nan
+
+
+def _so_far(history: Array, stretch: Stretch) -> tuple[float, float]:
+    """The sum of the periods that are over, and their number."""
+    values, shares = stretch.past(history)
+    is_known = ~np.isnan(values)
+    return float(values[is_known] @ shares[is_known]), float(shares[is_known].sum())
 
 
 def _sum_if_over(history: Array, stretch: Stretch) -> float:
@@ -80,7 +128,3 @@ def _sum_if_over(history: Array, stretch: Stretch) -> float:
         return math.nan
     values, shares = stretch.past(history)
     return float(values @ shares)
-
-
-def _mean(total: float, count: float) -> float:
-    return total / count if count else math.nan

@@ -95,6 +95,8 @@ _SENTENCES = {
     Kind.RECONCILED_UP: "It was raised by {plain} to agree with the forecasts of its totals.",
     Kind.RECONCILED_DOWN: "It was lowered by {plain} to agree with the forecasts of its totals.",
     Kind.SUM_OF_OTHERS: "It is a total of other series, so its forecast is the sum of theirs.",
+    Kind.WORKED_OUT: "The forecast is worked out from those of other lines, as the file works out the past.",
+    Kind.FIXED_PERIODS: "It falls due in {0:,.0f} of every {1:,.0f} periods, and the forecast keeps to that.",
 }
 _OF_SEVERAL_PERIODS = {
     Kind.RETURNS: "The negative values in {periods} were taken as returns, not as a fall in demand.",

@@ -7,11 +7,12 @@ from xles.core.errors import NumberError
 from xles.core.notes import Note
 from xles.options import Options
 from xles.reading import Reading
-from xles.study import attention
+from xles.study import attention, calculating
 from xles.study.attention import Entry
 from xles.study.outlook import with_drivers_to_reach
 from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study, to_horizon
+from xles.study.statement import Statement, costs_among, derived_lines, statement_of
 from xles.study.totals import Total, together
 from xles.study.totals.grouping import groups_of
 from xles.study.workers import study_many
@@ -21,7 +22,7 @@ from xles.study.workers import study_many
 class Findings:
     plan: Plan
     studies: Sequence[Study]
-    """In the order of the reading."""
+    """In the order of the reading, or of the statement."""
     entries: Sequence[Entry]
     """The same, with those that need attention first."""
     failures: Sequence[Failure]
@@ -31,6 +32,8 @@ class Findings:
     """For each measure and unit, its grand total and then its subtotals. The main measure comes first."""
     left_out: Sequence[Note] = ()
     """What the totals leave out or estimate. These are among `notes` too."""
+    statement: Statement | None = None
+    """Where the series are lines of accounts."""
 
     @property
     def is_single(self) -> bool:
@@ -57,10 +60,16 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         raise NumberError(f'"{name}" cannot be forecast. {reason.text}{others}', reason.remedy)
     if len(reading.series) > 1:  # Beside a single series, an empty column is just one of the reading's notes.
         failures += [Failure(name, Note(reason)) for name, reason in reading.skipped]
+    derived = derived_lines(reading)
+    costs = costs_among(reading.series, derived)
+    studies = [replace(study, is_cost=True) if study.name in costs else study for study in studies]
     groups, left_out = groups_of(studies, failures)
-    studies, totals = together(plan, studies, groups, jobs, advance)
+    studies, totals = together(plan, studies, groups, derived, jobs, advance)
+    if statement := statement_of(reading, derived):
+        by_name = {study.name: calculating.as_account(study) for study in studies}
+        studies = [by_name[name] for name in statement.lines if name in by_name]
     studies = [to_horizon(plan, study) for study in studies]
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
     entries = attention.ranked(studies)
-    notes = [*attention.notes_on(plan, studies), *left_out]
-    return Findings(plan, studies, entries, failures, notes, totals, left_out)
+    notes = [*attention.notes_on(plan, studies), *calculating.notes_on(plan, studies, derived), *left_out]
+    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement)

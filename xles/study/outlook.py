@@ -1,18 +1,22 @@
 """Each series' outlook: where its weeks, quarters and years will end up."""
 
+import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from xles.core.findings import Kind
+from xles.core.model import Array
 from xles.core.notes import Note, Weight
-from xles.core.outlook import Outlook, outlook
+from xles.core.outlook import Outlook, Spread, quotient, spread_of, unbounded
 from xles.periods.windows import Window
 from xles.reading import Series
+from xles.reading.totals import origin
 from xles.study.outlook_windows import ahead_of, windows_for
 from xles.study.plan import Plan
-from xles.study.series import Study
+from xles.study.series import Calculation, Study
 from xles.study.totals.histories import filled
 
 DRIVERS_END = Note(
@@ -29,29 +33,77 @@ class OutlookRow(NamedTuple):
     """The past periods of the window that have no value, and are estimated in its actual."""
     before_start: int
     """Those that came before the series began, and count for nothing."""
+    budget: float = math.nan
+    variance: float = math.nan
+    """How much better than the budget the outlook is: higher, or for a cost lower."""
+    chance: float = math.nan
+    """Of doing as well as the budget."""
+
+
+_Estimator = Callable[[Window], tuple[Outlook, Spread]]
+"""Gives a window's figures without their bounds, and what those follow from."""
 
 
 def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
     """Step by step, and in order of time. Windows that were over before the series began are left out."""
-    result = study.extended or study.result
-    windows = windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, len(result.forecast))
+    reach = len((study.extended or study.result).forecast)
+    windows = windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, reach)
     if not windows:
         return []
-    history = filled(study)
     rows = []
     with np.errstate(all="ignore"):
-        distribution = result.distribution()
+        estimate = _as_ratio(ratio) if (ratio := study.ratio) else _as_sum(study)
         for window in windows:
             stretch = window.stretch
-            if stretch.stop <= -len(history):
+            if stretch.stop <= -len(study.values):
                 continue
-            figures = outlook(
-                history, distribution, stretch, window.year_before, plan.confidence, study.series.adds_up
-            )
-            before_start = max(-len(history) - stretch.first, 0)
+            figures, spread = estimate(window)
+            lower, upper = spread.interval(plan.confidence)
+            before_start = max(-len(study.values) - stretch.first, 0)
             gaps = int(np.isnan(stretch.past(study.values)[0]).sum()) - before_start
-            rows.append(OutlookRow(window, figures, gaps, before_start))
+            rows.append(OutlookRow(window, figures._replace(lower=lower, upper=upper), gaps, before_start))
     return rows
+
+
+def _as_sum(study: Study) -> _Estimator:
+    history = history_of(study)
+    distribution = (study.extended or study.result).distribution()
+    point = distribution.point
+    adds_up = study.series.adds_up
+
+    def estimate(window: Window) -> tuple[Outlook, Spread]:
+        figures = unbounded(history, point, window.stretch, window.year_before, adds_up)
+        return figures, spread_of(history, distribution, window.stretch, adds_up)
+
+    return estimate
+
+
+def _as_ratio(ratio: Calculation) -> _Estimator:
+    """A margin's quarter is the quarter's profit over its revenue, not the average of three margins."""
+    terms = [(history_of(term), term.result.forecast) for term, _ in ratio.terms]
+    reach = len(terms[0][1])
+
+    def estimate(window: Window) -> tuple[Outlook, Spread]:
+        above, below = (unbounded(*term, window.stretch, window.year_before) for term in terms)
+        figures = Outlook._make(map(quotient, (ratio.factors[0] * np.array(above)).tolist(), below))
+        gains = ratio.ratio_gains(np.full(reach, figures.outlook), np.full(reach, below.outlook))
+        errors = ratio.joint.combined(np.nan_to_num(gains), np.zeros(reach))
+        return figures, Spread(figures.outlook, errors, window.stretch.ahead)
+
+    return estimate
+
+
+def history_of(study: Study) -> Array:
+    """With estimates in its gaps. Those of a subtotal follow from those of its lines."""
+    calculation = study.calculation
+    if not calculation or calculation.is_ratio or not np.isnan(study.values).any():
+        return filled(study)
+    end = origin(study.series)
+    from_lines = np.zeros(len(study.values))
+    for term, factor in (*calculation.terms, *calculation.ended):
+        history = np.append(history_of(term), np.zeros(end - origin(term.series)))[-len(from_lines) :]
+        from_lines[-len(history) :] += factor * history
+    return np.where(np.isnan(study.values), from_lines, study.values)
 
 
 def with_drivers_to_reach(series: Series, plan: Plan) -> Series:

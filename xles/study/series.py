@@ -8,6 +8,7 @@ import numpy as np
 
 from xles.core.automatic.pipeline import diagnosis
 from xles.core.calendar.grid import main_season
+from xles.core.combination import Joint
 from xles.core.errors import XlesError
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
@@ -38,6 +39,39 @@ class Failure:
 
 
 @dataclass(frozen=True, eq=False)
+class Calculation:
+    """How a subtotal, a profit or a margin follows from other series. Those are forecast to the reach."""
+
+    is_ratio: bool
+    terms: Sequence[tuple["Study", float]]
+    """Each with its factor. A ratio is its first term times that factor, over its second."""
+    ended: Sequence[tuple["Study", float]]
+    """Terms of the past alone."""
+    lines: Sequence["Study"]
+    """What the terms come down to: series that are forecast in their own right."""
+    weights: Array
+    """[term, line]"""
+    joint: Joint
+    """Of the `lines`."""
+
+    @property
+    def factors(self) -> Array:
+        return np.array([factor for _, factor in self.terms])
+
+    def of(self, figures: Sequence[Array], otherwise: Array) -> Array:
+        """From the `figures` of each term. `otherwise` stands where a ratio would divide by 0."""
+        if not self.is_ratio:
+            return self.factors @ np.array(figures)
+        above, below = figures
+        return np.divide(self.factors[0] * above, below, out=otherwise.astype(float), where=below != 0)
+
+    def ratio_gains(self, ratio: Array, denominator: Array) -> Array:
+        """[line, period]: how far one unit more of each line moves the ratio, to first order."""
+        above, below = self.weights[:, :, None]
+        return (self.factors[0] * above - ratio * below) / np.where(denominator == 0, np.inf, denominator)
+
+
+@dataclass(frozen=True, eq=False)
 class Study:
     series: Series
     """As it was fitted: without an unfinished last period."""
@@ -60,10 +94,19 @@ class Study:
     """Its season is borrowed from them."""
     extended: Forecast | None = None
     """The same forecast carried on beyond the horizon, where the outlook needs that."""
+    calculation: Calculation | None = None
+    """Where its forecast is worked out from those of other series."""
+    is_cost: bool = False
+    """More of it is worse."""
 
     @property
     def name(self) -> str:
         return self.series.name
+
+    @property
+    def ratio(self) -> Calculation | None:
+        """Its calculation, if it is one amount over another."""
+        return self.calculation if self.calculation and self.calculation.is_ratio else None
 
     @property
     def title(self) -> str:

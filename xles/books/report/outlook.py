@@ -59,7 +59,9 @@ def _edge(edge: dt.date | str) -> Value:
 
 def _note(study: Study, entry: OutlookRow) -> str:
     said = []
-    if not study.series.adds_up:
+    if study.ratio:
+        said.append("The ratio of the sums.")
+    elif not study.series.adds_up:
         said.append("An average.")
     if entry.before_start:
         said.append(f"From {study.periods.label(0)} only.")

@@ -1,5 +1,7 @@
 """What the page shows of a job: the list of series, the chosen one's chart, and the notes."""
 
+from itertools import chain
+
 from xles.core.notes import Note
 from xles.core.phrases import quoted
 from xles.hosts.app.chart import chart_of
@@ -45,7 +47,7 @@ def _final(job: Job, name: str | None) -> Json:
     if name in failures:
         return shown | _failed(failures[name]) | {"advice": [*map(worded, findings.notes)]}
     if name not in totals and name not in entries:
-        name = next(iter(totals), findings.studies[0].name)
+        name = next(chain(totals, (one.name for one in job.inputs.reading.series if one.name in entries)))
     assert name is not None
     if name in entries:
         study = entries[name].study

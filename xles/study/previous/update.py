@@ -45,7 +45,7 @@ class Update:
     """With those that could not be forecast."""
     timeline: Timeline
     lead: Study
-    """The grand total, or else the largest of the series that end when most do. The Plan starts with it."""
+    """The grand total, the top line of accounts, or else the largest of the series that end when most do."""
     previous: Previous | None = None
     mismatch: Note | None = None
     """Why the earlier report may be one of other data."""
@@ -148,6 +148,8 @@ class Update:
 def update_from(previous: Previous | None, reading: Reading, findings: Findings) -> Update:
     timeline = Timeline(reading.series)
     series = {one.name: one for one in reading.series}
+    if findings.statement:
+        series = {name: series[name] for name in findings.statement.lines}
     update = Update(findings, series, timeline, _lead(findings, timeline), previous)
     if previous:
         update.mismatch = previous.mismatch_with(reading)
@@ -174,6 +176,9 @@ def _unit_of(series: Series) -> str:
 def _lead(findings: Findings, timeline: Timeline) -> Study:
     if findings.totals:
         return findings.totals[0].study
+    for study in findings.studies:
+        if findings.statement and study.name == findings.statement.lead:
+            return study
     ends = Counter(timeline.end(study.series) for study in findings.studies)
     end = max(ends, key=lambda end: (ends[end], end))
     return max(

@@ -10,8 +10,9 @@ from xles.core.findings import Finding, Kind
 from xles.core.hierarchy.bounds import of_total
 from xles.core.possible_range import NO_LIMITS
 from xles.core.result import Forecast
-from xles.reading import Series
+from xles.reading import Derived, Series
 from xles.study import patterns
+from xles.study.calculating import calculated
 from xles.study.plan import Plan
 from xles.study.series import Study, within_limits
 from xles.study.totals import histories
@@ -32,7 +33,12 @@ class Total:
 
 
 def together(
-    plan: Plan, studies: Sequence[Study], groups: Sequence[Group], jobs: int, advance: Callable[[int], None]
+    plan: Plan,
+    studies: Sequence[Study],
+    groups: Sequence[Group],
+    derived: Sequence[Derived],
+    jobs: int,
+    advance: Callable[[int], None],
 ) -> tuple[list[Study], list[Total]]:
     """The studies as they are finally shown, and a total for each group. `advance` is told 0 often.
 
@@ -58,6 +64,11 @@ def together(
             else one
             for one in clipped
         ]
+        clipped = calculated(plan, clipped, derived)
+        studies = [new if new.calculation else old for old, new in zip(studies, clipped, strict=True)]
+        for place, (group, core) in enumerate(zip(groups, cores, strict=True)):
+            if any(clipped[part].calculation for part in group.parts):
+                totals[place] = _total(plan, studies, clipped, group, core, own)
     return clipped, totals
 
 
@@ -118,6 +129,7 @@ def _total(
         unusual=[],
         is_intermittent=all(piece.is_intermittent for piece in pieces),
         part_period=None,
+        is_cost=all(part.is_cost for part in parts),
         holiday_advice=own[core].holiday_advice if inside else None,
     )
     return Total(study, tuple(part.name for part in parts), group.by)

@@ -1,7 +1,7 @@
 """The Plan sheet: for each series and period, the forecast, a yellow cell, and the plan that follows.
 
 A series' formulas look only along their own row, and a total finds its parts by a number in a hidden
-column, so the list can be sorted at will.
+column, so the list can be sorted at will. A statement is the exception: its subtotals name their rows.
 """
 
 import math
@@ -22,6 +22,7 @@ from xles.books.charts import Plot
 from xles.books.report import axes
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import Figures
+from xles.books.report.plan import calculations
 from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet
@@ -90,6 +91,8 @@ class _Plan:
         self.columns = _Columns(periods, keys if len(keys) > 1 else [], kinds)
         self.labels = [update.timeline.label(period) for period in periods]
         self.last_row = _FIRST_ROW + len(update.series) - 1
+        self.row_of = {name: row for row, name in enumerate(update.series, _FIRST_ROW)}
+        self.calculations = calculations.of_statement(update.findings)
         self.figures: dict[str, Array] = {}
         """For each series: its forecast and its plan over all periods, then for each period in turn."""
         self._looks: dict[Numbers, tuple[int, ...]] = {}
@@ -102,8 +105,8 @@ class _Plan:
         for number, one in enumerate(self.sums, 1):
             for part in one.parts:
                 groups[part][self.columns.kinds.index(one.kind)] = number
-        for row, (name, numbers) in enumerate(groups.items(), _FIRST_ROW):
-            self._put_series(row, name, shown.get(name), numbers)
+        for name in calculations.in_working_order(self.update.series, self.calculations):
+            self._put_series(self.row_of[name], name, shown.get(name), groups[name])
         row = self.last_row + 2
         if self.sums:
             self._put_sum(_LEAD_ROW, 1)
@@ -150,7 +153,7 @@ class _Plan:
             sheet, f"Plan: {update.lead.title}" if len(update.series) == 1 else "Plan", self._guide()
         )
 
-        adding = {study.series.adds_up for study in self.studies.values()}
+        adding = {study.series.adds_up or name in self.calculations for name, study in self.studies.items()}
         figure = "Total" if all(adding) else "Total or average" if any(adding) else "Average"
         pairs = [label for label in self.labels for _ in range(2)]
         above = ["", figure, figure, "", "", *pairs, "", *[""] * len(columns.keys), *self.labels]
@@ -165,13 +168,13 @@ class _Plan:
                 sheet.cell(row, column).border = Border(left=Side("thin", color="FF" + style.WHITE))
         sheet.row_dimensions[_LEAD_ROW - 1].height = 8
         sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
-        if len(update.series) > 1:
+        if len(update.series) > 1 and not self.calculations:
             sheet.auto_filter.ref = f"A{_HEADING_ROW}:{letter(len(below))}{self.last_row}"
             # The filters' buttons sit at the bottom of the row, under the words.
             sheet.row_dimensions[_HEADING_ROW].height = 32
             for cell in sheet[_HEADING_ROW]:
                 cell.alignment = Alignment(cell.alignment.horizontal, "top", indent=cell.alignment.indent)
-        else:
+        if len(update.series) == 1:
             sheet.row_dimensions[_LEAD_ROW].height = 2
 
     def _guide(self) -> str:
@@ -180,6 +183,8 @@ class _Plan:
             said += ["The totals under Yours show the plan."]
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():
                 said += ["Series in grey are in no total, nor are your numbers for them."]
+        if self.calculations:
+            said += ["Lines in bold follow the others, so keep the rows in their order."]
         said += ["The whole plan stands at the far right."]
         if self.columns.periods[-1] >= self.update.first + self.update.lead.horizon:
             last = self.update.timeline.label(self.update.first + self.update.lead.horizon - 1)
@@ -197,17 +202,26 @@ class _Plan:
         pairs: list[tuple[Any, int]] = []
         plans: list[tuple[Any, int]] = []
         figures = []
-        for period, label, column in zip(columns.periods, self.labels, columns.forecasts, strict=True):
+        calculation = self.calculations.get(name)
+        steps = zip(columns.periods, self.labels, columns.forecasts, strict=True)
+        for at, (period, label, column) in enumerate(steps):
             is_forecast = 0 <= period - end < len(forecasts)
             forecast = forecasts[period - end] if is_forecast else math.nan
             live = shown.forecast[period - end] if shown and is_forecast else None
             own, beside = entered.numbers.get(label), f"{letter(column + 1)}{row}"
-            plan = forecast if own is None else own
+            otherwise = f"{letter(column)}{row}" if is_forecast else '""'
+            plan = forecast
+            if calculation and is_forecast:
+                otherwise = calculations.formula(
+                    calculation, letter(columns.plans[at]), self.row_of, otherwise
+                )
+                terms = [self.figures[term.name][at + 1, 1:] for term, _ in calculation.terms]
+                [plan] = calculation.of(terms, np.array([forecast])).tolist()
+            plan = plan if own is None else own
             pairs += [
                 (Known(live, forecast) if isinstance(live, Formula) else forecast, muted),
                 (own, yellow),
             ]
-            otherwise = f"{letter(column)}{row}" if is_forecast else '""'
             plans.append((Known(f"IF(ISNUMBER({beside}),{beside},{otherwise})", _shown(plan)), plain))
             figures.append((forecast, plan))
 
@@ -221,13 +235,26 @@ class _Plan:
         function = "SUM" if adds else "AVERAGE"
         before = _gathered([figures[at][0] for at in covered], adds)
         after = _gathered([figures[at][1] for at in covered], adds)
+        of_forecasts = f"{function}IF({under})"
+        of_plans = f'IF(COUNT({planned}),{function}({planned}),"")'
+        if calculation and calculation.is_ratio and not math.isnan(before):
+            above, below = (self.figures[term.name] for term, _ in calculation.terms)
+            of_forecasts = calculations.formula(calculation, "B", self.row_of, of_forecasts)
+            [before] = calculation.of([above[0, :1], below[0, :1]], np.array([before])).tolist()
+            if below[0, 1]:
+                after = float(np.array(figures)[covered, 1] @ below[1:][covered, 1] / below[0, 1])
+            # Each period weighs as much as its denominator, so that a margin typed for one counts too.
+            base = self.row_of[calculation.terms[1][0].name]
+            bases = f"{letter(columns.plans[covered[0]])}{base}:{letter(columns.plans[covered[-1]])}{base}"
+            of_plans = f"IF(C{base}=0,AVERAGE({planned}),SUMPRODUCT({planned},{bases})/C{base})"
         self.figures[name] = np.array([(before, after), *figures])
         is_left_out = bool(update.findings.totals) and not any(groups)
         text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
+        look = Look.ENTRY_TOTAL if calculation else Look.ENTRY_MUTED if is_left_out else Look.ENTRY
         cells = [
-            (name, self.rows.style(Look.ENTRY_MUTED) if is_left_out else text),
-            (None if math.isnan(before) else Known(f"{function}IF({under})", before), plain),
-            (Known(f'IF(COUNT({planned}),{function}({planned}),"")', _shown(after)), bold),
+            (name, self.rows.style(look)),
+            (None if math.isnan(before) else Known(of_forecasts, before), plain),
+            (Known(of_plans, _shown(after)), bold),
             (None if math.isnan(before) else Known(f"C{row}-B{row}", after - before), signed),
             (entered.reason, self.rows.style(Look.INPUT_TEXT, "@")),
             *pairs,

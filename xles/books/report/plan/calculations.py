@@ -1,0 +1,47 @@
+"""The formulas by which the subtotals, profits and margins of a statement follow its lines in the Plan."""
+
+from collections.abc import Iterable, Mapping
+from graphlib import TopologicalSorter
+from itertools import groupby
+
+from xles.study.findings import Findings
+from xles.study.series import Calculation
+
+_MOST_TERMS = 500
+"""Any more might not fit into Excel's 8,192 characters."""
+
+
+def of_statement(findings: Findings) -> dict[str, Calculation]:
+    """By the name of the line. Other lists can be sorted, so their rows do not refer to each other."""
+    return {
+        study.name: study.calculation
+        for study in findings.studies
+        if findings.statement and study.calculation and len(study.calculation.terms) <= _MOST_TERMS
+    }
+
+
+def in_working_order(names: Iterable[str], calculations: Mapping[str, Calculation]) -> list[str]:
+    """Each line after its terms."""
+    terms = {name: [term.name for term, _ in one.terms] for name, one in calculations.items()}
+    worked_out = [name for name in TopologicalSorter(terms).static_order() if name in calculations]
+    return [*(name for name in names if name not in calculations), *worked_out]
+
+
+def formula(calculation: Calculation, column: str, row_of: Mapping[str, int], otherwise: str) -> str:
+    """From the terms' cells in this column. `otherwise` stands where a ratio would divide by 0."""
+    terms = [(row_of[term.name], factor) for term, factor in calculation.terms]
+    if calculation.is_ratio:
+        (above, factor), (below, _) = terms
+        ratio = _times(factor, f"{column}{above}/{column}{below}").removeprefix("+")
+        return f"IF({column}{below}=0,{otherwise},{ratio})"
+    pieces = []
+    # Neighbouring rows with one factor make one range.
+    for (_, factor), run in groupby(enumerate(sorted(terms)), lambda one: (one[1][0] - one[0], one[1][1])):
+        first, *others = (f"{column}{row}" for _, (row, _) in run)
+        pieces.append(_times(factor, f"SUM({first}:{others[-1]})" if others else first))
+    return "".join(pieces).removeprefix("+")
+
+
+def _times(factor: float, cells: str) -> str:
+    sign = "-" if factor < 0 else "+"
+    return f"{sign}{cells}" if abs(factor) == 1 else f"{sign}{abs(factor):.15g}*{cells}"

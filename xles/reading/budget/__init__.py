@@ -1,0 +1,1 @@
+"""A budget: finding it in a file, and reading its figures."""

@@ -1,0 +1,25 @@
+"""The words by which a budget and a cost are known."""
+
+from xles.periods.words import word_set, words_of
+from xles.reading.contents.senses import is_result
+
+_BUDGETS = word_set(
+    "budget budgets budgeted bud bgt plan planned target targets soll planung haushalt presupuesto "
+    "presupuestado orcamento orcado begroting preventivo budzet budjetti anggaran бюджет план 预算 予算"
+)
+_COSTS = word_set(
+    "cost costs cogs expense expenses expenditure spend spending overhead overheads opex capex wages "
+    "salaries payroll purchases kosten aufwand aufwendungen ausgaben charges depenses couts gasto gastos "
+    "costes costos despesas custos costi spese uitgaven koszty wydatki biaya расходы затраты 成本 费用 費用"
+)
+_ENDINGS = ("kosten", "aufwand")
+
+
+def is_budget(heading: str) -> bool:
+    return not _BUDGETS.isdisjoint(words_of(heading))
+
+
+def is_cost(label: str) -> bool:
+    """Profit before costs is none."""
+    is_named = any(word in _COSTS or word.endswith(_ENDINGS) for word in words_of(label))
+    return is_named and not is_result(label)
