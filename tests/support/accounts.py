@@ -15,7 +15,7 @@ ENGLISH = (
 )  # fmt: skip
 GERMAN = (
     "Laden", "Versand", "Umsatzerlöse", "Wareneinsatz", "Rohertrag", "Löhne", "Miete", "Versicherung",
-    "Summe Gemeinkosten", "Betriebsergebnis", "Rendite",
+    "Summe Gemeinkosten", "Ergebnis", "Rendite",
 )  # fmt: skip
 
 

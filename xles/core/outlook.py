@@ -51,18 +51,18 @@ class Spread(NamedTuple):
     settled: float
     distribution: Distribution
     weights: Array
-    count: float = 1.0
-    """What an average is divided by."""
+    divisor: float = 1.0
+    """For an average, the number of its periods."""
 
     def interval(self, confidence: float) -> tuple[float, float]:
         ahead = self.distribution.interval_of_sum(self.weights, confidence) if self.weights.size else (0, 0)
-        lower, upper = (quotient(self.settled + bound, self.count) for bound in ahead)
+        lower, upper = (quotient(self.settled + bound, self.divisor) for bound in ahead)
         return lower, upper
 
     def chance(self, target: float, is_ceiling: bool) -> float:
         """Of reaching the target, or of keeping within it."""
         sign = -1.0 if is_ceiling else 1.0
-        lacking = sign * (target * self.count - self.settled)
+        lacking = sign * (target * self.divisor - self.settled)
         if math.isnan(lacking):
             return math.nan
         if not self.weights.size:

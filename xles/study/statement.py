@@ -57,7 +57,7 @@ def costs_among(series: Sequence[Series], derived: Sequence[Derived]) -> set[str
 
     def judged(name: str) -> bool:
         one = by_name[name]
-        return costly.setdefault(name, is_cost(one.measure or name) and np.nansum(one.values) > 0)
+        return costly.setdefault(name, is_cost(one.measure or name) and float(np.nansum(one.values)) > 0)
 
     for line in reversed(derived):
         if line.form != "ratio":
