@@ -92,9 +92,8 @@ class Distribution:
     def interval(self, confidence: float) -> tuple[Array, Array]:
         """The lower and the upper bound of each period. They always hold the point forecast."""
         score = standard_errors(confidence)
-        lower = self._limited(_at(self.table, -score))
-        upper = self._limited(_at(self.table, score))
-        return self._holding(self.point, lower, upper, confidence)
+        limited = self._limited(np.array([self.centre, _at(self.table, -score), _at(self.table, score)]))
+        return self._holding(limited[0], limited[1], limited[2], confidence)
 
     def interval_of_sum(self, weights: Array, confidence: float) -> tuple[float, float]:
         lower, upper = self.intervals_of_sums(weights[None], confidence)
@@ -151,6 +150,9 @@ class Distribution:
         return replace(self, centre=centre, table=table)
 
     def clipped(self, least: Array | float = -math.inf, most: Array | float = math.inf) -> "Distribution":
+        limits = least, most, self.least, self.most
+        if all(isinstance(limit, float) for limit in limits) and least <= self.least and most >= self.most:
+            return self
         least, most = _between(self.least, least, most), _between(self.most, least, most)
         return Distribution(self.centre, self.table, self.correlation, least, most, self.grain)
 

@@ -16,6 +16,7 @@ STRIDE = 8
 """Padded lengths are multiples of this."""
 
 _BATCH_CELLS = 120_000
+_BATCH_ROWS = 320  # More fall out of the processor's cache, and are slower.
 
 Given = TypeVar("Given")
 Task = TypeVar("Task")
@@ -98,7 +99,7 @@ def in_batches(
             groups[key, padded_length(length)].append((position, task))
     with np.errstate(all="ignore"), _collector_paused():
         for (key, length), group in groups.items():
-            size = max(1, _BATCH_CELLS // (length + steps))
+            size = max(1, min(_BATCH_CELLS // (length + steps), _BATCH_ROWS))
             for first in range(0, len(group), size):
                 positions, tasks = zip(*group[first : first + size], strict=True)
                 results.update(zip(positions, solve(key, list(tasks)), strict=True))

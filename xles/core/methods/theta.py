@@ -19,6 +19,7 @@ NAMES = ("Theta, dynamic optimised", "Theta with drift")
 
 _ALPHAS = np.array([0.03, 0.1, 0.2, 0.35, 0.55, 0.78, 1.0])  # A finer grid forecasts M3 and M1 no better.
 _UNSCORED = 3  # a line through fewer values says nothing
+_ROUNDING = 1e-12  # of a sum of squares; fits that leave less are equally good
 _NEGLIGIBLE = 1e-30  # The start's share is held above this, as numbers that underflow are slow.
 
 
@@ -46,15 +47,15 @@ def theta(values: Array, fitted_to: Mask) -> tuple[Array, Array]:
     start_left = np.ascontiguousarray(fading.take(before, axis=1).swapaxes(0, 1))
     height, slope = _lines_so_far(data, seen, time)
 
+    past = np.s_[:, :, :periods]
+    errors = np.where(seen, data, 0.0)[:, None, :periods] - smoothed[past]
     forecasts = []
     for pull, scored, share in (
         (height[:, None] * start_left + slope[:, None] * lag, seen & (before >= _UNSCORED), (0.0, 1.0)),
         (lag, seen, (-np.inf, np.inf)),
     ):
-        past = np.s_[:, :, :periods]
         mask = (scored[:, :periods] & fitted_to)[:, None].astype(float)
-        errors = (np.where(seen, data, 0.0)[:, None, :periods] - smoothed[past]) * mask
-        start, weight, squares = _regress(errors, start_left[past] * mask, pull[past] * mask, share)
+        start, weight, squares = _regress(errors * mask, start_left[past] * mask, pull[past] * mask, share)
         belief = -mask.sum(axis=2) / 2 * np.log(np.maximum(squares, 1e-18))
         belief = np.exp(belief - belief.max(axis=1, keepdims=True))
         belief /= belief.sum(axis=1, keepdims=True)
@@ -103,5 +104,5 @@ def _regress(
     ft, st = _inner(first, target), _inner(second, target)
     two = np.clip((st - fs * ft / ff) / (ss - fs * fs / ff + 1e-12), *bounds)
     one = (ft - fs * two) / ff
-    left = target - one[:, :, None] * first - two[:, :, None] * second
-    return one, two, _inner(left, left)
+    total = _inner(target, target)
+    return one, two, np.maximum(total - one * ft - two * (2 * st - one * fs - two * ss), _ROUNDING * total)

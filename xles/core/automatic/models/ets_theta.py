@@ -112,7 +112,7 @@ def _combine(
     values = extended[:, :periods].copy()
 
     fits = _fit_ets(values, seasons, positive)
-    traces = [trace(extended, fit.points, fit.family) for fit in fits]
+    traces = _traces(extended, fits)
     scores = np.array([fit.score(values, own.fitted) for fit, own in zip(fits, traces, strict=True)])
     scores[~np.isfinite([own.fitted for own in traces]).all(axis=2)] = np.inf
     # For positive values, the second model is flat and has its errors in proportion.
@@ -133,7 +133,8 @@ def _combine(
     origins = Origins(values, lengths, season)
     best_traces = np.empty((len(Path._fields), *extended.shape))
     for number, own in enumerate(traces):
-        best_traces[:, best == number] = [part[best == number] for part in own]
+        if (rows := np.flatnonzero(best == number)).size:
+            best_traces[:, rows] = [part[rows] for part in own]
     tried = _tried(origins, fits, best, Path(*best_traces[:, :, :periods].copy()), fitted)
     repeat_shares = np.zeros(len(values))
     if season > 1:
@@ -168,6 +169,19 @@ def _combine(
         )
 
     return [attempt(finish, row) for row in range(len(histories))]
+
+
+def _traces(values: Array, fits: list[Fits]) -> list[Path]:
+    """The models of one error and season share their lanes, as they did when they were fitted."""
+    traces = {}
+    for family in {fit.family._replace(trend=True) for fit in fits}:
+        group = [fit for fit in fits if fit.family._replace(trend=True) == family]
+        points = np.concatenate([fit.points for fit in group])
+        path = trace(np.concatenate([values] * len(group)), points, family)
+        for number, fit in enumerate(group):
+            rows = slice(number * len(values), (number + 1) * len(values))
+            traces[fit.candidate] = Path(*(part[rows] for part in path))
+    return [traces[fit.candidate] for fit in fits]
 
 
 def _tried(origins: Origins, fits: list[Fits], best: Indices, states: Path, fitted: Array) -> Array:
