@@ -12,7 +12,7 @@ from xles.cells.ranges import Column, as_rows, lies_in_rows, plain, read_block
 from xles.cells.recent import Outcomes
 from xles.cells.values import Cells, Rows
 from xles.core import checks
-from xles.core.engine.batches import attempt
+from xles.core.engine.batches import attempt, collector_paused
 from xles.core.errors import XlesError
 from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
@@ -41,6 +41,7 @@ _IN_ROWS = (
 )
 
 
+@collector_paused()
 def forecast_rows(request: Request, method: Callable[..., Fit], *settings: Cells) -> Rows:
     """Fit `method(*settings)` to each series. For a block, a setting with as many columns gives each series
     its own, which is how the function's own `alpha` or `start` output is typed back."""

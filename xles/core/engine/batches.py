@@ -63,7 +63,7 @@ def attempt(work: Callable[[Task], Result], task: Task) -> Result | XlesError:
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Results pile up and hold no cycles, so Python's collector would search them again and again in vain."""
     if not gc.isenabled():
         yield
@@ -77,7 +77,7 @@ def _collector_paused() -> Iterator[None]:
 
 def each(series: Sequence[Given], work: Callable[[Given], Result]) -> list[Result | XlesError]:
     """Run `work` on one series at a time."""
-    with np.errstate(all="ignore"), _collector_paused():
+    with np.errstate(all="ignore"), collector_paused():
         return [attempt(work, values) for values in series]
 
 
@@ -97,7 +97,7 @@ def in_batches(
         else:
             key, length, task = prepared
             groups[key, padded_length(length)].append((position, task))
-    with np.errstate(all="ignore"), _collector_paused():
+    with np.errstate(all="ignore"), collector_paused():
         for (key, length), group in groups.items():
             size = max(1, min(_BATCH_CELLS // (length + steps), _BATCH_ROWS))
             for first in range(0, len(group), size):
