@@ -108,9 +108,11 @@ def weigh(values: Array) -> Weighing:
     intermittency = float(ramp(max(zeros, lost - _BREAKS), *INTERMITTENT_ZEROS))
 
     # Among steady sales a zero is never noise. The models are spared it, and it comes back as a chance.
-    lapsed = record.steadiness * gaps.resumed * (1 - intermittency)
-    trust *= 1 - lapsed
-    lapses = max(float((weights @ lapsed - 1) / weights.sum()), 0.0)
+    lapses = 0.0
+    if record.steadiness:
+        lapsed = record.steadiness * (1 - intermittency) * gaps.resumed
+        trust *= 1 - lapsed
+        lapses = max(float((weights @ lapsed - 1) / weights.sum()), 0.0)
     # Demand that is rare anyway comes in spells, and the runs after its launch count.
     trust[record.launch :] += (1 - trust[record.launch :]) * intermittency
     return Weighing(trust, record.end, alive, intermittency, lapses)

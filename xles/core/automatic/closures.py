@@ -125,18 +125,22 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
     sold = table > 0
     # A season in which nothing happened at all says nothing of any one place in it.
     empty = (table == 0) & sold.any(axis=1, keepdims=True)
+    none = np.zeros(len(values), dtype=bool)
     if not ((sold.sum(axis=0) >= _NEW_OPENING) & (empty.sum(axis=0) >= _NEW_RULE)).any():
-        none = np.zeros(len(values), dtype=bool)
         return none, none
-    before_first = np.cumsum(sold, axis=0) == 0
-    after_last = np.cumsum(sold[::-1], axis=0)[::-1] == 0
+    sales_so_far = sold.cumsum(axis=0)
+    sales_to_come = sold[::-1].cumsum(axis=0)[::-1]
     # A place's first and last sales are left out: they bound this span, so could not have been zeros.
-    trading = (np.cumsum(sold, axis=0) > sold) & (np.cumsum(sold[::-1], axis=0)[::-1] > sold)
+    trading = (sales_so_far > sold) & (sales_to_come > sold)
     luck = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
+    if luck >= _RARE_ZEROS:
+        return none, none
     if day > 1:  # A quiet hour's zeros are likely, however busy the others are.
         luck = np.maximum(luck, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))
     zeros_by_round = np.count_nonzero(empty & trading, axis=1)
     seen_by_round = np.count_nonzero((empty | sold) & trading, axis=1)
+    before_first = sales_so_far == 0
+    after_last = sales_to_come == 0
     closed = np.zeros_like(empty)
     for stretch, fewest_sales in (before_first, _NEW_OPENING), (after_last, _NEW_RULE):
         silent = empty & stretch

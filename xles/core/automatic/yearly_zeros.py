@@ -34,11 +34,11 @@ def stock_outs_again(history: History, stock_out: Mask) -> list[Scenario]:
 def spell_again(history: History, first: int, stop: int, doubt: float) -> Scenario | None:
     """The sales from `first` to `stop`, a year on, if they may be a season that was seen once. `doubt` is the
     chance that demand does not simply resume."""
-    spell = np.nan_to_num(history.values[first:stop])
     years = _years(history.grid)
-    year = next((year for year in years if 2 * len(spell) <= year), None)
-    if year is None:
+    year = next((year for year in years if 2 * (stop - first) <= year), None)
+    if year is None or not doubt:
         return None
+    spell = np.nan_to_num(history.values[first:stop])
     count = len(history.values)
     seen_empty = ramp(first / (year - len(spell)), *_SEEN_EMPTY)
     chance = _SEASONAL + _MORE_IF_SEEN_EMPTY * seen_empty

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from statistics import median
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from xles.core.automatic.yearly_zeros import spell_again, stock_outs_again
 from xles.core.findings import Finding, Kind, about
 from xles.core.model import Array
 from xles.core.pauses import LATEST_SALES, Weighing, weigh
-from xles.core.robust import median
 
 _TRUSTED = 0.99  # A sale that is trusted less is a trickle within a run.
 _ENDED = 0.15  # Below this chance of resuming, the forecast keeps next to nothing of the old level.
@@ -42,7 +42,7 @@ def zero_runs(history: History) -> Adjustment | None:
     history.trust = np.zeros(len(values))
     history.trust[periods] = weighing.trust
 
-    sales = periods[((present > 0) & (weighing.trust > _TRUSTED))[: weighing.end].nonzero()[0]]
+    sales = periods[: weighing.end][((present > 0) & (weighing.trust > _TRUSTED))[: weighing.end]]
     first_sale = int(sales[0])
     last_sale = int(sales[-1])
     time = np.arange(len(values))
@@ -104,6 +104,6 @@ def _end(values: Array, weighing: Weighing, takes_sides: bool) -> Scenario:
     """Demand stays as it is in the last run. A run of n periods cannot rule out one more sale in n + 1,
     which the model of intermittent demand already allows for."""
     run = values[weighing.end :]
-    latest_sale = float(median(values[values > 0][-LATEST_SALES:]))
+    latest_sale = median(values[values > 0][-LATEST_SALES:].tolist())
     std = math.hypot(run.std(), (1 - weighing.intermittency) * latest_sale / (len(run) + 1))
     return Scenario(1 - weighing.alive, 0.0, float(run.mean()), std, lasting=True, takes_sides=takes_sides)
