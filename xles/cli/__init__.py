@@ -1,5 +1,6 @@
 """The command line. Commands import what they need when they run, so that `--help` starts at once."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -17,6 +18,7 @@ from xles.core.errors import XlesError
 from xles.version import __version__
 
 BAD_INPUT = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000  # modules and cells pile up and stay, so searching them often is waste
 
 app = typer.Typer(
     help="Exponential smoothing and automatic forecasting for Excel.",
@@ -41,6 +43,7 @@ def _without_command(
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     """Run a command. Bad input ends it with one sentence on standard error."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a series' name may not fit the console
