@@ -96,7 +96,7 @@ def test_a_meter_is_spread_over_its_days():
     }
     reading = read(["Date,Qa", *(f"{day},{dial}" for day, dial in readings.items())])
     used = [28 * 10, 11 * 10 + 20 * 2, 30 * 3, 20 * 3 + 11, 30, 31, 31]
-    assert summary(reading) == {"Qa": ("Feb 2023", pytest.approx(used))}
+    assert summary(reading) == {"Rise in Qa": ("Feb 2023", pytest.approx(used))}
 
 
 def test_a_code_identifies_a_series_and_its_latest_name_labels_it():
