@@ -171,6 +171,13 @@ class Distribution:
             self.centre[periods], self.table[:, periods], correlation, least, most, self.grain
         )
 
+    def of_sums(self, weights: Array) -> "Distribution":
+        """With a period for each row of `weights`, [sum, period], none of which is negative."""
+        table = self._quantiles_of_sums(weights, SCORES.tolist())
+        least = 0.0 if np.all(np.greater_equal(self.least, 0)) else -math.inf
+        correlation = standardised(lambda of_sums: self.variance(of_sums @ weights), _std(table))
+        return Distribution(weights @ self.point, table, correlation, least, grain=self.grain)
+
     def widened(self, std: Array, correlation: SumVariance) -> "Distribution":
         """With a further normal error, independent of its own, and within the same limits."""
         if not std.any():

@@ -59,6 +59,7 @@ class Kind(Enum):
     DRIVER_OUTLIER = auto()
     DRIVER_OUT_OF_RANGE = auto()
     # The history as a whole
+    RUNNING_TOTAL = auto()
     FEW_VALUES = auto()
     CONSTANT = auto()
     TRUNCATED = auto()

@@ -78,6 +78,8 @@ _SENTENCES = {
     "where it was taken at its average.",
     Kind.DRIVER_OUT_OF_RANGE: "The driver {first} lies far outside its history, {0:.6g} to {1:.6g}, "
     "in {periods}. Any effect is carried on in a straight line, which is a guess. Check those values.",
+    Kind.RUNNING_TOTAL: "The values are a running total, which last started again in {periods}. "
+    "So what each period adds was forecast, and then added up.",
     Kind.FEW_VALUES: "With fewer than {0:.0f} values to go on, forecast and interval are rough.",
     Kind.CONSTANT: "The values never change, so the interval has no width.",
     Kind.TRUNCATED: "The models were fitted to the latest {0:,.0f} values.",

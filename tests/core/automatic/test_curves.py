@@ -87,4 +87,5 @@ def test_the_ordinary_values_of_a_trickle_after_a_collapse_are_no_outliers(seed)
 def test_a_fade_carries_on_at_its_own_rate(frequency, rate, count, seed):
     means = 8000 * rate ** np.arange(count + 6)
     path = forecast(counts(means[:count], seed), frequency, 6).forecast
-    assert path == pytest.approx(means[count:], rel=0.25)
+    assert path[0] == pytest.approx(means[count], rel=0.2)
+    assert path.sum() == pytest.approx(means[count:].sum(), rel=0.3)

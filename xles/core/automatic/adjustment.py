@@ -9,7 +9,7 @@ import numpy as np
 
 from xles.core.automatic.prediction import Prediction
 from xles.core.distribution import Distribution, comonotonic, independent, then
-from xles.core.engine.optimiser import Mask
+from xles.core.engine.optimiser import Indices, Mask
 from xles.core.findings import Finding
 from xles.core.model import Array
 from xles.core.robust import ramp
@@ -47,6 +47,8 @@ class Adjustment:
     offset: Array | float = 0.0
     """As arrays, both run through the history and the horizon."""
     acts_on: Literal["pattern", "level", "sign"] = "pattern"
+    runs: Indices | None = None
+    """For a running total: the run that each step ahead is in. Steps are added up within their run."""
     cleaned: Array | None = None
     """What the stage was given, as it should have been; NaN where the fit is to stand in."""
     unusual: Mask | None = None
@@ -59,6 +61,8 @@ def invert(adjustment: Adjustment, prediction: Prediction) -> Prediction:
     """From a prediction of the adjusted history to one of what the stage was given."""
     if adjustment.acts_on == "sign":
         return prediction.negated()
+    if adjustment.runs is not None:
+        prediction = _accumulated(prediction, adjustment.runs)
     gain, offset, floor = adjustment.gain, adjustment.offset, adjustment.floor
     if isinstance(gain, np.ndarray) or isinstance(offset, np.ndarray):
         gains, offsets = np.broadcast_arrays(gain, offset)
@@ -71,6 +75,14 @@ def invert(adjustment: Adjustment, prediction: Prediction) -> Prediction:
         fitted=np.maximum(prediction.fitted, floor),
         forecast=np.maximum(prediction.forecast, floor),
         distribution=then(prediction.distribution, partial(Distribution.clipped, least=floor)),
+    )
+
+
+def _accumulated(prediction: Prediction, runs: Indices) -> Prediction:
+    weights = np.tril(runs[:, None] == runs).astype(float)
+    return prediction._replace(
+        forecast=weights @ prediction.forecast,
+        distribution=then(prediction.distribution, partial(Distribution.of_sums, weights=weights)),
     )
 
 

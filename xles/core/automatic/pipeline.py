@@ -18,6 +18,7 @@ from xles.core.automatic.history import History
 from xles.core.automatic.outliers import gross_outlier
 from xles.core.automatic.placing import Placed, place, result_of
 from xles.core.automatic.prediction import Prediction
+from xles.core.automatic.running_totals import running_total
 from xles.core.automatic.screening import screen
 from xles.core.automatic.trading_days import trading_days
 from xles.core.automatic.zero_runs import zero_runs
@@ -78,6 +79,7 @@ def _structure(placed: Placed, season_given: bool) -> _Job:
     """The stages that say what kind of series it is: its signs, its zeros, its calendar and its season."""
     history = placed.history()
     history.adjust(signs.credits(history))
+    history.adjust(running_total(history))
     history.adjust(gross_outlier(history, placed.events))
     history.adjust(signs.returns(history))
     if placed.borrowed is not None:
