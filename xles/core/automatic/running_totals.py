@@ -1,4 +1,4 @@
-"""A count that adds up and starts again, as a year-to-date figure does, is forecast by what each period adds."""
+"""A total that starts again, as a year-to-date figure does, is forecast by what each period adds."""
 
 import numpy as np
 
