@@ -49,8 +49,12 @@ def values_needed(plan: Plan, season: int) -> int:
 
 
 def season_for(plan: Plan, series: Series) -> int | None:
-    """The season to give the method. The automatic one finds its own, in days and hours or without dates."""
-    finds_its_own = series.frequency is None or (series.calendar and series.frequency.unit != "month")
+    """The season to give the method. The automatic one reads it from the dates, or without any from the
+    values, as it does in a cell."""
+    frequency = series.frequency
+    finds_its_own = frequency is None or (
+        series.calendar and (frequency.unit != "month" or frequency.season in (1, 4, 12))
+    )
     if plan.method == "auto":
         return plan.asked.season or (None if finds_its_own else series.season)
     return plan.season or season_length(series.values)

@@ -89,3 +89,10 @@ def test_a_fade_carries_on_at_its_own_rate(frequency, rate, count, seed):
     path = forecast(counts(means[:count], seed), frequency, 6).forecast
     assert path[0] == pytest.approx(means[count], rel=0.2)
     assert path.sum() == pytest.approx(means[count:].sum(), rel=0.3)
+
+
+def test_a_season_that_is_typed_is_not_overruled():
+    values = counts(100 * np.where(np.arange(60) % 8 == 2, 3, 1), 2)
+    dates = pd.date_range("1990-01-01", periods=60, freq="MS")
+    assert xles.auto_forecast(values, 3, dates=dates).season_length == 8
+    assert xles.auto_forecast(values, 3, season=12, dates=dates).season_length == 12

@@ -8,10 +8,12 @@ from functools import partial
 
 import numpy as np
 
+from xles.core import checks
 from xles.core.automatic.history import History
+from xles.core.automatic.last_values import warning_on_last_values
 from xles.core.automatic.prediction import Prediction
 from xles.core.distribution import SCORES, Distribution, comonotonic, then
-from xles.core.findings import Finding, Kind, about
+from xles.core.findings import Kind, about
 from xles.core.model import Array
 from xles.core.robust import median, ramp
 
@@ -28,14 +30,12 @@ _RECENT = 12  # periods, or a season if that is longer
 _LATEST = 5  # values, whose median is a rule too
 _FEWEST_ERRORS = 4
 _WORTH_A_FINDING = 0.1
-_JUMP = 1.7  # times beyond the range of the five values, or the season, before
-_BEFORE_JUMP = 5
 
 
 def against_simple_rules(prediction: Prediction, values: Array, history: History) -> Prediction:
     """`values` is the history before it was screened, which the prediction has been brought back to."""
     forecast = prediction.forecast
-    history.note(*_on_last_values(history, float(forecast[0])))
+    history.note(*warning_on_last_values(history, float(forecast[0])))
     window = max(_RECENT, history.season, history.peak_cycle)
     lags = sorted({1, history.season, history.peak_cycle})
     errors = {lag: _recent_errors(values, lag, window) for lag in lags}
@@ -46,7 +46,8 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
     path = _repeat(values, best, len(forecast))
     if (np.abs(forecast - path) <= _ABSURD[0] * sizes[best]).all():
         return prediction
-    rounds, drift = np.arange(len(forecast)) // best, abs(errors[best].sum()) / len(errors[best])
+    rounds = np.arange(len(forecast)) // best
+    drift = abs(errors[best].sum()) / len(errors[best])
     error = np.maximum(sizes[best] * np.sqrt(rounds + 1) + drift * rounds, _LEAST_ERROR * np.abs(path))
     # One odd value in a rule's path is no reason to give way, so the forecast must be far from them all.
     distance = np.abs(forecast - np.array([_repeat(values, lag, len(forecast)) for lag in sizes])).min(axis=0)
@@ -67,7 +68,7 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
 
 def _repeat(values: Array, lag: int, steps: int) -> Array:
     """The forecasts of the rule that repeats the last `lag` values."""
-    latest = values[-lag:] if lag > 1 else values[values == values][-1:]
+    latest = values[-lag:] if lag > 1 else values[~np.isnan(values)][-1:]
     return latest[np.arange(steps) % lag]
 
 
@@ -75,23 +76,23 @@ def _recent_errors(values: Array, lag: int, window: int) -> Array:
     """Of that rule."""
     recent = values[-window - lag :]
     errors = recent[lag:] - recent[:-lag]
-    return errors[errors == errors]
+    return errors[~np.isnan(errors)]
 
 
 def _rms(errors: Array) -> float:
     return math.sqrt(errors @ errors / len(errors))
 
 
-def _giving_way(path: Array, error: Array, pull: Array, floor: float, own: Distribution) -> Distribution:
+def _giving_way(path: Array, error: Array, pull: Array, floor: float, modelled: Distribution) -> Distribution:
     rule = Distribution.normal(np.nan_to_num(path), np.nan_to_num(error), comonotonic).clipped(floor)
-    return own.mixed(rule, pull, lasting=True)
+    return modelled.mixed(rule, pull, lasting=True)
 
 
 def within_range(prediction: Prediction, values: Array, history: History) -> Prediction:
     """`values` is the history as it was given."""
     leads = np.arange(len(prediction.forecast))
     largest = np.fmax.reduce(np.abs(values))
-    most = _MOST_TIMES_FOR_FORECAST * largest * (1 + leads / np.count_nonzero(values == values))
+    most = _MOST_TIMES_FOR_FORECAST * largest * (1 + leads / checks.count(values))
     within = np.abs(prediction.forecast) <= most
     forecast = prediction.forecast
     if not within.all():
@@ -101,36 +102,11 @@ def within_range(prediction: Prediction, values: Array, history: History) -> Pre
     return prediction._replace(forecast=forecast, distribution=then(prediction.distribution, holding))
 
 
-def _held(forecast: Array, size: Array, own: Distribution) -> Distribution:
+def _held(forecast: Array, size: Array, modelled: Distribution) -> Distribution:
     """`size` is the largest value, or the forecast if that is larger. A model's floor moves with the offsets
     that are put back, and must not come to exclude the forecast."""
     most = _MOST_TIMES_FOR_QUANTILE * size
-    floor = np.minimum(own.least, forecast)
-    ceiling = np.maximum(own.most, forecast)
-    table = np.minimum(np.maximum(own.table, np.maximum(floor, -most)), np.minimum(ceiling, most))
-    return Distribution(forecast, table, own.correlation, floor, ceiling, own.grain)
-
-
-def _on_last_values(history: History, forecast: float) -> list[Finding]:
-    """A warning where the forecast follows a last jump that was too unsure to count as an outlier. Values
-    that keep to the pace of those before them are no jump."""
-    recent = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
-    before = [value for value in recent.tolist() if not math.isnan(value)]
-    if len(before) < _BEFORE_JUMP or min(before) <= 0 or history.intermittency or history.peak_cycle > 1:
-        return []
-    last = max(float(history.used[-1]), 0.0)
-    low, high = sorted((max(forecast, 0.0), last))
-    if (high >= min(before) and low <= max(before)) or _is_near(math.sqrt(low * high), before):
-        return []
-    latest = np.array(before[-_BEFORE_JUMP:])
-    pace = median(latest[1:] / latest[:-1])
-    if _is_near(last, (latest * pace ** np.arange(_BEFORE_JUMP + 1, 1, -1)).tolist()):
-        return []
-    explained = history.unusual[-2:].any() or any(
-        scenario.takes_sides for adjustment in history.adjustments for scenario in adjustment.scenarios
-    )
-    return [] if explained else [Finding(Kind.FOLLOWS_LAST_VALUES)]
-
-
-def _is_near(value: float, others: list[float]) -> bool:
-    return min(others) / _JUMP <= value <= max(others) * _JUMP
+    floor = np.minimum(modelled.least, forecast)
+    ceiling = np.maximum(modelled.most, forecast)
+    table = np.minimum(np.maximum(modelled.table, np.maximum(floor, -most)), np.minimum(ceiling, most))
+    return Distribution(forecast, table, modelled.correlation, floor, ceiling, modelled.grain)

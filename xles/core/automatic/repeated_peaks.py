@@ -21,7 +21,8 @@ _MEAN_TO_STD_OF_ONE = math.sqrt(math.pi) / 2  # from the mean absolute differenc
 
 # Set on the simulated histories. Pairs are the ends of a ramp.
 _MADE_UP = 24  # Among fewer values, two peaks a year apart may pass for a shorter season.
-_CALM, _CALM_TO_NOISE = 0.35, 2.2  # Nearly half of the values may be peaks, so the calmest give the noise.
+_CALM = 0.35  # Nearly half of the values may be peaks, so the calmest give the noise.
+_CALM_TO_NOISE = 2.2
 _FAR = 2.0, 3.0  # times the noise
 _LARGE = 0.2, 0.3  # of the level
 _SHOULDER = 1.5  # times the noise
@@ -55,7 +56,9 @@ def repeated_peaks(history: History) -> Adjustment | None:
     if not belief.any():
         return None
 
-    history.season, history.peak_cycle, history.peak_cycles = 1, cycle, ()
+    history.season = 1
+    history.peak_cycle = cycle
+    history.peak_cycles = ()
     usual = np.sign(level) * np.expm1(np.abs(level)) * log_offset
     excess = belief * (history.values - np.append(np.zeros(history.first), usual))
     growth = np.minimum(np.exp(np.abs(level[-1]) - np.abs(level)), GROWTH)
@@ -77,10 +80,12 @@ def _agreement(residual: Array, cycle: int) -> float:
 
 def _beliefs(residual: Array, noise: float, cycle: int, agrees: float) -> Array:
     """How surely each value is part of a peak or dip that the other cycle has too."""
-    later, earlier = residual[cycle:], residual[:-cycle]
+    later = residual[cycle:]
+    earlier = residual[:-cycle]
     sizes = np.abs([minmod(later, earlier), later, earlier])
     far = ramp(sizes / noise, *_FAR) * ramp(sizes, *_LARGE)
-    both_far, either_far = far[0], far[1:].max(axis=0)
+    both_far = far[0]
+    either_far = far[1:].max(axis=0)
     paired, beliefs = np.zeros((2, len(residual)))
     weights = sizes.max(axis=0) * (sizes[1:].min(axis=0) > 0)
     matched = ramp(both_far @ weights / (either_far @ weights), *_MATCHED)

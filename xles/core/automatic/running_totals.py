@@ -40,7 +40,7 @@ def running_total(history: History) -> Adjustment | None:
     steps[restarts] = values[restarts]
     if steps[0] > _FIRST_STEP * usual:  # The history opens part of the way through.
         steps[0] = usual
-    runs = np.cumsum(starts[count:])
+    runs = np.cumsum(starts[count:], dtype=np.intp)
     carried = np.append(values - steps, np.where(runs == 0, values[-1], 0.0))
     finding = Finding(Kind.RUNNING_TOTAL, (int(restarts[-1]),))
     return Adjustment(steps, offset=carried, runs=runs, findings=(finding,))

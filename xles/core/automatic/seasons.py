@@ -17,18 +17,19 @@ from xles.core.seasonality.detection import has_season, has_trace_of, open_seaso
 from xles.core.seasonality.usable import usable
 
 _YEARS = 12, 52  # guessed where no season was given or found
-_WEEKS_TO_TEST = 3
-_SHORTEST_TESTED = 12
-_SEASONS_TO_SHRINK = 6
+_WEEKS_TO_TEST = 3  # With fewer, the calendar's day and week are taken on trust.
+_SHORTEST_TESTED = 12  # Testing quarters made M3's a little worse.
+_SEASONS_TO_SHRINK = 6  # by when a false season does next to no harm to simulated noise
 _NEARLY_A_YEAR = 0.1  # twelve Februaries are within this of one
-_MOST_CELLS = 100_000
-_RECENT_CYCLES = 8
+_MOST_CELLS = 100_000  # of a subdaily history, for the sake of time
+_RECENT_CYCLES = 8  # that the day's and the week's shapes are shown from
 _RECENT_WEEKS_OF_DAYS = 26
 
 
 def borrowed_season(history: History, borrowed: Array) -> Adjustment:
     """`borrowed` has each period's factor, and the standard deviation of its logarithm."""
-    (factors, log_std), count = borrowed, len(history.values)
+    (factors, log_std) = borrowed
+    count = len(history.values)
     return Adjustment(
         history.values / np.where(factors[:count] > 0, factors[:count], np.nan),
         gain=factors,
@@ -48,7 +49,7 @@ def choose_season(history: History, is_given: bool, has_year: bool) -> bool:
     if expected is None:
         set_season(history, open_season(history.values, history.grid.week))
         return True
-    if _is_implied(history, expected):
+    if not is_given and _is_implied(history, expected):
         if rival := rival_season(history.values, expected):
             expected = rival
         elif _is_unseen(history.values, expected):
@@ -100,7 +101,8 @@ def set_season(history: History, season: int) -> None:
 
 def _expected(history: History, is_given: bool, has_year: bool) -> int | None:
     """The season that was given or that the dates imply; None where it is for the values to tell."""
-    grid, span = history.grid, len(history.values) - checks.first_value(history.values)
+    grid = history.grid
+    span = len(history.values) - checks.first_value(history.values)
     if grid.yearly and not grid.dated:
         # A peak that wanders by some weeks from year to year is found among the outliers.
         return 52 if span >= 2 * 52 and not has_year else None
@@ -127,7 +129,8 @@ def too_long(
 
 def short_patterns(history: History) -> Iterator[Profile]:
     """The latest shape of the day and the week, with the effects taken out and the closed periods at 0."""
-    grid, count = history.grid, len(history.values)
+    grid = history.grid
+    count = len(history.values)
     if grid.cycle == 1 or history.season not in (grid.day, grid.cycle) or history.season == 1:
         return
     if history.is_intermittent or not (grid.dated or grid.several):

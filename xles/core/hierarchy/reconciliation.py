@@ -19,7 +19,7 @@ class Membership:
     """Which parts are in which total. Every total has at least one."""
 
     def __init__(self, totals: Sequence[Sequence[int]], parts: int) -> None:
-        self._sizes = np.array([len(own) for own in totals], dtype=np.intp)
+        self._sizes = np.array([len(members) for members in totals], dtype=np.intp)
         self._firsts = self._sizes.cumsum() - self._sizes
         self._parts = np.concatenate(totals).astype(np.intp)
         self._count = parts
@@ -72,7 +72,8 @@ def _one_step(
         kept = np.clip(moved, least, most)
         if not (held := kept != moved).any():
             break
-        parts, give = np.where(held, kept, parts), np.where(held, 0.0, give)
+        parts = np.where(held, kept, parts)
+        give = np.where(held, 0.0, give)
     return kept
 
 
@@ -80,7 +81,8 @@ def _solve(members: Membership, give: Array, slack: Array, gaps: Array) -> Array
     """x in (S diag(give) S' + diag(slack)) x = gaps, where S is the membership."""
     room = members.up(give)
     inverse = np.divide(1, room + slack, out=np.zeros(len(gaps)), where=room > 0)
-    x, left = np.zeros(len(gaps)), gaps
+    x = np.zeros(len(gaps))
+    left = gaps
     direction = inverse * left
     size = first = left @ direction
     for _ in range(_STEPS):
@@ -88,7 +90,9 @@ def _solve(members: Membership, give: Array, slack: Array, gaps: Array) -> Array
             break
         effect = members.up(give * members.down(direction)) + slack * direction
         length = size / (direction @ effect)
-        x, left = x + length * direction, left - length * effect
-        size, before = left @ (inverse * left), size
+        x = x + length * direction
+        left = left - length * effect
+        before = size
+        size = left @ (inverse * left)
         direction = inverse * left + size / before * direction
     return x

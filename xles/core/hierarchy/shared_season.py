@@ -59,7 +59,8 @@ class Shape:
         """Period 0 is the first ahead, so the history's are negative."""
         factors = np.exp(self.logs) * ~self.closed
         periods = np.arange(start, stop)
-        places, length = periods - self.slip * (periods >= 0), len(factors)
+        places = periods - self.slip * (periods >= 0)
+        length = len(factors)
         shares = np.interp(places, np.arange(length), factors / factors.mean(), period=length)
         return np.asarray(shares * ~self.closed[periods % length])
 
@@ -70,10 +71,8 @@ class Shape:
 
     def of_weeks(self, periods: int) -> "Shape":
         """Where the places are the weeks of a year: for each of so many `periods` in a week."""
-        weeks, middles = (
-            np.arange(len(self.logs)),
-            (np.arange(len(self.logs) * periods) + 0.5) / periods - 0.5,
-        )
+        weeks = np.arange(len(self.logs))
+        middles = (np.arange(len(self.logs) * periods) + 0.5) / periods - 0.5
         logs = np.interp(middles, weeks, self.logs, period=len(weeks))
         step = np.maximum(*(np.abs(np.roll(self.logs, side) - self.logs) for side in (-1, 1)))
         doubt = np.hypot(self.doubt, _TIMING * step)
@@ -96,12 +95,14 @@ class Pool:
 
     def shape_for(self, values: Array) -> Shape | None:
         """None where too little is known of its season, or its own history says that it has not this one."""
-        length, places = len(self.mean), np.arange(-len(values), 0) % len(self.mean)
+        length = len(self.mean)
+        places = np.arange(-len(values), 0) % len(self.mean)
         if not (seen := np.flatnonzero(values > 0)).size:
             return None
         closed = self.closed & ~np.isin(np.arange(length), places[seen])
         seen = seen[~_one_offs(values[seen], self.mean[places[seen]])]
-        logs, at = np.log(values[seen]), places[seen]
+        logs = np.log(values[seen])
+        at = places[seen]
         logs -= logs.mean()
         age = (len(values) - seen).astype(np.float64)
         plain, adjusted = _levels([logs, logs - self.mean[at]], age, length, self.noise)
@@ -111,7 +112,8 @@ class Pool:
         fit, solved = _likelihood(covariance, logs - self.mean[at], across)
         if fit < _likelihood(plain.covariance + plain.noise * noise, logs, across[:, :0])[0] - _AGAINST:
             return None
-        shape, left = self.mean + across.T @ solved[:, 0], self.covariance - across.T @ solved[:, 1:]
+        shape = self.mean + across.T @ solved[:, 0]
+        left = self.covariance - across.T @ solved[:, 1:]
         if shape.var() < max(_SLIGHT**2, 0.5 * left.diagonal().mean()) or not self.has_shape:
             return Shape(np.zeros(length), np.zeros(length), closed) if closed.any() else None
         recent = np.bincount(at[-max(2, length // 4) :], minlength=length).astype(float)
@@ -187,10 +189,10 @@ def pooled(histories: Array, length: int) -> Pool | None:
     shock = float(_unrepeated(common[None], length)[0])
     mean = np.nan_to_num(_by_place(common[None], length)[0])
     apart = curves - common
-    own = np.nan_to_num(_by_place(apart, length))
+    departures = np.nan_to_num(_by_place(apart, length))
     seasons = np.maximum(np.isfinite(apart).sum(axis=1) / length, 1)
     chance = float(np.mean(np.nan_to_num(_unrepeated(apart, length)) / seasons))
-    between = float(own.var(axis=1).mean()) / (count - 1)
+    between = float(departures.var(axis=1).mean()) / (count - 1)
     caution = 1 + _CAUTION / (count - 1)
     pairs = np.isfinite(common[length:] - common[:-length]).sum()
     unrepeated = float(np.mean(shock / times))
@@ -198,7 +200,7 @@ def pooled(histories: Array, length: int) -> Pool | None:
     mean = (mean - mean.mean()) * (1 - max(unrepeated, between) / mean.var()) if clear else np.zeros(length)
 
     # Noise alone gives eigenvalues up to this edge (Marchenko and Pastur).
-    sizes, directions = np.linalg.eigh(own.T @ own / (count - 1))
+    sizes, directions = np.linalg.eigh(departures.T @ departures / (count - 1))
     sizes = np.maximum(sizes - chance * (1 + np.sqrt(length / (count - 1))) ** 2, 0)
     closed = _closed(histories[lends], length)
     has_shape = bool(mean.any() or (np.median(seasons) >= 2 and sizes.mean() > chance * caution))

@@ -50,7 +50,8 @@ def open_season(values: Array, expected: int = 1) -> int:
     if len(present) < _FEWEST_SALES or checks.count(values) < _FEWEST_VALUES:
         return 1
     values = values[present[0] : present[-1] + 1][-LATEST:]
-    top, bottom = np.fmax.reduce(values), np.fmin.reduce(values)
+    top = np.fmax.reduce(values)
+    bottom = np.fmin.reduce(values)
     if top - bottom <= 1e-13 * max(abs(top), abs(bottom)):
         return 1
     with np.errstate(all="ignore"):

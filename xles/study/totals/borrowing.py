@@ -32,14 +32,15 @@ class Lenders:
     """The series of a file, as sources of a season."""
 
     def __init__(self, plan: Plan, studies: Sequence[Study], advance: Callable[[int], None]) -> None:
-        self._season_given, self._advance = bool(plan.asked.season), advance
+        self._season_given = bool(plan.asked.season)
+        self._advance = advance
         self._kinds: dict[tuple[str, ...], list[Study]] = defaultdict(list)
         for study in studies:
             if _multiplies(study) and not study.series.is_total:
                 for key in (), *study.series.keys:
                     self._kinds[_measure(study), *key].append(study)
-        found = [study.result.season_length for study in studies if study.result.season_length > 1]
-        self._season = plan.season or max(sorted(set(found)), key=found.count, default=1)
+        lengths = [study.result.season_length for study in studies if study.result.season_length > 1]
+        self._season = plan.season or max(sorted(set(lengths)), key=lengths.count, default=1)
         self._pools: dict[tuple[tuple[str, ...], int, int], Pool | None] = {}
 
     def lend(self, plan: Plan, studies: Sequence[Study]) -> list[Study]:
@@ -82,7 +83,8 @@ class Lenders:
         length, block = self._cycle(study)
         if length == 1 or not _multiplies(study):
             return None
-        end, measure = origin(study.series) - hidden, _measure(study)
+        end = origin(study.series) - hidden
+        measure = _measure(study)
         pool = self._pool((measure,), end, length, block)
         kin = [self._pool((measure, *key), end, length, block) for key in study.series.keys]
         close = [one for one in kin if one and not (pool and one.disagreement >= _CLOSER * pool.disagreement)]
@@ -117,7 +119,7 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
     """Of all but the last `hidden` periods, each with its borrowed season."""
     horizon = hidden or plan.reach
 
-    def own_season(study: Study, shape: Shape) -> int | None:
+    def season_to_seek(study: Study, shape: Shape) -> int | None:
         """With two seasons, or days within a borrowed year, a pattern of its own may be left to find."""
         length = len(shape.logs)
         is_short = _age(study) - hidden < 2 * length
@@ -129,7 +131,7 @@ def _forecast(plan: Plan, borrowers: Sequence[tuple[Study, Shape]], hidden: int)
         asked = replace(plan.asked, season=season)
         return fitting.forecast_series(replace(plan, asked=asked), series, horizon, borrowed)
 
-    outcomes = fitting.by_group(borrowers, [own_season(*borrower) for borrower in borrowers], run)
+    outcomes = fitting.by_group(borrowers, [season_to_seek(*borrower) for borrower in borrowers], run)
     return [
         _with_pattern(outcome, shape) if isinstance(outcome, Forecast) else None
         for (_, shape), outcome in zip(borrowers, outcomes, strict=True)

@@ -31,14 +31,14 @@ def held_out(study: Study) -> int:
     return len(study.trial.actual) if study.trial else 0
 
 
-def reconciled(studies: Sequence[Study], own: Mapping[tuple[int, ...], Study]) -> list[Study]:
-    """`own` has the study of each total by the positions of its parts.
+def reconciled(studies: Sequence[Study], sums: Mapping[tuple[int, ...], Study]) -> list[Study]:
+    """`sums` has the study of each total by the positions of its parts.
 
     A total has a say only if it was tested on the same periods as all its parts. So no forecast is changed in
     a way that its test does not repeat. Nor has it a say if it lacks a season that its parts borrowed.
     """
     alike: dict[int, dict[tuple[int, ...], Study]] = defaultdict(dict)
-    for parts, total in own.items():
+    for parts, total in sums.items():
         blind = any(studies[part].borrowed for part in parts) and not total.borrowed
         if not blind and all(held_out(studies[part]) == held_out(total) for part in parts):
             alike[held_out(total)][parts] = total
@@ -54,10 +54,11 @@ def reconciled(studies: Sequence[Study], own: Mapping[tuple[int, ...], Study]) -
 
 def _together(parts: Sequence[Study], totals: Sequence[Study], members: Membership) -> list[Study]:
     def solve(paths: list[Array], hidden: int) -> Array:
-        own, wanted = np.array(paths[: len(parts)]), np.array(paths[len(parts) :])
-        room = np.array([_room(part, path, hidden) for part, path in zip(parts, own, strict=True)])
-        wanted = unexplained(own, wanted, members, np.array([_upheaval(part, hidden) for part in parts]))
-        return reconcile(own, wanted, members, *room.transpose(1, 0, 2))
+        alone = np.array(paths[: len(parts)])
+        wanted = np.array(paths[len(parts) :])
+        room = np.array([_room(part, path, hidden) for part, path in zip(parts, alone, strict=True)])
+        wanted = unexplained(alone, wanted, members, np.array([_upheaval(part, hidden) for part in parts]))
+        return reconcile(alone, wanted, members, *room.transpose(1, 0, 2))
 
     ahead = solve([study.result.forecast for study in (*parts, *totals)], 0)
     studies = [_moved(part, path) for part, path in zip(parts, ahead, strict=True)]
@@ -74,7 +75,9 @@ def _recent(study: Study, hidden: int) -> slice:
 
 def _upheaval(study: Study, hidden: int) -> float:
     """The largest recent change of level that its own history explains, such as an end or a pause."""
-    recent, values, sizes = _recent(study, hidden), study.values, [0.0]
+    recent = _recent(study, hidden)
+    values = study.values
+    sizes = [0.0]
     for finding in (one for one in study.result.findings if one.kind in _PASSING | _LASTING):
         if periods := [period for period in finding.periods if recent.start <= period < recent.stop]:
             start = periods[0] + (finding.kind is Kind.ENDED)  # An end names the last period with demand.
@@ -101,7 +104,8 @@ def _moved(study: Study, path: Array) -> Study:
     result = study.result
     if np.allclose(path, result.forecast, rtol=1e-12, atol=0):
         return study
-    before, change = float(np.abs(result.forecast).sum()), float((path - result.forecast).sum())
+    before = float(np.abs(result.forecast).sum())
+    change = float((path - result.forecast).sum())
     finding = Finding(Kind.RECONCILED)
     if abs(change) > _WORTH_A_FIGURE * before:
         size = (
