@@ -96,3 +96,11 @@ def test_a_season_that_is_typed_is_not_overruled():
     dates = pd.date_range("1990-01-01", periods=60, freq="MS")
     assert xles.auto_forecast(values, 3, dates=dates).season_length == 8
     assert xles.auto_forecast(values, 3, season=12, dates=dates).season_length == 12
+
+
+@pytest.mark.parametrize("seed", range(2, 6))
+def test_a_few_low_values_in_noise_are_no_fade(seed):
+    noise = np.random.default_rng(seed).normal(1000, 120, 80)
+    result = forecast([*noise, 800, 1010, 790, 810, 830])
+    assert result.lower.min() > 450
+    assert result.upper.max() < 1500

@@ -49,6 +49,7 @@ _LEAST_DISCOUNT = 0.5  # of a season's say in Theta's indices, against the next 
 
 # Set on the simulated histories.
 _LATELY = 5  # values
+_FALLEN = 0.88, 0.75  # the level against its highest over twice as many values
 _IN_SEASON = 0.2, 0.5  # the seasonal index
 _DECLINE_TO_NOISE, _DECLINE = (1.0, 1.8), (0.06, 0.12)
 
@@ -241,7 +242,10 @@ def _decline(values: Array, flat: Path, lengths: Indices) -> Array:
     lately = np.arange(len(values))[:, None], lengths[:, None] - np.arange(1, _LATELY + 1)
     # The low season is too small a part of the year to tell.
     shortfall = -median(errors[lately] * ramp(flat.fitted[lately] / flat.level[lately], *_IN_SEASON))
-    return ramp(shortfall / median(np.abs(errors)), *_DECLINE_TO_NOISE) * ramp(shortfall, *_DECLINE)
+    belief = ramp(shortfall / median(np.abs(errors)), *_DECLINE_TO_NOISE) * ramp(shortfall, *_DECLINE)
+    # Noise falls short a few times running too, but the level then hardly moves.
+    levels = flat.level[lately[0], np.maximum(lengths[:, None] - np.arange(1, 2 * _LATELY + 1), 0)]
+    return belief * ramp(levels[:, 0] / levels.max(axis=1), *_FALLEN)
 
 
 def _thetas(
