@@ -20,13 +20,13 @@ _LONGEST_HORIZON = 2_000  # Each period ahead is a sum over all of them.
 
 def running_total(history: History) -> Adjustment | None:
     values = history.values
-    steps = np.diff(values, prepend=0.0)
-    falls = np.count_nonzero(steps < 0)
+    falls = np.count_nonzero(values[1:] < values[:-1])
     if not 0 < falls <= len(values) * (1 / _SHORTEST_RUN + _MOST_CORRECTIONS) or not values.min() >= 0:
         return None
     restarts = np.flatnonzero(values[1:] < _RESTART * values[:-1]) + 1
     if not restarts.size or falls - len(restarts) > _MOST_CORRECTIONS * len(values):
         return None
+    steps = np.diff(values, prepend=0.0)
     usual = float(median(steps))
     if usual <= 0 or (values[restarts] > _FIRST_STEP * usual).any():
         return None
