@@ -107,3 +107,15 @@ def test_the_tie_out_counts_only_the_rows_of_the_series_that_are_left(is_across)
 def test_an_empty_range_is_named():
     with pytest.raises(XlesError, match='nothing to read in "K1:L9"'):
         read(["Month,Sales", "2024-01,5", "2024-02,6", "2024-03,8"], range="K1:L9")
+
+
+def test_a_budget_beside_the_actuals_can_be_asked_for():
+    rows = [
+        f"{month},Actual,{tea}\n{month},Budget,{rye}"
+        for month, tea, rye in zip(HEADINGS, TEA, RYE, strict=True)
+    ]
+    lines = ["Month,Version,Amount", *rows]
+    for word in "Version=Budget", "Budget":
+        assert list(summary(read(lines, only=[word])).values()) == [("Jan 2024", RYE)]
+    with pytest.raises(XlesError, match="left to read"):
+        read(lines, skip=["Version=Actual"])

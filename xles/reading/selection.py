@@ -99,6 +99,11 @@ class Selection:
         """Whether the user has already chosen among the labels of this column."""
         return any(_labelled(key, word).any() for word in self.only + self.skip)
 
+    def keeps_one_of(self, key: Key, headings: dict[int, str]) -> bool:
+        """Whether --only names a label of this column, with its heading or without."""
+        splits = (_split(word, headings) or (key.column, word) for word in self.only)
+        return any(column == key.column and _labelled(key, label).any() for column, label in splits)
+
     def spans(self, words: list[str], dates: Dates, taken: Iterable[str]) -> list[Span]:
         """The periods that are named. A word among `taken` names a series, though it may spell a period."""
         labels = set(map(plain, taken))

@@ -229,3 +229,13 @@ def test_a_cash_flow_leads_with_all_its_receipts(parts):
     lines = {"Cash sales": 3 * a, "Debtors": 2 * b, "Total receipts": 3 * a + 2 * b}
     lines |= {"Suppliers": c, "Wages": d, "Total payments": c + d, "Net flow": 3 * a + 2 * b - c - d}
     assert read(written(lines)).series[0].name == "Total receipts"
+
+
+@pytest.mark.parametrize("layout", ["across", "long"])
+def test_profits_are_told_by_their_place_where_no_name_says_so(layout):
+    lines = accounts(np.random.default_rng(0))
+    unnamed = {f"Q{letter}": line for letter, line in zip("abcdfgjklvw", lines.values(), strict=True)}
+    reading = read(written(unnamed, layout, places=2))
+    forms = {"Qc": "sum", "Qf": "difference", "Qg": "ratio", "Qv": "sum", "Qw": "difference"}
+    assert {line.name: line.form for line in reading.structure} == forms
+    assert (reading.series[0].name, grand_totals(reading.series)) == ("Qc", [])

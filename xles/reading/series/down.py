@@ -101,6 +101,8 @@ class Down:
         dates = self._dates(numbers, has_value, labels)
         is_data = self._data_rows(dates, labels, numbers)
         kept = is_data & self._filtered(has_value)
+        if not kept.any():
+            raise KindError("No row with a period is left to read.", "Check {only} and {skip}.")
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
             labels.append(section)
         numbers.keep(kept)
@@ -304,7 +306,8 @@ class Down:
             self.notes.detail(f"Skipped {rows_named(self.table.body[totals])}: totals.")
         kept = dates.dated & ~totals
         for key in keys if not self.options.value else ():
-            if key.column not in self.by and (planned := planned_labels(key)):
+            is_chosen = key.column in self.by or self.settings.selection.keeps_one_of(key, self.headings)
+            if not is_chosen and (planned := planned_labels(key)):
                 self.notes += note_planned(planned)
                 kept &= ~key.among(planned)
         return kept

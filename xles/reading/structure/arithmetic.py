@@ -148,7 +148,7 @@ class _Search:
         changed = False
         for line in lines:
             terms = self._run(line, stack[::-1]) if are_below or line not in self.derived else []
-            if are_below and terms[1:] and self._is_left_over(terms[-1], line):
+            if are_below and terms[1:] and self._is_left_over(terms, line):
                 changed |= self._take(terms[-1], "difference", {line: 1} | dict.fromkeys(terms[:-1], -1))
             elif terms and self._take(line, "sum", dict.fromkeys(sorted(terms), 1)):
                 changed = True
@@ -177,8 +177,13 @@ class _Search:
         is_copy = terms[1:] and any((self.values[terms] == self.values[line]).all(axis=1))
         return [] if is_copy else terms
 
-    def _is_left_over(self, last: int, whole: int) -> bool:
-        """Revenue is cost and profit together, but it is the profit that is worked out."""
+    def _is_left_over(self, terms: list[int], whole: int) -> bool:
+        """Revenue is cost and profit together, but it is the last, the profit, that is worked out."""
+        *others, last = terms
+        # Where totals stand under their lines, a plain line in mid-table is no total of those below it.
+        is_plain = not self.clues.totals[whole] and whole != self.filled[0] and last not in self.derived
+        if is_plain and any(max(self.derived[line].terms) < line for line in others if line in self.derived):
+            return True
         if self.clues.results[last] or (whole in self.derived and self.derived[whole].form == "sum"):
             return True
         return bool(self.values[last].min() < 0 < self.values[last].max() and self.values[whole].min() >= 0)
