@@ -161,6 +161,12 @@ class ReadOptions(OptionSet):
         choices={"yes": "Add everything up", "no": "Keep the series apart"},
         question="May these be added up?",
     )
+    budget: str | None = option(
+        "The outlook",
+        "COLUMN|SHEET|FILE",
+        "Budget",
+        'The budget to set the outlook against, matched by name, or "none". It is not forecast.',
+    )
 
     def joined(self, further: "ReadOptions") -> "ReadOptions":
         """As if the further flags were typed after these: a list grows, and any other value is replaced."""

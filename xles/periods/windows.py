@@ -33,6 +33,8 @@ class Window(NamedTuple):
     """Its first and last day. Periods with no place on the calendar give their labels."""
     stretch: Stretch
     year_before: Stretch
+    number: int
+    """The same for any periods that have dates."""
 
 
 def first_month(word: str | int, name: str) -> int:
@@ -78,10 +80,10 @@ class Windows:
         year_before = self.stretch(number - _A_YEAR_BACK[self.step])
         if isinstance(self.periods, Counter):
             first, *_, last = self.periods.labels(stretch.first, stretch.stop)
-            return Window(self.step, f"{first} to {last}", first, last, stretch, year_before)
+            return Window(self.step, f"{first} to {last}", first, last, stretch, year_before, number)
         first_day = _date(self._first_day(number))
         last_day = _date(self._first_day(number + 1) - 1)
-        return Window(self.step, self._label(first_day), first_day, last_day, stretch, year_before)
+        return Window(self.step, self._label(first_day), first_day, last_day, stretch, year_before, number)
 
     def stretch(self, number: int) -> Stretch:
         """A period that straddles the window's edge is shared out by time. It is empty for a day off."""

@@ -26,6 +26,7 @@ class Topic(IntEnum):
     RULE = 6
     GAPS = 7
     LAST_PERIOD = 8
+    BUDGET = 9
 
 
 class Answer(NamedTuple):

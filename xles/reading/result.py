@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
+from xles.reading.budget.figures import Budget
 from xles.reading.questions import Question
 
 Role: TypeAlias = Literal["period", "key", "measure", "driver", "unused"]
@@ -138,3 +139,4 @@ class Reading:
     """In the order of the source. A term may be derived too, and stand further on, but never in a circle."""
     rows: tuple[int, int] = (0, 0)
     """The rows that the series were made from, and all that have numbers."""
+    budget: Budget | None = None

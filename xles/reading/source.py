@@ -11,11 +11,13 @@ from xles.core.notes import Notes
 from xles.options import ReadOptions
 from xles.reading.asking import with_questions
 from xles.reading.book import Book
+from xles.reading.budget import finding
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.opening import Source, bytes_of, open_source
 from xles.reading.result import Reading
 from xles.reading.series.choosing import best_reading
 from xles.reading.settings import Settings
+from xles.reading.tables.headings import NONE
 
 _MOST_TRIED = 150_000  # cells; in a larger source the answers to a question are offered untried
 
@@ -54,6 +56,11 @@ def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> 
 
 
 def _weigh(source: Source, settings: Settings, notes: Notes) -> Reading:
+    if finding.is_wanted(settings.options):
+        on_budget = Notes()
+        source, options, budget = finding.split(source, settings.options, on_budget)
+        data = _weigh(source, Settings.of(replace(options, budget=NONE)), notes)
+        return finding.with_budget(data, budget, on_budget)
     book = Book(source).asked(settings.options)
     reading = best_reading(book, settings, notes)
     book.note_beyond(reading.sheet, reading.notes)
@@ -62,4 +69,6 @@ def _weigh(source: Source, settings: Settings, notes: Notes) -> Reading:
         options = settings.options.joined(further)
         return best_reading(book.asked(options), Settings.of(options), Notes())
 
-    return with_questions(reading, read if book.cells <= _MOST_TRIED else None)
+    tries = book.cells <= _MOST_TRIED
+    reading = with_questions(reading, read if tries else None)
+    return finding.with_question(reading, source, book, settings.options, tries)

@@ -4,12 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from xles.core.errors import NumberError
-from xles.core.notes import Note
+from xles.core.notes import Note, Notes
 from xles.options import Options
 from xles.reading import Reading
-from xles.study import attention, calculating
+from xles.reading.budget.figures import Budget
+from xles.study import attention, budget_periods, calculating
 from xles.study.attention import Entry
+from xles.study.budget import budgeted
 from xles.study.outlook import with_drivers_to_reach
+from xles.study.outlook_windows import ahead_of
 from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study, to_horizon
 from xles.study.statement import Statement, costs_among, derived_lines, statement_of
@@ -34,6 +37,8 @@ class Findings:
     """What the totals leave out or estimate. These are among `notes` too."""
     statement: Statement | None = None
     """Where the series are lines of accounts."""
+    budget: Budget | None = None
+    """On the data's calendar, with the lines that match nothing too."""
 
     @property
     def is_single(self) -> bool:
@@ -50,7 +55,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
 
     Processes start only if `jobs` is above 1.
     """
-    plan = make_plan(options, reading.series)
+    plan = make_plan(options, reading.series, budget_periods.is_by_quarter_or_year(reading.budget))
     outcomes = study_many(plan, [with_drivers_to_reach(one, plan) for one in reading.series], jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
@@ -65,11 +70,24 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     studies = [replace(study, is_cost=True) if study.name in costs else study for study in studies]
     groups, left_out = groups_of(studies, failures)
     studies, totals = together(plan, studies, groups, derived, jobs, advance)
-    if statement := statement_of(reading, derived):
+    statement = statement_of(reading, derived)
+    on_budget = Notes(
+        budget_periods.year_start_advice(reading, bool(statement)) if options.year_starts is None else ()
+    )
+    ahead = ahead_of(reading.series[0])
+    budget = reading.budget and budget_periods.placed(reading.budget, ahead, plan.year_starts, on_budget)
+    if budget:
+        studies, totals = budgeted(plan, budget, studies, totals, derived, on_budget)
+    if statement:
         by_name = {study.name: calculating.as_account(study) for study in studies}
         studies = [by_name[name] for name in statement.lines if name in by_name]
     studies = [to_horizon(plan, study) for study in studies]
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
     entries = attention.ranked(studies)
-    notes = [*attention.notes_on(plan, studies), *calculating.notes_on(plan, studies, derived), *left_out]
-    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement)
+    notes = [
+        *attention.notes_on(plan, studies),
+        *calculating.notes_on(plan, studies, derived),
+        *on_budget,
+        *left_out,
+    ]
+    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement, budget)

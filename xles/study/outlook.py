@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,8 +11,9 @@ import numpy as np
 from xles.core.findings import Kind
 from xles.core.model import Array
 from xles.core.notes import Note, Weight
-from xles.core.outlook import Outlook, Spread, quotient, spread_of, unbounded
-from xles.periods.windows import Window
+from xles.core.outlook import Outlook, Spread, Stretch, quotient, spread_of, unbounded
+from xles.periods.calendar import Calendar, Counter
+from xles.periods.windows import Step, Window, Windows, possible_steps
 from xles.reading import Series
 from xles.reading.totals import origin
 from xles.study.outlook_windows import ahead_of, windows_for
@@ -61,8 +63,33 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             lower, upper = spread.interval(plan.confidence)
             before_start = max(-len(study.values) - stretch.first, 0)
             gaps = int(np.isnan(stretch.past(study.values)[0]).sum()) - before_start
-            rows.append(OutlookRow(window, figures._replace(lower=lower, upper=upper), gaps, before_start))
+            figures = figures._replace(lower=lower, upper=upper)
+            budget = budget_over(study, window, plan)
+            variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
+            chance = spread.chance(budget, is_ceiling=study.is_cost)
+            rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance))
     return rows
+
+
+def budget_over(study: Study, window: Window, plan: Plan) -> float:
+    """NaN unless the budget covers the whole window. A year's budget is never shared among its quarters."""
+    if (ratio := study.ratio) and all(term.budget for term, _ in ratio.terms):
+        above, below = (budget_over(term, window, plan) for term, _ in ratio.terms)
+        return quotient(float(ratio.factors[0]) * above, below)
+    if not (budget := study.budget):
+        return math.nan
+    stretch = _budget_stretch(budget.periods, window.step, plan.year_starts, window.number)
+    if not stretch.shares.size or stretch.first < 0 or stretch.stop > len(budget.values):
+        return math.nan
+    amount = float(budget.values[stretch.first : stretch.stop] @ stretch.shares)
+    if not study.series.adds_up:
+        return amount / float(stretch.shares.sum())
+    return amount if window.step in possible_steps(budget.periods) or stretch.shares.min() == 1 else math.nan
+
+
+@lru_cache(maxsize=1024)
+def _budget_stretch(periods: Calendar | Counter, step: Step, year_starts: int, number: int) -> Stretch:
+    return Windows(periods, step, year_starts).stretch(number)
 
 
 def _as_sum(study: Study) -> _Estimator:

@@ -113,14 +113,14 @@ class Plan:
         return self.ranges.get(series.name, NO_LIMITS)
 
 
-def make_plan(options: Options, series: Sequence[Series]) -> Plan:
+def make_plan(options: Options, series: Sequence[Series], wants_years: bool = False) -> Plan:
     check(options)
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
     check_size(len(series), horizon)
     limits = resolve(options, series)
     year_starts = _year_starts(options)
-    outlook_steps = steps_for(series[0].periods, wants_years=options.year_starts is not None)
+    outlook_steps = steps_for(series[0].periods, wants_years or options.year_starts is not None)
     reach = max(horizon, reach_for(series, outlook_steps, year_starts))
     return Plan(
         asked=options,

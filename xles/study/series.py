@@ -16,6 +16,7 @@ from xles.core.notes import Note, Notes
 from xles.core.possible_range import NO_LIMITS, within
 from xles.core.result import Forecast
 from xles.core.shortening import shortened
+from xles.periods.calendar import Calendar, Counter
 from xles.reading import Series
 from xles.study import fitting, holdout, patterns
 from xles.study.cycles import Cycle, named_cycle
@@ -36,6 +37,14 @@ class Failure:
 
     name: str
     reason: Note
+
+
+@dataclass(frozen=True, eq=False)
+class Budgeted:
+    """The budget of one series, at the budget's own step."""
+
+    periods: Calendar | Counter
+    values: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +107,7 @@ class Study:
     """Where its forecast is worked out from those of other series."""
     is_cost: bool = False
     """More of it is worse."""
+    budget: Budgeted | None = None
 
     @property
     def name(self) -> str:

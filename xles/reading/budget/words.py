@@ -1,7 +1,9 @@
 """The words by which a budget and a cost are known."""
 
-from xles.periods.words import word_set, words_of
-from xles.reading.contents.senses import is_result
+import re
+
+from xles.periods.words import fold, word_set, words_of
+from xles.reading.contents.senses import is_actual, is_result
 
 _BUDGETS = word_set(
     "budget budgets budgeted bud bgt plan planned target targets soll planung haushalt presupuesto "
@@ -12,6 +14,7 @@ _COSTS = word_set(
     "salaries payroll purchases kosten aufwand aufwendungen ausgaben charges depenses couts gasto gastos "
     "costes costos despesas custos costi spese uitgaven koszty wydatki biaya расходы затраты 成本 费用 費用"
 )
+_EMPTY = word_set("amount value fy betrag wert montant importe valor")
 _ENDINGS = ("kosten", "aufwand")
 
 
@@ -23,3 +26,14 @@ def is_cost(label: str) -> bool:
     """Profit before costs is none."""
     is_named = any(word in _COSTS or word.endswith(_ENDINGS) for word in words_of(label))
     return is_named and not is_result(label)
+
+
+def mentions(heading: str, phrase: str) -> bool:
+    """Whether the heading has the phrase as whole words."""
+    return bool(re.search(rf"(?<![^\W_]){re.escape(fold(phrase).strip())}(?![^\W_])", fold(heading)))
+
+
+def measured(heading: str) -> str:
+    """Sales, for Sales budget 2026 and for Actual sales. Nothing, for Amount."""
+    words = (word for word in words_of(heading) if word not in _BUDGETS | _EMPTY and not is_actual(word))
+    return " ".join(words)

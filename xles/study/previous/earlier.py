@@ -10,6 +10,7 @@ from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
+from xles.reading.budget.finding import with_budget
 from xles.study.limits import SIDES
 from xles.study.plan import check
 from xles.study.previous import exclusions, kept_limits, matching, stored_lists
@@ -143,7 +144,18 @@ class Previous:
             notes.warning(f"{text} Check that the right columns were taken.")
         reading, how = exclusions.revise(read, reading, how, given.skip or (), self.record, notes)
         reading.notes[:0] = notes
-        return reading, how
+        return (reading if how.budget or "budget" in forget else self.with_its_budget(reading)), how
+
+    def with_its_budget(self, reading: Reading) -> Reading:
+        """For data that bring none. The figures come from the record, and no file is opened."""
+        if reading.budget or not (budget := self.record.budget):
+            return reading
+        notes = Notes()
+        notes.detail(
+            f"The budget is the one that the earlier report took from {budget.source}.",
+            "If it has changed, give {budget}.",
+        )
+        return with_budget(reading, budget, notes)
 
 
 def _with_fewer(

@@ -1,7 +1,6 @@
 """Finds an earlier report's series in the new data, under whatever name, and where their history differs."""
 
 import math
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -11,6 +10,7 @@ import numpy as np
 from xles.reading import Series
 from xles.study.previous.record import Past
 from xles.study.previous.timeline import Timeline
+from xles.study.spelling import letters
 
 _RECENT = 12
 _TELLING = 4
@@ -89,16 +89,11 @@ def renames(
     candidates = {(old, name) for old, name in _same_history(gone, new, timeline)} if timeline else set()
     spelt = defaultdict(list)
     for name in new.keys() - {name for _, name in candidates}:
-        spelt[_letters(name)].append(name)
+        spelt[letters(name)].append(name)
     for old in gone.keys() - {old for old, _ in candidates}:
-        candidates |= {(old, name) for name in spelt[_letters(old)]}
+        candidates |= {(old, name) for name in spelt[letters(old)]}
     uses = Counter(name for pair in candidates for name in pair)
     return {old: name for old, name in sorted(candidates) if uses[old] == uses[name] == 1}
-
-
-def _letters(name: str) -> str:
-    """Without case, spaces and the marks between words."""
-    return re.sub(r"[\s_/,-]+", "", name.casefold())
 
 
 def _same_history(

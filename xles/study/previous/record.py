@@ -6,8 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple, TypeVar
 
+from xles.core.errors import XlesError
 from xles.options import Options, OptionSet, ReadOptions
+from xles.reading.budget.figures import Budget
 from xles.study.plan import CONFIDENCE
+from xles.study.previous import kept_budget
 
 FORMAT = 3
 """Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
@@ -89,6 +92,7 @@ class Record:
     """The parts of each grand total."""
     units: Mapping[str, str] = field(default_factory=dict)
     """What each series is measured in, where the data say."""
+    budget: Budget | None = None
     format: int = FORMAT
     """That of the report from which it was read."""
 
@@ -96,6 +100,7 @@ class Record:
         stored = vars(self) | {
             "options": _given(self.options),
             "how": _given(self.how),
+            "budget": self.budget and kept_budget.to_stored(self.budget),
             "entered": {name: vars(one) for name, one in self.entered.items()},
         }
         del stored["format"]  # It stands in a cell, where every release looks for it.
@@ -124,9 +129,10 @@ class Record:
                 marks={name: _text(marks) for name, marks in stored["marks"].items()},
                 totals={name: [*map(_text, parts)] for name, parts in stored["totals"].items()},
                 units={name: _text(unit) for name, unit in stored["units"].items()},
+                budget=kept_budget.from_stored(stored["budget"]) if stored.get("budget") else None,
                 format=format,
             )
-        except (LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+        except (LookupError, TypeError, AttributeError, ArithmeticError, XlesError, RecursionError) as error:
             raise ValueError("not a record") from error
 
 

@@ -138,6 +138,7 @@ class Update:
             entered=self.carried,
             totals={total.study.name: total.parts for total in self.findings.totals if not total.by},
             units={name: unit for name, unit in self.units.items() if unit},
+            budget=self.findings.budget,
         )
 
     def share(self, least: int, most: int) -> int:

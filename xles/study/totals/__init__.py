@@ -30,6 +30,8 @@ class Total:
     """The names of the series in it."""
     by: tuple[str, ...]
     """The headings of the keys that pick it out; none for a grand total."""
+    in_file: tuple[str, ...] = ()
+    """The names of the series that are this total as the file itself has it."""
 
 
 def together(
@@ -57,10 +59,16 @@ def together(
     totals = [
         _total(plan, studies, clipped, group, core, own) for group, core in zip(groups, cores, strict=True)
     ]
+    in_file = [study for study in clipped if study.series.is_total]
+    totals = [
+        replace(total, in_file=tuple(study.name for study in in_file if _is_same(study, total)))
+        for total in totals
+    ]
     if learns:
+        twins = {name: total.study for total in reversed(totals) for name in total.in_file}
         clipped = [
-            _as_its_total(one, totals)
-            if one.series.is_total and plan.limits(one.series) == NO_LIMITS
+            _as_its_total(one, twins[one.name])
+            if one.name in twins and plan.limits(one.series) == NO_LIMITS
             else one
             for one in clipped
         ]
@@ -141,21 +149,23 @@ def _limits_of_sum(plan: Plan, parts: Sequence[Study]) -> tuple[float, float]:
     return float(np.clip(floors, least, most).sum()), float(most.sum())
 
 
-def _as_its_total(study: Study, totals: Sequence[Total]) -> Study:
-    """A total that the file has gets the forecast of ours, if its history is the same but for rounding."""
-    for total in totals:
-        ours = total.study
-        rounding = 0.5 * 10.0**-study.series.style.decimals * len(total.parts) ** 0.5
-        if (
-            ours.series.periods == study.series.periods
-            and len(ours.values) == len(study.values)
-            and np.allclose(ours.values, study.values, 1e-9, min(rounding, 1e-3 * ours.largest))
-        ):
-            result = replace(
-                study.result,
-                forecast=ours.result.forecast,
-                distribution=ours.result.distribution,
-                findings=(*study.result.findings, Finding(Kind.SUM_OF_OTHERS)),
-            )
-            return replace(study, result=result, trial=ours.trial, alone=study.alone or study.result)
-    return study
+def _is_same(study: Study, total: Total) -> bool:
+    """Whether their histories are the same but for rounding."""
+    ours = total.study
+    rounding = 0.5 * 10.0**-study.series.style.decimals * len(total.parts) ** 0.5
+    return (
+        ours.series.periods == study.series.periods
+        and len(ours.values) == len(study.values)
+        and np.allclose(ours.values, study.values, 1e-9, min(rounding, 1e-3 * np.nanmax(np.abs(ours.values))))
+    )
+
+
+def _as_its_total(study: Study, ours: Study) -> Study:
+    """A total that the file has gets the forecast and the bounds of ours."""
+    result = replace(
+        study.result,
+        forecast=ours.result.forecast,
+        distribution=ours.result.distribution,
+        findings=(*study.result.findings, Finding(Kind.SUM_OF_OTHERS)),
+    )
+    return replace(study, result=result, trial=ours.trial, alone=study.alone or study.result)

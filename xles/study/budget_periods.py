@@ -1,0 +1,136 @@
+"""Puts a budget's periods on the data's own calendar, and suggests the financial year that they show."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from xles.core.notes import Note, Notes, Weight
+from xles.options import Options
+from xles.periods.calendar import Calendar, Counter, months_of
+from xles.periods.frequency import MONTHLY
+from xles.periods.windows import Windows
+from xles.reading import Reading
+from xles.reading.budget.figures import Budget
+
+_FIRST_YEAR = 1970
+_YEAR = 12  # months
+_MONTHS = list(Options.declared()["year_starts"].choices)
+
+
+def placed(budget: Budget, ahead: Calendar | Counter, year_starts: int, notes: Notes) -> Budget | None:
+    """`ahead` counts the data's periods from the first that is forecast. None if the two cannot be joined."""
+    own = budget.periods
+    if isinstance(own, Calendar) and _months_in(own) == _YEAR and not own.phase and not own.mark:
+        own = Counter(own.frequency, _FIRST_YEAR + own.first)
+    if isinstance(own, Calendar) and isinstance(ahead, Calendar):
+        return budget
+    if isinstance(own, Counter) and own.frequency and isinstance(ahead, Counter) and ahead.cycle > 1:
+        return replace(budget, periods=_counted(own, ahead))
+    if isinstance(own, Counter) and _months_in(own) and isinstance(ahead, Calendar):
+        dated = _dated(own, ahead, year_starts)
+        first, last = (_month(one) for one in _span(dated, budget.length))
+        if "{year}" not in own.pattern or year_starts > 1:
+            notes.guess(f"The budget has no dates, and is taken to run from {first} to {last}.")
+        return replace(budget, periods=dated)
+    notes.warning(
+        f"The budget in {budget.source} is not used, since its periods cannot be placed among the data's. "
+        "Head them as the data do."
+    )
+    return None
+
+
+def is_by_quarter_or_year(budget: Budget | None) -> bool:
+    return bool(budget and _months_in(budget.periods) > 1)
+
+
+def year_start_advice(reading: Reading, is_statement: bool) -> list[Note]:
+    """Where no financial year was given, and the budget or the headings suggest one."""
+    data = reading.series[0].calendar
+    if not data:
+        return []
+    if budget := reading.budget:
+        own = budget.periods
+        month = _first_month(own)
+        if month is None and isinstance(own, Counter) and ("{next}" in own.pattern or "FY" in own.pattern):
+            text = "The budget is for a financial year, which is taken to start in January."
+            return [Note(text, "If it does not, give {year_starts}.")]
+        if month is not None and _months_in(own) and budget.length * _months_in(own) % _YEAR == 0:
+            return _advice(month, "The budget's year starts in", Weight.WARNING)
+    if _months_in(data) != 1:
+        return []
+    first = min(one.periods.first for one in reading.series)
+    ends = _totals_after(reading)
+    if ends[1:] and all(later - earlier == _YEAR for earlier, later in pairwise(ends)):
+        return _advice((first + ends[0]) % _YEAR, "The columns of totals close a year that starts in")
+    if is_statement and max(len(one.values) for one in reading.series) % _YEAR:
+        return _advice(first % _YEAR, "The accounts begin in")
+    return []
+
+
+def _advice(month: int, evidence: str, weight: Weight = Weight.GUESS) -> list[Note]:
+    if not month:
+        return []
+    name = _MONTHS[month]
+    text = f"{evidence} {name}, but the outlook's year starts in January."
+    return [Note(text, f"For that financial year, use {{year_starts:{name}}}.", weight)]
+
+
+def _totals_after(reading: Reading) -> Sequence[int]:
+    """Where months run across: how many stand before each column that is no month, but for the last."""
+    roles = [column.role for column in reading.columns] if reading.is_across else []
+    counts = {roles[:at].count("measure") for at, role in enumerate(roles) if role == "unused"}
+    return sorted(counts - {0, roles.count("measure")})
+
+
+def _months_in(periods: Calendar | Counter) -> int:
+    """0 unless a period is a whole number of months."""
+    frequency = periods.frequency
+    return frequency.step if frequency and frequency.unit == "month" else 0
+
+
+def _first_month(periods: Calendar | Counter) -> int | None:
+    """From 0 for January, where the periods tell."""
+    if isinstance(periods, Calendar):
+        return _span(periods, 1)[0] % _YEAR
+    return (periods.first + periods.first_month - 1) % _YEAR if "{month}" in periods.pattern else None
+
+
+def _span(periods: Calendar, length: int) -> tuple[int, int]:
+    """The first and the last month, counted from 1970."""
+    starts, stops = periods.edges(np.array([0, length - 1]))
+    first, last = months_of(np.array([starts[0], stops[1] - 1])).tolist()
+    return first, last
+
+
+def _month(month: int) -> str:
+    return Calendar(MONTHLY, month).labels(0, 1)[0]
+
+
+def _counted(own: Counter, ahead: Counter) -> Counter:
+    """Periods that name no year are of the running one."""
+    if "{year}" in own.pattern:
+        return own
+    part = own.first % own.cycle
+    if (month := _first_month(own)) is not None:
+        part = (month - ahead.first_month + 1) % _YEAR
+    return replace(own, first=ahead.first // ahead.cycle * own.cycle + part, pattern="{year}")
+
+
+def _dated(own: Counter, ahead: Calendar, year_starts: int) -> Calendar:
+    assert own.frequency
+    running = Windows(ahead, "year", year_starts).holding(0)
+    named, part = divmod(own.first, own.cycle)
+    year = named - _FIRST_YEAR
+    if "{year}" not in own.pattern:
+        year = running
+    elif "{next}" not in own.pattern and year_starts > 1 and year != running:
+        year -= 1  # FY2027 most often ends in 2027.
+    start = year * _YEAR + year_starts - 1 + part * own.frequency.step
+    if (month := _first_month(own)) is not None and "{year}" in own.pattern:
+        start = year * _YEAR + own.first_month - 1 + part
+    elif month is not None:
+        now = _span(ahead, 1)[0]
+        start = now - (now - month) % _YEAR
+    return Calendar(own.frequency, *divmod(start, own.frequency.step))
