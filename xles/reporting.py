@@ -64,6 +64,7 @@ def write_report(
                 f"{mismatch.text} Give the right report, or accept_previous=True to use this one."
             )
         options = previous.options_with(options, reading=reading)
+        reading = reading if how.budget else previous.with_its_budget(reading)
     output = path if isinstance(path, Output) else Output(path)
     output.spare(inputs)
     found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))

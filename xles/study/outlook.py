@@ -40,10 +40,12 @@ class OutlookRow(NamedTuple):
     """How much better than the budget the outlook is: higher, or for a cost lower."""
     chance: float = math.nan
     """Of doing as well as the budget."""
+    divisor: float = 1.0
+    """What the outlook's sum is divided by: the periods of an average, or the denominator of a ratio."""
 
 
-_Estimator = Callable[[Window], tuple[Outlook, Spread]]
-"""Gives a window's figures without their bounds, and what those follow from."""
+_Estimator = Callable[[Window], tuple[Outlook, Spread, float]]
+"""Gives a window's figures without their bounds, what those follow from, and the outlook's divisor."""
 
 
 def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
@@ -59,7 +61,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             stretch = window.stretch
             if stretch.stop <= -len(study.values):
                 continue
-            figures, spread = estimate(window)
+            figures, spread, divisor = estimate(window)
             lower, upper = spread.interval(plan.confidence)
             before_start = max(-len(study.values) - stretch.first, 0)
             gaps = int(np.isnan(stretch.past(study.values)[0]).sum()) - before_start
@@ -67,7 +69,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             budget = budget_over(study, window, plan)
             variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
             chance = spread.chance(budget, is_ceiling=study.is_cost)
-            rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance))
+            rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor))
     return rows
 
 
@@ -98,9 +100,10 @@ def _as_sum(study: Study) -> _Estimator:
     point = distribution.point
     adds_up = study.series.adds_up
 
-    def estimate(window: Window) -> tuple[Outlook, Spread]:
+    def estimate(window: Window) -> tuple[Outlook, Spread, float]:
         figures = unbounded(history, point, window.stretch, window.year_before, adds_up)
-        return figures, spread_of(history, distribution, window.stretch, adds_up)
+        spread = spread_of(history, distribution, window.stretch, adds_up)
+        return figures, spread, spread.divisor
 
     return estimate
 
@@ -110,12 +113,12 @@ def _as_ratio(ratio: Calculation) -> _Estimator:
     terms = [(history_of(term), term.result.forecast) for term, _ in ratio.terms]
     reach = len(terms[0][1])
 
-    def estimate(window: Window) -> tuple[Outlook, Spread]:
+    def estimate(window: Window) -> tuple[Outlook, Spread, float]:
         above, below = (unbounded(*term, window.stretch, window.year_before) for term in terms)
         figures = Outlook._make(map(quotient, (ratio.factors[0] * np.array(above)).tolist(), below))
         gains = ratio.ratio_gains(np.full(reach, figures.outlook), np.full(reach, below.outlook))
         errors = ratio.joint.combined(np.nan_to_num(gains), np.zeros(reach))
-        return figures, Spread(figures.outlook, errors, window.stretch.ahead)
+        return figures, Spread(figures.outlook, errors, window.stretch.ahead), below.outlook
 
     return estimate
 

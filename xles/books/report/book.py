@@ -57,9 +57,7 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
     front.sheet_properties.tabColor = style.ORANGE
     table = sheets.add_sheet(book, "Forecasts", landscape=False)
     sums = sheets.add_sheet(book, "Totals", landscape=False) if found.totals else None
-    if plan.outlook_steps:
-        shown_in_outlook = [*(total.study for total in found.totals), *studies]
-        write_outlook(sheets.add_sheet(book, OUTLOOK), shown_in_outlook, plan)
+    outlook = sheets.add_sheet(book, OUTLOOK) if plan.outlook_steps else None
     own = sheets.add_sheet(book, PLAN)
     hidden = sheets.add_sheet(book, _CHART_DATA)
     data = ChartData(hidden)
@@ -96,7 +94,9 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
             totals.write_totals(sums, found, summed)
         overview.write_overview(front, found, shown, links, wording, summed, data, doubts, tie_out(reading))
     writing()
-    write_plan(own, update, shown, data)
+    layout = write_plan(own, update, shown, data)
+    if outlook:
+        write_outlook(outlook, update.findings, layout)
     notes.write_notes(back, reading, found, how.flags(), update.previous, wording)
     for sheet in (back, hidden, record) if alone else (hidden, record):
         book.move_sheet(sheet, len(book.sheetnames) - 1 - book.index(sheet))

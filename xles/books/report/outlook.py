@@ -1,6 +1,7 @@
 """The Outlook sheet: every series and total by week, quarter or year, in one plain table from A1."""
 
 import datetime as dt
+import math
 from collections.abc import Sequence
 
 from openpyxl.utils import get_column_letter
@@ -9,45 +10,78 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import bulk, sheets
 from xles.books.report.columns import make_room_for_filters
+from xles.books.report.plan.sums import PlanLayout
 from xles.books.style import Look
 from xles.core.phrases import counted
+from xles.study.findings import Findings
 from xles.study.outlook import OutlookRow, outlook_of
 from xles.study.period_names import Value, for_cell
-from xles.study.plan import Plan
 from xles.study.series import Study
 
 OUTLOOK = "Outlook"
-_FIGURES = "Actual", "Forecast", "Outlook", "Lower", "Upper", "Last year", "Budget"
+_FIGURES = (
+    "Actual",
+    "Forecast",
+    "Outlook",
+    "Lower",
+    "Upper",
+    "Last year",
+    "Budget",
+    "Variance",
+    "Chance",
+    "Plan",
+)
 HEADINGS = "Series", "Step", "From", "To", *_FIGURES, "Period", "Note"
+_PLACE = "Place in Plan"
+"""A hidden column, where the Plan can be sorted."""
 _LONGEST_NAME = 80
+_CHANCE = '[<0.005]"under 1%";[>0.995]"over 99%";0%'
 
 
-def write_outlook(sheet: Worksheet, studies: Sequence[Study], plan: Plan) -> None:
-    _put_head(sheet, studies)
+def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> None:
+    totals = [total.study for total in findings.totals]
+    studies = [*findings.studies, *totals] if findings.statement else [*totals, *findings.studies]
+    headings = [*HEADINGS, _PLACE] if layout.listed else [*HEADINGS]
+    _put_head(sheet, studies, headings)
     rows = bulk.Rows(sheet)
     text = rows.style(Look.ENTRY)
     indented = rows.style(Look.ENTRY, indented=True)
     day = rows.style(Look.LABEL, "yyyy-mm-dd")
+    chance = rows.style(Look.NUMBER, _CHANCE)
+    verdict = rows.style(Look.NUMBER, '[=1]"met";"missed"')
+    actual = get_column_letter(HEADINGS.index("Actual") + 1)
+    place = get_column_letter(len(HEADINGS) + 1)
     row = 1
     for study in studies:
         number = rows.style(Look.NUMBER, study.numbers.cell)
-        for entry in outlook_of(study, plan):
-            window = entry.window
-            cells: list[tuple[Value, int]] = [(study.name, text), (window.step, text)]
-            cells += [(_edge(window.first), day), (_edge(window.last), day)]
-            cells += [(figure, number) for figure in entry.figures]
-            cells += [(None, number), (window.label, indented), (_note(study, entry), text)]
+        signed = rows.style(Look.NUMBER, study.numbers.signed)
+        name = rows.style(Look.ENTRY_TOTAL) if study.calculation else text
+        finder = layout.finder(study.name)
+        for entry in outlook_of(study, findings.plan):
             row += 1
+            window = entry.window
+            is_over = window.stretch.stop <= 0
+            cells: list[tuple[Value | bulk.Known, int]] = [(study.name, name), (window.step, text)]
+            cells += [(_edge(window.first), day), (_edge(window.last), day)]
+            cells += [(figure, number) for figure in (*entry.figures, entry.budget)]
+            cells += [(entry.variance, signed), (entry.chance, verdict if is_over else chance)]
+            cells.append((layout.planned(study, entry, f"{actual}{row}", f"{place}{row}"), number))
+            cells += [(window.label, indented), (_note(study, entry), text)]
+            if finder and not is_over:
+                cells.append((finder, text))
             rows.put(row, cells)
-    sheet.add_table(Table(displayName=OUTLOOK, ref=f"A1:{get_column_letter(len(HEADINGS))}{max(row, 2)}"))
+    sheet.add_table(Table(displayName=OUTLOOK, ref=f"A1:{get_column_letter(len(headings))}{max(row, 2)}"))
 
 
-def _put_head(sheet: Worksheet, studies: Sequence[Study]) -> None:
+def _put_head(sheet: Worksheet, studies: Sequence[Study], headings: Sequence[str]) -> None:
     name = min(max(14, *(len(study.name) + 4 for study in studies)), _LONGEST_NAME)
     figure = max(14, *(study.numbers.width(study.largest) + 4 for study in studies))
-    for column, width in enumerate([name, 10, 13, 13, *[figure] * len(_FIGURES), 22, 44], 1):
+    unseen = {_PLACE} if any(study.budget for study in studies) else {_PLACE, "Variance", "Chance"}
+    widths = [name, 10, 13, 13, *[figure] * len(_FIGURES), 22, 44, 14]
+    for column, (heading, width) in enumerate(zip(headings, widths, strict=False), 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
-    sheets.put_headings(sheet, 1, HEADINGS, left=(0, 1, 2, 3, len(HEADINGS) - 2, len(HEADINGS) - 1))
+        sheet.column_dimensions[get_column_letter(column)].hidden = heading in unseen
+    sheets.put_headings(sheet, 1, headings, left=(0, 1, 2, 3, len(HEADINGS) - 2, len(HEADINGS) - 1))
     sheet.cell(1, HEADINGS.index("Period") + 1).alignment = bulk.INDENTED
     make_room_for_filters(sheet, 1)
     sheets.freeze_headings(sheet, 1)
@@ -63,6 +97,8 @@ def _note(study: Study, entry: OutlookRow) -> str:
         said.append("The ratio of the sums.")
     elif not study.series.adds_up:
         said.append("An average.")
+    if study.is_cost and not math.isnan(entry.budget):
+        said.append("A cost: under budget counts as plus.")
     if entry.before_start:
         said.append(f"From {study.periods.label(0)} only.")
     if entry.gaps:

@@ -23,6 +23,7 @@ from xles.books.report import axes
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import Figures
 from xles.books.report.plan import calculations
+from xles.books.report.plan.sums import PlanLayout, PlanRow
 from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet
@@ -69,9 +70,16 @@ class _Columns:
     def hidden(self, kind: tuple[str, ...]) -> int:
         return self.plans.stop + self.kinds.index(kind)
 
+    @property
+    def numbering(self) -> int:
+        """By its number in this hidden column, the Outlook finds a series in the sorted list."""
+        return self.plans.stop + len(self.kinds)
 
-def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> None:
-    _Plan(sheet, update).write(shown, data)
+
+def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> PlanLayout:
+    plan = _Plan(sheet, update)
+    plan.write(shown, data)
+    return plan.layout()
 
 
 class _Plan:
@@ -93,6 +101,8 @@ class _Plan:
         self.last_row = _FIRST_ROW + len(update.series) - 1
         self.row_of = {name: row for row, name in enumerate(update.series, _FIRST_ROW)}
         self.calculations = calculations.of_statement(update.findings)
+        self.is_sortable = len(update.series) > 1 and not self.calculations
+        self.totals: dict[str, PlanRow] = {}
         self.figures: dict[str, Array] = {}
         """For each series: its forecast and its plan over all periods, then for each period in turn."""
         self._looks: dict[Numbers, tuple[int, ...]] = {}
@@ -125,6 +135,20 @@ class _Plan:
         self._put_chart(row, data)
         self._guard()
         self._paginate()
+
+    def layout(self) -> PlanLayout:
+        update = self.update
+        rows = dict(self.totals)
+        for name, study in self.studies.items():
+            lead = update.first - update.timeline.end(study.series)
+            rows[name] = PlanRow(self.row_of[name], lead, self.figures[name][1 : self.count + 1, 1])
+        for total in update.findings.totals:
+            if (name := total.study.name) in rows:
+                rows[name] = rows[name]._replace(lead=rows[total.parts[0]].lead)
+        listed = range(_FIRST_ROW, self.last_row + 1) if self.is_sortable else range(0)
+        return PlanLayout(
+            rows, self.columns.plans[0], listed, self.columns.numbering, bool(self.calculations)
+        )
 
     def _put_head(self) -> None:
         sheet, columns, update = self.sheet, self.columns, self.update
@@ -159,6 +183,7 @@ class _Plan:
         above = ["", figure, figure, "", "", *pairs, "", *[""] * len(columns.keys), *self.labels]
         below = [SERIES, FORECAST, PLAN, "Difference", REASON, *[FORECAST, YOURS] * len(self.labels), ""]
         below += [*columns.keys, *[PLAN] * len(self.labels), *["Group"] * len(columns.kinds)]
+        below += ["Number"] if self.is_sortable else []
         texts = {0, 4, *range(columns.forecasts.stop, columns.plans.start - 1)}
         sheets.put_headings(sheet, _PERIOD_ROW, above, left=texts)
         sheets.put_headings(sheet, _HEADING_ROW, below, left=texts)
@@ -168,7 +193,8 @@ class _Plan:
                 sheet.cell(row, column).border = Border(left=Side("thin", color="FF" + style.WHITE))
         sheet.row_dimensions[_LEAD_ROW - 1].height = 8
         sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
-        if len(update.series) > 1 and not self.calculations:
+        if self.is_sortable:
+            sheet.column_dimensions[letter(columns.numbering)].hidden = True
             sheet.auto_filter.ref = f"A{_HEADING_ROW}:{letter(len(below))}{self.last_row}"
             # The filters' buttons sit at the bottom of the row, under the words.
             sheet.row_dimensions[_HEADING_ROW].height = 32
@@ -263,6 +289,8 @@ class _Plan:
             *plans,
             *((group, plain) for group in groups),
         ]
+        if self.is_sortable:
+            cells.append((row - _FIRST_ROW + 1, plain))
         self.rows.put(row, cells)
 
     def _looks_for(self, numbers: Numbers) -> tuple[int, ...]:
@@ -279,6 +307,7 @@ class _Plan:
         muted, _, plain, bold, signed = self._looks_for(one.numbers)
         parts = np.array([self.figures[part] for part in one.parts])
         (before, after), *figures = np.nansum(parts, axis=0).tolist()
+        self.totals[one.name] = PlanRow(row, 0, np.array(figures)[: self.count, 1])
         # Beyond the horizon, a sum would be that of the few numbers that were typed.
         has_forecast = (~np.isnan(parts[:, 1:, 0])).any(axis=0).tolist()
 

@@ -6,7 +6,7 @@ import { change, state, valueOf } from "./state.js";
 
 const WEIGHTS = { alpha: "the level", beta: "the trend", gamma: "the season" };
 const UNSET = { confidence: "As usual (95%)", separate: "Let them learn from each other" };
-const PLACEHOLDERS = { min: "None, or 65%, or Units=10", max: "None, or 85%, or Units=2000", season: "Automatic; 1 for none", window: "3", details: "10" };
+const PLACEHOLDERS = { min: "None, or 65%, or Units=10", max: "None, or 85%, or Units=2000", season: "Automatic; 1 for none", window: "3", details: "10", budget: "None, or a sheet or a column" };
 const LIMIT = { type: "text", title: "As the values are shown. Part several with semicolons: Units=2000; Revenue=50000" };
 const countryNames = new Intl.DisplayNames("en", { type: "region" });
 const regions = new Map();
@@ -29,7 +29,7 @@ export function buildControls() {
       const id = `set-${name}`;
       const control = choices.length
         ? element("select", { id })
-        : element("input", { id, autocomplete: "off", ...(kind === "list" ? LIMIT : { type: "number", step: kind === "int" ? 1 : "any" }) });
+        : element("input", { id, autocomplete: "off", ...(kind === "list" ? LIMIT : kind === "str" ? { type: "text" } : { type: "number", step: kind === "int" ? 1 : "any" }) });
       control.oninput = () => change({ [name]: kind === "list" ? entries(control) : typed(control) });
       const words = "asks" in place.dataset ? question : label;
       place.append(element("div", { className: "field" }, element("label", { htmlFor: id }, words), control));
