@@ -134,7 +134,7 @@ def test_a_budget_that_does_not_fit_says_why(sheet, sentence):
 
 
 def test_a_budget_that_cannot_be_found_or_read_says_why():
-    with pytest.raises(XlesError, match='sheet "Budget" cannot be read. There are no numbers'):
+    with pytest.raises(XlesError, match=r'sheet "Budget" cannot be read\. There are no numbers'):
         with_sheet([["To follow"]])
     with pytest.raises(XlesError, match='No sheet, column or file is called "Bugdet"'):
         studied(workbook(Accounts=across(lines()), Budget=spread([2023])), "Bugdet")
