@@ -14,7 +14,7 @@ from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 from xles.core.robust import robust_std
 
-_FAR = 2.5
+_FAR = 1.5  # standard deviations; set on daily bike hires and traffic, where wet days pull one way
 _NEGLIGIBLE = 1e-9
 
 
