@@ -86,7 +86,10 @@ class Options(OptionSet):
         choices={"yes": "Forecast each one alone"},
     )
     details: int | None = option(
-        _MANY, "N", "Series with their own sheets", "Series with sheets of their own. Default: 10."
+        _MANY,
+        "N",
+        "Series with their own sheets",
+        "Series with sheets of their own. Default: 0, or 10 for a named method.",
     )
     waiting_min: Sequence[str] | None = None
     waiting_max: Sequence[str] | None = None

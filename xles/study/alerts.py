@@ -11,19 +11,20 @@ from xles.core.notes import Weight
 from xles.core.phrases import counted, quoted
 from xles.core.wording import headline
 from xles.study import sentences
+from xles.study.holdout import Trial
 from xles.study.known import reach_of
 from xles.study.number_formats import percentage
 from xles.study.series import Study
 
-LARGE_CHANGE = 0.5
 MANY_GAPS = 0.1
 FEW_VALUES = 8
-# A simple rule wins one test in a while by luck, so only a clear loss that matters is a warning.
-CLEAR_LOSS = 1.5
-SMALL_MISS = 0.05
+_CHANCE = 3
+"""Standard errors of a test's bias that chance can explain."""
+_DOUBT = 0.5
+"""The share of a series that a warning puts in question, where nothing measures that."""
 
 GRAVE = 2
-"""An alert of this weight or more stands above the forecast."""
+"""An alert of this weight or more is a warning, and stands above the forecast. The rest are remarks."""
 
 _CUT_BY_LIMIT = {Kind.HELD_AT_LEAST, Kind.HISTORY_BELOW_LEAST}, {Kind.HELD_AT_MOST, Kind.HISTORY_ABOVE_MOST}
 _STOPPED = {Kind.ENDED, Kind.PAUSED}
@@ -37,6 +38,8 @@ class Alert(NamedTuple):
     """For a row of the list of series."""
     sentence: str = ""
     """For the series' own page; empty where that page says so anyway."""
+    doubt: float = _DOUBT
+    """The share of the series that it puts in question."""
 
 
 def alerts_for(study: Study, latest: int) -> list[Alert]:
@@ -60,9 +63,8 @@ def _from_findings(study: Study) -> Iterator[Alert]:
     for finding in study.findings:
         # `_about_forecast` tells of every driver that stops short, with the remedy.
         if finding.severity is Weight.WARNING and finding.kind is not Kind.DRIVER_NOT_AHEAD:
-            yield Alert(
-                4 if finding.kind in _STOPPED else 3, headline(finding), study.periods.worded(finding)
-            )
+            alert = Alert(3, headline(finding), study.periods.worded(finding))
+            yield alert._replace(weight=4, doubt=1.0) if finding.kind in _STOPPED else alert
 
 
 def _about_history(study: Study, latest: int) -> Iterator[Alert]:
@@ -72,9 +74,8 @@ def _about_history(study: Study, latest: int) -> Iterator[Alert]:
         label, value = periods.label(len(values)), study.numbers.text(study.part_period)
         yield Alert(0, "", f"{label} is unfinished, with {value} so far, so it is left out and forecast.")
     if study.series.frequency and reach(study) < latest:
-        yield Alert(
-            2, f"Ends early, in {last}", f"This series ends in {last}, earlier than others in the file."
-        )
+        sentence = f"This series ends in {last}, earlier than others in the file."
+        yield Alert(2, f"Ends early, in {last}", sentence, doubt=1.0)
     if count < max(FEW_VALUES, study.horizon):
         sentence = f"The forecast rests on only {counted(count, 'value')}. Treat it as a rough guide."
         yield Alert(2, f"Only {counted(count, 'value')}", sentence)
@@ -99,25 +100,31 @@ def _about_trial(study: Study) -> Iterator[Alert]:
         return
     if study.is_intermittent:
         return  # Any average misses such demand by a lot, and a forecast of 0 misses it least.
-    share = study.share(trial.miss)
-    if share > sentences.LARGE_MISS:
-        missed = f"by {percentage(share)} in the test"
-        yield Alert(
-            2, f"Missed {missed}", f"This method missed {missed}, so the forecast is only a rough guide."
-        )
-    if trial.miss > CLEAR_LOSS * trial.rule_miss and not share < SMALL_MISS and not sentences.is_tie(study):
+    # Misses that cancel out are noise, which the bounds show. Only a miss of the total is a warning.
+    bias = float(np.nanmean(trial.forecast - trial.actual))
+    share = study.share(abs(bias))
+    if share > sentences.LARGE_MISS and abs(bias) > _CHANCE * _standard_error(trial):
+        missed = f"{percentage(share)} too {'high' if bias > 0 else 'low'}"
+        stretch = study.periods.stretch(len(trial.actual))
+        sentence = f"In the test, the forecast for the last {stretch} as a whole was {missed}."
+        yield Alert(2, f"{missed} in the test", sentence, doubt=min(share, 1.0))
+    if sentences.lost_clearly(study):
         yield Alert(1, f"{sentences.rule_name(study).capitalize()} did better")
 
 
+def _standard_error(trial: Trial) -> float:
+    """Of the mean error."""
+    errors = trial.forecast - trial.actual
+    return float(np.nanstd(errors)) / checks.count(errors) ** 0.5
+
+
 def _about_forecast(study: Study) -> Iterator[Alert]:
-    result, change = study.result, study.change.share
+    result = study.result
     if (result.forecast < 0).any() and not (study.values < 0).any():
         sentence = (
             "The forecast falls below 0, which the history never does. The automatic method avoids that."
         )
         yield Alert(3, "Forecast falls below 0", sentence)
-    elif study.takes_percentages and abs(change) > LARGE_CHANGE and not study.is_intermittent:
-        yield Alert(1, f"{'Up' if change > 0 else 'Down'} {percentage(change)}")
     kinds = {finding.kind for finding in study.findings}
     if any(pair <= kinds for pair in _CUT_BY_LIMIT):
         sentence = "The forecast is held at a limit that the history itself goes beyond. Check that limit."

@@ -1,62 +1,93 @@
 """What deserves the reader's attention among the series of a report, and in which order."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from xles.core.notes import Note, Notes
-from xles.core.phrases import counted
+from xles.core.phrases import counted, listed
 from xles.study import sentences
-from xles.study.alerts import Alert, alerts_for, reach
+from xles.study.alerts import GRAVE, Alert, alerts_for, reach
 from xles.study.outlook import DRIVERS_END, outruns_drivers
+from xles.study.patterns import average
 from xles.study.plan import Plan
 from xles.study.series import Failure, Study
 
 _MOST_NOTES = 10
+_MATERIAL = 0.1
+"""The least stake that makes a warning in a list, as a share of the average series of its kind."""
+_RECENT = 12
 
 
 @dataclass(frozen=True)
 class Entry:
     study: Study
     alerts: Sequence[Alert]
+    """All of them, for the series' own page."""
+    share: float
+    """Its size, as a share of all the series that it can be compared with."""
+    stake: float
+    """The part of that share which its warnings put in question; 0 where that is too small to matter."""
 
     @property
     def warnings(self) -> str:
-        return "; ".join(alert.brief for alert in self.alerts if alert.brief)
-
-    @property
-    def rank(self) -> tuple[int, float]:
-        """Sorts the weightiest warning first, and among equals the largest series."""
-        weight = max((alert.weight for alert in self.alerts), default=0)
-        return -weight, -float(np.abs(self.study.result.forecast).sum())
+        """For a list of series."""
+        if not self.stake:
+            return ""
+        return "; ".join(alert.brief for alert in self.alerts if alert.weight >= GRAVE)
 
 
 def ranked(studies: Sequence[Study]) -> list[Entry]:
+    """Warnings first, by how much is at stake, and then the rest by size."""
     latest = max(map(reach, studies))
-    return sorted(
-        (Entry(study, alerts_for(study, latest)) for study in studies), key=lambda entry: entry.rank
-    )
+    kinds = defaultdict(list)
+    for study in studies:
+        series = study.series
+        kinds[series.adds_up, series.measure if series.keys else "", series.unit].append(study)
+    entries = []
+    for alike in kinds.values():
+        sizes = [_size(study) for study in alike]
+        whole = sum(sizes)
+        for study, size in zip(alike, sizes, strict=True):
+            alerts = alerts_for(study, latest)
+            share = size / whole if whole else 1 / len(alike)
+            stake = share * max((alert.doubt for alert in alerts if alert.weight >= GRAVE), default=0)
+            entries.append(Entry(study, alerts, share, stake if stake * len(alike) >= _MATERIAL else 0.0))
+    return sorted(entries, key=lambda entry: (-entry.stake, -entry.share))
+
+
+def _size(study: Study) -> float:
+    """The larger of its forecast and its recent past, so that a series which has stopped still counts.
+
+    Prices and rates have no size to compare.
+    """
+    if not study.series.adds_up:
+        return 1.0
+    recent = study.values[-max(2 * study.horizon, _RECENT) :]
+    return max(float(np.abs(study.result.forecast).mean()), average(np.abs(recent)))
 
 
 def verdict(entries: Sequence[Entry], failures: Sequence[Failure]) -> str:
-    warned = sum(bool(entry.warnings) for entry in entries)
-    parts = [f"{len(failures):,} could not be forecast"] * bool(failures)
-    parts += [f"{warned:,} {'carries' if warned == 1 else 'carry'} a warning"] * bool(warned)
-    found = (
-        f"Those that need attention come first: {' and '.join(parts)}."
-        if parts
-        else "No series has a warning."
-    )
+    """On many series: how many need attention, and how the method did."""
+    attention = []
+    if failures:
+        attention.append(f"{len(failures):,} series could not be forecast.")
+    if warned := sum(bool(entry.warnings) for entry in entries):
+        attention.append(f"{warned:,} series {'needs' if warned == 1 else 'need'} a look.")
+    opening = " ".join(attention) or "No series has a warning."
     tested = [entry.study for entry in entries if entry.study.trial]
     if not tested:
-        return f"{found} None is long enough to be tested on periods held out."
+        return f"{opening} None is long enough to be tested on periods held out."
     decided = [study.trial for study in tested if study.trial and not sentences.is_tie(study)]
     won = sum(trial.miss < trial.rule_miss for trial in decided)
-    counts = {"it lost for": len(decided) - won, "it drew for": len(tested) - len(decided)}
-    tally = f"{won:,} of {len(tested):,}"
-    others = "".join(f"; {words} {count:,}" for words, count in counts.items() if count)
-    return f"{found} On periods held out, the method beat a simple rule for {tally}{others}."
+    tally = [f"beat a simple rule for {won:,} of {len(tested):,} series"]
+    if drawn := len(tested) - len(decided):
+        tally.append(f"matched it for {drawn:,}")
+    if lost := len(decided) - won:
+        tally.append(f"did worse for {lost:,}")
+    return f"{opening} In the test, the method {listed(tally)}."
 
 
 def notes_on(plan: Plan, studies: Sequence[Study]) -> Notes:
@@ -64,7 +95,7 @@ def notes_on(plan: Plan, studies: Sequence[Study]) -> Notes:
     notes = Notes(plan.notes)
     if unfinished := [study for study in studies if study.part_period is not None]:
         label = unfinished[0].periods.label(len(unfinished[0].values))
-        which = f" of {len(unfinished):,} series" * (len(studies) > 1)
+        which = f" of {len(unfinished):,} series" if len(studies) > 1 else ""
         notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
     if any(map(outruns_drivers, studies)):
         notes.append(DRIVERS_END)
@@ -77,11 +108,10 @@ def notes_on(plan: Plan, studies: Sequence[Study]) -> Notes:
     ranked = sorted(said, key=lambda note: -note.weight)
     for note in ranked[:_MOST_NOTES]:
         about = said[note]
-        who = about[0].title + f" and {counted(len(about) - 1, 'other')}" * (len(about) > 1)
+        who = f"{about[0].title} and {counted(len(about) - 1, 'other')}" if about[1:] else about[0].title
         notes.append(note._replace(text=f"{who}: {note.text}"))
     if rest := ranked[_MOST_NOTES:]:
         count = len({study for note in rest for study in said[note]})
         more = f"This list leaves out {counted(len(rest), 'further note')}, on {counted(count, 'series')}."
-        where = "A series' own page has all of its notes, and {details} sets how many get one."
-        notes.append(Note(more, where, rest[0].weight))
+        notes.append(Note(f"{more} Pick a series to see all of its own.", weight=rest[0].weight))
     return notes

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from xles.core.notes import Note
+from xles.core.notes import Note, Weight
 from xles.reading import Reading, ReadOptions
 from xles.study.attention import Entry
 from xles.study.findings import Findings
@@ -22,6 +22,13 @@ class Contents:
     """Since the previous report."""
     detailed: Sequence[tuple[Entry, Sequence[Rival]]]
     """The series that get pages of their own."""
+
+    @property
+    def doubts(self) -> list[str]:
+        """What to check before relying on the report. The options that would settle each are in its notes."""
+        reading = self.reading
+        warnings = [note for note in (*reading.notes, *self.changes) if note.weight is Weight.WARNING]
+        return [*(question.text for question in reading.questions), *(note.text for note in warnings)]
 
 
 def contents_of(

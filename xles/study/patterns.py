@@ -1,7 +1,6 @@
 """What the history shows, whichever method forecasts it: its season, its changes and its odd periods."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,19 +12,6 @@ from xles.core.seasonality.detection import has_season, season_length
 
 RECENT_SEASONS = 8
 _LATEST = 2_000
-
-
-@dataclass(frozen=True)
-class Change:
-    """The averages of two stretches of periods."""
-
-    before: float
-    after: float
-
-    @property
-    def share(self) -> float:
-        """NaN where a percentage would mislead."""
-        return self.after / self.before - 1 if self.before > 0 and self.after >= 0 else math.nan
 
 
 def average(values: Array) -> float:

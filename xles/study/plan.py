@@ -131,7 +131,7 @@ def make_plan(options: Options, series: Sequence[Series], wants_years: bool = Fa
         seasonal=_seasonal(options),
         window=options.window or WINDOW,
         confidence=options.confidence or CONFIDENCE,
-        details=1 if len(series) == 1 else DETAILS if options.details is None else options.details,
+        details=1 if len(series) == 1 else _details(options, method),
         notes=(*_notes(options, method, series), *limits.notes),
         holidays=holidays_of(options, series, reach),
         ranges=limits.ranges,
@@ -140,6 +140,13 @@ def make_plan(options: Options, series: Sequence[Series], wants_years: bool = Fa
         outlook_steps=outlook_steps,
         reach=reach,
     )
+
+
+def _details(options: Options, method: str) -> int:
+    """A named method is live only for the series that have sheets of their own."""
+    if options.details is not None:
+        return options.details
+    return 0 if method == "auto" else DETAILS
 
 
 def _settings(options: Options) -> list[str]:

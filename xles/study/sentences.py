@@ -4,21 +4,27 @@ import math
 
 import numpy as np
 
+from xles.core.findings import Finding, Kind
 from xles.core.notes import Weight
 from xles.core.phrases import counted
 from xles.core.result import Forecast
-from xles.study import holdout, patterns
+from xles.study import holdout
 from xles.study.cycles import Cycle
-from xles.study.holdout import Trial
+from xles.study.headline import amount_numbers, cycle_lengths
 from xles.study.number_formats import percentage
-from xles.study.patterns import Change
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
+from xles.study.totals.histories import filled
 
 STEADY = 0.0005
 """A change smaller than this share is no change to a reader."""
 LARGE_MISS = 0.3
-_CLOSE = 0.02
+# A simple rule wins one test in a while by luck, so only a clear loss that matters counts against a method.
+_CLEAR_LOSS = 1.5
+_SMALL_MISS = 0.05
+_ALIKE = 0.1
+_MOST_NAMED = 3
+_NOT_NEWS = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN, Kind.BORROWED_SEASON}
 
 
 def confidence(plan: Plan) -> str:
@@ -26,28 +32,37 @@ def confidence(plan: Plan) -> str:
 
 
 def trend(study: Study) -> str:
-    """The latest stretch against the one before. Whole seasons are compared, so that the season cancels."""
-    values, numbers = study.values, study.numbers
-    count = min(study.horizon, len(values) // 2)
-    if 1 < study.season <= len(values) // 2:
+    """The latest stretch against a year before, or else in whole seasons against the stretch before it."""
+    length = len(study.values)
+    count = min(study.horizon, length // 2)
+    if 1 < study.season <= length // 2:
         count = max(1, count // study.season) * study.season
     if not count:
         return "One value shows no trend."
-    change = Change(patterns.average(values[-2 * count : -count]), patterns.average(values[-count:]))
-    if math.isnan(change.before + change.after):
+    stretch = study.periods.stretch(count)
+    year, _ = cycle_lengths(study.series.frequency)
+    is_yearly = 1 < year <= length - count and count <= year
+    lag = year if is_yearly else count
+    stretches = slice(length - count, length), slice(length - count - lag, length - lag)
+    if any(np.isnan(study.values[periods]).mean() > 0.5 for periods in stretches):
         return "Too many recent values are missing to measure a trend."
-    stretch, gap = study.periods.stretch(count), change.after - change.before
-    latest = f"The last {stretch} {'averaged' if count > 1 else 'came to'} {numbers.text(change.after)}"
-    if abs(change.share) < STEADY or numbers.text(change.after) == numbers.text(change.before):
-        return f"{latest}, the same as the {stretch} before."
-    relative = study.takes_percentages and math.isfinite(change.share)
-    size = percentage(change.share) if relative else numbers.difference(gap)
-    return f"{latest}, {'up' if gap > 0 else 'down'} {size} on the {stretch} before."
+    adds_up = study.series.adds_up
+    values = filled(study)
+    after, before = (float(values[periods].sum()) / (1 if adds_up else count) for periods in stretches)
+    numbers = amount_numbers(study)
+    latest = f"The last {stretch} {'came to' if adds_up or count == 1 else 'averaged'} {numbers.text(after)}"
+    earlier = "a year before" if is_yearly else f"the {stretch} before"
+    share = after / before - 1 if before > 0 and after >= 0 else math.nan
+    if abs(share) < STEADY or numbers.text(after) == numbers.text(before):
+        return f"{latest}, the same as {earlier}."
+    is_relative = study.takes_percentages and math.isfinite(share)
+    size = percentage(share) if is_relative else numbers.difference(after - before)
+    return f"{latest}, {'up' if after > before else 'down'} {size} on {earlier}."
 
 
 def season(study: Study, plan: Plan) -> str:
     if study.borrowed:
-        return "The history is too short to show its own season, so it takes that of the file's other series."
+        return "The history is too short to show its own season, so that of similar series is used."
     if study.result.patterns:
         return " ".join(extremes(study, cycle) for cycle in study.cycles)
     every = study.periods.cycle_name(study.season)
@@ -65,9 +80,8 @@ def season(study: Study, plan: Plan) -> str:
     if not study.shows_season:
         allowed = "allows for one, but it may be chance" if study.uses_season else "has none"
         return f"No clear pattern repeats every {every}. The forecast {allowed}."
-    return extremes(study, study.cycles[0]) + " This forecast leaves the pattern out." * (
-        not study.uses_season
-    )
+    shown = extremes(study, study.cycles[0])
+    return shown if study.uses_season else f"{shown} This forecast leaves the pattern out."
 
 
 def extremes(study: Study, cycle: Cycle) -> str:
@@ -100,53 +114,59 @@ def miss(study: Study, size: float) -> str:
 def is_tie(study: Study) -> bool:
     trial = study.trial
     assert trial
-    close = abs(trial.miss - trial.rule_miss) <= 0.03 * trial.rule_miss
-    return close or miss(study, trial.miss) == miss(study, trial.rule_miss)
+    is_close = abs(trial.miss - trial.rule_miss) <= _ALIKE * trial.rule_miss
+    return is_close or miss(study, trial.miss) == miss(study, trial.rule_miss)
+
+
+def lost_clearly(study: Study) -> bool:
+    trial = study.trial
+    assert trial
+    is_small = study.share(trial.miss) < _SMALL_MISS
+    return trial.miss > _CLEAR_LOSS * trial.rule_miss and not is_small and not is_tie(study)
 
 
 def trust(study: Study) -> str:
     trial = study.trial
     if trial is None:
         return "The history is too short to test this method on periods it has not seen."
-    return (
-        f"Tested on the last {study.periods.stretch(len(trial.actual))} without seeing the answers, this "
-        f"method missed by {miss(study, trial.miss)} on average; {rule_name(study)} missed by "
-        f"{miss(study, trial.rule_miss)}. {_verdict(study, trial)}"
+    tested = (
+        f"In a test on the last {study.periods.stretch(len(trial.actual))}, this method missed by "
+        f"{miss(study, trial.miss)} on average; {rule_name(study)} missed by {miss(study, trial.rule_miss)}."
     )
-
-
-def _verdict(study: Study, trial: Trial) -> str:
-    if is_tie(study):
-        verdict = "There is little to choose between them"
-    else:
-        verdict = f"The {'method' if trial.miss < trial.rule_miss else 'simple rule'} did better"
     if study.is_intermittent:
-        return f"{verdict}, but any forecast misses widely where demand is often 0."
+        return f"{tested} Any forecast misses widely where the value is often 0."
+    if lost_clearly(study):
+        return f"{tested} The simple rule did much better, so treat this forecast with care."
     if study.share(trial.miss) > LARGE_MISS:
-        return f"{verdict}. With so large a miss, the forecast is only a rough guide."
-    if trial.miss < trial.rule_miss or is_tie(study):
-        return f"{verdict}."
-    close = study.share(trial.miss) < _CLOSE
-    return f"{verdict}, {'though both came close' if close else 'so treat this forecast with care'}."
+        return f"{tested} The forecast of a single {study.periods.noun} is only a rough guide."
+    return tested
 
 
 def method(study: Study, plan: Plan) -> str:
     """With its findings, other than the warnings, which are alerts."""
     result = study.result
-    remarks = [study.periods.worded(one) for one in study.findings if one.severity < Weight.WARNING]
     if plan.is_live:
-        named = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
-        return " ".join((f"{named}.", *remarks))
-    if len(result.members) > 1:
-        return " ".join((f"Chosen automatically: a blend of {len(result.members)} models.", *remarks))
-    only = result.members[0].method if result.members else result.method
-    return " ".join((f"Chosen automatically: {only}.", *remarks))
+        name = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
+    elif len(result.members) > 1:
+        name = f"Chosen automatically: a blend of {len(result.members)} models"
+    else:
+        name = f"Chosen automatically: {result.members[0].method if result.members else result.method}"
+    findings = (one for one in study.findings if one.severity < Weight.WARNING and one.kind not in _NOT_NEWS)
+    return " ".join((f"{name}.", *(_remark(study, finding) for finding in findings)))
+
+
+def _remark(study: Study, finding: Finding) -> str:
+    """A page lists unusual periods in a table, so its sentence only counts them."""
+    if finding.kind is Kind.OUTLIER and len(finding.periods) > _MOST_NAMED:
+        return f"{counted(len(finding.periods), f'unusual {study.periods.noun}')} were treated as one-offs."
+    return study.periods.worded(finding)
 
 
 def _named(result: Forecast, plan: Plan) -> str:
     if result.model and result.model.seasonal:
         return f"Holt-Winters with a season of {result.season_length}, {result.model.seasonal}"
-    return METHODS[plan.method] + " for intermittent demand" * (plan.method == "croston")
+    name = METHODS[plan.method]
+    return f"{name} for intermittent demand" if plan.method == "croston" else name
 
 
 def anatomy(result: Forecast) -> str:
@@ -168,13 +188,3 @@ def interval(study: Study, plan: Plan) -> str:
         f"If the future behaves like the past, each {study.periods.noun} has about a {confidence(plan)} "
         "chance of falling between its lower and upper bound."
     )
-
-
-def short_method(study: Study, plan: Plan) -> str:
-    """For a row of the list of series."""
-    result = study.result
-    if plan.is_live:
-        return result.method
-    if study.is_intermittent:
-        return "Automatic, intermittent"
-    return "Automatic, seasonal" if study.shows_season and study.uses_season else "Automatic"

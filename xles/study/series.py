@@ -23,7 +23,6 @@ from xles.study.cycles import Cycle, named_cycle
 from xles.study.holdout import Trial
 from xles.study.known import holiday_advice, known_of
 from xles.study.number_formats import MISS, Numbers, numbers_for
-from xles.study.patterns import Change
 from xles.study.period_names import Periods
 from xles.study.plan import Plan
 
@@ -166,14 +165,6 @@ class Study:
         return not (
             self.series.style.percent or negative.mean() > 0.05 or negative[-2 * self.horizon :].any()
         )
-
-    @cached_property
-    def change(self) -> Change:
-        """From the last periods of the history to as many ahead. `before` is NaN where it has too few."""
-        before = (
-            patterns.average(self.values[-self.horizon :]) if len(self.values) >= self.horizon else np.nan
-        )
-        return Change(before, float(self.result.forecast.mean()))
 
     @cached_property
     def cycles(self) -> list[Cycle]:

@@ -23,7 +23,7 @@ def over_time(
 ) -> tuple[Frame, Column]:
     """The frame for the periods from `start` up to `stop`, and the column that its time axis reads."""
     periods, frequency = study.periods, study.series.frequency
-    floor, y_format = _value_axis(study, np.concatenate(drawn), bars)
+    floor, y_format = value_axis(study, np.concatenate(drawn), bars)
     y_title = study.title if len(study.title) <= _LONGEST_TITLE else "Value"
     frame = Frame(title, periods.heading, y_title, y_format=y_format, y_min=floor)
     dates = periods.dates(start, stop)
@@ -32,7 +32,7 @@ def over_time(
     fits = frequency and frequency.unit != "second" and not (bars and frequency.step not in (1, 12))
     fits = fits and frequency and (frequency.unit == "day" or frequency.step not in (3, 6))
     if not (frequency and fits and isinstance(dates[0], dt.date)) or stop - start <= _MOST_LABELS:
-        return labelled(frame, study.series.periods.labels(start, stop))
+        return labelled(frame, _labels(study, start, stop))
     least = math.ceil((stop - start) / _MOST_LABELS) * frequency.step
     if frequency.unit == "day":
         scale, x_format = TimeScale("days", _step(least, (1, 2), 7)), "d mmm yy"
@@ -42,6 +42,14 @@ def over_time(
         scale, x_format = TimeScale("months", _step(least, (1, 2, 3, 4, 6), 12)), "mmm yyyy"
     column = Column("Period", dates, periods.date_format, Look.LABEL)
     return replace(frame, x_format=x_format, time_scale=scale), column
+
+
+def _labels(study: Study, start: int, stop: int) -> list[str]:
+    """Times are too long for an axis with their year."""
+    calendar = study.series.calendar
+    if calendar and calendar.frequency.unit == "second" and calendar.frequency.step % 60 == 0:
+        return [f"{time:%a} {time.day} {time:%b %H:%M}" for time in calendar.dates(start, stop)]
+    return study.series.periods.labels(start, stop)
 
 
 def labelled(frame: Frame, labels: Sequence[str]) -> tuple[Frame, Column]:
@@ -56,7 +64,7 @@ def _step(least: int, small: Sequence[int], large: int) -> int:
     return next((step for step in small if step >= least), math.ceil(least / large) * large)
 
 
-def _value_axis(study: Study, values: Array, bars: bool) -> tuple[float | None, str]:
+def value_axis(study: Study, values: Array, bars: bool = False) -> tuple[float | None, str]:
     """Where the axis starts, if that is fixed, and its format. From 0, a line far above it looks flat."""
     values = values[np.isfinite(values)]
     low, high = (float(values.min()), float(values.max())) if values.size else (0.0, 1.0)

@@ -7,7 +7,7 @@ from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xles.books import charts, sheets
+from xles.books import bulk, charts, sheets
 from xles.books.style import Look
 from xles.study.period_names import Value
 
@@ -53,3 +53,13 @@ class ChartData:
         ranges = put_table(self._sheet, 1, self._row + 1, columns)
         self._row += len(columns[0].values) + 3
         return [charts.source(self._sheet, cells) for cells in ranges]
+
+    def add_known(self, title: str, formulas: Sequence[bulk.Known]) -> list[str]:
+        """A column of formulas with their results. Returns the address of each."""
+        sheets.put(self._sheet, f"A{self._row}", title, Look.SECTION)
+        rows = bulk.Rows(self._sheet)
+        numbers = range(self._row + 1, self._row + 1 + len(formulas))
+        for row, formula in zip(numbers, formulas, strict=True):
+            rows.put(row, [(formula, 0)])
+        self._row = numbers.stop + 1
+        return [charts.source(self._sheet, f"A{row}") for row in numbers]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xles.books.text import Formula, on_sheet
+from xles.study.headline import Headline, amount_numbers, headline_of
 from xles.study.number_formats import SIGNED_PERCENT
 from xles.study.period_names import Value
 from xles.study.series import Study
@@ -19,75 +20,70 @@ class Figures:
     forecast: Sequence[Value]
     lower: Sequence[Value]
     upper: Sequence[Value]
-    width: Sequence[Value]
-    """From lower to upper."""
-    total: Value
-    total_bounds: Sequence[Value]
-    """The total's own lower and upper bound."""
-    average: Value
-    rise: Value
-    """How far that average lies above the one of as many periods before; `NO_CHANGE` if there is none."""
-    change: tuple[Value, str]
-    """The rise with its number format: as a share, unless that would mislead."""
+    headline: Headline
+    """As the report was made."""
+    amount: Value
+    bounds: Sequence[Value]
+    """The amount's own lower and upper bound."""
     edits: str = ""
     """Where the figures are live, the cell that counts the weights changed since the report was made."""
+
+    @property
+    def is_live(self) -> bool:
+        return isinstance(self.amount, Formula)
+
+    @property
+    def change(self) -> Value:
+        headline = self.headline
+        if math.isnan(headline.before):
+            return NO_CHANGE
+        if not self.is_live:
+            return headline.change
+        if headline.is_relative:
+            return Formula(f"({self.amount})/{headline.before!r}-1")
+        return self.above(headline.before)
+
+    def above(self, before: float) -> Value:
+        """How far the amount lies above an earlier one."""
+        return Formula(f"{self.amount}-({before!r})") if self.is_live else self.headline.amount - before
+
+
+def change_format(study: Study, headline: Headline) -> str:
+    return SIGNED_PERCENT if headline.is_relative else amount_numbers(study).signed
 
 
 def has_interval(study: Study) -> bool:
     return bool(np.isfinite(study.result.lower).all() and np.isfinite(study.result.upper).all())
 
 
-def _has_share(study: Study) -> bool:
-    return study.takes_percentages and study.change.before > 0
-
-
 def as_values(study: Study) -> Figures:
-    result, change = study.result, study.change
-    rise = NO_CHANGE if math.isnan(change.before) else change.after - change.before
+    result = study.result
+    headline = headline_of(study)
     return Figures(
         forecast=result.forecast.tolist(),
         lower=result.lower.tolist(),
         upper=result.upper.tolist(),
-        width=(result.upper - result.lower).tolist(),
-        total=result.total[0],
-        total_bounds=result.total[1:],
-        average=change.after,
-        rise=rise,
-        change=(change.after / change.before - 1, SIGNED_PERCENT)
-        if _has_share(study)
-        else (rise, study.numbers.signed),
+        headline=headline,
+        amount=headline.amount,
+        bounds=(headline.lower, headline.upper),
     )
 
 
 def as_formulas(
-    study: Study,
-    sheet: str,
-    letters: Sequence[str],
-    first_row: int,
-    before: str,
-    edits: str,
-    total_bounds: Sequence[str] = (),
+    study: Study, sheet: str, letters: Sequence[str], first_row: int, edits: str, total_bounds: Sequence[str]
 ) -> Figures:
-    """`letters` are the columns of forecast, lower and upper, `before` holds the earlier average, and
-    `total_bounds` are the cells of the total's lower and upper bound."""
+    """`letters` are the columns of forecast, lower and upper. `total_bounds` are cells, if there are any."""
     rows = range(first_row, first_row + study.horizon)
     forecast, lower, upper = ([Formula(on_sheet(sheet, f"${c}${row}")) for row in rows] for c in letters)
     forecasts = on_sheet(sheet, f"${letters[0]}${rows[0]}:${letters[0]}${rows[-1]}")
-    average, earlier = f"AVERAGE({forecasts})", on_sheet(sheet, before)
-    rise = NO_CHANGE if math.isnan(study.change.before) else Formula(f"{average}-{earlier}")
-    width = [Formula(f"{top}-{low}") for low, top in zip(lower, upper, strict=True)]
-    bounded, nothing = has_interval(study), [None] * len(rows)
+    per_period = "" if study.series.adds_up else f"/{study.horizon}"
+    nothing = [None] * len(rows)
     return Figures(
         forecast=forecast,
-        lower=lower if bounded else nothing,
-        upper=upper if bounded else nothing,
-        width=width if bounded else nothing,
-        total=Formula(f"SUM({forecasts})"),
-        total_bounds=[Formula(on_sheet(sheet, cell)) for cell in total_bounds] or (None, None),
-        average=Formula(average),
-        rise=rise,
-        change=(Formula(f"{average}/{earlier}-1"), SIGNED_PERCENT)
-        if _has_share(study)
-        else (rise, study.numbers.signed),
+        lower=lower if has_interval(study) else nothing,
+        upper=upper if has_interval(study) else nothing,
+        headline=headline_of(study),
+        amount=Formula(f"SUM({forecasts}){per_period}"),
+        bounds=[Formula(on_sheet(sheet, cell) + per_period) for cell in total_bounds] or (None, None),
         edits=on_sheet(sheet, edits),
     )

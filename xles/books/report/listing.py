@@ -1,4 +1,4 @@
-"""The grid of the summary of many series: tables one under another, with a sparkline in each row."""
+"""The list of all series, to filter and sort: a row for each, with its figures and its warnings."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -7,129 +7,160 @@ import numpy as np
 from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.hyperlink import Hyperlink
-from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import bulk, sheets, style
 from xles.books.report import printing
 from xles.books.report.columns import make_room_for_filters
-from xles.books.report.figures import Figures
+from xles.books.report.figures import Figures, change_format
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet
+from xles.core.notes import Wording
+from xles.study.findings import Findings
+from xles.study.headline import Comparison, amount_numbers
 from xles.study.period_names import Value
 from xles.study.series import Study
 
-Cells = Sequence[tuple[Value, str]]
+LIST = "All series"
+HEADING_ROW = 4
+_ROW_HEIGHT = 21
+_BARS = 12
+"""Of the history, and at most of the forecast."""
+_MOST_SPARKLINES = 1_000
+"""A longer list has none, since they would slow down the sheet."""
+_LONGEST_FORMULA = 7_000
+_WARNINGS_WIDTH = 44
+
+Cells = list[tuple[Value, str]]
 """Values with their number formats."""
 
-ROW_HEIGHT = 18
-_MOST_LINKS = 65_530  # Excel's limit for one sheet
-_POINTS_AHEAD = 14
-_LONGEST_FORMULA = 7_000
 
-
-class Listing:
-    """Its columns are a name, a text, figures, a sparkline and a remark.
-
-    A sparkline draws hidden cells further along its own row, so it stays right when the rows are sorted.
-    """
-
-    def __init__(
-        self, sheet: Worksheet, widths: Sequence[float], links: Mapping[str, tuple[str, str]], first: Study
-    ) -> None:
-        self.sheet, self.row, self._page_top = sheet, 3, 1
-        self.letters = [get_column_letter(number) for number in range(1, len(widths) + 1)]
-        self._widths, self._links, self._rows = widths, links, bulk.Rows(sheet)
-        self._stride = math.ceil(first.horizon / _POINTS_AHEAD)
-        ahead = first.horizon // self._stride
-        self._past = max(2 * ahead, 12)
-        self._trend = (
-            f"Last {self._past * self._stride:,} and next {first.periods.stretch(ahead * self._stride)}"
+def write_list(
+    sheet: Worksheet,
+    findings: Findings,
+    shown: Mapping[str, Figures],
+    pages: Mapping[str, str],
+    wording: Wording,
+) -> None:
+    """`pages` names the sheet of each series that has one."""
+    longest = max(findings.studies, key=lambda study: len(study.values))
+    comparison = shown[longest.name].headline.comparison
+    stretch = longest.periods.stretch(longest.horizon)
+    headings = ["Series", f"Next {stretch}", "Lower", "Upper", comparison.heading, "Change"]
+    headings += ["Average miss", "Simple rule's miss"]
+    listing = _Listing(sheet, findings, headings, longest)
+    subtitle = "Warnings come first, by how much is at stake, and then the largest series."
+    if not all(study.series.adds_up for study in findings.studies):
+        subtitle += " Prices, rates and balances are averages."
+    sheets.put_title(sheet, LIST, subtitle)
+    for failure in findings.failures:
+        listing.line(failure.name, [], [], f"No forecast. {wording(failure.reason)}")
+    for entry in findings.entries:
+        study = entry.study
+        figures = shown[study.name]
+        bars = listing.bars(study, figures)
+        listing.line(
+            study.name, _cells(study, figures, comparison), bars, entry.warnings, pages.get(study.name)
         )
-        self.last_column = len(widths) + self._past + 3 + ahead
-        for letter, width in zip(self.letters, widths, strict=True):
-            sheet.column_dimensions[letter].width = width
-        guard, *self._drawn = map(get_column_letter, (len(widths) + 1, len(widths) + 2, self.last_column))
-        sheet.column_dimensions.group(guard, self._drawn[1], outline_level=0, hidden=True)
+    listing.finish()
+
+
+def _cells(study: Study, shown: Figures, comparison: Comparison) -> Cells:
+    cell = amount_numbers(study).cell
+    cells: Cells = [(amount, cell) for amount in (shown.amount, *shown.bounds)]
+    if shown.headline.comparison == comparison:
+        cells += [(shown.headline.before, cell), (shown.change, change_format(study, shown.headline))]
+    else:
+        cells += [(None, cell)] * 2
+    if trial := study.trial:
+        cells += map(study.miss_cell, (trial.miss, trial.rule_miss))
+    return cells
+
+
+class _Listing:
+    """A sparkline draws hidden cells further along its own row, so it stays right when the rows are sorted."""
+
+    def __init__(self, sheet: Worksheet, findings: Findings, headings: Sequence[str], lead: Study) -> None:
+        self._sheet = sheet
+        self._rows = bulk.Rows(sheet)
+        self._row = HEADING_ROW
+        self._stride = math.ceil(lead.horizon / _BARS)
+        self._ahead = lead.horizon // self._stride
+        self._has_bars = len(findings.studies) <= _MOST_SPARKLINES
+        names = [one.name for one in findings.failures] + [one.name for one in findings.studies]
+        figure = max(14, *(study.numbers.width(study.largest * study.horizon) for study in findings.studies))
+        self._widths = [min(max(max(map(len, names)) + 2, 18), 44), *[figure] * (len(headings) - 1)]
+        if self._has_bars:
+            ahead = lead.periods.stretch(self._ahead * self._stride)
+            headings = [*headings, f"Last {_BARS * self._stride:,} and next {ahead}"]
+            self._widths.append(24)
+        self._widths.append(_WARNINGS_WIDTH)
+        self._put_head([*headings, "Warnings"])
+
+    def _put_head(self, headings: Sequence[str]) -> None:
+        sheet = self._sheet
+        for column, width in enumerate(self._widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        count = len(headings)
+        self._last_column = count + (_BARS + self._ahead + 4 if self._has_bars else 0)
+        if self._has_bars:
+            hidden = map(get_column_letter, (count + 1, self._last_column))
+            sheet.column_dimensions.group(*hidden, outline_level=0, hidden=True)
         link = sheets.put(sheet, "A1", None, Look.LINK)  # The title takes this cell later.
-        link.border, link.alignment = style.underline(), Alignment("left", "center", wrap_text=True)
+        link.border = style.underline()
+        link.alignment = Alignment("left", "center", wrap_text=True)
         self._link = self._rows.style_of(link)
-
-    def gap(self, rows: int = 1) -> None:
-        self.take(rows, 8)
-
-    def take(self, rows: int, height: float = ROW_HEIGHT) -> int:
-        """Returns the first of them."""
-        for row in range(self.row, self.row + rows):
-            self.sheet.row_dimensions[row].height = height
-        self.row += rows
-        return self.row - rows
-
-    def paragraph(self, text: str, look: Look = Look.TEXT) -> None:
-        sheets.put_paragraph(self.sheet, f"A{self.row}:{self.letters[-1]}{self.row}", text, look)
-        self.row += 1
-
-    def section(self, title: str, lines: int) -> None:
-        """It starts a printed page if its heading and so many lines would not fit on this one."""
-        height = printing.height_of(self.sheet, self._page_top, self.row - 1) + (lines + 4) * ROW_HEIGHT
-        if height > printing.POINTS_DOWN_PER_CHARACTER * sum(self._widths):
-            self.sheet.row_breaks.append(Break(id=self.row - 1))
-            self._page_top = self.row
-        self.gap()
-        row = self.take(1)
-        sheets.put_section(self.sheet, f"A{row}:{self.letters[-1]}{row}", title)
-
-    def headings(self, headings: Sequence[str], remark: str, filtered: bool = False) -> None:
-        blanks = [""] * (len(self.letters) - 2 - len(headings))
-        sheets.put_headings(self.sheet, self.row, [*headings, *blanks, self._trend, remark], left=(0, 1))
-        self.sheet[f"{self.letters[-2]}{self.row}"].alignment = Alignment("center", "center", wrap_text=True)
-        self.sheet[f"{self.letters[-1]}{self.row}"].alignment = bulk.INDENTED
-        if filtered:
-            make_room_for_filters(self.sheet, self.row)
-        self.take(1, 35)
+        sheets.put_headings(sheet, HEADING_ROW, headings, left=[0])
+        sheet.cell(HEADING_ROW, count).alignment = bulk.INDENTED
+        make_room_for_filters(sheet, HEADING_ROW)
+        sheet.row_dimensions[HEADING_ROW].height = 35
+        sheets.freeze_headings(sheet, HEADING_ROW, columns=1)
 
     def line(
-        self,
-        name: str,
-        text: str,
-        figures: Cells,
-        drawn: tuple[Study, Figures] | None,
-        remark: str = "",
+        self, name: str, figures: Cells, bars: list[Value], warning: str, page: str | None = None
     ) -> None:
-        rows, row, links = self._rows, self.row, self._rows.links
-        linked = name in self._links and len(links) < _MOST_LINKS
-        if linked:
-            links.append(Hyperlink(ref=f"A{row}", location=on_sheet(*self._links[name])))
+        self._row += 1
+        row = self._row
+        rows = self._rows
+        count = len(self._widths)
+        if page:
+            rows.links.append(Hyperlink(ref=f"A{row}", location=on_sheet(page, "A1")))
         entry = rows.style(Look.ENTRY)
-        cells: list[tuple[Value, int]] = [(name, self._link if linked else entry), (text, entry)]
+        cells: list[tuple[Value, int]] = [(name, self._link if page else entry)]
         for place, (value, number_format) in enumerate(figures):
-            cells.append((value, rows.style(Look.RESULT if place == 1 else Look.NUMBER, number_format)))
-        cells += [(None, entry)] * (len(self.letters) - 1 - len(cells))
-        cells.append((remark, rows.style(Look.ENTRY_WARNING)))
-        if drawn:
+            cells.append((value, rows.style(Look.NUMBER if place else Look.RESULT, number_format)))
+        cells += [(None, entry)] * (count - 1 - len(cells))
+        cells.append((warning, rows.style(Look.ENTRY_WARNING)))
+        if bars:
             # LibreOffice prints ### if the first hidden cell with anything in it has a number.
-            cells += [(point, 0) for point in ("-", *self._points(*drawn))]
-            signed = (drawn[0].values < 0).any() or (drawn[0].result.forecast < 0).any()
-            source = f"{self._drawn[0]}{row}:{self._drawn[1]}{row}"
-            rows.sparkline(f"{self.letters[-2]}{row}", source, from_zero=not signed)
+            cells += [(bar, 0) for bar in ("-", *bars)]
+            source = f"{get_column_letter(count + 2)}{row}:{get_column_letter(self._last_column)}{row}"
+            rows.sparkline(f"{get_column_letter(count - 1)}{row}", source, from_zero=False)
         lines = max(
             sheets.lines_needed(words, width) if len(words) > width else 1
-            for words, width in ((remark, self._widths[-1] - 2), (name, self._widths[0]))
+            for words, width in ((warning, _WARNINGS_WIDTH - 2), (name, self._widths[0]))
         )
-        height = min(max(lines * sheets.LINE_HEIGHT, ROW_HEIGHT), sheets.MAX_ROW_HEIGHT)
-        rows.put(self.take(1, height), cells, height=height)
+        rows.put(row, cells, height=min(max(lines * sheets.LINE_HEIGHT, _ROW_HEIGHT), sheets.MAX_ROW_HEIGHT))
 
-    def _points(self, study: Study, shown: Figures) -> list[Value]:
+    def bars(self, study: Study, shown: Figures) -> list[Value]:
         """History and forecast, each after a blank. A long horizon is drawn as averages of its periods."""
-        stride, span = self._stride, self._past * self._stride
+        if not self._has_bars:
+            return []
+        stride = self._stride
+        span = _BARS * stride
         past = np.concatenate([np.full(span, np.nan), study.values[-span:]])[-span:]
-        ahead = study.result.forecast[: study.horizon // stride * stride]
+        ahead = study.result.forecast[: self._ahead * stride]
         means = np.concatenate([past, ahead]).reshape(-1, stride).mean(axis=1)
         places = study.numbers.places
-        points: list[Value] = (means if places is None else means.round(places + 3)).tolist()
-        if isinstance(shown.forecast[0], Formula):
+        bars: list[Value] = (means if places is None else means.round(places + 3)).tolist()
+        if shown.is_live:
             steps = (shown.forecast[first : first + stride] for first in range(0, len(ahead), stride))
             sums = ["+".join(map(str, terms)) for terms in steps]
             if len(sums[0]) < _LONGEST_FORMULA:
-                points[self._past :] = [Formula(f"({terms})/{stride}") for terms in sums]
-        return [None, *points[: self._past], None, *points[self._past :]]
+                bars[_BARS:] = [Formula(f"({terms})/{stride}") for terms in sums]
+        return [None, *bars[:_BARS], None, *bars[_BARS:], None]
+
+    def finish(self) -> None:
+        self._sheet.auto_filter.ref = f"A{HEADING_ROW}:{get_column_letter(self._last_column)}{self._row}"
+        self._sheet.print_area = cells = f"A1:{get_column_letter(len(self._widths))}{self._row}"
+        printing.first_page_only(self._sheet, cells)

@@ -10,6 +10,7 @@ from xles.books.style import Look
 from xles.core.notes import Note, Wording
 from xles.core.phrases import counted
 from xles.reading import Reading
+from xles.reading.totals import tie_out
 from xles.study import sentences
 from xles.study.findings import Findings
 from xles.study.plan import METHODS, Plan
@@ -46,6 +47,7 @@ def write_notes(
     sections: dict[str, Rows] = {
         "This report": made,
         "How the source was read": [
+            ("Check", tie_out(reading)),
             *reading.facts,
             *(("Question", wording(question.in_full())) for question in reading.questions),
             *_noted(reading.notes, wording),
@@ -77,9 +79,9 @@ def _choices(plan: Plan, studies: Sequence[Study]) -> Iterator[tuple[str, str]]:
         how = "as given" if asked.season else "as detected" if plan.season is None else usual
         yield "Season", f"{counted(first.season, first.periods.noun) if first.season > 1 else 'None'}, {how}"
     yield "Interval", sentences.confidence(plan)
-    if len(studies) > 1:
+    if len(studies) > 1 and plan.details:
         paged = min(plan.details, len(studies))
-        yield "Detail sheets", f"For {paged:,} of {len(studies):,} series, in the order of the Summary"
+        yield "Detail sheets", f"For {paged:,} of {len(studies):,} series, in the order of their list"
 
 
 def _terms(plan: Plan) -> Rows:
@@ -115,7 +117,11 @@ def _terms(plan: Plan) -> Rows:
             "Your own numbers count on the Plan sheet alone. The other sheets show the statistical forecast.",
         ),
         (
+            "Printing",
+            "A long table prints its first page only. For all of it, use Page Layout, Print Area, Clear.",
+        ),
+        (
             "Charts",
-            "They draw on a hidden sheet, Chart data. The workbook needs no add-in and has no macros.",
+            "They draw on hidden sheets. The workbook needs no add-in and has no macros.",
         ),
     ]

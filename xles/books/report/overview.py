@@ -1,117 +1,144 @@
-"""The summary of many series: doubts about the reading, then the whole, then a row for each series."""
+"""The Summary of many series: the whole on the left; its parts, movers and warnings on the right."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from openpyxl.utils import get_column_letter
+import numpy as np
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import sheets
-from xles.books.report import whole
+from xles.books.report import summary
 from xles.books.report.columns import ChartData
-from xles.books.report.figures import Figures
-from xles.books.report.listing import Cells, Listing
+from xles.books.report.figures import Figures, change_format
+from xles.books.report.listing import LIST
+from xles.books.report.page import Page
 from xles.books.style import Look
-from xles.core.notes import Note, Wording
-from xles.study import sentences
+from xles.core.notes import Weight
+from xles.study import story
 from xles.study.findings import Findings
-from xles.study.period_names import Value
-from xles.study.plan import Plan
+from xles.study.headline import Comparison, amount_numbers, earlier_values
 from xles.study.series import Study
 
-_WARNINGS_WIDTH = 44
-_TOTAL_BEFORE, _TOTAL = "Total, last", "Total, next"
-_AVERAGE_BEFORE, _AVERAGE = "Average, last", "Average, next"
+_MOST_PARTS = 6
+_MOST_SERIES = 12
+_MOST_KEYS = 2
+_MOST_MOVERS = 5
+_MOST_WARNINGS = 5
+_GROUP = "Group"
+"""For a key with no heading."""
+
+
+class _Line(NamedTuple):
+    name: str
+    study: Study
+    shown: Figures
 
 
 def write_overview(
     sheet: Worksheet,
-    found: Findings,
+    findings: Findings,
     shown: Mapping[str, Figures],
-    links: Mapping[str, tuple[str, str]],
-    wording: Wording,
     summed: Sequence[Figures],
     data: ChartData,
-    doubts: Sequence[Note],
-    tie_out: str,
-) -> None:
-    """`shown` and `links`, a sheet and a cell, are by the name of the series. `summed` is for the totals."""
-    plan, first = found.plan, found.studies[0]
-    kinds = {study.series.adds_up for study in found.studies}
-    amounts = [_TOTAL_BEFORE, _TOTAL] if all(kinds) else [_AVERAGE_BEFORE, _AVERAGE, *[_TOTAL] * any(kinds)]
-    stretch, count = first.periods.stretch(plan.horizon), len(found.failures) + len(found.studies)
-    figures = [f"{amount} {stretch}" for amount in amounts] + [
-        "Change",
-        "Held-out miss",
-        "Simple rule's miss",
+    doubts: Sequence[str],
+) -> Page:
+    """`shown` is by the name of the series, and `summed` is for the totals. With none, the first series leads."""
+    plan = findings.plan
+    series = [_Line(study.title, study, shown[study.name]) for study in findings.studies]
+    totals = [
+        _Line(one.study.title, one.study, own) for one, own in zip(findings.totals, summed, strict=True)
     ]
-    listing = Listing(sheet, _widths(found, len(amounts)), links, first)
-    subtitle = whole.subtitle(found) if summed else f"The next {stretch} of each series"
-    sheets.put_title(sheet, f"Forecast: {count:,} series", subtitle)
-    listing.gap()
-    for doubt in doubts:
-        listing.paragraph(f"Check first: {wording(doubt)}", Look.WARNING)
-    listing.paragraph(tie_out, Look.NOTE)
-    if summed:
-        listing.gap()
-        whole.write_whole(listing, found, shown, summed, data, wording)
-        listing.section("Every series", 3 + min(count, 12))
+    lead = (totals or series)[0]
+    if totals:
+        told = story.of_total(findings.totals[0], plan)
     else:
-        for note in found.left_out:
-            listing.paragraph(wording(note))
-    listing.paragraph(found.verdict)
-    listing.paragraph(wording(_guide(plan, len(found.studies))), Look.NOTE)
-    listing.gap()
+        alerts = next(entry.alerts for entry in findings.entries if entry.study is lead.study)
+        told = story.of_series(lead.study, plan, alerts)
+    page = Page(sheet, lead.study)
+    count = len(findings.studies) + len(findings.failures)
+    sheets.put_title(sheet, f"Forecast: {count:,} series", f"{lead.name}, {summary.span(lead.study)}")
+    left_out = [note.text for note in findings.left_out if note.weight is Weight.WARNING]
+    page.check_first([*doubts, *left_out, told.warnings])
+    summary.put_lead(page, lead.study, plan, lead.shown, told, data)
+    for note in findings.left_out:
+        if note.weight is Weight.GUESS:
+            page.line("Take note", note.text)
 
-    top = listing.row
-    listing.headings(["Series", "Method", *figures], "Warnings", filtered=True)
-    for failure in found.failures:
-        listing.line(
-            failure.name, "No forecast", [(None, "General")] * len(figures), None, wording(failure.reason)
-        )
-    for entry in found.entries:
-        study = entry.study
-        numbers = _numbers(study, shown[study.name], amounts)
-        method = sentences.short_method(study, plan)
-        listing.line(study.name, method, numbers, (study, shown[study.name]), entry.warnings)
-    sheet.auto_filter.ref = f"A{top}:{get_column_letter(listing.last_column)}{listing.row - 1}"
-    sheet.print_area = f"A1:{listing.letters[-1]}{listing.row - 1}"
-    if summed or doubts:  # All that stands above the list would fill the window.
-        sheet.print_title_rows = f"{top}:{top}"
+    comparison = lead.shown.headline.comparison
+    if totals:
+        _put_parts(page, findings, totals, series, comparison)
     else:
-        sheets.freeze_headings(sheet, top, columns=1)
+        _put_lines(page, "Series", series, _MOST_SERIES, comparison)
+    put_warnings(page, findings)
+    return page
 
 
-def _widths(found: Findings, amounts: int) -> list[float]:
-    studies = [*found.studies, *(total.study for total in found.totals)]
-    longest = max(map(len, [one.name for one in found.failures] + [one.name for one in found.studies]))
-    method = max(14, *(len(sentences.short_method(study, found.plan)) for study in found.studies))
-    width = max(16, *(study.numbers.width(study.largest * study.horizon) for study in studies))
-    gap = max(13, *(study.numbers.width(study.largest) * (not study.takes_percentages) for study in studies))
-    # With totals, the columns of the misses also hold bounds, and all of them hold the tiles.
-    last = [max(gap, width)] * 3 if found.totals else [gap, gap + 2, gap + 5]
-    return [min(max(longest + 2, 18), 44), method + 2, *[width] * amounts, *last, 24, _WARNINGS_WIDTH]
+def _put_parts(
+    page: Page, findings: Findings, totals: Sequence[_Line], series: Sequence[_Line], comparison: Comparison
+) -> None:
+    """The first grand total is broken down by its keys, or else by its series."""
+    wholes = [place for place, total in enumerate(findings.totals) if not total.by]
+    _put_lines(page, f"Next {_stretch(totals[0])}", [totals[place] for place in wholes], 4, comparison)
+    by_key: dict[str, list[_Line]] = {}
+    for total, line in zip(
+        findings.totals[: wholes[1]] if wholes[1:] else findings.totals, totals, strict=False
+    ):
+        if len(total.by) == 1:
+            [key] = total.by
+            by_key.setdefault(key, []).append(line._replace(name=dict(line.study.series.keys)[key]))
+    names = set(findings.totals[0].parts)
+    parts = [line for line in series if line.study.name in names]
+    tables = list(by_key.items())[:_MOST_KEYS] or [("Series", parts)]
+    most = _MOST_SERIES if len(tables) == 1 and len(tables[0][1]) <= _MOST_SERIES else _MOST_PARTS
+    for key, lines in tables:
+        lines.sort(key=lambda line: -abs(line.shown.headline.amount))
+        _put_lines(page, key or _GROUP, lines, most, comparison)
+    if len(parts) > (_MOST_MOVERS if by_key else _MOST_SERIES):
+        _put_movers(page, parts, totals[0])
 
 
-def _guide(plan: Plan, count: int) -> Note:
-    guide = (
-        "Held-out miss: the latest periods were hidden and forecast, and this is the average miss. The "
-        "simple rule repeats the last season, or the last value where there is no season. "
-    )
-    if plan.details >= count:
-        return Note(guide + "Click a name for its chart and evidence.")
-    first = f"The first {plan.details:,} link to their" if plan.details > 1 else "The first links to its"
-    links = f"{first} own chart and evidence, and the rest" if plan.details else "The names link"
-    return Note(guide.strip(), links + " to their forecasts; {details} sets how many get sheets.")
+def _stretch(line: _Line) -> str:
+    return line.study.periods.stretch(line.study.horizon)
 
 
-def _numbers(study: Study, shown: Figures, amounts: Sequence[str]) -> Cells:
-    cell, trial = study.numbers.cell, study.trial
-    figures: dict[str, Value] = {
-        _TOTAL_BEFORE: whole.latest(study),
-        _TOTAL: shown.total if study.series.adds_up else None,
-        _AVERAGE_BEFORE: study.change.before,
-        _AVERAGE: shown.average,
-    }
-    misses = map(study.miss_cell, (trial.miss, trial.rule_miss)) if trial else [(None, cell)] * 2
-    formats = dict.fromkeys((_TOTAL_BEFORE, _TOTAL), study.total_format)
-    return [*((figures[amount], formats.get(amount, cell)) for amount in amounts), shown.change, *misses]
+def _put_lines(page: Page, heading: str, lines: Sequence[_Line], most: int, comparison: Comparison) -> None:
+    page.table_head([heading, "Forecast", "Lower", "Upper", comparison.heading, "Change"])
+    for name, study, shown in lines[:most]:
+        cell = amount_numbers(study).cell
+        cells = [(amount, cell) for amount in (shown.amount, *shown.bounds)]
+        if shown.headline.comparison == comparison:
+            cells += [(shown.headline.before, cell), (shown.change, change_format(study, shown.headline))]
+        else:
+            cells += [(None, cell)] * 2
+        page.table_line(name, cells)
+    if not all(line.study.series.adds_up for line in lines[:most]):
+        page.table_note("Prices, rates and balances are averages over the horizon.")
+    if len(lines) > most:
+        page.table_note(f"And {len(lines) - most:,} more.")
+
+
+def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line) -> None:
+    """By amount, as that is what moves the total. A series counts as 0 before it starts."""
+    if np.isnan(whole.shown.headline.before):
+        return
+    comparison = whole.shown.headline.comparison
+    moves = [(line, float(np.nansum(earlier_values(line.study, comparison.lag)))) for line in parts]
+    moves = [(line, before) for line, before in moves if line.shown.headline.amount != before]
+    moves.sort(key=lambda move: -abs(move[0].shown.headline.amount - move[1]))
+    if moves:
+        page.table_head(["Biggest movers", "Forecast", "Lower", "Upper", comparison.heading, "Difference"])
+    for (name, study, shown), before in moves[:_MOST_MOVERS]:
+        numbers = amount_numbers(study)
+        cells = [(amount, numbers.cell) for amount in (shown.amount, *shown.bounds, before)]
+        page.table_line(name, [*cells, (shown.above(before), numbers.signed)])
+
+
+def put_warnings(page: Page, findings: Findings) -> None:
+    """The few with most at stake. Series with no forecast follow, since nobody knows their size."""
+    warned = [(entry.study.title, entry.warnings) for entry in findings.entries if entry.warnings]
+    warned += [(failure.name, "No forecast") for failure in findings.failures]
+    if warned:
+        page.table_head(["Look at these first", "", "", "", "", ""])
+    for name, warning in warned[:_MOST_WARNINGS]:
+        page.table_remark(name, warning, Look.ENTRY_WARNING)
+    page.table_note(f"{findings.verdict} The sheet {LIST} lists each one.")

@@ -1,5 +1,10 @@
 """Where printed pages end. Sheets print in landscape and one page wide, so a wider one holds more rows."""
 
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -10,6 +15,10 @@ from xles.books.style import Look
 _POINTS_PER_CHARACTER = 5.6
 _SHAPE = 0.66
 """The height of a page's printed part over its width, on A4. US Letter is taller."""
+_UPRIGHT_SHAPE = 1.3
+_NARROWEST = 90
+"""Characters. A narrower sheet is not enlarged to fill the page."""
+_TABLE_ROW = 17
 POINTS_DOWN_PER_CHARACTER = _POINTS_PER_CHARACTER * _SHAPE
 """The height of rows that a page holds, for each character of the sheet's width."""
 
@@ -34,3 +43,26 @@ def keep_blocks_whole(panel: Panel, heading_row: int, last_table_row: int) -> No
             sheet._print_rows = None  # type: ignore[attr-defined]  # No later page has rows for the headings.
         sheet.row_breaks.append(Break(id=last))
         full = last + rows
+
+
+def shorten_tables(book: Workbook) -> None:
+    """Printing the whole book should not print thousands of rows. A page says where its table is cut."""
+    for sheet in book:
+        for table in sheet.tables.values():
+            first_page_only(sheet, table.ref)
+
+
+def first_page_only(sheet: Worksheet, cells: str) -> None:
+    """A table of two pages at most is left whole."""
+    first_column, _, last_column, rows = CellRange(cells).bounds
+    columns = f"{get_column_letter(first_column)}1:{get_column_letter(last_column)}"
+    shape = _SHAPE if sheet.page_setup.orientation == "landscape" else _UPRIGHT_SHAPE
+    width = max(sheets.width_of(sheet, f"{columns}1"), _NARROWEST)
+    fitting = int(_POINTS_PER_CHARACTER * width * shape / _TABLE_ROW)
+    if rows <= 2 * fitting:
+        return
+    sheet.print_area = f"{columns}{fitting}"
+    sheet.page_setup.fitToHeight = 1
+    sheet.row_breaks.brk = []
+    footer: Any = sheet.oddFooter
+    footer.center.text = f"Rows 1 to {fitting:,} of {rows:,}. Clear the print area to print them all."

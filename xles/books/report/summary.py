@@ -1,30 +1,35 @@
-"""The summary of one series: headline figures, the chart, the forecast table and a few sentences."""
+"""The page of one series or total: its headline figures, chart, outlook, sentences and forecasts."""
 
+import math
 from collections.abc import Sequence
-from typing import Any
 
-import numpy as np
-
-from xles.books import charts, sheets, style
-from xles.books.charts import Band, Plot
-from xles.books.report import axes, figures
+from xles.books import sheets
+from xles.books.report import outlook_table
 from xles.books.report.columns import ChartData, Column
-from xles.books.report.figures import NO_CHANGE, Figures
-from xles.books.report.page import FIRST_ROW, Page, edited_warning
+from xles.books.report.figures import NO_CHANGE, Figures, change_format
+from xles.books.report.forecast_charts import forecast_charts
+from xles.books.report.page import Page, Tile, edited_warning
 from xles.books.style import Look
-from xles.books.text import Formula, quoted
-from xles.core.notes import Note, Wording
 from xles.core.phrases import counted
-from xles.study import effects, patterns, sentences
-from xles.study.alerts import GRAVE, Alert
-from xles.study.period_names import Value
+from xles.study import headline, sentences, story
+from xles.study.outlook import OutlookRow, outlook_of
 from xles.study.plan import Plan
 from xles.study.series import Study
+from xles.study.story import Story
+from xles.study.unusual import largest_spells
 
 MOST_ROWS = 24
 """The forecasts that fit beside the chart on one page."""
-_CHART_ROWS = 15
-_BAND = "F7D2AE"
+_CHART_ROWS = {1: 14, 2: 10}
+"""By the number of charts."""
+_MOST_SPELLS = 5
+
+
+def span(study: Study) -> str:
+    periods = study.periods
+    end = len(study.values)
+    ahead = " to ".join(dict.fromkeys((periods.label(end), periods.label(end + study.horizon - 1))))
+    return f"{ahead}, from {counted(end, periods.noun)} of history"
 
 
 def write_summary(
@@ -32,150 +37,131 @@ def write_summary(
     study: Study,
     plan: Plan,
     shown: Figures,
-    alerts: Sequence[Alert],
+    told: Story,
     data: ChartData,
     doubts: Sequence[str] = (),
-    wording: Wording = Note.worded,
-    tie_out: str = "",
 ) -> None:
-    """`doubts` are about the reading of the source, and come before all else."""
-    periods, end = study.periods, len(study.values)
-    span = " to ".join(dict.fromkeys((periods.label(end), periods.label(end + study.horizon - 1))))
-    history = f"{counted(end, periods.noun)} of history"
-    sheets.put_title(page.sheet, f"Forecast: {study.title}", f"{span}, from {history}")
-    if first := [*doubts, *(alert.sentence for alert in alerts if alert.weight >= GRAVE and alert.sentence)]:
-        for place, text in enumerate(first):
-            page.line("" if place else "Check first", text, Look.ENTRY_WARNING)
-        page.left.row += 1
-    _put_tiles(page, study, shown)
-    page.left.row += 1
-    page.chart(forecast_chart(study, plan, shown, data), _CHART_ROWS)
+    """A page for one series. `doubts` are about the reading of the source, and come before all else."""
+    sheets.put_title(page.sheet, f"Forecast: {study.title}", span(study))
+    page.check_first([*doubts, told.warnings])
+    put_lead(page, study, plan, shown, told, data)
+    _put_forecasts(page, study, plan, shown)
+    _put_unusual(page, study)
+
+
+def put_lead(page: Page, study: Study, plan: Plan, shown: Figures, told: Story, data: ChartData) -> None:
+    """The left side."""
+    rows = outlook_of(study, plan)
+    page.tiles(tiles_of(study, plan, shown, rows))
+    drawn = forecast_charts(study, plan, shown, data)
+    for chart in drawn:
+        page.chart(chart, _CHART_ROWS[len(drawn)])
     if shown.edits:
         edited_warning(page, shown.edits)
     else:
         page.left.row += 1
-    if tie_out:
-        page.line("Data", tie_out)
-    _put_sentences(page, study, plan, shown)
-    remarks = [alert.sentence for alert in alerts if alert.weight < GRAVE and alert.sentence]
-    if study.holiday_advice:
-        remarks = [*remarks, wording(study.holiday_advice)]
-    if remarks:
-        page.line("Take note", " ".join(remarks), Look.ENTRY_WARNING)
-    _put_table(page, study, plan, shown)
+    outlook_table.put_outlook(page, study, headline.in_brief(rows))
+    for label, text in zip(story.LABELS[1:], told[1:], strict=True):
+        if text:
+            page.line(label, text)
 
 
-def _put_tiles(page: Page, study: Study, shown: Figures) -> None:
-    numbers, periods = study.numbers, study.periods
-    stretch = periods.stretch(study.horizon)
-    tiles: list[tuple[str, Value, str, str]] = [
-        (f"Next {periods.noun}", shown.forecast[0], numbers.cell, periods.label(len(study.values))),
-        (f"Next {stretch}", shown.average, numbers.cell, f"average per {periods.noun}"),
-        ("Change", *shown.change, f"on the last {stretch}"),
-        ("Average miss", *_miss(study)),
+def tiles_of(study: Study, plan: Plan, shown: Figures, rows: Sequence[OutlookRow]) -> list[Tile]:
+    figures = shown.headline
+    bounds = "" if shown.is_live else between(study, plan, figures.lower, figures.upper)
+    return [
+        Tile(headline.amount_label(study), shown.amount, headline.amount_numbers(study).cell, bounds),
+        Tile("Change", shown.change, change_format(study, figures), compared(figures)),
+        _outlook_tile(study, plan, rows) or _period_tile(study, shown),
+        miss_tile(study),
     ]
-    if study.horizon == 1:
-        latest = float(study.values[-1]), numbers.cell, periods.label(len(study.values) - 1)
-        tiles[:2] = (f"Last {periods.noun}", *latest), tiles[0]
-    top = page.left.row
-    page.left.take(4)
-    for (label, value, number_format, remark), left, right in zip(tiles, "ACEG", "BDFH", strict=True):
-        sheets.put_paragraph(page.sheet, f"{left}{top}:{right}{top}", label, Look.TILE_LABEL)
-        sheets.put(page.sheet, f"{left}{top + 1}", value, Look.TILE, number_format)
-        page.sheet.merge_cells(f"{left}{top + 1}:{right}{top + 2}")
-        sheets.put_paragraph(page.sheet, f"{left}{top + 3}:{right}{top + 3}", remark, Look.TILE_LABEL)
 
 
-def _miss(study: Study) -> tuple[Value, str, str]:
+def compared(figures: headline.Headline) -> str:
+    return "too little history" if math.isnan(figures.before) else f"on {figures.comparison.phrase}"
+
+
+def between(study: Study, plan: Plan, lower: float, upper: float) -> str:
+    if math.isnan(upper - lower):
+        return ""
+    text = headline.amount_numbers(study).text
+    return f"{sentences.confidence(plan)}: {text(lower)} to {text(upper)}"
+
+
+def miss_tile(study: Study) -> Tile:
     if study.trial is None:
-        return NO_CHANGE, "General", "too short to test"
-    remark = f"tested on {counted(len(study.trial.actual), study.periods.noun)}"
-    return *study.miss_cell(study.trial.miss), remark
+        return Tile("Average miss", NO_CHANGE, "General", "not tested")
+    remark = f"in a test on {counted(len(study.trial.actual), study.periods.noun)}"
+    return Tile("Average miss", *study.miss_cell(study.trial.miss), remark)
 
 
-def forecast_chart(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any:
-    end, result = len(study.values), study.result
-    start = max(0, end - max(36, 4 * study.horizon, min(2 * study.season, 1000)))
-    past, h = study.values[start:].tolist(), study.horizon
-    # The forecast and its band set out from the last actual, so that the lines join.
-    lead_in = [None] * (len(past) - 1)
-    floor = np.where(np.isnan(past), patterns.average(study.values[start:]), past).tolist()
-    drawn = study.values[start:], result.forecast, result.lower, result.upper
-    title = f"The last {study.periods.stretch(len(past))} and the next {h:,}"
-    frame, periods = axes.over_time(study, title, start, end + h, drawn)
-    columns = [
-        periods,
-        Column("Actual", past + [None] * h),
-        Column("Forecast", [*lead_in, past[-1], *shown.forecast]),
-        Column("Lower", [*floor, *shown.lower]),
-        Column("Width", [*[0] * len(past), *shown.width]),
-    ]
-    labels, actual, forecast, lower, width = data.add(f"Forecast: {study.title}", columns)
-    sparse = len(past) <= 24 or np.isnan(past).mean() > 0.1
-    plots = [
-        Plot("Actual", actual, style.NAVY, "dotted line" if sparse else "solid"),
-        Plot("Forecast", forecast, style.ORANGE),
-    ]
-    band = (
-        Band(f"{sentences.confidence(plan)} interval", lower, width, _BAND)
-        if figures.has_interval(study)
-        else None
-    )
-    return charts.line_chart(frame, labels, plots, band)
+def _outlook_tile(study: Study, plan: Plan, rows: Sequence[OutlookRow]) -> Tile | None:
+    """None where it would repeat the headline."""
+    row = headline.running(rows)
+    if row is None or (row.window.stretch.first, row.window.stretch.stop) == (0, study.horizon):
+        return None
+    figures = row.figures
+    bounds = between(study, plan, figures.lower, figures.upper)
+    return Tile(f"Outlook, {row.window.label}", figures.outlook, headline.amount_numbers(study).cell, bounds)
 
 
-def _put_sentences(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
-    trend = sentences.trend(study)
-    outlook, sample = _outlook(study, shown)
-    if isinstance(outlook, Formula):
-        page.line("Trend", Formula(f"{quoted(trend + ' ')}&{outlook}"), sized_as=f"{trend} {sample}")
-    else:
-        page.line("Trend", f"{trend} {outlook}".strip())
-    page.line("Season", sentences.season(study, plan))
-    if told := effects.in_brief(study):
-        page.line("Effects", told)
-    page.line("Reliability", sentences.trust(study))
-    page.line("Method", sentences.method(study, plan))
+def _period_tile(study: Study, shown: Figures) -> Tile:
+    periods = study.periods
+    end = len(study.values)
+    if study.horizon == 1:
+        return Tile(
+            f"Last {periods.noun}", float(study.values[-1]), study.numbers.cell, periods.label(end - 1)
+        )
+    return Tile(f"Next {periods.noun}", shown.forecast[0], study.numbers.cell, periods.label(end))
 
 
-def _outlook(study: Study, shown: Figures) -> tuple[str, str]:
-    """Where the forecast heads, as a sentence that stays true when the weights change; and a sample of it."""
-    if shown.rise == NO_CHANGE:
-        return "", ""
-    stretch, change = study.periods.stretch(study.horizon), study.change
-    up, down, level = (
-        f"The next {stretch} should be {word} the last{f' {study.horizon:,}' * (study.horizon > 1)}."
-        for word in ("higher than", "lower than", "about level with")
-    )
-    slack = 0.005 * max(abs(change.before), patterns.average(np.abs(study.values[-study.horizon :])))
-    if isinstance(shown.rise, Formula):
-        otherwise = f"IF({shown.rise}<-{slack:.6G},{quoted(down)},{quoted(level)})"
-        return Formula(f"IF({shown.rise}>{slack:.6G},{quoted(up)},{otherwise})"), level
-    rise = change.after - change.before
-    return up if rise > slack else down if rise < -slack else level, level
-
-
-def _put_table(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
-    end, rows, cell = len(study.values), min(study.horizon, MOST_ROWS), study.numbers.cell
-    adds_up = study.series.adds_up
+def _put_forecasts(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
+    end = len(study.values)
+    rows = min(study.horizon, MOST_ROWS)
+    cell = study.numbers.cell
+    comparison = shown.headline.comparison
     columns = [
         Column(study.periods.heading, study.periods.labels(end, end + rows), look=Look.LABEL),
         Column("Forecast", shown.forecast[:rows], cell, Look.RESULT),
         Column("Lower", shown.lower[:rows], cell),
         Column("Upper", shown.upper[:rows], cell),
+        Column(comparison.heading, headline.earlier_values(study, comparison.lag)[:rows].tolist(), cell),
     ]
-    page.table(FIRST_ROW, columns)
+    page.table(page.right_row, columns)
     if study.horizon > 1:
-        label, sums = (
-            ("Total", [shown.total, *shown.total_bounds]) if adds_up else ("Average", [shown.average])
-        )
-        page.table_row([label + f" of {study.horizon:,}" * (rows < study.horizon), *sums], Look.RESULT, cell)
-    remarks = [sentences.interval(study, plan)]
-    if remarks[0] and adds_up and study.horizon > 1:
-        remarks.append("The total has bounds of its own, since misses partly cancel.")
+        label = "Total" if study.series.adds_up else "Average"
+        if rows < study.horizon:
+            label += f" of {study.horizon:,}"
+        amounts = [shown.amount, *shown.bounds, shown.headline.before]
+        page.table_row([label, *amounts], Look.RESULT, headline.amount_numbers(study).cell)
+    if note := table_note(study, plan, rows):
+        page.table_note(note)
+
+
+def table_note(study: Study, plan: Plan, rows: int) -> str:
+    remarks = []
     if rows < study.horizon:
-        remarks.insert(
-            0, f"These are the first {rows} of {study.horizon:,}. The Forecasts sheet has them all."
-        )
-    if text := " ".join(remarks).strip():
-        page.table_note(text)
+        remarks.append(f"These are the first {rows} of {study.horizon:,}. The Forecasts sheet has them all.")
+    if interval := sentences.interval(study, plan):
+        remarks.append(interval)
+        if study.horizon > 1:
+            remarks.append("The last row has bounds of its own, since misses partly cancel.")
+    return " ".join(remarks)
+
+
+def _put_unusual(page: Page, study: Study) -> None:
+    spells, count = largest_spells(study, _MOST_SPELLS)
+    if not spells:
+        return
+    periods = study.periods
+    numbers = study.numbers
+    columns = [
+        Column("Unusual", [periods.labels(one.first, one.first + 1)[0] for one in spells], look=Look.LABEL),
+        Column(f"{periods.heading}s", [spell.length for spell in spells], "#,##0"),
+        Column("Actual", [spell.actual for spell in spells], numbers.cell),
+        Column("Usual", [spell.expected for spell in spells], numbers.cell),
+        Column("Difference", [spell.actual - spell.expected for spell in spells], numbers.signed),
+    ]
+    page.table(page.right_row + 1, columns)
+    if count > len(spells):
+        page.table_note(f"These are the largest {len(spells)} of {count:,}.")

@@ -8,10 +8,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books.report import figures, forecasts
 from xles.books.report.columns import ChartData, Column
-from xles.books.report.figures import NO_CHANGE, Figures
+from xles.books.report.figures import Figures
 from xles.books.text import Formula
 from xles.study.findings import Findings
-from xles.study.number_formats import SIGNED_PERCENT
 from xles.study.period_names import Value
 from xles.study.series import Study
 from xles.xlsx.areas import Area, address
@@ -35,7 +34,7 @@ def figures_of(found: Findings, shown: Mapping[str, Figures], data: ChartData) -
 def _summed(study: Study, parts: Sequence[Figures], data: ChartData) -> Figures:
     """The formulas name the Working sheets, since the rows of Forecasts move when the reader sorts them."""
     fixed = figures.as_values(study)
-    terms = [[*part.forecast, part.total] for part in parts]
+    terms = [[*part.forecast, part.amount] for part in parts]
     live = [[str(term) for term in own] for own in terms if isinstance(own[0], Formula)]
     if not live:
         return fixed
@@ -50,21 +49,8 @@ def _summed(study: Study, parts: Sequence[Figures], data: ChartData) -> Figures:
         [_beside(*step) for step in zip(forecast, fixed.forecast, bounds, strict=True)]
         for bounds in (fixed.lower, fixed.upper)
     )
-    average, before = Formula(f"({total})/{study.horizon}"), study.change.before
-    rise = NO_CHANGE if fixed.rise == NO_CHANGE else Formula(f"{average}-{before!r}")
-    change = Formula(f"{average}/{before!r}-1") if fixed.change[1] == SIGNED_PERCENT else rise
-    return replace(
-        fixed,
-        forecast=forecast,
-        lower=lower,
-        upper=upper,
-        width=[low and Formula(f"{top}-({low})") for low, top in zip(lower, upper, strict=True)],
-        total=total,
-        total_bounds=[_beside(total, fixed.total, bound) for bound in fixed.total_bounds],
-        average=average,
-        rise=rise,
-        change=(change, fixed.change[1]),
-    )
+    bounds = [_beside(total, fixed.amount, bound) for bound in fixed.bounds]
+    return replace(fixed, forecast=forecast, lower=lower, upper=upper, amount=total, bounds=bounds)
 
 
 def _subtotals(study: Study, terms: Sequence[Sequence[str]], data: ChartData) -> list[list[str]]:

@@ -9,6 +9,7 @@ from xles.core.phrases import counted
 from xles.hosts.app.form import Json
 from xles.study import effects, sentences
 from xles.study.alerts import GRAVE, Alert
+from xles.study.headline import amount_numbers, headline_of
 from xles.study.plan import Plan
 from xles.study.series import Study
 
@@ -71,13 +72,15 @@ def _figures(study: Study) -> list[tuple[str, str, str]]:
     periods = study.periods
     text = study.numbers.text
     figures = [(f"Next {periods.noun}", text(result.forecast[0]), periods.label(len(study.values)))]
+    headline = headline_of(study)
+    amount = amount_numbers(study).text
     ahead = f"Next {periods.stretch(study.horizon)}"
     if study.horizon > 1 and study.series.adds_up:
-        total, lower, upper = result.total
-        between = f", {text(lower)} to {text(upper)}" if np.isfinite(upper - lower) else ""
-        figures.append((ahead, text(total), f"in total{between}"))
+        is_bounded = np.isfinite(headline.upper - headline.lower)
+        between = f", {amount(headline.lower)} to {amount(headline.upper)}" if is_bounded else ""
+        figures.append((ahead, amount(headline.amount), f"in total{between}"))
     elif study.horizon > 1:
-        figures.append((ahead, text(result.forecast.mean()), f"average per {periods.noun}"))
+        figures.append((ahead, amount(headline.amount), f"average per {periods.noun}"))
     if trial := study.trial:
         tested = f"tested on {counted(len(trial.actual), periods.noun)}"
         figures.append(("Average miss", sentences.miss(study, trial.miss), tested))

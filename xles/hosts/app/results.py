@@ -10,7 +10,7 @@ from xles.hosts.app.job import Job
 from xles.hosts.app.wording import worded
 from xles.study.alerts import alerts_for, reach
 from xles.study.series import Failure
-from xles.study.totals.sentences import about
+from xles.study.totals.sentences import made_of
 
 
 def results_of(job: Job, name: str | None) -> Json:
@@ -54,7 +54,7 @@ def _final(job: Job, name: str | None) -> Json:
         chart = chart_of(study, findings.plan, entries[name].alerts)
     else:
         study = totals[name].study
-        summed = about(totals[name], findings.plan, findings.studies)[-1]
+        summed = made_of(totals[name], findings.plan)
         chart = chart_of(study, findings.plan, summed=summed)
     if findings.is_single:
         alerted = {alert.sentence for alert in entries[name].alerts}

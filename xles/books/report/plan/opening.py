@@ -3,6 +3,7 @@
 import io
 import zipfile
 
+from xles.books.report.picker.place import PICK_POSITION, PICKER
 from xles.books.report.plan import marks, stored, typed
 from xles.books.report.plan.cells import Cells, heading_row
 from xles.books.report.plan.strays import strays
@@ -43,6 +44,8 @@ def open_previous(data: bytes, name: str) -> Previous:
                 positions = marks.typed_into(grid, marked) if (marked := record.marks[as_written]) else []
             else:
                 positions = None
+            if sheet == PICKER and positions:
+                positions = [position for position in positions if position != PICK_POSITION]
             if own:
                 plan, positions = own, own.take_overtyped(positions or [])
                 asides += own.asides

@@ -2,6 +2,7 @@
 
 import base64
 import zlib
+from collections.abc import Collection
 from dataclasses import replace
 
 from openpyxl import Workbook
@@ -32,10 +33,11 @@ def add_record_sheet(book: Workbook) -> Worksheet:
     return sheet
 
 
-def store(record: Record, package: Package, unmarked: str) -> None:
+def store(record: Record, package: Package, unmarked: Collection[str]) -> None:
     """Add the marks of the finished sheets to the record, and put it on its sheet."""
-    cells, marked = Cells(package), {unmarked: "", NAME: ""}
-    for name in (name for name in cells.sheets if name not in (unmarked, NAME)):
+    cells = Cells(package)
+    marked = {name: "" for name in cells.sheets if name in (*unmarked, NAME)}
+    for name in [name for name in cells.sheets if name not in marked]:
         has_entries = name == typed.SET_ASIDE or (name == typed.PLAN and record.entered)
         if not has_entries and (quick := marks.marks_as_written(package.text(package.sheets[name]))):
             marked[name] = quick

@@ -19,6 +19,10 @@ from xles.xlsx.areas import Position
 
 _OURS = {
     "Summary",
+    "Any series",
+    "All series",
+    "Series data",
+    "Outlook",
     "Forecasts",
     "Totals",
     "Plan",

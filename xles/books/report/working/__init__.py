@@ -166,9 +166,7 @@ def _put_live_forecast(
         Column("Upper", upper, cell),
     ]
     _put_forecasts(layout, study, columns)
-    block = layout.panel.block(f"The last {study.periods.stretch(study.horizon)}")
-    [before] = block.add("Average", [study.change.before], cell)
-    return figures.as_formulas(study, layout.sheet.title, letters, AHEAD_ROW, before, edits, total_bounds)
+    return figures.as_formulas(study, layout.sheet.title, letters, AHEAD_ROW, edits, total_bounds)
 
 
 def _put_sigma(layout: Layout, block: Block, study: Study, model: LiveModel, fitted: Formula) -> str:
@@ -236,7 +234,7 @@ def _remarks(study: Study, model: LiveModel) -> list[str]:
             "This model leaves out the patterns and effects that the evidence shows. The forecast has them."
         )
     if study.alone:
-        remarks.append("The forecast has also learnt from the file's other series, and this model has not.")
+        remarks.append("The forecast also draws on the file's other series, and this model does not.")
     if np.isnan(model.result.values[model.skipped :]).any():
         remarks.append("An empty value is a gap: the model moves on, and learns nothing from it.")
     if model.skipped:

@@ -1,0 +1,123 @@
+"""The figures that a series' page leads with: what the horizon comes to, against the same periods before."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from xles.core.model import Array
+from xles.core.phrases import counted
+from xles.periods.frequency import Frequency
+from xles.study.number_formats import Numbers
+from xles.study.outlook import OutlookRow
+from xles.study.series import Study
+from xles.study.totals.histories import filled
+
+_WEEKS_IN_YEAR = 52
+
+
+class Comparison(NamedTuple):
+    """The earlier periods that a stretch of periods is set against."""
+
+    lag: int
+    heading: str
+    """`Last year`."""
+    phrase: str
+    """`the same months last year`."""
+
+
+class Headline(NamedTuple):
+    """Sums over the horizon, or averages for a series that does not add up, such as a price."""
+
+    amount: float
+    lower: float
+    upper: float
+    before: float
+    """NaN where the history is shorter than the horizon."""
+    comparison: Comparison
+    is_relative: bool
+    """Whether the change is told as a percentage, rather than in the series' own units."""
+
+    @property
+    def change(self) -> float:
+        return self.amount / self.before - 1 if self.is_relative else self.amount - self.before
+
+
+def headline_of(study: Study) -> Headline:
+    comparison = comparison_for(study)
+    count = 1 if study.series.adds_up else study.horizon
+    amount, lower, upper = (figure / count for figure in study.result.total)
+    before = float(earlier_values(study, comparison.lag).sum()) / count
+    return Headline(amount, lower, upper, before, comparison, study.takes_percentages and before > 0)
+
+
+def amount_numbers(study: Study) -> Numbers:
+    """How the headline, and any other sum or average of periods, is written."""
+    return study.total_numbers if study.series.adds_up else study.numbers
+
+
+def amount_label(study: Study) -> str:
+    label = f"Next {study.periods.stretch(study.horizon)}"
+    return label if study.series.adds_up or study.horizon == 1 else f"{label}, average"
+
+
+def earlier_values(study: Study, lag: int) -> Array:
+    """A value for each period of the horizon. Gaps are estimated; before the history there is NaN."""
+    known = filled(study)[-lag:]
+    return np.concatenate([np.full(lag - len(known), np.nan), known])[: study.horizon]
+
+
+def comparison_for(study: Study) -> Comparison:
+    """Whole years back where the history reaches so far; else whole weeks or seasons; else the latest periods."""
+    horizon = study.horizon
+    noun = study.periods.noun
+    same = f"the same {noun}s" if horizon > 1 else f"the same {noun}"
+    year, week = cycle_lengths(study.series.frequency)
+    for cycle, length in ("year", year), ("week", week), (study.periods.cycle(study.season), study.season):
+        if length <= 1 or (lag := math.ceil(horizon / length) * length) > len(study.values):
+            continue
+        if lag == length and cycle in ("year", "week"):
+            return Comparison(lag, f"Last {cycle}", f"{same} last {cycle}")
+        if lag > horizon:
+            distance = f"{counted(lag // length, cycle)} before"
+            return Comparison(lag, distance, f"{same} {distance}")
+        break
+    stretch = study.periods.stretch(horizon)
+    return Comparison(horizon, f"Last {stretch}", f"the last {stretch}")
+
+
+def cycle_lengths(frequency: Frequency | None) -> tuple[int, int]:
+    """The periods in a year and in a week, or 1. A year of days is 52 weeks, so that weekdays match."""
+    if frequency is None:
+        return 1, 1
+    if frequency.unit == "month" or (frequency.unit == "day" and frequency.step > 1):
+        return frequency.season, 1
+    per_day = frequency.per_day if frequency.unit == "second" else 1
+    week = frequency.weekmask.count("1") * per_day
+    return _WEEKS_IN_YEAR * week, week
+
+
+def running(rows: Sequence[OutlookRow]) -> OutlookRow | None:
+    """The year, month or week that is under way or about to begin: the longest that the outlook has."""
+    unfinished = (
+        row for row in rows if row.window.step == rows[-1].window.step and row.window.stretch.stop > 0
+    )
+    return next(unfinished, None)
+
+
+def in_brief(rows: Sequence[OutlookRow]) -> list[OutlookRow]:
+    """The running window after its parts, such as a year after its quarters, and then the next one."""
+    if not (whole := running(rows)):
+        return []
+    stretch = whole.window.stretch
+    steps = list(dict.fromkeys(row.window.step for row in rows))
+    parts = [
+        row
+        for row in rows
+        if row.window.step in steps[-2:-1]
+        and row.window.stretch.first < stretch.stop
+        and row.window.stretch.stop > stretch.first
+    ]
+    later = [row for row in rows if row.window.step == steps[-1] and row.window.stretch.first > stretch.first]
+    return [*parts, whole, *later[:1]]
