@@ -38,11 +38,11 @@ _SPARKLINES = (
     "{}</x14:sparklineGroups></ext></extLst>"
 )
 _GROUP = (
-    '<x14:sparklineGroup{} type="column" displayEmptyCellsAs="gap" negative="1" displayHidden="1">'
+    '<x14:sparklineGroup manualMin="0" manualMax="1" minAxisType="custom" maxAxisType="custom"'
+    ' type="column" displayEmptyCellsAs="gap" negative="1" displayHidden="1">'
     f'<x14:colorSeries rgb="FF{_BARS}"/><x14:colorNegative rgb="FF{style.RED}"/>'
     "<x14:sparklines>{}</x14:sparklines></x14:sparklineGroup>"
 )
-_FROM_ZERO = ' manualMin="0" minAxisType="custom"'
 
 
 class Known(NamedTuple):
@@ -59,7 +59,7 @@ class Rows:
         self._sheet: Any = sheet
         self.links: list[Hyperlink] = []
         self._rows: dict[int, tuple[str, str]] = {}
-        self._sparklines: dict[bool, list[str]] = {}
+        self._sparklines: list[str] = []
         self._widest = 1
         self._styles: dict[tuple[Look, str | None, bool], int] = {}
         if earlier := getattr(sheet, _ATTRIBUTE, None):
@@ -110,10 +110,10 @@ class Rows:
             "".join(pieces),
         )
 
-    def sparkline(self, address: str, cells: str, from_zero: bool) -> None:
-        """Columns in one cell that draw others, hidden or not. LibreOffice would not print a line."""
+    def sparkline(self, address: str, cells: str) -> None:
+        """Columns from 0 to 1 that draw other cells, hidden or not. LibreOffice would not print a line."""
         source = escape(on_sheet(self._sheet.title, cells))
-        self._sparklines.setdefault(from_zero, []).append(
+        self._sparklines.append(
             f"<x14:sparkline><xm:f>{source}</xm:f><xm:sqref>{address}</xm:sqref></x14:sparkline>"
         )
 
@@ -130,10 +130,7 @@ class Rows:
     def spliced_into(self, xml: str) -> bytes:
         """`xml` is the sheet as openpyxl writes it, with no rows."""
         if self._sparklines:
-            groups = (
-                _GROUP.format(_FROM_ZERO * zero, "".join(own)) for zero, own in self._sparklines.items()
-            )
-            extension = _SPARKLINES.format("".join(groups))
+            extension = _SPARKLINES.format(_GROUP.format("".join(self._sparklines)))
             xml = xml.removesuffix("</worksheet>") + extension + "</worksheet>"
         sheet = Sheet(xml)
         sheet.set_rows(self._openpyxls_rows() | self._rows, self._widest)

@@ -7,17 +7,18 @@ import numpy as np
 
 from xles.core import checks
 from xles.core.findings import Kind
+from xles.core.model import Array
 from xles.core.notes import Weight
 from xles.core.phrases import counted, quoted
 from xles.core.wording import headline
 from xles.study import sentences
-from xles.study.holdout import Trial
 from xles.study.known import reach_of
 from xles.study.number_formats import percentage
 from xles.study.series import Study
 
 MANY_GAPS = 0.1
 FEW_VALUES = 8
+_FEWEST_TESTED = 3
 _CHANCE = 3
 """Standard errors of a test's bias that chance can explain."""
 _DOUBT = 0.5
@@ -103,7 +104,7 @@ def _about_trial(study: Study) -> Iterator[Alert]:
     # Misses that cancel out are noise, which the bounds show. Only a miss of the total is a warning.
     bias = float(np.nanmean(trial.forecast - trial.actual))
     share = study.share(abs(bias))
-    if share > sentences.LARGE_MISS and abs(bias) > _CHANCE * _standard_error(trial):
+    if share > sentences.LARGE_MISS and _is_beyond_chance(trial.forecast - trial.actual):
         missed = f"{percentage(share)} too {'high' if bias > 0 else 'low'}"
         stretch = study.periods.stretch(len(trial.actual))
         sentence = f"In the test, the forecast for the last {stretch} as a whole was {missed}."
@@ -112,10 +113,10 @@ def _about_trial(study: Study) -> Iterator[Alert]:
         yield Alert(1, f"{sentences.rule_name(study).capitalize()} did better")
 
 
-def _standard_error(trial: Trial) -> float:
-    """Of the mean error."""
-    errors = trial.forecast - trial.actual
-    return float(np.nanstd(errors)) / checks.count(errors) ** 0.5
+def _is_beyond_chance(errors: Array) -> bool:
+    """Whether their mean is."""
+    count = checks.count(errors)
+    return count >= _FEWEST_TESTED and abs(np.nanmean(errors)) > _CHANCE * np.nanstd(errors) / count**0.5
 
 
 def _about_forecast(study: Study) -> Iterator[Alert]:

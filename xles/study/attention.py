@@ -26,10 +26,8 @@ class Entry:
     study: Study
     alerts: Sequence[Alert]
     """All of them, for the series' own page."""
-    share: float
-    """Its size, as a share of all the series that it can be compared with."""
     stake: float
-    """The part of that share which its warnings put in question; 0 where that is too small to matter."""
+    """The share of all series of its kind that its warnings put in question; 0 if too small to matter."""
 
     @property
     def warnings(self) -> str:
@@ -40,7 +38,7 @@ class Entry:
 
 
 def ranked(studies: Sequence[Study]) -> list[Entry]:
-    """Warnings first, by how much is at stake, and then the rest by size."""
+    """Warnings first, by how much is at stake, and then the rest by kind and size."""
     latest = max(map(reach, studies))
     kinds = defaultdict(list)
     for study in studies:
@@ -50,12 +48,12 @@ def ranked(studies: Sequence[Study]) -> list[Entry]:
     for alike in kinds.values():
         sizes = [_size(study) for study in alike]
         whole = sum(sizes)
-        for study, size in zip(alike, sizes, strict=True):
+        for study, size in sorted(zip(alike, sizes, strict=True), key=lambda pair: -pair[1]):
             alerts = alerts_for(study, latest)
             share = size / whole if whole else 1 / len(alike)
             stake = share * max((alert.doubt for alert in alerts if alert.weight >= GRAVE), default=0)
-            entries.append(Entry(study, alerts, share, stake if stake * len(alike) >= _MATERIAL else 0.0))
-    return sorted(entries, key=lambda entry: (-entry.stake, -entry.share))
+            entries.append(Entry(study, alerts, stake if stake * len(alike) >= _MATERIAL else 0.0))
+    return sorted(entries, key=lambda entry: -entry.stake)
 
 
 def _size(study: Study) -> float:

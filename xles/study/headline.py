@@ -69,7 +69,7 @@ def earlier_values(study: Study, lag: int) -> Array:
 
 
 def comparison_for(study: Study) -> Comparison:
-    """Whole years back where the history reaches so far; else whole weeks or seasons; else the latest periods."""
+    """Whole years back if the history allows; else whole weeks or seasons; else the latest periods."""
     horizon = study.horizon
     noun = study.periods.noun
     same = f"the same {noun}s" if horizon > 1 else f"the same {noun}"

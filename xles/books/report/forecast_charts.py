@@ -69,7 +69,7 @@ def _by_period(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any
     frame, periods = axes.over_time(study, title, end - len(past), end + ahead, drawn)
     columns = _columns(past, shown.forecast[:ahead], shown.lower[:ahead], shown.upper[:ahead])
     sources = data.add(f"Forecast: {study.title}", [periods, *columns])
-    is_sparse = len(past) <= 24 or np.isnan(past).mean() > 0.1
+    is_sparse = len(past) + ahead <= 36 or np.isnan(past).mean() > 0.1
     return plotted(frame, plan, sources, figures.has_interval(study), bool(is_sparse))
 
 

@@ -26,6 +26,11 @@ HEADING_ROW = 4
 _ROW_HEIGHT = 21
 _BARS = 12
 """Of the history, and at most of the forecast."""
+_TALLEST = 0.7
+"""Of a cell's height, so that the bars of one row stay clear of the next."""
+_SHORTEST = 0.15
+_LEAST_RANGE = 0.3
+"""Of the largest value. A steady series should look steady."""
 _MOST_SPARKLINES = 1_000
 """A longer list has none, since they would slow down the sheet."""
 _LONGEST_FORMULA = 7_000
@@ -78,7 +83,7 @@ def _cells(study: Study, shown: Figures, comparison: Comparison) -> Cells:
 
 
 class _Listing:
-    """A sparkline draws hidden cells further along its own row, so it stays right when the rows are sorted."""
+    """A sparkline draws hidden cells further along its own row, so it stays right when rows are sorted."""
 
     def __init__(self, sheet: Worksheet, findings: Findings, headings: Sequence[str], lead: Study) -> None:
         self._sheet = sheet
@@ -104,8 +109,8 @@ class _Listing:
         count = len(headings)
         self._last_column = count + (_BARS + self._ahead + 4 if self._has_bars else 0)
         if self._has_bars:
-            hidden = map(get_column_letter, (count + 1, self._last_column))
-            sheet.column_dimensions.group(*hidden, outline_level=0, hidden=True)
+            first, last = map(get_column_letter, (count + 1, self._last_column))
+            sheet.column_dimensions.group(first, last, outline_level=0, hidden=True)
         link = sheets.put(sheet, "A1", None, Look.LINK)  # The title takes this cell later.
         link.border = style.underline()
         link.alignment = Alignment("left", "center", wrap_text=True)
@@ -135,7 +140,7 @@ class _Listing:
             # LibreOffice prints ### if the first hidden cell with anything in it has a number.
             cells += [(bar, 0) for bar in ("-", *bars)]
             source = f"{get_column_letter(count + 2)}{row}:{get_column_letter(self._last_column)}{row}"
-            rows.sparkline(f"{get_column_letter(count - 1)}{row}", source, from_zero=False)
+            rows.sparkline(f"{get_column_letter(count - 1)}{row}", source)
         lines = max(
             sheets.lines_needed(words, width) if len(words) > width else 1
             for words, width in ((warning, _WARNINGS_WIDTH - 2), (name, self._widths[0]))
@@ -151,13 +156,18 @@ class _Listing:
         past = np.concatenate([np.full(span, np.nan), study.values[-span:]])[-span:]
         ahead = study.result.forecast[: self._ahead * stride]
         means = np.concatenate([past, ahead]).reshape(-1, stride).mean(axis=1)
-        places = study.numbers.places
-        bars: list[Value] = (means if places is None else means.round(places + 3)).tolist()
+        low = float(np.nanmin(means))
+        high = float(np.nanmax(means))
+        # Bars from 0 would all look alike, unless the series comes near it.
+        floor = low - _SHORTEST * (max(high - low, _LEAST_RANGE * abs(high)) or 1.0)
+        floor = max(floor, 0.0) if low >= 0 else floor
+        scale = _TALLEST / ((high - floor) or 1.0)
+        bars: list[Value] = ((means - floor) * scale).round(2).tolist()
         if shown.is_live:
             steps = (shown.forecast[first : first + stride] for first in range(0, len(ahead), stride))
             sums = ["+".join(map(str, terms)) for terms in steps]
             if len(sums[0]) < _LONGEST_FORMULA:
-                bars[_BARS:] = [Formula(f"({terms})/{stride}") for terms in sums]
+                bars[_BARS:] = [Formula(f"(({terms})/{stride}-({floor!r}))*{scale!r}") for terms in sums]
         return [None, *bars[:_BARS], None, *bars[_BARS:], None]
 
     def finish(self) -> None:

@@ -1,10 +1,13 @@
 """The running year, month or week and its parts, as a small table on a page."""
 
+import datetime as dt
+import math
 from collections.abc import Sequence
 
 from xles.books import sheets
 from xles.books.report.page import Page
 from xles.books.style import Look
+from xles.periods.windows import Window
 from xles.study.headline import amount_numbers
 from xles.study.number_formats import SIGNED_PERCENT
 from xles.study.outlook import OutlookRow
@@ -13,7 +16,8 @@ from xles.study.series import Study
 Cell = tuple[float | None, str]
 """A figure and its number format."""
 
-_HEADINGS = "Actual", "Forecast", "Outlook", "Lower", "Upper", "Last year", "Change"
+_HEADINGS = "Actual", "Forecast", "Outlook", "Lower", "Upper"
+_COMPARED = "Last year", "Change"
 
 
 def put_outlook(page: Page, study: Study, rows: Sequence[OutlookRow]) -> None:
@@ -21,17 +25,23 @@ def put_outlook(page: Page, study: Study, rows: Sequence[OutlookRow]) -> None:
         return
     sheet = page.sheet
     top = page.left.row
-    headings = _HEADINGS
+    has_last_year = any(math.isfinite(row.figures.last_year) for row in rows)
+    headings = [*_HEADINGS, *(_COMPARED if has_last_year else ("", ""))]
     sheets.put_headings(sheet, top, ["Period" if study.series.adds_up else "Average of", *headings], left=[0])
     for number, row in enumerate(rows, top + 1):
         is_whole = row.window.step == rows[-1].window.step
-        sheets.put(sheet, f"A{number}", row.window.label, Look.ENTRY_TOTAL if is_whole else Look.LABEL)
+        sheets.put(sheet, f"A{number}", _label(row.window), Look.ENTRY_TOTAL if is_whole else Look.LABEL)
         cells = cells_of(study, row)
         for letter, heading in zip(page.left.columns[1:], headings, strict=True):
-            value, number_format = cells[heading]
+            value, number_format = cells.get(heading, (None, "General"))
             look = Look.RESULT if is_whole or heading == "Outlook" else Look.NUMBER
             sheets.put(sheet, f"{letter}{number}", value, look, number_format)
     page.left.row += len(rows) + 2
+
+
+def _label(window: Window) -> str:
+    is_day = window.step == "day" and isinstance(window.first, dt.date)
+    return f"{window.first:%a} {window.label}" if is_day else window.label
 
 
 def cells_of(study: Study, row: OutlookRow) -> dict[str, Cell]:

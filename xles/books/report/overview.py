@@ -42,7 +42,7 @@ def write_overview(
     data: ChartData,
     doubts: Sequence[str],
 ) -> Page:
-    """`shown` is by the name of the series, and `summed` is for the totals. With none, the first series leads."""
+    """`shown` is by the name of the series. `summed` is for the totals; with none, the first series leads."""
     plan = findings.plan
     series = [_Line(study.title, study, shown[study.name]) for study in findings.studies]
     totals = [

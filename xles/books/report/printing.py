@@ -52,14 +52,14 @@ def shorten_tables(book: Workbook) -> None:
             first_page_only(sheet, table.ref)
 
 
-def first_page_only(sheet: Worksheet, cells: str) -> None:
-    """A table of two pages at most is left whole."""
+def first_page_only(sheet: Worksheet, cells: str, most_pages: int = 2) -> None:
+    """A table of `most_pages` or fewer is left whole."""
     first_column, _, last_column, rows = CellRange(cells).bounds
     columns = f"{get_column_letter(first_column)}1:{get_column_letter(last_column)}"
     shape = _SHAPE if sheet.page_setup.orientation == "landscape" else _UPRIGHT_SHAPE
     width = max(sheets.width_of(sheet, f"{columns}1"), _NARROWEST)
     fitting = int(_POINTS_PER_CHARACTER * width * shape / _TABLE_ROW)
-    if rows <= 2 * fitting:
+    if rows <= most_pages * fitting:
         return
     sheet.print_area = f"{columns}{fitting}"
     sheet.page_setup.fitToHeight = 1

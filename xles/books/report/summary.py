@@ -7,7 +7,7 @@ from xles.books import sheets
 from xles.books.report import outlook_table
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import NO_CHANGE, Figures, change_format
-from xles.books.report.forecast_charts import forecast_charts
+from xles.books.report.forecast_charts import forecast_charts, is_within_day
 from xles.books.report.page import Page, Tile, edited_warning
 from xles.books.style import Look
 from xles.core.phrases import counted
@@ -18,8 +18,9 @@ from xles.study.series import Study
 from xles.study.story import Story
 from xles.study.unusual import largest_spells
 
-MOST_ROWS = 24
+_MOST_ROWS = 31
 """The forecasts that fit beside the chart on one page."""
+_MOST_HOURS = 24
 _CHART_ROWS = {1: 14, 2: 10}
 """By the number of charts."""
 _MOST_SPELLS = 5
@@ -115,9 +116,13 @@ def _period_tile(study: Study, shown: Figures) -> Tile:
     return Tile(f"Next {periods.noun}", shown.forecast[0], study.numbers.cell, periods.label(end))
 
 
+def rows_in_table(study: Study) -> int:
+    return min(study.horizon, _MOST_HOURS if is_within_day(study) else _MOST_ROWS)
+
+
 def _put_forecasts(page: Page, study: Study, plan: Plan, shown: Figures) -> None:
     end = len(study.values)
-    rows = min(study.horizon, MOST_ROWS)
+    rows = rows_in_table(study)
     cell = study.numbers.cell
     comparison = shown.headline.comparison
     columns = [

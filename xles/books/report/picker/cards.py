@@ -91,11 +91,13 @@ def extent_of(studies: Sequence[Study]) -> Extent:
     longest = max(studies, key=lambda study: len(study.values))
     behind, ahead = span_of(longest)
     ahead = min(ahead, _MOST_PERIODS)
-    return Extent(min(behind, len(longest.values), _MOST_PERIODS), ahead, min(ahead, summary.MOST_ROWS))
+    return Extent(
+        min(behind, len(longest.values), _MOST_PERIODS), ahead, min(ahead, summary.rows_in_table(longest))
+    )
 
 
 def cards_of(findings: Findings, shown: Mapping[str, Figures], summed: Sequence[Figures]) -> Iterator[Card]:
-    """The totals, and then the series in the order of the file. One at a time, since there may be thousands."""
+    """The totals, and then the series in the order of the file."""
     plan = findings.plan
     taken = set(shown)
     for total, figures in zip(findings.totals, summed, strict=True):

@@ -92,7 +92,7 @@ def _put_pick(sheet: Worksheet, store: Store, picked: Picked) -> None:
     choices = DataValidation(type="list", formula1=store.names, showErrorMessage=True)
     choices.errorTitle = "No such series"
     choices.error = "Pick a name from the list, or type it as it stands there."
-    choices.add(PICK)  # type: ignore[no-untyped-call]
+    choices.add(PICK)
     sheet.add_data_validation(choices)
     selection: Any = sheet.sheet_view.selection[0]
     selection.activeCell = selection.sqref = PICK
@@ -138,7 +138,9 @@ def _chart(plan: Plan, picked: Picked, numbers: _Numbers, data: ChartData, is_pe
     ]
     y_format = "0.0%" if is_percent else _ANY_SIZE
     frame = Frame("History and forecast", "", "", y_format=y_format, text_categories=True, thinned=True)
-    return plotted(frame, plan, data.add("Picked: chart", columns), is_bounded=True, is_sparse=behind <= 24)
+    return plotted(
+        frame, plan, data.add("Picked: chart", columns), is_bounded=True, is_sparse=len(picked.labels) <= 36
+    )
 
 
 def _put_table(

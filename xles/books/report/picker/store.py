@@ -162,7 +162,7 @@ def _result(value: Value) -> float | str:
 
 
 def _packed(card: Card, extent: Extent) -> _Packed:
-    """Digits beyond those shown are cut off, not rounded, so that each number still rounds as it does elsewhere."""
+    """Spare digits are cut off, not rounded, so that each number still rounds as it does elsewhere."""
     numbers = card.study.numbers
     values = card.numbers(extent)
     is_known = np.isfinite(values)

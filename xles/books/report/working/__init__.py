@@ -25,6 +25,8 @@ from xles.study.plan import Plan
 from xles.study.series import Study
 
 RELATIVE = "Error ÷ fit"
+_MOST_PAGES = 6
+"""Of a named method's working that are printed whole."""
 _ROWS_BESIDE_AUTOMATIC = 1_000
 
 
@@ -44,8 +46,9 @@ def write_working(sheet: Worksheet, study: Study, plan: Plan, rows: int) -> Figu
         shown = _put_live_forecast(layout, study, plan, model, edits, fitted)
     else:
         shown = _put_combination(layout, study, model)
-    sheet.print_area = f"A1:{layout.panel.columns[-1]}{sheet.max_row}"
+    sheet.print_area = cells = f"A1:{layout.panel.columns[-1]}{sheet.max_row}"
     printing.keep_blocks_whole(layout.panel, HEADING_ROW, FIRST_ROW + layout.count - 1)
+    printing.first_page_only(sheet, cells, most_pages=_MOST_PAGES if plan.is_live else 1)
     return shown
 
 
