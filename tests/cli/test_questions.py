@@ -43,7 +43,9 @@ def test_an_answer_is_remembered(tmp_path, monkeypatch, capsys):
 
     lines = run("report", "data.csv", "-o", "asked.xlsx", "--details", "0").splitlines()
     assert lines[0].startswith("Forecasting the total") and lines[1].startswith("Question: ")
-    assert "parts of one whole?" in summary("asked.xlsx")[2] and "--no-add" in summary("asked.xlsx")[2]
+    asked = load_workbook("asked.xlsx")
+    assert "parts of one whole?" in asked["Summary"]["B4"].value and "--" not in asked["Summary"]["B4"].value
+    assert "--no-add" in dict(asked["Notes"].iter_rows(max_col=2, values_only=True))["Question"]
     assert lines[0] in summary("asked.xlsx")
 
     flags = shlex.split(next(line for line in lines if "--no-add" in line))

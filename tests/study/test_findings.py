@@ -10,7 +10,7 @@ from xles.core.findings import Finding, Kind
 from xles.core.notes import Weight
 from xles.core.wording import headline
 from xles.reading import Series
-from xles.study import sentences
+from xles.study import effects, sentences
 from xles.study.alerts import GRAVE
 
 
@@ -25,7 +25,7 @@ def test_a_driver_called_holiday_does_not_take_a_closures_effect():
     flags = 1.0 * (np.random.default_rng(4).random(len(values) + 28) < 0.2)
     series = Series("Sales", values * (1 + 0.3 * flags[:-28]), DAYS, drivers={"Holiday": flags})
     study, _ = studied(series, holidays="US")
-    sizes = dict(sentences.effect_in_steps(study, effect) for effect in study.result.effects)
+    sizes = dict(effects.cause_of(study, effect) for effect in study.result.effects)
     assert sizes["Holiday"] == pytest.approx(0.3, abs=0.03)
     assert sizes["Christmas Day"] == -1
 
@@ -33,7 +33,7 @@ def test_a_driver_called_holiday_does_not_take_a_closures_effect():
 def test_a_steep_driver_is_told_in_steps_of_its_usual_size():
     rate = np.random.default_rng(5).normal(0.05, 0.01, 294)
     study, _ = studied(Series("Sales", daily(280) * np.exp(-20 * rate[:280]), DAYS, drivers={"Rate": rate}))
-    cause, size = sentences.effect_in_steps(study, study.result.effects[0])
+    cause, size = effects.cause_of(study, study.result.effects[0])
     assert (cause, size) == ("A rise of 0.01 in Rate", pytest.approx(np.expm1(-0.2), abs=0.02))
 
 
@@ -50,7 +50,7 @@ def spiked(number):
 
 
 def test_an_end_of_demand_comes_first_and_the_notes_left_out_are_counted():
-    gone = keyed(np.random.default_rng(0).normal(50, 2, 48) * (np.arange(48) < 36), Item="Gone")
+    gone = keyed(np.random.default_rng(0).normal(500, 20, 48) * (np.arange(48) < 36), Item="Gone")
     found = findings_of([*map(spiked, range(14)), gone], separate=True)
     first = found.entries[0]
     assert (first.study.name, first.alerts[0].brief) == ("Gone", "Demand has probably ended")

@@ -34,9 +34,9 @@ def test_the_trust_sentence_gives_both_misses_also_when_the_method_loses():
     # The mean of the last three seen is 90. It misses 100, 100 by 10%; the last value, 96, by 4%.
     study, _ = studied([80, 82, 84, 84, 90, 96, 100, 100], window=3, horizon=2, season=1)
     assert sentences.trust(study) == (
-        "Tested on the last 2 months without seeing the answers, this method missed by 10% on average; "
+        "In a test on the last 2 months, this method missed by 10% on average; "
         "repeating the last value missed by 4.0%. "
-        "The simple rule did better, so treat this forecast with care."
+        "The simple rule did much better, so treat this forecast with care."
     )
 
 
@@ -44,9 +44,7 @@ def test_a_seasonal_series_is_tested_against_last_year():
     values = sales(60)
     study, _ = studied(values)
     by_hand = np.abs(values[-12:] - values[-24:-12]).sum() / values[-12:].sum()
-    assert f"repeating last year missed by {100 * by_hand:.1f}%. The method did better." in sentences.trust(
-        study
-    )
+    assert f"repeating last year missed by {100 * by_hand:.1f}%." in sentences.trust(study)
 
 
 def test_the_held_out_periods_do_not_reach_the_method():
@@ -62,12 +60,12 @@ def test_holt_winters_keeps_two_seasons_to_learn_from():
 
 def test_the_trend_compares_whole_seasons():
     study, _ = studied([100] * 12 + [110] * 12, horizon=3, alpha=0.5)
-    assert sentences.trend(study) == "The last 12 months averaged 110, up 10% on the 12 months before."
+    assert sentences.trend(study) == "The last 12 months came to 1,320, up 10% on a year before."
 
 
 def test_a_series_with_negative_values_is_told_in_its_own_units():
     study, _ = studied([-300] * 12 + [-100] * 12, alpha=0.5)
-    assert sentences.trend(study) == "The last 12 months averaged -100, up 200 on the 12 months before."
+    assert sentences.trend(study) == "The last 12 months came to -1,200, up 2,400 on a year before."
     assert "%" not in sentences.trust(study)
 
 
@@ -126,8 +124,7 @@ def test_an_unfinished_period_is_forecast_rather_than_believed():
         (spares(), {}, "Often 0"),
         (np.arange(240, 0, -10), {"method": "holt"}, "Forecast falls below 0"),
         (sales(), {"method": "ses"}, "Season not in the forecast"),
-        ([100] * 24 + [200] * 12, {"alpha": 1}, "Missed by 50% in the test"),
-        ([100] * 30 + [400] * 6, {"alpha": 1}, "Up 60%"),
+        ([100] * 24 + [200] * 12, {"alpha": 1}, "50% too low in the test"),
     ],
 )
 def test_warnings(values, options, warning):

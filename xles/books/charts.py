@@ -219,10 +219,10 @@ def _framed(chart: Any, frame: Frame, legend: bool, categories: str = "") -> Any
     crowded = ALMOST_LEVEL if frame.thinned else None
     x.txPr, y.txPr = _labels(crowded if step > 1 else 0), _labels(0)
     x.axPos = "b"
-    x.title = _title(frame.x_title, _letters(10)) if frame.x_title else None
+    x.title = _title(frame.x_title, _letters(10))
     x.majorGridlines = None
     x.spPr = GraphicalProperties(ln=_line(style.GREY))
-    y.title = _title(frame.y_title, _letters(10), UPRIGHT) if frame.y_title else None
+    y.title = _title(frame.y_title, _letters(10), UPRIGHT)
     y.majorGridlines = ChartLines(GraphicalProperties(ln=_line(style.RULE)))
     y.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
     y.scaling.min = frame.y_min

@@ -128,7 +128,7 @@ def _about_forecast(study: Study) -> Iterator[Alert]:
         yield Alert(3, "Forecast falls below 0", sentence)
     kinds = {finding.kind for finding in study.findings}
     if any(pair <= kinds for pair in _CUT_BY_LIMIT):
-        sentence = "The forecast is held at a limit that the history itself goes beyond. Check that limit."
+        sentence = "The forecast is held at a limit that past values have passed. Check that limit."
         yield Alert(3, "Held at a limit", sentence)
     for name in study.series.drivers if result.members else ():
         if (ahead := reach_of(study.series, name)) < study.horizon:

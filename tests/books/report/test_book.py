@@ -54,11 +54,6 @@ def assert_sound(books):
     assert not any("###" in page for pages in libreoffice.printed_text(books) for page in pages)
 
 
-def listed(cells, heading, count):
-    """A column of the list of series, which ends the Summary."""
-    return under(dict(reversed(cells.items())), heading, count)
-
-
 def reports_of(files, folder):
     paths = [folder / f"{file.stem}.xlsx" for file in files]
     for file, path in zip(files, paths, strict=True):
@@ -121,17 +116,17 @@ def test_names_stay_text_and_each_links_to_its_own_sheet(awkward):
     assert [(cell.value, cell.data_type) for cell in book["Forecasts"]["A"][1::12]] == [
         (n, "s") for n in stored
     ]
-    links = {cell.value: cell.hyperlink.location for cell in book["Summary"]["A"] if cell.hyperlink}
+    links = {cell.value: cell.hyperlink.location for cell in book["All series"]["A"] if cell.hyperlink}
     assert sorted(links) == sorted(stored)
     for name, location in links.items():
         assert book[location[1:-4].replace("''", "'")]["A1"].value == f"Forecast: {name.strip()}"
 
 
 def test_a_bad_series_is_listed_first_with_its_reason(awkward):
-    cells = libreoffice.stored(awkward)["Summary"]
-    assert (listed(cells, "Series", 1), listed(cells, "Method", 1)) == (["Short"], ["No forecast"])
-    assert "two full seasons" in listed(cells, "Warnings", 1)[0]
-    summary = opened(awkward)["Summary"]
+    cells = libreoffice.stored(awkward)["All series"]
+    assert under(cells, "Series", 1) == ["Short"]
+    assert re.match("No forecast.*two full seasons", under(cells, "Warnings", 1)[0])
+    summary = opened(awkward)["All series"]
     headings, *rows = summary[summary.auto_filter.ref]
     assert (headings[0].value, len(rows)) == ("Series", len(NAMES) + 1)
 
@@ -139,8 +134,8 @@ def test_a_bad_series_is_listed_first_with_its_reason(awkward):
 def test_the_list_of_many_follows_a_changed_weight():
     data = report_of(monthly([10, 20, 30], "A"), monthly([1, 2, 3], "B"), alpha=0.5, horizon=2, details=1)
     [changed] = libreoffice.recalculate([libreoffice.stripped(data, {"Working A": {"A5": 1}})])
-    assert listed(changed["Summary"], "Total, next 2 months", 2) == [60, 4.5]
-    assert listed(changed["Summary"], "Change", 2) == pytest.approx([30 / 25 - 1, 2.25 / 2.5 - 1])
+    assert under(changed["All series"], "Next 2 months", 2) == [60, 4.5]
+    assert under(changed["All series"], "Change", 2) == pytest.approx([30 / 25 - 1, 2.25 / 2.5 - 1])
     assert under(changed["Forecasts"], "Forecast", 4) == [30, 30, 2.25, 2.25]
 
 
@@ -153,11 +148,9 @@ def test_series_that_need_attention_come_first_and_get_the_sheets():
         details=2,
     )
     sheets = libreoffice.stored(data)
-    assert listed(sheets["Summary"], "Series", 4) == ["Spiked", "Stopped", "Large", "Small"]
-    assert listed(sheets["Summary"], "Warnings", 2)[1] == "Ends early, in Dec 2023"
-    assert list(sheets)[-6:-2] == ["Spiked", "Working Spiked", "Stopped", "Working Stopped"]
-    links = {cell.value: cell.hyperlink.location for cell in opened(data)["Summary"]["A"] if cell.hyperlink}
-    assert links["Small"] == "'Forecasts'!A2"
+    assert under(sheets["All series"], "Series", 4) == ["Stopped", "Spiked", "Large", "Small"]
+    assert under(sheets["All series"], "Warnings", 2)[0] == "Ends early, in Dec 2023"
+    assert list(sheets)[-7:-3] == ["Stopped", "Working Stopped", "Spiked", "Working Spiked"]
 
 
 def test_nothing_is_written_when_no_series_can_be_forecast(tmp_path):

@@ -29,9 +29,9 @@ def long(heading, *names):
     return read_grid([["Month", "Product", heading], *rows], ReadOptions())
 
 
-def summary_of(reading, folder):
+def summary_of(reading, folder, sheet="Summary"):
     write_report(reading, folder / "out.xlsx", Options(alpha=0.5, horizon=2))
-    return libreoffice.stored(folder / "out.xlsx")["Summary"]
+    return libreoffice.stored(folder / "out.xlsx")[sheet]
 
 
 @pytest.mark.parametrize(
@@ -62,21 +62,21 @@ def test_a_price_shows_its_average_in_place_of_a_total(tmp_path):
 
 
 def test_a_list_with_prices_compares_averages_and_totals_the_amounts(tmp_path):
-    cells = summary_of(wide(Close=300, Volume=900), tmp_path)
-    assert (
-        under(cells, "Average, last 2 months", 2) == under(cells, "Average, next 2 months", 2) == [900, 300]
+    cells = summary_of(wide(Close=300, Volume=900), tmp_path, "All series")
+    listed = zip(
+        *(under(cells, heading, 2) for heading in ("Series", "Next 2 months", "Last 2 months")), strict=True
     )
-    assert under(cells, "Total, next 2 months", 2) == [1800, None]
+    assert sorted(listed) == [("Close", 300, 300), ("Volume", 1800, 1800)]
+    assert "are averages" in cells["A2"]
     assert problems(tmp_path / "out.xlsx") == []
-    assert "Total, next 2 months" not in summary_of(long("Price", "Tea", "Jam"), tmp_path).values()
 
 
 def test_totals_of_like_size_share_a_format_and_a_long_warning_gets_its_lines():
     data = report_of(monthly([99] * 24, "A"), monthly([101] * 24, "B"), monthly([1], "C"), method="ses")
-    sheet = openpyxl.load_workbook(io.BytesIO(data))["Summary"]
+    sheet = openpyxl.load_workbook(io.BytesIO(data))["All series"]
     rows = {cell.value: cell.row for cell in sheet["A"]}
-    assert [sheet[f"D{rows[name]}"].number_format for name in "AB"] == ["#,##0"] * 2
-    assert [sheet.row_dimensions[rows[name]].height for name in "CA"] == [30, 18]
+    assert [sheet[f"B{rows[name]}"].number_format for name in "AB"] == ["#,##0"] * 2
+    assert [sheet.row_dimensions[rows[name]].height for name in "CA"] == [45, 21]
 
 
 def test_money_never_shows_one_decimal_place():
@@ -93,7 +93,7 @@ def test_a_chart_names_quarters_as_the_table_does():
 @pytest.fixture(scope="module")
 def pages():
     """The lines of each printed page of the Working sheet, for histories long and short."""
-    books = [report_of(sales(count), method=method) for count in (24, 110) for method in ("auto", "ets")]
+    books = [report_of(sales(count), method=method) for count in (24, 110) for method in ("holt", "ets")]
     found = libreoffice.printed_text(books)
     return [
         [[line.strip() for line in page.splitlines() if line.strip()] for page in book if "Working  " in page]

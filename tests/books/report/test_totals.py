@@ -45,39 +45,38 @@ def test_a_pivot_of_the_forecasts_gives_every_total(report):
 
 def test_the_summary_opens_with_the_whole(report):
     cells, totals = libreoffice.stored(report)["Summary"], table(report, "Totals")[:12]
-    assert cells["A4"] == "Total, next 12 months"
-    assert cells["A5"] == pytest.approx(totals.Forecast.sum())
-    assert totals.Lower.sum() <= cells["C5"] < cells["A5"] < cells["E5"] <= totals.Upper.sum()
-    assert cells[beside(cells, "North", 2)] == sum(one.values[-12:].sum() for one in regions()[:3])
-    sections = ["Total by Region", "Total by Product", "Biggest movers", "Every series"]
-    assert [value for value in cells.values() if value in sections] == sections
+    assert cells["A4"] == "Next 12 months"
+    assert (
+        cells["A5"] == cells[beside(cells, "Next 12 months", 10, 1)] == pytest.approx(totals.Forecast.sum())
+    )
+    assert totals.Lower.sum() <= cells["L5"] < cells["A5"] < cells["M5"] <= totals.Upper.sum()
+    assert cells[beside(cells, "North", 4)] == sum(one.values[-12:].sum() for one in regions()[:3])
+    tables = ["Region", "Product", "Biggest movers"]
+    assert [value for value in cells.values() if value in tables] == tables
     assert not problems(report)
-    # The list lies too far down for its headings to be frozen.
-    assert set(layout_problems(report)) <= {"Summary: headings are not frozen"}
+    assert not layout_problems(report)
 
 
-def test_each_row_has_a_link_and_a_sparkline_of_its_own_history_and_forecast(report):
-    sheet = openpyxl.load_workbook(io.BytesIO(report), data_only=True)["Summary"]
-    xml = zipfile.ZipFile(io.BytesIO(report)).read("xl/worksheets/sheet1.xml").decode()
-    drawn = re.findall(r"<xm:f>'Summary'!(\w+:\w+)</xm:f><xm:sqref>H(\d+)<", xml)
+def test_each_row_has_a_sparkline_of_its_own_history_and_forecast_that_leaves_headroom(report):
+    sheet = openpyxl.load_workbook(io.BytesIO(report), data_only=True)["All series"]
+    xml = zipfile.ZipFile(io.BytesIO(report)).read("xl/worksheets/sheet3.xml").decode()
+    drawn = re.findall(r"<xm:f>'All series'!(\w+:\w+)</xm:f><xm:sqref>I(\d+)<", xml)
     forecasts = table(report, "Forecasts").groupby("Series").Forecast
     histories = {one.name: one.values for one in regions()}
-    assert len(drawn) == 2 + 3 + 5 + 6
-    for cells, row in drawn[-6:]:
-        name, points = sheet[f"A{row}"], [cell.value for cell in sheet[cells][0]]
-        assert name.hyperlink.location
-        assert points[:26] == [None, *histories[name.value][-24:], None]
-        assert points[26:] == pytest.approx(list(forecasts.get_group(name.value)), abs=0.01)
+    assert len(drawn) == 6
+    for cells, row in drawn:
+        name = sheet[f"A{row}"].value
+        bars = [cell.value for cell in sheet[cells][0] if cell.value is not None]
+        assert np.corrcoef(bars, [*histories[name][-12:], *forecasts.get_group(name)])[0, 1] > 0.999
+        assert 0 < min(bars) < max(bars) < 0.8
 
 
 def test_a_doubt_about_the_reading_comes_first(tmp_path):
     reading = reading_of(*regions(12))
     reading.notes.append(Note("The dates may be American."))
     write_report(reading, tmp_path / "out.xlsx", Options(method="ses", details=0))
-    assert (
-        libreoffice.stored(tmp_path / "out.xlsx")["Summary"]["A4"]
-        == "Check first: The dates may be American."
-    )
+    cells = libreoffice.stored(tmp_path / "out.xlsx")["Summary"]
+    assert (cells["A4"], cells["B4"]) == ("Check first", "The dates may be American.")
 
 
 def test_several_measures_get_a_column_to_pivot_by():

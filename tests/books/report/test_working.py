@@ -134,8 +134,9 @@ def test_every_sheet_equals_the_core_before_and_after_a_change(computed, case):
     values, _, _, core = CASES[case]
     for sheets, expected in zip(computed[case][1:], core(values), strict=True):
         assert_forecast(sheets["Forecasts"], expected)
-        assert_forecast(sheets["Summary"], expected, 12)
-        total = [sheets["Summary"][beside(sheets["Summary"], "Total of 27", right)] for right in (1, 2, 3)]
+        table = {address: value for address, value in sheets["Summary"].items() if address >= "J"}
+        assert_forecast(table, expected, 12)
+        total = [sheets["Summary"][beside(sheets["Summary"], "Total", right)] for right in (1, 2, 3)]
         assert total == pytest.approx(expected.total, rel=1e-9)
         np.testing.assert_allclose(column(sheets["Working"], "Fit", len(values)), expected.fitted, rtol=1e-9)
         errors = column(sheets["Working"], "Error", len(values))

@@ -24,8 +24,7 @@ def over_time(
     """The frame for the periods from `start` up to `stop`, and the column that its time axis reads."""
     periods, frequency = study.periods, study.series.frequency
     floor, y_format = value_axis(study, np.concatenate(drawn), bars)
-    y_title = study.title if len(study.title) <= _LONGEST_TITLE else "Value"
-    frame = Frame(title, periods.heading, y_title, y_format=y_format, y_min=floor)
+    frame = Frame(title, periods.heading, value_title(study), y_format=y_format, y_min=floor)
     dates = periods.dates(start, stop)
     # A date axis knows no hours, and draws a bar no wider than a day, a month or a year.
     # It would also call a quarter by its first month.
@@ -42,6 +41,10 @@ def over_time(
         scale, x_format = TimeScale("months", _step(least, (1, 2, 3, 4, 6), 12)), "mmm yyyy"
     column = Column("Period", dates, periods.date_format, Look.LABEL)
     return replace(frame, x_format=x_format, time_scale=scale), column
+
+
+def value_title(study: Study) -> str:
+    return study.title if len(study.title) <= _LONGEST_TITLE else "Value"
 
 
 def _labels(study: Study, start: int, stop: int) -> list[str]:

@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -56,7 +55,7 @@ def plotted(frame: Frame, plan: Plan, sources: Sequence[str], is_bounded: bool, 
         Plot("Forecast", forecast, style.ORANGE),
     ]
     band = Band(f"{sentences.confidence(plan)} interval", lower, width, _BAND) if is_bounded else None
-    return charts.line_chart(replace(frame, x_title="", y_title=""), labels, plots, band)
+    return charts.line_chart(frame, labels, plots, band)
 
 
 def _by_period(study: Study, plan: Plan, shown: Figures, data: ChartData) -> Any:
@@ -77,7 +76,9 @@ def _by_day(study: Study, plan: Plan, days: Days, data: ChartData) -> Any:
     title = f"{study.title} by day" if study.series.adds_up else f"{study.title}, daily average"
     floor, y_format = axes.value_axis(study, np.concatenate(days[1:]))
     labels = [f"{day.day} {day:%b}" if isinstance(day, dt.date) else day for day in days.dates]
-    frame, periods = axes.labelled(Frame(title, "", "", y_format=y_format, y_min=floor), labels)
+    frame, periods = axes.labelled(
+        Frame(title, "Day", axes.value_title(study), y_format=y_format, y_min=floor), labels
+    )
     columns = _columns(days.actual, days.forecast.tolist(), days.lower.tolist(), days.upper.tolist())
     sources = data.add(f"Days: {study.title}", [periods, *columns])
     return plotted(frame, plan, sources, figures.has_interval(study), is_sparse=False)

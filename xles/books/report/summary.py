@@ -21,7 +21,7 @@ from xles.study.unusual import largest_spells
 _MOST_ROWS = 31
 """The forecasts that fit beside the chart on one page."""
 _MOST_HOURS = 24
-_CHART_ROWS = {1: 14, 2: 10}
+_CHART_ROWS = {1: 15, 2: 11}
 """By the number of charts."""
 _MOST_SPELLS = 5
 

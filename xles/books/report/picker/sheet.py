@@ -137,7 +137,9 @@ def _chart(plan: Plan, picked: Picked, numbers: _Numbers, data: ChartData, is_pe
         Column("Width", [*[0] * behind, *widths]),
     ]
     y_format = "0.0%" if is_percent else _ANY_SIZE
-    frame = Frame("History and forecast", "", "", y_format=y_format, text_categories=True, thinned=True)
+    frame = Frame(
+        "History and forecast", "Period", "Value", y_format=y_format, text_categories=True, thinned=True
+    )
     return plotted(
         frame, plan, data.add("Picked: chart", columns), is_bounded=True, is_sparse=len(picked.labels) <= 36
     )
