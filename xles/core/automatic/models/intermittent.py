@@ -29,7 +29,7 @@ _PRIOR = np.array([1.5, 1.0, 1.0])
 _NAMES = [f"Average demand, alpha {alpha}" for alpha in _ALPHAS]
 _SHARPNESS = 2.0  # the power of the likelihood
 _DISCOUNT = 0.98  # a period's weight, against the next one's
-_WANDER = 0.5  # of alpha: the share of an error that stays in the true rate
+_WANDER = 0.35  # of alpha: the share of an error that stays in the true rate
 _EXTRA_DISPERSION = 0.5  # a share, divided by the number of sales that the dispersion rests on
 _STEADYING = 0.05  # of the usual rate, mixed into the forecasts that are scored
 _SEASON_EVIDENCE = 1.5, 3.0
@@ -57,6 +57,8 @@ class _Lumps(NamedTuple):
     """How many those figures rest on."""
     alpha: float
     periods: float
+    unexplained: float
+    """The share of the variance that neither the season nor the moving rate accounts for."""
 
 
 def claim(history: History) -> float:
@@ -180,16 +182,24 @@ def _rates(amounts: Array, weights: Array, shapes: Array, usual: Array) -> tuple
 
     sales = (recency * (relative > 0)).sum(axis=1)
     alpha = (shares * _ALPHAS).sum(axis=1)
-    lumps = np.transpose([usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1)])
     rates = (shares[:, :, None] * demanded / exposed).sum(axis=1)
+    unexplained = _unexplained(relative, rates * shapes / usual[:, None], recency)
+    lumps = np.transpose([usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1), unexplained])
     return rates, shares, [_Lumps(*row) for row in lumps.tolist()]
+
+
+def _unexplained(amounts: Array, fitted: Array, weights: Array) -> Array:
+    mean = (weights * amounts).sum(axis=1, keepdims=True) / weights.sum(axis=1, keepdims=True)
+    residuals = amounts - np.where(np.isnan(fitted), mean, fitted)
+    ratio = (weights * residuals**2).sum(axis=1) / (weights * (amounts - mean) ** 2).sum(axis=1)
+    return np.fmin(ratio, 1.0)
 
 
 def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     """Demand is either none, or an amount with a gamma distribution."""
     wander = _WANDER * lumps.alpha
     dispersion = lumps.weighted_size * (1 + _EXTRA_DISPERSION / lumps.sales) - np.minimum(mean, lumps.size)
-    scale = np.sqrt(mean * np.maximum(dispersion, _LEAST_DISPERSION * mean))
+    scale = np.sqrt(mean * np.maximum(lumps.unexplained * dispersion, _LEAST_DISPERSION * mean))
     growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
     lasting = scale * max(wander, 1 / lumps.periods) ** 0.5
     std = np.hypot(scale * growth, lasting)
