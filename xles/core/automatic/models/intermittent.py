@@ -31,6 +31,7 @@ _SHARPNESS = 2.0  # the power of the likelihood
 _DISCOUNT = 0.98  # a period's weight, against the next one's
 _WANDER = 0.35  # of alpha: the share of an error that stays in the true rate
 _EXTRA_DISPERSION = 0.5  # a share, divided by the number of sales that the dispersion rests on
+_WIDTH = 0.95  # A few large sales raise the variance by more than they widen the usual range.
 _STEADYING = 0.05  # of the usual rate, mixed into the forecasts that are scored
 _SEASON_EVIDENCE = 1.5, 3.0
 _LEAST_INDEX = 0.02
@@ -184,7 +185,9 @@ def _rates(amounts: Array, weights: Array, shapes: Array, usual: Array) -> tuple
     alpha = (shares * _ALPHAS).sum(axis=1)
     rates = (shares[:, :, None] * demanded / exposed).sum(axis=1)
     unexplained = _unexplained(relative, rates * shapes / usual[:, None], recency)
-    lumps = np.transpose([usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1), unexplained])
+    lumps = np.transpose(
+        [usual * lump, usual * demand / sales, sales, alpha, weights.sum(axis=1), unexplained]
+    )
     return rates, shares, [_Lumps(*row) for row in lumps.tolist()]
 
 
@@ -199,7 +202,7 @@ def _distribution(mean: Array, lumps: _Lumps, sales: Array) -> Distribution:
     """Demand is either none, or an amount with a gamma distribution."""
     wander = _WANDER * lumps.alpha
     dispersion = lumps.weighted_size * (1 + _EXTRA_DISPERSION / lumps.sales) - np.minimum(mean, lumps.size)
-    scale = np.sqrt(mean * np.maximum(lumps.unexplained * dispersion, _LEAST_DISPERSION * mean))
+    scale = _WIDTH * np.sqrt(mean * np.maximum(lumps.unexplained * dispersion, _LEAST_DISPERSION * mean))
     growth = np.sqrt(1 + wander**2 * np.arange(len(mean)))
     lasting = scale * max(wander, 1 / lumps.periods) ** 0.5
     std = np.hypot(scale * growth, lasting)
