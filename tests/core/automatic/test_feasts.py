@@ -167,3 +167,12 @@ def test_a_feasts_forecast_is_the_same_in_any_unit_and_for_any_horizon(step):
     known = Exogenous(case.times, case.holidays)
     shorter = only(auto_forecast([1000 * case.values], 2, known=[known])).forecast
     np.testing.assert_allclose(shorter, 1000 * whole[:2], rtol=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_deeper_christmas_break_is_no_new_level(seed):
+    times = np.arange(day_number("2019-01-07"), day_number("2023-02-03")) * DAY
+    in_break = on(times, *(f"12-{date}" for date in range(23, 32)), *(f"01-0{date}" for date in range(1, 7)))
+    depth = np.where(times > day_number("2022-12-01") * DAY, 0.5, 0.85)
+    mean = daily(len(times)) * np.where(in_break, depth, 1)
+    assert miss(forecast(noisy(mean, 0.05, seed), 28, times), mean) < 0.05

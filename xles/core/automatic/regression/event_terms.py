@@ -28,6 +28,7 @@ _RUSHES = [np.clip(1 + (OFFSETS + 1) / length, 0, 1) * (OFFSETS < 0) for length 
 _PLATEAUS = [(first <= OFFSETS) & (last >= OFFSETS) for first, last in ((-4, -1), (0, 7), (0, 12))]
 _SMOOTH = np.column_stack([*_RUSHES, *_PLATEAUS])
 _TURN_OF_YEAR = np.arange(-3, 10)
+_BREAK = np.arange(-2, 13)
 _EACH_DAY = np.equal.outer(OFFSETS, np.arange(-7, 14)).astype(float)
 
 
@@ -66,6 +67,16 @@ def daily_window(spans: Stamps, feast: Event, listed: Stamps) -> Term:
     """The days around Christmas differ each from the next."""
     columns = feast.exposure(spans) @ _EACH_DAY * (count_in(spans, listed) == 0)[:, None]
     return Term(Role.WINDOW, columns, feast.name, _BESIDE_PENALTY, window=_EACH_DAY)
+
+
+def latest_break(spans: Stamps, seen: int, christmas: Event) -> Iterator[Term]:
+    """One year's Christmas break is deeper than the last. Where the history ends in one, or just after, the
+    difference would pass for a new level."""
+    today = spans[1, seen - 1]
+    for start in christmas.days[christmas.days > spans[0, 0] + YEAR]:
+        if start + _BREAK[0] < today <= start + _BREAK[-1] + _FORTNIGHT:
+            column = count_in(spans, start + _BREAK) / (spans[1] - spans[0])
+            yield Term(Role.WINDOW, column[:, None], christmas.name, _OWN_PENALTY)
 
 
 def moving_feasts(holidays: Sequence[Event], today: int) -> list[Event]:

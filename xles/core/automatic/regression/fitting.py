@@ -187,7 +187,9 @@ class Problem:
         if known.holidays:
             yield from event_terms.holiday_terms(grid.spans, self.count, known.holidays, self.weekdays)
         yield from (event_terms.smooth_window(grid.spans, feast) for feast in self.feasts)
-        if grid.dated and self.feasts and self._has_christmas:
+        if self._has_christmas:
+            yield from event_terms.latest_break(grid.spans, self.count, self.feasts[0])
+        if grid.dated and self._has_christmas:
             listed = merged(holiday.days for holiday in known.holidays)
             yield event_terms.daily_window(grid.spans, self.feasts[0], listed)
         if np.count_nonzero(known.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
