@@ -5,15 +5,16 @@ openpyxl takes ten times as long over a cell, and knows nothing of sparklines.
 
 import datetime as dt
 import math
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 from copy import copy
+from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
-from xml.sax.saxutils import escape
 
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment
-from openpyxl.utils import get_column_letter
 from openpyxl.utils.datetime import to_excel
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.hyperlink import Hyperlink
@@ -23,13 +24,14 @@ from xles.books import style
 from xles.books.style import Look
 from xles.books.text import Formula, on_sheet, storable
 from xles.study.period_names import Value
-from xles.xlsx.cell import spell
-from xles.xlsx.sheet import Sheet
+from xles.xlsx.areas import Area, column_letters
+from xles.xlsx.cell import escape, spell
 
 INDENTED = Alignment("left", "center", wrap_text=True, indent=1)
 """For text to the right of numbers."""
 _BARS = "8DB6DC"
 _ATTRIBUTE = "xles_rows"
+_NO_ROWS = re.compile("<sheetData(?: ?/>|></sheetData>)")
 _STARTS_LIKE_A_FORMULA = ("=", "+", "-", "@", "'")
 _SPARKLINES = (
     '<extLst><ext uri="{{05C60535-1F16-4fd2-B633-F4F36F0B64E0}}"'
@@ -52,13 +54,21 @@ class Known(NamedTuple):
     result: float | str
 
 
+@dataclass(slots=True)
+class _Run:
+    """Rows that follow each other."""
+
+    numbers: range
+    xml: bytearray
+
+
 class Rows:
-    """Whole rows of a sheet. Each replaces any that openpyxl has under its number."""
+    """Whole rows of a sheet. Each is put once, and replaces any that openpyxl has under its number."""
 
     def __init__(self, sheet: Worksheet) -> None:
         self._sheet: Any = sheet
         self.links: list[Hyperlink] = []
-        self._rows: dict[int, tuple[str, str]] = {}
+        self._runs: list[_Run] = []
         self._sparklines: list[str] = []
         self._widest = 1
         self._styles: dict[tuple[Look, str | None, bool], int] = {}
@@ -91,24 +101,31 @@ class Rows:
         level: int = 0,
     ) -> None:
         """Each cell is a value, as `sheets.put` takes it, and a style. `level` is that of an outline."""
-        pieces, column = [], first_column
+        attributes = f' ht="{height}" customHeight="1"' if height else ""
+        if hidden:
+            attributes += ' hidden="1"'
+        if level:
+            attributes += f' outlineLevel="{level}"'
+        number = str(row)
+        pieces = []
+        column = first_column
         for column, (value, look) in enumerate(cells, first_column):
             if isinstance(value, float):
                 rest = f"><v>{float(value)!r}</v></c>" if math.isfinite(value) else "/>"
             elif isinstance(value, Known):
                 kind, result = spell(value.result)
-                rest = f' t="{kind}"' * bool(kind) + f"><f>{escape(value.formula)}</f><v>{result}</v></c>"
+                rest = f"{_typed(kind)}><f>{escape(value.formula)}</f><v>{result}</v></c>"
             else:
                 rest = _content(value)
                 if type(value) is str and value.startswith(_STARTS_LIKE_A_FORMULA):
                     look = self._as_text(look)
-            pieces.append(f'<c r="{get_column_letter(column)}{row}" s="{look}"{rest}')
+            pieces.append(f'<c r="{column_letters(column)}{number}" s="{look}"{rest}')
         self._widest = max(self._widest, column)
-        tag = f' r="{row}"' + f' ht="{height}" customHeight="1"' * bool(height)
-        self._rows[row] = (
-            tag + ' hidden="1"' * hidden + f' outlineLevel="{level}"' * bool(level),
-            "".join(pieces),
-        )
+        if not self._runs or self._runs[-1].numbers.stop != row:
+            self._runs.append(_Run(range(row, row), bytearray()))
+        run = self._runs[-1]
+        run.numbers = range(run.numbers.start, row + 1)
+        run.xml += f'<row r="{number}"{attributes}>{"".join(pieces)}</row>'.encode()
 
     def sparkline(self, address: str, cells: str) -> None:
         """Columns from 0 to 1 that draw other cells, hidden or not. LibreOffice would not print a line."""
@@ -127,18 +144,34 @@ class Rows:
     def hyperlinks(self) -> list[Hyperlink]:
         return [*self.links, *(cell.hyperlink for cell in self._sheet._cells.values() if cell.hyperlink)]
 
+    def dimension(self) -> str:
+        """Of all the sheet's cells. Readers that stream a sheet stop there."""
+        area = Area.parse(self._sheet.calculate_dimension())
+        rows = [*self._sheet.row_dimensions]
+        rows += [run.numbers[end] for run in self._runs for end in (0, -1)]
+        if not rows:
+            return str(area)
+        return str(Area(min(area.top, *rows), 1, max(area.bottom, *rows), max(area.right, self._widest)))
+
     def spliced_into(self, xml: str) -> bytes:
-        """`xml` is the sheet as openpyxl writes it, with no rows."""
+        """`xml` is the sheet as openpyxl writes it, with no rows. They are handed over, not kept twice."""
+        head, tail = _NO_ROWS.split(xml, maxsplit=1)
         if self._sparklines:
             extension = _SPARKLINES.format(_GROUP.format("".join(self._sparklines)))
-            xml = xml.removesuffix("</worksheet>") + extension + "</worksheet>"
-        sheet = Sheet(xml)
-        sheet.set_rows(self._openpyxls_rows() | self._rows, self._widest)
-        return sheet.to_bytes()
+            tail = tail.removesuffix("</worksheet>") + extension + "</worksheet>"
+        runs = sorted([*self._runs, *self._openpyxls_rows()], key=lambda run: run.numbers.start)
+        for above, below in pairwise(runs):
+            if below.numbers.start < above.numbers.stop:
+                raise RuntimeError(f"Row {below.numbers.start} of {self._sheet.title} was put twice.")
+        self._runs = []
+        self._sparklines = []
+        rows = (run.xml for run in runs)
+        return b"".join([f"{head}<sheetData>".encode(), *rows, f"</sheetData>{tail}".encode()])
 
-    def _openpyxls_rows(self) -> dict[int, tuple[str, str]]:
+    def _openpyxls_rows(self) -> Iterator[_Run]:
         """openpyxl's own writing of them is far slower."""
-        sheet, ids = self._sheet, {}
+        sheet = self._sheet
+        ids = {}
         cells: dict[int, list[str]] = {row: [] for row in sheet.row_dimensions}
         for (row, column), cell in sorted(sheet._cells.items()):
             value = cell._value
@@ -150,14 +183,14 @@ class Rows:
                 rest = _content(Formula(value[1:]))
             else:
                 rest = _inline(value) if value and isinstance(value, str) else _content(value)
-            cells.setdefault(row, []).append(f'<c r="{get_column_letter(column)}{row}"{ids[key]}{rest}')
-        settings = {
-            row: dict(sheet.row_dimensions.get(row, {}), r=row) for row in cells if row not in self._rows
-        }
-        return {
-            row: ("".join(f' {name}="{value}"' for name, value in own.items()), "".join(cells[row]))
-            for row, own in settings.items()
-        }
+            cells.setdefault(row, []).append(f'<c r="{column_letters(column)}{row}"{ids[key]}{rest}')
+        replaced = {row for run in self._runs for row in run.numbers}
+        for row in cells.keys() - replaced:
+            settings = dict(sheet.row_dimensions.get(row, {}), r=row)
+            attributes = "".join(f' {name}="{value}"' for name, value in settings.items())
+            yield _Run(
+                range(row, row + 1), bytearray(f"<row{attributes}>{''.join(cells[row])}</row>".encode())
+            )
 
 
 def merge(sheet: Any, cells: str) -> None:
@@ -183,10 +216,14 @@ def _content(value: Value) -> str:
         return _inline(storable(value))
     number = to_excel(value) if isinstance(value, dt.date) else value  # type: ignore[no-untyped-call]
     kind, text = spell(number)
-    return f' t="{kind}"' * bool(kind) + f"><v>{text}</v></c>"
+    return f"{_typed(kind)}><v>{text}</v></c>"
+
+
+def _typed(kind: str) -> str:
+    return f' t="{kind}"' if kind else ""
 
 
 def _inline(storable_text: str) -> str:
-    text = escape(storable_text, {"\r": "&#13;"})
-    space = ' xml:space="preserve"' * (text != text.strip())
+    text = escape(storable_text).replace("\r", "&#13;")
+    space = ' xml:space="preserve"' if text != text.strip() else ""
     return f' t="inlineStr"><is><t{space}>{text}</t></is></c>'

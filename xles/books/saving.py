@@ -9,10 +9,13 @@ from zipfile import ZipFile
 from openpyxl import Workbook
 from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
 from openpyxl.worksheet._writer import WorksheetWriter
+from openpyxl.worksheet.dimensions import SheetDimension
+from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from xles.books import bulk
 from xles.xlsx import store_results
+from xles.xlsx.areas import Area
 from xles.xlsx.package import Package
 
 # Excel's own order for the parts of a font. Strict validators reject the one that openpyxl writes.
@@ -28,8 +31,10 @@ def package_of(book: Workbook) -> Package:
     """The same, as its parts."""
     buffer = io.BytesIO()
     book.properties.modified = dt.datetime.now(dt.UTC).replace(tzinfo=None)
-    _BookWriter(book, ZipFile(buffer, "w")).save()
+    writer = _BookWriter(book, ZipFile(buffer, "w"))
+    writer.save()
     package = Package(buffer.getvalue())
+    package.parts.update(writer.sheets)
     styles = re.sub("<font>(.*?)</font>", _ordered_font, package.text("xl/styles.xml"))
     package.parts["xl/styles.xml"] = styles.encode()
     return package
@@ -47,15 +52,23 @@ class _BookWriter(ExcelWriter):
 
     _archive: ZipFile
 
+    def __init__(self, book: Workbook, archive: ZipFile) -> None:
+        super().__init__(book, archive)
+        self.sheets: dict[str, bytes] = {}
+        """By part. They are too large to copy into the archive and out again, so it has them empty."""
+
     def write_worksheet(self, ws: Any) -> None:
         ws._drawing = SpreadsheetDrawing()
         ws._drawing.charts = ws._charts
         rows = bulk.Rows(ws)
         writer: Any = _FrameWriter(ws, io.BytesIO())
         ws._hyperlinks = rows.hyperlinks()
+        for table in ws.tables.values():
+            _name_columns(table, ws)
         writer.write()
         ws._rels = writer._rels
-        self._archive.writestr(ws.path[1:], rows.spliced_into(writer.read().decode()))
+        self._archive.writestr(ws.path[1:], b"")
+        self.sheets[ws.path[1:]] = rows.spliced_into(writer.read().decode())
         self.manifest.append(ws)
 
 
@@ -64,6 +77,19 @@ class _FrameWriter(WorksheetWriter):
 
     def rows(self) -> list[Any]:
         return []
+
+    def write_dimensions(self: Any) -> None:
+        self.xf.send(SheetDimension(bulk.Rows(self.ws).dimension()).to_tree())
+
+
+def _name_columns(table: Any, sheet: Worksheet) -> None:
+    """To read the headings, openpyxl would make an empty cell for every one in the table."""
+    if table.tableColumns or not table.headerRowCount:
+        return
+    table._initialise_columns()
+    area = Area.parse(table.ref)
+    for number, column in enumerate(table.tableColumns, area.left):
+        column.name = str(sheet.cell(area.top, number).value)
 
 
 def _ordered_font(font: re.Match[str]) -> str:

@@ -1,6 +1,8 @@
 """What a longer period, such as a quarter, will come to: its actuals so far and the forecast of the rest."""
 
 import math
+from collections.abc import Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -24,14 +26,17 @@ class Stretch(NamedTuple):
     @property
     def ahead(self) -> Array:
         """The share of each period from the first one ahead."""
-        skipped = np.zeros(max(self.first, 0))
-        return np.concatenate([skipped, self.shares[max(-self.first, 0) :]])
+        if self.first <= 0:
+            return self.shares[-self.first :]
+        return np.concatenate([np.zeros(self.first), self.shares])
 
     def past(self, history: Array) -> tuple[Array, Array]:
         """The values of its periods that are over, with NaN before the history begins, and their shares."""
-        positions = np.arange(self.first, min(self.stop, 0)) + len(history)
-        values = np.where(positions >= 0, history[np.maximum(positions, 0)], np.nan)
-        return values, self.shares[: len(values)]
+        shares = self.shares[: max(-self.first, 0)]
+        start = len(history) + self.first
+        if start < 0:
+            return np.append(np.full(-start, np.nan), history)[: len(shares)], shares
+        return history[start : start + len(shares)], shares
 
 
 class Outlook(NamedTuple):
@@ -54,11 +59,6 @@ class Spread(NamedTuple):
     divisor: float = 1.0
     """For an average, the number of its periods."""
 
-    def interval(self, confidence: float) -> tuple[float, float]:
-        ahead = self.distribution.interval_of_sum(self.weights, confidence) if self.weights.size else (0, 0)
-        lower, upper = (quotient(self.settled + bound, self.divisor) for bound in ahead)
-        return lower, upper
-
     def chance(self, target: float, is_ceiling: bool) -> float:
         """Of reaching the target, or of keeping within it."""
         sign = -1.0 if is_ceiling else 1.0
@@ -70,6 +70,23 @@ class Spread(NamedTuple):
         return self.distribution.chance_of_reaching(sign * self.weights, lacking)
 
 
+def intervals(spreads: Sequence[Spread], confidence: float) -> list[tuple[float, float]]:
+    """The lower and the upper bound of each. Neighbours that share a distribution are bounded at once."""
+    bounds = []
+    for distribution, neighbours in groupby(spreads, lambda spread: spread.distribution):
+        group = list(neighbours)
+        weights = np.zeros((len(group), len(distribution.centre)))
+        for row, spread in zip(weights, group, strict=True):
+            row[: len(spread.weights)] = spread.weights
+        lowers, uppers = distribution.intervals_of_sums(weights, confidence)
+        for spread, *ahead in zip(group, lowers.tolist(), uppers.tolist(), strict=True):
+            if not spread.weights.size:
+                ahead = [0.0, 0.0]
+            lower, upper = (quotient(spread.settled + bound, spread.divisor) for bound in ahead)
+            bounds.append((lower, upper))
+    return bounds
+
+
 def outlook(
     history: Array,
     distribution: Distribution,
@@ -79,7 +96,7 @@ def outlook(
     adds_up: bool = True,
 ) -> Outlook:
     """`history` has no gaps, and `distribution` reaches to the end of the `stretch`."""
-    lower, upper = spread_of(history, distribution, stretch, adds_up).interval(confidence)
+    [(lower, upper)] = intervals([spread_of(history, distribution, stretch, adds_up)], confidence)
     figures = unbounded(history, distribution.point, stretch, year_before, adds_up)
     return figures._replace(lower=lower, upper=upper)
 
@@ -118,6 +135,8 @@ def quotient(above: float, below: float) -> float:
 
 def _so_far(history: Array, stretch: Stretch) -> tuple[float, float]:
     """The sum of the periods that are over, and their number."""
+    if stretch.first >= 0:
+        return 0.0, 0.0
     values, shares = stretch.past(history)
     is_known = ~np.isnan(values)
     return float(values[is_known] @ shares[is_known]), float(shares[is_known].sum())

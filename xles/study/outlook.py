@@ -11,7 +11,7 @@ import numpy as np
 from xles.core.findings import Kind
 from xles.core.model import Array
 from xles.core.notes import Note, Weight
-from xles.core.outlook import Outlook, Spread, Stretch, quotient, spread_of, unbounded
+from xles.core.outlook import Outlook, Spread, Stretch, intervals, quotient, spread_of, unbounded
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.windows import Step, Window, Windows, possible_steps
 from xles.reading import Series
@@ -55,6 +55,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
     if not windows:
         return []
     rows = []
+    spreads = []
     with np.errstate(all="ignore"):
         estimate = _as_ratio(ratio) if (ratio := study.ratio) else _as_sum(study)
         for window in windows:
@@ -62,15 +63,18 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             if stretch.stop <= -len(study.values):
                 continue
             figures, spread, divisor = estimate(window)
-            lower, upper = spread.interval(plan.confidence)
+            spreads.append(spread)
             before_start = max(-len(study.values) - stretch.first, 0)
             gaps = int(np.isnan(stretch.past(study.values)[0]).sum()) - before_start
-            figures = figures._replace(lower=lower, upper=upper)
             budget = budget_over(study, window, plan)
             variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
             chance = spread.chance(budget, is_ceiling=study.is_cost)
             rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor))
-    return rows
+        bounds = intervals(spreads, plan.confidence)
+    return [
+        row._replace(figures=row.figures._replace(lower=lower, upper=upper))
+        for row, (lower, upper) in zip(rows, bounds, strict=True)
+    ]
 
 
 def budget_over(study: Study, window: Window, plan: Plan) -> float:

@@ -5,7 +5,6 @@ import re
 from dataclasses import dataclass
 from typing import TypeAlias
 from xml.etree import ElementTree
-from xml.sax.saxutils import escape
 
 
 class Error(str):
@@ -31,7 +30,12 @@ def decode_text(text: str) -> str:
     return _CODED.sub(lambda match: chr(int(match[1], 16)), text)
 
 
-def _unescape(xml: str) -> str:
+def escape(text: str) -> str:
+    """As that of `xml.sax.saxutils`, which imports all of urllib and ssl."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def unescape(xml: str) -> str:
     return ElementTree.fromstring(f"<t>{xml}</t>").text or "" if "&" in xml or "<" in xml else xml
 
 
@@ -52,7 +56,7 @@ class Cell:
     def formula(self) -> tuple[str, dict[str, str]]:
         """The formula's text, without `=`, and its attributes."""
         match = _FORMULA.search(self.body)
-        return (_unescape(match[2] or ""), attributes(match[1])) if match else ("", {})
+        return (unescape(match[2] or ""), attributes(match[1])) if match else ("", {})
 
     def set_formula(self, text: str, **settings: str) -> None:
         tag = "".join(f' {name}="{value}"' for name, value in settings.items())
@@ -70,9 +74,9 @@ class Cell:
             return None
         kind, text = self.attributes.get("t", "n"), match[2] or ""
         if match[1] == "is":
-            return decode_text("".join(map(_unescape, _TEXT_RUN.findall(text))))
+            return decode_text("".join(map(unescape, _TEXT_RUN.findall(text))))
         if kind in ("str", "d", "inlineStr"):
-            return decode_text(_unescape(text))
+            return decode_text(unescape(text))
         if not text.strip():
             return None
         if kind == "s":

@@ -5,10 +5,9 @@ Excel keeps such a copy, and previews draw from it without reading the sheets. o
 
 import re
 from functools import cache
-from xml.sax.saxutils import unescape
 
 from xles.xlsx.areas import Area
-from xles.xlsx.cell import Error, Value, spell
+from xles.xlsx.cell import Error, Value, spell, unescape
 from xles.xlsx.package import Package
 from xles.xlsx.sheet import Sheet
 

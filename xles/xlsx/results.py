@@ -6,10 +6,9 @@ openpyxl writes formulas with no results, so previews, Protected View and pandas
 import copy
 import re
 from collections.abc import Iterator, Mapping
-from xml.sax.saxutils import escape
 
 from xles.xlsx.areas import Area, Position, address
-from xles.xlsx.cell import Cell, Value
+from xles.xlsx.cell import Cell, Value, escape
 from xles.xlsx.charts import store_chart_values
 from xles.xlsx.engine import FAILED, from_engine, load
 from xles.xlsx.package import Package

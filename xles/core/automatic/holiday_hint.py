@@ -46,6 +46,8 @@ def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
     """True where a few days are outliers, and fall as holidays do."""
     if times is None or forecast.intermittent or any(one.kind == "holiday" for one in forecast.effects):
         return False
+    if len(times) < _FEWEST_DAYS or np.diff(times).min() >= 2 * DAY:
+        return False
     seen = ~np.isnan(forecast.values)
     days, day = np.unique(times[: len(seen)][seen] // DAY, return_inverse=True)
     if len(days) < _FEWEST_DAYS or np.median(np.diff(days)) > 1:

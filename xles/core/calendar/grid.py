@@ -5,6 +5,7 @@ one period of that row. Without dates, the shorter of two nested seasons stands 
 """
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -99,16 +100,23 @@ def lay_out(values: Array, h: int, lengths: tuple[int, ...] | None, times: Stamp
     """`lengths` are the seasons that were asked for, and `times` cover the history and the horizon."""
     if times is None or len(times) < 2:
         return _by_count(values, h, lengths)
-    step = float(np.median(np.diff(times))) / DAY
+    step, implied, first, last = _steps(times.astype(np.int64, copy=False).tobytes())
     if step < 6 and (grid := _by_clock(len(values), lengths, times)):
         return grid
-    implied = next((season for least, most, season in _STEPS if least <= step <= most), None)
-    implied = 1 if step > 360 else 13 if (np.diff(times) == 28 * DAY).all() and len(times) > 2 else implied
     grid = _by_count(values, h, (implied,) if lengths is None and implied else lengths)
-    first, last = _spans(times // DAY, step)
     starts = np.searchsorted(grid.cells, np.arange(grid.rows + 1) * grid.day)
     spans = np.array([first[starts[:-1]], last[starts[1:] - 1]])
     return replace(grid, spans=spans, yearly=implied == 52 and lengths in (None, (52,)))
+
+
+@lru_cache(maxsize=8)
+def _steps(stamps: bytes) -> tuple[float, int | None, Stamps, Stamps]:
+    """The days between periods, the season that they imply, and `_spans`. A file's series share them."""
+    times = np.frombuffer(stamps, np.int64)
+    step = float(np.median(np.diff(times))) / DAY
+    implied = next((season for least, most, season in _STEPS if least <= step <= most), None)
+    implied = 1 if step > 360 else 13 if (np.diff(times) == 28 * DAY).all() and len(times) > 2 else implied
+    return step, implied, *_spans(times // DAY, step)
 
 
 def _spans(days: Stamps, step: float) -> tuple[Stamps, Stamps]:

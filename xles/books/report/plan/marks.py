@@ -8,25 +8,27 @@ import base64
 import re
 import zlib
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
-from xml.sax.saxutils import unescape
 
 import numpy as np
 from numpy.typing import NDArray
 
 from xles.books.report.plan.cells import Computed, Grid
 from xles.xlsx.areas import Position, column_number
-from xles.xlsx.cell import decode_text
+from xles.xlsx.cell import decode_text, unescape
 
 # Quoted text, names and references are passed over.
 _TOKEN = re.compile(
     r"""'[^']*'|"[^"]*"|(?:[^\W\d]|\$)[\w.$]*|([-+*/(]|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?)"""
 )
 _AS_WRITTEN = re.compile(
-    r'<c r="([A-Z]+)(\d+)"(?: s="\d+")?'
-    r'(?:><v>([^<]+)</v>| t="inlineStr"><is><t[^>]*>([^<]+)</t></is>|(?: t="\w+")?><f>([^<]+)</f>)'
+    rb'<c r="([A-Z]++)(\d++)"(?: s="\d++")?+'
+    rb'(?:><v>([^<]++)| t="inlineStr"><is><t[^>]*+>([^<]++)</t></is>|(?: t="\w++")?+><f>([^<]++))'
 )
+_ROW_OF_REFERENCE = re.compile(rb"[0-9](?<=[A-Z].)(?<![0-9.]E.)[0-9]*")
+_PORTION = 100_000
+"""Bytes of a sheet that are taken apart at a time."""
 
 Marks = NDArray[np.uint32]
 """Three rows: each cell's row, its column and its checksum."""
@@ -36,18 +38,31 @@ def marks_of(grid: Grid) -> str:
     return _stored(_marks(grid))
 
 
-def marks_as_written(xml: str) -> str | None:
+def marks_as_written(xml: bytes) -> str | None:
     """The same for a sheet just written, several times as fast. None if it has a cell of a rarer form."""
-    found = _AS_WRITTEN.findall(xml)
-    if not found or len(found) != xml.count("</c>"):
+    portions = [_marks_of_cells(cells) for cells in _cells_as_written(xml) if cells]
+    if not portions or sum(marks.shape[1] for marks in portions) != xml.count(b"</c>"):
         return None
-    letters, rows, numbers, texts, formulas = zip(*found, strict=True)
-    sums = (
-        _of_numbers([float(number or 0) for number in numbers])
-        + _each(texts, lambda text: _of_text(decode_text(unescape(text, {"&#13;": "\r"}))))
-        + _each(formulas, lambda formula: formula and _of_formula(unescape(formula)))
-    )
-    return _stored(np.array([_each(rows, int), _each(letters, column_number), sums]))
+    return _stored(np.concatenate(portions, axis=1))
+
+
+def _cells_as_written(xml: bytes) -> Iterator[list[tuple[bytes, ...]]]:
+    start = 0
+    while (stop := xml.find(b"<row ", start + _PORTION)) > 0:
+        yield _AS_WRITTEN.findall(xml, start, stop)
+        start = stop
+    yield _AS_WRITTEN.findall(xml, start)
+
+
+def _marks_of_cells(cells: Sequence[tuple[bytes, ...]]) -> Marks:
+    letters, rows, numbers, texts, formulas = zip(*cells, strict=True)
+    sums = _of_numbers([float(number) if number else 0.0 for number in numbers])
+    sums += _each(texts, lambda text: _of_text(decode_text(unescape(text.decode()))))
+    if any(formulas):
+        # Formulas that differ only in the rows that they refer to have one checksum.
+        alike = _ROW_OF_REFERENCE.sub(b"", b"<".join(formulas)).split(b"<")
+        sums += _each(alike, lambda formula: formula and _of_formula(unescape(formula.decode())))
+    return np.array([_each(rows, int), _each(letters, lambda name: column_number(name.decode())), sums])
 
 
 def typed_into(grid: Grid, stored: str) -> list[Position]:
@@ -63,7 +78,7 @@ def typed_into(grid: Grid, stored: str) -> list[Position]:
 
 
 def _stored(marks: Marks) -> str:
-    return base64.b64encode(marks.astype("<u4").tobytes()).decode()
+    return base64.b64encode(marks.astype("<u4", copy=False).tobytes()).decode()
 
 
 def _marks(grid: Grid) -> Marks:

@@ -39,7 +39,7 @@ def store(record: Record, package: Package, unmarked: Collection[str]) -> None:
     marked = {name: "" for name in cells.sheets if name in (*unmarked, NAME)}
     for name in [name for name in cells.sheets if name not in marked]:
         has_entries = name == typed.SET_ASIDE or (name == typed.PLAN and record.entered)
-        if not has_entries and (quick := marks.marks_as_written(package.text(package.sheets[name]))):
+        if not has_entries and (quick := marks.marks_as_written(package.parts[package.sheets[name]])):
             marked[name] = quick
             continue
         grid = cells.grid(name)
