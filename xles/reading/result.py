@@ -60,6 +60,10 @@ class Series:
     flag_drivers: frozenset[str] = frozenset()
     """Those that are only 0 or 1 in the source. Over a longer period each is the share of rows with a 1."""
     percent_drivers: frozenset[str] = frozenset()
+    finer: "Series | None" = None
+    """Where a longer step was asked for: the same figures at the next shorter one, which may have one too."""
+    elapsed: float | None = None
+    """Where an amount's unfinished period was gathered from dates: the share that has usually come by now."""
 
     @property
     def calendar(self) -> Calendar | None:

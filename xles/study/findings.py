@@ -11,6 +11,8 @@ from xles.reading.budget.figures import Budget
 from xles.study import attention, budget_periods, calculating
 from xles.study.attention import Entry
 from xles.study.budget import budgeted
+from xles.study.fine.choosing import refined
+from xles.study.fine.summing import summed
 from xles.study.outlook import with_drivers_to_reach
 from xles.study.outlook_windows import ahead_of
 from xles.study.plan import Plan, make_plan
@@ -56,7 +58,14 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     Processes start only if `jobs` is above 1.
     """
     plan = make_plan(options, reading.series, budget_periods.is_by_quarter_or_year(reading.budget))
-    outcomes = study_many(plan, [with_drivers_to_reach(one, plan) for one in reading.series], jobs, advance)
+    plan, refinement = refined(plan, reading.series)
+    if refinement:
+        working = refinement.plan
+        series = refinement.series
+    else:
+        working = plan
+        series = [with_drivers_to_reach(replace(one, finer=None), plan) for one in reading.series]
+    outcomes = study_many(working, series, jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
     if not studies:
@@ -69,8 +78,12 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     costs = costs_among(reading.series, derived)
     studies = [replace(study, is_cost=True) if study.name in costs else study for study in studies]
     groups, left_out = groups_of(studies, failures)
-    studies, totals = together(plan, studies, groups, derived, jobs, advance)
+    studies, totals = together(working, studies, groups, derived, jobs, advance)
     statement = statement_of(reading, derived)
+    if statement:
+        studies = [calculating.as_account(study) for study in studies]
+    if refinement:
+        studies, totals = summed(plan, refinement, studies, totals)
     on_budget = Notes(
         budget_periods.year_start_advice(reading, bool(statement)) if options.year_starts is None else ()
     )
@@ -79,7 +92,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     if budget:
         studies, totals = budgeted(plan, budget, studies, totals, derived, on_budget)
     if statement:
-        by_name = {study.name: calculating.as_account(study) for study in studies}
+        by_name = {study.name: study for study in studies}
         studies = [by_name[name] for name in statement.lines if name in by_name]
     studies = [to_horizon(plan, study) for study in studies]
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]

@@ -46,7 +46,7 @@ def share(miss: float, actual: Array) -> float:
 def held_out(plan: Plan, values: Array, season: int) -> int:
     """The periods to hold out: the horizon, but no more than a third of the history or than it can spare."""
     spare = len(values) - fitting.values_needed(plan, season)
-    return max(0, min(plan.horizon, len(values) // 3, spare))
+    return max(0, min(plan.tested, len(values) // 3, spare))
 
 
 def tests_of(plan: Plan, series: Sequence[Series]) -> list[Backtest | None]:

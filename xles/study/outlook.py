@@ -16,7 +16,7 @@ from xles.periods.calendar import Calendar, Counter
 from xles.periods.windows import Step, Window, Windows, possible_steps
 from xles.reading import Series
 from xles.reading.totals import origin
-from xles.study.outlook_windows import ahead_of, windows_for
+from xles.study.outlook_windows import ahead_of, window_at, windows_for
 from xles.study.plan import Plan
 from xles.study.series import Calculation, Study
 from xles.study.totals.histories import filled
@@ -56,16 +56,20 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
         return []
     rows = []
     spreads = []
+    source = _source(study)
     with np.errstate(all="ignore"):
-        estimate = _as_ratio(ratio) if (ratio := study.ratio) else _as_sum(study)
+        estimate = _as_ratio(ratio) if (ratio := source.ratio) else _as_sum(source)
         for window in windows:
-            stretch = window.stretch
-            if stretch.stop <= -len(study.values):
+            counted = (
+                window if source is study else window_at(ahead_of(source.series), window, plan.year_starts)
+            )
+            stretch = counted.stretch
+            if stretch.stop <= -len(source.values):
                 continue
-            figures, spread, divisor = estimate(window)
+            figures, spread, divisor = estimate(counted)
             spreads.append(spread)
-            before_start = max(-len(study.values) - stretch.first, 0)
-            gaps = int(np.isnan(stretch.past(study.values)[0]).sum()) - before_start
+            before_start = max(-len(source.values) - stretch.first, 0)
+            gaps = int(np.isnan(stretch.past(source.values)[0]).sum()) - before_start
             budget = budget_over(study, window, plan)
             variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
             chance = spread.chance(budget, is_ceiling=study.is_cost)
@@ -98,6 +102,14 @@ def _budget_stretch(periods: Calendar | Counter, step: Step, year_starts: int, n
     return Windows(periods, step, year_starts).stretch(number)
 
 
+def _source(study: Study) -> Study:
+    """Its fine study, unless that is of weeks which a month has by their dates and a window by their days."""
+    fine = study.fine
+    if fine and (frequency := fine.series.frequency) and (frequency.unit != "day" or frequency.step == 1):
+        return fine
+    return study
+
+
 def _as_sum(study: Study) -> _Estimator:
     history = history_of(study)
     distribution = (study.extended or study.result).distribution()
@@ -106,6 +118,9 @@ def _as_sum(study: Study) -> _Estimator:
 
     def estimate(window: Window) -> tuple[Outlook, Spread, float]:
         figures = unbounded(history, point, window.stretch, window.year_before, adds_up)
+        if study.so_far and adds_up and window.stretch.stop > 0:
+            happened = study.so_far * float(window.stretch.ahead[0])
+            figures = figures._replace(actual=figures.actual + happened, forecast=figures.forecast - happened)
         spread = spread_of(history, distribution, window.stretch, adds_up)
         return figures, spread, spread.divisor
 
@@ -154,6 +169,7 @@ def with_drivers_to_reach(series: Series, plan: Plan) -> Series:
 
 def outruns_drivers(study: Study) -> bool:
     """Whether its drivers are known over the horizon, but not as far as the outlook goes."""
+    study = study.modelled
     if study.extended is None:
         return False
     end = len(study.values) + study.horizon

@@ -54,3 +54,13 @@ def windows_for(
             if window.stretch.shares.size and window.stretch.stop <= reach:
                 listed.append(window)
     return tuple(listed)
+
+
+@lru_cache(maxsize=1024)
+def _numbered(ahead: Calendar | Counter, step: Step, number: int, year_starts: int) -> Window:
+    return Windows(ahead, step, year_starts).window(number)
+
+
+def window_at(ahead: Calendar | Counter, window: Window, year_starts: int) -> Window:
+    """The same days, in the periods of another calendar."""
+    return _numbered(ahead, window.step, window.number, year_starts)

@@ -102,6 +102,8 @@ class Plan:
     outlook_steps: tuple[Step, ...]
     reach: int
     """The periods that are forecast: the horizon, and any more that the outlook needs."""
+    tested: int
+    """The most periods that are held out for the test."""
 
     @property
     def is_live(self) -> bool:
@@ -139,6 +141,7 @@ def make_plan(options: Options, series: Sequence[Series], wants_years: bool = Fa
         year_starts=year_starts,
         outlook_steps=outlook_steps,
         reach=reach,
+        tested=horizon,
     )
 
 

@@ -107,6 +107,15 @@ class Study:
     is_cost: bool = False
     """More of it is worse."""
     budget: Budgeted | None = None
+    so_far: float | None = None
+    """The part of its first forecast that has already happened."""
+    fine: "Study | None" = None
+    """Where its forecast is gathered from that of shorter periods, their study."""
+
+    @property
+    def modelled(self) -> "Study":
+        """The study whose periods the method saw. Findings, patterns, effects and errors count those."""
+        return self.fine or self
 
     @property
     def name(self) -> str:
@@ -169,6 +178,8 @@ class Study:
     @cached_property
     def cycles(self) -> list[Cycle]:
         """The patterns that the forecast uses, or else the one that the history shows."""
+        if self.fine:
+            return self.fine.cycles
         cleaned = self.values if self.result.cleaned is None else self.result.cleaned
         found = self.result.patterns or [
             patterns.seasonal_pattern(cleaned, self.season, self.takes_percentages)
@@ -178,14 +189,17 @@ class Study:
     @property
     def findings(self) -> list[Finding]:
         """What the method found, dropped or assumed, the gravest first. `cycles` tells of its patterns."""
-        found = (finding for finding in self.result.findings if finding.kind is not Kind.PATTERNS)
+        found = (finding for finding in self.modelled.result.findings if finding.kind is not Kind.PATTERNS)
         return sorted(found, key=lambda finding: -finding.severity)
+
+    def worded(self, finding: Finding) -> str:
+        return self.modelled.periods.worded(finding)
 
     @property
     def notes(self) -> Notes:
         """Its findings, but for the adjustment to its totals, which nearly every series has."""
         found = (finding for finding in self.findings if finding.kind not in _RECONCILED)
-        notes = Notes(Note(self.periods.worded(finding), weight=finding.severity) for finding in found)
+        notes = Notes(Note(self.worded(finding), weight=finding.severity) for finding in found)
         return Notes([*notes, self.holiday_advice]) if self.holiday_advice else notes
 
     @property
@@ -226,12 +240,12 @@ def to_horizon(plan: Plan, study: Study) -> Study:
 
 def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     """Fit and test the series together. Each gets the result that it would get alone, before any limit."""
-    finished = [_finished(one) for one in series]
-    results = fitting.forecast_series(plan, finished, plan.reach)
-    tests = holdout.tests_of(plan, finished)
+    histories = [finished(one) for one in series]
+    results = fitting.forecast_series(plan, histories, plan.reach)
+    tests = holdout.tests_of(plan, histories)
 
     def conclude(row: int) -> Study | Failure:
-        one, result = finished[row], results[row]
+        one, result = histories[row], results[row]
         if isinstance(result, XlesError):
             return Failure(one.name, result.note)
         known = known_of(one, plan.reach, plan.holidays)
@@ -256,7 +270,7 @@ def study_all(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
     return [conclude(row) for row in range(len(series))]
 
 
-def _finished(series: Series) -> Series:
+def finished(series: Series) -> Series:
     """Part of a period would read as a sudden fall, so that period is forecast instead."""
     if series.unfinished and len(series.values) > 1:
         return replace(series, values=series.values[:-1], unfinished=False)

@@ -9,7 +9,7 @@ from xles.core.errors import KindError
 from xles.core.notes import Notes
 from xles.core.phrases import listed, quoted
 from xles.periods.calendar import Calendar, Integers, describe, weekdays_of
-from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY
+from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY, Frequency
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
 from xles.periods.schedule import RECORDS, Schedule, StrayError, check_no_stray, make_schedule, part_periods
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
@@ -22,6 +22,7 @@ from xles.reading.result import NumberStyle, Series
 from xles.reading.selection import Selection, Span, within
 from xles.reading.series.absences import mean_none, with_figures, without_the_future
 from xles.reading.series.adjustments import Changes
+from xles.reading.series.finer import elapsed_share, with_finer
 from xles.reading.series.open_ends import about_gaps, about_the_end
 from xles.reading.series.raw import Parsed, Raw
 from xles.reading.settings import Settings
@@ -52,8 +53,20 @@ def assemble(
         usable = _without_strays(usable, parsed, notes)
     if not settings.options.complete:
         usable = without_the_future(usable, parsed, notes)
-    series = _Assembly(parsed, usable, settings).series(notes, questions)
-    return [_with_gaps(one, passed) for one in series] if passed else series, skipped
+
+    def regular(assembly: _Assembly, notes: Notes, questions: list[Question]) -> list[Series]:
+        series = assembly.series(notes, questions)
+        return [_with_gaps(one, passed) for one in series] if passed else series
+
+    def at_step(frequency: Frequency | None) -> list[Series]:
+        return regular(_Assembly(parsed, usable, replace(settings, frequency=frequency)), Notes(), [])
+
+    assembly = _Assembly(parsed, usable, settings)
+    series = regular(assembly, notes, questions)
+    if settings.frequency and assembly.schedule.gathered:
+        natural = make_schedule(assembly.moments, parsed.dates, parsed.step, parsed.records)
+        series = with_finer(series, natural, at_step)
+    return series, skipped
 
 
 def _selected_periods(parsed: Parsed, selection: Selection) -> tuple[Parsed, list[Span]]:
@@ -214,6 +227,7 @@ class _Assembly:
             drivers={name: _driver(*known, schedule, first, last) for name, known in raw.drivers.items()},
             flag_drivers=frozenset(name for name, (_, values) in raw.drivers.items() if _is_flag(values)),
             percent_drivers=raw.percent_drivers,
+            elapsed=self._elapsed(schedule, moments, values, rule) if unfinished and adds_up else None,
             **raw.identity._asdict(),
         )
         if len(again):
@@ -230,6 +244,22 @@ class _Assembly:
         if unfinished:
             self.changes.unfinished.add(series, np.array([last - first]))
         return series
+
+    def _elapsed(self, schedule: Schedule, moments: Integers, values: Floats, rule: str) -> float | None:
+        if not (schedule.gathered and isinstance(schedule.periods, Calendar) and rule in ("sum", "count")):
+            return None
+        last = self.last if schedule.records else int(moments[-1])
+        end = last + (1 if self._has_times else DAY)
+        if source := schedule.source:
+            end = max(end, int(source.edges(source.positions(np.array([last])))[1][0]))
+        # A week belongs to the month of its date, though it may run on into the next.
+        stop = int(schedule.periods.edges(schedule.positions(np.array([last])))[1][0])
+        amounts = values if rule == "sum" else np.ones(len(values))
+        return elapsed_share(schedule.periods, moments, amounts, min(end, stop))
+
+    @cached_property
+    def _has_times(self) -> bool:
+        return bool((self.moments % DAY).any())
 
     def _is_passed(self, schedule: Schedule, position: int) -> bool:
         """Whether records that were filtered out show that the file runs to the end of this period."""

@@ -19,6 +19,7 @@ from xles.study.totals import histories
 from xles.study.totals.borrowing import Lenders
 from xles.study.totals.grouping import Group
 from xles.study.totals.reconciling import held_out, reconciled
+from xles.study.unfinished import as_begun, with_part_period
 from xles.study.workers import study_many
 
 
@@ -55,7 +56,8 @@ def together(
         lenders = Lenders(plan, studies, advance)
         own = dict(zip(own, lenders.lend(plan, list(own.values())), strict=True))
         studies = reconciled(lenders.lend(plan, studies), own)
-    clipped = [within_limits(plan, study) for study in studies]
+    begun = studies if plan.is_live else map(with_part_period, studies)
+    clipped = [within_limits(plan, study) for study in begun]
     totals = [
         _total(plan, studies, clipped, group, core, own) for group, core in zip(groups, cores, strict=True)
     ]
@@ -140,6 +142,8 @@ def _total(
         is_cost=all(part.is_cost for part in parts),
         holiday_advice=own[core].holiday_advice if inside else None,
     )
+    if any(part.so_far is not None for part in parts):
+        study = as_begun(study, parts)
     return Total(study, tuple(part.name for part in parts), group.by)
 
 

@@ -45,6 +45,7 @@ def added(parts: Sequence[Study], length: int) -> Series:
         unfinished=False,
         style=replace(first.style, decimals=max(part.series.style.decimals for part in parts)),
         drivers={},
+        elapsed=None,
     )
 
 
