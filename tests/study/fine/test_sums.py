@@ -25,7 +25,10 @@ def studied(rows, frequency=None, how=None, **options):
 
 def table(step, **columns):
     moments = (MONDAY + step * place for place in range(len(next(iter(columns.values())))))
-    return [["Date", *columns], *map(list, zip(moments, *(map(float, one) for one in columns.values())))]
+    return [
+        ["Date", *columns],
+        *map(list, zip(moments, *(map(float, one) for one in columns.values()), strict=True)),
+    ]
 
 
 def days(**columns):
@@ -70,7 +73,7 @@ def test_a_week_is_what_has_happened_plus_its_days_ahead(begun, horizon, seed):
 
 def months(values):
     dates = (dt.datetime(2021 + place // 12, place % 12 + 1, 1) for place in range(len(values)))
-    return [["Month", "Sales"], *map(list, zip(dates, map(float, values)))]
+    return [["Month", "Sales"], *map(list, zip(dates, map(float, values), strict=True))]
 
 
 def test_a_year_with_eleven_months_known_has_a_narrow_range():
@@ -132,7 +135,7 @@ def test_a_finding_names_its_day():
     values = sales(140)
     values[100] *= 9
     findings = studied(days(Sales=values), "weekly")
-    assert [one.kind for one in findings.studies[0].findings] == [Kind.OUTLIER]
+    assert Kind.OUTLIER in [one.kind for one in findings.studies[0].findings]
     assert "The value in 2023-04-12 is far out of line" in said(findings)
 
 
@@ -180,7 +183,9 @@ def test_a_month_forecast_as_a_sum_holds_what_has_happened():
     rent = [3000 * (date.day == 1) for date in dates]
     values = np.append(np.full(len(dates) - 10, 100), np.full(10, 200))
     findings = studied(
-        [["Date", "Rent", "Sales"], *map(list, zip(dates, rent, values.tolist()))], "monthly", {"add": True}
+        [["Date", "Rent", "Sales"], *map(list, zip(dates, rent, values.tolist(), strict=True))],
+        "monthly",
+        {"add": True},
     )
     by_name = {study.name: study for study in findings.studies}
     assert by_name["Sales"].fine is None

@@ -73,7 +73,7 @@ class PlanLayout:
         if ratio or not study.series.adds_up:
             return Known(f"({_sum(weights, cells)}{fixed:+})/{entry.divisor!r}", result)
         is_whole = start <= max(entry.window.stretch.first, 0) and stop == entry.window.stretch.stop
-        rest = "" if is_whole else f"{fixed - entry.figures.actual:+}"
+        rest = "" if is_whole and not (study.fine or study.so_far) else f"{fixed - entry.figures.actual:+}"
         return Known(f"{actual}+{_sum(weights, cells)}{rest}", result)
 
     def _cells(self, row: int, columns: slice, place: str) -> str:
