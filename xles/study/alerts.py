@@ -47,7 +47,8 @@ def alerts_for(study: Study, latest: int) -> list[Alert]:
     """The weightiest first. `latest` is the furthest `reach` of any series in the report."""
     found = [
         *_from_findings(study),
-        *_about_history(study, latest),
+        *_about_the_end(study, latest),
+        *_about_values(study.modelled),
         *_about_trial(study),
         *_about_forecast(study),
     ]
@@ -64,19 +65,31 @@ def _from_findings(study: Study) -> Iterator[Alert]:
     for finding in study.findings:
         # `_about_forecast` tells of every driver that stops short, with the remedy.
         if finding.severity is Weight.WARNING and finding.kind is not Kind.DRIVER_NOT_AHEAD:
-            alert = Alert(3, headline(finding), study.periods.worded(finding))
+            alert = Alert(3, headline(finding), study.worded(finding))
             yield alert._replace(weight=4, doubt=1.0) if finding.kind in _STOPPED else alert
 
 
-def _about_history(study: Study, latest: int) -> Iterator[Alert]:
-    values, periods = study.values, study.periods
-    count, last = checks.count(values), periods.label(len(values) - 1)
+def _about_the_end(study: Study, latest: int) -> Iterator[Alert]:
+    end = len(study.values)
     if study.part_period is not None:
-        label, value = periods.label(len(values)), study.numbers.text(study.part_period)
-        yield Alert(0, "", f"{label} is unfinished, with {value} so far, so it is left out and forecast.")
+        begun = (
+            f"{study.periods.label(end)} is unfinished, with {study.numbers.text(study.part_period)} so far"
+        )
+        if study.so_far is None:
+            yield Alert(0, "", f"{begun}, so it is left out and forecast.")
+        else:
+            yield Alert(0, "", f"{begun}. Its figure is what has happened plus the forecast of the rest.")
     if study.series.frequency and reach(study) < latest:
+        last = study.periods.label(end - 1)
         sentence = f"This series ends in {last}, earlier than others in the file."
         yield Alert(2, f"Ends early, in {last}", sentence, doubt=1.0)
+
+
+def _about_values(study: Study) -> Iterator[Alert]:
+    values = study.values
+    periods = study.periods
+    count = checks.count(values)
+    last = periods.label(len(values) - 1)
     if count < max(FEW_VALUES, study.horizon):
         sentence = f"The forecast rests on only {counted(count, 'value')}. Treat it as a rough guide."
         yield Alert(2, f"Only {counted(count, 'value')}", sentence)
@@ -130,12 +143,15 @@ def _about_forecast(study: Study) -> Iterator[Alert]:
     if any(pair <= kinds for pair in _CUT_BY_LIMIT):
         sentence = "The forecast is held at a limit that past values have passed. Check that limit."
         yield Alert(3, "Held at a limit", sentence)
+    modelled = study.modelled
     for name in study.series.drivers if result.members else ():
-        if (ahead := reach_of(study.series, name)) < study.horizon:
-            has = f"for only {counted(ahead, study.periods.noun)} ahead" if ahead else "for no period ahead"
+        if (ahead := reach_of(modelled.series, name)) < modelled.horizon:
+            has = (
+                f"for only {counted(ahead, modelled.periods.noun)} ahead" if ahead else "for no period ahead"
+            )
             remedy = "Add rows with its future values, and leave their value cell empty."
             yield Alert(3, f"No future values of {name}", f"{quoted(name)} is known {has}. {remedy}")
     if np.isnan(result.lower).any():
         yield Alert(1, "No interval", "There are too few values to put an interval around the forecast.")
-    if study.shows_season and not study.uses_season:
+    if modelled.shows_season and not modelled.uses_season:
         yield Alert(1, "Season not in the forecast")

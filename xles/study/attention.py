@@ -94,7 +94,10 @@ def notes_on(plan: Plan, studies: Sequence[Study]) -> Notes:
     if unfinished := [study for study in studies if study.part_period is not None]:
         label = unfinished[0].periods.label(len(unfinished[0].values))
         which = f" of {len(unfinished):,} series" if len(studies) > 1 else ""
-        notes.guess(f"The unfinished last period{which}, {label}, is left out of the history and forecast.")
+        treated = "is left out of the history and forecast"
+        if all(study.so_far is not None for study in unfinished):
+            treated = "holds what has happened in it so far plus the forecast of the rest"
+        notes.guess(f"The unfinished last period{which}, {label}, {treated}.")
     if any(map(outruns_drivers, studies)):
         notes.append(DRIVERS_END)
     said: dict[Note, list[Study]] = {}

@@ -42,11 +42,13 @@ def cause_of(study: Study, effect: Effect) -> Cause:
 
 def in_full(study: Study) -> str:
     """The drivers, and then every event, those in the horizon first."""
+    study = study.modelled
     return " ".join([*_on_drivers(study), *_on_events(study, _events(study))])
 
 
 def in_brief(study: Study) -> str:
     """The drivers, the events in the horizon, and the largest of the others."""
+    study = study.modelled
     events = _events(study)
     ahead = [parts for parts in events if parts[0].ahead]
     others = [parts for parts in events if not parts[0].ahead]

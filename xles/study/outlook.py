@@ -56,7 +56,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
         return []
     rows = []
     spreads = []
-    source = _source(study)
+    source = source_of(study)
     with np.errstate(all="ignore"):
         estimate = _as_ratio(ratio) if (ratio := source.ratio) else _as_sum(source)
         for window in windows:
@@ -102,7 +102,7 @@ def _budget_stretch(periods: Calendar | Counter, step: Step, year_starts: int, n
     return Windows(periods, step, year_starts).stretch(number)
 
 
-def _source(study: Study) -> Study:
+def source_of(study: Study) -> Study:
     """Its fine study, unless that is of weeks which a month has by their dates and a window by their days."""
     fine = study.fine
     if fine and (frequency := fine.series.frequency) and (frequency.unit != "day" or frequency.step == 1):

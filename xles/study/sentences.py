@@ -61,6 +61,7 @@ def trend(study: Study) -> str:
 
 
 def season(study: Study, plan: Plan) -> str:
+    study = study.modelled
     if study.borrowed:
         return "The history is too short to show its own season, so that of similar series is used."
     if study.result.patterns:
@@ -144,6 +145,11 @@ def trust(study: Study) -> str:
 
 def method(study: Study, plan: Plan) -> str:
     """With its findings, other than the warnings, which are alerts."""
+    gathered = (
+        f"Each {study.periods.noun} is gathered from the forecasts of its {study.modelled.periods.noun}s."
+    )
+    how = [gathered] if study.fine else []
+    study = study.modelled
     result = study.result
     if plan.is_live:
         name = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
@@ -152,7 +158,7 @@ def method(study: Study, plan: Plan) -> str:
     else:
         name = f"Chosen automatically: {result.members[0].method if result.members else result.method}"
     findings = (one for one in study.findings if one.severity < Weight.WARNING and one.kind not in _NOT_NEWS)
-    return " ".join((f"{name}.", *(_remark(study, finding) for finding in findings)))
+    return " ".join((f"{name}.", *how, *(_remark(study, finding) for finding in findings)))
 
 
 def _remark(study: Study, finding: Finding) -> str:

@@ -44,7 +44,7 @@ def of_series(study: Study, plan: Plan, alerts: Sequence[Alert]) -> Story:
 
 def of_total(total: Total, plan: Plan) -> Story:
     study = total.study
-    has_season = study.shows_season and study.cycles
+    has_season = study.modelled.shows_season and study.cycles
     return Story(
         warnings="",
         trend=sentences.trend(study),

@@ -31,8 +31,10 @@ def write_evidence(page: Page, study: Study, plan: Plan, rivals: Sequence[Rival]
     if study.trial:
         _put_trial(page, study, data)
         _put_ranking(page, study, plan, rivals)
+    is_tested = bool(study.trial)
+    study = study.modelled
     if study.season > 1 or study.cycles:
-        page.section("The seasonal pattern" + "s" * (len(study.cycles) > 1), new_page=bool(study.trial))
+        page.section("The seasonal pattern" + "s" * (len(study.cycles) > 1), new_page=is_tested)
         _put_patterns(page, study, plan, data)
     if study.result.effects:
         page.section("Drivers and holidays", new_page=len(study.cycles) % 2 == 0)

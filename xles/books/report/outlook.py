@@ -14,7 +14,7 @@ from xles.books.report.plan.sums import PlanLayout
 from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study.findings import Findings
-from xles.study.outlook import OutlookRow, outlook_of
+from xles.study.outlook import OutlookRow, outlook_of, source_of
 from xles.study.period_names import Value, for_cell
 from xles.study.series import Study
 
@@ -100,7 +100,9 @@ def _note(study: Study, entry: OutlookRow) -> str:
     if study.is_cost and not math.isnan(entry.budget):
         said.append("A cost: under budget counts as plus.")
     if entry.before_start:
-        said.append(f"From {study.periods.label(0)} only.")
+        said.append(f"From {source_of(study).periods.label(0)} only.")
     if entry.gaps:
-        said.append(f"Actual has an estimate for {counted(entry.gaps, study.periods.noun)} with no figure.")
+        said.append(
+            f"Actual has an estimate for {counted(entry.gaps, source_of(study).periods.noun)} with no figure."
+        )
     return " ".join(said)

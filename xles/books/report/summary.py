@@ -47,7 +47,7 @@ def write_summary(
     page.check_first([*doubts, told.warnings])
     put_lead(page, study, plan, shown, told, data)
     _put_forecasts(page, study, plan, shown)
-    _put_unusual(page, study)
+    _put_unusual(page, study.modelled)
 
 
 def put_lead(page: Page, study: Study, plan: Plan, shown: Figures, told: Story, data: ChartData) -> None:

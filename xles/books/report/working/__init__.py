@@ -32,6 +32,9 @@ _ROWS_BESIDE_AUTOMATIC = 1_000
 
 def write_working(sheet: Worksheet, study: Study, plan: Plan, rows: int) -> Figures:
     """Give about the last `rows` periods formulas. Returns the forecast as other sheets show it."""
+    if study.fine:
+        write_working(sheet, study.fine, plan, rows)
+        return figures.as_values(study)
     result = study.result.best or study.result
     kind = LiveSmoothing if result.model else LiveAverage if "window" in result.details else LiveCroston
     model = kind(result, study.numbers, rows if plan.is_live else min(rows, _ROWS_BESIDE_AUTOMATIC))
