@@ -78,7 +78,7 @@ def months(values):
 
 def test_a_year_with_eleven_months_known_has_a_narrow_range():
     values = np.random.default_rng(2).normal(1000, 50, 47).round()
-    findings = studied(months(values), "yearly")
+    findings = studied(months(values), "yearly", horizon=2)
     result = findings.studies[0].result
     assert result.forecast[0] == pytest.approx(values[36:].sum() + 1000, abs=60)
     assert 100 < result.upper[0] - result.lower[0] < 400
