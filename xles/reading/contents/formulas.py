@@ -55,10 +55,14 @@ class Formula(NamedTuple):
             yield from ((row, column) for row in rows for column in columns)
 
     def _cell(self, fixed_column: str, letters: str, fixed_row: str, row: str) -> Cell:
-        return int(row) - 1 + self.down * (not fixed_row), column_of(letters) + self.across * (
-            not fixed_column
-        )
+        down = 0 if fixed_row else self.down
+        across = 0 if fixed_column else self.across
+        return int(row) - 1 + down, column_of(letters) + across
 
 
 def column_of(letters: str) -> int:
-    return (column_of(letters[:-1]) + 1) * 26 + ord(letters[-1].upper()) - ord("A") if letters else -1
+    """From 0 for A. No letters give -1."""
+    number = 0
+    for letter in letters:
+        number = 26 * number + ord(letter.upper()) - ord("A") + 1
+    return number - 1

@@ -31,7 +31,7 @@ class Grid:
     styles: dict[tuple[int, int], NumberStyle] = field(default_factory=dict)
     """What a workbook's number formats say about some of its cells."""
     formulas: dict[tuple[int, int], Formula] = field(default_factory=dict)
-    """The first of a workbook's sheet."""
+    """The formulas at the top of a workbook's sheet. Those further down are not kept."""
     name: str = ""
     """Of the sheet."""
     top: int = 0

@@ -67,7 +67,8 @@ def _numbers(form: Form, digits: Digits) -> Floats:
         )
         text = np.empty((len(digits), form.digits + 6), np.uint8)
         text[:, : form.digits] = digits[:, : form.digits] + ord("0")
-        text[:, -6], text[:, -5] = ord("e"), np.where(powers < 0, ord("-"), ord("+"))
+        text[:, -6] = ord("e")
+        text[:, -5] = np.where(powers < 0, ord("-"), ord("+"))
         text[:, -4:] = np.abs(powers)[:, None] // [1000, 100, 10, 1] % 10 + ord("0")
         with np.errstate(over="ignore"):
             numbers = text.view(f"S{text.shape[1]}").ravel().astype(float)

@@ -57,7 +57,7 @@ _SIDES = word_set(
 )
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
-    r"percent|tonnes|thousands?|millions?|anzahl|stuck|stk?|ea|pce?|each|und?|uds?|szt|шт|chf|cad|aud|\w+/\w+"
+    r"percent|tonnes|thousands?|millions?|anzahl|stuck|stk?|ea|pce?|each|und?|uds?|szt|шт|cad|aud|\w+/\w+"
 )
 
 

@@ -1,4 +1,4 @@
-"""The state of a table's columns while the evidence on them is heard."""
+"""The state of a table's columns while the evidence on them is tested."""
 
 from enum import Enum, auto
 from functools import cached_property
@@ -58,7 +58,7 @@ class Case:
         return outline_of([one.heading for one in lines], values, rates, formulas, adds=bool(table.adds))
 
     def standing(self, column: Profile) -> Standing:
-        """Only where a total is named, or has three parts. Any two columns of three may be the parts."""
+        """An unnamed total needs three parts: with two, it may as well be that one is a difference."""
         if self.table.records or self.table.are_rows or column not in self.lines:
             return Standing.LOOSE
         standings = self.outline.standings
@@ -93,18 +93,21 @@ class Case:
         proven = {one for one in self.left if self.standing(one) in (Standing.PART, Standing.TOTAL)}
         return Workings(self.left, not self.table.records, proven)
 
+    @property
+    def has_searched_workings(self) -> bool:
+        """Whether some sign has called on `workings`, whose search is costly."""
+        return "workings" in vars(self)
+
     @cached_property
     def is_log(self) -> bool:
-        """Whatever else describes a row makes it more likely to be an event."""
+        """Whether the records are events: two or more details, codes, times or keys describe each."""
         table = self.table
         codes = sum(
             use in (Use.LABEL, Use.ASIDE) and not one.is_dating for one, (use, _) in self.aside.items()
         )
         classes = table.are_timed and len(self.left) > 1 and any(one.is_a_class for one in self.left)
-        return (
-            table.records
-            and table.details + codes + classes + table.are_timed + bool(table.series.any()) >= 2
-        )
+        descriptors = table.details + codes + classes + table.are_timed + bool(table.series.any())
+        return table.records and descriptors >= 2
 
     def is_proven(self, column: Profile) -> bool:
         """Arithmetic ties it to other amounts."""

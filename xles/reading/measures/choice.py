@@ -1,4 +1,4 @@
-"""Hears the evidence on each column of numbers: which to forecast, which first, and why not the others."""
+"""Tests the evidence on each column of numbers: which to forecast, which first, and why not the others."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_gross, rule_for
 from xles.reading.measures import signs
 from xles.reading.measures.case import MOST_WEIGHED, Case, Use
-from xles.reading.measures.evidence import LEADS, NO_MEASURE, NO_SERIES, Against, For, In
+from xles.reading.measures.evidence import A_TOTAL, LEADS, NO_MEASURE, NO_SERIES, Against, For, In
 from xles.reading.measures.profiles import Candidates, Profile
 from xles.reading.structure.outline import Standing
 
@@ -40,58 +40,67 @@ def choose_measures(table: Candidates) -> Choice:
     where = In.RECORDS if table.records else In.ROWS if table.are_rows else In.PERIODS
     if not table.records and not 1 < len(case.left) <= MOST_WEIGHED:
         if len(case.left) > 1:
-            _hear(NO_MEASURE[:1], case, where)
+            _set_aside([A_TOTAL], case, where)
         return _choice(case, dict.fromkeys(case.left, "Holds the values"))
-    _hear(NO_SERIES, case, where)
+    _set_aside(NO_SERIES, case, where)
     if are_quotes([column.heading for column in case.left]):
         quotes = sorted(case.left, key=lambda column: not is_closing(column.heading))
         return _choice(case, dict.fromkeys(quotes, "A market's price"), LEADS[0])
-    guessed = _hear(NO_MEASURE, case, where, spared=case.statement)
+    guessed = _set_aside(NO_MEASURE, case, where, spared=case.statement)
     ranked = _ranked(case, where)
     reasons = {one: reason or _plain_reason(one, case) for one, (_, reason) in ranked.items()}
     return _choice(case, reasons, next((support for support, _ in ranked.values()), None), guessed)
 
 
-def _hear(
+def _set_aside(
     evidence: Sequence[Against], case: Case, where: In, spared: Sequence[Profile] = ()
 ) -> list[Profile]:
-    """Evidence against every column that is left tells nothing, unless the rows can be counted."""
-    guessed = []
+    """Moves columns from `case.left` to `case.aside`, and returns those moved on unsure evidence.
+
+    Evidence against every column that is left is ignored, unless the rows can be counted instead.
+    """
+    guessed: list[Profile] = []
     for piece in (piece for piece in evidence if where & piece.where):
-        if piece.sign in signs.BESIDE_A_LEAD:
+        if piece.needs_lead:
             case.lead = next((one for one, (support, _) in _ranked(case, where).items() if support), None)
-        heard = (one for one in case.left if one not in spared)
-        aside = {one: (piece.use, reason) for one in heard if (reason := piece.sign(one, case))}
+        tested = (one for one in case.left if one not in spared)
+        aside = {one: (piece.use, reason) for one in tested if (reason := piece.sign(one, case))}
         if len(aside) < len(case.left) or (case.table.records and piece.use != Use.WORKING):
             case.aside |= aside
             case.left = [one for one in case.left if one not in aside]
-            guessed += [] if piece.is_sure else list(aside)
+            if not piece.is_sure:
+                guessed += aside
     return guessed
 
 
 def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
     """The columns that are left, best first, each with its first support. Like ones keep their order."""
     leads = [piece for piece in LEADS if where & piece.where]
-    supports = {
-        one: next(
-            ((at, why) for at, piece in enumerate(leads) if (why := piece.sign(one, case))), (len(leads), "")
-        )
-        for one in case.left
-    }
-    is_odd = not signs.are_alike(case.left)
+    supports = {one: _first_support(one, case, leads) for one in case.left}
+    are_alike = signs.are_alike(case.left)
 
     def rank(one: Profile) -> tuple[float, ...]:
+        support, _ = supports[one]
+        precedence = leads.index(support) if support else len(leads)
         if case.standing(one) == Standing.PART:
             return (-1,)
         if one in case.statement:
             return -1, not signs.is_the_top_line(one, case)
         if case.table.records:
-            return supports[one][0], -one.size * (_GROSS_WEIGHT if is_gross(one.heading) else 1)
-        if supports[one][1]:
-            return supports[one][0], one.sense != Sense.MAIN, *one.workedness[:2]
-        return len(leads), not signs.is_a_whole(one, case), is_odd * signs.oddness(one)
+            return precedence, -one.size * (_GROSS_WEIGHT if is_gross(one.heading) else 1)
+        if support:
+            return precedence, one.sense != Sense.MAIN, *one.likeness_to_a_forecast[:2]
+        unlikeness = 0 if are_alike else signs.unlikeness_to_an_amount(one)
+        return precedence, not signs.is_a_whole(one, case), unlikeness
 
-    return {one: ([*leads, None][supports[one][0]], supports[one][1]) for one in sorted(case.left, key=rank)}
+    return {one: supports[one] for one in sorted(case.left, key=rank)}
+
+
+def _first_support(column: Profile, case: Case, leads: Sequence[For]) -> tuple[For | None, str]:
+    for piece in leads:
+        if reason := piece.sign(column, case):
+            return piece, reason
+    return None, ""
 
 
 def _plain_reason(column: Profile, case: Case) -> str:

@@ -73,16 +73,16 @@ def notes_on(choice: Choice) -> Notes:
     notes = Notes()
     kept = choice.measures
     case = choice.case
-    if odd := list(filter(signs.contradicts_its_heading, case.aside)):
-        text = f"The cells under {_named(odd)} have percent signs, so they are not read as amounts."
+    if in_percent := list(filter(signs.contradicts_its_heading, case.aside)):
+        text = f"The cells under {_named(in_percent)} have percent signs, so they are not read as amounts."
         notes.warning(text, "Remove the signs if they are amounts.")
     if case.table.records and kept and signs.ranks_the_rows(kept[0]):
         notes.warning(f"The rows are sorted by {_named(kept[:1])}, so they may be a ranking and no history.")
     if case.table.records and kept and signs.is_a_net_flow(kept[0]):
         text = f"{_named(kept[:1])} is money in less money out."
         notes.guess(text, "For one side, give {only} its heading with =positive or =negative.")
-    if not case.table.records and choice.support and (bare := _unexplained(choice)):
-        text = f"Forecast too, though they may be drivers of {_named(kept[:1])}: {_named(bare)}."
+    if not case.table.records and choice.support and (unexplained := _unexplained(choice)):
+        text = f"Forecast too, though they may be drivers of {_named(kept[:1])}: {_named(unexplained)}."
         notes.guess(text, "{value} chooses, and {driver} uses a driver.")
     return notes
 
@@ -92,19 +92,23 @@ def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
     aside = choice.case.aside
     if not kept:
         return "", []
-    if signs.is_part(lead := kept[0], choice.case):
+    lead = kept[0]
+    if signs.is_part(lead, choice.case):
         return "", []
     if not lead.is_amount:
         headed = [one for one, (use, _) in aside.items() if one.sense == Sense.MAIN and use != Use.TOTAL]
         is_sure = choice.support and choice.support.is_sure
-        if lost := list(dict.fromkeys(headed + ([] if is_sure else choice.guessed))):
-            return f"{_named([lead])} is forecast and not {_named(lost)}, on weak evidence.", lost
+        if passed_over := list(dict.fromkeys(headed + ([] if is_sure else choice.guessed))):
+            return (
+                f"{_named([lead])} is forecast and not {_named(passed_over)}, on weak evidence.",
+                passed_over,
+            )
     if not choice.support and not signs.are_alike(kept) and _unexplained(choice):
         return f"Nothing shows which of {_named(kept)} matters most, so each is forecast.", kept
     if (
         len(kept) == 2
         and kept[1].sense == Sense.UNKNOWN
-        and _are_twins(*kept)
+        and _are_nearly_equal(*kept)
         and not choice.case.is_proven(lead)
     ):
         return f"{_named(kept)} are so close that one may be a plan.", kept
@@ -114,44 +118,46 @@ def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
 def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     kept = choice.measures
     case = choice.case
-    passed = [
+    passed_over = [
         one
         for one, (use, _) in case.aside.items()
         if one in choice.guessed or signs.may_be_the_amount(one, use)
     ]
-    passed.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
+    passed_over.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
-        may_be = any(one.variation > 0.25 for one in passed)
-        return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed
-    if equals := _equals(choice):
-        reason = f"{_named(kept[:1])} leads, though {_named(equals)} may be the amount as well."
-        return reason, kept[:1] + equals + passed
+        may_be = any(one.variation > 0.25 for one in passed_over)
+        return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed_over
+    if amounts := _rival_amounts(choice):
+        reason = f"{_named(kept[:1])} leads, though {_named(amounts)} may be the amount as well."
+        return reason, kept[:1] + amounts + passed_over
     if choice.support and choice.support.is_sure:
         prices = [
             one
-            for one in passed
+            for one in passed_over
             if signs.may_be_the_amount(one, case.aside[one][0]) and one not in case.workings.ratios
         ]
         if kept[0].variety > 1 and (not prices or not kept[0].is_nearly_all_ones):
             return "", []
-        return f"{_named(kept[:1])} is nearly always the same, so another column may be the amount.", passed
+        return (
+            f"{_named(kept[:1])} is nearly always the same, so another column may be the amount.",
+            passed_over,
+        )
     if any(signs.rule_of_a_reading(one, case) for one in kept):
         return "", []
-    rivals = [one for one in kept[1:] + passed if not (one.is_a_class or one.is_amount)]
+    rivals = [one for one in kept[1:] + passed_over if not (one.is_a_class or one.is_amount)]
     if not rivals and signs.is_plainly_an_amount(kept[0], case):
         return "", []
-    return f"{_named(kept[:1])} is added up, though nothing shows that it is the amount.", kept[
-        :1
-    ] + rivals + passed
+    reason = f"{_named(kept[:1])} is added up, though nothing shows that it is the amount."
+    return reason, kept[:1] + rivals + passed_over
 
 
-def _equals(choice: Choice) -> list[Profile]:
+def _rival_amounts(choice: Choice) -> list[Profile]:
     """In records whose lead has only a word such as Total: the other amounts that do not go with it."""
     lead, *others = choice.measures
     case = choice.case
     if not choice.support or choice.support.sign != signs.is_headed_as_money or case.is_proven(lead):
         return []
-    equals = [
+    amounts = [
         one
         for one in others
         if (signs.is_headed_as_money(one, case) or signs.is_a_payment(one, case))
@@ -159,7 +165,7 @@ def _equals(choice: Choice) -> list[Profile]:
         and not case.is_proven(one)
         and abs(correlation(one.cells, lead.cells)) < 0.7
     ]
-    return sorted(equals, key=lambda one: not signs.is_a_payment(one, case))
+    return sorted(amounts, key=lambda one: not signs.is_a_payment(one, case))
 
 
 def _unexplained(choice: Choice) -> list[Profile]:
@@ -182,8 +188,8 @@ def _share_a_word(one: Profile, other: Profile) -> bool:
     return bool(set(words_of(one.heading)) & set(words_of(other.heading)))
 
 
-def _are_twins(one: Profile, other: Profile) -> bool:
-    gaps = (one.run - other.run)[~np.isnan(one.run + other.run)]
-    if len(gaps) < ENOUGH or _share_a_word(one, other) or correlation(one.run, other.run) < 0.3:
+def _are_nearly_equal(one: Profile, other: Profile) -> bool:
+    differences = (one.run - other.run)[~np.isnan(one.run + other.run)]
+    if len(differences) < ENOUGH or _share_a_word(one, other) or correlation(one.run, other.run) < 0.3:
         return False
-    return bool(abs(gaps.mean()) < 0.05 * one.size and np.abs(gaps).mean() < 0.2 * one.size)
+    return bool(abs(differences.mean()) < 0.05 * one.size and np.abs(differences).mean() < 0.2 * one.size)

@@ -29,6 +29,8 @@ class Against(NamedTuple):
     where: In
     is_sure: bool = True
     """Otherwise it is a matter of looks, and a column that it sets aside may be asked about."""
+    needs_lead: bool = False
+    """The sign compares a column with `Case.lead`, which is chosen anew before it is tested."""
 
 
 class For(NamedTuple):
@@ -46,22 +48,25 @@ NO_SERIES = (
     Against(signs.holds_codes, Use.ASIDE, In.COLUMNS),
     Against(signs.is_seldom_filled, Use.ASIDE, In.RECORDS),
 )
-"""Heard first, so that no arithmetic is looked for in codes."""
+"""Tested first, so that no arithmetic is looked for in codes."""
+
+A_TOTAL = Against(signs.adds_up_others, Use.TOTAL, In.PERIODS)
+"""The only evidence that counts in a table too wide to weigh."""
 
 NO_MEASURE = (
-    Against(signs.adds_up_others, Use.TOTAL, In.PERIODS),
+    A_TOTAL,
     Against(signs.never_changes, Use.ASIDE, In.COLUMNS),
     Against(signs.is_a_flag, Use.DRIVER, In.COLUMNS),
     Against(signs.is_worked_out, Use.WORKING, In.ANY),
     Against(signs.is_year_to_date, Use.WORKING, In.PERIODS | In.ROWS),
-    Against(signs.belongs_to_a_working, Use.WORKING, In.ANY),
+    Against(signs.belongs_to_a_working, Use.WORKING, In.ANY, needs_lead=True),
     Against(signs.is_a_ratio, Use.DRIVER, In.COLUMNS),
     Against(signs.is_shared_by_all, Use.DRIVER, In.PERIODS),
-    Against(signs.is_a_level, Use.DRIVER, In.COLUMNS),
+    Against(signs.is_a_level, Use.DRIVER, In.COLUMNS, needs_lead=True),
     Against(signs.is_a_share, Use.DRIVER, In.PERIODS),
-    Against(signs.drives, Use.DRIVER, In.PERIODS, is_sure=False),
-    Against(signs.is_a_step_in_a_working, Use.WORKING, In.PERIODS),
-    Against(signs.is_no_amount, Use.ASIDE, In.RECORDS, is_sure=False),
+    Against(signs.drives, Use.DRIVER, In.PERIODS, is_sure=False, needs_lead=True),
+    Against(signs.is_a_step_in_a_working, Use.WORKING, In.PERIODS, needs_lead=True),
+    Against(signs.is_no_amount, Use.ASIDE, In.RECORDS, is_sure=False, needs_lead=True),
 )
 
 LEADS = (

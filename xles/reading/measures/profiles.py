@@ -70,7 +70,7 @@ class Candidates:
 
     @cached_property
     def date_parts(self) -> list[Integers]:
-        """Of the rows in `spread`."""
+        """The numbers that a date gives, such as its month or week, for the rows in `spread`."""
         moments = self.moments[self.spread]
         months = months_of(moments)
         days = moments // DAY
@@ -78,7 +78,7 @@ class Candidates:
         month = months % 12 + 1
         day = days - first_days(months) + 1
         weekday = weekdays_of(days)
-        thursday = days - weekdays_of(days) + 3
+        thursday = days - weekday + 3
         week = (thursday - first_days(months_of(thursday * DAY) // 12 * 12)) // 7 + 1
         of_the_year = [month, (month + 2) // 3, week, days - first_days(months // 12 * 12) + 1]
         weekdays = [weekday, weekday + 1, (weekday + 1) % 7, (weekday + 1) % 7 + 1]
@@ -207,12 +207,12 @@ class Profile:
     @cached_property
     def is_straight(self) -> bool:
         steps = self.steps
-        slack = 4 * self.rounding * bool(self.decimals)
+        slack = 4 * self.rounding if self.decimals else 0
         return len(steps) >= ENOUGH - 1 and bool(np.ptp(steps) <= slack < abs(steps[0]) / 2)
 
     @cached_property
     def grows_steadily(self) -> bool:
-        """By one percentage, as in a plan. Any such column fits any average of another."""
+        """At a constant rate, as in a plan. Two such columns always look like averages of each other."""
         growth = self.run[1:] / self.run[:-1] - 1
         growth = growth[np.isfinite(growth)]
         return len(growth) > 2 and bool(growth.std() < 0.1 * abs(growth.mean()))
@@ -230,7 +230,7 @@ class Profile:
         return correlation(self.run[1:], self.run[:-1])
 
     @property
-    def workedness(self) -> tuple[float, ...]:
+    def likeness_to_a_forecast(self) -> tuple[float, ...]:
         """Of two like columns, the one that is greater in this is the forecast of the other."""
         return (
             self.sense in (Sense.ESTIMATE, Sense.WORKING),
@@ -247,10 +247,10 @@ class Profile:
         known = ~np.isnan(self.values)
         values = self.values[known]
         groups = groups[known]
-        one = np.zeros(groups.max(initial=0) + 1)
-        one[groups] = values
+        by_group = np.zeros(groups.max(initial=0) + 1)
+        by_group[groups] = values
         repeats = len(values) - np.count_nonzero(np.bincount(groups.astype(np.intp, copy=False)))
-        return bool(repeats >= max(ENOUGH, len(values) / 3) and (values == one[groups]).all())
+        return bool(repeats >= max(ENOUGH, len(values) / 3) and (values == by_group[groups]).all())
 
 
 def decimals_of(values: Floats) -> int:

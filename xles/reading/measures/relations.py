@@ -15,7 +15,7 @@ _LAGS = (*range(1, 15), 24, 28, 52)
 _WINDOWS = (*range(2, 15), 20, 24, 28, 30, 50, 52)
 
 
-class Form(Enum):
+class RelationKind(Enum):
     LAG = auto()
     AVERAGE = auto()
     CHANGE = auto()
@@ -29,7 +29,7 @@ class Form(Enum):
 
 
 class Relation(NamedTuple):
-    form: Form
+    kind: RelationKind
     column: Profile
     sources: tuple[Profile, ...]
     words: str
@@ -41,7 +41,7 @@ def find_relations(columns: list[Profile], in_time: bool) -> list[Relation]:
     varied = [column for column in columns if column.variety >= 4]
     relations = list(_within_rows(varied, [column for column in columns if column.variety > 1]))
     relations += _copies(varied)
-    if not in_time and not any(relation.form == Form.RATIO for relation in relations):
+    if not in_time and not any(relation.kind == RelationKind.RATIO for relation in relations):
         relations += _rough_products(varied)
     for source in varied if in_time else ():
         if not source.is_straight and not source.cycle:
@@ -54,62 +54,64 @@ def _fit(values: Floats, guesses: Floats, slack: Floats | float) -> Flags:
     known = values[~np.isnan(values)]
     if len(known) < ENOUGH - 1:
         return np.zeros(guesses.shape[:-1], bool)
-    gaps = np.abs(guesses - values)
-    close = gaps <= np.minimum(slack + 1e-9 * np.abs(values), 0.15 * known.std())
+    residuals = np.abs(guesses - values)
+    close = residuals <= np.minimum(slack + 1e-9 * np.abs(values), 0.15 * known.std())
     hits = close.sum(axis=-1)
-    tried = np.isfinite(gaps).sum(axis=-1)
+    tried = np.isfinite(residuals).sum(axis=-1)
     telling = (close & (values != 0)).sum(axis=-1)
     return np.asarray((telling >= ENOUGH - 1) & (tried - hits <= telling // 7) & (tried >= 0.4 * len(known)))
 
 
 def _shifted(values: Floats, lag: int) -> Floats:
-    moved = np.full(len(values), np.nan)
+    shifted = np.full(len(values), np.nan)
     if abs(lag) < len(values):
-        moved[max(lag, 0) : len(values) + min(lag, 0)] = values[max(-lag, 0) : len(values) - max(lag, 0)]
-    return moved
+        shifted[max(lag, 0) : len(values) + min(lag, 0)] = values[max(-lag, 0) : len(values) - max(lag, 0)]
+    return shifted
 
 
 def _through_time(source: Profile, columns: list[Profile]) -> Iterator[Relation]:
     run = source.run
     guesses = [
-        (Form.LAG, f"{{}} of {lag} period{'s' if lag > 1 else ''} before", _shifted(run, lag))
+        (RelationKind.LAG, f"{{}} of {lag} period{'s' if lag > 1 else ''} before", _shifted(run, lag))
         for lag in _LAGS
     ]
     for width in (width for width in _WINDOWS if width < len(run)):
         mean = np.append(np.full(width - 1, np.nan), np.convolve(run, np.ones(width) / width, "valid"))
         means = [_shifted(mean, lag) for lag in (0, 1, -((width - 1) // 2), -(width // 2))]
         guesses += [
-            (Form.AVERAGE, "a moving average of {}", one) for one in (*means, (means[2] + means[3]) / 2)
+            (RelationKind.AVERAGE, "a moving average of {}", one)
+            for one in (*means, (means[2] + means[3]) / 2)
         ]
-        guesses.append((Form.AVERAGE, "a moving total of {}", mean * width))
-    guesses.append(
-        (Form.AVERAGE, "the average so far of {}", (so_far := np.cumsum(run) / np.arange(1, len(run) + 1)))
-    )
-    guesses.append((Form.AVERAGE, "the average so far of {}", _shifted(so_far, 1)))
+        guesses.append((RelationKind.AVERAGE, "a moving total of {}", mean * width))
+    so_far = np.cumsum(run) / np.arange(1, len(run) + 1)
+    guesses.append((RelationKind.AVERAGE, "the average so far of {}", so_far))
+    guesses.append((RelationKind.AVERAGE, "the average so far of {}", _shifted(so_far, 1)))
     for lag in (1, 4, 7, 12):
         before = _shifted(run, lag)
-        guesses.append((Form.CHANGE if lag == 1 else Form.FUNCTION, "the change in {}", run - before))
+        guesses.append(
+            (RelationKind.CHANGE if lag == 1 else RelationKind.FUNCTION, "the change in {}", run - before)
+        )
         growths = (run / before - 1, 100 * (run / before - 1), run / before, np.log(run / before))
-        guesses += [(Form.FUNCTION, "the growth of {}", growth) for growth in growths]
+        guesses += [(RelationKind.FUNCTION, "the growth of {}", growth) for growth in growths]
     stack = np.array([guess for _, _, guess in guesses])
     for column in columns:
-        slack = column.rounding + 2 * source.rounding * bool(
-            source.decimals and column.decimals <= source.decimals
-        )
+        slack = column.rounding
+        if source.decimals and column.decimals <= source.decimals:
+            slack += 2 * source.rounding
         if _fit(column.run, run, slack):
             continue
         if (fits := _fit(column.run, stack, min(slack, 0.6 * np.abs(column.steps).sum() / len(run)))).any():
-            form, words, _ = guesses[int(np.argmax(fits))]
-            yield Relation(form, column, (source,), words)
+            kind, words, _ = guesses[int(np.argmax(fits))]
+            yield Relation(kind, column, (source,), words)
         elif source.grows_steadily or not 0.5 * source.size < column.size < 2 * source.size:
             continue
-        elif _smooths(column, run) or _smooths(column, _shifted(run, 1)):
-            yield Relation(Form.AVERAGE, column, (source,), "{}, smoothed exponentially")
-        elif any(_weighs(column, run, lags) for lags in (range(1, 4), range(7))):
-            yield Relation(Form.AVERAGE, column, (source,), "a weighted average of {}")
+        elif _is_smoothed(column, run) or _is_smoothed(column, _shifted(run, 1)):
+            yield Relation(RelationKind.AVERAGE, column, (source,), "{}, smoothed exponentially")
+        elif any(_is_weighted_average(column, run, lags) for lags in (range(1, 4), range(7))):
+            yield Relation(RelationKind.AVERAGE, column, (source,), "a weighted average of {}")
 
 
-def _weighs(column: Profile, source: Floats, lags: range) -> bool:
+def _is_weighted_average(column: Profile, source: Floats, lags: range) -> bool:
     earlier = np.column_stack([_shifted(source, lag) for lag in lags])
     rows = np.isfinite(earlier.sum(axis=1) + column.run)
     if rows.sum() < len(lags) + ENOUGH - 1:
@@ -130,7 +132,7 @@ def _copies(columns: list[Profile]) -> Iterator[Relation]:
             copy = scale * source.cells
             is_coarser = not _fit(column.cells, copy, 0) or (scale < 1 and column.decimals)
             if is_coarser and _fit(column.cells, copy, slack) and source.variety >= column.variety:
-                yield Relation(Form.FUNCTION, column, (source,), "{}, rounded or in other units")
+                yield Relation(RelationKind.FUNCTION, column, (source,), "{}, rounded or in other units")
 
 
 def _rough_products(columns: list[Profile]) -> Iterator[Relation]:
@@ -144,13 +146,14 @@ def _rough_products(columns: list[Profile]) -> Iterator[Relation]:
         if count.decimals or count.variation < 0.3 or price.variation < 0.15:
             continue
         if is_near(whole.cells / (price.cells * count.cells)):
-            yield Relation(Form.RATIO, price, (whole, count), "{} divided by {}, nearly")
+            yield Relation(RelationKind.RATIO, price, (whole, count), "{} divided by {}, nearly")
 
 
-def _smooths(column: Profile, source: Floats) -> bool:
+def _is_smoothed(column: Profile, source: Floats) -> bool:
     before = _shifted(column.run, 1)
     moves = column.run - before
     errors = source - before
+    # The least-squares smoothing constant. Adding 0 * moves leaves out the rows where a move is unknown.
     alpha = np.nansum(moves * errors) / np.nansum((errors + 0 * moves) ** 2)
     if not 0.02 < alpha < 0.98:
         return False
@@ -162,53 +165,65 @@ def _within_rows(columns: list[Profile], sources: list[Profile]) -> Iterator[Rel
     if len(sources) < 2:
         return
     cells = np.array([source.cells for source in sources])
-    blur = np.array([[source.rounding * bool(source.decimals)] for source in sources])
+    rounding = np.array([[source.rounding if source.decimals else 0.0] for source in sources])
     one = cells[:, None]
     other = cells[None]
-    blurs = blur[:, None] + blur[None]
-    gap = one - other
+    pair_rounding = rounding[:, None] + rounding[None]
+    difference = one - other
     # For each formula: its values, and how far the rounding of its sources can move them.
     singles = [
-        (Form.SIZE, "the square of {}", cells**2, 2 * np.abs(cells) * blur),
+        (RelationKind.SIZE, "the square of {}", cells**2, 2 * np.abs(cells) * rounding),
         (
-            Form.SIZE,
+            RelationKind.SIZE,
             "{} without its sign",
             np.where((cells < 0).any(axis=1, keepdims=True), np.abs(cells), np.nan),
-            blur,
+            rounding,
         ),
-        (Form.FUNCTION, "the logarithm of {}", np.log(cells), 0 * blur),
-        (Form.FUNCTION, "the logarithm of {}", np.log10(cells), 0 * blur),
+        (RelationKind.FUNCTION, "the logarithm of {}", np.log(cells), 0 * rounding),
+        (RelationKind.FUNCTION, "the logarithm of {}", np.log10(cells), 0 * rounding),
     ]
     crosses = np.where(
-        (gap > 0).any(axis=2, keepdims=True) & (gap < 0).any(axis=2, keepdims=True), gap, np.nan
+        (difference > 0).any(axis=2, keepdims=True) & (difference < 0).any(axis=2, keepdims=True),
+        difference,
+        np.nan,
     )
     pairs = [
-        (Form.DIFFERENCE, "{} less {}", gap, blurs),
-        (Form.ERROR, "the distance between {} and {}", np.abs(crosses), blurs),
-        (Form.ERROR, "the squared distance between {} and {}", gap**2, 2 * np.abs(gap) * blurs),
+        (RelationKind.DIFFERENCE, "{} less {}", difference, pair_rounding),
+        (RelationKind.ERROR, "the distance between {} and {}", np.abs(crosses), pair_rounding),
+        (
+            RelationKind.ERROR,
+            "the squared distance between {} and {}",
+            difference**2,
+            2 * np.abs(difference) * pair_rounding,
+        ),
     ]
     for scale in (1, 100):
-        share = scale * gap / one
-        moved = scale * blurs / np.abs(one)
+        share = scale * difference / one
+        slack = scale * pair_rounding / np.abs(one)
         ratio = scale * one / other
         pairs += [
-            (Form.ERROR, "the relative distance between {} and {}", np.abs(share) + 0 * crosses, moved),
-            (Form.FUNCTION, "the relative difference of {} and {}", share, moved),
-            (Form.FUNCTION, "the relative difference of {} and {}", -share, moved),
             (
-                Form.RATIO,
+                RelationKind.ERROR,
+                "the relative distance between {} and {}",
+                np.abs(share) + 0 * crosses,
+                slack,
+            ),
+            (RelationKind.FUNCTION, "the relative difference of {} and {}", share, slack),
+            (RelationKind.FUNCTION, "the relative difference of {} and {}", -share, slack),
+            (
+                RelationKind.RATIO,
                 "{} divided by {}",
                 ratio,
-                np.abs(ratio) * (blur[:, None] / np.abs(one) + blur[None] / np.abs(other)),
+                np.abs(ratio) * (rounding[:, None] / np.abs(one) + rounding[None] / np.abs(other)),
             ),
         ]
     for column in columns:
-        for form, words, guesses, moved in singles + pairs:
-            for places in np.argwhere(_fit(column.cells, guesses, column.rounding + moved)).tolist():
+        for kind, words, guesses, slack in singles + pairs:
+            for places in np.argwhere(_fit(column.cells, guesses, column.rounding + slack)).tolist():
                 used = tuple(sources[place] for place in places)
                 # A source too small or too steady to matter would fit in any formula.
-                idle = form in (Form.DIFFERENCE, Form.RATIO) and _fit(
+                is_trivial = kind in (RelationKind.DIFFERENCE, RelationKind.RATIO) and _fit(
                     column.cells, used[0].cells, 2 * column.rounding
                 )
-                if column not in used and not idle:
-                    yield Relation(form, column, used, words)
+                if column not in used and not is_trivial:
+                    yield Relation(kind, column, used, words)

@@ -35,7 +35,7 @@ def repeats_the_date(column: Profile, case: Case) -> str:
 
 
 def counts_the_days(column: Profile, case: Case) -> str:
-    """Those of a month or a bill: from the date before, or to the next."""
+    """It holds the length of each month or bill: the days since the date before, or until the next."""
     if not case.table.on_calendar or column.is_amount or column.variety < 2 or len(column.run) < ENOUGH:
         return ""
     days = np.diff(case.table.moments[case.table.run]) / DAY
@@ -44,13 +44,13 @@ def counts_the_days(column: Profile, case: Case) -> str:
 
 
 def is_headed_as_codes(column: Profile, case: Case) -> str:
-    """Store can head the numbers of stores, but also, beside Online, the sales in them."""
+    """A column headed "Store" may hold store numbers or, beside "Online", sales. Sales seldom recur."""
     varied = is_dimension(column.heading) and 2 * column.variety > len(column.known)
     return "Its heading names codes" if is_code(column.heading) and not column.decimals and not varied else ""
 
 
 def describes_the_series(column: Profile, case: Case) -> str:
-    """As a store's floor area does."""
+    """It is a fixed attribute of each series, such as a store's floor area."""
     series = case.table.series
     if column.sense == Sense.MAIN or not series.any() or len(series) <= 5 * (series.max() + 1):
         return ""
@@ -87,15 +87,12 @@ def holds_codes(column: Profile, case: Case) -> str:
     recur = known.min() >= 1e4 and column.variety <= len(known) / 4
     in_records = not table.are_readings if in_order else known.min() >= 1e8 or column.variation < 0.02
     is_needed = len(case.left) == 1 and not table.details
-    return (
-        "Long numbers that look like codes"
-        if (recur or (table.records and in_records)) and not is_needed
-        else ""
-    )
+    looks_coded = recur or (table.records and in_records)
+    return "Long numbers that look like codes" if looks_coded and not is_needed else ""
 
 
 def is_seldom_filled(column: Profile, case: Case) -> str:
-    """As the optional fields of a ticket are. Money in may be rare too, but is known by its heading."""
+    """An optional field of a log is mostly blank. So may an amount be, which is therefore exempt."""
     is_known = (
         column.is_amount or column.is_money or column.decimals == 2 or column.place in case.table.movers
     )
@@ -117,7 +114,7 @@ def adds_up_others(column: Profile, case: Case) -> str:
 def never_changes(column: Profile, case: Case) -> str:
     return (
         "Never changes"
-        if column.is_constant and _may_be_idle(column, case) and (len(case.left) > 1 or not column.size)
+        if column.is_constant and _may_be_set_aside(column, case) and (len(case.left) > 1 or not column.size)
         else ""
     )
 
@@ -125,7 +122,7 @@ def never_changes(column: Profile, case: Case) -> str:
 def is_a_flag(column: Profile, case: Case) -> str:
     return (
         "Only 0 and 1"
-        if column.is_flag and _may_be_idle(column, case) and (case.is_log or len(case.left) > 1)
+        if column.is_flag and _may_be_set_aside(column, case) and (case.is_log or len(case.left) > 1)
         else ""
     )
 
@@ -135,20 +132,20 @@ def is_worked_out(column: Profile, case: Case) -> str:
 
 
 def is_year_to_date(column: Profile, case: Case) -> str:
-    """It falls back once a year, and between moves by about another column. Publishers revise one of them."""
+    """It resets once a year, and otherwise rises by another column, within 10% to allow for revisions."""
     rises = np.diff(column.run) > 0
     falls = np.diff(column.run) < 0
     if rises.sum() < ENOUGH or not 0 < falls.sum() <= rises.sum() / 2.5:
         return ""
     for other in (one for one in case.left[:MOST_RELATED] if one is not column):
-        misses = np.abs(np.diff(column.run) / other.run[1:] - 1)[rises]
-        if np.mean(misses < 0.1) > 0.7:
+        relative_errors = np.abs(np.diff(column.run) / other.run[1:] - 1)[rises]
+        if np.mean(relative_errors < 0.1) > 0.7:
             return f"The running total of {quoted(other.heading)}"
     return ""
 
 
 def belongs_to_a_working(column: Profile, case: Case) -> str:
-    """A heading or a cycle counts only in a table with other signs of one."""
+    """A heading or an exact cycle counts only where the table has a lead or a derived column."""
     if column is case.lead or _is_wanted(column, case):
         return ""
     is_working = bool(case.lead or case.workings.derived)
@@ -176,7 +173,7 @@ def is_shared_by_all(column: Profile, case: Case) -> str:
 
 
 def is_a_level(column: Profile, case: Case) -> str:
-    """In a log it needs no measure beside it. A price less its discount is an amount."""
+    """A price or rate is set aside beside a lead, and in any log, unless arithmetic shows an amount."""
     if column.sense != Sense.LEVEL or case.is_proven(column) or column in case.workings.sources:
         return ""
     if is_a_price_paid(column, case):
@@ -207,9 +204,11 @@ def is_a_step_in_a_working(column: Profile, case: Case) -> str:
     if column.sense != Sense.UNKNOWN or is_part(column, case):
         return ""
     shifted = 0 < column.span[0] - actual.span[0] <= 13 or column.span[1] > actual.span[1]
-    gaps = np.abs(column.run - actual.run)[~np.isnan(column.run + actual.run)]
-    gap = gaps.mean() / actual.size if len(gaps) else np.inf
-    smoothed = column.roughness < (0.8 if gap < 0.1 else 0.5 if gap < 0.2 else 0) * actual.roughness
+    distances = np.abs(column.run - actual.run)[~np.isnan(column.run + actual.run)]
+    relative_distance = distances.mean() / actual.size if len(distances) else np.inf
+    # The further it lies from the actuals, the smoother it must be to count as smoothed from them.
+    roughness_limit = 0.8 if relative_distance < 0.1 else 0.5
+    smoothed = relative_distance < 0.2 and column.roughness < roughness_limit * actual.roughness
     minor = column not in workings.sources and (
         column.decimals > actual.decimals or column.size < actual.size / 10
     )
@@ -229,9 +228,6 @@ def is_no_amount(column: Profile, case: Case) -> str:
         if is_a_tax or column.size > lead.size or not (lead.is_amount or case.table.details):
             return ""
     return "Nothing shows that it is an amount" if lead or case.is_log else ""
-
-
-BESIDE_A_LEAD = {belongs_to_a_working, is_a_level, drives, is_a_step_in_a_working, is_no_amount}
 
 
 # For its being the lead
@@ -257,11 +253,7 @@ def is_a_source(column: Profile, case: Case) -> str:
 
 
 def is_headed_as_takings(column: Profile, case: Case) -> str:
-    return (
-        "An amount, by its heading"
-        if is_takings(column.heading) and is_headed_as_money(column, case) != ""
-        else ""
-    )
+    return is_headed_as_money(column, case) if is_takings(column.heading) else ""
 
 
 def is_headed_as_money(column: Profile, case: Case) -> str:
@@ -334,7 +326,8 @@ def varies_like_amounts(column: Profile, case: Case) -> str:
     if case.is_log and column.decimals != 2:
         if any(is_duration(one.heading) for one in case.left):
             return ""
-        by_month = len(dates := distinct(table.moments[:1000])) > 2 and np.diff(dates).min() >= 28 * DAY
+        dates = distinct(table.moments[:1000])
+        by_month = len(dates) > 2 and np.diff(dates).min() >= 28 * DAY
         is_large = column.size > (_LONGEST_CALL if table.are_timed else 100)
         if not (column.decimals or is_large or (not table.are_timed and (table.details <= 2 or by_month))):
             return ""
@@ -357,7 +350,7 @@ def rule_by_numbers(column: Profile, case: Case) -> str:
         and (case.is_proven(column) or is_a_price_paid(column, case))
     ):
         return "sum" if column.sense != Sense.BALANCE else ""
-    is_ratio = "workings" in vars(case) and column in case.workings.ratios and column.sense != Sense.MAIN
+    is_ratio = case.has_searched_workings and column in case.workings.ratios and column.sense != Sense.MAIN
     return "mean" if is_ratio or column.is_share else rule_of_a_reading(column, case)
 
 
@@ -384,17 +377,17 @@ def may_be_the_amount(column: Profile, use: Use) -> bool:
 
 
 def is_plainly_an_amount(column: Profile, case: Case) -> bool:
-    """A lone column of a plain list needs no more."""
+    """Whether the only candidate in a list of records may be summed without a question."""
     is_plain = column.decimals == 2 or (case.table.details <= 2 and (column.decimals > 0 or not case.is_log))
     return column.is_amount or (is_plain and not is_duration(column.heading))
 
 
 def counts_things(column: Profile) -> bool:
-    """Whole numbers under a plural, such as Patients. The weather is seldom headed so."""
+    """Whole numbers under a plural, such as Patients. Drivers, such as Temperature, are mostly singular."""
     return is_plural(column.heading) and not column.decimals and not column.has_both_signs
 
 
-def oddness(column: Profile) -> int:
+def unlikeness_to_an_amount(column: Profile) -> int:
     """How unlike an amount it is: 3 as classes are, 2 as codes are, 1 as prices are, and otherwise 0."""
     if column.is_amount or len(column.known) < ENOUGH:
         return 0
@@ -412,11 +405,11 @@ def are_alike(columns: list[Profile]) -> bool:
         return False
     if len({bool(column.decimals) for column in columns}) > 1:
         return max(sizes) <= 3 * min(sizes)
-    return len(columns) > 12 or any(map(_sells_slowly, columns)) or max(sizes) <= 50 * min(sizes)
+    return len(columns) > 12 or any(map(_is_intermittent, columns)) or max(sizes) <= 50 * min(sizes)
 
 
 def move_together(one: Profile, other: Profile) -> bool:
-    """As orders and takings do."""
+    """Whether their first differences are correlated, as those of orders and takings are."""
     return correlation(np.diff(one.run), np.diff(other.run)) > 0.6
 
 
@@ -427,8 +420,9 @@ def contradicts_its_heading(column: Profile) -> bool:
 
 def is_a_net_flow(column: Profile) -> bool:
     """Its two signs are both large, as on a bank statement. Refunds among sales are small."""
-    less, more = sorted((np.nansum(column.values.clip(min=0)), -np.nansum(column.values.clip(max=0))))
-    return bool(column.sense != Sense.LEVEL and less > more / 2)
+    inflow = np.nansum(column.values.clip(min=0))
+    outflow = -np.nansum(column.values.clip(max=0))
+    return bool(column.sense != Sense.LEVEL and min(inflow, outflow) > max(inflow, outflow) / 2)
 
 
 def ranks_the_rows(column: Profile) -> bool:
@@ -441,11 +435,11 @@ def _is_wanted(column: Profile, case: Case) -> bool:
     return case.is_vouched_for(column) or is_part(column, case)
 
 
-def _may_be_idle(column: Profile, case: Case) -> bool:
-    """Beside a slow seller, a column of 0 and 1 is another."""
+def _may_be_set_aside(column: Profile, case: Case) -> bool:
+    """Whether a constant or 0/1 column may be set aside. Beside an intermittent series it may be one too."""
     if (column.sense == Sense.MAIN and column.size) or is_part(column, case):
         return False
-    return any(one.sense == Sense.MAIN for one in case.left) or not any(map(_sells_slowly, case.left))
+    return any(one.sense == Sense.MAIN for one in case.left) or not any(map(_is_intermittent, case.left))
 
 
 def _unlike(column: Profile, lead: Profile) -> str:
@@ -485,7 +479,7 @@ def _is_a_product(total: Profile, case: Case) -> bool:
     return any(np.allclose(product, total.cells, rtol=0.01, equal_nan=True) for product in products)
 
 
-def _sells_slowly(column: Profile) -> bool:
+def _is_intermittent(column: Profile) -> bool:
     return column.sense == Sense.UNKNOWN and column.variety > 2 and _is_sparse(column)
 
 

@@ -56,7 +56,8 @@ def _proven(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
 def _in_blocks(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
     """Each region has the same few columns under a heading of its own, or each measure the same regions."""
     splits = {one: one.heading.rpartition(" / ")[::2] for one in sorted(columns, key=lambda one: one.place)}
-    uppers, lowers = (Counter(split[side] for split in splits.values()) for side in (0, 1))
+    uppers = Counter(upper for upper, _ in splits.values())
+    lowers = Counter(lower for _, lower in splits.values())
     if len(lowers) < 2 or min(lowers.values()) < 2:
         return {}
     if names_measures("", list(uppers)) and not names_measures("", list(lowers)):

@@ -8,7 +8,7 @@ import numpy as np
 from xles.core.phrases import quoted
 from xles.reading.contents.senses import Sense
 from xles.reading.measures.profiles import ENOUGH, Profile, correlation
-from xles.reading.measures.relations import Form, Relation, find_relations
+from xles.reading.measures.relations import Relation, RelationKind, find_relations
 
 MOST_RELATED = 30  # columns; the search for relations grows as their cube
 
@@ -45,11 +45,11 @@ class Workings:
 
     def _weigh(self, relations: list[Relation], in_time: bool) -> None:
         if not in_time:  # Records hold no errors of a forecast.
-            relations = [relation for relation in relations if relation.form != Form.ERROR]
+            relations = [relation for relation in relations if relation.kind != RelationKind.ERROR]
         for relation in relations:
             self._one_way(relation, relations)
         for relation in relations:
-            if relation.form in (Form.DIFFERENCE, Form.RATIO):
+            if relation.kind in (RelationKind.DIFFERENCE, RelationKind.RATIO):
                 self._among_three(relation)
         for column in self._columns:
             self._by_formula(column)
@@ -64,27 +64,29 @@ class Workings:
 
     def _one_way(self, relation: Relation, relations: list[Relation]) -> None:
         """The relations that show, with a little more evidence, which of their columns came first."""
-        form, column, sources, words = relation
+        kind, column, sources, words = relation
         source = sources[0]
-        if form == Form.LAG:
-            if _is_lead(source, column):
+        if kind == RelationKind.LAG:
+            if _runs_ahead(source, column):
                 self._derive(source, "a later value of {}", column)
             elif not (column.table.are_rows and (column.span, column.sense) == (source.span, source.sense)):
                 self._derive(column, words, source)
-        elif form == Form.CHANGE and np.mean(source.steps >= 0) >= 0.85 and np.nanmin(column.run) >= 0:
-            # With no first value the changes came second, but a meter's are still what is wanted.
+        elif (
+            kind == RelationKind.CHANGE and np.mean(source.steps >= 0) >= 0.85 and np.nanmin(column.run) >= 0
+        ):
+            # Changes that start later were derived from the total. They stay even so, as a meter's use.
             if column.span[0] <= source.span[0]:
                 self._derive(source, "the running total of {}", column)
-        elif form == Form.CHANGE and column.run[column.span[0]] == source.run[column.span[0]] != 0:
+        elif kind == RelationKind.CHANGE and column.run[column.span[0]] == source.run[column.span[0]] != 0:
             self._derive(source, "the running total of {}", column)
         elif (
-            form == Form.SIZE
+            kind == RelationKind.SIZE
             and not source.has_both_signs
             and source.decimals > column.decimals + 1
             and source not in self.derived
         ):
             self._derive(source, "the square root of {}", column)
-        elif form == Form.DIFFERENCE:
+        elif kind == RelationKind.DIFFERENCE:
             if (
                 column.has_both_signs
                 and column.size < min(one.size for one in sources) / 2
@@ -92,23 +94,27 @@ class Workings:
             ):
                 self._derive(column, words, *sources)
                 smooth, rough = sorted(one.roughness for one in sources)
-                is_sized = any(other.form == Form.SIZE and other.sources == (column,) for other in relations)
+                is_sized = any(
+                    other.kind == RelationKind.SIZE and other.sources == (column,) for other in relations
+                )
                 if is_sized or (smooth < rough / 3 and not all(one.is_amount for one in sources)):
                     self._compared(*sources)
-        elif form != Form.RATIO and not (form in (Form.CHANGE, Form.ERROR, Form.SIZE) and column.is_amount):
+        elif kind != RelationKind.RATIO and not (
+            kind in (RelationKind.CHANGE, RelationKind.ERROR, RelationKind.SIZE) and column.is_amount
+        ):
             self._derive(column, words, *sources)
-            if form == Form.ERROR:
+            if kind == RelationKind.ERROR:
                 self._compared(*sources)
 
     def _compared(self, one: Profile, other: Profile) -> None:
         """Errors were measured between the two, so one is a forecast of the other."""
         if one not in self.derived and other not in self.derived and not one.table.records:
-            actual, forecast = sorted((one, other), key=attrgetter("workedness"))
+            actual, forecast = sorted((one, other), key=attrgetter("likeness_to_a_forecast"))
             self._derive(forecast, "a forecast of {}: other columns hold its errors", actual)
 
     def _among_three(self, relation: Relation) -> None:
         """A sum or a product can be turned round, so that each of its columns follows from the others."""
-        form, column, (whole, other), words = relation
+        kind, column, (whole, other), words = relation
         plain = [one for one in (whole, other) if one not in self.derived]
         if column in self.derived or len(plain) < 2:
             if (
@@ -117,10 +123,10 @@ class Workings:
                 and all(column.decimals > one.decimals for one in plain)
             ):
                 self._derive(column, words, whole, other)
-        elif form == Form.DIFFERENCE and _is_metered(column, whole, other):
+        elif kind == RelationKind.DIFFERENCE and _is_metered(column, whole, other):
             for reading in plain:
                 self._derive(reading, "a reading that {} is worked out from", column)
-        elif form == Form.DIFFERENCE:
+        elif kind == RelationKind.DIFFERENCE:
             self.wholes.add(whole)
             self.parts |= {column, other}
         elif _likeness_to_a_price(column) > _likeness_to_a_price(other):
@@ -144,7 +150,7 @@ def _is_metered(use: Profile, *readings: Profile) -> bool:
     return use.sense == Sense.MAIN and all(not one.is_amount and one.size > 10 * use.size for one in readings)
 
 
-def _is_lead(ahead: Profile, column: Profile) -> bool:
+def _runs_ahead(ahead: Profile, column: Profile) -> bool:
     """Both begin together, and the one that runs ahead stops first, as next month's sales do."""
     return (
         ahead.span[0] == column.span[0]

@@ -101,7 +101,7 @@ def _imbalance(key: Key, net: Floats) -> float:
 
 
 def _seldom_debited(key: Key, net: Floats) -> list[str]:
-    """The classes that are. At a loss the bank is credited more than revenue is, but often debited too."""
+    """The classes that are mostly credited. In a year of losses the bank has more credits, but debits too."""
     prefixes, codes = _by_prefix(key, 1)
     are_one_sided = np.bincount(codes, net) > 0.7 * np.bincount(codes, np.abs(net))
     return list(compress(prefixes, are_one_sided))

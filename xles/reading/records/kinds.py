@@ -19,19 +19,20 @@ _MOST_KINDS = 120
 _MOST_ACCOUNTS = 1_000
 _MOST_SIDES = 8  # columns
 _SAMPLE = 3_000
-_NEAR = 4
+_NEAR = 4  # rows
 _REPEATED = 0.1  # the share of amounts that stand again, close by, under another label
 
 _INVOICES = word_set(
     "invoice invoices rechnung facture factura fattura fatura factuur faktura sell charge venta venda vente"
 )
-_NOT_YET = word_set(
+_NOT_INVOICED = word_set(
     "order orders return returns quote quotation estimate tax purchase proforma auftrag pedido commande"
 )
-_OTHER_ENTRIES = _NOT_YET | word_set(
+_OTHER_ENTRIES = _NOT_INVOICED | word_set(
     "payment payments receipt payout transfer journal deposit bill expense contra buy zahlung paiement pago "
     "pagamento compra achat einkauf"
 ) - {"return", "returns", "tax"}
+_NO_SALE = _NOT_INVOICED | {"payment", "credit", "payable", "cost"}
 _VOID = word_set(
     "cancelled canceled failed void voided declined denied rejected storniert annule annulee cancelado "
     "cancelada anulado anulada annullato geannuleerd anulowane отменен отменено 已取消 キャンセル"
@@ -124,9 +125,8 @@ def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:
 def direction(keys: Sequence[Key], rises: Flags, moved: Flags) -> Key | None:
     """The column with the fewest labels that tells money in from money out."""
     for key in sorted(keys, key=lambda key: len(key.labels)):
-        ups, downs = (
-            np.bincount(key.codes[moved & way], minlength=len(key.labels)) for way in (rises, ~rises)
-        )
+        ups = np.bincount(key.codes[moved & rises], minlength=len(key.labels))
+        downs = np.bincount(key.codes[moved & ~rises], minlength=len(key.labels))
         if 1 < len(key.labels) <= 4 and np.minimum(ups, downs).sum() <= 0.05 * moved.sum():
             return key
     return None
@@ -134,9 +134,7 @@ def direction(keys: Sequence[Key], rises: Flags, moved: Flags) -> Key | None:
 
 def _is_a_sale(label: str) -> bool:
     words = set(words_of(label))
-    return (is_takings(label) or bool(words & _INVOICES)) and not words & (
-        _NOT_YET | {"payment", "credit", "payable", "cost"}
-    )
+    return (is_takings(label) or bool(words & _INVOICES)) and not words & _NO_SALE
 
 
 def _repeats(amounts: Floats) -> Integers:

@@ -14,7 +14,7 @@ _SAMPLE = 300
 _MOST_COLUMNS = 16
 _FITTING = 0.8  # of the balance's moves; each new account or page begins with one that fits nothing
 _FEWEST = 6
-_CENT = 0.0151
+_CENT = 0.0151  # a cent, and room for rounding
 
 
 @dataclass(frozen=True)
@@ -38,18 +38,19 @@ class Ledger:
     def memos(self, values: Floats) -> Flags:
         """The rows with an amount that left the balance as it was, such as holds and pending items."""
         amounts = np.nan_to_num(values[:, self.movers])
-        idle = np.abs(self.moves(values)) < _CENT / 3
+        unmoved = np.abs(self.moves(values)) < _CENT / 3
         if self.is_shuffled:
-            idle &= ~_are_linked(values[:, self.balance], amounts[:, 0])
-        has_amount = (amounts != 0).any(axis=1) & (
-            len(self.movers) == 1 or np.ptp(np.abs(amounts), axis=1) > 0
-        )
-        memos = idle & (has_amount | (len(self.movers) == 1))
-        if (idle & has_amount).any():  # Where there are memos, a first row may be one, and the next shows it.
-            first, second = np.arange(len(values))[:: self.order][:2]
-            memos[first] = (amounts[first] == amounts[second]).all() and not idle[second]
-            return memos
-        return np.zeros(len(values), bool)
+            unmoved &= ~_are_linked(values[:, self.balance], amounts[:, 0])
+        has_amount = (amounts != 0).any(axis=1)
+        if len(self.movers) > 1:  # Equal sums in and out cancel, and so rightly leave the balance alone.
+            has_amount &= np.ptp(np.abs(amounts), axis=1) > 0
+        if not (unmoved & has_amount).any():
+            return np.zeros(len(values), bool)
+        memos = unmoved & (has_amount | (len(self.movers) == 1))
+        # The oldest row has no balance before it. It is a memo if the next row posts the same amount.
+        first, second = np.arange(len(values))[:: self.order][:2]
+        memos[first] = (amounts[first] == amounts[second]).all() and not unmoved[second]
+        return memos
 
     def opening(self, values: Floats) -> Flags:
         """A first row whose amount is the whole balance: it was brought forward.
@@ -70,8 +71,8 @@ def find_ledger(values: Floats, moments: Integers) -> Ledger | None:
         return None
     order = -1 if np.sign(np.diff(moments[:_SAMPLE])).sum() < 0 else 1
     fits = [
-        *_tried(sample, columns[:_MOST_COLUMNS], order),
-        *_tried(sample, columns[:_MOST_COLUMNS], -order),
+        *_fitting_ledgers(sample, columns[:_MOST_COLUMNS], order),
+        *_fitting_ledgers(sample, columns[:_MOST_COLUMNS], -order),
     ]
     if fits:
         return max(fits, key=lambda one: one[0])[1]
@@ -99,7 +100,7 @@ def _are_linked(balances: Floats, amounts: Floats) -> Flags:
     return np.isin(np.rint(100 * (balances - amounts)), np.rint(100 * balances))
 
 
-def _tried(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[float, Ledger]]:
+def _fitting_ledgers(sample: Floats, columns: list[int], order: int) -> Iterator[tuple[float, Ledger]]:
     """Each that fits, with the share of moves that it explains, less a little for each assumption."""
     amounts = np.nan_to_num(sample[::order])
     for balance in columns:

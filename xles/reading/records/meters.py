@@ -17,8 +17,8 @@ def is_meter(moments: Integers, readings: Floats) -> bool:
     """Its dial never goes back, unless it is changed, and stands far above what one reading adds."""
     days, dial = _in_order(moments, readings)
     moves = np.diff(dial)
-    is_sparse = len(days) >= 0.9 * np.count_nonzero(~np.isnan(readings))
-    if len(moves) < _FEWEST or not is_sparse:
+    is_once_a_day = len(days) >= 0.9 * np.count_nonzero(~np.isnan(readings))
+    if len(moves) < _FEWEST or not is_once_a_day:
         return False
     rises = np.count_nonzero(moves < 0) <= len(moves) // 20 and np.mean(moves > 0) > 0.7
     return bool(rises and np.ptp(moves) > 0 and abs(dial[0]) > 2 * np.median(moves) > 0)
@@ -50,7 +50,9 @@ def meters(
     ]
     is_beside_an_amount = any(is_amount(headings[column]) for column in others)
     named = {place: column for place, column in dials.items() if column != columns[place]}
-    return {place: column for place, column in (named or dials).items() if named or not is_beside_an_amount}
+    if named:
+        return named
+    return {} if is_beside_an_amount else dials
 
 
 def step_for(moments: Integers) -> Frequency:

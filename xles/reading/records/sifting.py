@@ -78,15 +78,13 @@ def by_their_labels(
     words = words_for(headings)
     keys = [key for key in labels if key.column is not None]
     sifted = Sifted(np.ones(len(amounts), bool))
-    sizes = amounts
-    if kinds := find_kinds(
-        keys, amounts, moments, has_accounts or balance_out(numbers.values[:, places], moments)
-    ):
-        _by_kind(sifted, kinds, sizes, words[kinds.key.column or 0], may_split)
+    is_double_entry = has_accounts or balance_out(numbers.values[:, places], moments)
+    if kinds := find_kinds(keys, amounts, moments, is_double_entry):
+        _by_kind(sifted, kinds, amounts, words[kinds.key.column or 0], may_split)
     if void := void_rows(keys):
         key, states = void
         rows = key.among(states) & sifted.kept
-        if share := sizes[rows].sum() / (sizes[sifted.kept].sum() or 1):
+        if share := amounts[rows].sum() / (amounts[sifted.kept].sum() or 1):
             sifted.kept &= ~rows
             marked = f"marked {names(states)} under {quoted(key.heading)}"
             reason = f"Left out {counted(int(rows.sum()), 'row')} {marked}."
@@ -101,9 +99,9 @@ def by_their_labels(
     return sifted
 
 
-def _by_kind(sifted: Sifted, kinds: Kinds, sizes: Floats, word: str, may_split: bool) -> None:
+def _by_kind(sifted: Sifted, kinds: Kinds, amounts: Floats, word: str, may_split: bool) -> None:
     key = kinds.key
-    sums = np.bincount(key.codes, sizes, len(key.labels))
+    sums = np.bincount(key.codes, amounts, len(key.labels))
     largest = [key.labels[at] for at in np.argsort(-sums, kind="stable") if sums[at]]
     sales = [label for label in largest if label in kinds.sales]
     if not largest[1:] or sales == largest:
@@ -113,7 +111,7 @@ def _by_kind(sifted: Sifted, kinds: Kinds, sizes: Floats, word: str, may_split: 
         return Answer.of(f"Only {names(labels)}", only=[f"{word}={label}" for label in labels])
 
     reason = f"The entries under {quoted(key.heading)} are of several kinds, which may not be one amount."
-    if sales and sizes[key.among(sales)].sum() >= _NOTABLE * sizes.sum():
+    if sales and amounts[key.among(sales)].sum() >= _NOTABLE * amounts.sum():
         sifted.kept = key.among(sales)
         taken = only(sales)
     elif len(largest) > _MOST_APART or not may_split:
@@ -121,9 +119,9 @@ def _by_kind(sifted: Sifted, kinds: Kinds, sizes: Floats, word: str, may_split: 
     else:
         sifted.apart = replace(key, stays_apart=True)
         taken = Answer.of("Each kind apart", by=[word], add=False)
-    choices = ([sales] if sales and sifted.kept.all() else []) + [
-        [label] for label in largest if [label] != sales
-    ]
+    choices = [[label] for label in largest if [label] != sales]
+    if sales and sifted.kept.all():
+        choices.insert(0, sales)
     others = [only(labels) for labels in choices[:3]]
     sifted.questions.append(
         Question(Topic.RECORDS, reason, "Which do you want?", taken, [*others, _EVERY_ROW])

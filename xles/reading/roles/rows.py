@@ -131,10 +131,10 @@ def note_undated(
             if inside or not columns or not grid.text(row, columns[-1]):
                 doubtful.append(row)
     # What stands below the last date, beyond an empty row, is no part of the table.
-    end = table.body[
-        next((place for place in places[~any_along(kinds > Kind.BLANK, 1)] if place > dated[-1]), -1)
-    ]
-    doubtful, adjoining = ([row for row in rows if row <= end] for rows in (doubtful, strays))
+    empty = places[~any_along(kinds > Kind.BLANK, 1)]
+    end = table.body[next((place for place in empty if place > dated[-1]), -1)]
+    doubtful = [row for row in doubtful if row <= end]
+    adjoining = [row for row in strays if row <= end]
     too_many = len(doubtful) > max(3, _STRAY * len(dated)) or len(adjoining) > max(20, len(dated))
     if too_many and not are_subtotals(np.isin(table.body, strays), dates.dated, numbers):
         example = quoted(", ".join(grid.row(strays[0])))

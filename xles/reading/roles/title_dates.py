@@ -31,9 +31,8 @@ def dated_by_the_title(lines: list[Line], table: Table, notes: Notes) -> Dates |
         return None
     above = " ".join(" ".join(table.grid.row(row)) for row in range(table.header[-1])[-_ABOVE:])
     try:
-        first, last = np.array(["-".join(parts) for parts in _DAY.findall(above)[-2:]], "M8[s]").astype(
-            np.int64
-        )
+        days = ["-".join(parts) for parts in _DAY.findall(above)[-2:]]
+        first, last = np.array(days, "M8[s]").astype(np.int64)
     except ValueError:
         return None
     numbers = read_numbers(lines[0].texts)[0]
@@ -79,7 +78,8 @@ def _with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line
     if len(lines) != 1 or lines[0].role not in ("month", "quarter", "week", "half"):
         return lines
     words = " ".join(text for row in table.titles[-1:] + table.header for text in table.grid.row(row))
-    words += "" if YEAR_IN_TEXT.search(words) else f" {table.grid.name}".replace("_", " ")
+    if not YEAR_IN_TEXT.search(words):
+        words += " " + table.grid.name.replace("_", " ")
     if not YEAR_IN_TEXT.search(words):
         words += " " + " ".join(text for row in table.titles for text in table.grid.row(row))
     years = set(YEAR_IN_TEXT.findall(words))
@@ -87,7 +87,8 @@ def _with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line
         return lines
     cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]
     year = Line("", cells, cells[:1], np.array([Kind.NUMBER], np.int8), lines[0].column, role="year")
-    counted, dated = (read_lines(tried, [None] * len(tried), None, None) for tried in (lines, [year, *lines]))
+    counted = read_lines(lines, [None], None, None)
+    dated = read_lines([year, *lines], [None, None], None, None)
     if dated.counter or len(distinct(dated.moments)) != len(distinct(counted.moments)):
         return lines
     if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():

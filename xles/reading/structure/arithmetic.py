@@ -19,8 +19,8 @@ Terms = Mapping[int, float]
 
 _PERIODS = 48  # that are compared
 _FITTING = 0.8  # the share of periods that must tie, since people type over totals and publishers revise them
-_PROOF = 20
-_HINT = 4  # bits of agreement that are no chance; fewer will do where a label says Total
+_PROOF_BITS = 20  # of agreement between a line and its guess, beyond which it is no chance
+_HINT_BITS = 4  # enough where the label says Total
 _PUBLISHED = 0.002  # of a total whose parts were rounded to tens or hundreds
 _COARSEST = 0.02  # of a total: the most that rounding is allowed to explain
 _MOST_LINES = 3_000
@@ -71,18 +71,20 @@ class _Search:
             self._ratios()
             self._running_totals()
         if len(self.filled) <= _MOST_LINES:
-            while self._neighbours(self._tops()) | self._neighbours(self._tops()[::-1], are_below=True):
-                pass
+            changed = True
+            while changed:
+                changed = self._adjacent_sums(self._outermost())
+                changed |= self._adjacent_sums(self._outermost()[::-1], are_below=True)
         self._sum_of_all()
         if len(self.filled) <= _MOST_LINES:
             self._copies()
             self._means()
-        if len(self._tops()) <= _MOST_PAIRED:
+        if len(self._outermost()) <= _MOST_PAIRED:
             self._scattered_sums()
             self._differences()
         return self.derived
 
-    def _tops(self) -> list[int]:
+    def _outermost(self) -> list[int]:
         """The amounts that are in no sum yet."""
         inner = {line for form, terms in self.derived.values() if form == "sum" for line in terms}
         inner |= {line for line, (form, _) in self.derived.items() if form not in ("sum", "difference")}
@@ -93,31 +95,34 @@ class _Search:
         rounding = np.minimum(self.unit * (count + 1) / 2, _COARSEST * size)
         return np.asarray(np.maximum(rounding, _PUBLISHED * size) + 1e-9)
 
-    def _best(
+    def _best_guess(
         self, line: int, guesses: Floats, counts: int | Floats, bits: float | None = None
     ) -> int | None:
         """Which of the guesses is the line, if any. Each was made from `counts` rounded numbers."""
         target = self.values[line]
-        gaps = np.abs(guesses - self.values[line])
+        residuals = np.abs(guesses - self.values[line])
         slack = self._slack(line, counts)
         tried = self.known[line] & ((target != 0) | (guesses != 0))
-        close = (gaps <= slack) & tried
+        close = (residuals <= slack) & tried
         fits = np.flatnonzero(close.sum(axis=1) >= _FITTING * np.maximum(tried.sum(axis=1), 1))
         if not len(fits):
             return None
-        best = int(fits[np.argmin(np.minimum(gaps, 2 * slack)[fits].sum(axis=1, where=self.known[line]))])
+        best = int(
+            fits[np.argmin(np.minimum(residuals, 2 * slack)[fits].sum(axis=1, where=self.known[line]))]
+        )
         # A figure that stands in every period is one coincidence, and not twelve.
         figures, firsts = np.unique(target[close[best]], return_index=True)
         spread = np.minimum(
             np.abs(figures), 8 * figures.std() if len(figures) > 1 and not self.clues.totals[line] else np.inf
         )
-        margin = np.maximum(4 * gaps[best][close[best]][firsts], self.unit)
-        needed = bits if bits is not None else _HINT if self.clues.totals[line] else _PROOF
-        return best if np.log2(1 + spread / margin).sum() >= needed else None
+        margin = np.maximum(4 * residuals[best][close[best]][firsts], self.unit)
+        if bits is None:
+            bits = _HINT_BITS if self.clues.totals[line] else _PROOF_BITS
+        return best if np.log2(1 + spread / margin).sum() >= bits else None
 
     def _holds(self, line: int, terms: Terms, bits: float | None = None) -> bool:
         guess = np.array(list(terms.values())) @ self.values[list(terms)]
-        return self._best(line, guess[None], len(terms), bits) is not None
+        return self._best_guess(line, guess[None], len(terms), bits) is not None
 
     def _by_formulas(self) -> None:
         for line, named in self.clues.formulas.items():
@@ -138,16 +143,17 @@ class _Search:
         return line in seen
 
     def _take(self, line: int, form: Form, terms: Terms) -> bool:
-        if is_new := line not in self.derived and not self._reaches(terms, line):
+        is_new = line not in self.derived and not self._reaches(terms, line)
+        if is_new:
             self.derived[line] = Derivation(form, terms)
         return is_new
 
-    def _neighbours(self, lines: list[int], are_below: bool = False) -> bool:
+    def _adjacent_sums(self, lines: list[int], are_below: bool = False) -> bool:
         """One sweep, in which a total takes the place of the lines just before it. So sums may nest."""
         stack: list[int] = []
         changed = False
         for line in lines:
-            terms = self._run(line, stack[::-1]) if are_below or line not in self.derived else []
+            terms = self._adjacent_terms(line, stack[::-1]) if are_below or line not in self.derived else []
             if are_below and terms[1:] and self._is_left_over(terms, line):
                 changed |= self._take(terms[-1], "difference", {line: 1} | dict.fromkeys(terms[:-1], -1))
             elif terms and self._take(line, "sum", dict.fromkeys(sorted(terms), 1)):
@@ -156,7 +162,7 @@ class _Search:
             stack.append(line)
         return changed
 
-    def _run(self, line: int, nearest: list[int]) -> list[int]:
+    def _adjacent_terms(self, line: int, nearest: list[int]) -> list[int]:
         """The first few of the nearest lines, if they add up to this one."""
         if not nearest:
             return []
@@ -167,13 +173,14 @@ class _Search:
         probes = np.argsort(-np.abs(self.values[line]))[:3]
         running = np.cumsum(self.values[:, probes][nearest], axis=0)
         close = np.abs(running - self.values[line, probes]) <= _COARSEST * np.abs(self.values[line, probes])
-        likely = np.flatnonzero(close.any(axis=1) & (counts > (not self.clues.totals[line])))
+        fewest_terms = 1 if self.clues.totals[line] else 2
+        likely = np.flatnonzero(close.any(axis=1) & (counts >= fewest_terms))
         if not len(likely):
             return []
         sums = np.cumsum(self.values[nearest[: likely[-1] + 1]], axis=0)[likely]
-        best = self._best(line, sums, counts[likely, None])
+        best = self._best_guess(line, sums, counts[likely, None])
         terms = [] if best is None else nearest[: likely[best] + 1]
-        # A large line and a tiny one fit wherever the large one has a copy.
+        # A copy of this line plus any tiny line would pass as a sum, within the rounding.
         is_copy = terms[1:] and any((self.values[terms] == self.values[line]).all(axis=1))
         return [] if is_copy else terms
 
@@ -189,19 +196,22 @@ class _Search:
         return bool(self.values[last].min() < 0 < self.values[last].max() and self.values[whole].min() >= 0)
 
     def _sum_of_all(self) -> None:
-        """As World is, wherever it stands among the countries."""
-        tops = [line for line in self._tops() if line not in self.derived or self.derived[line].form == "sum"]
-        if len(tops) > 2:
-            misses = np.abs(2 * self.values[tops] - self.values[tops].sum(axis=0)).sum(axis=1)
-            line = tops.pop(int(np.argmin(misses)))
-            if self._holds(line, terms := dict.fromkeys(tops, 1)):
+        """A line that is the sum of all the others, wherever it stands, such as World among countries."""
+        outermost = [
+            line for line in self._outermost() if line not in self.derived or self.derived[line].form == "sum"
+        ]
+        if len(outermost) > 2:
+            residuals = np.abs(2 * self.values[outermost] - self.values[outermost].sum(axis=0)).sum(axis=1)
+            line = outermost.pop(int(np.argmin(residuals)))
+            terms = dict.fromkeys(outermost, 1)
+            if self._holds(line, terms):
                 self._take(line, "sum", terms)
 
     def _scattered_sums(self) -> None:
         """With more periods than lines, least squares picks the terms of a total from all smaller lines."""
         sizes = np.abs(self.values).sum(axis=1)
-        for line in sorted(self._tops(), key=lambda line: sizes[line]):
-            smaller = [other for other in self._tops() if sizes[other] < sizes[line]]
+        for line in sorted(self._outermost(), key=lambda line: sizes[line]):
+            smaller = [other for other in self._outermost() if sizes[other] < sizes[line]]
             periods = self.known[line]
             if line not in self.derived and 1 < len(smaller) < periods.sum() - 2:
                 weights = np.linalg.lstsq(
@@ -209,30 +219,30 @@ class _Search:
                 )[0]
                 terms = {other: 1 for other, weight in zip(smaller, weights, strict=True) if weight > 0.5}
                 is_result = any(self.clues.results[term] for term in terms)
-                if len(terms) > 1 and not is_result and self._holds(line, terms, _PROOF):
+                if len(terms) > 1 and not is_result and self._holds(line, terms, _PROOF_BITS):
                     self._take(line, "sum", terms)
 
     def _differences(self) -> None:
         """A result adds some of the last few totals and subtracts others."""
-        tops = self._tops()
-        for place, line in enumerate(tops):
-            before = tops[max(place - _MOST_SIGNED, 0) : place]
+        outermost = self._outermost()
+        for place, line in enumerate(outermost):
+            before = outermost[max(place - _MOST_SIGNED, 0) : place]
             if line not in self.derived and len(before) > 1:
                 signs = np.array(list(product((0, 1, -1), repeat=len(before))))
                 signs = signs[(signs.min(axis=1) < 0) & (signs.max(axis=1) > 0)]
-                best = self._best(line, signs @ self.values[before], len(before), 2 * _PROOF)
+                best = self._best_guess(line, signs @ self.values[before], len(before), 2 * _PROOF_BITS)
                 terms = {} if best is None else dict(zip(before, signs[best].tolist(), strict=True))
                 if terms and not (self.values[before] == self.values[line]).all(axis=1).any():
                     self._take(line, "difference", {term: sign for term, sign in terms.items() if sign})
 
     def _means(self) -> None:
-        """Of the terms of a sum, or of the lines just before."""
-        tops = self._tops()
+        """A line that is the mean of the terms of a sum, or of all the lines on one side of it."""
+        outermost = self._outermost()
         groups = [list(terms) for form, terms in self.derived.values() if form == "sum" and len(terms) > 1]
-        for place, line in enumerate(tops):
-            is_outer = place in (0, len(tops) - 1) or self.clues.totals[line]
-            if line not in self.derived and (is_outer or len(tops) <= _MOST_PAIRED):
-                others = [tops[:place], tops[place + 1 :]] if is_outer else []
+        for place, line in enumerate(outermost):
+            is_outer = place in (0, len(outermost) - 1) or self.clues.totals[line]
+            if line not in self.derived and (is_outer or len(outermost) <= _MOST_PAIRED):
+                others = [outermost[:place], outermost[place + 1 :]] if is_outer else []
                 for group in groups[:50] + [group for group in others if len(group) > 1]:
                     if line not in group and self._holds(line, terms := dict.fromkeys(group, 1 / len(group))):
                         if np.ptp(self.values[group], axis=0).any():
@@ -241,12 +251,12 @@ class _Search:
 
     def _copies(self) -> None:
         """A line that stands in a sum is a part, whatever it resembles."""
-        tops = set(self._tops())
+        outermost = set(self._outermost())
         first = dict[bytes, int]()
-        for line in sorted(self.filled, key=lambda line: line in tops and line not in self.derived):
+        for line in sorted(self.filled, key=lambda line: line in outermost and line not in self.derived):
             source = first.setdefault(self.values[line].tobytes(), line)
             is_varied = source != line and len(np.unique(self.values[line])) > 5
-            if is_varied and line in tops and self._holds(line, {source: 1}, 2 * _PROOF):
+            if is_varied and line in outermost and self._holds(line, {source: 1}, 2 * _PROOF_BITS):
                 self._take(line, "copy", {source: 1})
 
     def _ratios(self) -> None:
@@ -258,9 +268,8 @@ class _Search:
             ratios = values[:, None, probe] / values[None, :, probe]
             for scale in (1, 100):
                 slack = 0.51 * 10.0**-places + 1e-9
-                for above, below in np.argwhere(np.abs(scale * ratios - target[probe]) <= slack)[
-                    :50
-                ].tolist():
+                pairs = np.argwhere(np.abs(scale * ratios - target[probe]) <= slack)
+                for above, below in pairs[:50].tolist():
                     close = np.abs(scale * values[above] / values[below] - target) <= slack
                     terms = {amounts[above]: scale, amounts[below]: -1}
                     is_telling = len(np.unique(target[close])) > 4 and close[target != 0].mean() >= _FITTING
@@ -281,9 +290,9 @@ class _Search:
         moves = np.diff(self.values[self.filled], axis=1)
         flows = self.values[self.filled, 1:]
         for line, steps in zip(self.filled, moves, strict=True):
-            close = (np.abs(flows - steps) <= 1.01 * self.unit * (np.abs(steps) > 50 * self.unit)) & (
-                steps != 0
-            )
+            # Small moves must tie exactly, since within the rounding they would fit any line.
+            slack = np.where(np.abs(steps) > 50 * self.unit, 1.01 * self.unit, 0)
+            close = (np.abs(flows - steps) <= slack) & (steps != 0)
             for place in np.flatnonzero(close.sum(axis=1) >= max(4, _FITTING * np.count_nonzero(steps))):
                 if len(np.unique(steps[close[place]])) > 3:
                     self._take(line, "running total", {self.filled[place]: 1})

@@ -73,35 +73,33 @@ def outline_of(
     """`are_places`: the heading names regions or the like. `adds`: the user says that the lines add up."""
     named = np.array([is_summary(label) or not label for label in labels], bool)
     uses = Counter(labels)
-    if 2 * len(uses) <= len(labels) + 3 and len(uses) < len(
-        labels
-    ):  # In a pivot table, only the groups' names do not recur.
+    recur = len(uses) < len(labels) and 2 * len(uses) <= len(labels) + 3
+    if recur:  # In a pivot table the members recur, so a name that stands once is a group's.
         named |= [uses[label] == 1 for label in labels]
-    clues = Clues(
-        named & ~named.all(), np.array([is_result(label) for label in labels], bool), rates, formulas
-    )
+    results = np.array([is_result(label) for label in labels], bool)
+    clues = Clues(named & ~named.all(), results, rates, formulas)
     derived = derivations(values, clues)
-    judge = _Judge(labels, np.nan_to_num(values), clues, derived)
+    outliner = _Outliner(labels, np.nan_to_num(values), clues, derived)
     if adds:
-        return judge.whole(judge.roots, is_all=True)
-    if judge.has_results():
-        return judge.statement(Shape.STATEMENT)
-    roots = judge.roots
+        return outliner.whole(outliner.roots, is_all=True)
+    if outliner.has_results():
+        return outliner.statement(Shape.STATEMENT)
+    roots = outliner.roots
     covered = len({leaf for root in roots for leaf in leaves(root, derived)})
-    is_grand = len(roots) == 1 and (total_of(labels[roots[0]]) == "" or covered >= len(judge.outside()))
+    is_grand = len(roots) == 1 and (total_of(labels[roots[0]]) == "" or covered >= len(outliner.outside()))
     if is_grand:
-        return judge.whole(roots, is_all=False)
-    if (untied := judge.untied()) is not None:
-        return judge.statement(Shape.UNTIED, untied)
+        return outliner.whole(roots, is_all=False)
+    if (untied := outliner.untied()) is not None:
+        return outliner.statement(Shape.UNTIED, untied)
     are_named = all(named[root] for root in roots) or names_measures("", list(labels))
-    if roots[1:] and are_named and not are_places and covered >= len(judge.outside()):
-        return judge.statement(Shape.BLOCKS)
+    if roots[1:] and are_named and not are_places and covered >= len(outliner.outside()):
+        return outliner.statement(Shape.BLOCKS)
     if roots and names_measures("", list(labels)):
-        return judge.statement(Shape.STATEMENT)
-    return judge.listed()
+        return outliner.statement(Shape.STATEMENT)
+    return outliner.listed()
 
 
-class _Judge:
+class _Outliner:
     def __init__(self, labels: Sequence[str], values: Floats, clues: Clues, derived: dict[int, Derivation]):
         self.labels = labels
         self.values = values
@@ -133,7 +131,9 @@ class _Judge:
         sizes = self.values.sum(axis=1)
 
         def is_net(line: int, terms: list[int]) -> bool:
-            less, more = sorted((-sizes[terms].clip(max=0).sum(), sizes[terms].clip(min=0).sum()))
+            negative = -sizes[terms].clip(max=0).sum()
+            positive = sizes[terms].clip(min=0).sum()
+            less, more = sorted((negative, positive))
             is_worded = self.clues.results[line] or names_measures("", [self.labels[term] for term in terms])
             return bool(less > 0 and (is_worded or less > 0.2 * more))
 
@@ -171,14 +171,16 @@ class _Judge:
 
     def whole(self, roots: list[int], is_all: bool) -> Outline:
         parts = {leaf for root in roots for leaf in leaves(root, self.derived)}
-        idle = np.flatnonzero(~self.values.any(axis=1) & ~self.clues.totals & ~self.clues.rates).tolist()
-        for root in roots:  # Among its terms, a line may be too small to show in the total.
+        negligible = np.flatnonzero(
+            ~self.values.any(axis=1) & ~self.clues.totals & ~self.clues.rates
+        ).tolist()
+        for root in roots:  # A line that stands among the terms may be too small to show in the total.
             span = range(min(root, *parts), max(root, *parts))
             largest = np.abs(self.values).max(axis=1)
-            idle += [
+            negligible += [
                 line for line in self.outside() if line in span and largest[line] < 0.002 * largest[root]
             ]
-        parts.update(idle)
+        parts.update(negligible)
         if is_all:
             parts.update(line for line in self.outside() if total_of(self.labels[line]) != "")
         standings = [

@@ -16,7 +16,7 @@ _MOST_DESCRIBED = 3_000  # rows
 
 
 def outline_of_rows(rows: Rows, numbers: NumberBlock, columns: Flags, adds: bool) -> Outline:
-    """Only `columns` are compared: they hold one measure. In a grid of years by months there are none."""
+    """Only `columns` are compared: they hold one measure. A grid of years by months has no such column."""
     places = np.flatnonzero(columns)
     size = len(rows.places)
     rates = np.zeros(size, bool)

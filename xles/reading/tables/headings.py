@@ -11,7 +11,7 @@ from xles.periods.words import fold, unit_headed
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.formulas import column_of
 from xles.reading.contents.grid import letter, rows_named
-from xles.reading.contents.vocabulary import is_unit, total_of
+from xles.reading.contents.vocabulary import is_unit
 from xles.reading.result import ColumnRole, Role
 from xles.reading.tables.boundaries import Table
 
@@ -29,7 +29,8 @@ def carried(texts: list[str]) -> list[str]:
     filled = []
     last = ""
     for text in texts:
-        filled.append(last := text or last)
+        last = text or last
+        filled.append(last)
     return filled
 
 
@@ -160,8 +161,3 @@ def column_named(word: str, headings: dict[int, str]) -> int | None:
         return None
     column = int(word) - 1 if word.isdecimal() else column_of(word) if word.isalpha() else -1
     return column if column in headings else None
-
-
-def is_total_column(heading: str) -> bool:
-    """Total, Grand Total, or a column under such a heading."""
-    return any(total_of(part) == "" for part in heading.split(" / "))
