@@ -1,6 +1,6 @@
 """Gives each series and total its budget, and says what could not be matched or does not add up."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 
 import numpy as np
@@ -64,7 +64,11 @@ def budgeted(
     if blanks:
         notes.guess(f"Blanks in the budget of {names(blanks)} count as 0.")
     _turn_signs(figures, by_name, notes)
-    _add_up(figures, _sums(by_name, totals, derived), notes)
+    for total in totals:
+        twins = [total.study.name, *total.in_file]
+        if stated := [figures[name] for name in twins if name in figures]:
+            figures |= dict.fromkeys(twins, stated[0])
+    _add_up(figures, _sums(by_name, totals, derived, figures.keys()), notes)
 
     def with_budget(study: Study) -> Study:
         if study.name in figures:
@@ -112,7 +116,7 @@ def _is_net(study: Study) -> bool:
 
 
 def _sums(
-    studies: Mapping[str, Study], totals: Sequence[Total], derived: Sequence[Derived]
+    studies: Mapping[str, Study], totals: Sequence[Total], derived: Sequence[Derived], stated: Set[str]
 ) -> dict[str, _Terms]:
     """Each after its terms. A term that has ended needs no budget."""
     sums: dict[str, _Terms] = {}
@@ -122,9 +126,22 @@ def _sums(
             ended = {name for name, _ in line.terms if name in studies and origin(studies[name].series) < end}
             sums[line.name] = [term for term in line.terms if term[0] not in ended]
     for total in totals:
-        terms = [(part, 1.0) for part in total.parts]
+        terms = [(part, 1.0) for part in _budgeted_parts(total, totals, stated)]
         sums |= dict.fromkeys([total.study.name, *total.in_file], terms)
     return sums
+
+
+def _budgeted_parts(total: Total, totals: Sequence[Total], stated: Set[str]) -> Sequence[str]:
+    """A budget by region gives the grand total of series by region and product."""
+    parts = set(total.parts)
+    if total.by or parts <= stated:
+        return total.parts
+    for by in dict.fromkeys(other.by for other in totals if other.by):
+        inner = [other for other in totals if other.by == by and parts.issuperset(other.parts)]
+        named = [other.study.name for other in inner]
+        if stated >= set(named) and sum(len(other.parts) for other in inner) == len(parts):
+            return named
+    return total.parts
 
 
 def _add_up(figures: dict[str, Array], sums: Mapping[str, _Terms], notes: Notes) -> None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from xles.reading import Series
 from xles.reading.budget.figures import BudgetLine
 from xles.reading.budget.words import measured
+from xles.reading.contents.senses import is_actual
 from xles.reading.contents.vocabulary import total_of
 from xles.study.spelling import letters
 from xles.study.totals import Total
@@ -71,9 +72,10 @@ def _targets(series: Sequence[Series], totals: Sequence[Total]) -> dict[_Identit
 
 
 def _labels(name: str, measure: str) -> list[str]:
-    """Without the measure, and without a plain Total, which picks nothing out."""
+    """Without the measure, and without a plain Total or Actual, which pick nothing out."""
     name = name.removesuffix(measure) if measure and f" / {name}".endswith(f" / {measure}") else name
-    return [label for label in name.split(" / ") if label and label != measure and total_of(label) != ""]
+    labels = (label for label in name.split(" / ") if label and label != measure and total_of(label) != "")
+    return [label for label in labels if not is_actual(label) or measured(label)]
 
 
 def _identities(labels: Sequence[str], measure: str, is_measure_implied: bool) -> Iterator[_Identity]:

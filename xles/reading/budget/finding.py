@@ -14,7 +14,7 @@ from xles.periods.texts import Texts
 from xles.reading.book import Book
 from xles.reading.budget.figures import Budget
 from xles.reading.budget.tables import as_budget, budget_from, budget_on, read_with
-from xles.reading.budget.words import is_budget, mentions
+from xles.reading.budget.words import is_budget, mentions, without
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.opening import Source, open_source
 from xles.reading.questions import MOST_QUESTIONS, Answer, Question, Topic
@@ -51,6 +51,8 @@ def split(source: Source, options: ReadOptions, notes: Notes) -> tuple[Source, R
         with _reading(place := f"the figures under {quoted(word)}"):
             budget = budget_on(_only(table, columns, word), place, data, options, notes)
         used = [one.column for one in data.columns if one.role == "measure" and one.column in columns]
+        if any(_less(one.name, word) != one.name for one in data.series):
+            return source, replace(options, skip=[*(options.skip or ()), word]), budget
         return _without(source, table, used), options, budget
     skip, budget = _among_series(word, book, data, options, notes)
     return source, replace(options, skip=[*(options.skip or ()), *skip] or None), budget
@@ -190,9 +192,12 @@ def _among_series(
             reading = read_with(
                 book, replace(wanted, value=[one.word for one in columns], by=by or options.by)
             )
-        series = reading.series
-        if len(columns) == 1 and not is_budget(columns[0].heading):  # Its heading names no measure.
-            series = [replace(one, name=_less(one.name, one.measure), measure="") for one in series]
+        series = []
+        for one in reading.series:
+            # Of the heading, what is not the word itself names a measure or a series, as in North v7.
+            measure = one.measure if is_budget(one.measure) else without(one.measure, word)
+            measure = measure if mentions(one.measure, word) else ""
+            series.append(replace(one, name=_less(one.name, one.measure) or measure, measure=measure))
         skip = [one.exclusion for one in columns if one.role == "measure"]
         return skip, budget_from(reading, series, place, notes)
     reading = read_with(book, wanted)
@@ -205,7 +210,10 @@ def _among_series(
         places = [*book.sheets, *(one.heading for one in others)]
         known = f" The file has {names(places)}." if places else ""
         raise KindError(f"No sheet, column or file is called {quoted(word)}.{known}", "Check {budget}.")
-    skip = [word] if any(_less(one.name, word) != one.name for one in data.series) else []
+    skip = []
+    for one in (one for one in data.series if _less(one.name, word) != one.name):
+        headings = [heading for heading, label in one.keys if plain(label) == plain(word)]
+        skip = [f"{headings[0]}={word}" if headings and not data.is_across else word]
     return skip, budget_from(reading, series, f"the rows labelled {quoted(word)}", notes)
 
 

@@ -75,7 +75,7 @@ def budget_from(reading: Reading, series: Sequence[Series], source: str, notes: 
 def _year_alone(grid: Grid, source: str, decimal: str | None) -> Budget | None:
     """A list of names with one figure each is a year's budget. The heading or a title may name the year."""
     tables = find_tables(grid)
-    if not tables or any(table.is_dated and table.across is None for table in tables):
+    if not tables or any(table.holds(at, Kind.DATE, Kind.PART) for table in tables for at in table.columns):
         return None
     table = max(tables, key=lambda table: table.size)
     above = [*table.titles, *table.header]

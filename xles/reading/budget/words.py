@@ -2,7 +2,7 @@
 
 import re
 
-from xles.periods.words import fold, word_set, words_of
+from xles.periods.words import word_set, words_of
 from xles.reading.contents.senses import is_actual, is_result
 
 _BUDGETS = word_set(
@@ -30,7 +30,12 @@ def is_cost(label: str) -> bool:
 
 def mentions(heading: str, phrase: str) -> bool:
     """Whether the heading has the phrase as whole words."""
-    return bool(re.search(rf"(?<![^\W_]){re.escape(fold(phrase).strip())}(?![^\W_])", fold(heading)))
+    return without(heading, phrase) != heading.strip()
+
+
+def without(heading: str, phrase: str) -> str:
+    whole = rf"(?<![^\W_]){re.escape(phrase.strip())}(?![^\W_])"
+    return re.sub(whole, "", heading, flags=re.IGNORECASE).strip()
 
 
 def measured(heading: str) -> str:
