@@ -45,7 +45,7 @@ def budget_on(grid: Grid, source: str, data: Reading, options: ReadOptions, note
         return yearly
     reading = read_with(book, plain)
     keys = {column.heading for column in data.columns if column.role == "key"}
-    if coded := [one.word for one in reading.columns if one.heading in keys and one.role != "key"]:
+    if coded := [one.word for one in reading.columns if one.heading in keys and one.role == "measure"]:
         with suppress(XlesError):
             by = [*(one.word for one in reading.columns if one.role == "key"), *coded]
             reading = read_with(book, replace(plain, by=by))
