@@ -41,6 +41,7 @@ def test_public_files_read_as_their_list_says():
         ("spare-parts.csv", 4, "monthly", 48),
         ("orders.csv", 1, "monthly", 36),
         ("visitors.xlsx", 2, "daily", 182),
+        ("accounts.xlsx", 12, "monthly", 43),
     ],
 )
 def test_samples(tmp_path, name, count, frequency, length):

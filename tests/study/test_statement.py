@@ -83,12 +83,28 @@ def test_the_bounds_of_profit_and_margin_hold_their_share():
     assert all(0.7 < np.mean(held) < 0.97 for held in inside.values())
 
 
-def test_a_yearly_bill_is_a_yearly_bill():
-    findings = studied(across(lines()))
+@pytest.mark.parametrize("count", [15, 24, 26, 44])
+def test_a_yearly_bill_is_a_yearly_bill(count):
+    findings = studied(across(lines(count)))
     insurance = findings.studies[7]
-    assert insurance.result.forecast == pytest.approx(np.where(np.arange(44, 56) % 12 == 1, 3_600, 0))
-    assert "demand" not in " ".join(note.text for note in insurance.notes)
+    due = np.arange(count, count + 12) % 12 == 1
+    assert insurance.result.forecast == pytest.approx(np.where(due, 3_600, 0))
+    assert "demand" not in " ".join(note.text for note in insurance.notes).lower()
     assert outlook_of(insurance, findings.plan)[-1].figures.outlook == pytest.approx(3_600)
+    assert_adds_up([study.result.forecast for study in findings.studies])
+
+
+def test_a_quarterly_bill_recurs_and_stray_amounts_do_not():
+    figures = lines(14)
+    rent = np.where(np.arange(14) % 3 == 0, 7_500.0, 0)
+    repairs = np.where(np.isin(np.arange(14), [2, 9]), 900.0, 0)
+    extra = rent + repairs - figures["Rent"] - figures["Insurance"]
+    figures |= {"Rent": rent, "Insurance": repairs, "Total overheads": figures["Total overheads"] + extra}
+    figures["Operating profit"] -= extra
+    del figures["Operating margin"]
+    studies = studied(across(figures)).studies
+    assert studies[6].result.forecast == pytest.approx([0, 7_500, 0] * 4)
+    assert np.ptp(studies[7].result.forecast) < 100
 
 
 @pytest.mark.parametrize("options", [{"method": "ses"}, {"separate": True}, {"max": ["Gross profit=20000"]}])

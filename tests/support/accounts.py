@@ -15,7 +15,7 @@ ENGLISH = (
 )  # fmt: skip
 GERMAN = (
     "Laden", "Versand", "Umsatzerlöse", "Wareneinsatz", "Rohertrag", "Löhne", "Miete", "Versicherung",
-    "Summe Gemeinkosten", "Ergebnis", "Rendite",
+    "Summe Gemeinkosten", "Betriebsergebnis", "Rendite",
 )  # fmt: skip
 
 

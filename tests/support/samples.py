@@ -93,6 +93,74 @@ def write_visitors(path):
     book.save(path)
 
 
+def statement(shop, online, cost_share, wages, rent, insurance, marketing):
+    """The lines of a profit and loss account, from those that are not worked out."""
+    shop, online, wages, marketing = np.round([shop, online, wages, marketing])
+    revenue = shop + online
+    cost = np.round(revenue * cost_share)
+    overheads = wages + rent + insurance + marketing
+    return {
+        "Shop sales": shop,
+        "Online sales": online,
+        "Total revenue": revenue,
+        "Cost of sales": cost,
+        "Gross profit": revenue - cost,
+        "Wages": wages,
+        "Rent": rent,
+        "Insurance": insurance,
+        "Marketing": marketing,
+        "Total overheads": overheads,
+        "Operating profit": revenue - cost - overheads,
+        "Gross margin": (revenue - cost) / revenue,
+    }
+
+
+def write_accounts(path):
+    """April 2022 to October 2025, and a budget for the year from April 2025."""
+    random = np.random.default_rng(17)
+    season = np.roll(RETAIL, -3)
+    time = np.arange(43)
+    insurance = np.where(time % 12 == 9, 4800 + 240 * (time // 12), 0)
+    actual = statement(
+        shop=seasonal(random, 82_000, 150, season, 0.03, 43, 300),
+        online=seasonal(random, 24_000, 330, season, 0.05, 43, 200),
+        cost_share=random.normal(0.56, 0.006, 43),
+        wages=21_000 * 1.04 ** (time // 12) + random.normal(0, 250, 43),
+        rent=np.where(time < 24, 5200, 5600),
+        insurance=insurance,
+        marketing=random.normal(3500, 400, 43),
+    )
+    shape = season / season.mean()
+    budget = statement(
+        shop=np.round(90_000 * shape, -2),
+        online=np.round(36_000 * shape, -2),
+        cost_share=0.56,
+        wages=np.full(12, 23_500),
+        rent=np.full(12, 5600),
+        insurance=np.where(np.arange(12) == 9, 5500, 0),
+        marketing=np.full(12, 3600),
+    )
+    book = Workbook()
+    book.remove(book.active)
+    months = [*MONTHS, *(dt.date(2026, month, 1) for month in (1, 2, 3))]
+    for name, lines, first in ("Accounts", actual, 27), ("Budget", budget, 63):
+        sheet = book.create_sheet(name)
+        sheet.append([f"{name} (invented data)"])
+        sheet.append([])
+        sheet.append(["Account", *months[first : first + len(lines["Rent"])]])
+        for line, values in lines.items():
+            sheet.append([line, *values.tolist()])
+            for cell in sheet[sheet.max_row]:
+                cell.number_format = "0.0%" if line == "Gross margin" else "#,##0"
+                cell.font = Font(bold=line.startswith(("Total", "Gross", "Operating")))
+        for cell in (sheet["A1"], *sheet[3]):
+            cell.font = Font(bold=True)
+            cell.number_format = "mmm yy"
+        sheet.column_dimensions["A"].width = 20
+        sheet.freeze_panes = "B4"
+    book.save(path)
+
+
 def write_samples(folder):
     for name, rows in (
         ("sales", sales),
@@ -104,6 +172,7 @@ def write_samples(folder):
         with (folder / f"{name}.csv").open("w", newline="", encoding="utf-8") as file:
             csv.writer(file, lineterminator="\n").writerows(rows())
     write_visitors(folder / "visitors.xlsx")
+    write_accounts(folder / "accounts.xlsx")
 
 
 if __name__ == "__main__":

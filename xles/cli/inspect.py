@@ -5,12 +5,14 @@ import math
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 from rich.cells import cell_len, set_cell_size
 
+from xles.cli.budget import budget_file, with_budget_from
 from xles.cli.flags import DataFile, with_flags
 from xles.cli.printing import printable, question_lines, wrapped
 from xles.core.notes import Weight
@@ -34,7 +36,10 @@ def inspect(
     """Show how a file is read: each column's role, the series, and all that was skipped or assumed."""
     from xles.reading import read_file
 
-    reading = read_file(file, options)
+    if budget := budget_file(options):
+        reading = with_budget_from(budget, read_file(file, replace(options, budget=None)), options)
+    else:
+        reading = read_file(file, options)
     if as_json:
         print(json.dumps(_as_json(reading), allow_nan=False))
     else:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from xles.cli.budget import budget_file, with_budget_from
 from xles.cli.flags import DataFile, output_flag, with_flags
 from xles.cli.printing import ask, printable, tell
 from xles.core.errors import KindError, NumberError, XlesError
@@ -66,15 +67,14 @@ def report(
         if options.holidays and os.path.isfile(options.holidays):  # noqa: PTH113  It takes any text.
             inputs.append(Path(options.holidays))
             options = _with_holidays(options, inputs[-1], how)
-        budget = Path(how.budget) if how.budget and os.path.isfile(how.budget) else None  # noqa: PTH113
-        if budget:
+        if budget := budget_file(how):
             inputs.append(budget)
             how = replace(how, budget=None)
             forget = [*(forget or []), "budget"]
         place = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
         if budget:
-            reading = _with_budget(reading, budget, how)
+            reading = with_budget_from(budget, reading, how)
         if earlier and not accept_previous and (mismatch := earlier.mismatch_with(reading)):
             _confirm(mismatch)
         _make(reading, place, options, how, earlier, min(jobs or cores(), cores()))
@@ -89,13 +89,6 @@ def _with_holidays(options: Options, file: Path, how: ReadOptions) -> Options:
 
     listed = {name: days.tolist() for name, days in read_holidays(file, how.day_first).items()}
     return replace(options, holidays=file.name, holiday_list=listed)
-
-
-def _with_budget(reading: "Reading", file: Path, how: ReadOptions) -> "Reading":
-    from xles.reading.budget.finding import read_budget
-    from xles.reading.formats.opening import bytes_of
-
-    return read_budget(bytes_of(file), file.name, reading, how)
 
 
 def _read(

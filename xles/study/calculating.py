@@ -18,8 +18,6 @@ from xles.study.holdout import Trial
 from xles.study.plan import Plan
 from xles.study.series import Calculation, Study, within_limits
 
-_BILLS_A_YEAR = 4
-
 
 def calculated(plan: Plan, studies: Sequence[Study], derived: Sequence[Derived]) -> list[Study]:
     """`derived` has each line after its terms. One that cannot be worked out keeps its own forecast."""
@@ -46,18 +44,6 @@ def notes_on(plan: Plan, studies: Sequence[Study], derived: Sequence[Derived]) -
         else:
             notes.warning(f"{text} A limit holds them, or a line has no forecast for the same periods.")
     return notes
-
-
-def as_account(study: Study) -> Study:
-    """A line of accounts that is 0 in all but a few fixed periods is a bill, not a lack of demand."""
-    findings = study.result.findings
-    for closed in (finding for finding in findings if finding.kind is Kind.CLOSED_PLACES):
-        idle, season = closed.figures
-        if season - idle <= _BILLS_A_YEAR:
-            bill = Finding(Kind.FIXED_PERIODS, figures=(season - idle, season))
-            findings = tuple(bill if finding is closed else finding for finding in findings)
-            return replace(study, result=replace(study.result, findings=findings))
-    return study
 
 
 def _calculation(line: Derived, studies: Mapping[str, Study]) -> Calculation | None:

@@ -10,6 +10,7 @@ from xles.reading import Reading
 from xles.reading.budget.figures import Budget
 from xles.study import attention, budget_periods, calculating
 from xles.study.attention import Entry
+from xles.study.bills import as_bill
 from xles.study.budget import budgeted
 from xles.study.fine.choosing import refined
 from xles.study.fine.summing import summed
@@ -77,11 +78,11 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     derived = derived_lines(reading)
     costs = costs_among(reading.series, derived)
     studies = [replace(study, is_cost=True) if study.name in costs else study for study in studies]
+    statement = statement_of(reading, derived)
+    if statement and not (plan.is_live or options.separate):
+        studies = [*map(as_bill, studies)]
     groups, left_out = groups_of(studies, failures)
     studies, totals = together(working, studies, groups, derived, jobs, advance)
-    statement = statement_of(reading, derived)
-    if statement:
-        studies = [calculating.as_account(study) for study in studies]
     if refinement:
         studies, totals = summed(plan, refinement, studies, totals)
     on_budget = Notes(

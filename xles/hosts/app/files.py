@@ -14,6 +14,7 @@ SAMPLES = {
     "shop.csv": "A shop's days, with promotions",
     "orders.csv": "A list of orders",
     "spare-parts.csv": "Spare parts, months across",
+    "accounts.xlsx": "Accounts, with a budget",
     "visitors.xlsx": "Visitors, in a workbook",
 }
 

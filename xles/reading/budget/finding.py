@@ -51,8 +51,6 @@ def split(source: Source, options: ReadOptions, notes: Notes) -> tuple[Source, R
         with _reading(place := f"the figures under {quoted(word)}"):
             budget = budget_on(_only(table, columns, word), place, data, options, notes)
         used = [one.column for one in data.columns if one.role == "measure" and one.column in columns]
-        if any(_less(one.name, word) != one.name for one in data.series):
-            options = replace(options, skip=[*(options.skip or ()), word])
         return _without(source, table, used), options, budget
     skip, budget = _among_series(word, book, data, options, notes)
     return source, replace(options, skip=[*(options.skip or ()), *skip] or None), budget

@@ -67,6 +67,7 @@ _BALANCES = _POPULATIONS | word_set(
 _ESTIMATES = word_set(
     "forecast forecasts forecasted fcst predicted prediction fitted projected projection budget residual "
     "residuals mape mse rmse smoothed smoothing deseasonalized deseasonalised yhat prognose prevision "
+    "presupuesto orcamento begroting budzet anggaran бюджет 预算 予算 "
     "previsao pronostico peramalan прогноз 预测 予測"
 )
 _WORKING = word_set(

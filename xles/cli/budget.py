@@ -1,0 +1,22 @@
+"""--budget with a file. Only a name that was typed now is opened, never one that a report has stored."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from xles.options import ReadOptions
+
+if TYPE_CHECKING:
+    from xles.reading import Reading
+
+
+def budget_file(typed: ReadOptions) -> Path | None:
+    # os.path takes any text, where pathlib raises an error for a name that is too long.
+    return Path(typed.budget) if typed.budget and os.path.isfile(typed.budget) else None  # noqa: PTH113
+
+
+def with_budget_from(file: Path, reading: "Reading", how: ReadOptions) -> "Reading":
+    from xles.reading.budget.finding import read_budget
+    from xles.reading.formats.opening import bytes_of
+
+    return read_budget(bytes_of(file), file.name, reading, how)

@@ -1,0 +1,76 @@
+"""Lines of accounts that fall due once a year or a quarter, and are 0 in between."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from xles.core.distribution import Distribution, comonotonic
+from xles.core.findings import Finding, Kind
+from xles.core.model import Array
+from xles.study.series import Study
+
+_MOST_DUE = 1 / 3
+"""The share of periods in which a bill may fall due."""
+_LEAST_CHANGE = 0.05
+"""The standard deviation of a bill's change in a year, as a share of it, where the past shows less."""
+
+
+def as_bill(study: Study) -> Study:
+    """Demand that is seen twice a year apart may be chance, but in accounts it is a bill that will recur.
+
+    So its latest amount is repeated, unless the method has found the pattern itself.
+    """
+    result = study.result
+    frequency = study.series.frequency
+    season = frequency.season if frequency and frequency.unit == "month" else 1
+    if not (cycle := _cycle(study.values, season)):
+        return study
+    forecast = _repeated(study.values, cycle, study.horizon)
+    due = Finding(Kind.FIXED_PERIODS, figures=(np.count_nonzero(study.values[-cycle:]), cycle))
+    if np.array_equal(result.forecast != 0, forecast != 0):
+        others = (finding for finding in result.findings if finding.kind is not Kind.CLOSED_PLACES)
+        result = replace(result, findings=(due, *others))
+    else:
+        fitted = np.append(np.full(cycle, np.nan), study.values[:-cycle])
+        changes = (study.values / np.where(fitted == 0, np.nan, fitted) - 1)[study.values != 0]
+        change = max(float(np.sqrt(np.nanmean(changes**2))), _LEAST_CHANGE)
+        std = np.abs(forecast) * change * np.sqrt(np.arange(study.horizon) // season + 1)
+        result = replace(
+            result,
+            forecast=forecast,
+            fitted=fitted,
+            distribution=partial(Distribution.normal, forecast, std, comonotonic),
+            findings=(due,),
+            intermittent=False,
+        )
+    if (trial := study.trial) and (
+        seen := _cycle(before := study.values[: -len(trial.actual)], season)
+    ):
+        is_found = np.array_equal(
+            trial.forecast != 0, (again := _repeated(before, seen, len(trial.actual))) != 0
+        )
+        trial = trial if is_found else replace(trial, forecast=again)
+    return replace(study, result=result, trial=trial, is_intermittent=False)
+
+
+def _cycle(values: Array, season: int) -> int | None:
+    """The shortest part of the season in which the same few periods have an amount, time after time."""
+    is_due = values != 0
+    if np.isnan(values).any() or not is_due.any():
+        return None
+    first = int(is_due.argmax())
+    for cycle in (length for length in range(2, season + 1) if season % length == 0):
+        count = is_due[-cycle:].sum()
+        recurs = np.array_equal(is_due[first + cycle :], is_due[first : max(len(values) - cycle, first)])
+        if (
+            recurs
+            and 0 < count <= _MOST_DUE * cycle
+            and is_due.sum() >= (2 if cycle == season else 3) * count
+        ):
+            return cycle
+    return None
+
+
+def _repeated(values: Array, cycle: int, horizon: int) -> Array:
+    return np.resize(values[-cycle:], horizon)
