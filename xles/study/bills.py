@@ -27,7 +27,7 @@ def as_bill(study: Study) -> Study:
     if not (cycle := _cycle(study.values, season)):
         return study
     forecast = _repeated(study.values, cycle, study.horizon)
-    due = Finding(Kind.FIXED_PERIODS, figures=(np.count_nonzero(study.values[-cycle:]), cycle))
+    due = Finding(Kind.FIXED_PERIODS, figures=(int(np.count_nonzero(study.values[-cycle:])), cycle))
     if np.array_equal(result.forecast != 0, forecast != 0):
         others = (finding for finding in result.findings if finding.kind is not Kind.CLOSED_PLACES)
         result = replace(result, findings=(due, *others))
@@ -44,9 +44,7 @@ def as_bill(study: Study) -> Study:
             findings=(due,),
             intermittent=False,
         )
-    if (trial := study.trial) and (
-        seen := _cycle(before := study.values[: -len(trial.actual)], season)
-    ):
+    if (trial := study.trial) and (seen := _cycle(before := study.values[: -len(trial.actual)], season)):
         is_found = np.array_equal(
             trial.forecast != 0, (again := _repeated(before, seen, len(trial.actual))) != 0
         )
