@@ -181,10 +181,13 @@ def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
 
 def _unlikely_numbers(update: Update) -> Iterator[str]:
     """Those beyond a limit, or unlike anything in the history or the forecast."""
-    for study in update.findings.studies:
+    for study in update.planned.findings.studies:
         if not (entered := update.carried.get(study.name)):
             continue
         least, most = update.findings.plan.limits(study.series)
+        if update.daily and study.series.adds_up and (frequency := update.series[study.name].frequency):
+            least *= frequency.per_day
+            most *= frequency.per_day
         for label, number in entered.numbers.items():
             if not least <= number <= most:
                 problem = "is beyond the limit"

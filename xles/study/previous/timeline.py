@@ -10,8 +10,11 @@ import numpy as np
 
 from xles.core.errors import NumberError
 from xles.periods.calendar import Calendar
+from xles.periods.frequency import DAILY
 from xles.reading import Series
+from xles.study.fine.gathering import count_before
 from xles.study.period_names import Periods
+from xles.study.previous.day_numbers import is_day
 
 MOST_AHEAD = 1_000
 """How many periods past the end of the data a label is looked for."""
@@ -46,6 +49,17 @@ class Timeline:
         if text not in self._by_text:
             self._by_text[text] = self._holding(text) if _DATE.fullmatch(text) else self._by_label.get(text)
         return self._by_text[text]
+
+    def within(self, label: str) -> range | None:
+        """Where periods are shorter than a day and the label is a day's, the periods of that day."""
+        periods = self._periods
+        if not (isinstance(periods, Calendar) and periods.frequency.unit == "second" and is_day(label)):
+            return None
+        with suppress(ValueError):  # Not a real date.
+            day = int(np.datetime64(label, "D").astype(np.int64))
+            days = Calendar(DAILY, day)
+            return range(count_before(periods, days, 0), count_before(periods, days, 1)) or None
+        return None
 
     def _holding(self, text: str) -> int | None:
         if not isinstance(self._periods, Calendar):

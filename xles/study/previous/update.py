@@ -12,7 +12,8 @@ from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
 from xles.study.findings import Findings
-from xles.study.previous import exclusions, kept_limits, matching
+from xles.study.fine.days import in_days
+from xles.study.previous import day_numbers, exclusions, kept_limits, matching
 from xles.study.previous.earlier import Previous
 from xles.study.previous.matching import Revision
 from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
@@ -69,6 +70,13 @@ class Update:
     asides: list[Aside] = field(default_factory=list)
     forgotten: int = 0
     """The oldest outcomes, for which the record had no room."""
+    daily: "Update | None" = None
+    """Where the Plan of shorter periods goes by the day, the same series in days. It shares `carried`."""
+
+    @property
+    def planned(self) -> "Update":
+        """In the periods of the Plan."""
+        return self.daily or self
 
     @property
     def first(self) -> int:
@@ -152,6 +160,7 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
     if findings.statement:
         series = {name: series[name] for name in findings.statement.lines}
     update = Update(findings, series, timeline, _lead(findings, timeline), previous)
+    update.daily = _in_days(update)
     if previous:
         update.mismatch = previous.mismatch_with(reading)
         update.is_comparable = previous.has_step_of(timeline)
@@ -160,12 +169,32 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
         if any(exclusions.names_a_period(word, reading) for word in newly_selected):
             update.shortened.clear()
         settled = _score(update, previous.record, names)
-        for name, entered in [*_typed(previous, names), *_withdraw(update)]:
+        typed = [*_typed(previous, names), *_withdraw(update)]
+        if any(_has_hours_ahead(update, name, entered) for name, entered in typed):
+            update.daily = None
+        for name, entered in typed:
             _carry(update, name, entered, settled, previous.name)
         update.asides += [aside for aside in previous.asides if aside.why != WAITING]
         update.asides = list(dict.fromkeys(update.asides))
         _forget_oldest(update)
     return update
+
+
+def _in_days(update: Update) -> Update | None:
+    if not (daily := in_days(update.findings, [*update.series.values()])):
+        return None
+    findings, series = daily
+    timeline = Timeline(series)
+    by_name = {one.name: one for one in series}
+    return Update(findings, by_name, timeline, _lead(findings, timeline), carried=update.carried)
+
+
+def _has_hours_ahead(update: Update, name: str, entered: Entered) -> bool:
+    """Numbers that were typed by the hour keep the Plan in hours until they have passed."""
+    if not (series := update.series.get(name)):
+        return False
+    periods = (update.find(label) for label in entered.numbers if not update.timeline.within(label))
+    return any(period is not None and period >= update.timeline.end(series) for period in periods)
 
 
 def _unit_of(series: Series) -> str:
@@ -289,18 +318,27 @@ def _carry(update: Update, name: str, entered: Entered, settled: set[tuple[str, 
         update.asides.append(Aside(name, label, typed, entered.reason, why, f"Plan of {source}"))
 
     for label, number in entered.numbers.items():
-        if (period := update.find(label)) is None:
+        hours = update.timeline.within(label) if update.is_comparable else None
+        if hours and series and hours.stop <= update.timeline.end(series):
+            if not _score_day(update, series, hours, number, entered.reason):
+                set_aside(label, number, "The day had no forecast, or had been scored already")
+            continue
+        if hours and not update.daily:
+            set_aside(label, number, WAITING)
+            continue
+        steps = update.planned if hours else update
+        if (period := steps.find(label)) is None:
             set_aside(label, number, "The new data have no such period")
             continue
-        label = update.timeline.label(period)
-        if series and period < update.timeline.end(series):
+        label = steps.timeline.label(period)
+        if series and not hours and period < update.timeline.end(series):
             _keep_outcome(update, Outcome(name, label))
             outcome = update.outcomes[name, label]
             if (name, label) not in settled and math.isnan(outcome.override):
                 update.outcomes[name, label] = outcome._replace(override=number, reason=entered.reason)
             elif outcome.override != number:
                 set_aside(label, number, "The period had been scored already")
-        elif not series or not 0 <= period - update.first < MOST_AHEAD:
+        elif not series or not 0 <= period - steps.first < MOST_AHEAD:
             set_aside(label, number, WAITING)
         elif update.carried.setdefault(name, Entered()).numbers.setdefault(label, number) == number:
             is_ahead = True
@@ -312,6 +350,25 @@ def _carry(update: Update, name: str, entered: Entered, settled: set[tuple[str, 
         row = update.carried.setdefault(name, Entered())
         if entered.reason not in row.reason:
             row.reason = "; ".join(filter(None, (row.reason, entered.reason)))
+
+
+def _score_day(update: Update, series: Series, hours: range, number: float, reason: str) -> bool:
+    """Share a finished day's number among its hours. Returns whether they could take it."""
+    labels = [update.timeline.label(hour) for hour in hours]
+    outcomes = [
+        update.outcomes.get((series.name, label))
+        or Outcome(series.name, label, actual=matching.actual(series, hour, update.timeline))
+        for hour, label in zip(hours, labels, strict=True)
+    ]
+    if all(math.isnan(one.forecast) for one in outcomes) or not all(
+        math.isnan(one.override) for one in outcomes
+    ):
+        return False
+    origin = f"Part of your {number:,.15g} for {day_numbers.day_of(labels[0])}"
+    amount = number if series.adds_up else number * len(hours)
+    for outcome in day_numbers.shared_out(outcomes, amount, "; ".join(filter(None, (reason, origin)))):
+        update.outcomes[series.name, outcome.period] = outcome
+    return True
 
 
 def _forget_oldest(update: Update) -> None:

@@ -7,7 +7,7 @@ column, so the list can be sorted at will. A statement is the exception: its sub
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -77,9 +77,13 @@ class _Columns:
 
 
 def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> PlanLayout:
-    plan = _Plan(sheet, update)
-    plan.write(shown, data)
-    return plan.layout()
+    plan = _Plan(sheet, update.planned)
+    if not (daily := update.daily):
+        plan.write(shown, data)
+        return plan.layout()
+    plan.write({}, data)
+    studies = [*daily.findings.studies, *(total.study for total in daily.findings.totals)]
+    return replace(plan.layout(), days={study.name: study for study in studies})
 
 
 class _Plan:
@@ -147,7 +151,12 @@ class _Plan:
                 rows[name] = rows[name]._replace(lead=rows[total.parts[0]].lead)
         listed = range(_FIRST_ROW, self.last_row + 1) if self.is_sortable else range(0)
         return PlanLayout(
-            rows, self.columns.plans[0], listed, self.columns.numbering, bool(self.calculations)
+            rows,
+            self.columns.plans[0],
+            listed,
+            self.columns.numbering,
+            bool(self.calculations),
+            update.findings.plan.year_starts,
         )
 
     def _put_head(self) -> None:

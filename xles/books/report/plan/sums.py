@@ -12,6 +12,7 @@ from xles.books.bulk import Known
 from xles.books.report.plan.typed import PLAN
 from xles.core.model import Array
 from xles.study.outlook import OutlookRow
+from xles.study.outlook_windows import ahead_of, window_at
 from xles.study.series import Study
 
 
@@ -33,6 +34,9 @@ class PlanLayout:
     numbering: int
     """The hidden column in which those are numbered from 1."""
     is_statement: bool
+    year_starts: int
+    days: Mapping[str, Study] | None = None
+    """Where the Plan of shorter periods goes by the day, each series and total in days."""
 
     def finder(self, name: str) -> Known | None:
         """Gives the place of a series in the sorted list. It is not computed again as numbers are typed."""
@@ -46,6 +50,9 @@ class PlanLayout:
         """The outlook with the Plan's numbers for the forecasts. `place` is the cell with the `finder`."""
         if not (own := self.rows.get(study.name)):
             return None
+        if self.days:
+            entry = _in_days(entry, study, self.days[study.name], self.year_starts)
+            study = self.days[study.name]
         shares = entry.window.stretch.ahead
         start = max(entry.window.stretch.first, own.lead, 0)
         stop = min(len(shares), own.lead + len(own.plans), study.horizon)
@@ -82,6 +89,14 @@ class PlanLayout:
         if row in self.listed:
             return f"INDEX({_area(first, last, self.listed[0], self.listed[-1])},{place},0)"
         return _area(first, last, row, row)
+
+
+def _in_days(entry: OutlookRow, hours: Study, days: Study, year_starts: int) -> OutlookRow:
+    frequency = hours.series.frequency
+    assert frequency
+    is_average = not (hours.series.adds_up or hours.ratio)
+    divisor = entry.divisor / frequency.per_day if is_average else entry.divisor
+    return entry._replace(window=window_at(ahead_of(days.series), entry.window, year_starts), divisor=divisor)
 
 
 def _area(left: int, right: int, top: int, bottom: int) -> str:

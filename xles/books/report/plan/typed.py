@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Set
 
 from xles.books.report.plan.cells import Cells, Computed, Content, Grid, as_typed, heading_row
+from xles.study.previous.day_numbers import day_of, forecasts_of
 from xles.study.previous.record import WAITING, Aside, Entered, Record
 from xles.xlsx.areas import Position, address
 
@@ -33,6 +34,7 @@ class PlanCells:
         if top := heading_row(grid, SERIES, YOURS):
             labels = {column: as_typed(label) for column, label in grid.get(top - 1, {}).items()}
             ours = {label for past in series.values() for label in past.periods}
+            ours |= set(map(day_of, ours))
             self._kinds = _with_retitled(grid[top], labels)
             self.periods = {
                 column: label
@@ -95,12 +97,12 @@ class PlanCells:
                 continue
             name, period, content = self.names[row], self.periods[column], self._grid[row][column]
             number, past = self._cells.value(self._sheet, (row, column), content), self._series[name]
-            forecast = past.forecast[past.periods.index(period)] if period in past.periods else math.nan
             own = self.entered.get(name, Entered()).numbers.get(period)
             is_plan = self._kinds[column] == PLAN
+            shown = [own] if is_plan and own is not None else forecasts_of(past, period)
             if not isinstance(number, float) or not math.isfinite(number):
                 others.append((row, column))
-            elif math.isclose(number, own if is_plan and own is not None else forecast):
+            elif any(math.isclose(number, figure) for figure in shown):
                 continue  # Pasted as a value.
             elif own is not None and not is_plan:
                 others.append((row, column))
