@@ -180,8 +180,8 @@ def layout_problems(book):
         starts_low = (
             sheet.auto_filter.ref and sheet[sheet.auto_filter.ref][0][0].row > 15
         )  # too low to freeze
-        is_one_page = sheet._charts and sheet.page_setup.fitToHeight == 1
-        if is_long and not (sheet.freeze_panes or starts_low or is_one_page):
+        is_in_pages = sheet._charts and (sheet.page_setup.fitToHeight == 1 or sheet.row_breaks.brk)
+        if is_long and not (sheet.freeze_panes or starts_low or is_in_pages):
             found.append(f"{sheet.title}: headings are not frozen")
         found += _covered(sheet, filled)
         found += _clipped(sheet, filled)

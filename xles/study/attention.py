@@ -16,6 +16,7 @@ from xles.study.plan import Plan
 from xles.study.series import Failure, Study
 
 _MOST_NOTES = 10
+_MOST_PRESSING = 5
 _MATERIAL = 0.1
 """The least stake that makes a warning in a list, as a share of the average series of its kind."""
 _RECENT = 12
@@ -65,6 +66,12 @@ def _size(study: Study) -> float:
         return 1.0
     recent = study.values[-max(2 * study.horizon, _RECENT) :]
     return max(float(np.abs(study.result.forecast).mean()), average(np.abs(recent)))
+
+
+def most_pressing(entries: Sequence[Entry], failures: Sequence[Failure]) -> list[tuple[str, str]]:
+    """A few names, each with its warnings. Series with no forecast come last: their size is unknown."""
+    warned = [(entry.study.title, entry.warnings) for entry in entries if entry.warnings]
+    return [*warned, *((failure.name, "No forecast") for failure in failures)][:_MOST_PRESSING]
 
 
 def verdict(entries: Sequence[Entry], failures: Sequence[Failure]) -> str:

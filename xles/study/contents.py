@@ -27,7 +27,8 @@ class Contents:
     def doubts(self) -> list[str]:
         """What to check before relying on the report. The options that would settle each are in its notes."""
         reading = self.reading
-        warnings = [note for note in (*reading.notes, *self.changes) if note.weight is Weight.WARNING]
+        notes = *reading.notes, *self.update.findings.on_budget, *self.changes
+        warnings = [note for note in notes if note.weight is Weight.WARNING]
         return [*(question.text for question in reading.questions), *(note.text for note in warnings)]
 
 

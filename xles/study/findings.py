@@ -42,6 +42,8 @@ class Findings:
     """Where the series are lines of accounts."""
     budget: Budget | None = None
     """On the data's calendar, with the lines that match nothing too."""
+    on_budget: Sequence[Note] = ()
+    """These are among `notes` too."""
 
     @property
     def is_single(self) -> bool:
@@ -104,4 +106,4 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         *on_budget,
         *left_out,
     ]
-    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement, budget)
+    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement, budget, on_budget)

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core.model import Array
+from xles.core.outlook import Stretch, quotient
 from xles.core.phrases import counted
 from xles.periods.frequency import Frequency
 from xles.study.number_formats import Numbers
-from xles.study.outlook import OutlookRow
+from xles.study.outlook import OutlookRow, history_of, ratio_over
 from xles.study.series import Study
-from xles.study.totals.histories import filled
 
 _WEEKS_IN_YEAR = 52
 
@@ -28,7 +28,7 @@ class Comparison(NamedTuple):
 
 
 class Headline(NamedTuple):
-    """Sums over the horizon, or averages for a series that does not add up, such as a price."""
+    """Sums over the horizon. A price has averages, and a margin the ratio of its sums."""
 
     amount: float
     lower: float
@@ -46,10 +46,25 @@ class Headline(NamedTuple):
 
 def headline_of(study: Study) -> Headline:
     comparison = comparison_for(study)
+    if ratio := study.ratio:
+        ones = np.ones(study.horizon)
+        figures = ratio_over(ratio, Stretch(0, ones), Stretch(-comparison.lag, ones), study.result.confidence)
+        return Headline(figures.outlook, figures.lower, figures.upper, figures.last_year, comparison, False)
     count = 1 if study.series.adds_up else study.horizon
     amount, lower, upper = (figure / count for figure in study.result.total)
-    before = float(earlier_values(study, comparison.lag).sum()) / count
+    before = past_amount(study, comparison.lag, study.horizon)
     return Headline(amount, lower, upper, before, comparison, study.takes_percentages and before > 0)
+
+
+def past_amount(study: Study, back: int, count: int) -> float:
+    """What `count` periods came to, from `back` periods before the end. NaN if that is before the history."""
+    if back > len(study.values):
+        return math.nan
+    if ratio := study.ratio:
+        above, below = (past_amount(term, back, count) for term, _ in ratio.terms)
+        return quotient(float(ratio.factors[0]) * above, below)
+    total = float(history_of(study)[-back:][:count].sum())
+    return total if study.series.adds_up else total / count
 
 
 def amount_numbers(study: Study) -> Numbers:
@@ -59,12 +74,12 @@ def amount_numbers(study: Study) -> Numbers:
 
 def amount_label(study: Study) -> str:
     label = f"Next {study.periods.stretch(study.horizon)}"
-    return label if study.series.adds_up or study.horizon == 1 else f"{label}, average"
+    return label if study.series.adds_up or study.ratio or study.horizon == 1 else f"{label}, average"
 
 
 def earlier_values(study: Study, lag: int) -> Array:
     """A value for each period of the horizon. Gaps are estimated; before the history there is NaN."""
-    known = filled(study)[-lag:]
+    known = history_of(study)[-lag:]
     return np.concatenate([np.full(lag - len(known), np.nan), known])[: study.horizon]
 
 

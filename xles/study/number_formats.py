@@ -10,6 +10,9 @@ from xles.reading import Series
 PERCENT = "0.0%"
 MISS = "[<0.00095]0.00%;[<0.0995]0.0%;0%"
 """Shows a share as `percentage` words it."""
+CHANCE = '[<0.005]"under 1%";[>0.995]"over 99%";0%'
+MET = '[=1]"met";"missed"'
+"""For the chance of what is over."""
 SIGNED_PERCENT = "+0.0%;-0.0%;0.0%"
 _SCIENTIFIC = "0.000E+00"
 _RECENT = 60

@@ -81,6 +81,14 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
     ]
 
 
+def ratio_over(ratio: Calculation, stretch: Stretch, earlier: Stretch, confidence: float) -> Outlook:
+    """For any stretch of periods. Its `last_year` is that of the `earlier` ones."""
+    with np.errstate(all="ignore"):
+        figures, spread, _ = _as_ratio(ratio)(Window("year", "", "", "", stretch, earlier))
+        lower, upper = spread.interval(confidence)
+    return figures._replace(lower=lower, upper=upper)
+
+
 def budget_over(study: Study, window: Window, plan: Plan) -> float:
     """NaN unless the budget covers the whole window. A year's budget is never shared among its quarters."""
     if (ratio := study.ratio) and all(term.budget for term, _ in ratio.terms):

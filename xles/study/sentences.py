@@ -10,11 +10,10 @@ from xles.core.phrases import counted
 from xles.core.result import Forecast
 from xles.study import holdout
 from xles.study.cycles import Cycle
-from xles.study.headline import amount_numbers, cycle_lengths
+from xles.study.headline import amount_numbers, cycle_lengths, past_amount
 from xles.study.number_formats import percentage
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
-from xles.study.totals.histories import filled
 
 STEADY = 0.0005
 """A change smaller than this share is no change to a reader."""
@@ -46,11 +45,10 @@ def trend(study: Study) -> str:
     stretches = slice(length - count, length), slice(length - count - lag, length - lag)
     if any(np.isnan(study.values[periods]).mean() > 0.5 for periods in stretches):
         return "Too many recent values are missing to measure a trend."
-    adds_up = study.series.adds_up
-    values = filled(study)
-    after, before = (float(values[periods].sum()) / (1 if adds_up else count) for periods in stretches)
+    is_average = not (study.series.adds_up or study.ratio or count == 1)
+    after, before = (past_amount(study, back, count) for back in (count, count + lag))
     numbers = amount_numbers(study)
-    latest = f"The last {stretch} {'came to' if adds_up or count == 1 else 'averaged'} {numbers.text(after)}"
+    latest = f"The last {stretch} {'averaged' if is_average else 'came to'} {numbers.text(after)}"
     earlier = "a year before" if is_yearly else f"the {stretch} before"
     share = after / before - 1 if before > 0 and after >= 0 else math.nan
     if abs(share) < STEADY or numbers.text(after) == numbers.text(before):
@@ -185,6 +183,14 @@ def anatomy(result: Forecast) -> str:
         return f"a level, {slope} and no season"
     acts = "grows with" if model.seasonal.multiplies else "adds to"
     return f"a level, {slope} and a season that {acts} the level"
+
+
+def chance(study: Study, share: float) -> str:
+    """Of doing as well as the budget."""
+    if math.isnan(share):
+        return ""
+    size = "under 1%" if share < 0.005 else "over 99%" if share > 0.995 else f"{share:.0%}"
+    return f"{size} chance of {'keeping to' if study.is_cost else 'reaching'} it"
 
 
 def interval(study: Study, plan: Plan) -> str:

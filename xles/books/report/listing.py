@@ -54,13 +54,18 @@ def write_list(
     headings = ["Series", f"Next {stretch}", "Lower", "Upper", comparison.heading, "Change"]
     headings += ["Average miss", "Simple rule's miss"]
     listing = _Listing(sheet, findings, headings, longest)
+    entries = findings.entries
     subtitle = "Warnings come first, by how much is at stake, and then the largest series."
-    if not all(study.series.adds_up for study in findings.studies):
+    if findings.statement:
+        places = {name: place for place, name in enumerate(findings.statement.lines)}
+        entries = sorted(entries, key=lambda entry: places[entry.study.name])
+        subtitle = "In the order of the statement."
+    if not all(study.series.adds_up or study.ratio for study in findings.studies):
         subtitle += " Prices, rates and balances are averages."
     sheets.put_title(sheet, LIST, subtitle)
     for failure in findings.failures:
         listing.line(failure.name, [], [], f"No forecast. {wording(failure.reason)}")
-    for entry in findings.entries:
+    for entry in entries:
         study = entry.study
         figures = shown[study.name]
         bars = listing.bars(study, figures)

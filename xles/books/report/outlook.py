@@ -15,6 +15,7 @@ from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study.findings import Findings
 from xles.study.outlook import OutlookRow, outlook_of, source_of
+from xles.study.number_formats import CHANCE, MET
 from xles.study.period_names import Value, for_cell
 from xles.study.series import Study
 
@@ -35,7 +36,6 @@ HEADINGS = "Series", "Step", "From", "To", *_FIGURES, "Period", "Note"
 _PLACE = "Place in Plan"
 """A hidden column, where the Plan can be sorted."""
 _LONGEST_NAME = 80
-_CHANCE = '[<0.005]"under 1%";[>0.995]"over 99%";0%'
 
 
 def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> None:
@@ -47,8 +47,8 @@ def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> N
     text = rows.style(Look.ENTRY)
     indented = rows.style(Look.ENTRY, indented=True)
     day = rows.style(Look.LABEL, "yyyy-mm-dd")
-    chance = rows.style(Look.NUMBER, _CHANCE)
-    verdict = rows.style(Look.NUMBER, '[=1]"met";"missed"')
+    chance = rows.style(Look.NUMBER, CHANCE)
+    verdict = rows.style(Look.NUMBER, MET)
     actual = get_column_letter(HEADINGS.index("Actual") + 1)
     place = get_column_letter(len(HEADINGS) + 1)
     row = 1

@@ -9,7 +9,7 @@ from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.periods.windows import Window
 from xles.study.headline import amount_numbers
-from xles.study.number_formats import SIGNED_PERCENT
+from xles.study.number_formats import CHANCE, MET, SIGNED_PERCENT
 from xles.study.outlook import OutlookRow
 from xles.study.series import Study
 
@@ -17,6 +17,7 @@ Cell = tuple[float | None, str]
 """A figure and its number format."""
 
 _HEADINGS = "Actual", "Forecast", "Outlook", "Lower", "Upper"
+BUDGETED = "Budget", "Variance", "Chance"
 _COMPARED = "Last year", "Change"
 
 
@@ -27,7 +28,11 @@ def put_outlook(page: Page, study: Study, rows: Sequence[OutlookRow]) -> None:
     top = page.left.row
     has_last_year = any(math.isfinite(row.figures.last_year) for row in rows)
     headings = [*_HEADINGS, *(_COMPARED if has_last_year else ("", ""))]
-    sheets.put_headings(sheet, top, ["Period" if study.series.adds_up else "Average of", *headings], left=[0])
+    if any(math.isfinite(row.budget) for row in rows):
+        headings = ["Outlook", "Lower", "Upper", "Last year", *BUDGETED]
+    sheets.put_headings(
+        sheet, top, ["Period" if study.series.adds_up or study.ratio else "Average of", *headings], left=[0]
+    )
     for number, row in enumerate(rows, top + 1):
         is_whole = row.window.step == rows[-1].window.step
         sheets.put(sheet, f"A{number}", _label(row.window), Look.ENTRY_TOTAL if is_whole else Look.LABEL)
@@ -57,8 +62,11 @@ def cells_of(study: Study, row: OutlookRow) -> dict[str, Cell]:
         "Lower": None if is_over else figures.lower,
         "Upper": None if is_over else figures.upper,
         "Last year": figures.last_year,
+        "Budget": row.budget,
     }
     cells: dict[str, Cell] = {heading: (amount, numbers.cell) for heading, amount in amounts.items()}
+    cells["Variance"] = row.variance, numbers.signed
+    cells["Chance"] = row.chance, MET if is_over else CHANCE
     if study.takes_percentages and figures.last_year > 0:
         cells["Change"] = figures.outlook / figures.last_year - 1, SIGNED_PERCENT
     else:

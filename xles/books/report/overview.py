@@ -14,7 +14,7 @@ from xles.books.report.listing import LIST
 from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.core.notes import Weight
-from xles.study import story
+from xles.study import attention, story
 from xles.study.findings import Findings
 from xles.study.headline import Comparison, amount_numbers, earlier_values
 from xles.study.series import Study
@@ -23,7 +23,6 @@ _MOST_PARTS = 6
 _MOST_SERIES = 12
 _MOST_KEYS = 2
 _MOST_MOVERS = 5
-_MOST_WARNINGS = 5
 _GROUP = "Group"
 """For a key with no heading."""
 
@@ -69,7 +68,7 @@ def write_overview(
         _put_parts(page, findings, totals, series, comparison)
     else:
         _put_lines(page, "Series", series, _MOST_SERIES, comparison)
-    put_warnings(page, findings)
+    _put_warnings(page, findings)
     return page
 
 
@@ -133,12 +132,10 @@ def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line) -> None:
         page.table_line(name, [*cells, (shown.above(before), numbers.signed)])
 
 
-def put_warnings(page: Page, findings: Findings) -> None:
-    """The few with most at stake. Series with no forecast follow, since nobody knows their size."""
-    warned = [(entry.study.title, entry.warnings) for entry in findings.entries if entry.warnings]
-    warned += [(failure.name, "No forecast") for failure in findings.failures]
+def _put_warnings(page: Page, findings: Findings) -> None:
+    warned = attention.most_pressing(findings.entries, findings.failures)
     if warned:
         page.table_head(["Look at these first", "", "", "", "", ""])
-    for name, warning in warned[:_MOST_WARNINGS]:
+    for name, warning in warned:
         page.table_remark(name, warning, Look.ENTRY_WARNING)
     page.table_note(f"{findings.verdict} The sheet {LIST} lists each one.")

@@ -53,11 +53,7 @@ class Page:
 
     def check_first(self, doubts: Sequence[str]) -> None:
         """Red lines above the figures."""
-        doubts = [doubt for doubt in doubts if doubt]
-        if len(doubts) > _MOST_DOUBTS:
-            more = f"The Notes sheet has {len(doubts) - _MOST_DOUBTS + 1:,} more."
-            doubts = [*doubts[: _MOST_DOUBTS - 1], more]
-        for place, doubt in enumerate(doubts):
+        for place, doubt in enumerate(few_doubts(doubts)):
             self.line("" if place else "Check first", doubt, Look.ENTRY_WARNING)
 
     def tiles(self, tiles: Sequence[Tile]) -> None:
@@ -181,6 +177,13 @@ class Page:
     @property
     def _bottom(self) -> int:
         return max(self.left.row, self.right_row)
+
+
+def few_doubts(doubts: Sequence[str]) -> list[str]:
+    stated = [doubt for doubt in doubts if doubt]
+    if len(stated) <= _MOST_DOUBTS:
+        return stated
+    return [*stated[: _MOST_DOUBTS - 1], f"The Notes sheet has {len(stated) - _MOST_DOUBTS + 1:,} more."]
 
 
 def put_tiles(sheet: Worksheet, top: int, tiles: Sequence[Tile], spans: Sequence[Sequence[str]]) -> None:

@@ -70,12 +70,18 @@ def put_lead(page: Page, study: Study, plan: Plan, shown: Figures, told: Story, 
 def tiles_of(study: Study, plan: Plan, shown: Figures, rows: Sequence[OutlookRow]) -> list[Tile]:
     figures = shown.headline
     bounds = "" if shown.is_live else between(study, plan, figures.lower, figures.upper)
-    return [
+    tiles = [
         Tile(headline.amount_label(study), shown.amount, headline.amount_numbers(study).cell, bounds),
         Tile("Change", shown.change, change_format(study, figures), compared(figures)),
-        _outlook_tile(study, plan, rows) or _period_tile(study, shown),
-        miss_tile(study),
     ]
+    row = headline.running(rows)
+    if row and (row.window.stretch.first, row.window.stretch.stop) != (0, study.horizon):
+        tiles.append(outlook_tile(study, plan, row, "Outlook"))
+    if row and math.isfinite(row.budget):
+        tiles.append(budget_tile(study, row))
+    if len(tiles) < 3:
+        tiles.append(_period_tile(study, shown))
+    return [*tiles, miss_tile(study)][:4]
 
 
 def compared(figures: headline.Headline) -> str:
@@ -96,14 +102,17 @@ def miss_tile(study: Study) -> Tile:
     return Tile("Average miss", *study.miss_cell(study.trial.miss), remark)
 
 
-def _outlook_tile(study: Study, plan: Plan, rows: Sequence[OutlookRow]) -> Tile | None:
-    """None where it would repeat the headline."""
-    row = headline.running(rows)
-    if row is None or (row.window.stretch.first, row.window.stretch.stop) == (0, study.horizon):
-        return None
+def outlook_tile(study: Study, plan: Plan, row: OutlookRow, name: str) -> Tile:
     figures = row.figures
     bounds = between(study, plan, figures.lower, figures.upper)
-    return Tile(f"Outlook, {row.window.label}", figures.outlook, headline.amount_numbers(study).cell, bounds)
+    return Tile(f"{name}, {row.window.label}", figures.outlook, headline.amount_numbers(study).cell, bounds)
+
+
+def budget_tile(study: Study, row: OutlookRow) -> Tile:
+    label = f"{'Better' if row.variance >= 0 else 'Worse'} than budget"
+    return Tile(
+        label, abs(row.variance), headline.amount_numbers(study).gap, sentences.chance(study, row.chance)
+    )
 
 
 def _period_tile(study: Study, shown: Figures) -> Tile:
@@ -114,6 +123,12 @@ def _period_tile(study: Study, shown: Figures) -> Tile:
             f"Last {periods.noun}", float(study.values[-1]), study.numbers.cell, periods.label(end - 1)
         )
     return Tile(f"Next {periods.noun}", shown.forecast[0], study.numbers.cell, periods.label(end))
+
+
+def sum_label(study: Study) -> str:
+    if study.ratio:
+        return "Overall"
+    return "Total" if study.series.adds_up else "Average"
 
 
 def rows_in_table(study: Study) -> int:
@@ -134,7 +149,7 @@ def _put_forecasts(page: Page, study: Study, plan: Plan, shown: Figures) -> None
     ]
     page.table(page.right_row, columns)
     if study.horizon > 1:
-        label = "Total" if study.series.adds_up else "Average"
+        label = sum_label(study)
         if rows < study.horizon:
             label += f" of {study.horizon:,}"
         amounts = [shown.amount, *shown.bounds, shown.headline.before]

@@ -48,7 +48,7 @@ class Card(NamedTuple):
             "before": headline.before,
             "span": summary.span(study),
             "label": amount_label(study),
-            "sum": "Total" if study.series.adds_up else "Average",
+            "sum": summary.sum_label(study),
             "earlier": headline.comparison.heading,
             "compared": summary.compared(headline),
             "miss": sentences.miss(study, trial.miss) if trial else NO_CHANGE,
