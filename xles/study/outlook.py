@@ -84,7 +84,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
 def ratio_over(ratio: Calculation, stretch: Stretch, earlier: Stretch, confidence: float) -> Outlook:
     """For any stretch of periods. Its `last_year` is that of the `earlier` ones."""
     with np.errstate(all="ignore"):
-        figures, spread, _ = _as_ratio(ratio)(Window("year", "", "", "", stretch, earlier))
+        figures, spread, _ = _as_ratio(ratio)(Window("year", "", "", "", stretch, earlier, number=0))
         lower, upper = spread.interval(confidence)
     return figures._replace(lower=lower, upper=upper)
 

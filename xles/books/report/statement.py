@@ -88,7 +88,7 @@ def _main_lines(findings: Findings) -> tuple[Study, Study]:
 
 
 def _lines(studies: Sequence[Study]) -> list[Study]:
-    """Where all will not fit on a page, the subtotals and results come before the lines that they are made of."""
+    """Where not all fit on a page, the subtotals and results are kept first."""
     kept = set(sorted(studies, key=lambda study: study.calculation is None)[:_MOST_LINES])
     return [study for study in studies if study in kept]
 
@@ -125,7 +125,7 @@ def _key(findings: Findings, columns: Sequence[_Column], lines_shown: int) -> st
     ]
     if any(column.figure == "Variance" for column in columns):
         remarks.append(
-            "A variance above 0 is favourable, also for a cost. Chance is that of doing as well as the budget."
+            "A variance above 0 is favourable, also for a cost. Chance is that of meeting the budget."
         )
     if lines_shown < len(findings.studies):
         remarks.append(
