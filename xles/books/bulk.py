@@ -68,6 +68,8 @@ class Rows:
     def __init__(self, sheet: Worksheet) -> None:
         self._sheet: Any = sheet
         self.links: list[Hyperlink] = []
+        self.results: dict[tuple[int, int], float | str] = {}
+        """Of those formulas in openpyxl's own cells whose results are known."""
         self._runs: list[_Run] = []
         self._sparklines: list[str] = []
         self._widest = 1
@@ -179,7 +181,10 @@ class Rows:
                 continue
             if (key := cell._style.tobytes() if cell.has_style else b"") not in ids:
                 ids[key] = f' s="{cell.style_id}"' if key else ""
-            if cell.data_type == "f":
+            if (row, column) in self.results:
+                kind, result = spell(self.results[row, column])
+                rest = f"{_typed(kind)}><f>{escape(value[1:])}</f><v>{result}</v></c>"
+            elif cell.data_type == "f":
                 rest = _content(Formula(value[1:]))
             else:
                 rest = _inline(value) if value and isinstance(value, str) else _content(value)

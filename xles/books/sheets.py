@@ -3,7 +3,7 @@
 import math
 import textwrap
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import Cell
@@ -19,7 +19,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import bulk, style
 from xles.books.style import Look
-from xles.books.text import Formula, on_sheet, sheet_name, storable
+from xles.books.text import Formula, Stated, on_sheet, sheet_name, storable
 from xles.study.period_names import Value
 
 LINE_HEIGHT = 15.0
@@ -71,6 +71,8 @@ def put(
 def _enter(cell: Cell, value: Value) -> None:
     if isinstance(value, Formula):
         cell.value = "=" + value
+        if isinstance(value, Stated):
+            bulk.Rows(cast(Worksheet, cell.parent)).results[cell.row, cell.column] = value.result
     elif isinstance(value, str):
         cell.value = storable(value) or None
         if value:

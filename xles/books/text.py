@@ -21,6 +21,17 @@ class Formula(str):
     __slots__ = ()
 
 
+class Stated(Formula):
+    """A formula that comes with its result, so that no engine is loaded to find it. NaN stands for #N/A."""
+
+    result: float | str
+
+    def __new__(cls, formula: str, result: float | str) -> "Stated":
+        stated = super().__new__(cls, formula)
+        stated.result = result
+        return stated
+
+
 def storable(text: str) -> str:
     """The text as a workbook must hold it, with a space for each character that XML forbids."""
     return _LOOKS_ESCAPED.sub("_x005F_", _cut(_NOT_IN_XML.sub(" ", text), MAX_CELL_TEXT))

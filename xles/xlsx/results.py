@@ -28,7 +28,9 @@ def store_results(package: Package) -> None:
     fault in the generator, and raises RuntimeError.
     """
     for part in package.sheets.values():
-        package.parts[part] = _NO_RESULT.sub(b"</f><v/>", package.parts[part])
+        # openpyxl stores no result. In a sheet that has some, an empty one is the empty text.
+        if b' t="str"' not in package.parts[part]:
+            package.parts[part] = _NO_RESULT.sub(b"</f><v/>", package.parts[part])
     engine = load(_needed(package).to_bytes(compress=False), package)
     engine.evaluate_all()
     for name, _, position, cell in _formulas(package, "</f><v/>"):

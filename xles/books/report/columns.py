@@ -7,8 +7,9 @@ from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from xles.books import bulk, charts, sheets
+from xles.books import charts, sheets
 from xles.books.style import Look
+from xles.books.text import Stated
 from xles.study.period_names import Value
 
 
@@ -54,12 +55,11 @@ class ChartData:
         self._row += len(columns[0].values) + 3
         return [charts.source(self._sheet, cells) for cells in ranges]
 
-    def add_known(self, title: str, formulas: Sequence[bulk.Known]) -> list[str]:
-        """A column of formulas with their results. Returns the address of each."""
-        sheets.put(self._sheet, f"A{self._row}", title, Look.SECTION)
-        rows = bulk.Rows(self._sheet)
-        numbers = range(self._row + 1, self._row + 1 + len(formulas))
-        for row, formula in zip(numbers, formulas, strict=True):
-            rows.put(row, [(formula, 0)])
-        self._row = numbers.stop + 1
-        return [charts.source(self._sheet, f"A{row}") for row in numbers]
+    def add_stated(self, title: str, formulas: Sequence[Stated]) -> list[Stated]:
+        """A column of formulas. Returns a reference to each."""
+        first = self._row + 2
+        self.add(title, [Column("Value", formulas)])
+        return [
+            Stated(charts.source(self._sheet, f"A{row}"), formula.result)
+            for row, formula in enumerate(formulas, first)
+        ]

@@ -1,5 +1,6 @@
 """The picker's page. It is laid out as a series' own, and every figure and sentence follows one cell."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -20,7 +21,7 @@ from xles.books.report.picker.cards import Extent, cards_of, extent_of
 from xles.books.report.picker.place import PICK
 from xles.books.report.picker.store import NOTHING, Picked, Store
 from xles.books.style import Look
-from xles.books.text import Formula, on_sheet, quoted
+from xles.books.text import Stated, on_sheet, quoted
 from xles.study import story
 from xles.study.findings import Findings
 from xles.study.plan import Plan
@@ -29,6 +30,11 @@ from xles.study.story import Story
 _CHART_ROWS = 15
 _ANY_SIZE = "[>=1000]#,##0;[<=-1000]-#,##0;General"
 _FIRST_FORMAT_ID = 900
+_BLANK = Stated('""', "")
+_GAP = Stated("NA()", math.nan)
+_ZERO = Stated("0", 0.0)
+_SPACING = "\N{NO-BREAK SPACE}" * 3
+"""Keeps the labels of an axis apart."""
 _HELPERS = "P"
 """A hidden column. Conditional formats can refer only to their own sheet."""
 
@@ -36,11 +42,11 @@ _HELPERS = "P"
 class _Numbers(NamedTuple):
     """The fetched cells, in the order of `Card.numbers`."""
 
-    actual: Sequence[str]
-    earlier: Sequence[str]
-    forecast: Sequence[str]
-    lower: Sequence[str]
-    upper: Sequence[str]
+    actual: Sequence[Stated]
+    earlier: Sequence[Stated]
+    forecast: Sequence[Stated]
+    lower: Sequence[Stated]
+    upper: Sequence[Stated]
 
 
 def write_picker(
@@ -66,12 +72,12 @@ def write_picker(
         if sample := store.longest[part]:
             cell = picked.fields[part]
             look = Look.ENTRY_WARNING if part == "warnings" else Look.ENTRY
-            page.line(Formula(f'IF({cell}="{NOTHING}","",{quoted(label)})'), _shown(cell), look, sample)
+            page.line(_label_for(cell, label), _shown(cell), look, sample)
     _put_table(page, findings.plan, store, picked, numbers, extent)
     page.finish_on_one_page()
 
 
-def _split(cells: Sequence[str], extent: Extent) -> _Numbers:
+def _split(cells: Sequence[Stated], extent: Extent) -> _Numbers:
     parts = []
     for count in extent.behind, extent.tabled, extent.ahead, extent.ahead, extent.ahead:
         parts.append(cells[:count])
@@ -79,8 +85,29 @@ def _split(cells: Sequence[str], extent: Extent) -> _Numbers:
     return _Numbers(*parts)
 
 
-def _shown(cell: str, otherwise: str = '""') -> Formula:
-    return Formula(f'IF({cell}="{NOTHING}",{otherwise},{cell})')
+def _shown(cell: Stated, otherwise: Stated = _BLANK) -> Stated:
+    result = otherwise.result if cell.result == NOTHING else cell.result
+    return Stated(f'IF({cell}="{NOTHING}",{otherwise},{cell})', result)
+
+
+def _text(text: str) -> Stated:
+    return Stated(quoted(text), text)
+
+
+def _followed_by(start: Stated, text: str) -> Stated:
+    return Stated(f"{start}&{quoted(text)}", f"{start.result}{text}")
+
+
+def _label_for(cell: Stated, label: str) -> Stated:
+    """It shows only where the cell has something."""
+    return Stated(f'IF({cell}="{NOTHING}","",{quoted(label)})', "" if cell.result == NOTHING else label)
+
+
+def _width(lower: Stated, upper: Stated) -> Stated:
+    low = lower.result
+    high = upper.result
+    result = 0.0 if isinstance(low, str) or isinstance(high, str) else high - low
+    return Stated(f"IF(COUNT({lower},{upper})=2,{upper}-{lower},0)", result)
 
 
 def _put_pick(sheet: Worksheet, store: Store, picked: Picked) -> None:
@@ -102,7 +129,7 @@ def _put_tiles(page: Page, store: Store, picked: Picked, numbers: _Numbers, exte
     fields = picked.fields
     formats = store.first.formats()
     next_period = f"Next {store.first.study.periods.noun}"
-    change = _shown(fields["change"], quoted(NO_CHANGE))
+    change = _shown(fields["change"], _text(NO_CHANGE))
     page.tiles(
         [
             Tile(_shown(fields["label"]), _shown(fields["amount"]), formats["amount format"], ""),
@@ -124,16 +151,15 @@ def _chart(plan: Plan, picked: Picked, numbers: _Numbers, data: ChartData, is_pe
     """A line leaves out #N/A, and would draw any text as 0."""
     behind = len(numbers.actual)
     last = numbers.actual[-1]
-    pairs = zip(numbers.lower, numbers.upper, strict=True)
-    widths = [Formula(f"IF(COUNT({lower},{upper})=2,{upper}-{lower},0)") for lower, upper in pairs]
+    widths = list(map(_width, numbers.lower, numbers.upper))
     columns = [
-        Column("Period", [Formula(f'{_shown(label)}&"   "') for label in picked.labels], look=Look.LABEL),
-        Column("Actual", [*(_shown(cell, "NA()") for cell in numbers.actual), *[None] * len(widths)]),
+        Column("Period", [_followed_by(_shown(label), _SPACING) for label in picked.labels], look=Look.LABEL),
+        Column("Actual", [*(_shown(cell, _GAP) for cell in numbers.actual), *[None] * len(widths)]),
         Column(
             "Forecast",
-            [*[None] * (behind - 1), *(_shown(cell, "NA()") for cell in (last, *numbers.forecast))],
+            [*[None] * (behind - 1), *(_shown(cell, _GAP) for cell in (last, *numbers.forecast))],
         ),
-        Column("Lower", [_shown(cell, _shown(last, "0")) for cell in (*[last] * behind, *numbers.lower)]),
+        Column("Lower", [_shown(cell, _shown(last, _ZERO)) for cell in (*[last] * behind, *numbers.lower)]),
         Column("Width", [*[0] * behind, *widths]),
     ]
     y_format = "0.0%" if is_percent else _ANY_SIZE
@@ -153,7 +179,7 @@ def _put_table(
     formats = store.first.formats()
     rows = extent.tabled
 
-    def column(heading: str, cells: Sequence[str], look: Look = Look.NUMBER) -> Column:
+    def column(heading: str, cells: Sequence[Stated], look: Look = Look.NUMBER) -> Column:
         return Column(heading, [_shown(cell) for cell in cells[:rows]], formats["period format"], look)
 
     columns = [
@@ -168,7 +194,7 @@ def _put_table(
     _follow_format(page.sheet, f"K{FIRST_ROW + 1}:N{FIRST_ROW + rows}", "period format", store, picked)
     label = _shown(fields["sum"])
     if rows < study.horizon:
-        label = Formula(f'{label}&" of {study.horizon:,}"')
+        label = _followed_by(label, f" of {study.horizon:,}")
     amounts = [_shown(fields[name]) for name in ("amount", "lower", "upper", "before")]
     _follow_format(page.sheet, f"K{page.right_row}:N{page.right_row}", "amount format", store, picked)
     page.table_row([label, *amounts], Look.RESULT, formats["amount format"])
@@ -179,7 +205,7 @@ def _put_table(
 def _follow_format(sheet: Worksheet, cells: str, kind: str, store: Store, picked: Picked) -> None:
     """Give the cells the picked series' number format of this kind."""
     helper = f"{_HELPERS}{list(store.first.formats()).index(kind) + 1}"
-    sheets.put(sheet, helper, Formula(picked.fields[kind]))
+    sheets.put(sheet, helper, picked.fields[kind])
     sheet.column_dimensions[_HELPERS].hidden = True
     for code, number in store.formats.items():
         look = DifferentialStyle(numFmt=NumberFormat(_FIRST_FORMAT_ID + number, code))

@@ -13,17 +13,16 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import bulk
-from xles.books.bulk import Known
 from xles.books.report.columns import ChartData
 from xles.books.report.picker.cards import Card, Extent
-from xles.books.text import on_sheet, storable
+from xles.books.text import Stated, on_sheet, storable
 from xles.core.model import Array
 from xles.study.period_names import Value
 from xles.study.story import Story
 
 STORE = "Series data"
 NOTHING = "-"
-"""What a fetched cell holds for an empty one. Its result is stored, which that of "" could not be."""
+"""What a fetched cell holds for an empty one. A reference to an empty cell would give 0."""
 _NOBODY_ROW = 2
 _LABEL_WIDTH = 24
 _SPARE_PLACES = 2
@@ -31,11 +30,11 @@ _DIGITS_OF_EXTREMES = 8
 
 
 class Picked(NamedTuple):
-    """The addresses of the cells that follow the pick."""
+    """References to the cells that follow the pick."""
 
-    fields: dict[str, str]
-    numbers: list[str]
-    labels: list[str]
+    fields: dict[str, Stated]
+    numbers: list[Stated]
+    labels: list[Stated]
 
 
 class _Packed(NamedTuple):
@@ -116,8 +115,8 @@ class Store:
         # MATCH would take * and ? in a name for wildcards, and ignore the case that may tell two names apart.
         exact = f"SUMPRODUCT(MAX(EXACT({names},{pick})*ROW({names})))"
         loose = f"SUMPRODUCT(MAX(({names}={pick})*ROW({names})))"
-        found = Known(f"IF({exact}>0,{exact},MAX({loose},{_NOBODY_ROW}))", _NOBODY_ROW + 1.0)
-        [row] = data.add_known("Picked: row", [found])
+        found = Stated(f"IF({exact}>0,{exact},MAX({loose},{_NOBODY_ROW}))", _NOBODY_ROW + 1.0)
+        [row] = data.add_stated("Picked: row", [found])
 
         def field(heading: str, at: str = row) -> str:
             return f"INDEX({self._column(self._headings.index(heading) + 1)},{at})"
@@ -125,7 +124,7 @@ class Store:
         known = self._fields(card, is_live=False)
         wanted = [heading for heading in self._headings if heading not in ("name", "numbers", "labels")]
         cells = [_or_nothing(field(heading), known[heading]) for heading in wanted]
-        fields = dict(zip(wanted, data.add_known("Picked: fields", cells), strict=True))
+        fields = dict(zip(wanted, data.add_stated("Picked: fields", cells), strict=True))
 
         width = fields["width"]
         values = card.numbers(self._extent) if card.shown.is_live else _packed(card, self._extent).values
@@ -135,15 +134,15 @@ class Store:
             if self._has_live:
                 cell = f"INDEX({self._column(len(self._headings) + place + 1)},{row})"
                 number = f"IF(ISNUMBER({cell}),{cell},{number})"
-            numbers.append(Known(f'IFERROR({number},"{NOTHING}")', _result(value)))
+            numbers.append(Stated(f'IFERROR({number},"{NOTHING}")', _result(value)))
         text = field("labels", fields["label row"])
         labels = []
         for place, label in enumerate(card.labels(self._extent)):
             piece = f'SUBSTITUTE(MID({text},{place * _LABEL_WIDTH + 1},{_LABEL_WIDTH}),"_","")'
             fetched = _or_nothing(piece, label[:_LABEL_WIDTH].replace("_", ""))
-            labels.append(fetched._replace(formula=f'IF({row}={_NOBODY_ROW},"{NOTHING}",{fetched.formula})'))
+            labels.append(Stated(f'IF({row}={_NOBODY_ROW},"{NOTHING}",{fetched})', fetched.result))
         return Picked(
-            fields, data.add_known("Picked: numbers", numbers), data.add_known("Picked: labels", labels)
+            fields, data.add_stated("Picked: numbers", numbers), data.add_stated("Picked: labels", labels)
         )
 
     def _column(self, number: int) -> str:
@@ -151,8 +150,8 @@ class Store:
         return on_sheet(self._sheet.title, f"${letter}$1:${letter}${self._row}")
 
 
-def _or_nothing(expression: str, value: Value) -> Known:
-    return Known(f'IF({expression}="","{NOTHING}",{expression})', _result(value))
+def _or_nothing(expression: str, value: Value) -> Stated:
+    return Stated(f'IF({expression}="","{NOTHING}",{expression})', _result(value))
 
 
 def _result(value: Value) -> float | str:
