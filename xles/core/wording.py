@@ -14,7 +14,7 @@ _SENTENCES = {
     Kind.CREDITS: "The values are mostly negative or 0, like credits in a ledger, and were read as demand. "
     "Any other note speaks of them with their signs turned.",
     Kind.RETURNS: "The negative value in {periods} was taken as a return, not as a fall in demand.",
-    Kind.CLOSED_PLACES: "There is next to no demand in {0:,.0f} of the season's {1:,.0f} periods, "
+    Kind.CLOSED_PLACES: "The value is 0, or nearly, in {0:,.0f} of every {1:,.0f} periods, "
     "and the forecast keeps to that.",
     Kind.OPENING_CHANGED: "The times at which there is demand changed in {periods}, "
     "and the forecast keeps to the new ones.",
@@ -31,8 +31,8 @@ _SENTENCES = {
     Kind.INTERMITTENT: "Demand is intermittent, so the forecast is the average demand per period.",
     Kind.OUTLIER: "The value in {periods} is far out of line, and was treated as a one-off.",
     Kind.LAST_OUTLIER: "The last value, in {periods}, is far out of line. "
-    "Until another bears it out, the forecast allows for its being a slip.",
-    Kind.RECURRING_PEAKS: "Swings as in {periods} come back, so the forecast allows for their average.",
+    "It may be an error or a one-off, so the forecast gives it little weight. Check it.",
+    Kind.RECURRING_PEAKS: "Spikes or dips such as in {periods} recur, so the forecast includes their average.",
     Kind.SHIFT_UP: "The level stepped up in {periods}, so the values before were restated at the new level.",
     Kind.SHIFT_DOWN: "The level stepped down in {periods}, "
     "so the values before were restated at the new level.",
@@ -41,7 +41,7 @@ _SENTENCES = {
     Kind.POSSIBLE_SHIFT_DOWN: "The level may have stepped down in {periods}, "
     "so the values before were moved towards the new level.",
     Kind.UNCONFIRMED_SHIFT: "The values since {periods} may be a new level, or may pass. "
-    "The forecast sides with the likelier, and the bounds allow for both.",
+    "The forecast follows the more likely of the two, and the bounds allow for both.",
     Kind.FIRST_ORDER: "The first value, in {periods}, is far from the rest, and counts less.",
     Kind.RAMP_UP: "The level has settled since {periods}, "
     "so the values before were brought towards it, and their trend counts less.",
@@ -130,7 +130,9 @@ def headline(finding: Finding) -> str:
     return _HEADLINES[finding.kind].format(plain="".join(finding.subjects[:1]))
 
 
-def sentence(finding: Finding, label: Label | None = None, numbered: bool = True) -> str:
+def sentence(
+    finding: Finding, label: Label | None = None, numbered: bool = True, most_runs: int = _MOST_RUNS
+) -> str:
     """Periods go by their `label`, or else are counted from 1. `numbered` ones follow the word "period"."""
     template = _SENTENCES[finding.kind]
     if len(finding.periods) > 1:
@@ -143,7 +145,7 @@ def sentence(finding: Finding, label: Label | None = None, numbered: bool = True
         cycles += [f"{length:.0f} periods" for length in finding.figures]
     return template.format(
         *finding.figures,
-        periods=named_periods(finding.periods, label, numbered),
+        periods=named_periods(finding.periods, label, numbered, most_runs),
         names=names(subjects),
         first=quoted(subjects[0]),
         last=quoted(subjects[-1]),
@@ -152,7 +154,9 @@ def sentence(finding: Finding, label: Label | None = None, numbered: bool = True
     )
 
 
-def named_periods(periods: Sequence[int], label: Label | None = None, numbered: bool = True) -> str:
+def named_periods(
+    periods: Sequence[int], label: Label | None = None, numbered: bool = True, most_runs: int = _MOST_RUNS
+) -> str:
     """Name the latest of the periods, with each run of three or more as a range."""
     name = label or (lambda period: str(period + 1))
     one, several = ("period ", "periods ") if numbered else ("", "")
@@ -162,7 +166,7 @@ def named_periods(periods: Sequence[int], label: Label | None = None, numbered: 
             runs[-1].append(period)
         else:
             runs.append([period])
-    shown = runs[-_MOST_RUNS:]
+    shown = runs[-most_runs:]
     parts: list[str] = []
     for run in shown:
         parts += [f"{name(run[0])} to {name(run[-1])}"] if len(run) > 2 else map(name, run)

@@ -85,7 +85,7 @@ def ratio_over(ratio: Calculation, stretch: Stretch, earlier: Stretch, confidenc
     """For any stretch of periods. Its `last_year` is that of the `earlier` ones."""
     with np.errstate(all="ignore"):
         figures, spread, _ = _as_ratio(ratio)(Window("year", "", "", "", stretch, earlier, number=0))
-        lower, upper = spread.interval(confidence)
+        [(lower, upper)] = intervals([spread], confidence)
     return figures._replace(lower=lower, upper=upper)
 
 

@@ -12,6 +12,8 @@ from xles.reading import Series
 
 Value = str | float | dt.date | None
 
+_MOST_RUNS = 3
+"""Of periods, that one sentence names."""
 _FIRST_DATE = (1900, 3)
 """Excel has no dates before 1900, and programs disagree on the first two months of that year."""
 
@@ -77,7 +79,7 @@ class Periods:
 
     def worded(self, finding: Finding) -> str:
         """Its sentence, with each period under its own label."""
-        return sentence(finding, self.label, numbered=not self.series.frequency)
+        return sentence(finding, self.label, numbered=not self.series.frequency, most_runs=_MOST_RUNS)
 
     def places(self, season: int) -> list[tuple[int, str, str]]:
         """Each place in the season, in the calendar's order: its step ahead from 0, a label and a name."""

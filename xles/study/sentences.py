@@ -23,7 +23,15 @@ _CLEAR_LOSS = 1.5
 _SMALL_MISS = 0.05
 _ALIKE = 0.1
 _MOST_NAMED = 3
-_NOT_NEWS = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN, Kind.BORROWED_SEASON}
+_NOT_NEWS = {
+    Kind.RECONCILED,
+    Kind.RECONCILED_UP,
+    Kind.RECONCILED_DOWN,
+    Kind.BORROWED_SEASON,
+    Kind.SEASON_IS_NOISE,
+    Kind.SEASON_TOO_LONG,
+}
+"""Findings that a page's other sentences cover, or that nearly every series has."""
 
 
 def confidence(plan: Plan) -> str:
@@ -143,9 +151,7 @@ def trust(study: Study) -> str:
 
 def method(study: Study, plan: Plan) -> str:
     """With its findings, other than the warnings, which are alerts."""
-    gathered = (
-        f"Each {study.periods.noun} is gathered from the forecasts of its {study.modelled.periods.noun}s."
-    )
+    gathered = f"Each {study.periods.noun} is built from the forecasts of its {study.modelled.periods.noun}s."
     how = [gathered] if study.fine else []
     study = study.modelled
     result = study.result
@@ -156,7 +162,8 @@ def method(study: Study, plan: Plan) -> str:
     else:
         name = f"Chosen automatically: {result.members[0].method if result.members else result.method}"
     findings = (one for one in study.findings if one.severity < Weight.WARNING and one.kind not in _NOT_NEWS)
-    return " ".join((f"{name}.", *how, *(_remark(study, finding) for finding in findings)))
+    remarks = [_remark(study, finding) for finding in findings]
+    return " ".join(remarks if study.calculation else [f"{name}.", *how, *remarks])
 
 
 def _remark(study: Study, finding: Finding) -> str:

@@ -57,7 +57,9 @@ def test_figures_chart_and_sentences_follow_the_pick(report, picked, series):
     data = picked[series.name]["Chart data"]
     drawn = [data[beside(data, "Picked: chart", 1, row)] for row in range(2, 38)]
     history = series.values[-36:]
-    assert [one for one in drawn if one != "#N/A"] == pytest.approx(list(history[~np.isnan(history)]), **close)
+    assert [one for one in drawn if one != "#N/A"] == pytest.approx(
+        list(history[~np.isnan(history)]), **close
+    )
 
 
 def test_a_name_that_is_not_there_shows_no_figures(picked):

@@ -14,8 +14,8 @@ from xles.books.report.plan.sums import PlanLayout
 from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study.findings import Findings
-from xles.study.outlook import OutlookRow, outlook_of, source_of
 from xles.study.number_formats import CHANCE, MET
+from xles.study.outlook import OutlookRow, outlook_of, source_of
 from xles.study.period_names import Value, for_cell
 from xles.study.series import Study
 
