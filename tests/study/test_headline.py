@@ -7,7 +7,6 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.study.test_study import studied
 from tests.support.reports import monthly, sales
 from tests.support.totals import findings_of, keyed
 from xles.periods.calendar import Calendar, Counter
@@ -16,6 +15,10 @@ from xles.reading import Series
 from xles.study import sentences
 from xles.study.headline import headline_of
 from xles.study.holdout import NAIVE, Trial
+
+
+def studied(series, **options):
+    return findings_of([series if isinstance(series, Series) else monthly(series)], **options).studies[0]
 
 
 @pytest.mark.parametrize(
@@ -33,7 +36,7 @@ from xles.study.holdout import NAIVE, Trial
 )
 def test_the_comparison_goes_back_by_whole_years_or_weeks(periods, length, horizon, lag, phrase):
     values = 100.0 + np.arange(length)
-    study, _ = studied(Series("Sales", values, periods, adds_up=True), alpha=1, horizon=horizon)
+    study = studied(Series("Sales", values, periods, adds_up=True), alpha=1, horizon=horizon)
     headline = headline_of(study)
     assert headline.comparison.phrase == phrase
     assert (headline.amount, headline.before) == (horizon * values[-1], values[-lag:][:horizon].sum())
@@ -41,19 +44,19 @@ def test_the_comparison_goes_back_by_whole_years_or_weeks(periods, length, horiz
 
 @given(st.integers(1, 30))
 def test_a_season_that_repeats_shows_no_change_at_any_horizon(horizon):
-    study, _ = studied(
+    study = studied(
         np.tile(sales(12), 4), method="holtwinters", alpha=0.1, beta=0, gamma=0.1, horizon=horizon
     )
     assert headline_of(study).change == pytest.approx(0, abs=1e-3)
 
 
 def test_a_price_is_an_average():
-    study, _ = studied(monthly([10] * 12 + [12] * 12, adds_up=False), alpha=1, horizon=3)
+    study = studied(monthly([10] * 12 + [12] * 12, adds_up=False), alpha=1, horizon=3)
     assert (headline_of(study).amount, headline_of(study).change) == (12, 0)
 
 
 def test_a_narrow_loss_to_the_simple_rule_calls_for_no_care():
-    study, _ = studied(sales(), alpha=0.5)
+    study = studied(sales(), alpha=0.5)
     actual = np.full(12, 100.0)
     narrowly = replace(study, trial=Trial(actual, actual + 6.7, NAIVE, actual + 6.3))
     assert sentences.trust(narrowly).endswith("missed by 6.3%.")

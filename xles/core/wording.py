@@ -31,8 +31,8 @@ _SENTENCES = {
     Kind.INTERMITTENT: "Demand is intermittent, so the forecast is the average demand per period.",
     Kind.OUTLIER: "The value in {periods} is far out of line, and was treated as a one-off.",
     Kind.LAST_OUTLIER: "The last value, in {periods}, is far out of line. "
-    "It may be an error or a one-off, so the forecast gives it little weight. Check it.",
-    Kind.RECURRING_PEAKS: "Spikes or dips such as in {periods} recur, so the forecast includes their average.",
+    "It may be an error or a one-off, so the forecast does not follow it in full. Check it.",
+    Kind.RECURRING_PEAKS: "Spikes or dips such as in {periods} recur, so the forecast has their average.",
     Kind.SHIFT_UP: "The level stepped up in {periods}, so the values before were restated at the new level.",
     Kind.SHIFT_DOWN: "The level stepped down in {periods}, "
     "so the values before were restated at the new level.",

@@ -1,4 +1,4 @@
-"""The sheet on which a series is picked. LibreOffice recalculates it, and the Forecasts sheet is the truth."""
+"""The sheet on which a series is picked. LibreOffice recalculates it, against the Forecasts sheet."""
 
 import io
 

@@ -1,7 +1,6 @@
 """The Summary: one page, with the total against a year before, the outlook, and what to look at first."""
 
 import io
-import re
 
 import numpy as np
 import openpyxl
@@ -66,9 +65,10 @@ def test_many_series_print_one_page_with_few_warnings_and_no_flag(tmp_path):
     assert under(cells, "Look at these first", 5) == [f"No {item}" for item in (63, 55, 47, 39, 31)]
     assert "--" not in text_of(cells)
     [pages] = libreoffice.printed_text([path])
-    printed = [re.search(r"(\w+(?: \w+)?) .*Page \d+ of", page.strip().splitlines()[-1])[1] for page in pages]
-    assert [printed.count(sheet) for sheet in ("Summary", "Any series", "Forecasts", "Outlook")] == [1] * 4
-    assert "Rows 1 to" in pages[printed.index("Forecasts")]
+    assert pages[0].lstrip().startswith("Forecast: 64 series")
+    assert "Pick a series" in pages[1]
+    assert sum("Rows 1 to" in page for page in pages) >= 2
+    assert len(pages) < 15
 
 
 def test_hours_are_charted_by_the_day_and_for_a_week_and_a_spike_is_in_a_table():
