@@ -37,6 +37,9 @@ def against_simple_rules(prediction: Prediction, values: Array, history: History
     forecast = prediction.forecast
     history.note(*warning_on_last_values(history, float(forecast[0])))
     window = max(_RECENT, history.season, history.peak_cycle)
+    # No error counts as less than a share of the level, so this near the last value nothing is absurd.
+    if np.abs(forecast - values[-1]).max() <= _ABSURD[0] * _LEAST_ERROR * np.abs(values[-window:]).min():
+        return prediction
     lags = sorted({1, history.season, history.peak_cycle})
     errors = {lag: _recent_errors(values, lag, window) for lag in lags}
     sizes = {lag: _rms(errors[lag]) for lag in lags if len(errors[lag]) >= _FEWEST_ERRORS}
@@ -90,13 +93,11 @@ def _giving_way(path: Array, error: Array, pull: Array, floor: float, modelled: 
 
 def within_range(prediction: Prediction, values: Array, history: History) -> Prediction:
     """`values` is the history as it was given."""
-    leads = np.arange(len(prediction.forecast))
     largest = np.fmax.reduce(np.abs(values))
-    most = _MOST_TIMES_FOR_FORECAST * largest * (1 + leads / checks.count(values))
-    within = np.abs(prediction.forecast) <= most
     forecast = prediction.forecast
-    if not within.all():
-        history.note(*about(Kind.HELD_IN_RANGE, ~within, len(values)))
+    if not np.abs(forecast).max() <= _MOST_TIMES_FOR_FORECAST * largest:
+        most = _MOST_TIMES_FOR_FORECAST * largest * (1 + np.arange(len(forecast)) / checks.count(values))
+        history.note(*about(Kind.HELD_IN_RANGE, ~(np.abs(forecast) <= most), len(values)))
         forecast = np.clip(np.nan_to_num(forecast), -most, most)
     holding = partial(_held, forecast, np.maximum(largest, np.abs(forecast)))
     return prediction._replace(forecast=forecast, distribution=then(prediction.distribution, holding))
