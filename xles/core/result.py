@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from xles.core.accuracy import Accuracy, measure
-from xles.core.distribution import Deferred
+from xles.core.distribution import Deferred, Distribution
 from xles.core.findings import Finding
 from xles.core.model import Array, Model
 from xles.core.wording import sentence
@@ -105,10 +105,19 @@ class Forecast:
         """A sentence for each finding."""
         return tuple(map(sentence, self.findings))
 
+    def keep_bounds(self, distribution: Distribution, of_total: tuple[float, float]) -> None:
+        """For a caller that has made its distribution, or a longer one, and has bounded its total with other
+        sums. Neither need then be done again."""
+        vars(self).setdefault("_bounds", self._bounds_from(distribution))
+        vars(self).setdefault("total", (float(self.forecast.sum()), *of_total))
+
     @cached_property
     def _bounds(self) -> tuple[Array, Array]:
         with np.errstate(all="ignore"):
-            lower, upper = self.distribution().interval(self.confidence)
+            return self._bounds_from(self.distribution())
+
+    def _bounds_from(self, distribution: Distribution) -> tuple[Array, Array]:
+        lower, upper = distribution.interval(self.confidence)
         return lower[: len(self.forecast)], upper[: len(self.forecast)]
 
     @property

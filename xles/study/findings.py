@@ -1,7 +1,7 @@
 """The way into the study: from a reading and the options to all that there is to say."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from xles.core.errors import NumberError
 from xles.core.notes import Note, Notes
@@ -14,7 +14,7 @@ from xles.study.bills import as_bill
 from xles.study.budget import budgeted
 from xles.study.fine.choosing import refined
 from xles.study.fine.summing import summed
-from xles.study.outlook import with_drivers_to_reach
+from xles.study.outlook import OutlookRow, outlook_of, with_drivers_to_reach
 from xles.study.outlook_windows import ahead_of
 from xles.study.plan import Plan, make_plan
 from xles.study.series import Failure, Study, to_horizon
@@ -44,6 +44,8 @@ class Findings:
     """On the data's calendar, with the lines that match nothing too."""
     on_budget: Sequence[Note] = ()
     """These are among `notes` too."""
+    outlooks: Mapping[Study, Sequence[OutlookRow]] = field(default_factory=dict)
+    """Of each series and total."""
 
     @property
     def is_single(self) -> bool:
@@ -99,6 +101,8 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         studies = [by_name[name] for name in statement.lines if name in by_name]
     studies = [to_horizon(plan, study) for study in studies]
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
+    # This comes first because it leaves each forecast with its bounds.
+    outlooks = {study: outlook_of(study, plan) for study in (*studies, *(total.study for total in totals))}
     entries = attention.ranked(studies)
     notes = [
         *attention.notes_on(plan, studies),
@@ -106,4 +110,6 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         *on_budget,
         *left_out,
     ]
-    return Findings(plan, studies, entries, failures, notes, totals, left_out, statement, budget, on_budget)
+    return Findings(
+        plan, studies, entries, failures, notes, totals, left_out, statement, budget, on_budget, outlooks
+    )

@@ -12,6 +12,7 @@ from xles.core.model import Array
 from xles.reading import Series
 from xles.study import fitting
 from xles.study.known import known_of
+from xles.study.patterns import average
 from xles.study.plan import Plan
 
 OURS = "This report"
@@ -30,16 +31,16 @@ class Trial:
 
     @cached_property
     def miss(self) -> float:
-        return float(np.nanmean(np.abs(self.actual - self.forecast)))
+        return average(np.abs(self.actual - self.forecast))
 
     @cached_property
     def rule_miss(self) -> float:
-        return float(np.nanmean(np.abs(self.actual - self.by_rule)))
+        return average(np.abs(self.actual - self.by_rule))
 
 
 def share(miss: float, actual: Array) -> float:
     """An average miss as a share of the average actual. Unlike MAPE, it survives a few zeros."""
-    size = float(np.nanmean(np.abs(actual)))
+    size = average(np.abs(actual))
     return miss / size if size else math.nan
 
 

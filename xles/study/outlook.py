@@ -74,7 +74,12 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
             chance = spread.chance(budget, is_ceiling=study.is_cost)
             rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor))
-        bounds = intervals(spreads, plan.confidence)
+        if spreads and source is study and not ratio:
+            horizon = Spread(0.0, spreads[0].distribution, np.ones(study.horizon))
+            *bounds, of_total = intervals([*spreads, horizon], plan.confidence)
+            study.result.keep_bounds(horizon.distribution, of_total)
+        else:
+            bounds = intervals(spreads, plan.confidence)
     return [
         row._replace(figures=row.figures._replace(lower=lower, upper=upper))
         for row, (lower, upper) in zip(rows, bounds, strict=True)

@@ -17,7 +17,7 @@ _LATEST = 2_000
 def average(values: Array) -> float:
     """The mean of what is not missing; NaN where all is."""
     present = values[~np.isnan(values)]
-    return float(present.mean()) if present.size else math.nan
+    return float(present.sum()) / present.size if present.size else math.nan
 
 
 def shows_season(values: Array, season: int) -> bool:
@@ -25,18 +25,24 @@ def shows_season(values: Array, season: int) -> bool:
     values = values[-max(_LATEST, 4 * season) :]
     if season == 1 or checks.count(values) < 2 * season or np.nanmin(values) == np.nanmax(values):
         return False
+
+    def is_multiple(length: int) -> bool:
+        return length % season == 0
+
     with np.errstate(all="ignore"):
-        return has_season(values, season, plainly=True) or season_length(values) % season == 0
+        return has_season(values, season, plainly=True) or is_multiple(season_length(values, is_multiple))
+
+
+def can_decompose(values: Array, season: int) -> bool:
+    return 1 < season <= len(values) / 2 and checks.count(values[-RECENT_SEASONS * season :]) > season
 
 
 def seasonal_pattern(values: Array, season: int, relative: bool) -> Profile | None:
     """A classical decomposition of the latest seasons; None with fewer than two."""
-    if season == 1 or len(values) < 2 * season:
+    if not can_decompose(values, season):
         return None
     recent = values[-RECENT_SEASONS * season :].copy()
     known = np.flatnonzero(~np.isnan(recent))
-    if len(known) <= season:
-        return None
     recent[0] = recent[known[0]]  # The decomposition sets out from a value.
     relative = relative and not (recent <= 0).any()
     with np.errstate(all="ignore"):

@@ -3,10 +3,12 @@
 import calendar
 import datetime as dt
 from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from xles.core.findings import Finding
 from xles.core.phrases import counted
 from xles.core.wording import sentence
+from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import WEEKDAYS
 from xles.reading import Series
 
@@ -21,6 +23,16 @@ _FIRST_DATE = (1900, 3)
 def for_cell(date: dt.date) -> dt.date | str:
     """A real date wherever Excel can hold it."""
     return date if (date.year, date.month) >= _FIRST_DATE else date.isoformat()
+
+
+@cache
+def _month_names(month: int) -> tuple[str, str]:
+    return calendar.month_abbr[month], calendar.month_name[month]
+
+
+@lru_cache(maxsize=1024)
+def _label(periods: Calendar | Counter, position: int) -> str:
+    return periods.labels(position, position + 1)[0]
 
 
 @dataclass(frozen=True)
@@ -45,7 +57,7 @@ class Periods:
         return max(13, len(self.label(len(self.series.values))) + 3)
 
     def label(self, position: int) -> str:
-        return self.series.periods.labels(position, position + 1)[0]
+        return _label(self.series.periods, position)
 
     def labels(self, start: int, stop: int) -> list[Value]:
         """For cells. A year or a count is a number, which Excel would flag if it were stored as text."""
@@ -114,4 +126,4 @@ class Periods:
         if frequency.step in (3, 6) and not self.series.calendar.phase:
             part = ("Q" if frequency.step == 3 else "H") + str((date.month - 1) // frequency.step + 1)
             return date.month, part, part
-        return date.month, calendar.month_abbr[date.month], calendar.month_name[date.month]
+        return date.month, *_month_names(date.month)

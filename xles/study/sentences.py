@@ -79,7 +79,7 @@ def season(study: Study, plan: Plan) -> str:
         if frequency := study.series.frequency:
             return f"Figures that come {frequency.name} have no season."
         return "No pattern that repeats was found, so the forecast has no season."
-    if not study.cycles:
+    if not study.has_cycles:
         if study.uses_season:
             return f"The forecast repeats a pattern every {every}, on little evidence."
         needed = counted(2 * study.season, study.periods.noun)

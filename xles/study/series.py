@@ -175,14 +175,24 @@ class Study:
             self.series.style.percent or negative.mean() > 0.05 or negative[-2 * self.horizon :].any()
         )
 
+    @property
+    def cleaned(self) -> Array:
+        return self.values if self.result.cleaned is None else self.result.cleaned
+
+    @property
+    def has_cycles(self) -> bool:
+        """Without the work of measuring them."""
+        if self.fine:
+            return self.fine.has_cycles
+        return bool(self.result.patterns) or patterns.can_decompose(self.cleaned, self.season)
+
     @cached_property
     def cycles(self) -> list[Cycle]:
         """The patterns that the forecast uses, or else the one that the history shows."""
         if self.fine:
             return self.fine.cycles
-        cleaned = self.values if self.result.cleaned is None else self.result.cleaned
         found = self.result.patterns or [
-            patterns.seasonal_pattern(cleaned, self.season, self.takes_percentages)
+            patterns.seasonal_pattern(self.cleaned, self.season, self.takes_percentages)
         ]
         return [named_cycle(profile, self.periods) for profile in found if profile]
 

@@ -15,7 +15,7 @@ from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study.findings import Findings
 from xles.study.number_formats import CHANCE, MET
-from xles.study.outlook import OutlookRow, outlook_of, source_of
+from xles.study.outlook import OutlookRow, source_of
 from xles.study.period_names import Value, for_cell
 from xles.study.series import Study
 
@@ -57,7 +57,7 @@ def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> N
         signed = rows.style(Look.NUMBER, study.numbers.signed)
         name = rows.style(Look.ENTRY_TOTAL) if study.calculation else text
         finder = layout.finder(study.name)
-        for entry in outlook_of(study, findings.plan):
+        for entry in findings.outlooks[study]:
             row += 1
             window = entry.window
             is_over = window.stretch.stop <= 0

@@ -1,6 +1,7 @@
 """Finds the length of a series' season. Lengths of the calendar need less evidence than others."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -36,15 +37,22 @@ _BLUNT_FROM = 12  # the lag from which a peak in the autocorrelation may stand a
 _FEWEST_SALES = 5
 _FEWEST_VALUES = 6
 
+Wanted = Callable[[int], bool]
+"""Whether the caller cares for a length. A season for which it does not may come back as 1, and sooner."""
 
-def season_length(values: Array) -> int:
+
+def _any(length: int) -> bool:
+    return True
+
+
+def season_length(values: Array, is_wanted: Wanted = _any) -> int:
     """The number of periods in a season, or 1 where there is none."""
     if (values == 0).any() and not (values < 0).any() and (places := closed_places(values, None)):
         return len(places.closed)
-    return open_season(without_breaks(values))
+    return open_season(without_breaks(values), is_wanted=is_wanted)
 
 
-def open_season(values: Array, expected: int = 1) -> int:
+def open_season(values: Array, expected: int = 1, is_wanted: Wanted = _any) -> int:
     """The season of a series whose zeros keep to none. An `expected` length needs less evidence."""
     present = np.flatnonzero(np.abs(values) > 0)
     if len(present) < _FEWEST_SALES or checks.count(values) < _FEWEST_VALUES:
@@ -62,7 +70,9 @@ def open_season(values: Array, expected: int = 1) -> int:
         lengths = [length for length in sorted(tried) if 2 * length <= len(values)]
         lengths = [length for length in lengths if length in _NEEDED or test.is_no_fluke(length)]
         best = max(lengths, key=lambda length: _margin(test, length), default=1)
-        return _simplest(test, best, lengths) if _margin(test, best) > 0 else _behind_jumps(values, expected)
+        if _margin(test, best) > 0:
+            return _simplest(test, best, lengths)
+        return _behind_jumps(values, expected, is_wanted)
 
 
 def has_season(values: Array, length: int, plainly: bool = False) -> bool:
@@ -103,7 +113,7 @@ def rival_season(values: Array, implied: int) -> int | None:
     lag = int(covariances[2 : len(values) // 2 + 1].argmax()) + 2
     if not (is_rival(lag) and covariances[lag] > _RIVAL * covariances[0]):
         return None
-    length = open_season(values)
+    length = open_season(values, is_wanted=is_rival)
     return length if is_rival(length) and has_season(values, length, plainly=True) else None
 
 
@@ -139,21 +149,24 @@ def _simplest(test: SeasonTest, length: int, lengths: list[int]) -> int:
     return length
 
 
-def _behind_jumps(values: Array, expected: int) -> int:
+def _behind_jumps(values: Array, expected: int, is_wanted: Wanted) -> int:
     """The shortest season of the calendar that shows once the jumps which do not keep to it are taken out."""
     transformed = log_transform(values[None])[0]
-    for length in CALENDAR_LENGTHS:
+
+    def shows(length: int) -> bool:
         is_expected = length == expected
-        if 2 * length > len(values) + is_expected:
-            break
         (sizes,), (evidence,) = jumps(transformed, length)
         jumped = evidence > _JUMP
         # Among many spikes, some fall a season apart by chance.
-        if (is_expected or jumped.any()) and np.count_nonzero(jumped) <= _MOST_JUMPS:
-            test = SeasonTest(transformed[0] - np.cumsum(sizes * jumped), kept=~jumped[1:])
-            if _margin(test, length) > (-_LESS_IF_EXPECTED if is_expected else _MORE_BEHIND_JUMPS):
-                return length
-    return 1
+        if not (is_expected or jumped.any()) or np.count_nonzero(jumped) > _MOST_JUMPS:
+            return False
+        test = SeasonTest(transformed[0] - np.cumsum(sizes * jumped), kept=~jumped[1:])
+        return _margin(test, length) > (-_LESS_IF_EXPECTED if is_expected else _MORE_BEHIND_JUMPS)
+
+    lengths = [length for length in CALENDAR_LENGTHS if 2 * length <= len(values) + (length == expected)]
+    wanted = next((length for length in lengths if is_wanted(length) and shows(length)), 1)
+    shorter = (length for length in lengths if length < wanted and not is_wanted(length))
+    return next(filter(shows, shorter), wanted)
 
 
 def _season_of_lumps(values: Array) -> int:
