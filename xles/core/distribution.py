@@ -109,7 +109,7 @@ class Distribution:
 
     def chance_of_reaching(self, weights: Array, amount: float) -> float:
         """That the weighted sum of the first periods comes to `amount` or more."""
-        scores = SCORES[::2]
+        scores = SCORES[::4]
         quantiles = self._quantiles_of_sums(self._padded(weights[None]), scores.tolist())[:, 0]
         if np.isnan(quantiles).any():
             return math.nan

@@ -208,6 +208,16 @@ def test_an_answer_to_a_question_is_a_button(page):
     assert page.text_content("#commands code").endswith("--only 'Entry kind=Cash in'")
 
 
+def test_a_budget_is_asked_about_and_taken(page):
+    drop(page, "accounts.xlsx", (ROOT / "workbooks/samples/accounts.xlsx").read_bytes())
+    settle(page)
+    page.get_by_role("button", name='The budget in "Budget"').click()
+    settle(page)
+    assert page.is_hidden("#questions")
+    assert page.input_value("#set-budget") == "Budget"
+    assert page.text_content("#commands code").endswith("--budget Budget")
+
+
 def test_a_refusal_is_a_sentence_and_the_page_goes_on(page):
     drop(page, "scan.csv", b"%PDF-1.7")
     settle(page)

@@ -39,6 +39,8 @@ _MOST_SEARCHED = 500_000
 _LEAD_ROW, _PERIOD_ROW, _HEADING_ROW, _FIRST_ROW = 4, 5, 6, 7
 _FIRST_PAIR = 6
 _REASON_WIDTH, _PAGE_WIDTH = 26, 215
+_PRINTED_ROWS = 40
+"""Of a long list, so that printing the whole book takes one page down."""
 _CHART_ROWS, _CHART_WIDTH = 18, 125
 
 
@@ -402,6 +404,10 @@ class _Plan:
         while (column := self._reach(column + 1, room)) < last:
             sheet.col_breaks.append(Break(id=column))
         sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
+        if self.last_row > 2 * _PRINTED_ROWS:
+            sheet.print_area = f"A1:{letter(last)}{_PRINTED_ROWS}"
+            footer: Any = sheet.oddFooter
+            footer.center.text = f"The first {_PRINTED_ROWS} rows. Clear the print area to print them all."
         sheet.print_title_cols, sheet.print_title_rows = "A:A", f"{_PERIOD_ROW}:{_HEADING_ROW}"
 
 
