@@ -61,8 +61,13 @@ def first_page_only(sheet: Worksheet, cells: str, most_pages: int = 2) -> None:
     fitting = int(_POINTS_PER_CHARACTER * width * shape / _TABLE_ROW)
     if rows <= most_pages * fitting:
         return
-    sheet.print_area = f"{columns}{fitting}"
+    print_down_to(sheet, f"{columns}{fitting}", rows)
+
+
+def print_down_to(sheet: Worksheet, cells: str, rows: int) -> None:
+    """Print only these `cells`, one page tall, and say how many `rows` there are."""
+    sheet.print_area = cells
     sheet.page_setup.fitToHeight = 1
     sheet.row_breaks.brk = []
     footer: Any = sheet.oddFooter
-    footer.center.text = f"Rows 1 to {fitting:,} of {rows:,}. Clear the print area to print them all."
+    footer.center.text = f"Rows 1 to {CellRange(cells).max_row:,} of {rows:,}. Clear the print area for all."

@@ -16,7 +16,7 @@ from xles.study.plan import make_plan
 from xles.study.previous import telling
 from xles.study.previous.earlier import Previous
 from xles.study.previous.update import update_from
-from xles.study.series import Failure, Study, study_all, within_limits
+from xles.study.series import Failure, Study, study_all, to_horizon, within_limits
 
 QUICK_VALUES = 1_500
 """Several series with no more values than this are all forecast before anything is shown."""
@@ -71,7 +71,9 @@ class Job:
         """The series with this name, or else the first, as it is forecast alone."""
         series = self.inputs.reading.series
         [outcome] = study_all(self.plan, [next((one for one in series if one.name == name), series[0])])
-        return within_limits(self.plan, outcome) if isinstance(outcome, Study) else outcome
+        if isinstance(outcome, Failure):
+            return outcome
+        return to_horizon(self.plan, within_limits(self.plan, outcome))
 
     @cached_property
     def since_previous(self) -> Sequence[Note]:

@@ -19,7 +19,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import bulk, charts, inputs, sheets, style
 from xles.books.bulk import Known
 from xles.books.charts import Plot
-from xles.books.report import axes
+from xles.books.report import axes, printing
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import Figures
 from xles.books.report.plan import calculations
@@ -38,9 +38,9 @@ _MOST_SEARCHED = 500_000
 """Subtotals of one kind are left out if their number times that of the series exceeds this."""
 _LEAD_ROW, _PERIOD_ROW, _HEADING_ROW, _FIRST_ROW = 4, 5, 6, 7
 _FIRST_PAIR = 6
-_REASON_WIDTH, _PAGE_WIDTH = 26, 215
-_PRINTED_ROWS = 40
-"""Of a long list, so that printing the whole book takes one page down."""
+_REASON_WIDTH = 26
+_PAGE_WIDTH = 215
+_PAGE_ROWS = 35
 _CHART_ROWS, _CHART_WIDTH = 18, 125
 
 
@@ -404,11 +404,9 @@ class _Plan:
         while (column := self._reach(column + 1, room)) < last:
             sheet.col_breaks.append(Break(id=column))
         sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
-        if self.last_row > 2 * _PRINTED_ROWS:
-            sheet.print_area = f"A1:{letter(last)}{_PRINTED_ROWS}"
-            footer: Any = sheet.oddFooter
-            footer.center.text = f"The first {_PRINTED_ROWS} rows. Clear the print area to print them all."
         sheet.print_title_cols, sheet.print_title_rows = "A:A", f"{_PERIOD_ROW}:{_HEADING_ROW}"
+        if self.last_row > 2 * _PAGE_ROWS:
+            printing.print_down_to(sheet, f"A1:{letter(last)}{_PAGE_ROWS}", self.last_row)
 
 
 def _sums(update: Update) -> list[_Sum]:
