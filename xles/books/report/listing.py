@@ -123,7 +123,9 @@ class _Listing:
         sheets.put_headings(sheet, HEADING_ROW, headings, left=[0])
         sheet.cell(HEADING_ROW, count).alignment = bulk.INDENTED
         make_room_for_filters(sheet, HEADING_ROW)
-        sheet.row_dimensions[HEADING_ROW].height = 35
+        # The filters' buttons take some of each heading's width.
+        lines = max(map(sheets.lines_needed, headings, (width - 5 for width in self._widths)))
+        sheet.row_dimensions[HEADING_ROW].height = lines * sheets.LINE_HEIGHT + 5
         sheets.freeze_headings(sheet, HEADING_ROW, columns=1)
 
     def line(

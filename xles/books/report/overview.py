@@ -109,7 +109,7 @@ def _put_lines(page: Page, heading: str, lines: Sequence[_Line], most: int, comp
             cells += [(shown.headline.before, cell), (shown.change, change_format(study, shown.headline))]
         else:
             cells += [(None, cell)] * 2
-        page.table_line(name, cells)
+        page.table_line(name, cells, study)
     if not all(line.study.series.adds_up for line in lines[:most]):
         page.table_note("Prices, rates and balances are averages over the horizon.")
     if len(lines) > most:
@@ -129,7 +129,7 @@ def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line) -> None:
     for (name, study, shown), before in moves[:_MOST_MOVERS]:
         numbers = amount_numbers(study)
         cells = [(amount, numbers.cell) for amount in (shown.amount, *shown.bounds, before)]
-        page.table_line(name, [*cells, (shown.above(before), numbers.signed)])
+        page.table_line(name, [*cells, (shown.above(before), numbers.signed)], study)
 
 
 def _put_warnings(page: Page, findings: Findings) -> None:

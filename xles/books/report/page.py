@@ -102,10 +102,11 @@ class Page:
         sheets.put_headings(self.sheet, self.right_row, headings, TABLE_COLUMN, left=[0])
         self.right_row += 1
 
-    def table_line(self, name: str, cells: Sequence[tuple[Value, str]]) -> None:
-        """Figures with their number formats. The first is the one that the table is about."""
+    def table_line(self, name: str, cells: Sequence[tuple[Value, str]], study: Study) -> None:
+        """The study's figures with their number formats. The first is the one that the table is about."""
         self._put_name(name)
         for column, (value, number_format) in enumerate(cells, TABLE_COLUMN + 1):
+            self._fit(column, study.numbers.width(study.largest * study.horizon))
             look = Look.RESULT if column == TABLE_COLUMN + 1 else Look.NUMBER
             sheets.put(self.sheet, f"{get_column_letter(column)}{self.right_row}", value, look, number_format)
         self.right_row += 1
