@@ -38,7 +38,7 @@ from xles.reading.totals import tie_out
 from xles.study import story
 from xles.study.attention import Entry
 from xles.study.contents import Contents
-from xles.study.plan import Plan
+from xles.study.findings import Findings
 from xles.study.rivals import Rival
 from xles.xlsx import store_results
 from xles.xlsx.package import Package
@@ -135,22 +135,22 @@ class _Details:
     data: ChartData
 
     @property
-    def plan(self) -> Plan:
-        return self.contents.update.findings.plan
+    def findings(self) -> Findings:
+        return self.contents.update.findings
 
     def add_alone(self, entry: Entry, rivals: Sequence[Rival]) -> Figures:
         study = entry.study
         shown = self._add_working("Working", entry)
         front = Page(self.book["Summary"], study)
-        told = story.of_series(study, self.plan, entry.alerts)
-        summary.write_summary(front, study, self.plan, shown, told, self.data, self.contents.doubts)
+        told = story.of_series(study, self.findings.plan, entry.alerts)
+        summary.write_summary(front, study, self.findings, shown, told, self.data, self.contents.doubts)
         _finish_summary(front, self.contents)
 
         page = Page(sheets.add_sheet(self.book, "Evidence"), study)
         sheets.put_title(
             page.sheet, f"Evidence: {study.title}", "Why to trust the forecast, and where not to"
         )
-        evidence.write_evidence(page, study, self.plan, rivals, self.data)
+        evidence.write_evidence(page, study, self.findings.plan, rivals, self.data)
         if shown.edits:
             edited_warning(page, shown.edits)
         page.finish()
@@ -162,9 +162,9 @@ class _Details:
         page = Page(sheets.add_sheet(self.book, study.name), study)
         page.sheet.sheet_properties.tabColor = style.BLUE
         shown = self._add_working(f"Working {page.sheet.title}", entry)
-        told = story.of_series(study, self.plan, entry.alerts)
-        summary.write_summary(page, study, self.plan, shown, told, self.data)
-        evidence.write_evidence(page, study, self.plan, rivals, self.data)
+        told = story.of_series(study, self.findings.plan, entry.alerts)
+        summary.write_summary(page, study, self.findings, shown, told, self.data)
+        evidence.write_evidence(page, study, self.findings.plan, rivals, self.data)
         sheets.put_link(page.sheet, "L2", LIST, LIST)
         sheets.put_link(page.sheet, "M2", "Working", self.book.sheetnames[-1])
         page.finish()
@@ -172,4 +172,4 @@ class _Details:
 
     def _add_working(self, name: str, entry: Entry) -> Figures:
         rows = max(FEWEST_LIVE_ROWS, LIVE_ROWS // len(self.contents.detailed))
-        return working.write_working(sheets.add_sheet(self.book, name), entry.study, self.plan, rows)
+        return working.write_working(sheets.add_sheet(self.book, name), entry.study, self.findings.plan, rows)

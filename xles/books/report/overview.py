@@ -58,7 +58,7 @@ def write_overview(
     sheets.put_title(sheet, f"Forecast: {count:,} series", f"{lead.name}, {summary.span(lead.study)}")
     left_out = [note.text for note in findings.left_out if note.weight is Weight.WARNING]
     page.check_first([*doubts, *left_out, told.warnings])
-    summary.put_lead(page, lead.study, plan, lead.shown, told, data)
+    summary.put_lead(page, lead.study, findings, lead.shown, told, data)
     for note in findings.left_out:
         if note.weight is Weight.GUESS:
             page.line("Take note", note.text)

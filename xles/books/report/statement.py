@@ -22,7 +22,7 @@ from xles.reading.totals import tie_out
 from xles.study import attention, headline, sentences
 from xles.study.contents import Contents
 from xles.study.findings import Findings
-from xles.study.outlook import OutlookRow, outlook_of
+from xles.study.outlook import OutlookRow
 from xles.study.series import Study
 
 _MOST_LINES = 40
@@ -47,7 +47,7 @@ def write_statement(
     plan = findings.plan
     top_line, bottom_line = _main_lines(findings)
     lines = _lines(findings.studies)
-    outlooks = {study: outlook_of(study, plan) for study in {*lines, top_line, bottom_line}}
+    outlooks = {study: findings.outlooks[study] for study in {*lines, top_line, bottom_line}}
     rows = {study: {row.window.label: row for row in outlook} for study, outlook in outlooks.items()}
     whole = headline.running(outlooks[top_line])
     assert whole

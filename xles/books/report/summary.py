@@ -12,7 +12,8 @@ from xles.books.report.page import Page, Tile, edited_warning
 from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study import headline, sentences, story
-from xles.study.outlook import OutlookRow, outlook_of
+from xles.study.findings import Findings
+from xles.study.outlook import OutlookRow
 from xles.study.plan import Plan
 from xles.study.series import Study
 from xles.study.story import Story
@@ -36,7 +37,7 @@ def span(study: Study) -> str:
 def write_summary(
     page: Page,
     study: Study,
-    plan: Plan,
+    findings: Findings,
     shown: Figures,
     told: Story,
     data: ChartData,
@@ -45,14 +46,17 @@ def write_summary(
     """A page for one series. `doubts` are about the reading of the source, and come before all else."""
     sheets.put_title(page.sheet, f"Forecast: {study.title}", span(study))
     page.check_first([*doubts, told.warnings])
-    put_lead(page, study, plan, shown, told, data)
-    _put_forecasts(page, study, plan, shown)
+    put_lead(page, study, findings, shown, told, data)
+    _put_forecasts(page, study, findings.plan, shown)
     _put_unusual(page, study.modelled)
 
 
-def put_lead(page: Page, study: Study, plan: Plan, shown: Figures, told: Story, data: ChartData) -> None:
+def put_lead(
+    page: Page, study: Study, findings: Findings, shown: Figures, told: Story, data: ChartData
+) -> None:
     """The left side."""
-    rows = outlook_of(study, plan)
+    plan = findings.plan
+    rows = findings.outlooks[study]
     page.tiles(tiles_of(study, plan, shown, rows))
     drawn = forecast_charts(study, plan, shown, data)
     for chart in drawn:
