@@ -44,14 +44,16 @@ def _best_regions(country: Place, days: QuietDays) -> list[Place]:
         return np.isin(days.numbers, days_off(place, days.numbers[0], days.numbers[-1]))
 
     national = is_holiday(country)
-    national_misses = np.count_nonzero(national != days.quiet)
+    national_mismatches = np.count_nonzero(national != days.quiet)
     # Working out every region takes time, and none can match where most of the national days do not.
-    if national_misses < _FEWEST_GAINED or 2 * days.quiet[national].sum() < national.sum():
+    if national_mismatches < _FEWEST_GAINED or 2 * days.quiet[national].sum() < national.sum():
         return []
-    misses = {}
+    mismatches = {}
     for region in distinct_regions(country.country):
         holidays = is_holiday(region)
         if np.count_nonzero(days.quiet[holidays]) >= _MATCHING * np.count_nonzero(holidays):
-            misses[region] = np.count_nonzero(holidays != days.quiet)
-    fewest = min(misses.values(), default=national_misses)
-    return [region for region, count in misses.items() if count == fewest <= national_misses - _FEWEST_GAINED]
+            mismatches[region] = np.count_nonzero(holidays != days.quiet)
+    fewest = min(mismatches.values(), default=national_mismatches)
+    if national_mismatches - fewest < _FEWEST_GAINED:
+        return []
+    return [region for region, count in mismatches.items() if count == fewest]

@@ -20,7 +20,7 @@ _EPOCH = date(1970, 1, 1).toordinal()
 _EXAMPLES = 'Use a country code with an optional region, such as "US", "DE-BY" or "GB-ENG".'
 # Days off in place of a holiday are too rare to be measured one by one, and too unlike it to count with it.
 _IN_LIEU = re.compile(r".* \((?:observed|substituted).*")
-# Regions are counted, not people, so a bare majority of them is not enough.
+# The share of regions that must keep a day. A bare majority of them may hold few of the people.
 _MOST_REGIONS = 0.6
 _SAMPLE_YEAR = 2024  # shows whether a country's regions differ, without working out every year for each
 _OPTIONAL_BUT_USUAL = {

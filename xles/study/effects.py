@@ -13,7 +13,7 @@ from xles.core.result import Effect
 from xles.study.number_formats import percentage
 from xles.study.series import Study
 
-_SLIGHT = 0.005
+_SLIGHT = 0.005  # of a typical value
 _MOST_BEYOND_HORIZON = 3  # events, in a summary
 
 
@@ -26,9 +26,9 @@ def cause_of(study: Study, effect: Effect) -> Cause:
     """A flag is on or off at any step. Another driver rises by about as much as it usually varies."""
     series = study.series
     values = series.drivers.get(effect.name)
-    if effect.kind != "driver" or values is None or not (scatter := float(np.nanstd(values))):
+    if effect.kind != "driver" or values is None or not (std := float(np.nanstd(values))):
         return Cause(effect.label, effect.size)
-    step = 10.0 ** round(math.log10(scatter))
+    step = 10.0 ** round(math.log10(std))
     if effect.name in series.flag_drivers:
         step = 1.0
         name = f"{effect.name} for a whole {study.periods.noun}"
@@ -94,13 +94,13 @@ def _on_events(study: Study, events: Sequence[Sequence[Effect]]) -> Iterator[str
 
 def _clause(study: Study, part: Effect, is_first: bool) -> str:
     first, last = part.window
-    is_gathered = _seconds(study) > DAY
+    is_longer_than_day = _seconds(study) > DAY
     if part.window == (0, 0):
-        where = f" in its {study.periods.noun}" if is_gathered else ""
+        where = f" in its {study.periods.noun}" if is_longer_than_day else ""
         return f"{part.name} {_does(study, part, part.size)}{where}"
     side = f"{'before' if first < 0 else 'after'} {part.name if is_first else 'it'}"
     days = last - first + 1
-    if is_gathered:
+    if is_longer_than_day:
         subject = f"each {study.periods.noun} up to {counted(days, 'day')} {side}"
     else:
         subject = f"the day {side}" if days == 1 else f"the average day of the {days} {side}"

@@ -29,21 +29,22 @@ _LATEST_HOLIDAYS = 4
 _NEW_RULE = 3  # times in a row; two empty days a week apart may be Christmas and New Year
 _NEW_OPENING = 2  # sales at a place that had none
 _RARE_ZEROS = 0.2
-_LATEST_SEASONS = 8  # give the demand at a closed place
+_LATEST_SEASONS = 8  # over which the sales at a closed place are averaged
 _STRAY_SALE = 2.0, 5.0  # times the next largest sale out of season
-_SIZE_VARIES = 0.5  # of a sale at a closed place
-_LEAST_CHANCE = 0.025  # of such a sale; below it the closure has no width
+_SALE_SIZE_STD = 0.5  # of a sale at a closed place, as a share of its size
+_LEAST_CHANCE = 0.025  # of such a sale; below it the bounds stay at 0
 _LONG_BREAK = 7  # days
 _YEAR = 365
-_FEASTS = [0, 359]  # 1 January and 25 December need no second proof
-_RARE_FOR_FEASTS = 0.05
+_OFTEN_CLOSED = [0, 359]  # days of a leap year: on 1 January and 25 December, one zero is enough
+_RARE_ENOUGH_FOR_ONCE = 0.05
 _WEEK = 7
 
 
 def closures(
     history: History, holidays: Mapping[str, Stamps], drivers: Sequence[Driver]
 ) -> Adjustment | None:
-    grid, count = history.grid, len(history.values)
+    grid = history.grid
+    count = len(history.values)
     if np.fmin.reduce(history.values) != 0 or not np.fmax.reduce(history.values) > 0:
         return None
     values = np.append(history.values, np.full(history.horizon, np.nan))
@@ -57,8 +58,10 @@ def closures(
     cycle = grid.cycle if grid.cycle > 1 else grid.season or _WEEK
     changed, changes = _by_new_hours(without(flagged | always), cycle, grid.day)
     regular = always | changed
-    irregular, names = flagged, frozenset[str]()
-    weekdays, dates = tuple[int, ...](), tuple[int, ...]()
+    irregular = flagged
+    names = frozenset[str]()
+    weekdays = tuple[int, ...]()
+    dates = tuple[int, ...]()
     if holidays:
         listed, names = _by_holidays(without(irregular | regular), grid, holidays)
         irregular = irregular | listed
@@ -77,7 +80,8 @@ def closures(
     findings = [Finding(Kind.CLOSED_BY_FLAG, (), (name,), (closes,)) for name, closes in flags.items()]
     findings += about(Kind.OPENING_CHANGED, changes)
     findings += about(Kind.CLOSED_AHEAD, irregular[count:], count)
-    cleaned, scenarios = history.values, []
+    cleaned = history.values
+    scenarios = []
     if places:
         findings.append(Finding(Kind.CLOSED_PLACES, figures=(places.closed.sum(), len(places.closed))))
         cleaned = _without_stray_sale(cleaned, always[:count])
@@ -93,19 +97,20 @@ def closures(
     )
 
 
-def _luck(values: Array) -> float:
-    """How often a zero comes."""
+def _zero_rate(values: Array) -> float:
+    """The share of zeros, with half a zero added so that it is never 0."""
     return float(((values == 0).sum() + 0.5) / ((values >= 0).sum() + 1))
 
 
 def _by_flags(values: Array, drivers: Sequence[Driver]) -> tuple[Mask, dict[str, bool]]:
-    closed, flags = np.zeros(len(values), dtype=bool), {}
+    closed = np.zeros(len(values), dtype=bool)
+    flags = {}
     for driver in (driver for driver in drivers if driver.flag):
         for closes in True, False:
             marked = driver.values[: len(values)] == closes
             empty = values[marked & ~closed & (values >= 0)] == 0
-            by_luck = _luck(values[~marked & ~closed]) ** empty.sum()
-            if empty.size and empty.mean() > _NEARLY_ALWAYS and empty[-1] and by_luck < _SIGNIFICANT:
+            p_value = _zero_rate(values[~marked & ~closed]) ** empty.sum()
+            if empty.size and empty.mean() > _NEARLY_ALWAYS and empty[-1] and p_value < _SIGNIFICANT:
                 closed |= marked
                 flags[driver.name] = closes
     return closed, flags
@@ -132,21 +137,21 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
     sales_to_come = sold[::-1].cumsum(axis=0)[::-1]
     # A place's first and last sales are left out: they bound this span, so could not have been zeros.
     trading = (sales_so_far > sold) & (sales_to_come > sold)
-    luck = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
-    if luck >= _RARE_ZEROS:
+    zero_rate = ((empty & trading).sum() + 0.5) / (((empty | sold) & trading).sum() + 1)
+    if zero_rate >= _RARE_ZEROS:
         return none, none
     if day > 1:  # A quiet hour's zeros are likely, however busy the others are.
-        luck = np.maximum(luck, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))
-    zeros_by_round = np.count_nonzero(empty & trading, axis=1)
-    seen_by_round = np.count_nonzero((empty | sold) & trading, axis=1)
+        zero_rate = np.maximum(zero_rate, (empty & trading).sum(axis=0) / np.maximum(trading.sum(axis=0), 1))
+    zeros_by_cycle = np.count_nonzero(empty & trading, axis=1)
+    seen_by_cycle = np.count_nonzero((empty | sold) & trading, axis=1)
     before_first = sales_so_far == 0
     after_last = sales_to_come == 0
     closed = np.zeros_like(empty)
     for stretch, fewest_sales in (before_first, _NEW_OPENING), (after_last, _NEW_RULE):
         silent = empty & stretch
         run = silent.sum(axis=0)
-        # Zeros are also as likely as they were at the other places in those same rounds.
-        chance = np.maximum(luck, zeros_by_round @ silent / np.maximum(seen_by_round @ silent, 1))
+        # Zeros are also as likely as they were at the other places in those same cycles.
+        chance = np.maximum(zero_rate, zeros_by_cycle @ silent / np.maximum(seen_by_cycle @ silent, 1))
         is_rule = (
             (run >= _NEW_RULE) & (sold.sum(axis=0) >= fewest_sales) & (chance**run < _SIGNIFICANT / _WEEK)
         )
@@ -161,17 +166,17 @@ def _by_new_hours(values: Array, cycle: int, day: int) -> tuple[Mask, Mask]:
 def _by_holidays(values: Array, grid: Grid, holidays: Mapping[str, Stamps]) -> tuple[Mask, frozenset[str]]:
     assert grid.spans is not None
     counts = holiday_counts(grid.spans, holidays)
-    by_cell = {name: np.repeat(own, grid.day)[: len(values)] for name, own in counts.items()}
-    days = {name: own >= _days_that_close(own, values) for name, own in by_cell.items()}
+    by_cell = {name: np.repeat(by_row, grid.day)[: len(values)] for name, by_row in counts.items()}
+    days = {name: count >= _days_that_close(count, values) for name, count in by_cell.items()}
     none = np.zeros(len(values), dtype=bool)
-    luck = _luck(values[~np.logical_or.reduce([none, *days.values()])])
-    empty = {name: values[own & (values >= 0)] == 0 for name, own in days.items()}
-    tried = {name for name, own in empty.items() if own.size}
+    zero_rate = _zero_rate(values[~np.logical_or.reduce([none, *days.values()])])
+    empty = {name: values[marked & (values >= 0)] == 0 for name, marked in days.items()}
+    tried = {name for name, zeros in empty.items() if zeros.size}
     names = {
         name
         for name in tried
         if empty[name][-_LATEST_HOLIDAYS * grid.day :].all()
-        and luck ** empty[name].size < _SIGNIFICANT_IF_LISTED
+        and zero_rate ** empty[name].size < _SIGNIFICANT_IF_LISTED
     }
     if grid.dated and len(tried) > 1 and names == tried:  # One that was never seen takes after the others.
         names = set(days)
@@ -198,21 +203,22 @@ def _by_dates(values: Array, grid: Grid) -> tuple[int, ...]:
     assert grid.spans is not None
     totals = mean(folded(values, grid.day), 1)
     totals, breaks = _without_stock_outs(totals, grid.spans[0])
-    luck = _luck(totals[~breaks])
-    if luck > _RARE_ZEROS:
+    zero_rate = _zero_rate(totals[~breaks])
+    if zero_rate > _RARE_ZEROS:
         return ()
     dates, years = day_of_year(grid.spans[0])
     table = np.full((int(years[-1] - years[0]) + 1, 366), np.nan)
     table[years - years[0], dates] = totals
     since_last_sale = np.cumsum(table[::-1] > 0, axis=0)[::-1] == 0
     run = ((table == 0) & since_last_sale).sum(axis=0)
-    closed = (run > 1) & (luck**run * 366 < _SIGNIFICANT_IF_LISTED * np.count_nonzero(run > 1))
-    closed[_FEASTS] |= (run[_FEASTS] > 0) & (luck < _RARE_FOR_FEASTS)
+    closed = (run > 1) & (zero_rate**run * 366 < _SIGNIFICANT_IF_LISTED * np.count_nonzero(run > 1))
+    closed[_OFTEN_CLOSED] |= (run[_OFTEN_CLOSED] > 0) & (zero_rate < _RARE_ENOUGH_FOR_ONCE)
     # Weekends and the leap day hide some dates of a break, so it takes in those with no sale since.
     for first, stop in runs((run > 0) | np.isnan(table).all(axis=0)):
         if (sure := first + np.flatnonzero(closed[first:stop])).size > 1:
             closed[sure[0] : sure[-1]] = True
-            closed[first:stop] |= run[first:stop] > 0 if len(sure) >= _LONG_BREAK else False
+            if len(sure) >= _LONG_BREAK:
+                closed[first:stop] |= run[first:stop] > 0
     return tuple(np.flatnonzero(closed).tolist())
 
 
@@ -222,7 +228,8 @@ def _without_stock_outs(totals: Array, days: Stamps) -> tuple[Array, Mask]:
     seen = np.flatnonzero(~np.isnan(totals))
     edges = [(seen[first], seen[stop - 1]) for first, stop in runs(totals[seen] == 0)]
     rows = np.array([edge for edge in edges if days[edge[1]] - days[edge[0]] >= _LONG_BREAK], dtype=np.intp)
-    totals, breaks = totals.copy(), np.zeros(len(totals), dtype=bool)
+    totals = totals.copy()
+    breaks = np.zeros(len(totals), dtype=bool)
     if not rows.size:
         return totals, breaks
     start, end = days[rows].T
@@ -234,9 +241,11 @@ def _without_stock_outs(totals: Array, days: Stamps) -> tuple[Array, Mask]:
     recurs &= follows.any(axis=1)
     for later in reversed(range(len(rows))):
         recurs |= recurs[later] & follows[later]
-    for (first, last), own in zip(rows, recurs, strict=True):
-        breaks[first : last + 1] = own
-        totals[first : last + 1] *= 1 if own else np.nan
+    for (first, last), is_yearly in zip(rows, recurs, strict=True):
+        if is_yearly:
+            breaks[first : last + 1] = True
+        else:
+            totals[first : last + 1] = np.nan
     return totals, breaks
 
 
@@ -250,17 +259,18 @@ def _without_stray_sale(values: Array, closed: Mask) -> Array:
 
 def _sales_when_closed(values: Array, places: ClosedPlaces, ahead: Mask) -> list[Scenario]:
     """A closed place keeps any trickle that it had lately, and may yet prove to be open."""
-    season, count = len(places.closed), len(values)
+    season = len(places.closed)
+    count = len(values)
     latest = folded(values, season)[-_LATEST_SEASONS:]
     place = np.arange(count, count + len(ahead)) % season
     sales = np.where(latest > 0, latest, np.nan)
     trickle = np.nan_to_num(mean(np.sign(latest)))[place] * ahead
     size = np.nan_to_num(mean(sales))[place]
-    scenarios = [Scenario(trickle, shift=size, relative_std=_SIZE_VARIES)] if trickle.any() else []
-    doubt = np.maximum(places.chance_open[place] - _LEAST_CHANCE, 0.0) * ahead
+    scenarios = [Scenario(trickle, shift=size, relative_std=_SALE_SIZE_STD)] if trickle.any() else []
+    chance_open = np.maximum(places.chance_open[place] - _LEAST_CHANCE, 0.0) * ahead
     usual = float(np.nanmin(np.append(mean(sales)[~places.closed], np.nanmax(values))))
-    if doubt.any():
-        scenarios.append(Scenario(doubt, gain=0.0, shift=usual, takes_sides=True))
+    if chance_open.any():
+        scenarios.append(Scenario(chance_open, gain=0.0, shift=usual, takes_sides=True))
     # One zero confirms nothing: it cannot rule out a sale in every second season.
     unconfirmed = (np.count_nonzero(latest >= 0, axis=0) < 2)[place] & ahead
     if unconfirmed.any():

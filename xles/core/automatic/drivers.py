@@ -17,7 +17,7 @@ from xles.core.wording import named_periods
 _MOST_DRIVERS = 50
 FEWEST_VALUES = 8
 _BEYOND = 0.5  # how far past its range in the history it may go without a warning, as a share of that range
-_DUPLICATE = 0.999
+_DUPLICATE = 0.999  # the correlation beyond which two drivers are one
 _MOSTLY_FILLED = 0.9  # Beyond this share of 1s, the blanks among them are gaps rather than 0.
 _TYPO = 20.0  # times the range of all the other values
 
@@ -43,18 +43,25 @@ def usable_drivers(
         values[: len(given)] = given[:periods]
         if huge := np.flatnonzero(np.abs(values) > MAX_MAGNITUDE).tolist():
             raise NumberError(f"The driver {quoted(name)} is too large in {named_periods(huge)}. Correct it.")
-        driver, own = _checked(name, values, seen, len(given) >= periods)
-        if driver and (twin := _duplicate(driver, kept, seen)):
-            driver, own = None, [Finding(Kind.DRIVER_DUPLICATE, subjects=(name, twin))]
-        kept += [driver] if driver else []
-        findings += own
+        driver, driver_findings = _checked(name, values, seen, len(given) >= periods)
+        if driver and (original := _duplicate(driver, kept, seen)):
+            findings.append(Finding(Kind.DRIVER_DUPLICATE, subjects=(name, original)))
+            continue
+        if driver:
+            kept.append(driver)
+        findings += driver_findings
     return kept, findings
 
 
-def _checked(name: str, values: Array, seen: Mask, whole: bool) -> tuple[Driver | None, list[Finding]]:
-    n, blank, subject, findings = len(seen), np.isnan(values), (name,), []
+def _checked(
+    name: str, values: Array, seen: Mask, spans_horizon: bool
+) -> tuple[Driver | None, list[Finding]]:
+    n = len(seen)
+    blank = np.isnan(values)
+    subject = (name,)
+    findings = []
     only_ones = (values[~blank] == 1).all() and 0 < np.mean(~blank[:n][seen]) < _MOSTLY_FILLED
-    if whole and only_ones and not blank[n:].all():
+    if spans_horizon and only_ones and not blank[n:].all():
         values[blank] = 0.0
         blank = np.zeros_like(blank)
         findings.append(Finding(Kind.DRIVER_BLANKS_AS_0, subjects=subject))
@@ -75,8 +82,10 @@ def _checked(name: str, values: Array, seen: Mask, whole: bool) -> tuple[Driver 
         values[:n][typo] = np.nan
         past = values[:n][seen & ~np.isnan(values[:n])]
         findings += about(Kind.DRIVER_OUTLIER, typo, 0, subject)
-    low, high = past.min(), past.max()
-    least, most = low - _BEYOND * (high - low), high + _BEYOND * (high - low)
+    low = past.min()
+    high = past.max()
+    least = low - _BEYOND * (high - low)
+    most = high + _BEYOND * (high - low)
     for finding in about(Kind.DRIVER_OUT_OF_RANGE, (values[n:] < least) | (values[n:] > most), n, subject):
         findings.append(replace(finding, figures=(low, high)))
     return Driver(name, values, flag), findings

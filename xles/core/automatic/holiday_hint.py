@@ -15,7 +15,7 @@ _FEWEST_DAYS = 60
 _MOST_OUTLIERS = 0.08  # of the days
 _LATEST_OUTLIERS = 200
 _A_YEAR_APART = 364, 365, 366, 371
-_WIDELY_KEPT = 0, 121, 359  # 1 January, 1 May and 25 December
+_WIDELY_KEPT = 0, 121, 359  # days of a leap year: 1 January, 1 May and 25 December
 _QUIET = 0.6  # of the same weekday in the weeks around
 _WEEKS_AROUND = 7 * np.array([-3, -2, -1, 1, 2, 3])
 _MOST_QUIET = 0.15  # of the days; where more are, a quiet day says nothing
@@ -44,7 +44,7 @@ def quiet_days(values: Array, times: Stamps) -> QuietDays | None:
 
 def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
     """True where a few days are outliers, and fall as holidays do."""
-    if times is None or forecast.intermittent or any(one.kind == "holiday" for one in forecast.effects):
+    if times is None or forecast.intermittent or any(effect.kind == "holiday" for effect in forecast.effects):
         return False
     if len(times) < _FEWEST_DAYS or np.diff(times).min() >= 2 * DAY:
         return False
@@ -57,7 +57,7 @@ def holidays_would_help(forecast: Forecast, times: Stamps | None) -> bool:
     with np.errstate(all="ignore"):
         parts = decompose_one(totals, 7)
     outlying = parts.outlier > 0
-    if any(one.kind != "event" for one in forecast.effects):
+    if any(effect.kind != "event" for effect in forecast.effects):
         # Where drivers move the values, only what the forecast could not explain counts.
         errors = np.bincount(day, np.nan_to_num(forecast.errors[seen]))
         excess = totals[days - days[0]] - parts.untransformed(parts.transformed - parts.residual)
@@ -70,8 +70,8 @@ def _like_holidays(outlying: Stamps, days: Stamps) -> bool:
     if not 2 <= len(outlying) <= _MOST_OUTLIERS * len(days):
         return False
     outlying = outlying[-_LATEST_OUTLIERS:]
-    again = np.isin(outlying[:, None] - outlying, _A_YEAR_APART).any(axis=1).sum()
-    repeated = again >= max(2, np.count_nonzero(outlying >= days[0] + _A_YEAR_APART[0]) / 2)
+    recurrences = np.isin(outlying[:, None] - outlying, _A_YEAR_APART).any(axis=1).sum()
+    repeated = recurrences >= max(2, np.count_nonzero(outlying >= days[0] + _A_YEAR_APART[0]) / 2)
     kept = np.isin(day_of_year(outlying)[0], _WIDELY_KEPT).sum()
     chances = np.isin(day_of_year(days[days >= outlying[0]])[0], _WIDELY_KEPT).sum()
     on_mondays = np.sum(weekday(outlying) == 0) > max(len(outlying) / 2, 2)

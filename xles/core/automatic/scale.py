@@ -10,7 +10,7 @@ from xles.core.model import Array
 
 # Set on the bike rentals, NN5 and Rossmann.
 _OFFSETS = (0.0, 0.05, 0.3, 1.0, math.inf)
-_LEANING = 0.02  # what a larger offset must gain for each value, as most business series multiply
+_OFFSET_PENALTY = 0.02  # what a larger offset must gain for each value, as most business series multiply
 _FEWEST_CHANGES = 8
 _LARGEST_LOG = 50
 
@@ -20,7 +20,7 @@ class Scale:
     unit: float
     """The size of a typical value."""
     offset: float = math.inf
-    """Units added before the logarithm is taken. Without limit, that leaves the values as they are."""
+    """Units added before the logarithm is taken. Infinite means that no logarithm is taken."""
 
     @property
     def multiplies(self) -> bool:
@@ -56,7 +56,8 @@ def best_scale(values: Array, cycle: int) -> Scale:
         points = options[rank].onto(values)
         changes = (points[cycle:] - points[:-cycle])[usable]
         size = np.mean(np.abs(changes - np.mean(changes))) + 1e-12
-        jacobian = np.mean((points[cycle:] + points[:-cycle])[usable]) / 2 * options[rank].multiplies
-        return math.log(size) + float(jacobian) + rank * (_LEANING + 1 / len(changes))
+        midpoint = np.mean((points[cycle:] + points[:-cycle])[usable]) / 2
+        jacobian = midpoint if options[rank].multiplies else 0.0
+        return math.log(size) + float(jacobian) + rank * (_OFFSET_PENALTY + 1 / len(changes))
 
     return options[min(range(len(options)), key=cost)]

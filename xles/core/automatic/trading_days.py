@@ -42,18 +42,20 @@ _WEEKS = (
     *(_Week(name, (day,), 0.005) for day, name in enumerate(_DAY_NAMES)),
 )
 _WEEKS_WITH_HOLIDAYS = (
-    _Week("working days", MONDAY_TO_FRIDAY, 0.3, True),
-    _Week("working days, with Saturdays", (0, 1, 2, 3, 4, 5), 0.05, True),
-    _Week("working days, from Sunday to Thursday", (6, 0, 1, 2, 3), 0.02, True),
+    _Week("working days", MONDAY_TO_FRIDAY, 0.3, keeps_holidays=True),
+    _Week("working days, with Saturdays", (0, 1, 2, 3, 4, 5), 0.05, keeps_holidays=True),
+    _Week("working days, from Sunday to Thursday", (6, 0, 1, 2, 3), 0.02, keeps_holidays=True),
 )
 HOLIDAY_WEEKS = frozenset(week.name for week in _WEEKS_WITH_HOLIDAYS)
-_ELASTICITY, _ELASTICITY_STD = 0.7, 0.4
+_ELASTICITY = 0.7
+_ELASTICITY_STD = 0.4
 _BELIEVED = 0.4, 0.9  # the probabilities over which the effect comes in
 _DIFFERENCED_NOISE = 1.6  # the spectrum of differenced white noise at the trading-day frequency
-_FAR = 2.5  # standard deviations, beyond which a change loses weight
+_OUTLIER_STDS = 2.5  # standard deviations, beyond which a change loses weight
 _LEAST_NOISE = 1e-3
-_FEWEST_SPARE = 8  # changes, beyond those that the season takes
+_FEWEST_DEGREES_OF_FREEDOM = 8  # changes, beyond those that the season takes
 _MOST_YEARS = 20
+_MONTH = 30.4  # days
 _SEASONS = {1: 12, 2: 6, 3: 4}  # by the months in a period
 
 
@@ -65,11 +67,12 @@ class _Calendar(NamedTuple):
 
 
 def trading_days(history: History, holidays: Mapping[str, Stamps]) -> Adjustment | None:
-    spans, count = history.grid.spans, len(history.values)
+    spans = history.grid.spans
+    count = len(history.values)
     if spans is None or history.grid.day > 1 or history.intermittency:
         return None
     length = int(spans[1, 0] - spans[0, 0])
-    season = _SEASONS.get(round(length / 30.4), 0) if length >= 28 else 0
+    season = _SEASONS.get(round(length / _MONTH), 0) if length >= 28 else 0
     if not season or history.grid.season == 13 or not np.fmin.reduce(history.values) > 0:
         return None
     key = spans.tobytes(), merged(holidays.values()).tobytes() if holidays else b""
@@ -78,12 +81,14 @@ def trading_days(history: History, holidays: Mapping[str, Stamps]) -> Adjustment
     first = max(count - _MOST_YEARS * season, 0)
     changes = np.diff(np.log(history.values[first:]))
     seen = np.flatnonzero(~np.isnan(changes))
-    spare = len(seen) - season
-    if spare < _FEWEST_SPARE:
+    degrees_of_freedom = len(seen) - season
+    if degrees_of_freedom < _FEWEST_DEGREES_OF_FREEDOM:
         return None
     irregular = _deseasonalised(changes[seen], seen % season)
     regressors = _regressors(*key, (seen + first).tobytes(), season)
-    probabilities, elasticities, variances = _posterior(irregular, regressors, calendar.log_odds, spare)
+    probabilities, elasticities, variances = _posterior(
+        irregular, regressors, calendar.log_odds, degrees_of_freedom
+    )
     belief = ramp(float(probabilities.sum()), *_BELIEVED)
     if not belief:
         return None
@@ -118,7 +123,7 @@ def _regressors(spans: bytes, holidays: bytes, seen: bytes, season: int) -> Arra
     """[week, change]: the counts, filtered as the values are."""
     periods = np.frombuffer(seen, np.intp)
     changes = np.diff(_calendar(spans, holidays).log_counts)[:, periods]
-    return np.array([_deseasonalised(own, periods % season) for own in changes])
+    return np.array([_deseasonalised(by_week, periods % season) for by_week in changes])
 
 
 def _deseasonalised(changes: Array, places: Indices) -> Array:
@@ -126,16 +131,16 @@ def _deseasonalised(changes: Array, places: Indices) -> Array:
 
 
 def _posterior(
-    irregular: Array, regressors: Array, log_odds: Array, spare: int
+    irregular: Array, regressors: Array, log_odds: Array, degrees_of_freedom: int
 ) -> tuple[Array, Array, Array]:
     """Each week's probability, and the mean and the variance of its elasticity."""
-    limit = _FAR * robust_std(irregular) + _LEAST_NOISE
+    limit = _OUTLIER_STDS * robust_std(irregular) + _LEAST_NOISE
     weights = (limit / np.maximum(np.abs(irregular), limit)) ** 2
     squares = regressors**2 @ weights
     products = regressors @ (weights * irregular)
     total = weights @ irregular**2
     unexplained = total - np.max(products**2 / (squares + 1e-12))
-    noise = _DIFFERENCED_NOISE * unexplained / (spare - 1) + _LEAST_NOISE**2
+    noise = _DIFFERENCED_NOISE * unexplained / (degrees_of_freedom - 1) + _LEAST_NOISE**2
 
     prior_precision = _ELASTICITY_STD**-2
     variances = 1 / (squares / noise + prior_precision)

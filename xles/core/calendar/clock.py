@@ -25,5 +25,5 @@ def ahead_of_history(times: Stamps, count: int) -> Stamps:
 
 
 def is_unbroken(cells: Indices) -> bool:
-    """Whether each period has the cell after the last one's."""
+    """Whether the cells are consecutive."""
     return bool((cells[1:] - cells[:-1] == 1).all())

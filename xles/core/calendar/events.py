@@ -16,10 +16,10 @@ OFFSETS = np.arange(-35, 29)
 
 _MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _WEEKDAYS = "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"
-_LENGTHS = 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31
+_MONTH_LENGTHS = 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31
 _NTH = "first", "second", "third", "fourth"
 _WEEK = 7
-_LUNAR_GAPS = 340, 395  # days from one occurrence to the next
+_YEARLY_GAPS = 340, 395  # days from one occurrence to the next
 
 
 class Event(NamedTuple):
@@ -37,9 +37,10 @@ class Event(NamedTuple):
         return count_in(spans[..., None] - OFFSETS, self.starts) / (spans[1] - spans[0])[:, None]
 
     def moves(self, until: int) -> bool:
-        """Whether its date has varied by more than a weekday's rule would make it."""
+        """Whether its date has varied by over a week, which a rule such as "first Monday" cannot cause."""
         starts = self.starts
         dates = day_of_year(starts[starts < until])[0]
+        # Signed, and by the shorter way round the year.
         from_first = (dates - dates[:1] + 183) % 366
         return bool(dates.size and np.ptp(from_first) > _WEEK)
 
@@ -52,7 +53,7 @@ class Event(NamedTuple):
         """Whether it comes once in each year, and at dates that vary, as Easter and Ramadan do."""
         starts = self.starts
         gaps = np.diff(starts[: np.count_nonzero(starts < until) + 1])
-        is_yearly = gaps.size and _LUNAR_GAPS[0] <= gaps.min() and gaps.max() <= _LUNAR_GAPS[1]
+        is_yearly = gaps.size and _YEARLY_GAPS[0] <= gaps.min() and gaps.max() <= _YEARLY_GAPS[1]
         return bool(is_yearly and np.abs(gaps - 365).max() > _WEEK)
 
 
@@ -75,7 +76,7 @@ TRADE_DAYS = (
 
 
 def _other_rules() -> Iterator[Rule]:
-    for month, (name, length) in enumerate(zip(_MONTHS, _LENGTHS, strict=True), 1):
+    for month, (name, length) in enumerate(zip(_MONTHS, _MONTH_LENGTHS, strict=True), 1):
         yield from (Rule(f"{date} {name}", month, date) for date in range(1, length + 1))
         weeks = [*zip(_NTH, range(1, length, _WEEK), strict=False), ("last", length - _WEEK + 1)]
         for (nth, date), day in product(weeks, range(_WEEK)):

@@ -17,7 +17,7 @@ Seasons = int | tuple[int, ...] | None
 
 DAY = 86_400
 _MOST_SEASONS = 4
-MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=np.intp)
+_MONTH_STARTS = np.cumsum([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30], dtype=np.intp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class Exogenous:
     def between(self, start: int, stop: int | None) -> "Exogenous":
         """The same for a stretch of the periods."""
         times = None if self.times is None else self.times[start:stop]
-        drivers = {name: own[start:stop] for name, own in self.drivers.items()}
+        drivers = {name: values[start:stop] for name, values in self.drivers.items()}
         return Exogenous(
             times, self.holidays, drivers, None if self.borrowed is None else self.borrowed[:, start:stop]
         )
@@ -56,10 +56,10 @@ def checked_seasons(season: Seasons) -> tuple[int, ...] | None:
     return tuple(lengths)
 
 
-def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps], shift: int = 0) -> dict[str, Array]:
-    """How many days of each holiday, moved by `shift` days, each row holds."""
-    found = {name: np.searchsorted(np.unique(days) + shift, spans) for name, days in holidays.items()}
-    return {name: (after - before).astype(float) for name, (before, after) in found.items()}
+def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps]) -> dict[str, Array]:
+    """How many days of each holiday each row holds."""
+    edges = {name: np.searchsorted(np.unique(days), spans) for name, days in holidays.items()}
+    return {name: (after - before).astype(float) for name, (before, after) in edges.items()}
 
 
 def holiday_rows(spans: Stamps, holidays: Mapping[str, Stamps]) -> Mask:
@@ -71,4 +71,4 @@ def day_of_year(days: Stamps) -> tuple[Indices, Indices]:
     dates = days.astype("M8[D]")
     months = dates.astype("M8[M]")
     years, month = np.divmod(months.astype(np.intp), 12)
-    return MONTH_STARTS[month] + (dates - months).astype(np.intp), years
+    return _MONTH_STARTS[month] + (dates - months).astype(np.intp), years

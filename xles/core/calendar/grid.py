@@ -19,11 +19,14 @@ YEAR = 365.2425
 
 _STEPS = ((7, 7, 52), (14, 14, 26), (15, 16, 24), (28, 31, 12), (59, 62, 6), (89, 92, 4), (181, 184, 2))
 """The fewest and most days in a period, and the season that they imply."""
-WEEKS = (7, 5, 6)
-_DAYS = (24, 48, 96, 144, 288)
+WEEKS = (7, 5, 6)  # in days
+_DAY_LENGTHS = (24, 48, 96, 144, 288)  # in periods
 _SHORTEST_SEARCHED = 168  # an undated series any shorter cannot show two seasons
 _LONGEST_WEEK = 31
 _FORTNIGHT = 14
+_LEAST_FILLED = 0.6  # the share of a grid's cells that the periods must fill
+_YEAR_TOLERANCE = 0.01  # the share by which a given season may differ from the year and still mean it
+_NESTED_VARIANCE = 0.4  # the share of a long season's variance that a season within it must explain
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +44,7 @@ class Grid:
     spans: Stamps | None = None
     """The first day of each row and the day after its last, [2, row]."""
     dated: bool = False
-    """The day and the week are the calendar's."""
+    """Its rows are calendar days. It is False for dated weeks and months, which have `spans` all the same."""
     yearly: bool = False
     """The year is fitted by date, as it is no whole number of periods."""
 
@@ -55,7 +58,7 @@ class Grid:
 
     @property
     def several(self) -> bool:
-        """Whether there is more to it than one short season."""
+        """Whether it has any cycle besides a single short season."""
         return self.day > 1 or self.yearly or bool(self.longer)
 
     @property
@@ -115,7 +118,10 @@ def _steps(stamps: bytes) -> tuple[float, int | None, Stamps, Stamps]:
     times = np.frombuffer(stamps, np.int64)
     step = float(np.median(np.diff(times))) / DAY
     implied = next((season for least, most, season in _STEPS if least <= step <= most), None)
-    implied = 1 if step > 360 else 13 if (np.diff(times) == 28 * DAY).all() and len(times) > 2 else implied
+    if step > 360:
+        implied = 1
+    elif (np.diff(times) == 28 * DAY).all() and len(times) > 2:
+        implied = 13
     return step, implied, *_spans(times // DAY, step)
 
 
@@ -123,7 +129,8 @@ def _spans(days: Stamps, step: float) -> tuple[Stamps, Stamps]:
     """Months, quarters and years may be dated by any day of their first month, or by their last day."""
     if step < 28 or (np.diff(days) == 28).all():
         return days, days + max(round(step), 1)
-    months, length = days.astype("M8[D]").astype("M8[M]"), round(step * 12 / YEAR)
+    months = days.astype("M8[D]").astype("M8[M]")
+    length = round(step * 12 / YEAR)
     if ((days + 1).astype("M8[D]").astype("M8[M]") > months).all():
         months = months - (length - 1)
     return months.astype("M8[D]").astype(np.int64), (months + length).astype("M8[D]").astype(np.int64)
@@ -132,19 +139,21 @@ def _spans(days: Stamps, step: float) -> tuple[Stamps, Stamps]:
 def _by_clock(n: int, lengths: tuple[int, ...] | None, times: Stamps) -> Grid | None:
     """The grid of the weekdays and times of day that occur, if the periods keep to one."""
     days, seconds = np.divmod(times, DAY)
-    slots, weekdays = np.unique(seconds), np.unique(days % 7)
+    slots = np.unique(seconds)
+    weekdays = np.unique(days % 7)
     every = np.arange(days[0], days[-1] + 1)
     every = every[np.isin(every % 7, weekdays)]
-    day, week = len(slots), len(weekdays)
+    day = len(slots)
+    week = len(weekdays)
     cells = np.searchsorted(every, days) * day + np.searchsorted(slots, seconds)
-    if len(times) < 0.6 * (cells[-1] - cells[0] + 1) or (day > 1 and n < 2 * day):
+    if len(times) < _LEAST_FILLED * (cells[-1] - cells[0] + 1) or (day > 1 and n < 2 * day):
         return None
     grid = Grid(cells, day, week, spans=np.array([every, every + 1]), dated=True, yearly=lengths != ())
     if lengths is None:
         week = week if days[n - 1] - days[0] >= 6 else 1
         return replace(grid, week=week, season=day * week if n >= 2 * day * week or day == 1 else day)
     others = [length / day for length in lengths if day % length and length != day * week]
-    others = [rows for rows in others if abs(rows / (YEAR * week / 7) - 1) > 0.01]
+    others = [rows for rows in others if abs(rows / (YEAR * week / 7) - 1) > _YEAR_TOLERANCE]
     if not lengths or min(others, default=2) < 2 or (day > 1 and lengths[-1] < day):
         return None
     week = week if day * week in lengths else 1
@@ -154,16 +163,18 @@ def _by_clock(n: int, lengths: tuple[int, ...] | None, times: Stamps) -> Grid | 
 def _by_count(values: Array, h: int, lengths: tuple[int, ...] | None) -> Grid:
     n = len(values)
     given = None if lengths is None else min(lengths, default=1)
-    seasons = _found(values) if lengths is None else lengths
+    seasons = _detected_seasons(values) if lengths is None else lengths
     seasons = tuple(length for length in seasons if 1 < length <= n // 2)
-    if len(seasons) == 1 and seasons[0] / 7 in _DAYS:
+    if len(seasons) == 1 and seasons[0] / 7 in _DAY_LENGTHS:
         seasons = seasons[0] // 7, seasons[0]
     first, *rest = seasons or (1,)
     nested = [length // first for length in rest if length % first == 0 and length // first <= 7]
     day = first if nested or (_is_day(first) and n >= 7 * first) or (rest and first > _LONGEST_WEEK) else 1
-    if day > 1:
-        # A day that was found brings its week, whose members then earn what they can.
-        week = nested[-1] if nested else 7 if lengths is None and n >= 14 * day else 1
+    if day > 1 and nested:
+        week = nested[-1]
+    elif day > 1:
+        # A detected day is given a week too; the models decide how much the weekdays differ.
+        week = 7 if lengths is None and n >= _FORTNIGHT * day else 1
     else:
         week = first if rest or first in WEEKS else 1
     longer = [length / day for length in rest if day * week % length]
@@ -174,27 +185,27 @@ def _by_count(values: Array, h: int, lengths: tuple[int, ...] | None) -> Grid:
 
 
 def _is_day(length: int) -> bool:
-    return any(abs(length - day) <= 1 for day in _DAYS)
+    return any(abs(length - day) <= 1 for day in _DAY_LENGTHS)
 
 
-def _found(values: Array) -> tuple[int, ...]:
+def _detected_seasons(values: Array) -> tuple[int, ...]:
     """The strongest season, and any other within it or in what it leaves."""
     if len(values) < _SHORTEST_SEARCHED:
         return ()
     first = season_length(values)
-    if first in _DAYS:
+    if first in _DAY_LENGTHS:
         # A cycle that keeps to no clock may run a period short or long of the day's length.
         latest = values[-8 * first :]
-        misses = [mean(np.abs(latest[lag:] - latest[:-lag]), 0) for lag in (first - 1, first, first + 1)]
-        first += int(np.argmin(np.multiply(misses, (2, 1, 2)))) - 1
-    if first in (1, 4, 12, 52) or _is_day(first) or first / 7 in _DAYS:
+        errors = [mean(np.abs(latest[lag:] - latest[:-lag]), 0) for lag in (first - 1, first, first + 1)]
+        first += int(np.argmin(np.multiply(errors, (2, 1, 2)))) - 1
+    if first in (1, 4, 12, 52) or _is_day(first) or first / 7 in _DAY_LENGTHS:
         return (first,)
     if first > 14 and has_season(values, 7):  # the length found is where two seasons nearly meet
         first = 7
     profile = seasonal_profile(values, first)
     if first > _LONGEST_WEEK:
         for short in [first // week for week in WEEKS if first % week == 0]:
-            if np.var(place_means(profile, short)) > 0.4 * np.var(profile):
+            if np.var(place_means(profile, short)) > _NESTED_VARIANCE * np.var(profile):
                 return short, first
     second = season_length(values - np.resize(profile, len(values)))
     if first == 7 and second < 14 and len(values) >= 2 * 365:

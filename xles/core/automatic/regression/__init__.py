@@ -9,7 +9,7 @@ from xles.core.automatic.adjustment import Adjustment, Scenario
 from xles.core.automatic.drivers import FEWEST_VALUES, Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.effects import Regression
-from xles.core.automatic.regression.fitting import EFFECTS, Known, Problem
+from xles.core.automatic.regression.fitting import EFFECTS, Covariates, Problem
 from xles.core.automatic.scale import Scale, best_scale
 from xles.core.averages import centred_mean
 from xles.core.calendar.days import MONDAY_TO_FRIDAY, Days, merged, weekday
@@ -21,14 +21,14 @@ from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.seasonality.detection import season_length
 
-_MOST_ROWS = 1830  # five years of days
+_MOST_ROWS = 1830  # five years, where the rows are days
 _MOST_CELLS = 100_000
 _FEWEST_CYCLES = 4
 _MOST_PLACES = 60
 
-# Set on M5.
-_LUMPY = 0.0  # the intermittency beyond which effects are measured as shares of the local mean
-_LOCAL_WEEKS, _OVERALL_SHARE = 13, 0.1
+# For intermittent series, whose effects are measured as shares of the local mean. Set on M5.
+_LOCAL_WEEKS = 13
+_OVERALL_SHARE = 0.1
 _LEAST_LUMPY_GAIN = 0.3
 _LARGEST_LOG = 20
 
@@ -39,16 +39,21 @@ _BEYOND_STD = 0.4  # of what a driver adds beyond the values seen, as a share of
 
 def measure(history: History, holidays: Mapping[str, Stamps], drivers: Sequence[Driver]) -> Regression | None:
     """None where there is nothing to measure, or too little to measure it on."""
-    grid, day = history.grid, history.grid.day
+    grid = history.grid
+    day = history.grid.day
     if not (grid.yearly or grid.longer or holidays or drivers):
         return None
     if np.count_nonzero(np.abs(history.values) > 0) < FEWEST_VALUES:
-        history.note(*[Finding(Kind.TOO_FEW_FOR_EFFECTS)] * bool(holidays or drivers))
+        if holidays or drivers:
+            history.note(Finding(Kind.TOO_FEW_FOR_EFFECTS))
         return None
     seen = np.flatnonzero(~np.isnan(history.values))
-    most = max(min(_MOST_ROWS, _MOST_CELLS // day), _FEWEST_CYCLES * round(max((grid.week, *grid.longer))))
-    first_row = int(seen[seen // day > seen[-1] // day - most][0]) // day
-    start, grid = first_row * day, grid.from_row(first_row)
+    most_rows = max(
+        min(_MOST_ROWS, _MOST_CELLS // day), _FEWEST_CYCLES * round(max((grid.week, *grid.longer)))
+    )
+    first_row = int(seen[seen // day > seen[-1] // day - most_rows][0]) // day
+    start = first_row * day
+    grid = grid.from_row(first_row)
 
     def on_grid(figures: Array, fill: float) -> Array:
         return np.append(figures[start:], np.full(grid.rows * day + start - len(figures), fill))
@@ -57,35 +62,40 @@ def measure(history: History, holidays: Mapping[str, Stamps], drivers: Sequence[
     closed: Mask = np.zeros(len(values), dtype=bool)
     regular = closed
     if closures := history.closures:
-        closed, regular = (
-            on_grid(mask.astype(float), 0.0) > 0 for mask in (closures.closed, closures.regular)
-        )
+        closed = on_grid(closures.closed.astype(float), 0.0) > 0
+        regular = on_grid(closures.regular.astype(float), 0.0) > 0
     drivers = [driver._replace(values=on_grid(driver.values, np.nan)) for driver in drivers]
     usable = [driver for driver in drivers if checks.count(driver.values + values) >= FEWEST_VALUES]
     closed_days = _unusual_closures(grid, closed & ~regular)
     events = _holiday_events(history, holidays)
-    known = Known(grid, _places(history), events, usable, closed_days, _open_days(history, grid, holidays))
-    lumpy = day == 1 and history.intermittency > _LUMPY
-    problem = _lumpy_problem(values, known) if lumpy else _problem(values, known)
+    covariates = Covariates(
+        grid, _places(history), events, usable, closed_days, _open_days(history, grid, holidays)
+    )
+    lumpy = day == 1 and history.intermittency > 0
+    problem = _lumpy_problem(values, covariates) if lumpy else _problem(values, covariates)
     fit = problem.solve()
     return Regression(history, start, values, problem.scale, lumpy, fit, holidays, drivers, closed, regular)
 
 
-def _lumpy_problem(values: Array, known: Known) -> Problem:
+def _lumpy_problem(values: Array, covariates: Covariates) -> Problem:
     """Effects are measured as shares of the local mean, and then stand in for their logarithms."""
     scale = Scale(float(np.nanmean(values)), 0.0)
-    local = np.nan_to_num(centred_mean(values, _LOCAL_WEEKS * known.grid.week))
+    local = np.nan_to_num(centred_mean(values, _LOCAL_WEEKS * covariates.grid.week))
     level = local + _OVERALL_SHARE * (scale.unit - local)
-    return Problem(values / level, known, scale, level / scale.unit)
+    return Problem(values / level, covariates, scale, level / scale.unit)
 
 
-def _problem(values: Array, known: Known) -> Problem:
+def _problem(values: Array, covariates: Covariates) -> Problem:
     """Where a driver may account for much of the movement, shares and amounts are both tried."""
-    scale = best_scale(values, known.grid.day * known.places)
+    scale = best_scale(values, covariates.grid.day * covariates.places)
     scales = [scale]
-    if known.grid.day == 1 and np.nanmin(values) > 0 and not all(driver.flag for driver in known.drivers):
+    if (
+        covariates.grid.day == 1
+        and np.nanmin(values) > 0
+        and not all(driver.flag for driver in covariates.drivers)
+    ):
         scales.append(Scale(scale.unit) if scale.multiplies else Scale(scale.unit, 0.0))
-    problems = [Problem(one.onto(values), known, one) for one in scales]
+    problems = [Problem(one.onto(values), covariates, one) for one in scales]
     return min(problems, key=_cost) if len(problems) > 1 else problems[0]
 
 
@@ -137,8 +147,12 @@ def _places(history: History) -> int:
 
 
 def effects_of(regression: Regression) -> Adjustment | None:
-    history, start, scale, fit = regression.history, regression.start, regression.scale, regression.fit
-    count, seen = len(history.values), ~np.isnan(regression.values)
+    history = regression.history
+    start = regression.start
+    scale = regression.scale
+    fit = regression.fit
+    count = len(history.values)
+    seen = ~np.isnan(regression.values)
     history.note(*regression.findings())
     truncated = checks.count(history.values[:start]) > 0
     if not (fit.has(*EFFECTS) or regression.moved_hours.any() or truncated):
@@ -148,7 +162,8 @@ def effects_of(regression: Regression) -> Adjustment | None:
     effects = np.append(np.zeros(start), effects + beyond - effects[seen].mean())[: history.periods]
     std = np.sqrt(fit.variance() + (_BEYOND_STD * beyond) ** 2)[count - start : history.periods - start]
 
-    gain, offset = np.ones(len(effects)), np.zeros(len(effects))
+    gain = np.ones(len(effects))
+    offset = np.zeros(len(effects))
     if regression.lumpy:
         gain = np.maximum(1 + effects, _LEAST_LUMPY_GAIN)
     elif scale.multiplies:
@@ -160,8 +175,8 @@ def effects_of(regression: Regression) -> Adjustment | None:
     values[:start] = np.nan
     if scale.multiplies:
         values = np.maximum(values, 0.0)
-        doubt = Scenario(1.0, std=std * gain[count:] * scale.offset * scale.unit, relative_std=std)
+        uncertainty = Scenario(1.0, std=std * gain[count:] * scale.offset * scale.unit, relative_std=std)
     else:
-        doubt = Scenario(1.0, std=std * scale.unit)
-    findings = [Finding(Kind.TRUNCATED, figures=(checks.count(values),))] * truncated
-    return Adjustment(values, gain, offset, scenarios=(doubt,), findings=tuple(findings))
+        uncertainty = Scenario(1.0, std=std * scale.unit)
+    findings = (Finding(Kind.TRUNCATED, figures=(checks.count(values),)),) if truncated else ()
+    return Adjustment(values, gain, offset, scenarios=(uncertainty,), findings=findings)

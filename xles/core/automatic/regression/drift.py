@@ -10,21 +10,28 @@ from xles.core.robust import robust_std
 
 _SAME_TIME = 0.04  # of a year
 _AGREEING = 1.5  # standard errors of a correlation
+_LIKELY = 0.5  # the belief in a shift beyond which it gets a term
+_ECHO = 0.5  # of a shift's size; a move so large a year away makes it seasonal
+_CLIP_STDS = 2
+_FEWEST_PAIRS = 5  # weeks seen twice, for a correlation
+_ENOUGH_TO_TELL = 0.7  # the share of the year seen twice, from which the correlation alone decides
+_LEAST_RETURN = 0.25  # of the range; a series that both rises and falls by more is no ramp
 
 
 def likely_shifts(parts: Decomposition, year: float) -> list[int]:
     """The rows at which the level shifts. A shift that also comes a `year` of rows away belongs to the
     season."""
-    stationary, found = parts.stationary, []
+    stationary = parts.stationary
+    rows = []
     moves = np.diff(centred_mean(stationary, 3), prepend=np.nan)
     for shift in find_shifts(parts):
         row = int(parts.periods[shift.place])
         near = slice(shift.place - 1, shift.place + 2)
         a_year_off = np.abs(np.abs(parts.periods - row) - year) <= _SAME_TIME * year
         echoes = np.convolve(np.nan_to_num(moves), np.ones(3), "same")[a_year_off] / np.nansum(moves[near])
-        if shift.belief > 0.5 and not (echoes > 0.5).any():
-            found.append(row)
-    return found
+        if shift.belief > _LIKELY and not (echoes > _ECHO).any():
+            rows.append(row)
+    return rows
 
 
 def may_be_yearly(values: Array) -> bool:
@@ -35,14 +42,18 @@ def may_be_yearly(values: Array) -> bool:
     """
     lag = 52
     both = np.flatnonzero(~np.isnan(values[lag:] + values[:-lag]))
-    if len(both) > 4:
+    if len(both) >= _FEWEST_PAIRS:
         pair = np.column_stack([values[both], values[both + lag]])
         line = np.column_stack([np.ones(len(both)), both])
         pair = pair - line @ np.linalg.lstsq(line, pair, rcond=None)[0]
-        pair = np.clip(pair, -(limit := 2 * robust_std(pair)), limit)
+        limit = _CLIP_STDS * robust_std(pair)
+        pair = np.clip(pair, -limit, limit)
         if pair[:, 0] @ pair[:, 1] * (len(both) - 2) ** 0.5 > _AGREEING * np.linalg.norm(pair, axis=0).prod():
             return True
     months = mean(folded(values, 4), 1)
     months = months[~np.isnan(months)]
-    fallen, risen = np.maximum.accumulate(months) - months, months - np.minimum.accumulate(months)
-    return len(both) < 0.7 * lag and bool(min(fallen.max(), risen.max()) > np.ptp(months) / 4)
+    fallen = np.maximum.accumulate(months) - months
+    risen = months - np.minimum.accumulate(months)
+    if len(both) >= _ENOUGH_TO_TELL * lag:
+        return False
+    return bool(min(fallen.max(), risen.max()) > _LEAST_RETURN * np.ptp(months))

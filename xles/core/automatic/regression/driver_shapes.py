@@ -12,13 +12,17 @@ from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
 
 # Set on simulations, Rossmann and the orange juice.
-_STRAIGHT_PENALTY, _BY_WEEKDAY_PENALTY, _LAG_PENALTY, _SHAPE_PENALTY = 2.0, 3.0, 5.0, 5.0
+_STRAIGHT_PENALTY = 2.0
+_BY_WEEKDAY_PENALTY = 3.0
+_LAG_PENALTY = 5.0
+_SHAPE_PENALTY = 5.0
 _LOG_PENALTY = 1.0
 _KNOT_QUANTILES = np.linspace(0.1, 0.9, 9)
 _FEWEST_FOR_KNOTS = 30
 _WIDE_RANGE = 1.5  # the highest value over the lowest; below it a logarithm is as good as straight
 _NARROW_RANGE = 10.0  # below it, the logarithm is about as likely as the line where effects are shares
-_RECENT_CYCLES, _FEWEST_RECENT = 4, 13
+_RECENT_CYCLES = 4
+_FEWEST_RECENT = 13
 
 
 def driver_terms(driver: Driver, grid: Grid, seen: Mask, in_shares: bool) -> Iterator[Term]:
@@ -35,7 +39,7 @@ def driver_terms(driver: Driver, grid: Grid, seen: Mask, in_shares: bool) -> Ite
     slopes = np.full((2, 1), 1 / unit)
     if in_shares and past.min() < past.max() < _NARROW_RANGE * past.min():
         column, slopes = _root(values, past, unit)
-    yield Term(Role.DRIVER, column, driver.name, _STRAIGHT_PENALTY, True, edge_slopes=slopes)
+    yield Term(Role.DRIVER, column, driver.name, _STRAIGHT_PENALTY, straight=True, edge_slopes=slopes)
     for lag in (grid.day, -grid.day) if driver.flag else (grid.day,):
         yield Term(Role.LAG, _lagged(straight, lag)[:, None], driver.name, _LAG_PENALTY)
     if driver.flag and grid.day == 1 < grid.week:
@@ -75,7 +79,8 @@ def _root(values: Array, past: Array, unit: float) -> tuple[Array, Array]:
 
 def _curves(values: Array, past: Array) -> Iterator[tuple[Array, Array, float]]:
     """The logarithm, and a linear spline; each with its slopes at the two ends, and its penalty."""
-    low, high = past.min(), past.max()
+    low = past.min()
+    high = past.max()
     if low > 0 and high > _WIDE_RANGE * low:
         yield np.log(values)[:, None], 1 / np.array([[low], [high]]), _LOG_PENALTY
     knots = np.unique(np.quantile(past, _KNOT_QUANTILES))

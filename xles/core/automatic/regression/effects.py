@@ -1,4 +1,4 @@
-"""What the regression found: the size of each effect, the shape of each long pattern, and its findings."""
+"""What the regression gives: the size of each effect, the shape of each long pattern, and its findings."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -11,7 +11,7 @@ import numpy as np
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.driver_shapes import beyond_range, driver_unit
-from xles.core.automatic.regression.fitting import EFFECTS, EVENTS, Effects
+from xles.core.automatic.regression.fitting import EFFECTS, EVENTS, FittedTerms
 from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role
 from xles.core.automatic.scale import Scale
@@ -31,6 +31,7 @@ _NO_EFFECT = 0.005  # of a typical value
 _SLIGHT_WINDOW = 0.01  # of a typical value, on average over the days before or after
 _FAINT = 0.1  # of a window's strongest day; fainter days are not counted to it
 _FOUR_WEEKS = 28
+_LARGEST_LOG = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +43,7 @@ class Regression:
     values: Array
     scale: Scale
     lumpy: bool
-    fit: Effects
+    fit: FittedTerms
     holidays: Mapping[str, Stamps]
     drivers: Sequence[Driver]
     closed: Mask
@@ -55,12 +56,13 @@ class Regression:
         return (*map(self._driver_effect, self.drivers), *swings, *self._event_effects)
 
     def patterns(self) -> Iterator[Profile]:
-        grid, fit = self.fit.grid, self.fit
+        grid = self.fit.grid
+        fit = self.fit
         next_cell = len(self.history.values) - self.start
         for length in grid.longer:
-            if (own := fit.part(Role.CYCLE, cycle=length)).any():
+            if (pattern := fit.part(Role.CYCLE, cycle=length)).any():
                 cells = length * grid.day
-                yield self._profile("cycle", np.roll(own[: round(cells)], -int(next_cell % cells)))
+                yield self._profile("cycle", np.roll(pattern[: round(cells)], -int(next_cell % cells)))
         if grid.spans is None:
             return
         days = grid.spans[0]
@@ -78,17 +80,20 @@ class Regression:
 
     @property
     def shows_year(self) -> bool:
-        return self._days >= FEWEST_DAYS_FOR_YEAR and bool(np.ptp(self.fit.part(Role.YEAR)) > _WORTH_TELLING)
+        return self._history_days >= FEWEST_DAYS_FOR_YEAR and bool(
+            np.ptp(self.fit.part(Role.YEAR)) > _WORTH_TELLING
+        )
 
     def findings(self) -> Iterator[Finding]:
-        grid, fit = self.fit.grid, self.fit
+        grid = self.fit.grid
+        fit = self.fit
         if (
             grid.yearly
-            and self._days < FEWEST_DAYS_FOR_YEAR
-            and grid.days(grid.rows) - self._days >= _FOUR_WEEKS
+            and self._history_days < FEWEST_DAYS_FOR_YEAR
+            and grid.days(grid.rows) - self._history_days >= _FOUR_WEEKS
         ):
             yield Finding(Kind.YEAR_UNSEEN, figures=(12 * FEWEST_DAYS_FOR_YEAR / YEAR,))
-        elif grid.yearly and self._days < 2 * YEAR and self.shows_year:
+        elif grid.yearly and self._history_days < 2 * YEAR and self.shows_year:
             yield Finding(Kind.YEAR_SEEN_ONCE)
         named = {term.name for term, _ in fit.terms if term.role in EFFECTS} | set(self._closing_flags)
         if idle := tuple(driver.name for driver in self.drivers if driver.name not in named):
@@ -113,7 +118,11 @@ class Regression:
         total = np.zeros(len(self.values))
         for driver in self.drivers:
             terms = [pair for pair in self.fit.terms if pair[0].name == driver.name]
-            slopes = [term.edge_slopes @ own for term, own in terms if term.edge_slopes is not None]
+            slopes = [
+                term.edge_slopes @ coefficients
+                for term, coefficients in terms
+                if term.edge_slopes is not None
+            ]
             if slopes:
                 total += beyond_range(driver, ~np.isnan(self.values)) @ np.sum(slopes, axis=0)
         if self.scale.multiplies and not self.lumpy:
@@ -121,7 +130,7 @@ class Regression:
         return total
 
     @property
-    def _days(self) -> int:
+    def _history_days(self) -> int:
         return self.fit.grid.days(len(self.fit.residuals))
 
     @property
@@ -132,28 +141,33 @@ class Regression:
         """A change on the series' scale as a share of a typical value, or as an amount."""
         if not self.scale.multiplies:
             return np.asarray(change) * self.scale.unit
-        return np.maximum(np.expm1(np.minimum(change, 50)) * (1 + self.scale.offset), -1.0)
+        return np.maximum(np.expm1(np.minimum(change, _LARGEST_LOG)) * (1 + self.scale.offset), -1.0)
 
     def _profile(self, cycle: str, points: Array) -> Profile:
-        sizes, relative = self._size(np.nan_to_num(points - np.nanmean(points))), self.scale.multiplies
+        sizes = self._size(np.nan_to_num(points - np.nanmean(points)))
+        relative = self.scale.multiplies
         return Profile(cycle, (1 + sizes) / (1 + sizes).mean() - 1 if relative else sizes, relative)
 
-    def _switched(self, change: float, on: Mask) -> float:
+    def _size_when_on(self, change: float, on: Mask) -> float:
         """The effect of a flag or holiday, against what those same cells would have been without it."""
-        scale, values = self.scale, self.values[on & ~np.isnan(self.values)]
+        scale = self.scale
+        values = self.values[on & ~np.isnan(self.values)]
         without = scale.back(scale.onto(values) - change).sum()
         if scale.multiplies and scale.offset and change and without > 0:
             return float(values.sum() / without - 1)
         return float(self._size(change))
 
     def _driver_effect(self, driver: Driver) -> Effect:
-        name, relative = driver.name, self.scale.multiplies
+        name = driver.name
+        relative = self.scale.multiplies
         if name in self._closing_flags:
             return Effect(name if self._closing_flags[name] else f"{name} at 0", -1.0, True, "flag", name)
-        slopes = [own[0] for term, own in self.fit.terms if term.name == name and term.straight]
+        slopes = [
+            coefficients[0] for term, coefficients in self.fit.terms if term.name == name and term.straight
+        ]
         change = float(sum(slopes)) / driver_unit(driver, ~np.isnan(self.values)) if slopes else 0.0
         if driver.flag:
-            return Effect(name, self._switched(change, driver.values == 1), relative, "flag", name)
+            return Effect(name, self._size_when_on(change, driver.values == 1), relative, "flag", name)
         if relative and abs(change) > _STEEP:  # One whole unit is far more than it ever moves.
             step = 10.0 ** -math.ceil(math.log10(abs(change)))
             return Effect(
@@ -166,7 +180,7 @@ class Regression:
         name = driver.name
         whole = float(np.ptp(self.fit.part(Role.DRIVER, Role.LAG, name=name)))
         terms = [pair for pair in self.fit.terms if pair[0].name == name and pair[0].straight]
-        straight = sum(float(np.ptp(term.columns @ own)) for term, own in terms)
+        straight = sum(float(np.ptp(term.columns @ coefficients)) for term, coefficients in terms)
         if whole < max(2 * straight, _NO_EFFECT):
             return None
         label = f"{name}, from its lowest effect to its highest"
@@ -179,11 +193,13 @@ class Regression:
             return []
         events = listed_events(self.holidays)
         events += [event for event in self.fit.events if event.name not in self.holidays]
-        found = [effect for event in events for effect in self._effects_of(event, self.fit.grid.spans)]
-        return sorted(found, key=lambda effect: not effect.ahead)
+        effects = [effect for event in events for effect in self._effects_of(event, self.fit.grid.spans)]
+        return sorted(effects, key=lambda effect: not effect.ahead)
 
     def _effects_of(self, event: Event, spans: Stamps) -> Iterator[Effect]:
-        grid, name, is_listed = self.fit.grid, event.name, event.name in self.holidays
+        grid = self.fit.grid
+        name = event.name
+        is_listed = event.name in self.holidays
         profile = self._window_profile(name, is_listed)
         is_in_season = grid.by_month and not any(name == one.name for one in self.fit.events)
         if is_in_season or not (is_listed or profile.any()):
@@ -192,33 +208,36 @@ class Regression:
         def cells(days: Stamps) -> Mask:
             return np.repeat(count_in(spans, np.unique(days)) > 0, grid.day) & ~self.regular
 
-        own = cells(event.days)
-        parts = [(name, (0, 0), own)]
+        on_event = cells(event.days)
+        parts = [(name, (0, 0), on_event)]
         reach = OFFSETS[np.abs(profile) > max(_FAINT * np.abs(profile).max(), _NO_EFFECT)]
         if (first := int(reach.min(initial=0))) < 0:
-            before = cells(event.starts[:, None] + np.arange(first, 0)) & ~own
-            parts.append((f"{name}, from {_days(-first)} before", (first, -1), before))
+            before = cells(event.starts[:, None] + np.arange(first, 0)) & ~on_event
+            parts.append((f"{name}, from {_day_phrase(-first)} before", (first, -1), before))
         if (last := int(reach.max(initial=0))) > 0:
-            after = cells(event.starts[:, None] + np.arange(1, last + 1)) & ~own
-            parts.append((f"{name}, until {_days(last)} after", (1, last), after))
+            after = cells(event.starts[:, None] + np.arange(1, last + 1)) & ~on_event
+            parts.append((f"{name}, until {_day_phrase(last)} after", (1, last), after))
 
-        in_horizon = np.zeros(len(own), dtype=bool)
+        in_horizon = np.zeros(len(on_event), dtype=bool)
         in_horizon[len(self.history.values) - self.start : self.history.periods - self.start] = True
         ahead = any((on & in_horizon).any() for _, _, on in parts)
         closing = self.history.closures.holidays if self.history.closures else frozenset()
         occurrences = max(count_in(np.array([spans[0, 0], spans[1, -1]]), event.starts), 1)
         kind: Literal["holiday", "event"] = "holiday" if is_listed else "event"
         for label, window, on in parts:
-            trading, is_day = on & ~self.closed, window == (0, 0)
+            trading = on & ~self.closed
+            is_day = window == (0, 0)
             if not on.any():
                 continue
             if not trading.any() or (is_day and name in closing):
-                size, relative = -1.0, True
+                size = -1.0
+                relative = True
             else:
-                # A day's worth varies with its weekday and its neighbours, so the coming one speaks for it.
+                # The effect varies with the weekday and with events nearby, so the coming one is reported.
                 coming = trading & in_horizon
                 change = float(self._event_changes[coming if is_day and coming.any() else trading].mean())
-                size, relative = self._switched(change, trading), self.scale.multiplies
+                size = self._size_when_on(change, trading)
+                relative = self.scale.multiplies
             if abs(size) > (_NO_EFFECT if is_day else _SLIGHT_WINDOW) * (1 if relative else self.scale.unit):
                 periods = float(on.sum() / grid.day / occurrences)
                 yield Effect(label, size, relative, kind, name, window=window, periods=periods, ahead=ahead)
@@ -238,7 +257,7 @@ class Regression:
         return profile
 
 
-def _days(count: int) -> str:
+def _day_phrase(count: int) -> str:
     return "the day" if count == 1 else f"{count} days"
 
 

@@ -16,14 +16,17 @@ from xles.core.robust import robust_std
 
 # Set on simulations, NN5 and Rossmann.
 _SHARED_WINDOW = (-3, -2), (-1,), (1, 2)  # the days beside a holiday that are shrunk together
-_SHARED_PENALTY, _OWN_PENALTY, _BESIDE_PENALTY, _WEEKDAY_PENALTY = 1.0, 0.5, 2.0, 2.0
+_SHARED_PENALTY = 1.0
+_INDIVIDUAL_PENALTY = 0.5
+_BESIDE_PENALTY = 2.0
+_WEEKDAY_PENALTY = 2.0
 _LONG_PERIOD_PENALTY = 3.0  # added in weeks and months, where a day is a small part of what is seen
 _FORTNIGHT = 14
 _MOST_UNLISTED = 10
 _STANDS_OUT = 3.5  # standard errors
 _FALSE_EVENTS = 0.1  # the number that luck may be expected to bring
 _FULL_EFFECT = 0.7  # in logarithms; an event so strong may replace the whole of the weekday's pattern
-_REPLACED_STD = 0.7  # an event can take away the whole of the weekday's pattern, and no more
+_REPLACED_STD = 0.7  # of the prior; an event can take away the whole of the weekday's pattern
 _RUSHES = [np.clip(1 + (OFFSETS + 1) / length, 0, 1) * (OFFSETS < 0) for length in (7, 14, 28)]
 _PLATEAUS = [(first <= OFFSETS) & (last >= OFFSETS) for first, last in ((-4, -1), (0, 7), (0, 12))]
 _SMOOTH = np.column_stack([*_RUSHES, *_PLATEAUS])
@@ -32,7 +35,9 @@ _BREAK = np.arange(-2, 13)
 _EACH_DAY = np.equal.outer(OFFSETS, np.arange(-7, 14)).astype(float)
 
 
-def holiday_terms(spans: Stamps, seen: int, holidays: Sequence[Event], weekdays: Array) -> Iterator[Term]:
+def holiday_terms(
+    spans: Stamps, past_rows: int, holidays: Sequence[Event], weekdays: Array
+) -> Iterator[Term]:
     """What all holidays share, so that one never seen has an effect too, and what each has of its own.
     `weekdays` is each row's usual swing, which a holiday may cancel."""
     days = merged(holiday.days for holiday in holidays)
@@ -41,8 +46,10 @@ def holiday_terms(spans: Stamps, seen: int, holidays: Sequence[Event], weekdays:
     extra = 0.0 if daily else _LONG_PERIOD_PENALTY
     yield Term(Role.HOLIDAY, count, penalty=_SHARED_PENALTY + extra)
     yield Term(Role.WEEKDAY, count * weekdays[:, None], penalty=_SHARED_PENALTY, largest_std=_REPLACED_STD)
-    own = np.column_stack([count_in(spans, holiday.days) for holiday in holidays])
-    yield Term(Role.HOLIDAY, own[:, own[:seen].any(axis=0)], penalty=_OWN_PENALTY + extra)
+    by_holiday = np.column_stack([count_in(spans, holiday.days) for holiday in holidays])
+    yield Term(
+        Role.HOLIDAY, by_holiday[:, by_holiday[:past_rows].any(axis=0)], penalty=_INDIVIDUAL_PENALTY + extra
+    )
     if daily:
         yield from shared_window(spans, days)
         yield Term(Role.WINDOW, count_in(spans, _bridges(days))[:, None], penalty=_BESIDE_PENALTY)
@@ -64,19 +71,19 @@ def smooth_window(spans: Stamps, feast: Event) -> Term:
 
 
 def daily_window(spans: Stamps, feast: Event, listed: Stamps) -> Term:
-    """The days around Christmas differ each from the next."""
+    """A column for each day near a feast, other than the `listed` holidays, which have theirs."""
     columns = feast.exposure(spans) @ _EACH_DAY * (count_in(spans, listed) == 0)[:, None]
     return Term(Role.WINDOW, columns, feast.name, _BESIDE_PENALTY, window=_EACH_DAY)
 
 
-def latest_break(spans: Stamps, seen: int, christmas: Event) -> Iterator[Term]:
+def latest_break(spans: Stamps, past_rows: int, christmas: Event) -> Iterator[Term]:
     """One year's Christmas break is deeper than the last. Where the history ends in one, or just after, the
     difference would pass for a new level."""
-    today = spans[1, seen - 1]
+    today = spans[1, past_rows - 1]
     for start in christmas.days[christmas.days > spans[0, 0] + YEAR]:
         if start + _BREAK[0] < today <= start + _BREAK[-1] + _FORTNIGHT:
             column = count_in(spans, start + _BREAK) / (spans[1] - spans[0])
-            yield Term(Role.WINDOW, column[:, None], christmas.name, _OWN_PENALTY)
+            yield Term(Role.WINDOW, column[:, None], christmas.name, _INDIVIDUAL_PENALTY)
 
 
 def moving_feasts(holidays: Sequence[Event], today: int) -> list[Event]:
@@ -102,7 +109,7 @@ def _bridges(days: Stamps) -> Stamps:
 def weekday_terms(effects: dict[str, Array], weekdays: Array) -> Iterator[Term]:
     """The stronger an event is on a day, the more it may replace that weekday's pattern.
     `effects` has what each event's window does to each row."""
-    strengths = {name: np.minimum(np.abs(own) / _FULL_EFFECT, 1.0) for name, own in effects.items()}
+    strengths = {name: np.minimum(np.abs(effect) / _FULL_EFFECT, 1.0) for name, effect in effects.items()}
     if strengths:
         strengths[""] = np.max(list(strengths.values()), axis=0)
     for name, strength in strengths.items():
@@ -111,10 +118,10 @@ def weekday_terms(effects: dict[str, Array], weekdays: Array) -> Iterator[Term]:
         )
 
 
-def christmas(spans: Stamps, seen: int, holidays: Sequence[Event]) -> Event:
+def christmas(spans: Stamps, past_rows: int, holidays: Sequence[Event]) -> Event:
     """It is always weighed, under the name of any holiday that keeps to it."""
     [days] = rule_days((CHRISTMAS,), spans)
-    past = days[(days >= spans[0, 0]) & (days < spans[1, seen - 1])]
+    past = days[(days >= spans[0, 0]) & (days < spans[1, past_rows - 1])]
     names = (holiday.name for holiday in holidays if past.size and np.isin(past, holiday.starts).all())
     return Event(next(names, CHRISTMAS.name), days)
 
@@ -131,20 +138,20 @@ def unlisted_events(spans: Stamps, residuals: Array) -> Iterator[Event]:
     rows = np.searchsorted(spans[0, : len(residuals)], days, side="right") - 1
     inside = (rows >= 0) & (days < spans[1, rows])
     noise = robust_std(residuals) + 1e-9
-    chances = 2 * YEAR / (spans[1, 0] - spans[0, 0])
-    left = residuals.copy()
+    rules_tried = 2 * YEAR / (spans[1, 0] - spans[0, 0])
+    unexplained = residuals.copy()
     for _ in range(_MOST_UNLISTED):
-        table = np.where(inside, left[rows], np.nan).T
+        table = np.where(inside, unexplained[rows], np.nan).T
         counts = np.maximum((~np.isnan(table)).sum(axis=0), 1)
         sums = agreed(np.nan_to_num(table), ~np.isnan(table) / counts) * (counts > 1)
         scores = np.abs(sums) / np.sqrt(counts) / noise
         if not scores.max() > _STANDS_OUT:
             return
-        # Of the rules that fit alike, a day that trade is known to keep is likeliest.
+        # Of tied rules, take a known shopping day such as Black Friday, and otherwise the middle one.
         tied = np.flatnonzero(scores >= scores.max() * (1 - 1e-9))
         best = tied[0] if tied[0] < len(TRADE_DAYS) else tied[np.argsort(days[tied, 0])[len(tied) // 2]]
-        left[rows[best, inside[best]]] = np.nan
-        as_far = np.count_nonzero(left / (sums[best] / counts[best]) >= 1)
-        luck = ((as_far + 0.5) / len(left)) ** counts[best]
-        if luck * chances < _FALSE_EVENTS:
+        unexplained[rows[best, inside[best]]] = np.nan
+        as_far = np.count_nonzero(unexplained / (sums[best] / counts[best]) >= 1)
+        p_value = ((as_far + 0.5) / len(unexplained)) ** counts[best]
+        if p_value * rules_tried < _FALSE_EVENTS:
             yield Event(YEARLY_RULES[best].name, days[best])

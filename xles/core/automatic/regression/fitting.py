@@ -28,20 +28,22 @@ from xles.core.robust import robust_std
 
 EVENTS = (Role.HOLIDAY, Role.WINDOW, Role.WEEKDAY)
 EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, *EVENTS, Role.DRIVER, Role.LAG)
-CLOSURE = "A closed day"
+_CLOSURE = "A closed day"
 _SHARP = (Role.PLACE, Role.MONTH, *EVENTS, Role.DRIVER, Role.LAG)
 
 # Set on simulations, NN5, Rossmann and M5.
-_SEEN_ONCE = 0.35  # the standard deviation of what a date did in one year only, as a share of it
-_NOTHING = 2e-3  # an effect that never moves a value by this share of a typical one
+_SEEN_ONCE_STD = 0.35  # the standard deviation of what a date did in one year only, as a share of it
+_NEGLIGIBLE = 2e-3  # an effect that never moves a value by this share of a typical one
 _LUMPY_PENALTY = 2.0  # times the usual
-_ROUGH_ROUNDS, _FINAL_ROUNDS = 1, 6
+_ROUGH_ROUNDS = 1
+_FINAL_ROUNDS = 6
 _MOST_EVENTS = 40
 _FEWEST_CLOSURES = 3
+_NOISE_FLOOR_STDS = 4  # a thousandth of so many is the least noise that the hours are taken to have
 _FEWEST_DAYS_FOR_FEASTS = 360
 
 
-class Known(NamedTuple):
+class Covariates(NamedTuple):
     """What the regression has to go on."""
 
     grid: Grid
@@ -56,7 +58,7 @@ class Known(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Effects:
+class FittedTerms:
     """Effects are on the series' scale, with a figure for each cell of the history and the horizon."""
 
     grid: Grid
@@ -69,7 +71,7 @@ class Effects:
     def terms(self) -> list[tuple[Term, Array]]:
         """Those that were kept, with their coefficients."""
         pairs = zip(self.tried, self.fit.coefficients, strict=True)
-        return [(term, slopes) for term, slopes in pairs if slopes.any() and _moves(term, slopes)]
+        return [(term, betas) for term, betas in pairs if betas.any() and _is_material(term, betas)]
 
     @property
     def residuals(self) -> Array:
@@ -87,8 +89,9 @@ class Effects:
         return total
 
     def variance(self) -> Array:
-        """Of the effects ahead, against those of the latest rows, which set the level."""
-        grid, n = self.grid, len(self.residuals)
+        """The variance of each effect ahead, less the mean effect in the latest rows, which set the level."""
+        grid = self.grid
+        n = len(self.residuals)
         latest = min(max(2 * grid.week, 4), n)
         design, covariance = self._design(EFFECTS, np.arange(n - latest, grid.rows))
         design = design[latest:] - design[:latest].mean(axis=0)
@@ -96,7 +99,7 @@ class Effects:
         if grid.spans is not None:
             year = self.part(Role.YEAR, Role.WINDOW)[:: grid.day]
             once = (grid.spans[0, n:] - grid.spans[0, 0]) % YEAR + YEAR > grid.days(n)
-            variance += once * (_SEEN_ONCE * (year[n:] - year[n - latest : n].mean())) ** 2
+            variance += once * (_SEEN_ONCE_STD * (year[n:] - year[n - latest : n].mean())) ** 2
         return np.repeat(np.concatenate([np.zeros(n), variance]), grid.day)
 
     def _design(self, roles: Sequence[Role], rows: Indices) -> tuple[Array, Array]:
@@ -105,8 +108,8 @@ class Effects:
         return np.hstack([np.zeros((len(rows), 0)), *columns]), self.fit.covariance[np.ix_(chosen, chosen)]
 
 
-def _moves(term: Term, coefficients: Array) -> bool:
-    return bool(np.ptp(term.columns @ coefficients) > _NOTHING)
+def _is_material(term: Term, coefficients: Array) -> bool:
+    return bool(np.ptp(term.columns @ coefficients) > _NEGLIGIBLE)
 
 
 def _by_row(term: Term, grid: Grid) -> Array:
@@ -121,40 +124,45 @@ def _columns_of(terms: Sequence[Term], roles: Sequence[Role]) -> Mask:
 class Problem:
     """A history on one scale, and the terms that are weighed for it."""
 
-    def __init__(self, points: Array, known: Known, scale: Scale, weights: Array | None = None) -> None:
+    def __init__(
+        self, points: Array, covariates: Covariates, scale: Scale, weights: Array | None = None
+    ) -> None:
         """`points` is the history on its scale, by cell. Rows with `weights` are lumpy, and none of them
-        counts as out of line."""
-        grid, seen = known.grid, ~np.isnan(points)
+        counts as an outlier."""
+        grid = covariates.grid
+        seen = ~np.isnan(points)
         self.points = points
-        self.known = known
+        self.covariates = covariates
         self.scale = scale
         self.grid = grid
         self.count = count = int(np.flatnonzero(seen)[-1]) // grid.day + 1
-        self.values = mean((points - _within(points, grid)).reshape(-1, grid.day), 1)[:count]
+        self.values = mean((points - _intraday_shape(points, grid)).reshape(-1, grid.day), 1)[:count]
         self.lumpy = weights is not None
         cover = seen.reshape(-1, grid.day).sum(axis=1)[:count]
-        whole = np.minimum(cover / np.median(cover[cover > 0]), 1.0)
-        self.weights = whole if weights is None else weights[:count]
+        completeness = np.minimum(cover / np.median(cover[cover > 0]), 1.0)
+        self.weights = completeness if weights is None else weights[:count]
         self.trusted = np.full(count, self.lumpy)
         if grid.spans is not None:
-            listed = merged(holiday.days for holiday in known.holidays)
+            listed = merged(holiday.days for holiday in covariates.holidays)
             self.trusted |= count_in(grid.spans[:, :count], listed) > 0
             if grid.yearly:
                 self.trusted |= count_in(grid.spans[:, :count], event_terms.turn_of_year(grid.spans)) > 0
-        self.weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows) * (grid.week > 1)
+        self.weekdays = np.zeros(grid.rows)
+        if grid.week > 1:
+            self.weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows)
         self.yearly = grid.yearly and grid.days(count) >= make.FEWEST_DAYS_FOR_YEAR
         self.terms: list[Term] = []
         self.feasts = self._feasts()
         self._add(self._calendar_terms())
-        for driver in known.drivers:
+        for driver in covariates.drivers:
             self._add(driver_terms(driver, grid, seen, scale.multiplies))
 
     @cached_property
-    def rough(self) -> Effects:
+    def rough(self) -> FittedTerms:
         """A first fit, in which every row counts."""
         return self._fit(None)
 
-    def solve(self) -> Effects:
+    def solve(self) -> FittedTerms:
         """Windows come before level shifts, as a feast that lasts weeks looks like two shifts."""
         events = self._events()
         effects = self._with_windows(self.rough, events)
@@ -169,7 +177,7 @@ class Problem:
         if self.yearly:
             weeks = folded(self._without(effects, Role.SHIFT), round(year * 7 / YEAR))
             self.yearly = may_be_yearly(mean(weeks, 1))
-        names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", CLOSURE}
+        names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", _CLOSURE}
         windows = {name: effects.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
         self._add(event_terms.weekday_terms(windows, effects.part(Role.PLACE)[:: self.grid.day]))
         return replace(self._fit(effects.residuals, _FINAL_ROUNDS), events=events)
@@ -178,22 +186,23 @@ class Problem:
         self.terms += [term for term in terms if _by_row(term, self.grid)[: self.count].any()]
 
     def _calendar_terms(self) -> Iterator[Term]:
-        grid, known = self.grid, self.known
+        grid = self.grid
+        covariates = self.covariates
         yield from make.cycle_terms(grid)
         if grid.spans is None:
             return
         if grid.yearly and grid.days(self.count) >= make.FEWEST_DAYS_FOR_MONTH:
-            yield from make.month_terms(Days(grid.spans), grid.dated, known.open_days)
-        if known.holidays:
-            yield from event_terms.holiday_terms(grid.spans, self.count, known.holidays, self.weekdays)
+            yield from make.month_terms(Days(grid.spans), grid.dated, covariates.open_days)
+        if covariates.holidays:
+            yield from event_terms.holiday_terms(grid.spans, self.count, covariates.holidays, self.weekdays)
         yield from (event_terms.smooth_window(grid.spans, feast) for feast in self.feasts)
         if self._has_christmas:
             yield from event_terms.latest_break(grid.spans, self.count, self.feasts[0])
         if grid.dated and self._has_christmas:
-            listed = merged(holiday.days for holiday in known.holidays)
+            listed = merged(holiday.days for holiday in covariates.holidays)
             yield event_terms.daily_window(grid.spans, self.feasts[0], listed)
-        if np.count_nonzero(known.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
-            yield from event_terms.shared_window(grid.spans, known.closures, CLOSURE)
+        if np.count_nonzero(covariates.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
+            yield from event_terms.shared_window(grid.spans, covariates.closures, _CLOSURE)
 
     @property
     def _has_christmas(self) -> bool:
@@ -201,30 +210,31 @@ class Problem:
 
     def _feasts(self) -> list[Event]:
         """The events that are likely to have a window: Christmas, and then the feasts that move."""
-        grid, holidays = self.grid, self.known.holidays
+        grid = self.grid
+        holidays = self.covariates.holidays
         if grid.spans is None or grid.days(self.count) < _FEWEST_DAYS_FOR_FEASTS:
             return []
         feasts = event_terms.moving_feasts(holidays, int(grid.spans[1, self.count - 1]))
         return [event_terms.christmas(grid.spans, self.count, holidays), *feasts] if grid.yearly else feasts
 
     def _events(self) -> list[Event]:
-        """The holidays that the history has seen most often, and the turn of the year."""
+        """The feasts, and then the other holidays that the history has seen most often."""
         if (spans := self.grid.spans) is None:
             return []
         history = np.array([spans[0, 0], spans[1, self.count - 1]])
-        counts = {holiday.name: count_in(history, holiday.days) for holiday in self.known.holidays}
-        seen = [holiday for holiday in self.known.holidays if counts[holiday.name]]
+        counts = {holiday.name: count_in(history, holiday.days) for holiday in self.covariates.holidays}
+        seen = [holiday for holiday in self.covariates.holidays if counts[holiday.name]]
         others = [one for one in seen if not any(one.keeps_to(feast, history[1]) for feast in self.feasts)]
         return self.feasts + sorted(others, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
 
-    def _unlisted_events(self, effects: Effects, events: Sequence[Event]) -> list[Event]:
+    def _unlisted_events(self, effects: FittedTerms, events: Sequence[Event]) -> list[Event]:
         if not self.grid.yearly or self.grid.spans is None:
             return []
         names = {event.name for event in events}
         unlisted = event_terms.unlisted_events(self.grid.spans, effects.residuals)
         return [event for event in unlisted if event.name not in names]
 
-    def _with_windows(self, effects: Effects, events: Sequence[Event]) -> Effects:
+    def _with_windows(self, effects: FittedTerms, events: Sequence[Event]) -> FittedTerms:
         if not events or self.grid.spans is None:
             return effects
         design = np.hstack([_by_row(term, self.grid)[: self.count] for term in effects.tried])
@@ -238,10 +248,11 @@ class Problem:
 
     def _fit(
         self, residuals: Array | None, rounds: int = _ROUGH_ROUNDS, trusted: Mask | bool = False
-    ) -> Effects:
+    ) -> FittedTerms:
         grid = self.grid
-        tried = [*make.level_terms(grid, self.count, self.known.places, self.yearly), *self.terms]
-        tried += make.year_terms(grid) if self.yearly else ()
+        tried = [*make.level_terms(grid, self.count, self.covariates.places, self.yearly), *self.terms]
+        if self.yearly:
+            tried += make.year_terms(grid)
         fit = regress(
             self.values,
             [_by_row(term, grid) for term in tried],
@@ -253,15 +264,15 @@ class Problem:
             _hourly_evidence(self.points, grid, tried),
             rounds,
         )
-        return Effects(grid, tried, fit)
+        return FittedTerms(grid, tried, fit)
 
-    def _without(self, effects: Effects, *roles: Role) -> Array:
+    def _without(self, effects: FittedTerms, *roles: Role) -> Array:
         """The values with the sharp effects taken out, and those of the `roles`."""
         sharp = effects.part(*_SHARP, *roles).reshape(-1, self.grid.day).mean(axis=1)
         return self.values - sharp[: self.count]
 
 
-def _within(points: Array, grid: Grid) -> Array:
+def _intraday_shape(points: Array, grid: Grid) -> Array:
     """The usual shape of each cell's day."""
     shape = seasonal_profile(points, grid.cycle).reshape(grid.week, grid.day)
     return np.resize(shape - shape.mean(axis=1, keepdims=True), len(points))
@@ -275,14 +286,16 @@ def _hourly_evidence(points: Array, grid: Grid, terms: list[Term]) -> Evidence |
     table = np.column_stack([*(term.columns for term in terms if term.role is Role.DRIVER), points])
     table[np.isnan(points)] = np.nan
     for column in table.T:
-        column -= _within(column, grid)
+        column -= _intraday_shape(column, grid)
         column -= np.repeat(mean(column.reshape(-1, grid.day), 1), grid.day)
-    limit = 4 * robust_std(table[:, -1])
+    limit = _NOISE_FLOOR_STDS * robust_std(table[:, -1])
     table = table[1:] - autocorrelation(table[:, -1]) * table[:-1]
     table = table[~np.isnan(table[:, -1])]
     moments = table.T @ table
     slopes = np.linalg.lstsq(moments[:-1, :-1], moments[:-1, -1], rcond=1e-9)[0]
     noise = (moments[-1, -1] - slopes @ moments[:-1, -1]) / max(len(table) - grid.cycle, 1) + 1e-6 * limit**2
-    precision, pull = np.zeros((len(is_driver), len(is_driver))), np.zeros(len(is_driver))
-    precision[np.ix_(is_driver, is_driver)], pull[is_driver] = moments[:-1, :-1], moments[:-1, -1]
+    precision = np.zeros((len(is_driver), len(is_driver)))
+    pull = np.zeros(len(is_driver))
+    precision[np.ix_(is_driver, is_driver)] = moments[:-1, :-1]
+    pull[is_driver] = moments[:-1, -1]
     return Evidence(precision / (noise + 1e-12), pull / (noise + 1e-12))

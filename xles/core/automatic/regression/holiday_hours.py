@@ -22,15 +22,15 @@ def holiday_hours(points: Array, grid: Grid, holidays: Mapping[str, Stamps]) -> 
     ordinary = np.where(np.repeat(any_holiday, grid.day), np.nan, points)
     week = seasonal_profile(ordinary, grid.cycle).reshape(grid.week, grid.day)
     shapes = week - week.mean(axis=1, keepdims=True)
-    own = shapes[np.arange(grid.rows) % grid.week]
-    towards_rest = shapes[distances(shapes).argmax()] - own
-    residuals = points.reshape(-1, grid.day) - own
+    weekday_shapes = shapes[np.arange(grid.rows) % grid.week]
+    towards_rest = shapes[distances(shapes).argmax()] - weekday_shapes
+    residuals = points.reshape(-1, grid.day) - weekday_shapes
     residuals -= mean(residuals, 1)[:, None]
 
-    # Each holiday's least-squares share of that move, drawn to that of all holidays, which is drawn to 1.
-    moved = np.nansum(residuals * towards_rest, axis=1)
-    room = (~np.isnan(residuals) * towards_rest**2).sum(axis=1)
-    prior = _PRIOR_DAYS * room[~np.isnan(residuals).all(axis=1)].mean() + 1e-12
-    usual = (moved[any_holiday].sum() + prior) / (room[any_holiday].sum() + prior)
-    shares = np.clip((days @ moved + prior * usual) / (days @ room + prior), 0, 1)
+    # Each holiday's least-squares share of that move, shrunk to that of all holidays, which is shrunk to 1.
+    products = np.nansum(residuals * towards_rest, axis=1)
+    squares = (~np.isnan(residuals) * towards_rest**2).sum(axis=1)
+    prior = _PRIOR_DAYS * squares[~np.isnan(residuals).all(axis=1)].mean() + 1e-12
+    usual = (products[any_holiday].sum() + prior) / (squares[any_holiday].sum() + prior)
+    shares = np.clip((days @ products + prior * usual) / (days @ squares + prior), 0, 1)
     return np.ravel((days * shares[:, None]).max(axis=0)[:, None] * towards_rest)

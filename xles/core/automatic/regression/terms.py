@@ -21,9 +21,12 @@ FEWEST_DAYS_FOR_MONTH = 90
 _KNOTS = 50
 _DAYS_A_KNOT = 91
 _BANDS = (0, 2, 6, 13, 26)  # the waves of a cycle that are shrunk together
-_MONTH_WAVES, _MONTH_WAVES_IN_WEEKS = 6, 2
+_MONTH_WAVES = 6
+_MONTH_WAVES_IN_WEEKS = 2
 _MONTH_ENDS = np.arange(1, 5)  # the open days from either end that have effects of their own
-_MONTH_PENALTY, _MONTH_END_PENALTY, _SHIFT_PENALTY = 2.0, 4.0, 4.0
+_MONTH_PENALTY = 2.0
+_MONTH_END_PENALTY = 4.0
+_SHIFT_PENALTY = 4.0
 
 
 class Role(Enum):
@@ -66,14 +69,15 @@ class Term(NamedTuple):
     """[offset, column]: the days that each column of an event's window covers."""
 
 
-def level_terms(grid: Grid, seen: int, places: int, stiff: bool) -> Iterator[Term]:
+def level_terms(grid: Grid, past_rows: int, places: int, stiff: bool) -> Iterator[Term]:
     """A line, a level that wanders from knot to knot, and a mean for each of `places` in a season."""
-    row, gap = np.arange(grid.rows)[:, None], max(seen / _KNOTS, grid.week, 2)
+    row = np.arange(grid.rows)[:, None]
+    gap = max(past_rows / _KNOTS, grid.week, 2)
     if stiff:
         # A level that is free to follow every month would take the year's pattern for its own.
-        gap = max(gap, seen * _DAYS_A_KNOT / grid.days(seen))
-    yield Term(Role.LEVEL, np.clip(row / gap - np.arange(math.ceil((seen - 1) / gap)), 0, 1), penalty=0)
-    yield Term(Role.LEVEL, row / seen, penalty=0)
+        gap = max(gap, past_rows * _DAYS_A_KNOT / grid.days(past_rows))
+    yield Term(Role.LEVEL, np.clip(row / gap - np.arange(math.ceil((past_rows - 1) / gap)), 0, 1), penalty=0)
+    yield Term(Role.LEVEL, row / past_rows, penalty=0)
     if places > 1:
         yield Term(Role.PLACE, (row % places == np.arange(places)) - 1 / places, penalty=0)
 

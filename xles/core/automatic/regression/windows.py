@@ -18,7 +18,7 @@ from xles.core.engine.optimiser import Indices
 from xles.core.model import Array
 from xles.core.robust import robust_std
 
-# A window touches its event, or nearly. Far from the event, its edges are rounded.
+# A window touches its event, or nearly. Far from the event, fewer first and last days are tried.
 _FIRST_DAYS = -35, -30, -29, -28, -24, -21, -17, -14, -12, *range(-10, 5)
 _LAST_DAYS = *range(-3, 11), 12, 14, 17, 21, 28
 _NEAR = 2  # days from the event, within which a ramp has its top
@@ -26,13 +26,14 @@ _SHORTEST_RAMP = 4
 
 # Set on simulations with and without effects, and checked on NN5 and Rossmann.
 _CLEAR = 3.2  # standard errors, of what the occurrences agree on
-_SEEN_ONCE = 0.6  # what the evidence of a single occurrence counts for
+_SEEN_ONCE_WEIGHT = 0.6  # what the evidence of a single occurrence counts for
 _ONE_OCCURRENCE = 0.8  # its share of the days seen, above which the others are no check on it
-_SETTLED = 60, 360  # days from a single occurrence to the end, and days of history, for it to count at all
-_REACH_IF_ONCE = 3  # days, for any but a feast; whatever happens is within weeks of some holiday
+_DAYS_SINCE_IF_ONCE = 60  # from a single occurrence to the end of the history, for it to count at all
+_HISTORY_DAYS_IF_ONCE = 360
+_REACH_IF_ONCE = 3  # days, for any but a feast; any one-off lies within weeks of some holiday
 _PENALTY = 4.0
 _MOST_PIECES = 12
-_FAR = 5.0  # standard deviations, at which a residual is clipped when the noise is measured
+_CLIP_STDS = 5.0  # standard deviations, at which a residual is clipped when the noise is measured
 _LEAST_NOISE = 2e-3
 _LEAST_NEW = 0.02  # the share of a piece that the other terms must leave unexplained
 
@@ -59,8 +60,8 @@ def agreed(parts: Array, shares: Array) -> Array:
     """The sum of [occurrence, ...], less its cluster-robust standard error; so 0 where one occurrence made
     all of it. `shares` is what each would bring if they were alike."""
     total = parts.sum(axis=0)
-    spare = np.maximum(1 - (shares**2).sum(axis=0), 1e-9)
-    error = np.sqrt(((parts - shares * total) ** 2).sum(axis=0) / spare)
+    correction = np.maximum(1 - (shares**2).sum(axis=0), 1e-9)
+    error = np.sqrt(((parts - shares * total) ** 2).sum(axis=0) / correction)
     return np.sign(total) * np.maximum(np.abs(total) - error, 0.0)
 
 
@@ -69,29 +70,30 @@ class Remainder:
 
     def __init__(self, values: Array, design: Array, weights: Array, fit: Fit) -> None:
         self.roots = np.sqrt(weights * ~np.isnan(values))
-        self.carried = autocorrelation(fit.residuals) * np.append(0.0, np.minimum(self.roots[:-1], 1.0))
-        live = np.isfinite(fit.ridges)
+        self.ar_weights = autocorrelation(fit.residuals) * np.append(0.0, np.minimum(self.roots[:-1], 1.0))
+        active = np.isfinite(fit.ridges)
         centred = np.nan_to_num(values - np.nanmean(values))
-        table = np.column_stack([design[:, live], np.ones(len(values)), centred])
+        table = np.column_stack([design[:, active], np.ones(len(values)), centred])
         table = self.whitened(table, np.arange(len(values)))
-        columns, target = table[:, :-1], table[:, -1]
+        columns = table[:, :-1]
+        target = table[:, -1]
         precision = columns.T @ columns
-        ridges = np.append(fit.ridges[live], 0.0) + 1e-9 * precision.diagonal().max()
+        ridges = np.append(fit.ridges[active], 0.0) + 1e-9 * precision.diagonal().max()
         # The hat matrix is `basis @ basis.T`.
         self.basis = columns @ np.linalg.inv(np.linalg.cholesky(precision + np.diag(ridges))).T
         self.residuals = target - self.basis @ (target @ self.basis)
-        self.spare = np.count_nonzero(self.roots) - float((self.basis**2).sum())
+        self.residual_df = np.count_nonzero(self.roots) - float((self.basis**2).sum())
 
     def whitened(self, columns: Array, rows: Indices) -> Array:
         """`columns` are for some `rows`, and are 0 in the last row of each run of them."""
         columns = columns.copy()
-        columns[1:] -= self.carried[rows[1:], None] * columns[:-1]
+        columns[1:] -= self.ar_weights[rows[1:], None] * columns[:-1]
         return columns * self.roots[rows, None]
 
     def noise(self) -> float:
-        limit = _FAR * robust_std(self.residuals[self.roots > 0])
-        calm = np.clip(self.residuals, -limit, limit)
-        return float(np.sqrt(calm @ calm / max(self.spare, 1.0))) + _LEAST_NOISE
+        limit = _CLIP_STDS * robust_std(self.residuals[self.roots > 0])
+        clipped = np.clip(self.residuals, -limit, limit)
+        return float(np.sqrt(clipped @ clipped / max(self.residual_df, 1.0))) + _LEAST_NOISE
 
     def take_out(self, column: Array, rows: Indices) -> Array:
         """Add a whitened column to the terms. Returns the direction in which it is new."""
@@ -100,7 +102,7 @@ class Remainder:
         new /= np.sqrt(column @ new[rows])
         self.residuals = self.residuals - new * (self.residuals[rows] @ column) / (column @ new[rows])
         self.basis = np.column_stack([self.basis, new])
-        self.spare -= 1
+        self.residual_df -= 1
         return new
 
 
@@ -122,9 +124,11 @@ class _Candidate:
         self.shares = days_seen / (days_seen.sum(axis=0) + 1e-12)
         self.seen_once = self.shares.max(axis=0, initial=0.0) > _ONE_OCCURRENCE
         today = spans[1, -1]
-        long_ago = ((starts >= spans[0, 0]) & (starts < today - _SETTLED[0])).any()
-        is_settled = long_ago and today - spans[0, 0] >= _SETTLED[1]
-        self.worth_once = np.where(is_settled & (is_feast | (_REACH <= _REACH_IF_ONCE)), _SEEN_ONCE, 0.0)
+        long_ago = ((starts >= spans[0, 0]) & (starts < today - _DAYS_SINCE_IF_ONCE)).any()
+        is_settled = long_ago and today - spans[0, 0] >= _HISTORY_DAYS_IF_ONCE
+        self.weight_if_once = np.where(
+            is_settled & (is_feast | (_REACH <= _REACH_IF_ONCE)), _SEEN_ONCE_WEIGHT, 0.0
+        )
 
         gram = self.exposure.T @ self.exposure
         explained = self.exposure.T @ remainder.basis[self.rows]
@@ -135,7 +139,7 @@ class _Candidate:
         """Each piece's t-statistic, or 0 where the occurrences do not clearly agree on it."""
         parts = (self.occurrences * residuals[self.rows]) @ self.exposure @ _PIECES
         total = parts.sum(axis=0)
-        sure = np.where(self.seen_once, self.worth_once * total, agreed(parts, self.shares))
+        sure = np.where(self.seen_once, self.weight_if_once * total, agreed(parts, self.shares))
         error = noise * np.sqrt(np.maximum(self.information, self.least_information))
         is_clear = (np.abs(sure) > _CLEAR * error) & (self.information > self.least_information)
         return np.abs(total) / error * is_clear
@@ -143,10 +147,10 @@ class _Candidate:
     def allow_for(self, direction: Array) -> None:
         self.information -= (direction[self.rows] @ self.exposure @ _PIECES) ** 2
 
-    def term(self, piece: int, spans: Stamps, seen: int) -> Term:
+    def term(self, piece: int, spans: Stamps, past_rows: int) -> Term:
         window = _PIECES[:, [piece]]
         column = self.event.exposure(spans) @ window
-        size = column[:seen].max()
+        size = column[:past_rows].max()
         return Term(Role.WINDOW, column / size, self.event.name, _PENALTY, window=window / size)
 
 
@@ -154,17 +158,18 @@ def window_terms(
     events: Sequence[Event], feasts: Sequence[Event], spans: Stamps, remainder: Remainder
 ) -> Iterator[Term]:
     """The pieces that add to a fit. No row is taken for an outlier here, since what recurs is none."""
-    seen = len(remainder.residuals)
+    past_rows = len(remainder.residuals)
     feast_names = {feast.name for feast in feasts}
-    candidates = [_Candidate(one, one.name in feast_names, spans[:, :seen], remainder) for one in events]
+    candidates = [_Candidate(one, one.name in feast_names, spans[:, :past_rows], remainder) for one in events]
     for _ in range(_MOST_PIECES):
         noise = remainder.noise()
         scored = [(one, one.scores(remainder.residuals, noise)) for one in candidates]
-        if not (scored := [(one, scores) for one, scores in scored if scores.any()]):
+        scored = [(one, scores) for one, scores in scored if scores.any()]
+        if not scored:
             return
         best, scores = max(scored, key=lambda pair: round(pair[1].max(), 6))
         piece = _likeliest(scores)
-        yield best.term(piece, spans, seen)
+        yield best.term(piece, spans, past_rows)
         direction = remainder.take_out(best.exposure @ _PIECES[:, piece], best.rows)
         candidates = [one for one, _ in scored]
         for candidate in candidates:
