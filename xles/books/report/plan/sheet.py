@@ -287,12 +287,15 @@ class _Plan:
         self.figures[name] = np.array([(before, after), *figures])
         is_left_out = bool(update.findings.totals) and not any(groups)
         text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
+        difference = Known(f"C{row}-B{row}", after - before)
+        if calculation:  # Its plan and its forecast are added up in different orders, which would show as +0.
+            difference = Known(f"ROUND({difference.formula},6)", round(after - before, 6))
         look = Look.ENTRY_TOTAL if calculation else Look.ENTRY_MUTED if is_left_out else Look.ENTRY
         cells = [
             (name, self.rows.style(look)),
             (None if math.isnan(before) else Known(of_forecasts, before), plain),
             (Known(of_plans, _shown(after)), bold),
-            (None if math.isnan(before) else Known(f"C{row}-B{row}", after - before), signed),
+            (None if math.isnan(before) else difference, signed),
             (entered.reason, self.rows.style(Look.INPUT_TEXT, "@")),
             *pairs,
             (None, 0),
