@@ -14,6 +14,7 @@ from xles.books.report.plan.sums import PlanLayout
 from xles.books.style import Look
 from xles.core.phrases import counted
 from xles.study.findings import Findings
+from xles.study.headline import amount_numbers
 from xles.study.number_formats import CHANCE, MET
 from xles.study.outlook import OutlookRow, source_of
 from xles.study.period_names import Value, for_cell
@@ -34,14 +35,16 @@ _FIGURES = (
 )
 HEADINGS = "Series", "Step", "From", "To", *_FIGURES, "Period", "Note"
 _PLACE = "Place in Plan"
-"""A hidden column, where the Plan can be sorted."""
+"""A hidden column, where the Plan can be sorted. As the last one, LibreOffice would print it as ###."""
 _LONGEST_NAME = 80
 
 
 def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> None:
     totals = [total.study for total in findings.totals]
     studies = [*findings.studies, *totals] if findings.statement else [*totals, *findings.studies]
-    headings = [*HEADINGS, _PLACE] if layout.listed else [*HEADINGS]
+    headings = list(HEADINGS)
+    if layout.listed:
+        headings.insert(HEADINGS.index("Period"), _PLACE)
     _put_head(sheet, studies, headings)
     rows = bulk.Rows(sheet)
     text = rows.style(Look.ENTRY)
@@ -50,11 +53,11 @@ def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> N
     chance = rows.style(Look.NUMBER, CHANCE)
     verdict = rows.style(Look.NUMBER, MET)
     actual = get_column_letter(HEADINGS.index("Actual") + 1)
-    place = get_column_letter(len(HEADINGS) + 1)
+    place = get_column_letter(HEADINGS.index("Period") + 1)
     row = 1
     for study in studies:
-        number = rows.style(Look.NUMBER, study.numbers.cell)
-        signed = rows.style(Look.NUMBER, study.numbers.signed)
+        number = rows.style(Look.NUMBER, amount_numbers(study).cell)
+        signed = rows.style(Look.NUMBER, amount_numbers(study).signed)
         name = rows.style(Look.ENTRY_TOTAL) if study.calculation else text
         finder = layout.finder(study.name)
         for entry in findings.outlooks[study]:
@@ -66,9 +69,9 @@ def write_outlook(sheet: Worksheet, findings: Findings, layout: PlanLayout) -> N
             cells += [(figure, number) for figure in (*entry.figures, entry.budget)]
             cells += [(entry.variance, signed), (entry.chance, verdict if is_over else chance)]
             cells.append((layout.planned(study, entry, f"{actual}{row}", f"{place}{row}"), number))
+            if layout.listed:
+                cells.append((None if is_over else finder, text))
             cells += [(window.label, indented), (_note(study, entry), text)]
-            if finder and not is_over:
-                cells.append((finder, text))
             rows.put(row, cells)
     sheet.add_table(Table(displayName=OUTLOOK, ref=f"A1:{get_column_letter(len(headings))}{max(row, 2)}"))
 
@@ -77,12 +80,12 @@ def _put_head(sheet: Worksheet, studies: Sequence[Study], headings: Sequence[str
     name = min(max(14, *(len(study.name) + 4 for study in studies)), _LONGEST_NAME)
     figure = max(14, *(study.numbers.width(study.largest) + 4 for study in studies))
     unseen = {_PLACE} if any(study.budget for study in studies) else {_PLACE, "Variance", "Chance"}
-    widths = [name, 10, 13, 13, *[figure] * len(_FIGURES), 22, 44, 14]
-    for column, (heading, width) in enumerate(zip(headings, widths, strict=False), 1):
+    widths = [name, 10, 13, 13, *[figure] * (headings.index("Period") - headings.index("Actual")), 22, 44]
+    for column, (heading, width) in enumerate(zip(headings, widths, strict=True), 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.column_dimensions[get_column_letter(column)].hidden = heading in unseen
-    sheets.put_headings(sheet, 1, headings, left=(0, 1, 2, 3, len(HEADINGS) - 2, len(HEADINGS) - 1))
-    sheet.cell(1, HEADINGS.index("Period") + 1).alignment = bulk.INDENTED
+    sheets.put_headings(sheet, 1, headings, left=(0, 1, 2, 3, len(headings) - 2, len(headings) - 1))
+    sheet.cell(1, headings.index("Period") + 1).alignment = bulk.INDENTED
     make_room_for_filters(sheet, 1)
     sheets.freeze_headings(sheet, 1)
 
