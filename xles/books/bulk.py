@@ -8,7 +8,7 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -26,6 +26,7 @@ from xles.books.text import Formula, on_sheet, storable
 from xles.study.period_names import Value
 from xles.xlsx.areas import Area, column_letters
 from xles.xlsx.cell import escape, spell
+from xles.xlsx.parts import Deflated
 
 INDENTED = Alignment("left", "center", wrap_text=True, indent=1)
 """For text to the right of numbers."""
@@ -59,7 +60,7 @@ class _Run:
     """Rows that follow each other."""
 
     numbers: range
-    xml: bytearray
+    xml: Deflated = field(default_factory=Deflated)
 
 
 class Rows:
@@ -124,10 +125,10 @@ class Rows:
             pieces.append(f'<c r="{column_letters(column)}{number}" s="{look}"{rest}')
         self._widest = max(self._widest, column)
         if not self._runs or self._runs[-1].numbers.stop != row:
-            self._runs.append(_Run(range(row, row), bytearray()))
+            self._runs.append(_Run(range(row, row)))
         run = self._runs[-1]
         run.numbers = range(run.numbers.start, row + 1)
-        run.xml += f'<row r="{number}"{attributes}>{"".join(pieces)}</row>'.encode()
+        run.xml.write(f'<row r="{number}"{attributes}>{"".join(pieces)}</row>'.encode())
 
     def sparkline(self, address: str, cells: str) -> None:
         """Columns from 0 to 1 that draw other cells, hidden or not. LibreOffice would not print a line."""
@@ -155,8 +156,8 @@ class Rows:
             return str(area)
         return str(Area(min(area.top, *rows), 1, max(area.bottom, *rows), max(area.right, self._widest)))
 
-    def spliced_into(self, xml: str) -> bytes:
-        """`xml` is the sheet as openpyxl writes it, with no rows. They are handed over, not kept twice."""
+    def spliced_into(self, xml: str) -> Deflated:
+        """`xml` is the sheet as openpyxl writes it, with no rows."""
         head, tail = _NO_ROWS.split(xml, maxsplit=1)
         if self._sparklines:
             extension = _SPARKLINES.format(_GROUP.format("".join(self._sparklines)))
@@ -165,10 +166,12 @@ class Rows:
         for above, below in pairwise(runs):
             if below.numbers.start < above.numbers.stop:
                 raise RuntimeError(f"Row {below.numbers.start} of {self._sheet.title} was put twice.")
-        self._runs = []
-        self._sparklines = []
-        rows = (run.xml for run in runs)
-        return b"".join([f"{head}<sheetData>".encode(), *rows, f"</sheetData>{tail}".encode()])
+        whole = Deflated()
+        whole.write(f"{head}<sheetData>".encode())
+        for run in runs:
+            whole.extend(run.xml)
+        whole.write(f"</sheetData>{tail}".encode())
+        return whole
 
     def _openpyxls_rows(self) -> Iterator[_Run]:
         """openpyxl's own writing of them is far slower."""
@@ -193,9 +196,9 @@ class Rows:
         for row in cells.keys() - replaced:
             settings = dict(sheet.row_dimensions.get(row, {}), r=row)
             attributes = "".join(f' {name}="{value}"' for name, value in settings.items())
-            yield _Run(
-                range(row, row + 1), bytearray(f"<row{attributes}>{''.join(cells[row])}</row>".encode())
-            )
+            run = _Run(range(row, row + 1))
+            run.xml.write(f"<row{attributes}>{''.join(cells[row])}</row>".encode())
+            yield run
 
 
 def merge(sheet: Any, cells: str) -> None:

@@ -17,6 +17,7 @@ from xles.books import bulk
 from xles.xlsx import store_results
 from xles.xlsx.areas import Area
 from xles.xlsx.package import Package
+from xles.xlsx.parts import Deflated
 
 # Excel's own order for the parts of a font. Strict validators reject the one that openpyxl writes.
 FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme"
@@ -34,7 +35,7 @@ def package_of(book: Workbook) -> Package:
     writer = _BookWriter(book, ZipFile(buffer, "w"))
     writer.save()
     package = Package(buffer.getvalue())
-    package.parts.update(writer.sheets)
+    package.parts.held.update(writer.sheets)
     styles = re.sub("<font>(.*?)</font>", _ordered_font, package.text("xl/styles.xml"))
     package.parts["xl/styles.xml"] = styles.encode()
     return package
@@ -54,7 +55,7 @@ class _BookWriter(ExcelWriter):
 
     def __init__(self, book: Workbook, archive: ZipFile) -> None:
         super().__init__(book, archive)
-        self.sheets: dict[str, bytes] = {}
+        self.sheets: dict[str, Deflated] = {}
         """By part. They are too large to copy into the archive and out again, so it has them empty."""
 
     def write_worksheet(self, ws: Any) -> None:

@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 
 from xles.xlsx.areas import Area
 from xles.xlsx.cell import decode_text
+from xles.xlsx.parts import LEVEL, Deflated, Parts
 
 _RELATIONSHIP_TYPES = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
@@ -34,7 +35,7 @@ class Table:
 class Package:
     def __init__(self, data: bytes) -> None:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            self.parts = {name: archive.read(name) for name in archive.namelist()}
+            self.parts = Parts({name: archive.read(name) for name in archive.namelist()})
         self.workbook_part = next(iter(self.related("", "officeDocument").values()), "xl/workbook.xml")
 
     def to_bytes(self, *, compress: bool = True, date: ZipDate = _UNSEALED) -> bytes:
@@ -42,8 +43,12 @@ class Package:
         buffer = io.BytesIO()
         method = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
         with zipfile.ZipFile(buffer, "w") as archive:
-            for name, content in self.parts.items():
-                archive.writestr(zipfile.ZipInfo(name, date), content, method)
+            for name, content in self.parts.held.items():
+                entry = zipfile.ZipInfo(name, date)
+                if compress and isinstance(content, Deflated):
+                    _write_deflated(archive, buffer, entry, content)
+                else:
+                    archive.writestr(entry, self.parts[name], method, LEVEL)
         return buffer.getvalue()
 
     def text(self, part: str) -> str:
@@ -124,6 +129,18 @@ class Package:
                     has_header=table.get("headerRowCount") != "0",
                     has_totals=table.get("totalsRowCount", "0") != "0",
                 )
+
+
+def _write_deflated(
+    archive: zipfile.ZipFile, file: io.BytesIO, entry: zipfile.ZipInfo, content: Deflated
+) -> None:
+    """zipfile takes nothing that is deflated already, so it is stored and its header is then corrected."""
+    archive.writestr(entry, content.stream(), zipfile.ZIP_STORED)
+    entry.compress_type = zipfile.ZIP_DEFLATED
+    entry.file_size, entry.CRC = content.checksum
+    file.seek(entry.header_offset)
+    file.write(entry.FileHeader(zip64=False))
+    file.seek(0, io.SEEK_END)
 
 
 def _links_of(part: str) -> str:

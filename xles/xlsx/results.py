@@ -5,17 +5,18 @@ openpyxl writes formulas with no results, so previews, Protected View and pandas
 
 import copy
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xles.xlsx.areas import Area, Position, address
 from xles.xlsx.cell import Cell, Value, escape
 from xles.xlsx.charts import store_chart_values
-from xles.xlsx.engine import FAILED, from_engine, load
 from xles.xlsx.package import Package
+from xles.xlsx.parts import Parts
 from xles.xlsx.sheet import Sheet
 from xles.xlsx.spills import mark_spill, spill_record
 
-_NO_RESULT = re.compile(rb"</f><v(?: ?/>|></v>)")
+_NO_RESULT = b"</f><v/>"
+_OTHER_SPELLINGS = re.compile(rb"</f><v(?: /|></v)>")
 _EMPTY_SHEET = (
     b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData/></worksheet>'
 )
@@ -27,35 +28,50 @@ def store_results(package: Package) -> None:
     Each formula must give one value, from Excel's own functions. One that the engine cannot compute is a
     fault in the generator, and raises RuntimeError.
     """
-    for part in package.sheets.values():
-        # openpyxl stores no result. In a sheet that has some, an empty one is the empty text.
-        if b' t="str"' not in package.parts[part]:
-            package.parts[part] = _NO_RESULT.sub(b"</f><v/>", package.parts[part])
-    engine = load(_needed(package).to_bytes(compress=False), package)
+    if waiting := [name for name, part in package.sheets.items() if _lacks_results(package, part)]:
+        _compute(package, waiting)
+    store_chart_values(package)
+
+
+def _lacks_results(package: Package, part: str) -> bool:
+    return any(_NO_RESULT in _respelt(piece) for piece in package.parts.pieces(part))
+
+
+def _respelt(xml: bytes) -> bytes:
+    """openpyxl stores no result. Among rows that have some, an empty one is the empty text."""
+    return xml if b' t="str"' in xml else _OTHER_SPELLINGS.sub(_NO_RESULT, xml)
+
+
+def _compute(package: Package, waiting: Sequence[str]) -> None:
+    """`waiting` are the sheets that lack results."""
+    from xles.xlsx.engine import FAILED, from_engine, load  # Many reports can do without its 10 MB.
+
+    for part in (package.sheets[name] for name in waiting):
+        package.parts[part] = b"".join(map(_respelt, package.parts.pieces(part)))
+    engine = load(_needed(package, waiting).to_bytes(compress=False), package)
     engine.evaluate_all()
-    for name, _, position, cell in _formulas(package, "</f><v/>"):
+    for name, _, position, cell in _formulas(package, waiting, _NO_RESULT.decode()):
         value = from_engine(engine.get_value(name, *position))
         if value == FAILED and not isinstance(engine.get_value(name, *position), str):
             raise RuntimeError(f"{name}!{address(position)} cannot be computed: ={cell.formula[0]}")
         cell.store(value)
-    store_chart_values(package)
 
 
-def _needed(package: Package) -> Package:
+def _needed(package: Package, waiting: Sequence[str]) -> Package:
     """A copy for the engine: formulas with a result are values, and sheets that none needs are empty."""
     lean = copy.copy(package)
-    lean.parts = dict(package.parts)
+    lean.parts = Parts(package.parts.held)
     names = package.workbook.iterfind("{*}definedNames/{*}definedName")
     texts = [
         escape(name.text or "").encode() for name in names if not name.attrib["name"].startswith("_xlnm")
     ]
-    for part in package.sheets.values():
-        texts += re.findall(rb"<f[ >]([^<]*)</f><v/>", package.parts[part])
+    for name in waiting:
+        texts += re.findall(rb"<f[ >]([^<]*)</f><v/>", package.parts[package.sheets[name]])
     formulas = b" ".join(texts).decode()
     tabled = {table.sheet for table in package.tables() if f"{table.name}[" in formulas}
     for name, part in package.sheets.items():
         named = re.search(re.escape(escape(name.replace("'", "''"))) + "'?!", formulas, re.IGNORECASE)
-        if named or name in tabled or b"</f><v/>" in package.parts[part]:
+        if named or name in tabled or name in waiting:
             lean.parts[part] = re.sub(rb"<f>[^<]*</f>(?=<v>)", b"", package.parts[part])
         else:
             lean.parts[part] = _EMPTY_SHEET
@@ -70,7 +86,7 @@ def with_known_results(
     NaN is stored as #N/A. A formula whose result is a list of rows is made to spill them.
     """
     package = Package(data)
-    for name, sheet, position, cell in _formulas(package):
+    for name, sheet, position, cell in _formulas(package, package.sheets):
         result = results[name][position]
         if isinstance(result, list):
             area = Area.at(position, len(result), len(result[0]))
@@ -82,11 +98,14 @@ def with_known_results(
     return package.to_bytes()
 
 
-def _formulas(package: Package, mark: str = "</f>") -> Iterator[tuple[str, Sheet, Position, Cell]]:
+def _formulas(
+    package: Package, sheets: Iterable[str], mark: str = "</f>"
+) -> Iterator[tuple[str, Sheet, Position, Cell]]:
     """Each cell whose XML holds `mark`. What the caller changes in it goes back into the package."""
-    for name, part in package.sheets.items():
-        if mark.encode() in package.parts[part]:
-            sheet = Sheet(package.text(part))
+    for name in sheets:
+        part = package.sheets[name]
+        if mark in (xml := package.text(part)):
+            sheet = Sheet(xml)
             for position, cell in list(sheet.formulas(mark)):
                 yield name, sheet, position, cell
             package.parts[part] = sheet.to_bytes()

@@ -6,7 +6,6 @@ spreadsheet program reads that date, it adds nothing to a user's workbook, and a
 
 import datetime as dt
 import hashlib
-import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from zipfile import ZipFile
@@ -20,7 +19,7 @@ _DATES = 600_000_000
 
 def sealed(package: Package, lineage: str = "") -> bytes:
     """The file. `lineage` names a person's work that went into it, without which it cannot be remade."""
-    entries = [(name, len(content), zlib.crc32(content)) for name, content in package.parts.items()]
+    entries = [(name, *package.parts.checksum(name)) for name in package.parts]
     return package.to_bytes(date=_date(entries, lineage))
 
 

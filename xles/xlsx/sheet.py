@@ -5,7 +5,7 @@ Here a row is taken apart only when it is asked for, and all that is outside the
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -88,11 +88,6 @@ class Sheet:
         return [
             (range(int(col["min"]), int(col["max"]) + 1), col["style"]) for col in found if "style" in col
         ]
-
-    def set_rows(self, rows: Mapping[int, tuple[str, str]], columns: int) -> None:
-        """Add or replace rows of up to so many columns, each as the XML of its attributes and its cells."""
-        self._rows.update((number, _Row(*xml)) for number, xml in rows.items())
-        self._added += [(min(rows), 1), (max(rows), columns)] if rows else []
 
     def fill(self, area: Area, rows: Sequence[Sequence[Value]]) -> None:
         values = (value for row in rows for value in row)

@@ -14,7 +14,7 @@ from xles.study.previous.record import Record
 
 def previous(options=None, **how):
     stored = Record("2024-01-01", "month", options or Options(), ReadOptions(**how), {})
-    return Previous("r.xlsx", Record.from_json(stored.to_json().encode()), {}, [], [])
+    return Previous("r.xlsx", Record.from_json("".join(stored.json_pieces()).encode()), {}, [], [])
 
 
 @pytest.mark.parametrize(

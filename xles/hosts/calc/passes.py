@@ -22,6 +22,7 @@ from xles.hosts.calc.translation import LAST_USED_ROW, SPILL_OF, Program
 from xles.xlsx.areas import Area, quoted_sheet
 from xles.xlsx.cell import Error
 from xles.xlsx.engine import FAILED
+from xles.xlsx.parts import Parts
 
 MAX_PASSES = 100
 CIRCULAR = "It is part of a circular reference, or depends on one."
@@ -103,10 +104,9 @@ class Passes:
         for formula in live:
             self._scratch[formula.sheet][formula.position].set_formula(self._text(formula, last_row))
         package = copy.copy(self._book.package)
-        package.parts = package.parts | {
-            part: _NEWER_ERROR.sub(b">#VALUE!", self._scratch[name].to_bytes())
-            for name, part in package.sheets.items()
-        }
+        package.parts = Parts(package.parts.held)
+        for name, part in package.sheets.items():
+            package.parts[part] = _NEWER_ERROR.sub(b">#VALUE!", self._scratch[name].to_bytes())
         engine = formualizer.Workbook.from_bytes(package.to_bytes(compress=False), config=callbacks.config)
         engine.set_temporal_egress("serial")
         engine.set_deterministic_clock(self._now)

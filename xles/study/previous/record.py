@@ -2,7 +2,7 @@
 
 import json
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple, TypeVar
 
@@ -14,6 +14,8 @@ from xles.study.previous import kept_budget
 
 FORMAT = 3
 """Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
+
+_ENCODER = json.JSONEncoder(separators=(",", ":"), default=lambda array: array.tolist())
 
 Chosen = TypeVar("Chosen", bound=OptionSet)
 
@@ -96,7 +98,8 @@ class Record:
     format: int = FORMAT
     """That of the report from which it was read."""
 
-    def to_json(self) -> str:
+    def json_pieces(self) -> Iterator[str]:
+        """A series or a sheet at a time, as the whole may be tens of megabytes."""
         stored = vars(self) | {
             "options": _given(self.options),
             "how": _given(self.how),
@@ -104,11 +107,11 @@ class Record:
             "entered": {name: vars(one) for name, one in self.entered.items()},
         }
         del stored["format"]  # It stands in a cell, where every release looks for it.
-        return json.dumps(stored, separators=(",", ":"), default=lambda array: array.tolist())
+        return _in_pieces(stored, depth=2)
 
     @classmethod
     def from_json(cls, text: bytes, format: int = FORMAT) -> "Record":
-        """Raises ValueError unless every part is of the kind that `to_json` writes."""
+        """Raises ValueError unless every part is of the kind that `json_pieces` writes."""
         try:
             stored = json.loads(text)
             options = options_from(Options, stored["options"])
@@ -134,6 +137,17 @@ class Record:
             )
         except (LookupError, TypeError, AttributeError, ArithmeticError, XlesError, RecursionError) as error:
             raise ValueError("not a record") from error
+
+
+def _in_pieces(value: Any, depth: int) -> Iterator[str]:
+    """The encoder's own `iterencode` is several times as slow."""
+    if not (depth and value and isinstance(value, dict)):
+        yield _ENCODER.encode(value)
+        return
+    for place, (key, item) in enumerate(value.items()):
+        yield f"{',' if place else '{'}{_ENCODER.encode(key)}:"
+        yield from _in_pieces(item, depth - 1)
+    yield "}"
 
 
 def _from_format_2(stored: dict[str, Any], confidence: float) -> dict[str, Any]:

@@ -13,14 +13,16 @@ def test_the_quick_marks_agree_with_the_reader():
     names = ["R&D <b>", ' "it\'s" ', "_x0041_\x07", "a\r\nb &amp;#13;", "1E+5"]
     series = {name: (sales(14, seed) - 220) * 10.0 ** (9 * seed - 18) for seed, name in enumerate(names)}
     cells = Cells(Package(report(series, method="holt", details=1).data))
-    quick = {name: marks.marks_as_written(cells.package.parts[part]) for name, part in cells.sheets.items()}
+    quick = {
+        name: marks.marks_as_written(cells.package.parts.pieces(part)) for name, part in cells.sheets.items()
+    }
     assert all(quick[name] for name in ("Summary", "Forecasts", "Plan"))
     for name in filter(quick.get, quick):
         assert quick[name] == marks.marks_of(cells.grid(name))
 
 
 def test_a_cell_of_another_form_is_left_to_the_reader():
-    assert marks.marks_as_written(b'<c r="A1"><v>1</v></c><c r="B1" t="b"><v>1</v></c>') is None
+    assert marks.marks_as_written([b'<c r="A1"><v>1</v></c><c r="B1" t="b"><v>1</v></c>']) is None
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import base64
 import re
 import zlib
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -27,8 +27,6 @@ _AS_WRITTEN = re.compile(
     rb'(?:><v>([^<]++)| t="inlineStr"><is><t[^>]*+>([^<]++)</t></is>|(?: t="\w++")?+><f>([^<]++))'
 )
 _ROW_OF_REFERENCE = re.compile(rb"[0-9](?<=[A-Z].)(?<![0-9.]E.)[0-9]*")
-_PORTION = 100_000
-"""Bytes of a sheet that are taken apart at a time."""
 
 Marks = NDArray[np.uint32]
 """Three rows: each cell's row, its column and its checksum."""
@@ -38,20 +36,16 @@ def marks_of(grid: Grid) -> str:
     return _stored(_marks(grid))
 
 
-def marks_as_written(xml: bytes) -> str | None:
+def marks_as_written(pieces: Iterable[bytes]) -> str | None:
     """The same for a sheet just written, several times as fast. None if it has a cell of a rarer form."""
-    portions = [_marks_of_cells(cells) for cells in _cells_as_written(xml) if cells]
-    if not portions or sum(marks.shape[1] for marks in portions) != xml.count(b"</c>"):
-        return None
-    return _stored(np.concatenate(portions, axis=1))
-
-
-def _cells_as_written(xml: bytes) -> Iterator[list[tuple[bytes, ...]]]:
-    start = 0
-    while (stop := xml.find(b"<row ", start + _PORTION)) > 0:
-        yield _AS_WRITTEN.findall(xml, start, stop)
-        start = stop
-    yield _AS_WRITTEN.findall(xml, start)
+    marks = []
+    for xml in pieces:
+        cells = _AS_WRITTEN.findall(xml)
+        if len(cells) != xml.count(b"</c>"):
+            return None
+        if cells:
+            marks.append(_marks_of_cells(cells))
+    return _stored(np.concatenate(marks, axis=1)) if marks else None
 
 
 def _marks_of_cells(cells: Sequence[tuple[bytes, ...]]) -> Marks:

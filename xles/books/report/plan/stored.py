@@ -1,6 +1,7 @@
 """The hidden sheet in which a report stores its record: the format's number, then the record in pieces."""
 
 import base64
+import re
 import zlib
 from collections.abc import Collection
 from dataclasses import replace
@@ -16,12 +17,13 @@ from xles.core.phrases import quoted
 from xles.reading.limits import MAX_FILE_BYTES
 from xles.study.previous.record import FORMAT, Record
 from xles.xlsx.package import Package
-from xles.xlsx.sheet import Sheet
+from xles.xlsx.parts import Deflated
 
 NAME = "xles record"
 _LABEL = "xles report format"
 _FIRST_ROW = 3
-_PIECE = 30_000
+_PIECE = 22_500
+"""Bytes, which are 30,000 characters of a cell."""
 
 
 def add_record_sheet(book: Workbook) -> Worksheet:
@@ -39,7 +41,7 @@ def store(record: Record, package: Package, unmarked: Collection[str]) -> None:
     marked = {name: "" for name in cells.sheets if name in (*unmarked, NAME)}
     for name in [name for name in cells.sheets if name not in marked]:
         has_entries = name == typed.SET_ASIDE or (name == typed.PLAN and record.entered)
-        if not has_entries and (quick := marks.marks_as_written(package.parts[package.sheets[name]])):
+        if not has_entries and (quick := marks.marks_as_written(package.parts.pieces(package.sheets[name]))):
             marked[name] = quick
             continue
         grid = cells.grid(name)
@@ -48,14 +50,25 @@ def store(record: Record, package: Package, unmarked: Collection[str]) -> None:
         elif name == typed.SET_ASIDE:
             typed.take_asides(grid)
         marked[name] = marks.marks_of(grid)
-    text = base64.b64encode(zlib.compress(replace(record, marks=marked).to_json().encode(), 1)).decode()
-    rows = {
-        row: (f' r="{row}"', f'<c r="A{row}" t="inlineStr"><is><t>{text[at : at + _PIECE]}</t></is></c>')
-        for row, at in enumerate(range(0, len(text), _PIECE), _FIRST_ROW)
-    }
-    sheet = Sheet(package.text(package.sheets[NAME]))
-    sheet.set_rows(rows, 1)
-    package.parts[package.sheets[NAME]] = sheet.to_bytes()
+    packed = _packed(replace(record, marks=marked))
+    starts = range(0, len(packed), _PIECE)
+    head, _, tail = package.parts[package.sheets[NAME]].partition(b"</sheetData>")
+    sheet = Deflated()
+    sheet.write(re.sub(rb'(?<=<dimension ref=")[^"]*', b"A1:B%d" % (_FIRST_ROW + len(starts) - 1), head))
+    for row, start in enumerate(starts, _FIRST_ROW):
+        text = base64.b64encode(packed[start : start + _PIECE])
+        sheet.write(b'<row r="%d"><c r="A%d" t="inlineStr"><is><t>%b</t></is></c></row>' % (row, row, text))
+    sheet.write(b"</sheetData>" + tail)
+    package.parts[package.sheets[NAME]] = sheet
+
+
+def _packed(record: Record) -> bytearray:
+    compressor = zlib.compressobj(1)
+    packed = bytearray()
+    for piece in record.json_pieces():
+        packed += compressor.compress(piece.encode())
+    packed += compressor.flush()
+    return packed
 
 
 def most_unpacked(file_size: int) -> int:
