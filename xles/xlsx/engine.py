@@ -1,11 +1,12 @@
 """Takes a workbook into the formula engine, formualizer, and values out of it."""
 
-from typing import Any
-
-import formualizer
+from typing import TYPE_CHECKING, Any
 
 from xles.xlsx.cell import Error, Value
 from xles.xlsx.package import Package
+
+if TYPE_CHECKING:
+    import formualizer
 
 ERRORS = {
     "Null": "#NULL!",
@@ -23,8 +24,10 @@ ERRORS = {
 FAILED = Error("#NAME?")
 
 
-def load(data: bytes, package: Package) -> formualizer.Workbook:
+def load(data: bytes, package: Package) -> "formualizer.Workbook":
     """The engine holding the file `data`, with the tables of `package`, which its loader leaves out."""
+    import formualizer  # It takes 10 MB, and most reports of many series do without it.
+
     engine = formualizer.load_workbook_bytes(data)
     engine.set_temporal_egress("serial")
     for table in package.tables():

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from xles.xlsx.areas import Area, Position, address
 from xles.xlsx.cell import Cell, Value, escape
 from xles.xlsx.charts import store_chart_values
+from xles.xlsx.engine import FAILED, from_engine, load
 from xles.xlsx.package import Package
 from xles.xlsx.parts import Parts
 from xles.xlsx.sheet import Sheet
@@ -44,8 +45,6 @@ def _respelt(xml: bytes) -> bytes:
 
 def _compute(package: Package, waiting: Sequence[str]) -> None:
     """`waiting` are the sheets that lack results."""
-    from xles.xlsx.engine import FAILED, from_engine, load  # Many reports can do without its 10 MB.
-
     for part in (package.sheets[name] for name in waiting):
         package.parts[part] = b"".join(map(_respelt, package.parts.pieces(part)))
     engine = load(_needed(package, waiting).to_bytes(compress=False), package)

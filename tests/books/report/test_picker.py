@@ -94,16 +94,7 @@ def test_a_pick_is_not_set_aside_as_the_planners_work(report):
     assert aside.where.startswith(f"{SHEET}!R3")
 
 
-def test_its_formulas_come_with_their_results(monkeypatch):
-    left = []
-    formulas = results._formulas
-
-    def noting(package, mark):
-        for formula in formulas(package, mark):
-            left.append(formula[0])
-            yield formula
-
-    monkeypatch.setattr(results, "_formulas", noting)
+def test_a_report_without_working_sheets_needs_no_formula_engine(monkeypatch):
+    monkeypatch.delattr(results, "_compute")
     cells = libreoffice.stored(report_of(*SERIES[:2]))[SHEET]
     assert cells["A5"] > 0
-    assert SHEET not in left

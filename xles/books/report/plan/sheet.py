@@ -26,7 +26,7 @@ from xles.books.report.plan import calculations
 from xles.books.report.plan.sums import PlanLayout, PlanRow
 from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
 from xles.books.style import Look
-from xles.books.text import Formula, on_sheet
+from xles.books.text import Formula, Stated, on_sheet
 from xles.core.model import Array
 from xles.study.number_formats import Numbers, numbers_for
 from xles.study.previous.record import Entered
@@ -356,8 +356,15 @@ class _Plan:
             lead, f"{lead.title}: the plan beside the forecast", start, end + count, drawn
         )
         lines = [Column("Actual", [*past, *[None] * count])]
-        for heading, columns in (FORECAST, self.columns.forecasts), (PLAN, self.columns.plans):
-            cells = (Formula(on_sheet(PLAN, f"${letter(column)}${source}")) for column in columns[:count])
+        parts = self.sums[0].parts if self.sums else [next(iter(self.row_of))]
+        forecasts, plans = np.nansum([self.figures[part][1:] for part in parts], axis=0).T.tolist()
+        for heading, columns, results in (
+            (FORECAST, self.columns.forecasts, forecasts),
+            (PLAN, self.columns.plans, plans),
+        ):
+            cells = (
+                Stated(on_sheet(PLAN, f"${letter(columns[at])}${source}"), results[at]) for at in range(count)
+            )
             lines.append(Column(heading, [*[None] * (len(past) - 1), past[-1], *cells]))
         labels, actual, forecast, plan = data.add("Plan", [periods, *lines])
         plots = [
