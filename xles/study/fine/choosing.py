@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xles.core.limits import MAX_HORIZON
-from xles.core.notes import Note, Notes
+from xles.core.notes import Note, Notes, Weight
 from xles.core.possible_range import NO_LIMITS
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import DAY
@@ -55,7 +55,8 @@ def refined(plan: Plan, series: Sequence[Series]) -> tuple[Plan, Refinement | No
         plan = _within_reach(plan, series, fine)
         done = Note(
             f"The {_noun(fine)}s are forecast, and then gathered into {asked}s. "
-            f"So the figures agree with a report by the {_noun(fine)}."
+            f"So the figures agree with a report by the {_noun(fine)}.",
+            weight=Weight.GUESS,
         )
         plan = replace(plan, notes=(*plan.notes, done))
         fine_plan = _plan_for(plan, series, fine)
