@@ -130,7 +130,7 @@ def _objection(plan: Plan, series: Sequence[Series], fine: Sequence[Series]) -> 
         return "too many of those are 0 or missing."
     is_too_far = frequency.seconds <= DAY and plan.horizon * asked.seconds > _FURTHEST
     if is_too_far or _periods_for(plan.horizon, series, fine) > MAX_HORIZON:
-        return "that does better so far ahead. A shorter {horizon} changes this."
+        return "those are not added up so far ahead. A shorter {horizon} changes this."
     return ""
 
 
