@@ -16,6 +16,7 @@ from xles.periods.calendar import Calendar, Counter
 from xles.periods.windows import Step, Window, Windows, possible_steps
 from xles.reading import Series
 from xles.reading.totals import origin
+from xles.study.fine.gathering import count_before
 from xles.study.outlook_windows import ahead_of, window_at, windows_for
 from xles.study.plan import Plan
 from xles.study.series import Calculation, Study
@@ -116,11 +117,17 @@ def _budget_stretch(periods: Calendar | Counter, step: Step, year_starts: int, n
 
 
 def source_of(study: Study) -> Study:
-    """Its fine study, unless that is of weeks which a month has by their dates and a window by their days."""
+    """Its fine study, where that comes to the same sums.
+
+    A month has its weeks by their dates, and a window by their days. And a period that counts as finished
+    has nothing to come, though its last days have no values.
+    """
     fine = study.fine
-    if fine and (frequency := fine.series.frequency) and (frequency.unit != "day" or frequency.step == 1):
-        return fine
-    return study
+    if not (fine and (below := fine.series.calendar) and (above := study.series.calendar)):
+        return study
+    is_weeks = below.frequency.unit == "day" and below.frequency.step > 1
+    stops_short = count_before(below, above, len(study.values)) > len(fine.values)
+    return study if is_weeks or stops_short else fine
 
 
 def _as_sum(study: Study) -> _Estimator:

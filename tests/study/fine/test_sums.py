@@ -114,6 +114,23 @@ def test_totals_are_the_sums_of_their_parts_and_of_their_days():
     assert total.trial.forecast == pytest.approx(sum(study.trial.forecast for study in weekly.studies))
 
 
+def test_a_shop_whose_last_days_are_not_in_stays_in_the_total():
+    rows = days(North=sales(143), South=sales(143, seed=1), West=sales(143, seed=2))
+    rows[-1][2] = rows[-2][2] = None
+    findings = studied(rows, "weekly", {"add": True})
+    assert findings.totals[0].parts == ("North", "South", "West")
+    assert findings.totals[0].study.result.forecast[0] == pytest.approx(600 * WEEK.sum(), rel=0.04)
+
+
+def test_a_period_said_to_be_complete_has_nothing_to_come():
+    findings = studied(months(np.arange(1000, 1047)), "quarterly", {"complete": True})
+    study = findings.studies[0]
+    assert study.result.forecast[0] == pytest.approx(1048 + 1049 + 1050, rel=0.01)
+    assert outlook_of(study, findings.plan)[0].figures.forecast == pytest.approx(
+        study.result.forecast[:4].sum()
+    )
+
+
 def test_a_statement_adds_up_by_the_quarter():
     findings = studied(accounts.across(accounts.lines()), "quarterly")
     worked_out = [study for study in findings.studies if study.calculation]

@@ -11,6 +11,7 @@ from xles.core.possible_range import NO_LIMITS
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import DAY
 from xles.reading import Series
+from xles.reading.totals import origin
 from xles.study.fine.gathering import Rule, count_before, rule_of
 from xles.study.known import holidays_of
 from xles.study.outlook_windows import ahead_of, reach_for
@@ -41,7 +42,8 @@ def refined(plan: Plan, series: Sequence[Series]) -> tuple[Plan, Refinement | No
         return plan, None
     asked = _noun(series)
     reason = ""
-    for fine in _levels(series):
+    for level in _levels(series):
+        fine = _ending_together(series, level)
         rules = {
             one.name: rule for one, below in zip(series, fine, strict=True) if (rule := rule_of(below, one))
         }
@@ -96,6 +98,20 @@ def _levels(series: Sequence[Series]) -> Iterator[list[Series]]:
     if len(below) == len(series) and len({one.frequency for one in below}) == 1:
         yield from _levels(below)
         yield [replace(one, finer=None) for one in below]
+
+
+def _ending_together(series: Sequence[Series], fine: Sequence[Series]) -> list[Series]:
+    """A shop whose last day or two are not in yet has gaps there, and so stays in the week's total."""
+    ends: dict[int, int] = {}
+    for one, below in zip(series, fine, strict=True):
+        ends[origin(one)] = max(ends.get(origin(one), origin(below)), origin(below))
+    lacking = (ends[origin(one)] - origin(below) for one, below in zip(series, fine, strict=True))
+    return [
+        replace(below, values=np.append(below.values, np.full(count, np.nan)))
+        if count and not below.unfinished
+        else below
+        for below, count in zip(fine, lacking, strict=True)
+    ]
 
 
 def _calendars(fine: Series, coarse: Series) -> tuple[Calendar, Calendar]:
