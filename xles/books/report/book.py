@@ -31,7 +31,7 @@ from xles.books.report.plan.changes import write_changes, write_set_aside
 from xles.books.report.plan.sheet import write_plan
 from xles.books.report.plan.track_record import write_track_record
 from xles.books.report.plan.typed import PLAN, SET_ASIDE
-from xles.books.report.statement import write_statement
+from xles.books.report.statement import has_statement, write_statement
 from xles.books.style import Look
 from xles.core.notes import Wording
 from xles.reading.totals import tie_out
@@ -101,7 +101,7 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
         summed = totals.figures_of(findings, shown, data)
         if sums:
             totals.write_totals(sums, findings, summed)
-        if findings.statement and plan.outlook_steps:
+        if has_statement(findings):
             write_statement(book["Summary"], contents, shown, data)
         else:
             front = overview.write_overview(book["Summary"], findings, shown, summed, data, contents.doubts)

@@ -152,17 +152,14 @@ class Page:
         self.left.row = self.right_row = row + 1
 
     def finish(self) -> None:
-        self._even_rows()
-        self._widen_to_print()
-
-    def _even_rows(self) -> None:
         """Give the rows one height, so that the page looks the same in every program."""
         for row in range(FIRST_ROW, self._bottom):
             self.sheet.row_dimensions[row].height = ROW_HEIGHT
         self.sheet.row_dimensions[FIRST_ROW - 1].height = 10
+        self._widen_to_print()
 
     def finish_on_one_page(self) -> None:
-        self._even_rows()
+        self.finish()
         self.sheet.print_area = f"A1:{get_column_letter(self._last_column)}{self._bottom - 1}"
         self.sheet.page_setup.fitToHeight = 1
 

@@ -40,6 +40,11 @@ class _Column(NamedTuple):
     heading: str
 
 
+def has_statement(findings: Findings) -> bool:
+    """Accounts by the year, or with no calendar, have no quarters to lay across."""
+    return bool(findings.statement and headline.running(findings.outlooks[_main_lines(findings)[0]]))
+
+
 def write_statement(
     sheet: Worksheet, contents: Contents, shown: Mapping[str, Figures], data: ChartData
 ) -> None:

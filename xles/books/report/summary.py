@@ -178,7 +178,7 @@ def _put_unusual(page: Page, study: Study) -> None:
     if not spells:
         return
     periods = study.periods
-    numbers = study.numbers
+    numbers = headline.amount_numbers(study)
     columns = [
         Column("Unusual", [periods.labels(one.first, one.first + 1)[0] for one in spells], look=Look.LABEL),
         Column(f"{periods.heading}s", [spell.length for spell in spells], "#,##0"),
