@@ -22,8 +22,8 @@ def of_total(
 
     The `pieces` are the total's own forecast, and then the parts that are too young to be in that. Where the
     sum is not what they say, the interval reaches further towards them. It keeps within the `limits` of the
-    sum, and within the sums of the parts' bounds. It is as unsure as any one part is, unless the others
-    offset that part's errors.
+    sum, and within the sums of the parts' bounds. It is as unsure as any one automatic forecast among them,
+    which may weigh cases that the total's history cannot show, unless the others offset that part's errors.
     """
     first, *others = (piece.distribution() for piece in pieces)
     # Only the first piece is large enough for its lack of bounds to leave the total without any.
@@ -32,7 +32,9 @@ def of_total(
     confidence = parts[0].confidence
     reaches = np.array([(part.forecast - part.lower, part.upper - part.forecast) for part in parts])
     for number in _least_sure(reaches, _reach(modelled, confidence)):
-        modelled = _as_unsure_as(modelled, parts[number].distribution(), _not_offset(parts[number], parts))
+        part = parts[number]
+        if part.members:
+            modelled = _as_unsure_as(modelled, part.distribution(), _not_offset(part, parts))
     reach = _reach(modelled, confidence)
     gap = unlimited - modelled.point
     wanted = np.hypot(reach, np.maximum([gap, -gap], 0.0))
