@@ -180,4 +180,4 @@ class _Listing:
     def finish(self) -> None:
         self._sheet.auto_filter.ref = f"A{HEADING_ROW}:{get_column_letter(self._last_column)}{self._row}"
         self._sheet.print_area = cells = f"A1:{get_column_letter(len(self._widths))}{self._row}"
-        printing.first_page_only(self._sheet, cells)
+        printing.first_page_only(self._sheet, cells, most_pages=1)

@@ -415,7 +415,7 @@ class _Plan:
             sheet.col_breaks.append(Break(id=column))
         sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
         sheet.print_title_cols, sheet.print_title_rows = "A:A", f"{_PERIOD_ROW}:{_HEADING_ROW}"
-        if self.last_row > 2 * _PAGE_ROWS:
+        if self.last_row > _PAGE_ROWS:
             printing.print_down_to(sheet, f"A1:{letter(last)}{_PAGE_ROWS}", self.last_row)
 
 
