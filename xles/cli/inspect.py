@@ -14,6 +14,7 @@ from rich.cells import cell_len, set_cell_size
 
 from xles.cli.budget import budget_file, with_budget_from
 from xles.cli.flags import DataFile, with_flags
+from xles.cli.items import items_file, with_items_from
 from xles.cli.printing import printable, question_lines, wrapped
 from xles.core.notes import Weight
 from xles.core.phrases import LISTED, names
@@ -36,10 +37,14 @@ def inspect(
     """Show how a file is read: each column's role, the series, and all that was skipped or assumed."""
     from xles.reading import read_file
 
-    if budget := budget_file(options):
-        reading = with_budget_from(budget, read_file(file, replace(options, budget=None)), options)
-    else:
-        reading = read_file(file, options)
+    budget = budget_file(options)
+    items = items_file(options)
+    how = replace(options, budget=None if budget else options.budget, items=None if items else options.items)
+    reading = read_file(file, how)
+    if budget:
+        reading = with_budget_from(budget, reading, how)
+    if items:
+        reading = with_items_from(items, reading, how)
     if as_json:
         print(json.dumps(_as_json(reading), allow_nan=False))
     else:

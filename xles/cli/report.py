@@ -13,6 +13,7 @@ import typer
 
 from xles.cli.budget import budget_file, with_budget_from
 from xles.cli.flags import DataFile, output_flag, with_flags
+from xles.cli.items import items_file, with_items_from
 from xles.cli.printing import ask, printable, tell
 from xles.core.errors import KindError, NumberError, XlesError
 from xles.core.notes import Note, Weight
@@ -71,10 +72,15 @@ def report(
             inputs.append(budget)
             how = replace(how, budget=None)
             forget = [*(forget or []), "budget"]
+        if items := items_file(how):
+            inputs.append(items)
+            how = replace(how, items=None)
         place = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
         if budget:
             reading = with_budget_from(budget, reading, how)
+        if items:
+            reading = with_items_from(items, reading, how)
         if earlier and not accept_previous and (mismatch := earlier.mismatch_with(reading)):
             _confirm(mismatch)
         _make(reading, place, options, how, earlier, min(jobs or cores(), cores()))

@@ -9,6 +9,7 @@ _FORECAST = "The forecast"
 _NAMED = "Settings of a named method"
 _MANY = "Many series"
 _OUTLOOK = "The outlook"
+_ORDERS = "Orders"
 _MONTHS = "January February March April May June July August September October November December"
 _WITH_ALPHA = ("ses", "holt", "holtwinters", "croston")
 
@@ -102,4 +103,14 @@ class Options(OptionSet):
         "Year starts in",
         "The first month of the financial year, such as April or 4. Default: January.",
         choices={month: month for month in _MONTHS.split()},
+    )
+    service: float | None = option(
+        _ORDERS,
+        "S",
+        "Service",
+        "The chance of not running out, for items that have none of their own. Default: 0.95.",
+        choices={"0.8": "80%", "0.9": "90%", "0.95": "95%", "0.98": "98%", "0.99": "99%"},
+    )
+    lead_time: float | None = option(
+        _ORDERS, "DAYS", "Lead time in days", "From order to delivery, for items that have none of their own."
     )

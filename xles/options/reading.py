@@ -167,6 +167,12 @@ class ReadOptions(OptionSet):
         "Budget",
         'The budget to set the outlook against, matched by name, or "none". It is not forecast.',
     )
+    items: str | None = option(
+        "Orders",
+        "SHEET|FILE",
+        "Table of items",
+        'The table of each item\'s stock and terms, such as On hand, Lead time and Pack, or "none".',
+    )
 
     def joined(self, further: "ReadOptions") -> "ReadOptions":
         """As if the further flags were typed after these: a list grows, and any other value is replaced."""

@@ -12,6 +12,7 @@ from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
 from xles.reading.budget.figures import Budget
+from xles.reading.items.table import ItemTable
 from xles.reading.questions import Question
 
 Role: TypeAlias = Literal["period", "key", "measure", "driver", "unused"]
@@ -144,3 +145,4 @@ class Reading:
     rows: tuple[int, int] = (0, 0)
     """The rows that the series were made from, and all that have numbers."""
     budget: Budget | None = None
+    items: ItemTable | None = None

@@ -8,12 +8,14 @@ import numpy as np
 
 from xles.core.errors import NumberError
 from xles.core.notes import Notes
+from xles.core.phrases import quoted
 from xles.options import ReadOptions
 from xles.reading.asking import with_questions
 from xles.reading.book import Book
 from xles.reading.budget import finding
 from xles.reading.contents.grid import Grid
 from xles.reading.formats.opening import Source, bytes_of, open_source
+from xles.reading.items import finding as items
 from xles.reading.result import Reading
 from xles.reading.series.choosing import best_reading
 from xles.reading.settings import Settings
@@ -56,6 +58,10 @@ def _read(load: Callable[[], bytes], name: str, options: ReadOptions | None) -> 
 
 
 def _weigh(source: Source, settings: Settings, notes: Notes) -> Reading:
+    if items.is_wanted(settings.options):
+        rest, options, sheet = items.split(source, settings.options)
+        data = _weigh(rest, Settings.of(options), notes)
+        return items.with_items_on(source.grid(sheet), f"the sheet {quoted(sheet)}", data, options)
     if finding.is_wanted(settings.options):
         on_budget = Notes()
         source, options, budget = finding.split(source, settings.options, on_budget)

@@ -14,6 +14,7 @@ from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
 from xles.periods.windows import Step, first_month
 from xles.reading import Series
+from xles.reading.items.columns import LONGEST_LEAD_TIME
 from xles.study.capacity import check_size
 from xles.study.known import holidays_of, reach_of, region_notes
 from xles.study.limits import Limit, Ranges, check_limits, resolve
@@ -69,6 +70,12 @@ def check(options: Options, spell: Callable[[str], str] = flag) -> None:
     if options.confidence is not None and not 0 < options.confidence < 1:
         raise NumberError(
             f"{spell('confidence')} is {options.confidence:g}. Give a share below 1, such as 0.95."
+        )
+    if options.service is not None and not 0 < options.service < 1:
+        raise NumberError(f"{spell('service')} is {options.service:g}. Give a share below 1, such as 0.95.")
+    if options.lead_time is not None and not 0 <= options.lead_time <= LONGEST_LEAD_TIME:
+        raise NumberError(
+            f"{spell('lead_time')} is {options.lead_time:g}. Give days, from 0 to {LONGEST_LEAD_TIME:,}."
         )
     if options.alpha is not None and options.damping is not None:
         raise KindError("The damping factor is 1 - alpha.", "Give {alpha} or {damping}, not both.")

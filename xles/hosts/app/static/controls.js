@@ -5,8 +5,8 @@ import * as server from "./server.js";
 import { change, state, valueOf } from "./state.js";
 
 const WEIGHTS = { alpha: "the level", beta: "the trend", gamma: "the season" };
-const UNSET = { confidence: "As usual (95%)", separate: "Let them learn from each other" };
-const PLACEHOLDERS = { min: "None, or 65%, or Units=10", max: "None, or 85%, or Units=2000", season: "Automatic; 1 for none", window: "3", details: "10", budget: "None, or a sheet or a column" };
+const UNSET = { confidence: "As usual (95%)", service: "As usual (95%)", separate: "Let them learn from each other" };
+const PLACEHOLDERS = { min: "None, or 65%, or Units=10", max: "None, or 85%, or Units=2000", season: "Automatic; 1 for none", window: "3", details: "10", budget: "None, or a sheet or a column", items: "None, or a sheet", lead_time: "From the table of items" };
 const LIMIT = { type: "text", title: "As the values are shown. Part several with semicolons: Units=2000; Revenue=50000" };
 const countryNames = new Intl.DisplayNames("en", { type: "region" });
 const regions = new Map();

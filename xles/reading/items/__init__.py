@@ -1,0 +1,1 @@
+"""The planner's table of items: reading it, and matching its rows with the series."""
