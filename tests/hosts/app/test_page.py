@@ -353,7 +353,7 @@ def test_a_first_look_is_marked_and_replaced_and_a_report_can_be_cancelled(page)
     held[0].continue_()
     settle(page)
     assert page.is_hidden("#early")
-    assert "On periods held out" in page.inner_text("#advice")
+    assert "In the test, the method" in page.inner_text("#advice")
 
 
 def test_last_months_report_brings_its_settings(page, tmp_path, monkeypatch):
