@@ -76,7 +76,7 @@ def test_totals_of_like_size_share_a_format_and_a_long_warning_gets_its_lines():
     sheet = openpyxl.load_workbook(io.BytesIO(data))["All series"]
     rows = {cell.value: cell.row for cell in sheet["A"]}
     assert [sheet[f"B{rows[name]}"].number_format for name in "AB"] == ["#,##0"] * 2
-    assert [sheet.row_dimensions[rows[name]].height for name in "CA"] == [45, 21]
+    assert [sheet.row_dimensions[rows[name]].height for name in "CA"] == [30, 21]
 
 
 def test_money_never_shows_one_decimal_place():
