@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from xles.books.report.book import draw_report
 from xles.books.report.plan.opening import open_previous
+from xles.core.engine.batches import collector_paused
 from xles.core.errors import KindError
 from xles.core.notes import Note, Notes, Wording
 from xles.files import Output
@@ -67,8 +68,9 @@ def write_report(
         reading = reading if how.budget else previous.with_its_budget(reading)
     output = path if isinstance(path, Output) else Output(path)
     output.spare(inputs)
-    found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
-    report = make_report(reading, found, how, previous, progress, wording)
+    with collector_paused():
+        found = study_reading(reading, options, jobs, partial(progress, "Forecasting"))
+        report = make_report(reading, found, how, previous, progress, wording)
     output.write(report.data, partial(seal.can_be_remade, lineage=_lineage(previous)))
     found = replace(found, notes=[*found.notes, *report.notes, *output.notes])
     return Written(**{one.name: getattr(found, one.name) for one in fields(found)}, path=output.path)

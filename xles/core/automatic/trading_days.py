@@ -108,7 +108,7 @@ def trading_days(history: History, holidays: Mapping[str, Stamps]) -> Adjustment
     )
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _calendar(spans: bytes, holidays: bytes) -> _Calendar:
     days = Days(np.frombuffer(spans, np.int64).reshape(2, -1))
     days_off = np.frombuffer(holidays, np.int64)
@@ -118,7 +118,7 @@ def _calendar(spans: bytes, holidays: bytes) -> _Calendar:
     return _Calendar(weeks, np.log([week.odds for week in weeks]), np.log(np.maximum(counts, 1.0)))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _regressors(spans: bytes, holidays: bytes, seen: bytes, season: int) -> Array:
     """[week, change]: the counts, filtered as the values are."""
     periods = np.frombuffer(seen, np.intp)

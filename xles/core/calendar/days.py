@@ -63,7 +63,9 @@ class Days:
 
     def on(self, weekdays: Iterable[int], but: Stamps | None = None) -> Mask:
         """The days that fall on these weekdays and are not among `but`."""
-        chosen = np.isin(weekday(self.numbers), list(weekdays))
+        week = np.zeros(7, dtype=bool)
+        week[list(weekdays)] = True
+        chosen = week[weekday(self.numbers)]
         return chosen if but is None else chosen & ~np.isin(self.numbers, but)
 
     def positions(self, is_open: Mask) -> tuple[Indices, Indices]:
