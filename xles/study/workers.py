@@ -7,7 +7,10 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from dataclasses import replace
 from functools import partial
+
+import numpy as np
 
 from xles.core.errors import XlesError
 from xles.reading import Series
@@ -55,7 +58,7 @@ def _portions(series: Sequence[Series], size: float) -> Iterator[list[int]]:
 
 
 def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study | Failure]]:
-    study = partial(study_all, plan)
+    study = partial(_study_portion, plan)
     if jobs == 1:
         yield from map(study, work)
         return
@@ -68,6 +71,20 @@ def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _study_portion(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
+    outcomes = study_all(plan, series)
+    return outcomes if plan.details else [_without_states(outcome) for outcome in outcomes]
+
+
+def _without_states(outcome: Study | Failure) -> Study | Failure:
+    """Only a Working sheet shows a model's states, and they are a quarter of what a study holds."""
+    if isinstance(outcome, Failure):
+        return outcome
+    unknown = np.broadcast_to(np.nan, len(outcome.values))
+    result = replace(outcome.result, best=None, smoothed=unknown, level=unknown, trend=None, season=None)
+    return replace(outcome, result=result)
 
 
 def _start_worker() -> None:
