@@ -175,8 +175,10 @@ def effects_of(regression: Regression) -> Adjustment | None:
     values[:start] = np.nan
     if scale.multiplies:
         values = np.maximum(values, 0.0)
-        uncertainty = Scenario(1.0, std=std * gain[count:] * scale.offset * scale.unit, relative_std=std)
+        uncertainty = Scenario(
+            1.0, std=std * gain[count:] * scale.offset * scale.unit, relative_std=std, lasting=True
+        )
     else:
-        uncertainty = Scenario(1.0, std=std * scale.unit)
+        uncertainty = Scenario(1.0, std=std * scale.unit, lasting=True)
     findings = (Finding(Kind.TRUNCATED, figures=(checks.count(values),)),) if truncated else ()
     return Adjustment(values, gain, offset, scenarios=(uncertainty,), findings=findings)

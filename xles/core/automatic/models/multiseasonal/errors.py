@@ -12,7 +12,7 @@ from xles.core.model import Array
 
 # Set with the numbers of `calibration`.
 _DRIFT = 0.01  # the share of the variance that each further row is expected to add
-_SHARED = 0.15  # the share that all steps have in common
+_SHARED = 0.35  # the share that all steps have in common
 _WIDTH, _WIDTH_BY_ROWS = 1.05, 4.0  # The members' weights were chosen to suit these very errors.
 _SHOCKS = 0.1
 _PLACE_PRIOR_OF_HOURS, _PLACE_PRIOR = 4, 20  # cycles
