@@ -66,6 +66,8 @@ def write_report(
             )
         options = previous.options_with(options, reading=reading)
         reading = reading if how.budget else previous.with_its_budget(reading)
+    if previous:
+        reading = replace(reading, item_rows=previous.item_rows)
     output = path if isinstance(path, Output) else Output(path)
     output.spare(inputs)
     with collector_paused():
@@ -98,4 +100,6 @@ def _lineage(previous: Previous | None) -> str:
     """An update holds a plan and a track record. It can be made again only from the same earlier report."""
     if not previous:
         return ""
-    return repr((previous.made, previous.record.marks, previous.entered, previous.asides))
+    return repr(
+        (previous.made, previous.record.marks, previous.entered, previous.asides, *previous.item_rows)
+    )

@@ -77,6 +77,13 @@ class Kind(Enum):
     SUM_OF_OTHERS = auto()
     WORKED_OUT = auto()
     FIXED_PERIODS = auto()
+    # Items
+    VALUED = auto()
+    REPLACES = auto()
+    REPLACED = auto()
+    LIKE = auto()
+    LAST_DAY = auto()
+    CORRECTED = auto()
 
 
 _WARNINGS = {
@@ -102,6 +109,7 @@ _DETAILS = {
     Kind.INTERMITTENT,
     Kind.WORKED_OUT,
     Kind.FIXED_PERIODS,
+    Kind.VALUED,
     Kind.RECONCILED,
     Kind.RECONCILED_UP,
     Kind.RECONCILED_DOWN,

@@ -99,6 +99,12 @@ _SENTENCES = {
     Kind.SUM_OF_OTHERS: "It is a total of other series, so its forecast is the sum of theirs.",
     Kind.WORKED_OUT: "The forecast is worked out from those of other lines, as the file works out the past.",
     Kind.FIXED_PERIODS: "It falls due in {0:,.0f} of every {1:,.0f} periods, and the forecast keeps to that.",
+    Kind.VALUED: "It is the forecast of {last}, valued at {plain} each.",
+    Kind.REPLACES: "It replaces {names}, and is forecast from their sales and its own together.",
+    Kind.REPLACED: "It is replaced by {first}, which takes on its demand.",
+    Kind.LIKE: "It is new, so it takes its season from {first}. Its level is only a rough guide.",
+    Kind.LAST_DAY: "It is on sale until {plain}, and its forecast is 0 after that.",
+    Kind.CORRECTED: "It is forecast with your correction of {periods}. The history shown is the file's.",
 }
 _OF_SEVERAL_PERIODS = {
     Kind.RETURNS: "The negative values in {periods} were taken as returns, not as a fall in demand.",

@@ -12,6 +12,7 @@ from xles.core.notes import Notes
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import Frequency
 from xles.reading.budget.figures import Budget
+from xles.reading.item_rows import ItemRow
 from xles.reading.items.table import ItemTable
 from xles.reading.questions import Question
 
@@ -146,3 +147,5 @@ class Reading:
     """The rows that the series were made from, and all that have numbers."""
     budget: Budget | None = None
     items: ItemTable | None = None
+    item_rows: Sequence[ItemRow] = ()
+    """What was typed on the sheet Items of the earlier report."""

@@ -27,7 +27,9 @@ class Contents:
     def doubts(self) -> list[str]:
         """What to check before relying on the report. The options that would settle each are in its notes."""
         reading = self.reading
-        notes = *reading.notes, *self.update.findings.on_budget, *self.changes
+        findings = self.update.findings
+        on_items = findings.catalogue.notes if findings.catalogue else ()
+        notes = *reading.notes, *findings.on_budget, *on_items, *self.changes
         warnings = [note for note in notes if note.weight is Weight.WARNING]
         return [*(question.text for question in reading.questions), *(note.text for note in warnings)]
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from xles.core.errors import NumberError
 from xles.core.notes import Note, Notes
+from xles.core.phrases import counted
 from xles.options import Options
 from xles.reading import Reading
 from xles.reading.budget.figures import Budget
@@ -12,6 +13,8 @@ from xles.study import attention, budget_periods, calculating
 from xles.study.attention import Entry
 from xles.study.bills import as_bill
 from xles.study.budget import budgeted
+from xles.study.catalogue import Catalogue, catalogue_of
+from xles.study.catalogue.following import Following
 from xles.study.fine.choosing import refined
 from xles.study.fine.summing import summed
 from xles.study.outlook import OutlookRow, outlook_of, with_drivers_to_reach
@@ -46,15 +49,29 @@ class Findings:
     """These are among `notes` too."""
     outlooks: Mapping[Study, Sequence[OutlookRow]] = field(default_factory=dict)
     """Of each series and total."""
+    catalogue: Catalogue | None = None
+    """Where revenue follows units, or the planner has said something of the items."""
 
     @property
     def is_single(self) -> bool:
         return len(self.entries) == 1 and not self.failures
 
     @property
+    def extent(self) -> str:
+        """`221 items`, or `40 series`."""
+        if self.catalogue and (self.catalogue.has_sheet or self.catalogue.prices):
+            return counted(len(self.catalogue.items.series), "item")
+        return f"{len(self.studies) + len(self.failures):,} series"
+
+    @property
     def verdict(self) -> str:
         """On many series: how many need attention, and how the method did."""
-        return attention.verdict(self.entries, self.failures)
+        valued = self.catalogue.prices if self.catalogue else ()
+        return attention.verdict([one for one in self.entries if one.study.name not in valued], self.failures)
+
+
+def _plan_for(reading: Reading, options: Options) -> Plan:
+    return make_plan(options, reading.series, budget_periods.is_by_quarter_or_year(reading.budget))
 
 
 def study_reading(reading: Reading, options: Options, jobs: int, advance: Callable[[int], None]) -> Findings:
@@ -62,7 +79,12 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
 
     Processes start only if `jobs` is above 1.
     """
-    plan = make_plan(options, reading.series, budget_periods.is_by_quarter_or_year(reading.budget))
+    plan = _plan_for(reading, options)
+    derived = derived_lines(reading)
+    catalogue = catalogue_of(reading, plan, is_worked_out=any(line.form != "ratio" for line in derived))
+    if catalogue and catalogue.lives.named:
+        reading = catalogue.within(reading)
+        plan = _plan_for(reading, options)
     plan, refinement = refined(plan, reading.series)
     if refinement:
         working = refinement.plan
@@ -70,7 +92,8 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     else:
         working = plan
         series = [with_drivers_to_reach(replace(one, finer=None), plan) for one in reading.series]
-    outcomes = study_many(working, series, jobs, advance)
+    following = catalogue and Following(catalogue, series, working)
+    outcomes = following.studied(jobs, advance) if following else study_many(working, series, jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]
     if not studies:
@@ -79,14 +102,13 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         raise NumberError(f'"{name}" cannot be forecast. {reason.text}{others}', reason.remedy)
     if len(reading.series) > 1:  # Beside a single series, an empty column is just one of the reading's notes.
         failures += [Failure(name, Note(reason)) for name, reason in reading.skipped]
-    derived = derived_lines(reading)
     costs = costs_among(reading.series, derived)
     studies = [replace(study, is_cost=True) if study.name in costs else study for study in studies]
     statement = statement_of(reading, derived)
     if statement and not (plan.is_live or options.separate):
         studies = [*map(as_bill, studies)]
     groups, left_out = groups_of(studies, failures)
-    studies, totals = together(working, studies, groups, derived, jobs, advance)
+    studies, totals = together(working, studies, groups, derived, jobs, advance, following)
     if refinement:
         studies, totals = summed(plan, refinement, studies, totals)
     on_budget = Notes(
@@ -104,12 +126,26 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     # This comes first because it leaves each forecast with its bounds.
     outlooks = {study: outlook_of(study, plan) for study in (*studies, *(total.study for total in totals))}
     entries = attention.ranked(studies)
+    if catalogue:
+        entries = catalogue.counting_once(entries)
     notes = [
         *attention.notes_on(plan, studies),
         *calculating.notes_on(plan, studies, derived),
+        *(catalogue.notes if catalogue else ()),
         *on_budget,
         *left_out,
     ]
     return Findings(
-        plan, studies, entries, failures, notes, totals, left_out, statement, budget, on_budget, outlooks
+        plan,
+        studies,
+        entries,
+        failures,
+        notes,
+        totals,
+        left_out,
+        statement,
+        budget,
+        on_budget,
+        outlooks,
+        catalogue=catalogue,
     )

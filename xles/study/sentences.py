@@ -134,6 +134,8 @@ def lost_clearly(study: Study) -> bool:
 
 def trust(study: Study) -> str:
     trial = study.trial
+    if trial is None and study.follows:
+        return f"It has no test of its own, since its forecast follows that of {study.follows.title}."
     if trial is None:
         return "The history is too short to test this method on periods it has not seen."
     tested = (
@@ -155,6 +157,8 @@ def method(study: Study, plan: Plan) -> str:
     how = [gathered] if study.fine else []
     study = study.modelled
     result = study.result
+    if study.follows:
+        return " ".join(map(study.worded, study.findings))
     if plan.is_live:
         name = f"{result.method}: {anatomy(result)}" if plan.method == "ets" else _named(result, plan)
     elif len(result.members) > 1:

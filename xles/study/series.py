@@ -27,7 +27,7 @@ from xles.study.period_names import Periods
 from xles.study.plan import Plan
 
 _LONGEST_TITLE = 60
-_RECONCILED = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN}
+_COMMON = {Kind.RECONCILED, Kind.RECONCILED_UP, Kind.RECONCILED_DOWN, Kind.VALUED}
 
 
 @dataclass(frozen=True)
@@ -111,6 +111,14 @@ class Study:
     """The part of its first forecast that has already happened."""
     fine: "Study | None" = None
     """Where its forecast is gathered from that of shorter periods, their study."""
+    basis: "Study | None" = None
+    """Where its forecast is scaled from a fitted one, as revenue is from units, that study."""
+
+    @property
+    def follows(self) -> "Study | None":
+        """The other series whose forecast it takes."""
+        basis = self.modelled.basis
+        return basis if basis and basis.name != self.name else None
 
     @property
     def modelled(self) -> "Study":
@@ -207,8 +215,8 @@ class Study:
 
     @property
     def notes(self) -> Notes:
-        """Its findings, but for the adjustment to its totals, which nearly every series has."""
-        found = (finding for finding in self.findings if finding.kind not in _RECONCILED)
+        """Its findings, but for those that nearly every series of a report may have."""
+        found = (finding for finding in self.findings if finding.kind not in _COMMON)
         notes = Notes(Note(self.worded(finding), weight=finding.severity) for finding in found)
         return Notes([*notes, self.holiday_advice]) if self.holiday_advice else notes
 

@@ -20,6 +20,7 @@ from xles.books.report import (
 )
 from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
+from xles.books.report.item_sheet import write_items
 from xles.books.report.listing import LIST, write_list
 from xles.books.report.outlook import OUTLOOK, write_outlook
 from xles.books.report.page import Page, edited_warning
@@ -28,6 +29,7 @@ from xles.books.report.picker.sheet import write_picker
 from xles.books.report.picker.store import STORE
 from xles.books.report.plan import stored
 from xles.books.report.plan.changes import write_changes, write_set_aside
+from xles.books.report.plan.item_cells import ITEMS
 from xles.books.report.plan.sheet import write_plan
 from xles.books.report.plan.track_record import write_track_record
 from xles.books.report.plan.typed import PLAN, SET_ASIDE
@@ -67,7 +69,7 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
     plan = findings.plan
     studies = findings.studies
     is_single = findings.is_single
-    book = sheets.new_book(f"Forecast: {studies[0].title if is_single else f'{len(studies):,} series'}")
+    book = sheets.new_book(f"Forecast: {studies[0].title if is_single else findings.extent}")
     # These take their names first, so that a series called Notes cannot.
     sheets.add_sheet(book, "Summary").sheet_properties.tabColor = style.ORANGE
     for name in () if is_single else (PICKER, LIST, STORE):
@@ -76,6 +78,8 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
     sums = sheets.add_sheet(book, "Totals", landscape=False) if findings.totals else None
     outlook = sheets.add_sheet(book, OUTLOOK) if plan.outlook_steps else None
     planning = sheets.add_sheet(book, PLAN)
+    if findings.catalogue and findings.catalogue.has_sheet:
+        write_items(sheets.add_sheet(book, ITEMS), findings.catalogue)
     data = ChartData(sheets.add_sheet(book, _CHART_DATA))
     if update.previous:
         write_track_record(sheets.add_sheet(book, "Track record"), update, data)

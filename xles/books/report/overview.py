@@ -54,8 +54,7 @@ def write_overview(
         alerts = next(entry.alerts for entry in findings.entries if entry.study is lead.study)
         told = story.of_series(lead.study, plan, alerts)
     page = Page(sheet, lead.study)
-    count = len(findings.studies) + len(findings.failures)
-    sheets.put_title(sheet, f"Forecast: {count:,} series", f"{lead.name}, {summary.span(lead.study)}")
+    sheets.put_title(sheet, f"Forecast: {findings.extent}", f"{lead.name}, {summary.span(lead.study)}")
     left_out = [note.text for note in findings.left_out if note.weight is Weight.WARNING]
     page.check_first([*doubts, *left_out, told.warnings])
     summary.put_lead(page, lead.study, findings, lead.shown, told, data)

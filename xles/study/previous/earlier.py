@@ -11,6 +11,7 @@ from xles.core.phrases import listed, names, quoted
 from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.reading.budget.finding import with_budget
+from xles.reading.item_rows import ItemRow
 from xles.study.limits import SIDES
 from xles.study.plan import check
 from xles.study.previous import exclusions, kept_limits, matching, stored_lists
@@ -39,6 +40,7 @@ class Previous:
     notes: Sequence[Note]
     listed: Collection[Aside] = ()
     """Those of `asides` that its sheet Set aside had already."""
+    item_rows: Sequence[ItemRow] = ()
 
     @property
     def options(self) -> Options:
@@ -144,6 +146,7 @@ class Previous:
             notes.warning(f"{text} Check that the right columns were taken.")
         reading, how = exclusions.revise(read, reading, how, given.skip or (), self.record, notes)
         reading.notes[:0] = notes
+        reading = replace(reading, item_rows=self.item_rows)
         return (reading if how.budget or "budget" in forget else self.with_its_budget(reading)), how
 
     def with_its_budget(self, reading: Reading) -> Reading:

@@ -156,7 +156,7 @@ class Update:
 
 def update_from(previous: Previous | None, reading: Reading, findings: Findings) -> Update:
     timeline = Timeline(reading.series)
-    series = {one.name: one for one in reading.series}
+    series = {one.name: one for one in (findings.catalogue or reading).series}
     if findings.statement:
         series = {name: series[name] for name in findings.statement.lines}
     update = Update(findings, series, timeline, _lead(findings, timeline), previous)

@@ -13,6 +13,7 @@ from xles.core.result import Forecast
 from xles.reading import Derived, Series
 from xles.study import patterns
 from xles.study.calculating import calculated
+from xles.study.catalogue.following import Following
 from xles.study.plan import Plan
 from xles.study.series import Study, within_limits
 from xles.study.totals import histories
@@ -42,22 +43,31 @@ def together(
     derived: Sequence[Derived],
     jobs: int,
     advance: Callable[[int], None],
+    following: Following | None = None,
 ) -> tuple[list[Study], list[Total]]:
     """The studies as they are finally shown, and a total for each group. `advance` is told 0 often.
 
     The `studies` come unlimited, and the plan's limits are applied last. Otherwise reconciling would hand
     what a limit cuts from one series to the others.
     """
-    cores = [histories.established(studies, group.parts) for group in groups]
+    apart = following.apart if following else ()
+    cores = [
+        histories.established(studies, [part for part in group.parts if studies[part].name not in apart])
+        for group in groups
+    ]
     sums = _sums(studies, dict(zip(cores, groups, strict=True)))
     outcomes = study_many(plan, list(sums.values()), jobs, lambda count: advance(0))
     own = {core: outcome for core, outcome in zip(sums, outcomes, strict=True) if isinstance(outcome, Study)}
     if learns := not (plan.is_live or plan.asked.separate or len(studies) == 1):
         lenders = Lenders(plan, studies, advance)
         own = dict(zip(own, lenders.lend(plan, list(own.values())), strict=True))
-        studies = reconciled(lenders.lend(plan, studies), own)
+        lent = iter(lenders.lend(plan, [study for study in studies if not study.basis]))
+        studies = reconciled([study if study.basis else next(lent) for study in studies], own)
     begun = studies if plan.is_live else map(with_part_period, studies)
     clipped = [within_limits(plan, study) for study in begun]
+    if following:
+        clipped = following.finished(clipped)
+        studies = [new if new.basis else old for old, new in zip(studies, clipped, strict=True)]
     totals = [
         _total(plan, studies, clipped, group, core, own) for group, core in zip(groups, cores, strict=True)
     ]
@@ -121,7 +131,7 @@ def _total(
         season_length=pieces[0].result.season_length,
     )
     tested = [clipped[part] for part in core]
-    trial = pieces[0].trial if inside or len(core) == 1 else None
+    trial = own[core].trial if inside else studies[core[0]].trial if len(core) == 1 else None
     if trial and all(held_out(part) == len(trial.actual) for part in tested):
         trial = replace(
             trial, forecast=np.sum([part.trial.forecast for part in tested if part.trial], axis=0)

@@ -18,7 +18,7 @@ def established(studies: Sequence[Study], parts: Sequence[int]) -> tuple[int, ..
     that they cost.
     """
     lengths = np.array([len(studies[part].values) for part in parts])
-    if lengths.min() == lengths.max():
+    if len(set(lengths.tolist())) <= 1:
         return tuple(parts)
     sizes = np.array([np.abs(studies[part].result.forecast).sum() for part in parts])
     shortest = max(np.unique(lengths), key=lambda length: length * sizes[lengths >= length].sum())

@@ -4,7 +4,7 @@ import io
 import zipfile
 
 from xles.books.report.picker.place import PICK_POSITION, PICKER
-from xles.books.report.plan import marks, stored, typed
+from xles.books.report.plan import item_cells, marks, stored, typed
 from xles.books.report.plan.cells import Cells, heading_row
 from xles.books.report.plan.strays import strays
 from xles.books.report.plan.unrecorded import Unrecorded
@@ -14,6 +14,7 @@ from xles.core.phrases import quoted
 from xles.options import ReadOptions
 from xles.reading.formats.opening import open_source
 from xles.reading.formats.workbook import explained
+from xles.reading.item_rows import ItemRow
 from xles.study.previous.earlier import Previous
 from xles.study.previous.record import Aside, Record
 from xles.xlsx.package import Package
@@ -32,12 +33,14 @@ def open_previous(data: bytes, name: str) -> Previous:
             _note_lack(cells, name, notes)
         assert record
         plan_sheet = _plan_sheet(cells, record)
+        item_sheet = item_cells.item_sheet(cells, record)
+        item_rows = list[ItemRow]()
         plan, asides, earlier = None, list[Aside](), list[Aside]()
         for sheet in (sheet for sheet in cells.sheets if sheet != stored.NAME):
             grid = visible.grids[sheet] if visible else cells.grid(sheet)
             own = typed.PlanCells(cells, sheet, grid, record) if sheet == plan_sheet else None
             earlier += typed.take_asides(grid) if sheet == typed.SET_ASIDE else []
-            as_written = typed.PLAN if own else sheet
+            as_written = typed.PLAN if own else item_cells.ITEMS if sheet == item_sheet else sheet
             if visible:
                 positions = visible.typed.get(as_written)
             elif as_written in record.marks:
@@ -46,6 +49,10 @@ def open_previous(data: bytes, name: str) -> Previous:
                 positions = None
             if sheet == PICKER and positions:
                 positions = [position for position in positions if position != PICK_POSITION]
+            if sheet == item_sheet:
+                items = item_cells.ItemCells(cells, sheet, grid, name)
+                item_rows += items.rows()
+                positions = [position for position in positions or () if not items.holds(position)]
             if own:
                 plan, positions = own, own.take_overtyped(positions or [])
                 asides += own.asides
@@ -54,9 +61,14 @@ def open_previous(data: bytes, name: str) -> Previous:
         notes.warning(
             f"The Plan of {quoted(name)} is gone or has lost its headings, so no number is carried on."
         )
+    if item_cells.ITEMS in record.marks.keys() - record.series.keys() and not item_sheet:
+        notes.warning(
+            f"The sheet Items of {quoted(name)} is gone or has lost its headings, so nothing that was typed "
+            "there is carried on."
+        )
     asides = [aside._replace(where=f"{aside.where} of {name}") for aside in asides]
     return Previous(
-        name, record, plan.entered if plan else {}, [*asides, *earlier], notes, frozenset(earlier)
+        name, record, plan.entered if plan else {}, [*asides, *earlier], notes, frozenset(earlier), item_rows
     )
 
 

@@ -22,7 +22,7 @@ from xles.books.charts import Plot
 from xles.books.report import axes, printing
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import Figures
-from xles.books.report.plan import calculations
+from xles.books.report.plan import calculations, valued
 from xles.books.report.plan.sums import PlanLayout, PlanRow
 from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
 from xles.books.style import Look
@@ -108,6 +108,9 @@ class _Plan:
         self.row_of = {name: row for row, name in enumerate(update.series, _FIRST_ROW)}
         self.calculations = calculations.of_statement(update.findings)
         self.is_sortable = len(update.series) > 1 and not self.calculations
+        self.listed = range(_FIRST_ROW, self.last_row + 1)
+        catalogue = update.findings.catalogue
+        self.prices = catalogue.prices if catalogue and self.is_sortable else {}
         self.totals: dict[str, PlanRow] = {}
         self.figures: dict[str, Array] = {}
         """For each series: its forecast and its plan over all periods, then for each period in turn."""
@@ -151,7 +154,7 @@ class _Plan:
         for total in update.findings.totals:
             if (name := total.study.name) in rows:
                 rows[name] = rows[name]._replace(lead=rows[total.parts[0]].lead)
-        listed = range(_FIRST_ROW, self.last_row + 1) if self.is_sortable else range(0)
+        listed = self.listed if self.is_sortable else range(0)
         return PlanLayout(
             rows,
             self.columns.plans[0],
@@ -195,6 +198,7 @@ class _Plan:
         below = [SERIES, FORECAST, PLAN, "Difference", REASON, *[FORECAST, YOURS] * len(self.labels), ""]
         below += [*columns.keys, *[PLAN] * len(self.labels), *["Group"] * len(columns.kinds)]
         below += ["Number"] if self.is_sortable else []
+        below += ["Its units"] if self.prices else []
         texts = {0, 4, *range(columns.forecasts.stop, columns.plans.start - 1)}
         sheets.put_headings(sheet, _PERIOD_ROW, above, left=texts)
         sheets.put_headings(sheet, _HEADING_ROW, below, left=texts)
@@ -206,6 +210,8 @@ class _Plan:
         sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
         if self.is_sortable:
             sheet.column_dimensions[letter(columns.numbering)].hidden = True
+            if self.prices:
+                sheet.column_dimensions[letter(columns.numbering + 1)].hidden = True
             sheet.auto_filter.ref = f"A{_HEADING_ROW}:{letter(len(below))}{self.last_row}"
             # The filters' buttons sit at the bottom of the row, under the words.
             sheet.row_dimensions[_HEADING_ROW].height = 32
@@ -222,6 +228,8 @@ class _Plan:
                 said += ["Series in grey are in no total, nor are your numbers for them."]
         if self.calculations:
             said += ["Lines in bold follow the others, so keep the rows in their order."]
+        if self.prices:
+            said += ["Revenue follows the units that you type."]
         said += ["The whole plan stands at the far right."]
         if self.columns.periods[-1] >= self.update.first + self.update.lead.horizon:
             last = self.update.timeline.label(self.update.first + self.update.lead.horizon - 1)
@@ -240,6 +248,7 @@ class _Plan:
         plans: list[tuple[Any, int]] = []
         figures = []
         calculation = self.calculations.get(name)
+        price = self.prices.get(name)
         steps = zip(columns.periods, self.labels, columns.forecasts, strict=True)
         for at, (period, label, column) in enumerate(steps):
             is_forecast = 0 <= period - end < len(forecasts)
@@ -254,6 +263,11 @@ class _Plan:
                 )
                 terms = [self.figures[term.name][at + 1, 1:] for term, _ in calculation.terms]
                 [plan] = calculation.of(terms, np.array([forecast])).tolist()
+            if price:
+                place = f"${letter(columns.numbering + 1)}{row}"
+                otherwise = valued.formula(price.each, column + 1, self.listed, place, otherwise)
+                units = update.carried.get(price.units, Entered()).numbers.get(label)
+                plan = plan if units is None else price.each * units
             plan = plan if own is None else own
             pairs += [
                 (Known(live, forecast) if isinstance(live, Formula) else forecast, muted),
@@ -305,6 +319,8 @@ class _Plan:
         ]
         if self.is_sortable:
             cells.append((row - _FIRST_ROW + 1, plain))
+        if price:
+            cells.append((valued.finder(self.row_of[price.units], columns.numbering, self.listed), plain))
         self.rows.put(row, cells)
 
     def _looks_for(self, numbers: Numbers) -> tuple[int, ...]:

@@ -1,6 +1,7 @@
 """The Working sheet: one model as live formulas, with its forecast beside it."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from openpyxl.utils import get_column_letter
@@ -22,7 +23,7 @@ from xles.study import sentences
 from xles.study.number_formats import PERCENT, decimals
 from xles.study.period_names import Value
 from xles.study.plan import Plan
-from xles.study.series import Study
+from xles.study.series import Study, to_horizon
 
 RELATIVE = "Error ÷ fit"
 _MOST_PAGES = 6
@@ -34,6 +35,9 @@ def write_working(sheet: Worksheet, study: Study, plan: Plan, rows: int) -> Figu
     """Give about the last `rows` periods formulas. Returns the forecast as other sheets show it."""
     if study.fine:
         write_working(sheet, study.fine, plan, rows)
+        return figures.as_values(study)
+    if study.basis:
+        write_working(sheet, to_horizon(replace(plan, horizon=study.horizon), study.basis), plan, rows)
         return figures.as_values(study)
     result = study.result.best or study.result
     kind = LiveSmoothing if result.model else LiveAverage if "window" in result.details else LiveCroston
