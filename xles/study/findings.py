@@ -92,7 +92,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     else:
         working = plan
         series = [with_drivers_to_reach(replace(one, finer=None), plan) for one in reading.series]
-    following = catalogue and Following(catalogue, series, working)
+    following = Following(catalogue, series, working) if catalogue else None
     outcomes = following.studied(jobs, advance) if following else study_many(working, series, jobs, advance)
     studies = [outcome for outcome in outcomes if isinstance(outcome, Study)]
     failures = [outcome for outcome in outcomes if isinstance(outcome, Failure)]

@@ -37,9 +37,9 @@ _COLUMNS = {
 _TEXTS = "Item", "Replaces", "Like", "Period", "Reason"
 _GUIDE = (
     "Replaces names the item whose history this one takes on. Ends is the last day on sale. For a new item, "
-    "use an empty row at the end: Like names an item with the same season, and Level is what the new one will "
-    "sell in an average {period}. To correct the past, give a Period such as {example}, and under Corrected a "
-    "number or the word blank. For another period of the same item, use an empty row."
+    "use an empty row at the end: Like names an item with the same season, and Level is what the new one "
+    "will sell in an average {period}. To correct the past, give a Period such as {example}, and under "
+    "Corrected a number or the word blank. For another period of the same item, use an empty row."
 )
 
 
@@ -100,7 +100,7 @@ def _rows(catalogue: Catalogue) -> Iterator[tuple[str, ItemRow]]:
 
 def _from_table(catalogue: Catalogue) -> dict[str, list[str]]:
     """What the item table says of each item."""
-    said = defaultdict(list)
+    said: dict[str, list[str]] = defaultdict(list)
     for row in catalogue.table:
         price = shown(row.price) if isinstance(row.price, float) else ""
         stated = {"Price": price, "Replaces": row.replaces, "Ends": row.ends}

@@ -15,7 +15,7 @@ _UNITS = word_set(
     "units quantity qty pieces pcs cases menge absatz stuck quantite cantidad unidades quantidade aantal "
     "количество 数量"
 )
-_ITEM_HEADINGS = word_set("sku skus item items article artikel articulo part material ean upc gtin")
+_ITEM_HEADINGS = word_set("sku item product article artikel articulo produkt part material ean upc gtin")
 _PLAIN_YEAR = 12
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Protocol
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from xles.core.result import Forecast
 from xles.reading import Derived, Series
 from xles.study import patterns
 from xles.study.calculating import calculated
-from xles.study.catalogue.following import Following
 from xles.study.plan import Plan
 from xles.study.series import Study, within_limits
 from xles.study.totals import histories
@@ -36,6 +36,15 @@ class Total:
     """The names of the series that are this total as the file itself has it."""
 
 
+class Follower(Protocol):
+    """Has the last word on series whose forecasts follow from others, or from what the planner knows."""
+
+    apart: set[str]
+    """The names of those that stay out of a total's own forecast."""
+
+    def finished(self, studies: Sequence[Study]) -> list[Study]: ...
+
+
 def together(
     plan: Plan,
     studies: Sequence[Study],
@@ -43,7 +52,7 @@ def together(
     derived: Sequence[Derived],
     jobs: int,
     advance: Callable[[int], None],
-    following: Following | None = None,
+    following: Follower | None = None,
 ) -> tuple[list[Study], list[Total]]:
     """The studies as they are finally shown, and a total for each group. `advance` is told 0 often.
 
