@@ -55,6 +55,8 @@ def test_a_catalogue_through_three_months(first):
         assert (rows[-1]["Item"], rows[-1]["Ends"]) == ("Nail", "soon")
         assert "no such item" in rows[-1]["Remark"]
         assert set_aside(data) == []
+        notes = " ".join(str(one.value) for one in opened(data)["Notes"]["B"])
+        assert "your correction of Mar 2024 and Dec 2025" in notes
     assert workbook_checks.problems(data) == []
     assert libreoffice.differences(libreoffice.stored(data), *libreoffice.recalculate([data])) == []
 

@@ -43,7 +43,7 @@ def test_a_successor_takes_on_the_history_and_totals_stay_true(options):
 
 def test_a_successor_that_has_not_begun_takes_over_when_its_forerunner_ends():
     table = "SKU,Replaces,Ends,Price\nSaw,,2026-04-15,\nSaw 2,Saw,,11\nTin,,,\n"
-    _, by_name = studied(export(STEADY), item_table=table)
+    _, by_name = studied(export(ITEMS), item_table=table)
     on_sale = np.r_[1, 1, 1, 0.5, np.zeros(8)]
     assert ahead(by_name, "Saw") == pytest.approx(200 * SEASON * on_sale, rel=0.05)
     assert ahead(by_name, "Saw 2") == pytest.approx(200 * SEASON * (1 - on_sale), rel=0.05)
