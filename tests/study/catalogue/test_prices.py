@@ -80,7 +80,7 @@ def test_an_unfinished_month_keeps_its_takings_and_values_the_rest(step):
             units = int(random.poisson(30))
             rows.append([dt.date(2024, 1, 1) + dt.timedelta(day), name, units, 5 * units])
     typed = {"item": "A", "price": 6.0}
-    _, by_name = studied(rows, typed, how={"freq": "month"}, horizon=3)
+    _, by_name = studied(rows, typed, how={"frequency": "monthly"}, horizon=3)
     units = by_name["A / Units"]
     sold = sum(row[2] for row in rows[1:] if row[1] == "A" and row[0].year == 2026)
     expected = 6 * units.result.forecast - [sold, 0, 0]
