@@ -65,6 +65,7 @@ def write_report(
                 f"{mismatch.text} Give the right report, or accept_previous=True to use this one."
             )
         options = previous.options_with(options, reading=reading)
+        reading = previous.with_its_terms(reading, how)
         reading = reading if how.budget else previous.with_its_budget(reading)
     if previous:
         reading = replace(reading, item_rows=previous.item_rows)
@@ -101,5 +102,12 @@ def _lineage(previous: Previous | None) -> str:
     if not previous:
         return ""
     return repr(
-        (previous.made, previous.record.marks, previous.entered, previous.asides, *previous.item_rows)
+        (
+            previous.made,
+            previous.record.marks,
+            previous.entered,
+            previous.asides,
+            *previous.item_rows,
+            *previous.terms.items(),
+        )
     )

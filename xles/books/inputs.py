@@ -53,6 +53,11 @@ def allow_numbers(sheet: Worksheet, cells: str) -> None:
     _validate(sheet, cells, "Type a number.", type="decimal", operator="between", allow_blank=True, **limits)
 
 
+def allow_between(sheet: Worksheet, cells: str, least: float, most: float, message: str) -> None:
+    limits = {"formula1": least, "formula2": most}
+    _validate(sheet, cells, message, type="decimal", operator="between", allow_blank=True, **limits)
+
+
 def _validate(sheet: Worksheet, cells: str, message: str, **rule: Any) -> None:
     sheet.add_data_validation(
         DataValidation(sqref=cells, showErrorMessage=True, errorTitle="xles", error=message, **rule)

@@ -72,15 +72,19 @@ def report(
             inputs.append(budget)
             how = replace(how, budget=None)
             forget = [*(forget or []), "budget"]
+        keeps_terms = "items" not in (word.lstrip("-") for word in forget or [])
         if items := items_file(how):
             inputs.append(items)
             how = replace(how, items=None)
+            forget = [*(forget or []), "items"]
         place = _output(file, output, previous, inputs)
         reading, options, how, earlier = _read(file, options, how, previous, forget or [])
         if budget:
             reading = with_budget_from(budget, reading, how)
         if items:
             reading = with_items_from(items, reading, how)
+        if items and earlier and keeps_terms:
+            reading = earlier.with_its_terms(reading, how)
         if earlier and not accept_previous and (mismatch := earlier.mismatch_with(reading)):
             _confirm(mismatch)
         _make(reading, place, options, how, earlier, min(jobs or cores(), cores()))

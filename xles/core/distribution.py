@@ -89,6 +89,10 @@ class Distribution:
         sums = self._quantiles_of_sums(self._padded(weights[None]), [_NORMAL.inv_cdf(probability)])
         return float(self._rounded(sums)[0, 0])
 
+    def quantiles_of_sums(self, weights: Array, scores: Sequence[float]) -> Array:
+        """[score, sum], at these normal scores and for each row of `weights`. They are not rounded."""
+        return self._quantiles_of_sums(self._padded(weights), scores)
+
     def interval(self, confidence: float) -> tuple[Array, Array]:
         """The lower and the upper bound of each period. They always hold the point forecast."""
         score = standard_errors(confidence)

@@ -1,7 +1,7 @@
 """What deserves the reader's attention among the series of a report, and in which order."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -38,8 +38,12 @@ class Entry:
         return "; ".join(alert.brief for alert in self.alerts if alert.weight >= GRAVE)
 
 
-def ranked(studies: Sequence[Study]) -> list[Entry]:
-    """Warnings first, by how much is at stake, and then the rest by kind and size."""
+def ranked(studies: Sequence[Study], prices: Mapping[str, float] | None = None) -> list[Entry]:
+    """Warnings first, by how much is at stake, and then the rest by kind and size.
+
+    Units count at their `prices`.
+    """
+    prices = prices or {}
     latest = max(map(reach, studies))
     kinds = defaultdict(list)
     for study in studies:
@@ -47,7 +51,7 @@ def ranked(studies: Sequence[Study]) -> list[Entry]:
         kinds[series.adds_up, series.measure if series.keys else "", series.unit].append(study)
     entries = []
     for alike in kinds.values():
-        sizes = [_size(study) for study in alike]
+        sizes = [_size(study) * prices.get(study.name, 1.0) for study in alike]
         whole = sum(sizes)
         for study, size in sorted(zip(alike, sizes, strict=True), key=lambda pair: -pair[1]):
             alerts = alerts_for(study, latest)

@@ -29,7 +29,7 @@ class Contents:
         reading = self.reading
         findings = self.update.findings
         on_items = findings.catalogue.notes if findings.catalogue else ()
-        notes = *reading.notes, *findings.on_budget, *on_items, *self.changes
+        notes = *reading.notes, *findings.on_budget, *on_items, *findings.orders.notes, *self.changes
         warnings = [note for note in notes if note.weight is Weight.WARNING]
         return [*(question.text for question in reading.questions), *(note.text for note in warnings)]
 

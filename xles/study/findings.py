@@ -17,6 +17,8 @@ from xles.study.catalogue import Catalogue, catalogue_of
 from xles.study.catalogue.following import Following
 from xles.study.fine.choosing import refined
 from xles.study.fine.summing import summed
+from xles.study.orders.listing import Orders, orders_of
+from xles.study.orders.terms import reach_for_orders
 from xles.study.outlook import OutlookRow, outlook_of, with_drivers_to_reach
 from xles.study.outlook_windows import ahead_of
 from xles.study.plan import Plan, make_plan
@@ -25,6 +27,7 @@ from xles.study.statement import Statement, costs_among, derived_lines, statemen
 from xles.study.totals import Total, together
 from xles.study.totals.grouping import groups_of
 from xles.study.workers import study_many
+from xles.study.worth import Worth, worth_of
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,8 @@ class Findings:
     """Of each series and total."""
     catalogue: Catalogue | None = None
     """Where revenue follows units, or the planner has said something of the items."""
+    orders: Orders = field(default_factory=Orders)
+    worth: Worth = field(default_factory=Worth)
 
     @property
     def is_single(self) -> bool:
@@ -71,7 +76,8 @@ class Findings:
 
 
 def _plan_for(reading: Reading, options: Options) -> Plan:
-    return make_plan(options, reading.series, budget_periods.is_by_quarter_or_year(reading.budget))
+    wants_years = budget_periods.is_by_quarter_or_year(reading.budget)
+    return make_plan(options, reading.series, wants_years, reach_for_orders(reading, options))
 
 
 def study_reading(reading: Reading, options: Options, jobs: int, advance: Callable[[int], None]) -> Findings:
@@ -125,7 +131,9 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
     # This comes first because it leaves each forecast with its bounds.
     outlooks = {study: outlook_of(study, plan) for study in (*studies, *(total.study for total in totals))}
-    entries = attention.ranked(studies)
+    orders = orders_of(plan, reading.items, studies, totals, failures)
+    worth = Worth() if statement else worth_of(studies, reading.items, catalogue, bool(orders.lines))
+    entries = attention.ranked(studies, worth.prices)
     if catalogue:
         entries = catalogue.counting_once(entries)
     notes = [
@@ -133,6 +141,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         *calculating.notes_on(plan, studies, derived),
         *(catalogue.notes if catalogue else ()),
         *on_budget,
+        *orders.notes,
         *left_out,
     ]
     return Findings(
@@ -148,4 +157,6 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
         on_budget,
         outlooks,
         catalogue=catalogue,
+        orders=orders,
+        worth=worth,
     )

@@ -108,7 +108,7 @@ class Plan:
     year_starts: int
     outlook_steps: tuple[Step, ...]
     reach: int
-    """The periods that are forecast: the horizon, and any more that the outlook needs."""
+    """The periods that are forecast: the horizon, and any more that the outlook or the orders need."""
     tested: int
     """The most periods that are held out for the test."""
 
@@ -122,7 +122,9 @@ class Plan:
         return self.ranges.get(series.name, NO_LIMITS)
 
 
-def make_plan(options: Options, series: Sequence[Series], wants_years: bool = False) -> Plan:
+def make_plan(
+    options: Options, series: Sequence[Series], wants_years: bool = False, least_reach: int = 0
+) -> Plan:
     check(options)
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
@@ -130,7 +132,7 @@ def make_plan(options: Options, series: Sequence[Series], wants_years: bool = Fa
     limits = resolve(options, series)
     year_starts = _year_starts(options)
     outlook_steps = steps_for(series[0].periods, wants_years or options.year_starts is not None)
-    reach = max(horizon, reach_for(series, outlook_steps, year_starts))
+    reach = max(horizon, least_reach, reach_for(series, outlook_steps, year_starts))
     return Plan(
         asked=options,
         method=method,

@@ -22,6 +22,9 @@ from xles.books.report.columns import ChartData
 from xles.books.report.figures import Figures
 from xles.books.report.item_sheet import write_items
 from xles.books.report.listing import LIST, write_list
+from xles.books.report.orders.sheet import write_orders
+from xles.books.report.orders.summary import STOCK, STOCK_WIDTHS, write_stock
+from xles.books.report.orders.typed import ORDERS
 from xles.books.report.outlook import OUTLOOK, write_outlook
 from xles.books.report.page import Page, edited_warning
 from xles.books.report.picker.place import PICKER
@@ -80,6 +83,9 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
     planning = sheets.add_sheet(book, PLAN)
     if findings.catalogue and findings.catalogue.has_sheet:
         write_items(sheets.add_sheet(book, ITEMS), findings.catalogue)
+    if findings.orders.lines:
+        sheets.add_sheet(book, ORDERS)
+        sheets.add_sheet(book, STOCK, STOCK_WIDTHS)
     data = ChartData(sheets.add_sheet(book, _CHART_DATA))
     if update.previous:
         write_track_record(sheets.add_sheet(book, "Track record"), update, data)
@@ -117,6 +123,8 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
     layout = write_plan(planning, update, shown, data)
     if outlook:
         write_outlook(outlook, findings, layout)
+    if findings.orders.lines:
+        write_stock(book[STOCK], findings, write_orders(book[ORDERS], findings, layout))
     notes.write_notes(back, contents.reading, findings, contents.how.flags(), update.previous, wording)
     printing.shorten_tables(book)
     last = [back] if is_single else []

@@ -53,9 +53,16 @@ def write_list(
     stretch = longest.periods.stretch(longest.horizon)
     headings = ["Series", f"Next {stretch}", "Lower", "Upper", comparison.heading, "Change"]
     headings += ["Average miss", "Simple rule's miss"]
+    classes = findings.worth.classes
+    if classes:
+        headings.append("Class")
     listing = _Listing(sheet, findings, headings, longest)
     entries = findings.entries
     subtitle = "Warnings come first, by how much is at stake, and then the largest series."
+    if findings.worth.prices:
+        subtitle = "Warnings come first, by the value at stake, and then the series that are worth most."
+    if classes:
+        subtitle += " Class: A to C by size, and X to Z by the miss."
     if findings.statement:
         places = {name: place for place, name in enumerate(findings.statement.lines)}
         entries = sorted(entries, key=lambda entry: places[entry.study.name])
@@ -69,9 +76,10 @@ def write_list(
         study = entry.study
         figures = shown[study.name]
         bars = listing.bars(study, figures)
-        listing.line(
-            study.name, _cells(study, figures, comparison), bars, entry.warnings, pages.get(study.name)
-        )
+        cells = _cells(study, figures, comparison)
+        if classes:
+            cells.append((classes.get(study.name), "General"))
+        listing.line(study.name, cells, bars, entry.warnings, pages.get(study.name))
     listing.finish()
 
 
@@ -84,6 +92,8 @@ def _cells(study: Study, shown: Figures, comparison: Comparison) -> Cells:
         cells += [(None, cell)] * 2
     if trial := study.trial:
         cells += map(study.miss_cell, (trial.miss, trial.rule_miss))
+    else:
+        cells += [(None, cell)] * 2
     return cells
 
 

@@ -48,7 +48,7 @@ def keep_blocks_whole(panel: Panel, heading_row: int, last_table_row: int) -> No
 def shorten_tables(book: Workbook) -> None:
     """Printing the whole book should not print thousands of rows. A page says where its table is cut."""
     for sheet in book:
-        for table in sheet.tables.values():
+        for table in () if sheet.print_area else sheet.tables.values():
             first_page_only(sheet, table.ref)
 
 

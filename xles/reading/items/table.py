@@ -63,6 +63,10 @@ class ItemTable:
     """The column's letter, for each field that the table has."""
     keys: tuple[str, ...] = ()
     """The heading of each label."""
+    typed: Mapping[str, Mapping[str, float | None]] = field(default_factory=dict)
+    """Terms that were typed on an earlier report's Orders, by series and field. They overrule the items'."""
+    is_stock_unchanged: bool = False
+    """Since the earlier report, whose data ended sooner."""
 
     @cached_property
     def of_series(self) -> dict[str, Item]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 from xles.core.errors import KindError, XlesError
@@ -12,10 +12,12 @@ from xles.options import Options, ReadOptions
 from xles.reading import Reading
 from xles.reading.budget.finding import with_budget
 from xles.reading.item_rows import ItemRow
+from xles.reading.items.finding import is_wanted
 from xles.study.limits import SIDES
 from xles.study.plan import check
 from xles.study.previous import exclusions, kept_limits, matching, stored_lists
 from xles.study.previous.exclusions import Read
+from xles.study.previous.kept_items import Typed, with_earlier_terms
 from xles.study.previous.record import Aside, Chosen, Entered, Record
 from xles.study.previous.timeline import Timeline
 
@@ -41,6 +43,8 @@ class Previous:
     listed: Collection[Aside] = ()
     """Those of `asides` that its sheet Set aside had already."""
     item_rows: Sequence[ItemRow] = ()
+    terms: Typed = field(default_factory=dict)
+    """What was typed into the yellow cells of Orders, but for stock."""
 
     @property
     def options(self) -> Options:
@@ -147,7 +151,18 @@ class Previous:
         reading, how = exclusions.revise(read, reading, how, given.skip or (), self.record, notes)
         reading.notes[:0] = notes
         reading = replace(reading, item_rows=self.item_rows)
+        if "items" not in forget:
+            reading = self.with_its_terms(reading, how)
         return (reading if how.budget or "budget" in forget else self.with_its_budget(reading)), how
+
+    def with_its_terms(self, reading: Reading, how: ReadOptions) -> Reading:
+        """The items' terms come from the record, and no file is opened."""
+        if not self.record.items or (how.items and not is_wanted(how)):
+            return reading
+        timeline = Timeline(reading.series)
+        ends = {timeline.label(timeline.end(series) - 1) for series in reading.series}
+        has_moved_on = not ends <= {past.last for past in self.record.series.values()}
+        return with_earlier_terms(reading, self.record.items, self.terms, has_moved_on)
 
     def with_its_budget(self, reading: Reading) -> Reading:
         """For data that bring none. The figures come from the record, and no file is opened."""

@@ -11,6 +11,7 @@ from xles.options import Options, OptionSet, ReadOptions
 from xles.reading.budget.figures import Budget
 from xles.study.plan import CONFIDENCE
 from xles.study.previous import kept_budget
+from xles.study.previous.kept_items import KeptItems
 
 FORMAT = 3
 """Raise it when an older xles would misread a report. A key that can be ignored needs no new number."""
@@ -95,6 +96,7 @@ class Record:
     units: Mapping[str, str] = field(default_factory=dict)
     """What each series is measured in, where the data say."""
     budget: Budget | None = None
+    items: KeptItems | None = None
     format: int = FORMAT
     """That of the report from which it was read."""
 
@@ -104,6 +106,7 @@ class Record:
             "options": _given(self.options),
             "how": _given(self.how),
             "budget": self.budget and kept_budget.to_stored(self.budget),
+            "items": self.items and self.items.to_stored(),
             "entered": {name: vars(one) for name, one in self.entered.items()},
         }
         del stored["format"]  # It stands in a cell, where every release looks for it.
@@ -133,6 +136,7 @@ class Record:
                 totals={name: [*map(_text, parts)] for name, parts in stored["totals"].items()},
                 units={name: _text(unit) for name, unit in stored["units"].items()},
                 budget=kept_budget.from_stored(stored["budget"]) if stored.get("budget") else None,
+                items=KeptItems.from_stored(stored["items"]) if stored.get("items") else None,
                 format=format,
             )
         except (LookupError, TypeError, AttributeError, ArithmeticError, XlesError, RecursionError) as error:

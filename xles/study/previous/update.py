@@ -4,17 +4,19 @@ import datetime as dt
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
+from xles.reading.items.table import HEADINGS, ItemTable
 from xles.study.findings import Findings
 from xles.study.fine.days import in_days
 from xles.study.previous import day_numbers, exclusions, kept_limits, matching
 from xles.study.previous.earlier import Previous
+from xles.study.previous.kept_items import KeptItems, all_typed
 from xles.study.previous.matching import Revision
 from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
 from xles.study.previous.scores import Score, by_series, is_scored
@@ -72,6 +74,7 @@ class Update:
     """The oldest outcomes, for which the record had no room."""
     daily: "Update | None" = None
     """Where the Plan of shorter periods goes by the day, the same series in days. It shares `carried`."""
+    items: ItemTable | None = None
 
     @property
     def planned(self) -> "Update":
@@ -135,6 +138,7 @@ class Update:
             periods = [self.timeline.label(end + step) for step in range(len(forecast))]
             last = self.timeline.label(end - 1)
             pasts[name] = Past(last, history, periods, forecast, lower, upper, self.findings.plan.confidence)
+        shown = {line.study.name: line.terms for line in self.findings.orders.lines}
         return Record(
             made=dt.date.today().isoformat(),
             step=self.timeline.step,
@@ -147,6 +151,7 @@ class Update:
             totals={total.study.name: total.parts for total in self.findings.totals if not total.by},
             units={name: unit for name, unit in self.units.items() if unit},
             budget=self.findings.budget,
+            items=KeptItems(self.items, shown) if self.items or shown else None,
         )
 
     def share(self, least: int, most: int) -> int:
@@ -161,6 +166,7 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
         series = {name: series[name] for name in findings.statement.lines}
     update = Update(findings, series, timeline, _lead(findings, timeline), previous)
     update.daily = _in_days(update)
+    update.items = reading.items
     if previous:
         update.mismatch = previous.mismatch_with(reading)
         update.is_comparable = previous.has_step_of(timeline)
@@ -175,9 +181,29 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
         for name, entered in typed:
             _carry(update, name, entered, settled, previous.name)
         update.asides += [aside for aside in previous.asides if aside.why != WAITING]
+        update.asides += _unused_terms(update, previous)
         update.asides = list(dict.fromkeys(update.asides))
         _forget_oldest(update)
     return update
+
+
+def _unused_terms(update: Update, previous: Previous) -> Iterator[Aside]:
+    """What was typed on Orders, and has no place there now. It is listed once, and is then off the record."""
+    carried = update.items.typed if update.items else {}
+    ordered = {line.study.name for line in update.findings.orders.lines}
+    for series, terms in all_typed(previous.record.items, previous.terms).items():
+        for name, number in terms.items():
+            if number is None or (series in ordered and name in carried.get(series, {})):
+                continue
+            is_overruled = update.items and series in ordered
+            why = (
+                "The table of items has changed it since" if is_overruled else "It has no place on Orders now"
+            )
+            yield Aside(series, "", number, "", f"{HEADINGS[name]}: {why}", f"Orders of {previous.name}")
+    if update.items:
+        update.items = replace(
+            update.items, typed={name: carried[name] for name in carried if name in ordered}
+        )
 
 
 def _in_days(update: Update) -> Update | None:

@@ -3,6 +3,7 @@
 import io
 import zipfile
 
+from xles.books.report.orders.typed import ORDERS, OrderCells
 from xles.books.report.picker.place import PICK_POSITION, PICKER
 from xles.books.report.plan import item_cells, marks, stored, typed
 from xles.books.report.plan.cells import Cells, heading_row
@@ -16,6 +17,7 @@ from xles.reading.formats.opening import open_source
 from xles.reading.formats.workbook import explained
 from xles.reading.item_rows import ItemRow
 from xles.study.previous.earlier import Previous
+from xles.study.previous.kept_items import Typed
 from xles.study.previous.record import Aside, Record
 from xles.xlsx.package import Package
 
@@ -36,6 +38,7 @@ def open_previous(data: bytes, name: str) -> Previous:
         item_sheet = item_cells.item_sheet(cells, record)
         item_rows = list[ItemRow]()
         plan, asides, earlier = None, list[Aside](), list[Aside]()
+        terms: Typed = {}
         for sheet in (sheet for sheet in cells.sheets if sheet != stored.NAME):
             grid = visible.grids[sheet] if visible else cells.grid(sheet)
             own = typed.PlanCells(cells, sheet, grid, record) if sheet == plan_sheet else None
@@ -53,6 +56,11 @@ def open_previous(data: bytes, name: str) -> Previous:
                 items = item_cells.ItemCells(cells, sheet, grid, name)
                 item_rows += items.rows()
                 positions = [position for position in positions or () if not items.holds(position)]
+            if sheet == ORDERS and positions is not None:
+                orders = OrderCells(cells, grid, record.items)
+                terms = orders.typed
+                asides += orders.asides
+                positions = [position for position in positions if position not in orders.understood]
             if own:
                 plan, positions = own, own.take_overtyped(positions or [])
                 asides += own.asides
@@ -68,7 +76,14 @@ def open_previous(data: bytes, name: str) -> Previous:
         )
     asides = [aside._replace(where=f"{aside.where} of {name}") for aside in asides]
     return Previous(
-        name, record, plan.entered if plan else {}, [*asides, *earlier], notes, frozenset(earlier), item_rows
+        name,
+        record,
+        plan.entered if plan else {},
+        [*asides, *earlier],
+        notes,
+        frozenset(earlier),
+        item_rows,
+        terms,
     )
 
 

@@ -46,6 +46,14 @@ class PlanLayout:
         cells = _area(self.numbering, self.numbering, self.listed[0], self.listed[-1])
         return Known(f"MATCH({number},{cells},0)", number)
 
+    def cell(self, name: str, step: int, place: str) -> str:
+        """The plan for a series' own `step`, counted from 0. `place` is the cell with the `finder`."""
+        own = self.rows[name]
+        column = self.first_column + step - own.lead
+        if own.row in self.listed:
+            return f"INDEX({_area(column, column, self.listed[0], self.listed[-1])},{place})"
+        return f"{PLAN}!${letter(column)}${own.row}"
+
     def planned(self, study: Study, entry: OutlookRow, actual: str, place: str) -> Known | float | None:
         """The outlook with the Plan's numbers for the forecasts. `place` is the cell with the `finder`."""
         if not (own := self.rows.get(study.name)):

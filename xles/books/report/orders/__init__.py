@@ -1,0 +1,1 @@
+"""The sheets on orders, and reading back what was typed into them."""

@@ -1,0 +1,1 @@
+"""What to order of each item, and how such orders would have done."""
