@@ -86,6 +86,7 @@ class Kind(Enum):
     CORRECTED = auto()
 
 
+OF_ITEMS = {Kind.VALUED, Kind.REPLACES, Kind.REPLACED, Kind.LIKE, Kind.LAST_DAY, Kind.CORRECTED}
 _WARNINGS = {
     Kind.PAUSED,
     Kind.ENDED,

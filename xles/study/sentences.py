@@ -68,6 +68,8 @@ def trend(study: Study) -> str:
 
 def season(study: Study, plan: Plan) -> str:
     study = study.modelled
+    if study.follows and not study.shows_season:
+        return f"Any season in the forecast is that of {study.follows.title}."
     if study.borrowed:
         return "The history is too short to show its own season, so that of similar series is used."
     if study.result.patterns:

@@ -34,9 +34,7 @@ def of_series(study: Study, plan: Plan, alerts: Sequence[Alert]) -> Story:
     return Story(
         warnings=" ".join(alert.sentence for alert in told if alert.weight >= GRAVE),
         trend=sentences.trend(study),
-        season=""
-        if (study.calculation or study.follows) and not study.cycles
-        else sentences.season(study, plan),
+        season="" if study.calculation and not study.cycles else sentences.season(study, plan),
         effects=effects.in_brief(study),
         reliability=sentences.trust(study),
         method=sentences.method(study, plan),

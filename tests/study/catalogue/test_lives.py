@@ -71,6 +71,23 @@ def test_a_new_item_has_its_likes_season_at_the_planners_level_until_its_sales_s
     assert ahead(by_name, "Axe").mean() == pytest.approx((3 * 40 + 6 * 100) / 9, rel=0.05)
 
 
+def test_a_new_item_that_is_like_a_dead_one_gets_a_warning():
+    dead = ("Tools", np.r_[demand(50, 30), np.zeros(6)], 3.0)
+    findings, _ = studied(export(ITEMS | {"Dead": dead}), {"item": "Axe", "like": "Dead", "level": 40.0})
+    warnings = {entry.study.name: entry.warnings for entry in findings.entries}
+    assert warnings["Axe / Units"] == "New, but forecast at 0"
+    assert warnings["Dead / Units"] and not warnings["Dead / Revenue"]
+
+
+@pytest.mark.parametrize("count", [34, 35])
+def test_a_new_items_level_is_that_of_a_whole_year_however_short_the_horizon(count):
+    findings, by_name = studied(
+        export(STEADY, count), {"item": "Axe", "like": "Saw", "level": 40.0}, horizon=1
+    )
+    assert findings.plan.reach < 12
+    assert ahead(by_name, "Axe") == pytest.approx([40 * SEASON[count % 12]], rel=0.05)
+
+
 @pytest.mark.parametrize("is_blanked", [True, False])
 def test_a_correction_changes_the_forecast_and_not_the_history(is_blanked):
     short = np.where(np.arange(36) < 33, ITEMS["Saw"][1], 90)

@@ -69,6 +69,8 @@ def test_revenue_follows_a_limit_on_units():
 def test_series_that_are_forecast_alone_are_not_valued(options):
     findings, _ = studied(export(ITEMS), **options)
     assert findings.catalogue is None
+    findings, _ = studied(export(ITEMS), {"item": "A", "price": 9.0}, **options)
+    assert "your prices do not change it" in said(findings)
 
 
 @pytest.mark.parametrize("step", ["day", "month"])

@@ -184,7 +184,8 @@ def _put_errors(page: Page, study: Study, data: ChartData) -> None:
     errors, periods = study.result.errors, study.periods
     scored = np.flatnonzero(~np.isnan(errors))
     if not scored.size:
-        page.text("The history is too short for any period to have been forecast from an earlier one.")
+        too_short = "The history is too short for any period to have been forecast from an earlier one."
+        page.text(f"See {study.follows.title}, whose forecast it follows." if study.follows else too_short)
         return
     found = counted(len(study.unusual), periods.noun) if study.unusual else f"No {periods.noun}"
     page.text(

@@ -8,14 +8,21 @@ from xles.core.phrases import names
 from xles.reading import Reading, Series
 from xles.reading.item_rows import ItemRow
 from xles.reading.items.matching import matched
+from xles.study.alerts import Alert
 from xles.study.attention import Entry
 from xles.study.catalogue import restating
 from xles.study.catalogue.items import Items, has_item_key
 from xles.study.catalogue.lives import Lives, since_launch
-from xles.study.catalogue.prices import Price, prices_of
+from xles.study.catalogue.prices import Price, prices_of, takings
 from xles.study.catalogue.table_rows import table_rows
 from xles.study.plan import Plan
 from xles.study.previous.timeline import Timeline
+
+_NO_SALES = Alert(
+    3,
+    "New, but forecast at 0",
+    "It is new, but its Level or the forecast of its Like is 0. Check both on Items.",
+)
 
 
 @dataclass(frozen=True)
@@ -41,13 +48,17 @@ class Catalogue:
         """A series that follows another does not repeat its warnings."""
         taken = {*self.lives.successors, *self.lives.likes}
         silent = {one.name for item in taken for one in self.items.series[item].values()}
-        entries = [
-            Entry(entry.study, (), 0.0)
-            if entry.study.name in silent or entry.study.name in self.prices
-            else entry
-            for entry in entries
-        ]
-        return sorted(entries, key=lambda entry: -entry.stake)
+        new = {self.items.lead(item).name for item in self.lives.likes if item not in self.lives.ends}
+        counted = []
+        for entry in entries:
+            study = entry.study
+            if study.name in new and not study.result.forecast.any():
+                counted.append(Entry(study, [_NO_SALES], 1.0))
+            elif study.name in silent or study.name in self.prices:
+                counted.append(Entry(study, (), 0.0))
+            else:
+                counted.append(entry)
+        return sorted(counted, key=lambda entry: -entry.stake)
 
 
 def catalogue_of(reading: Reading, plan: Plan, is_worked_out: bool) -> Catalogue | None:
@@ -75,6 +86,11 @@ def catalogue_of(reading: Reading, plan: Plan, is_worked_out: bool) -> Catalogue
     if not (plan.is_live or plan.asked.separate or is_worked_out):
         models = lives.likes | {new: old for old, new in lives.successors.items()}
         prices = prices_of(plan, items, lives.prices, models, notes)
+    elif any(any(takings(items.series[item])) for item in lives.prices):
+        notes.warning(
+            "Revenue is forecast from its own history here, so your prices do not change it.",
+            "" if is_worked_out else "They count with {method:auto}, and without {separate}.",
+        )
     if not (reading.items or typed or notes):
         return None
     has_sheet = bool(reading.items or typed or (prices and any(map(has_item_key, series))))

@@ -15,6 +15,7 @@ from xles.study.catalogue.items import periods_a_year
 from xles.study.catalogue.lives import since_launch
 from xles.study.catalogue.prices import shown
 from xles.study.outlook import with_drivers_to_reach
+from xles.study.patterns import average
 from xles.study.plan import Plan
 from xles.study.series import Failure, Study
 from xles.study.workers import study_many
@@ -153,7 +154,6 @@ class Following:
         if not (like := fitted.get(self._items.lead(self._source_of(item)).name)):
             return 1.0
         year = periods_a_year(like.series)
-        usual = np.nanmean(like.result.forecast[:year] if like.horizon >= year else like.values[-year:])
         sales = since_launch(self._restated[self._items.lead(item).name])[-len(like.values) :]
         beside = like.values[len(like.values) - len(sales) :]
         is_known = np.isfinite(sales + beside)
@@ -161,5 +161,16 @@ class Following:
         expected = float(beside[is_known].sum())
         if (level := self._lives.levels.get(item)) is not None:
             sold += level * year / 4
-            expected += float(usual) * year / 4
+            expected += _average_period(like, year) * year / 4
         return max(sold, 0.0) / expected if expected > 0 else 1.0
+
+
+def _average_period(study: Study, year: int) -> float:
+    """Of the year ahead. Where the forecast is shorter, last year tells how its periods compare with all."""
+    ahead = float(study.result.forecast[:year].mean())
+    has_year = study.result.season_length == year or any(one.cycle == "year" for one in study.result.patterns)
+    if study.horizon >= year or not has_year or len(study.values) < year:
+        return ahead
+    last_year = study.cleaned[-year:]
+    same_periods = average(last_year[: study.horizon])
+    return ahead * average(last_year) / same_periods if same_periods > 0 else average(last_year)

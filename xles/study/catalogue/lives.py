@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xles.core.model import Array
 from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.periods.frequency import DAY
@@ -82,7 +83,8 @@ class Lives:
     def warnings(self) -> Notes:
         notes = Notes()
         for row, problems in list(self.problems.items())[:_MOST_WARNINGS]:
-            notes.warning(f"{quoted(row.item)}, at {row.where}: {' '.join(problems)}")
+            name = quoted(row.item) if row.item else "A row with no item"
+            notes.warning(f"{name}, at {row.where}: {' '.join(problems)}")
         if (more := len(self.problems) - _MOST_WARNINGS) > 0:
             notes.warning(f"The sheet Items has a remark on {more:,} more rows that could not be used.")
         return notes
@@ -232,7 +234,7 @@ class Lives:
             self._refuse(row, f"Corrected needs a number or the word {BLANK}, so nothing is corrected.")
 
 
-def since_launch(series: Series) -> np.ndarray:
+def since_launch(series: Series) -> Array:
     """Its finished periods from the first sale on."""
     values = series.values[: len(series.values) - series.unfinished]
     sales = np.flatnonzero(values > 0)

@@ -68,7 +68,12 @@ def valued(units: Study, series: Series, price: float, finding: Finding) -> Stud
     )
     result = replace(study.result, patterns=patterns)
     if len(study.values) == len(units.values):
-        result = replace(result, values=price * units.result.values, fitted=price * units.result.fitted)
+        result = replace(
+            result,
+            values=price * units.result.values,
+            fitted=price * units.result.fitted,
+            cleaned=price * units.cleaned,
+        )
     trial = units.trial
     if trial and len(trial.actual) < len(study.values):
         trial = Trial(price * trial.actual, price * trial.forecast, trial.rule, price * trial.by_rule)

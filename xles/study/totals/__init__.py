@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from xles.core.findings import Finding, Kind
+from xles.core.findings import OF_ITEMS, Finding, Kind
 from xles.core.hierarchy.bounds import of_total
 from xles.core.possible_range import NO_LIMITS
 from xles.core.result import Forecast
@@ -34,6 +34,8 @@ class Total:
     """The headings of the keys that pick it out; none for a grand total."""
     in_file: tuple[str, ...] = ()
     """The names of the series that are this total as the file itself has it."""
+    is_restated: bool = False
+    """It is tested on what the planner's prices, ends and corrections make of its history."""
 
 
 class Follower(Protocol):
@@ -163,7 +165,8 @@ def _total(
     )
     if any(part.so_far is not None for part in parts):
         study = as_begun(study, parts)
-    return Total(study, tuple(part.name for part in parts), group.by)
+    is_restated = any(finding.kind in OF_ITEMS for part in parts for finding in part.result.findings)
+    return Total(study, tuple(part.name for part in parts), group.by, is_restated=is_restated)
 
 
 def _limits_of_sum(plan: Plan, parts: Sequence[Study]) -> tuple[float, float]:

@@ -24,4 +24,7 @@ def trust(total: Total) -> str:
         return ""
     if np.allclose(trial.actual, study.values[-len(trial.actual) :], equal_nan=True):
         return sentences.trust(study)
+    if total.is_restated:
+        basis = "the items that go on, at today's prices and with any corrections"
+        return f"{sentences.trust(study)} The test is of {basis}."
     return f"{sentences.trust(study)} The test leaves out the youngest series."
