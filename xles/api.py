@@ -2,6 +2,7 @@
 and raises XlesError for input that it cannot take."""
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from datetime import date, datetime
 from itertools import zip_longest
 from numbers import Real
@@ -11,16 +12,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from xles.cells import arguments
-from xles.cells.known import read_context
+from xles.cells.known import Context, read_context
 from xles.cells.ranges import Block, Column
 from xles.cells.values import Cells
 from xles.core import backtest as backtesting
 from xles.core import checks
 from xles.core.automatic import pipeline
 from xles.core.backtest import Backtest
-from xles.core.calendar.exogenous import Exogenous, Seasons
+from xles.core.calendar.exogenous import Seasons
 from xles.core.engine.batches import only
 from xles.core.errors import KindError
+from xles.core.findings import Finding, Kind
 from xles.core.methods import averages
 from xles.core.methods import croston as intermittent
 from xles.core.methods.ets import fit_ets
@@ -137,13 +139,16 @@ def auto_forecast(
 ) -> Forecast:
     """A combination of smoothing methods, chosen for the series."""
     series, h, ends = _series(values), checks.horizon(h), arguments.limits(limits)
-    lengths, known = _known(series[0], h, season, dates, drivers, holidays)
-    return within(only(pipeline.auto_forecast(series, h, lengths, confidence, [known])), *ends)
+    lengths, context = _context(series[0], h, season, dates, drivers, holidays)
+    result = only(pipeline.auto_forecast(series, h, lengths, confidence, [context.known(series[0], h)]))
+    if advice := [Finding(Kind.REGION_ADVICE, subjects=(one,)) for one in context.advice(series[0])]:
+        result = replace(result, findings=(*result.findings, *advice))
+    return within(result, *ends)
 
 
-def _known(
+def _context(
     values: Array, ahead: int, season: Any, dates: Any, drivers: Any, holidays: Any
-) -> tuple[Seasons, Exogenous]:
+) -> tuple[Seasons, Context]:
     """Python's tables and dates are put as cells, and read as a worksheet function reads them."""
     if hasattr(drivers, "name") and drivers.name is not None:
         drivers = {drivers.name: drivers}
@@ -155,7 +160,7 @@ def _known(
     block = Block([Column(None, values)], False, 0)
     context = read_context(block, ahead, _cells(dates), _cells(drivers), _cells(holidays))
     lengths = tuple(season) if np.ndim(season) else season
-    return context.season if season is None else lengths, context.known(values, ahead)
+    return context.season if season is None else lengths, context
 
 
 def _heading(name: object) -> str:
@@ -169,8 +174,8 @@ def _cells(given: Any) -> Cells:
         array = np.asarray(given)
         listed = (array.astype("M8[s]") if array.dtype.kind == "M" else array).tolist()
         return _cells(listed) if array.dtype.kind in "fO" and array.ndim else listed
-    if isinstance(given, date):
-        return given.replace(tzinfo=None) if isinstance(given, datetime) else given
+    if isinstance(given, date):  # No cell holds a time zone, but text can give its offset.
+        return given.isoformat(timespec="seconds") if isinstance(given, datetime) and given.tzinfo else given
     if given is None or isinstance(given, str | Real):
         return None if given != given else given
     return str(given)
@@ -200,8 +205,8 @@ def backtest(
 ) -> Backtest:
     """Rolling-origin errors of the automatic forecast and the simple methods, best first."""
     series = _series(values)
-    lengths, known = _known(series[0], 0, season, dates, drivers, holidays)
-    return only(backtesting.backtest(series, h, lengths, origins, known=[known]))
+    lengths, context = _context(series[0], 0, season, dates, drivers, holidays)
+    return only(backtesting.backtest(series, h, lengths, origins, known=[context.known(series[0], 0)]))
 
 
 def season_length(values: ArrayLike) -> int:

@@ -149,7 +149,10 @@ def _driver(number: int, line: Sequence[Cells]) -> Column:
     cells = [
         [_TRUTHS.get(str(cell).lower(), cell) if isinstance(cell, str | bool) else cell] for cell in line
     ]
-    [column] = read_block(cells, f"driver {number}").columns
+    top = plain(cells[0][0])
+    is_named = isinstance(top, str) and top not in ERROR_NUMBERS
+    name = f"the driver {quoted(str(top))}" if is_named else f"driver {number}"
+    [column] = read_block(cells, name).columns
     if column.error:
         raise column.error
     return column

@@ -48,6 +48,13 @@ class Kind(Enum):
     TRADING_DAYS = auto()
     NO_DRIVER_EFFECT = auto()
     NO_HOLIDAY_EFFECT = auto()
+    HOLIDAYS_UNSEEN = auto()
+    HOLIDAYS_JOINED = auto()
+    HOLIDAY_NOT_AHEAD = auto()
+    MOVING_EVENT = auto()
+    DATES_BEGIN_PERIODS = auto()
+    DATES_END_PERIODS = auto()
+    REGION_ADVICE = auto()
     TOO_FEW_FOR_EFFECTS = auto()
     DRIVER_BLANKS_AS_0 = auto()
     DRIVER_NOT_AHEAD = auto()
@@ -98,12 +105,14 @@ _WARNINGS = {
     Kind.HELD_IN_RANGE,
     Kind.HISTORY_BELOW_LEAST,
     Kind.HISTORY_ABOVE_MOST,
+    Kind.HOLIDAY_NOT_AHEAD,
     Kind.DRIVER_NOT_AHEAD,
     Kind.DRIVER_OUT_OF_RANGE,
 }
 _DETAILS = {
     Kind.PATTERNS,
     Kind.TRADING_DAYS,
+    Kind.HOLIDAYS_JOINED,
     Kind.SEASON_IS_NOISE,
     Kind.SEASON_TOO_LONG,
     Kind.TRUNCATED,

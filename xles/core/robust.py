@@ -59,6 +59,11 @@ def running_median(values: Array, lengths: Indices, width: int, stride: int = 1)
     return medians[np.arange(count)[:, None], np.maximum(first, 0) // stride]
 
 
+def centred_median(values: Array, width: int) -> Array:
+    """The `running_median` of one series."""
+    return np.asarray(running_median(values[None], np.array([len(values)]), width)[0])
+
+
 def robust_std(errors: Array) -> float:
     """The standard deviation that errors would have if the largest fifth were in line with the rest."""
     sizes = np.abs(errors[~np.isnan(errors)])

@@ -63,6 +63,18 @@ _SENTENCES = {
     "which made a difference of up to {0:.1%} in the last year.",
     Kind.NO_DRIVER_EFFECT: "No clear effect was found for {names}, so the forecast takes none.",
     Kind.NO_HOLIDAY_EFFECT: "The holidays show no clear effect of their own in the history.",
+    Kind.HOLIDAYS_UNSEEN: "None of the holidays falls in the history, so their effect cannot be learnt. "
+    "List their past dates too.",
+    Kind.HOLIDAYS_JOINED: "Holidays whose names differ only by a year were taken as one.",
+    Kind.HOLIDAY_NOT_AHEAD: "The holiday {first} came year after year but has no date ahead, "
+    "so the forecast leaves it out. If it will come again, add its date.",
+    Kind.MOVING_EVENT: "A peak or dip around {periods} has kept to no one date from year to year, "
+    "so the forecast may miss it. If it is a feast or an event that moves, list its dates as holidays.",
+    Kind.DATES_BEGIN_PERIODS: "To place the holidays, each date was read as the first day of its period. "
+    "If it is the last, take {0:.0f} days off the dates.",
+    Kind.DATES_END_PERIODS: "Each date was read as the last day of its period, "
+    "as the holidays fit the history better that way.",
+    Kind.REGION_ADVICE: "{plain}",
     Kind.TOO_FEW_FOR_EFFECTS: "The history has too few values other than 0 to measure any driver or holiday.",
     Kind.DRIVER_BLANKS_AS_0: "The driver {first} holds only 1s and blanks, so its blanks were read as 0.",
     Kind.DRIVER_NOT_AHEAD: "The driver {first} has no values for the periods ahead, so it was left out.",
@@ -126,6 +138,7 @@ _HEADLINES = {
     Kind.HELD_IN_RANGE: "Forecast held back",
     Kind.HISTORY_BELOW_LEAST: "History is below the least possible",
     Kind.HISTORY_ABOVE_MOST: "History is above the most possible",
+    Kind.HOLIDAY_NOT_AHEAD: "No future date of {plain}",
     Kind.DRIVER_NOT_AHEAD: "No future values of {plain}",
     Kind.DRIVER_OUT_OF_RANGE: "{plain} is far outside its history",
 }

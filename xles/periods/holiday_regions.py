@@ -22,7 +22,7 @@ def about_regions(code: str) -> str:
         return ""
     codes = [region.code for region in regions]
     if len(codes) > _MOST_LISTED:
-        choice = f"One of its {len(codes)} regions, such as {codes[0]} or {codes[1]},"
+        choice = f"Your own region, in the form {codes[0]},"
     else:
         choice = listed(codes, most=_MOST_LISTED, last="or")
     return f"{place.code} stands for the holidays that most of the country keeps. {choice} is more exact."

@@ -60,7 +60,7 @@ def place_of(code: str) -> Place:
             raise NotImplementedError
         national = _calendar(Place(country.upper()))
     except NotImplementedError:
-        raise KindError(f"No holidays are known for {quoted(code.strip())}. {_EXAMPLES}") from None
+        raise KindError(f"No holidays are known for {quoted(code.strip())}. {_remedy(code)}") from None
     country = national.country
     regions = {name.casefold(): name for name in (*national.subdivisions, *national.subdivisions_aliases)}
     if region and region.casefold() not in regions:
@@ -68,6 +68,16 @@ def place_of(code: str) -> Place:
         remedy = f'Use {choices}, or "{country}" alone.' if choices else f'Use "{country}" alone.'
         raise KindError(f"{country} has no region {quoted(region)}. {remedy}")
     return Place(country, regions.get(region.casefold()))
+
+
+def _remedy(name: str) -> str:
+    """A country's code, where it was given by its English name."""
+    try:
+        from holidays.registry import COUNTRIES
+    except ImportError:
+        return _EXAMPLES
+    entry = COUNTRIES.get("_".join(name.lower().split()))
+    return f'Use its code, "{entry[1]}".' if entry else _EXAMPLES
 
 
 @lru_cache(maxsize=16)

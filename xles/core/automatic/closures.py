@@ -13,7 +13,8 @@ from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import Closures, History
 from xles.core.averages import folded, mean
 from xles.core.calendar.days import weekday
-from xles.core.calendar.exogenous import Stamps, day_of_year, holiday_counts
+from xles.core.calendar.events import holiday_counts
+from xles.core.calendar.exogenous import Stamps, day_of_year
 from xles.core.calendar.grid import Grid
 from xles.core.engine.optimiser import Mask
 from xles.core.findings import Finding, Kind, about

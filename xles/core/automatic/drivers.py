@@ -19,7 +19,12 @@ FEWEST_VALUES = 8
 _BEYOND = 0.5  # how far past its range in the history it may go without a warning, as a share of that range
 _DUPLICATE = 0.999  # the correlation beyond which two drivers are one
 _MOSTLY_FILLED = 0.9  # Beyond this share of 1s, the blanks among them are gaps rather than 0.
-_TYPO = 20.0  # times the range of all the other values
+
+# For typos; a judgement, checked on simulations.
+_FAR = 2.0  # times the range of the other values, beyond that range
+_GROSS = 20.0
+_ENOUGH_VALUES = 20  # to show the range of the driver and of the series
+_MANY_VALUES = 100
 
 
 class Driver(NamedTuple):
@@ -43,7 +48,7 @@ def usable_drivers(
         values[: len(given)] = given[:periods]
         if huge := np.flatnonzero(np.abs(values) > MAX_MAGNITUDE).tolist():
             raise NumberError(f"The driver {quoted(name)} is too large in {named_periods(huge)}. Correct it.")
-        driver, driver_findings = _checked(name, values, seen, len(given) >= periods)
+        driver, driver_findings = _checked(name, values, history, len(given) >= periods)
         if driver and (original := _duplicate(driver, kept, seen)):
             findings.append(Finding(Kind.DRIVER_DUPLICATE, subjects=(name, original)))
             continue
@@ -54,8 +59,9 @@ def usable_drivers(
 
 
 def _checked(
-    name: str, values: Array, seen: Mask, spans_horizon: bool
+    name: str, values: Array, history: Array, spans_horizon: bool
 ) -> tuple[Driver | None, list[Finding]]:
+    seen = ~np.isnan(history)
     n = len(seen)
     blank = np.isnan(values)
     subject = (name,)
@@ -76,9 +82,7 @@ def _checked(
     findings += about(Kind.DRIVER_BLANK_AHEAD, blank[n:], n, subject)
 
     flag = bool(np.isin(values[~blank], (0, 1)).all())
-    if len(np.unique(past)) >= FEWEST_VALUES:
-        low, high = np.sort(past)[[1, -2]]
-        typo = np.abs(values[:n] - (low + high) / 2) > _TYPO * (high - low)
+    if (typo := _typos(values[:n], past, history)).any():
         values[:n][typo] = np.nan
         past = values[:n][seen & ~np.isnan(values[:n])]
         findings += about(Kind.DRIVER_OUTLIER, typo, 0, subject)
@@ -89,6 +93,21 @@ def _checked(
     for finding in about(Kind.DRIVER_OUT_OF_RANGE, (values[n:] < least) | (values[n:] > most), n, subject):
         findings.append(replace(finding, figures=(low, high)))
     return Driver(name, values, flag), findings
+
+
+def _typos(values: Array, past: Array, history: Array) -> Mask:
+    """The one or two values that lie far from the rest, where the series did nothing out of the ordinary;
+    and those so far that it hardly matters what it did."""
+    set_aside = 2 if len(past) >= _MANY_VALUES else 1
+    low, high = np.sort(past)[[set_aside, -1 - set_aside]]
+    if low == high:
+        return np.zeros(len(values), dtype=bool)
+    ranges_beyond = np.fmax(low - values, values - high) / (high - low)
+    is_far = (ranges_beyond > _FAR) & (len(past) >= _ENOUGH_VALUES)
+    others = history[~is_far]
+    is_ordinary = (history >= np.nanmin(others)) & (history <= np.nanmax(others))
+    is_gross = (ranges_beyond > _GROSS) & (len(np.unique(past)) >= FEWEST_VALUES)
+    return np.asarray((is_far & is_ordinary) | is_gross)
 
 
 def _duplicate(driver: Driver, others: list[Driver], seen: Mask) -> str | None:

@@ -61,6 +61,8 @@ class History:
     # What the stages have learnt.
     floor: float = -math.inf
     closures: Closures | None = None
+    counts_holidays: bool = False
+    """Its working days were counted without the holidays."""
     trust: Array | None = None
     """Where there are zeros: how far each period shows the rate of demand."""
     intermittency: float = 0.0

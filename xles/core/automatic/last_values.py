@@ -16,11 +16,14 @@ _BEFORE_JUMP = 5  # values, or a season if that is longer
 def warning_on_last_values(history: History, forecast: float) -> list[Finding]:
     """A warning where the forecast follows a last jump that was too unsure to count as an outlier. Values
     that keep to the pace of those before them are no jump."""
-    recent = history.used[-2 - max(history.season, _BEFORE_JUMP) : -2]
+    values = history.used
+    if math.isnan(values[-1]):  # It ends on closed or blank periods.
+        values = values[: np.flatnonzero(~np.isnan(values)).max(initial=0) + 1]
+    recent = values[-2 - max(history.season, _BEFORE_JUMP) : -2]
     before = [value for value in recent.tolist() if not math.isnan(value)]
     if len(before) < _BEFORE_JUMP or min(before) <= 0 or history.intermittency or history.peak_cycle > 1:
         return []
-    last = max(float(history.used[-1]), 0.0)
+    last = max(float(values[-1]), 0.0)
     low, high = sorted((max(forecast, 0.0), last))
     if (high >= min(before) and low <= max(before)) or _is_near(math.sqrt(low * high), before):
         return []
@@ -28,7 +31,7 @@ def warning_on_last_values(history: History, forecast: float) -> list[Finding]:
     pace = median(latest[1:] / latest[:-1])
     if _is_near(last, (latest * pace ** np.arange(_BEFORE_JUMP + 1, 1, -1)).tolist()):
         return []
-    explained = history.unusual[-2:].any() or any(
+    explained = history.unusual[history.first + len(values) - 2 :].any() or any(
         scenario.takes_sides for adjustment in history.adjustments for scenario in adjustment.scenarios
     )
     return [] if explained else [Finding(Kind.FOLLOWS_LAST_VALUES)]

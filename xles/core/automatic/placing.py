@@ -11,9 +11,12 @@ from xles.core.automatic.drivers import Driver, usable_drivers
 from xles.core.automatic.history import History
 from xles.core.automatic.prediction import Prediction
 from xles.core.automatic.seasons import too_long
+from xles.core.automatic.week_dates import with_weeks_placed
 from xles.core.automatic.zero_runs import in_hindsight
 from xles.core.calendar.clock import ahead_of_history, is_unbroken, out_of_order
-from xles.core.calendar.exogenous import Exogenous, Stamps, holiday_rows
+from xles.core.calendar.days import count_in, merged
+from xles.core.calendar.events import joined_by_name
+from xles.core.calendar.exogenous import Exogenous, Stamps
 from xles.core.calendar.grid import Grid, lay_out
 from xles.core.distribution import Distribution, then
 from xles.core.engine.extrapolation import project
@@ -54,7 +57,8 @@ class Placed:
         """The cells in which something is known to happen; None if nothing ever is."""
         marks = [driver.values == 1 for driver in self.drivers if driver.flag]
         if self.holidays and self.grid.spans is not None:
-            marks.append(np.repeat(holiday_rows(self.grid.spans, self.holidays), self.grid.day))
+            is_holiday = count_in(self.grid.spans, merged(self.holidays.values())) > 0
+            marks.append(np.repeat(is_holiday, self.grid.day))
         return np.logical_or.reduce(marks) if marks else None
 
     def history(self) -> History:
@@ -73,12 +77,19 @@ def place(values: Array, known: Exogenous, h: int, lengths: tuple[int, ...] | No
     drivers = [driver._replace(values=grid.spread(driver.values[first:])) for driver in drivers]
     findings += too_long(len(values) - first, lengths, grid, times)
     on_grid = grid.spread(values[first:])[: grid.cells[len(values) - first - 1] + 1]
+    holidays = known.holidays
+    if holidays:
+        holidays = joined_by_name(holidays)
+        if len(holidays) < len(known.holidays):
+            findings.append(Finding(Kind.HOLIDAYS_JOINED))
+        grid, assumed = with_weeks_placed(grid, on_grid, holidays)
+        findings += assumed
     borrowed = None
     if known.borrowed is not None:
         factors, log_std = known.borrowed[:, first:periods]
         borrowed = np.array([grid.spread(factors, 1.0), grid.spread(log_std, 0.0)])
         borrowed = borrowed[:, : grid.cells[-1] + 1]
-    return Placed(values, first, grid, on_grid, known.holidays, drivers, borrowed, tuple(findings))
+    return Placed(values, first, grid, on_grid, holidays, drivers, borrowed, tuple(findings))
 
 
 def _check(known: Exogenous, periods: int) -> None:

@@ -38,6 +38,8 @@ _WEEKS = (
     _Week("days from Sunday to Thursday", (6, 0, 1, 2, 3), 0.02),
     _Week("days from Thursday to Saturday", (3, 4, 5), 0.02),
     _Week("days from Friday to Sunday", (4, 5, 6), 0.02),
+    _Week("Fridays and Saturdays", (4, 5), 0.02),
+    _Week("Saturdays and Sundays", (5, 6), 0.02),
     _Week("days", (0, 1, 2, 3, 4, 5, 6), 0.05),
     *(_Week(name, (day,), 0.005) for day, name in enumerate(_DAY_NAMES)),
 )
@@ -46,7 +48,6 @@ _WEEKS_WITH_HOLIDAYS = (
     _Week("working days, with Saturdays", (0, 1, 2, 3, 4, 5), 0.05, keeps_holidays=True),
     _Week("working days, from Sunday to Thursday", (6, 0, 1, 2, 3), 0.02, keeps_holidays=True),
 )
-HOLIDAY_WEEKS = frozenset(week.name for week in _WEEKS_WITH_HOLIDAYS)
 _ELASTICITY = 0.7
 _ELASTICITY_STD = 0.4
 _BELIEVED = 0.4, 0.9  # the probabilities over which the effect comes in
@@ -54,6 +55,7 @@ _DIFFERENCED_NOISE = 1.6  # the spectrum of differenced white noise at the tradi
 _OUTLIER_STDS = 2.5  # standard deviations, beyond which a change loses weight
 _LEAST_NOISE = 1e-3
 _FEWEST_DEGREES_OF_FREEDOM = 8  # changes, beyond those that the season takes
+_SMALL = 0.25  # of the mean
 _MOST_YEARS = 20
 _MONTH = 30.4  # days
 _SEASONS = {1: 12, 2: 6, 3: 4}  # by the months in a period
@@ -79,7 +81,9 @@ def trading_days(history: History, holidays: Mapping[str, Stamps]) -> Adjustment
     calendar = _calendar(*key)
 
     first = max(count - _MOST_YEARS * season, 0)
-    changes = np.diff(np.log(history.values[first:]))
+    values = history.values[first:]
+    # Early in a steep rise, or late in a fade, the logarithms are far noisier than the rest.
+    changes = np.diff(np.log(np.where(values < _SMALL * np.nanmean(values), np.nan, values)))
     seen = np.flatnonzero(~np.isnan(changes))
     degrees_of_freedom = len(seen) - season
     if degrees_of_freedom < _FEWEST_DEGREES_OF_FREEDOM:
@@ -100,6 +104,7 @@ def trading_days(history: History, holidays: Mapping[str, Stamps]) -> Adjustment
     std = np.sqrt(shares * variances @ log_counts[:, count:] ** 2)
     likeliest = calendar.weeks[int(shares.argmax())]
     swing = float(np.ptp(gain[count - season : count]))
+    history.counts_holidays = likeliest.keeps_holidays
     return Adjustment(
         history.values / gain[:count],
         gain,
@@ -147,5 +152,6 @@ def _posterior(
     means = variances * (products / noise + _ELASTICITY * prior_precision)
     gained = means**2 / variances - _ELASTICITY**2 * prior_precision
     log_odds = log_odds + (gained + np.log(variances * prior_precision)) / 2
+    log_odds[means <= 0] = -np.inf  # Those are its quiet days, and another week has its busy ones.
     log_total = np.logaddexp(np.logaddexp.reduce(log_odds), 0.0)
     return np.exp(log_odds - log_total), means, variances

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xles.core import checks
-from xles.core.engine.optimiser import Indices, Mask
+from xles.core.engine.optimiser import Indices
 from xles.core.errors import NumberError
 from xles.core.model import Array
 
@@ -54,16 +54,6 @@ def checked_seasons(season: Seasons) -> tuple[int, ...] | None:
     if len(lengths) > _MOST_SEASONS:
         raise NumberError(f"season has {len(lengths)} lengths. Give at most {_MOST_SEASONS}.")
     return tuple(lengths)
-
-
-def holiday_counts(spans: Stamps, holidays: Mapping[str, Stamps]) -> dict[str, Array]:
-    """How many days of each holiday each row holds."""
-    edges = {name: np.searchsorted(np.unique(days), spans) for name, days in holidays.items()}
-    return {name: (after - before).astype(float) for name, (before, after) in edges.items()}
-
-
-def holiday_rows(spans: Stamps, holidays: Mapping[str, Stamps]) -> Mask:
-    return sum(holiday_counts(spans, holidays).values(), np.zeros(spans.shape[1])) > 0
 
 
 def day_of_year(days: Stamps) -> tuple[Indices, Indices]:

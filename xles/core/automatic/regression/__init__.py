@@ -160,7 +160,9 @@ def effects_of(regression: Regression) -> Adjustment | None:
     effects = fit.part(*EFFECTS) + regression.moved_hours
     beyond = regression.extrapolated()
     effects = np.append(np.zeros(start), effects + beyond - effects[seen].mean())[: history.periods]
-    std = np.sqrt(fit.variance() + (_BEYOND_STD * beyond) ** 2)[count - start : history.periods - start]
+    # In logarithms, what is added or taken off counts as a share of what results.
+    added = np.expm1(-beyond) if scale.multiplies and not regression.lumpy else beyond
+    std = np.sqrt(fit.variance() + (_BEYOND_STD * added) ** 2)[count - start : history.periods - start]
 
     gain = np.ones(len(effects))
     offset = np.zeros(len(effects))

@@ -5,8 +5,9 @@ import numpy as np
 from xles.core.automatic.decomposition import Decomposition
 from xles.core.automatic.level_shifts import find_shifts
 from xles.core.averages import centred_mean, folded, mean
+from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
-from xles.core.robust import robust_std
+from xles.core.robust import centred_median, robust_std
 
 _SAME_TIME = 0.04  # of a year
 _AGREEING = 1.5  # standard errors of a correlation
@@ -16,6 +17,12 @@ _CLIP_STDS = 2
 _FEWEST_PAIRS = 5  # weeks seen twice, for a correlation
 _ENOUGH_TO_TELL = 0.7  # the share of the year seen twice, from which the correlation alone decides
 _LEAST_RETURN = 0.25  # of the range; a series that both rises and falls by more is no ramp
+_WEEKS = 52
+
+# For lone dips; set on simulations.
+_LEVEL_WEEKS = 17  # a median of so many passes over a dip of up to eight
+_DEEP = 0.6  # of the level
+_DEEP_STDS = 3
 
 
 def likely_shifts(parts: Decomposition, year: float) -> list[int]:
@@ -34,13 +41,27 @@ def likely_shifts(parts: Decomposition, year: float) -> list[int]:
     return rows
 
 
+def lone_dips(values: Array, year: float) -> Mask:
+    """The rows of each deep dip of a few weeks, at a time of year that was seen only once. That is likelier
+    to be a shortage than a season."""
+    week = round(year / _WEEKS)
+    weeks = mean(folded(values, week), 1)
+    level = centred_median(weeks, _LEVEL_WEEKS)
+    noise = robust_std(np.diff(weeks)) / np.sqrt(2)
+    is_dip = (level > 0) & (weeks < np.minimum(_DEEP * level, level - _DEEP_STDS * noise))
+    if week > 1:  # It may begin and end within a week.
+        is_dip = np.convolve(is_dip, np.ones(3), "same") > 0
+    rows = np.arange(len(values))
+    return np.asarray(is_dip[rows // week] & (rows < year) & (rows + year >= len(values)))
+
+
 def may_be_yearly(values: Array) -> bool:
     """Whether the swings of a series of weeks can be the year's.
 
     The weeks seen twice must rise and fall together. Where they are too few to tell, swings that come back
     to where they began get the benefit of the doubt, and a ramp, as after a launch, does not.
     """
-    lag = 52
+    lag = _WEEKS
     both = np.flatnonzero(~np.isnan(values[lag:] + values[:-lag]))
     if len(both) >= _FEWEST_PAIRS:
         pair = np.column_stack([values[both], values[both + lag]])

@@ -11,12 +11,11 @@ import numpy as np
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.history import History
 from xles.core.automatic.regression.driver_shapes import beyond_range, driver_unit
-from xles.core.automatic.regression.fitting import EFFECTS, EVENTS, FittedTerms
+from xles.core.automatic.regression.fitting import CLOSURE, EFFECTS, EVENTS, FittedTerms
 from xles.core.automatic.regression.holiday_hours import holiday_hours
 from xles.core.automatic.regression.terms import FEWEST_DAYS_FOR_YEAR, Role
 from xles.core.automatic.scale import Scale
-from xles.core.automatic.trading_days import HOLIDAY_WEEKS
-from xles.core.calendar.days import count_in
+from xles.core.calendar.days import count_in, merged
 from xles.core.calendar.events import OFFSETS, Event, listed_events
 from xles.core.calendar.exogenous import Stamps, day_of_year
 from xles.core.calendar.grid import YEAR
@@ -30,6 +29,8 @@ _WORTH_TELLING = 0.04  # from a pattern's low to its high
 _NO_EFFECT = 0.005  # of a typical value
 _SLIGHT_WINDOW = 0.01  # of a typical value, on average over the days before or after
 _FAINT = 0.1  # of a window's strongest day; fainter days are not counted to it
+_TURN = 0.2  # of a driver's swing; its effect turns if it both rises and falls by more
+_DEEPEST_FALL = 10.0  # in logarithms; as good as 0, and yet the bounds can be drawn from it
 _FOUR_WEEKS = 28
 _LARGEST_LOG = 50
 
@@ -52,8 +53,11 @@ class Regression:
 
     def effects(self) -> tuple[Effect, ...]:
         """A size of 0 is no clear effect, and one of -1 a closure."""
-        swings = (swing for driver in self.drivers if (swing := self._swing(driver)))
-        return (*map(self._driver_effect, self.drivers), *swings, *self._event_effects)
+        # No one slope is true of an effect that turns, so its swing stands in that place.
+        turning = {driver.name for driver in self.drivers if self._turns(driver)}
+        main = (self._swing(one) if one.name in turning else self._driver_effect(one) for one in self.drivers)
+        bent = (self._swing(one) for one in self.drivers if one.name not in turning and self._bends(one))
+        return (*main, *bent, *self._event_effects)
 
     def patterns(self) -> Iterator[Profile]:
         grid = self.fit.grid
@@ -98,11 +102,26 @@ class Regression:
         named = {term.name for term, _ in fit.terms if term.role in EFFECTS} | set(self._closing_flags)
         if idle := tuple(driver.name for driver in self.drivers if driver.name not in named):
             yield Finding(Kind.NO_DRIVER_EFFECT, subjects=idle)
-        by_working_days = any(HOLIDAY_WEEKS.intersection(one.subjects) for one in self.history.findings)
+        if fit.moving:
+            yield Finding(Kind.MOVING_EVENT, tuple(self.start + row * grid.day for row in fit.moving))
+        if self.holidays and grid.spans is not None:
+            yield from self._holiday_findings(grid.spans)
+
+    def _holiday_findings(self, spans: Stamps) -> Iterator[Finding]:
+        today = self.history.grid.day_after(len(self.history.values))
+        listed = merged(self.holidays.values())
+        effective = {one.name for one in self._event_effects if one.kind == "holiday" and one.size}
         by_hours = np.abs(self.moved_hours).max() > _WORTH_TELLING
-        by_days = any(one.size for one in self._event_effects if one.kind == "holiday")
-        if self.holidays and not (by_working_days or by_hours or by_days):
-            yield Finding(Kind.NO_HOLIDAY_EFFECT)
+        if not (effective or by_hours or self.history.counts_holidays):
+            assert self.history.grid.spans is not None
+            is_seen = count_in(np.array([self.history.grid.spans[0, 0], today]), listed)
+            yield Finding(Kind.NO_HOLIDAY_EFFECT if is_seen else Kind.HOLIDAYS_UNSEEN)
+        for event in listed_events(self.holidays):
+            if event.name in effective and event.days[-1] < today and (due := event.next_due()):
+                # One that has missed a year, in a list that goes on, has been given up.
+                is_current = due[1] >= today or listed[-1] < today
+                if is_current and due[0] < spans[1, -1]:
+                    yield Finding(Kind.HOLIDAY_NOT_AHEAD, subjects=(event.name,))
 
     @cached_property
     def moved_hours(self) -> Array:
@@ -126,7 +145,7 @@ class Regression:
             if slopes:
                 total += beyond_range(driver, ~np.isnan(self.values)) @ np.sum(slopes, axis=0)
         if self.scale.multiplies and not self.lumpy:
-            return np.where(total > 0, np.log1p(np.abs(total)), total)
+            return np.where(total > 0, np.log1p(np.abs(total)), np.maximum(total, -_DEEPEST_FALL))
         return total
 
     @property
@@ -175,14 +194,25 @@ class Regression:
             )
         return Effect(name, float(self._size(change)), relative, "driver", name)
 
-    def _swing(self, driver: Driver) -> Effect | None:
-        """Where a driver's straight effect is the lesser part of all that it does."""
+    def _turns(self, driver: Driver) -> bool:
+        """Whether its effect rises over one part of the values seen and falls over another, as a V does."""
+        known = ~np.isnan(self.values + driver.values)
+        curve = self.fit.part(Role.DRIVER, name=driver.name)[known][np.argsort(driver.values[known])]
+        risen = (curve - np.minimum.accumulate(curve)).max()
+        fallen = (np.maximum.accumulate(curve) - curve).max()
+        return not driver.flag and bool(min(risen, fallen) > max(_TURN * np.ptp(curve), _WORTH_TELLING))
+
+    def _bends(self, driver: Driver) -> bool:
+        """Whether its straight effect is the lesser part of all that it does."""
         name = driver.name
         whole = float(np.ptp(self.fit.part(Role.DRIVER, Role.LAG, name=name)))
         terms = [pair for pair in self.fit.terms if pair[0].name == name and pair[0].straight]
         straight = sum(float(np.ptp(term.columns @ coefficients)) for term, coefficients in terms)
-        if whole < max(2 * straight, _NO_EFFECT):
-            return None
+        return whole >= max(2 * straight, _NO_EFFECT)
+
+    def _swing(self, driver: Driver) -> Effect:
+        name = driver.name
+        whole = float(np.ptp(self.fit.part(Role.DRIVER, Role.LAG, name=name)))
         label = f"{name}, from its lowest effect to its highest"
         return Effect(label, float(self._size(whole)), self.scale.multiplies, "swing", name)
 
@@ -200,9 +230,7 @@ class Regression:
         grid = self.fit.grid
         name = event.name
         is_listed = event.name in self.holidays
-        profile = self._window_profile(name, is_listed)
-        is_in_season = grid.by_month and not any(name == one.name for one in self.fit.events)
-        if is_in_season or not (is_listed or profile.any()):
+        if grid.by_month and not any(name == one.name for one in self.fit.events):
             return
 
         def cells(days: Stamps) -> Mask:
@@ -210,12 +238,19 @@ class Regression:
 
         on_event = cells(event.days)
         parts = [(name, (0, 0), on_event)]
-        reach = OFFSETS[np.abs(profile) > max(_FAINT * np.abs(profile).max(), _NO_EFFECT)]
-        if (first := int(reach.min(initial=0))) < 0:
+        is_closed = bool(on_event.any() and self.closed[on_event].all())
+        profiles = self._window_profiles(event, is_listed, is_closed)
+        strongest = np.abs(profiles).max()
+        if not is_listed and strongest < _WORTH_TELLING:
+            return
+        from_start, from_end = (
+            OFFSETS[np.abs(one) > max(_FAINT * strongest, _NO_EFFECT)] for one in profiles
+        )
+        if (first := int(from_start.min(initial=0))) < 0:
             before = cells(event.starts[:, None] + np.arange(first, 0)) & ~on_event
             parts.append((f"{name}, from {_day_phrase(-first)} before", (first, -1), before))
-        if (last := int(reach.max(initial=0))) > 0:
-            after = cells(event.starts[:, None] + np.arange(1, last + 1)) & ~on_event
+        if (last := int(max(from_start.max(initial=0) - event.length + 1, from_end.max(initial=0)))) > 0:
+            after = cells(event.ends[:, None] + np.arange(1, last + 1)) & ~on_event
             parts.append((f"{name}, until {_day_phrase(last)} after", (1, last), after))
 
         in_horizon = np.zeros(len(on_event), dtype=bool)
@@ -224,6 +259,7 @@ class Regression:
         closing = self.history.closures.holidays if self.history.closures else frozenset()
         occurrences = max(count_in(np.array([spans[0, 0], spans[1, -1]]), event.starts), 1)
         kind: Literal["holiday", "event"] = "holiday" if is_listed else "event"
+        changes = self._changes_by(event)
         for label, window, on in parts:
             trading = on & ~self.closed
             is_day = window == (0, 0)
@@ -235,7 +271,7 @@ class Regression:
             else:
                 # The effect varies with the weekday and with events nearby, so the coming one is reported.
                 coming = trading & in_horizon
-                change = float(self._event_changes[coming if is_day and coming.any() else trading].mean())
+                change = float(changes[coming if is_day and coming.any() else trading].mean())
                 size = self._size_when_on(change, trading)
                 relative = self.scale.multiplies
             if abs(size) > (_NO_EFFECT if is_day else _SLIGHT_WINDOW) * (1 if relative else self.scale.unit):
@@ -245,16 +281,29 @@ class Regression:
                 yield Effect(label, 0.0, relative, kind, name, window=window, ahead=ahead)
 
     @cached_property
-    def _event_changes(self) -> Array:
-        return self.fit.part(*EVENTS)
+    def _changes_by_name(self) -> dict[str, Array]:
+        names = dict.fromkeys(term.name for term, _ in self.fit.terms if term.role in EVENTS)
+        return {name: self.fit.part(*EVENTS, name=name) for name in names}
 
-    def _window_profile(self, name: str, is_listed: bool) -> Array:
-        """The effect on a day at each offset."""
-        profile = np.zeros(len(OFFSETS))
+    def _changes_by(self, event: Event) -> Array:
+        """What events do to each cell, less the windows of those that only happen to pass near this one."""
+        today = self.history.grid.day_after(len(self.history.values))
+        changes = self._changes_by_name
+        others = (one for one in self.fit.events if one.name in changes and one.name != event.name)
+        passing = {other.name for other in others if not event.keeps_to(other, today)}
+        return sum((changes[name] for name in changes if name not in passing), np.zeros(len(self.values)))
+
+    def _window_profiles(self, event: Event, is_listed: bool, is_closed: bool) -> Array:
+        """[2, offset]: the effect on a day so far from the event's start, and from its end."""
+        applies = {event.name: True, "": is_listed, CLOSURE: is_closed}
+        profiles = np.zeros((2, len(OFFSETS)))
         for term, coefficients in self.fit.terms:
-            if term.window is not None and (term.name == name or (is_listed and not term.name)):
-                profile += term.window @ coefficients
-        return profile
+            if term.window is not None and applies.get(term.name):
+                effect = term.window @ coefficients
+                # A shared window lies before the first day and after the last.
+                from_end = term.from_end if term.name == event.name else OFFSETS > 0
+                profiles += np.where(from_end, [[0], [1]], [[1], [0]]) * effect
+        return profiles
 
 
 def _day_phrase(count: int) -> str:

@@ -5,14 +5,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from xles.core.automatic.regression.terms import Role, Term
-from xles.core.automatic.regression.windows import agreed
 from xles.core.calendar.days import MONDAY_TO_FRIDAY, count_in, merged, weekday
-from xles.core.calendar.events import CHRISTMAS, OFFSETS, TRADE_DAYS, YEARLY_RULES, Event, rule_days
+from xles.core.calendar.events import CHRISTMAS, OFFSETS, Event, rule_days
 from xles.core.calendar.exogenous import Stamps
 from xles.core.calendar.grid import YEAR
 from xles.core.engine.optimiser import Mask
 from xles.core.model import Array
-from xles.core.robust import robust_std
 
 # Set on simulations, NN5 and Rossmann.
 _SHARED_WINDOW = (-3, -2), (-1,), (1, 2)  # the days beside a holiday that are shrunk together
@@ -22,9 +20,6 @@ _BESIDE_PENALTY = 2.0
 _WEEKDAY_PENALTY = 2.0
 _LONG_PERIOD_PENALTY = 3.0  # added in weeks and months, where a day is a small part of what is seen
 _FORTNIGHT = 14
-_MOST_UNLISTED = 10
-_STANDS_OUT = 3.5  # standard errors
-_FALSE_EVENTS = 0.1  # the number that luck may be expected to bring
 _FULL_EFFECT = 0.7  # in logarithms; an event so strong may replace the whole of the weekday's pattern
 _REPLACED_STD = 0.7  # of the prior; an event can take away the whole of the weekday's pattern
 _RUSHES = [np.clip(1 + (OFFSETS + 1) / length, 0, 1) * (OFFSETS < 0) for length in (7, 14, 28)]
@@ -106,13 +101,11 @@ def _bridges(days: Stamps) -> Stamps:
     return beside[~is_off(beside) & is_off(beside - 1) & is_off(beside + 1)]
 
 
-def weekday_terms(effects: dict[str, Array], weekdays: Array) -> Iterator[Term]:
-    """The stronger an event is on a day, the more it may replace that weekday's pattern.
-    `effects` has what each event's window does to each row."""
-    strengths = {name: np.minimum(np.abs(effect) / _FULL_EFFECT, 1.0) for name, effect in effects.items()}
-    if strengths:
-        strengths[""] = np.max(list(strengths.values()), axis=0)
-    for name, strength in strengths.items():
+def weekday_terms(by_event: dict[str, Array], together: Array, weekdays: Array) -> Iterator[Term]:
+    """The stronger an event is on a day, the more it may replace that weekday's pattern. The arrays have
+    what each event's own window does to each row, and what all windows do, the shared ones too."""
+    for name, effect in (*by_event.items(), ("", together)):
+        strength = np.minimum(np.abs(effect) / _FULL_EFFECT, 1.0)
         yield Term(
             Role.WEEKDAY, (strength * weekdays)[:, None], name, _WEEKDAY_PENALTY, largest_std=_REPLACED_STD
         )
@@ -130,28 +123,3 @@ def turn_of_year(spans: Stamps) -> Stamps:
     """The days around Christmas, which are never outliers."""
     [days] = rule_days((CHRISTMAS,), spans)
     return (days[:, None] + _TURN_OF_YEAR).ravel()
-
-
-def unlisted_events(spans: Stamps, residuals: Array) -> Iterator[Event]:
-    """The dates, and the weekdays of a month, on which the residuals stood out year after year."""
-    days = rule_days(YEARLY_RULES, spans)
-    rows = np.searchsorted(spans[0, : len(residuals)], days, side="right") - 1
-    inside = (rows >= 0) & (days < spans[1, rows])
-    noise = robust_std(residuals) + 1e-9
-    rules_tried = 2 * YEAR / (spans[1, 0] - spans[0, 0])
-    unexplained = residuals.copy()
-    for _ in range(_MOST_UNLISTED):
-        table = np.where(inside, unexplained[rows], np.nan).T
-        counts = np.maximum((~np.isnan(table)).sum(axis=0), 1)
-        sums = agreed(np.nan_to_num(table), ~np.isnan(table) / counts) * (counts > 1)
-        scores = np.abs(sums) / np.sqrt(counts) / noise
-        if not scores.max() > _STANDS_OUT:
-            return
-        # Of tied rules, take a known shopping day such as Black Friday, and otherwise the middle one.
-        tied = np.flatnonzero(scores >= scores.max() * (1 - 1e-9))
-        best = tied[0] if tied[0] < len(TRADE_DAYS) else tied[np.argsort(days[tied, 0])[len(tied) // 2]]
-        unexplained[rows[best, inside[best]]] = np.nan
-        as_far = np.count_nonzero(unexplained / (sums[best] / counts[best]) >= 1)
-        p_value = ((as_far + 0.5) / len(unexplained)) ** counts[best]
-        if p_value * rules_tried < _FALSE_EVENTS:
-            yield Event(YEARLY_RULES[best].name, days[best])

@@ -11,10 +11,11 @@ from xles.core.automatic.decomposition import decompose_one
 from xles.core.automatic.drivers import Driver
 from xles.core.automatic.regression import event_terms
 from xles.core.automatic.regression import terms as make
-from xles.core.automatic.regression.drift import likely_shifts, may_be_yearly
+from xles.core.automatic.regression.drift import likely_shifts, lone_dips, may_be_yearly
 from xles.core.automatic.regression.driver_shapes import driver_terms
 from xles.core.automatic.regression.ridge import Evidence, Fit, autocorrelation, regress
 from xles.core.automatic.regression.terms import Role, Term
+from xles.core.automatic.regression.unlisted import unlisted_events
 from xles.core.automatic.regression.windows import Remainder, window_terms
 from xles.core.automatic.scale import Scale
 from xles.core.averages import folded, mean, seasonal_profile
@@ -28,7 +29,8 @@ from xles.core.robust import robust_std
 
 EVENTS = (Role.HOLIDAY, Role.WINDOW, Role.WEEKDAY)
 EFFECTS = (Role.YEAR, Role.MONTH, Role.CYCLE, *EVENTS, Role.DRIVER, Role.LAG)
-_CLOSURE = "A closed day"
+CLOSURE = "A closed day"
+"""The name of the window that closed days share."""
 _SHARP = (Role.PLACE, Role.MONTH, *EVENTS, Role.DRIVER, Role.LAG)
 
 # Set on simulations, NN5, Rossmann and M5.
@@ -66,6 +68,8 @@ class FittedTerms:
     fit: Fit
     events: Sequence[Event] = ()
     """Those whose windows were sought."""
+    moving: tuple[int, ...] = ()
+    """Rows with a peak or dip that recurs at about that time of year, and keeps to no rule."""
 
     @cached_property
     def terms(self) -> list[tuple[Term, Array]]:
@@ -152,6 +156,7 @@ class Problem:
             self.weekdays = np.resize(seasonal_profile(self.values, grid.week), grid.rows)
         self.yearly = grid.yearly and grid.days(count) >= make.FEWEST_DAYS_FOR_YEAR
         self.terms: list[Term] = []
+        self.christmas = self._christmas()
         self.feasts = self._feasts()
         self._add(self._calendar_terms())
         for driver in covariates.drivers:
@@ -167,20 +172,23 @@ class Problem:
         events = self._events()
         effects = self._with_windows(self.rough, events)
         year = YEAR * self.count / (self.grid.days(self.count) or self.count)
+        moving = tuple[int, ...]()
         if not self.lumpy and np.count_nonzero(~np.isnan(self.values)) > 2 and np.nanstd(self.values) > 0:
             shifts = likely_shifts(decompose_one(self.scale.back(self._without(effects)), 1), year)
             self._add(make.shift_terms(self.grid.rows, shifts))
             effects = self._fit(effects.residuals)
-            unlisted = self._unlisted_events(effects, events)
+            unlisted, moving = self._unlisted_events(effects, events)
             events += unlisted
             effects = self._with_windows(effects, events if shifts else unlisted)
         if self.yearly:
+            self.weights = self.weights * (self.trusted | ~self._lone_dips(effects, year))
             weeks = folded(self._without(effects, Role.SHIFT), round(year * 7 / YEAR))
             self.yearly = may_be_yearly(mean(weeks, 1))
-        names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", _CLOSURE}
+        names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", CLOSURE}
         windows = {name: effects.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}
-        self._add(event_terms.weekday_terms(windows, effects.part(Role.PLACE)[:: self.grid.day]))
-        return replace(self._fit(effects.residuals, _FINAL_ROUNDS), events=events)
+        together = effects.part(Role.WINDOW)[:: self.grid.day]
+        self._add(event_terms.weekday_terms(windows, together, effects.part(Role.PLACE)[:: self.grid.day]))
+        return replace(self._fit(effects.residuals, _FINAL_ROUNDS), events=events, moving=moving)
 
     def _add(self, terms: Iterator[Term]) -> None:
         self.terms += [term for term in terms if _by_row(term, self.grid)[: self.count].any()]
@@ -196,17 +204,19 @@ class Problem:
         if covariates.holidays:
             yield from event_terms.holiday_terms(grid.spans, self.count, covariates.holidays, self.weekdays)
         yield from (event_terms.smooth_window(grid.spans, feast) for feast in self.feasts)
-        if self._has_christmas:
-            yield from event_terms.latest_break(grid.spans, self.count, self.feasts[0])
-        if grid.dated and self._has_christmas:
+        if self.christmas:
+            yield from event_terms.latest_break(grid.spans, self.count, self.christmas)
+        if self.christmas and grid.dated:
             listed = merged(holiday.days for holiday in covariates.holidays)
-            yield event_terms.daily_window(grid.spans, self.feasts[0], listed)
+            yield event_terms.daily_window(grid.spans, self.christmas, listed)
         if np.count_nonzero(covariates.closures < grid.spans[1, self.count - 1]) >= _FEWEST_CLOSURES:
-            yield from event_terms.shared_window(grid.spans, covariates.closures, _CLOSURE)
+            yield from event_terms.shared_window(grid.spans, covariates.closures, CLOSURE)
 
-    @property
-    def _has_christmas(self) -> bool:
-        return self.grid.yearly and self.grid.days(self.count) >= _FEWEST_DAYS_FOR_FEASTS
+    def _christmas(self) -> Event | None:
+        grid = self.grid
+        if grid.spans is None or not grid.yearly or grid.days(self.count) < _FEWEST_DAYS_FOR_FEASTS:
+            return None
+        return event_terms.christmas(grid.spans, self.count, self.covariates.holidays)
 
     def _feasts(self) -> list[Event]:
         """The events that are likely to have a window: Christmas, and then the feasts that move."""
@@ -215,7 +225,7 @@ class Problem:
         if grid.spans is None or grid.days(self.count) < _FEWEST_DAYS_FOR_FEASTS:
             return []
         feasts = event_terms.moving_feasts(holidays, int(grid.spans[1, self.count - 1]))
-        return [event_terms.christmas(grid.spans, self.count, holidays), *feasts] if grid.yearly else feasts
+        return [self.christmas, *feasts] if self.christmas else feasts
 
     def _events(self) -> list[Event]:
         """The feasts, and then the other holidays that the history has seen most often."""
@@ -227,12 +237,21 @@ class Problem:
         others = [one for one in seen if not any(one.keeps_to(feast, history[1]) for feast in self.feasts)]
         return self.feasts + sorted(others, key=lambda holiday: -counts[holiday.name])[:_MOST_EVENTS]
 
-    def _unlisted_events(self, effects: FittedTerms, events: Sequence[Event]) -> list[Event]:
+    def _unlisted_events(
+        self, effects: FittedTerms, events: Sequence[Event]
+    ) -> tuple[list[Event], tuple[int, ...]]:
+        """Those that are not among the `events`, and the rows of any that moves."""
         if not self.grid.yearly or self.grid.spans is None:
-            return []
+            return [], ()
         names = {event.name for event in events}
-        unlisted = event_terms.unlisted_events(self.grid.spans, effects.residuals)
-        return [event for event in unlisted if event.name not in names]
+        unlisted = unlisted_events(self.grid.spans, effects.residuals)
+        moving = np.flatnonzero(unlisted.moving & ~self.trusted)
+        return [event for event in unlisted.events if event.name not in names], tuple(moving.tolist())
+
+    def _lone_dips(self, effects: FittedTerms, year: float) -> Mask:
+        if self.lumpy or self.count >= 2 * year:
+            return np.zeros(self.count, dtype=bool)
+        return lone_dips(self.scale.back(self._without(effects)), year)
 
     def _with_windows(self, effects: FittedTerms, events: Sequence[Event]) -> FittedTerms:
         if not events or self.grid.spans is None:

@@ -6,7 +6,8 @@ import numpy as np
 
 from xles.core.automatic.models.multiseasonal.rules import distances
 from xles.core.averages import mean, seasonal_profile
-from xles.core.calendar.exogenous import Stamps, holiday_counts
+from xles.core.calendar.events import holiday_counts
+from xles.core.calendar.exogenous import Stamps
 from xles.core.calendar.grid import Grid
 from xles.core.model import Array
 

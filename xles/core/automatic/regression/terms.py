@@ -67,6 +67,8 @@ class Term(NamedTuple):
     """[2, column]: of a driver's shape, at the lowest and the highest value seen."""
     window: Array | None = None
     """[offset, column]: the days that each column of an event's window covers."""
+    from_end: bool = False
+    """Those days are counted from the event's last day, and not from its first."""
 
 
 def level_terms(grid: Grid, past_rows: int, places: int, stiff: bool) -> Iterator[Term]:

@@ -23,6 +23,7 @@ _FIRST_DAYS = -35, -30, -29, -28, -24, -21, -17, -14, -12, *range(-10, 5)
 _LAST_DAYS = *range(-3, 11), 12, 14, 17, 21, 28
 _NEAR = 2  # days from the event, within which a ramp has its top
 _SHORTEST_RAMP = 4
+_LONG_EVENT = 5  # days; no piece that is counted from its start can begin after it
 
 # Set on simulations with and without effects, and checked on NN5 and Rossmann.
 _CLEAR = 3.2  # standard errors, of what the occurrences agree on
@@ -107,24 +108,27 @@ class Remainder:
 
 
 class _Candidate:
-    """An event, with the evidence for each piece of a window."""
+    """An event's start or its end, with the evidence for each piece of a window there."""
 
-    def __init__(self, event: Event, is_feast: bool, spans: Stamps, remainder: Remainder) -> None:
+    def __init__(
+        self, event: Event, from_end: bool, is_feast: bool, spans: Stamps, remainder: Remainder
+    ) -> None:
         self.event = event
-        starts = event.starts
-        in_reach = count_in(spans - [[OFFSETS[-1]], [OFFSETS[0]]], starts) > 0
+        self.from_end = from_end
+        anchors = event.ends if from_end else event.starts
+        in_reach = count_in(spans - [[OFFSETS[-1]], [OFFSETS[0]]], anchors) > 0
         self.rows = np.flatnonzero(in_reach | np.append(False, in_reach[:-1]))
-        exposure = event.exposure(spans[:, self.rows])
+        exposure = event.exposure(spans[:, self.rows], from_end)
         self.exposure = remainder.whitened(exposure, self.rows)
 
         middles = spans[:, self.rows].mean(axis=0)
-        nearest = np.searchsorted((starts[1:] + starts[:-1]) / 2, middles)
+        nearest = np.searchsorted((anchors[1:] + anchors[:-1]) / 2, middles)
         self.occurrences = np.equal.outer(np.unique(nearest), nearest).astype(float)
         days_seen = (self.occurrences * remainder.roots[self.rows]) @ exposure @ _PIECES
         self.shares = days_seen / (days_seen.sum(axis=0) + 1e-12)
         self.seen_once = self.shares.max(axis=0, initial=0.0) > _ONE_OCCURRENCE
         today = spans[1, -1]
-        long_ago = ((starts >= spans[0, 0]) & (starts < today - _DAYS_SINCE_IF_ONCE)).any()
+        long_ago = ((anchors >= spans[0, 0]) & (anchors < today - _DAYS_SINCE_IF_ONCE)).any()
         is_settled = long_ago and today - spans[0, 0] >= _HISTORY_DAYS_IF_ONCE
         self.weight_if_once = np.where(
             is_settled & (is_feast | (_REACH <= _REACH_IF_ONCE)), _SEEN_ONCE_WEIGHT, 0.0
@@ -149,9 +153,16 @@ class _Candidate:
 
     def term(self, piece: int, spans: Stamps, past_rows: int) -> Term:
         window = _PIECES[:, [piece]]
-        column = self.event.exposure(spans) @ window
+        column = self.event.exposure(spans, self.from_end) @ window
         size = column[:past_rows].max()
-        return Term(Role.WINDOW, column / size, self.event.name, _PENALTY, window=window / size)
+        return Term(
+            Role.WINDOW,
+            column / size,
+            self.event.name,
+            _PENALTY,
+            window=window / size,
+            from_end=self.from_end,
+        )
 
 
 def window_terms(
@@ -160,7 +171,12 @@ def window_terms(
     """The pieces that add to a fit. No row is taken for an outlier here, since what recurs is none."""
     past_rows = len(remainder.residuals)
     feast_names = {feast.name for feast in feasts}
-    candidates = [_Candidate(one, one.name in feast_names, spans[:, :past_rows], remainder) for one in events]
+    # Of two that fit alike the first is taken, and what follows a long event keeps to its end.
+    candidates = [
+        _Candidate(event, from_end, event.name in feast_names, spans[:, :past_rows], remainder)
+        for event in events
+        for from_end in ((True, False) if event.length >= _LONG_EVENT else (False,))
+    ]
     for _ in range(_MOST_PIECES):
         noise = remainder.noise()
         scored = [(one, one.scores(remainder.residuals, noise)) for one in candidates]
