@@ -7,7 +7,7 @@ import numpy as np
 
 from xles.core.calendar.days import count_in, merged, weekday
 from xles.core.calendar.exogenous import Stamps
-from xles.core.calendar.grid import Grid
+from xles.core.calendar.grid import YEAR, Grid
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
 from xles.core.robust import centred_median, robust_std
@@ -16,6 +16,7 @@ _MONDAY = 0
 _WEEK = 7
 
 # Set on simulations.
+_FEWEST_DAYS = 5  # listed in a year; the lull after a lone feast would pass for the feast itself
 _LEVEL_PERIODS = 13
 _CLIP_STDS = 5.0
 _LEAST_NOISE = 0.01  # of a typical value
@@ -37,7 +38,9 @@ def with_weeks_placed(
     ending = grid.spans - days_back
     listed = merged(holidays.values())
     counts = np.column_stack([count_in(spans, listed) for spans in (grid.spans, ending)])
-    if grid.day == 1 and _second_explains(counts[: len(values)], values):
+    counts = counts[: len(values)]
+    years = len(counts) * lengths[0] / YEAR
+    if grid.day == 1 and counts[:, 0].sum() >= _FEWEST_DAYS * years and _second_explains(counts, values):
         return replace(grid, spans=ending), [Finding(Kind.DATES_END_PERIODS)]
     return grid, [Finding(Kind.DATES_BEGIN_PERIODS, figures=(days_back,))]
 

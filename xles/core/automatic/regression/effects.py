@@ -109,7 +109,7 @@ class Regression:
 
     def _holiday_findings(self, spans: Stamps) -> Iterator[Finding]:
         today = self.history.grid.day_after(len(self.history.values))
-        listed = merged(self.holidays.values())
+        listed = self._listed_days
         effective = {one.name for one in self._event_effects if one.kind == "holiday" and one.size}
         by_hours = np.abs(self.moved_hours).max() > _WORTH_TELLING
         if not (effective or by_hours or self.history.counts_holidays):
@@ -147,6 +147,10 @@ class Regression:
         if self.scale.multiplies and not self.lumpy:
             return np.where(total > 0, np.log1p(np.abs(total)), np.maximum(total, -_DEEPEST_FALL))
         return total
+
+    @cached_property
+    def _listed_days(self) -> Stamps:
+        return merged(self.holidays.values())
 
     @property
     def _history_days(self) -> int:
@@ -243,14 +247,15 @@ class Regression:
         strongest = np.abs(profiles).max()
         if not is_listed and strongest < _WORTH_TELLING:
             return
-        from_start, from_end = (
-            OFFSETS[np.abs(one) > max(_FAINT * strongest, _NO_EFFECT)] for one in profiles
-        )
+        faint = max(_FAINT * strongest, _NO_EFFECT)
+        from_start, from_end = (OFFSETS[np.abs(profile) > faint] for profile in profiles)
+        # Other holidays have effects of their own, which are no part of this one's window.
+        ordinary = ~on_event & ~cells(self._listed_days) if grid.dated else ~on_event
         if (first := int(from_start.min(initial=0))) < 0:
-            before = cells(event.starts[:, None] + np.arange(first, 0)) & ~on_event
+            before = cells(event.starts[:, None] + np.arange(first, 0)) & ordinary
             parts.append((f"{name}, from {_day_phrase(-first)} before", (first, -1), before))
         if (last := int(max(from_start.max(initial=0) - event.length + 1, from_end.max(initial=0)))) > 0:
-            after = cells(event.ends[:, None] + np.arange(1, last + 1)) & ~on_event
+            after = cells(event.ends[:, None] + np.arange(1, last + 1)) & ordinary
             parts.append((f"{name}, until {_day_phrase(last)} after", (1, last), after))
 
         in_horizon = np.zeros(len(on_event), dtype=bool)
@@ -287,10 +292,9 @@ class Regression:
 
     def _changes_by(self, event: Event) -> Array:
         """What events do to each cell, less the windows of those that only happen to pass near this one."""
-        today = self.history.grid.day_after(len(self.history.values))
         changes = self._changes_by_name
         others = (one for one in self.fit.events if one.name in changes and one.name != event.name)
-        passing = {other.name for other in others if not event.keeps_to(other, today)}
+        passing = {other.name for other in others if not event.moves_with(other)}
         return sum((changes[name] for name in changes if name not in passing), np.zeros(len(self.values)))
 
     def _window_profiles(self, event: Event, is_listed: bool, is_closed: bool) -> Array:

@@ -182,7 +182,8 @@ class Problem:
             effects = self._with_windows(effects, events if shifts else unlisted)
         if self.yearly:
             self.weights = self.weights * (self.trusted | ~self._lone_dips(effects, year))
-            weeks = folded(self._without(effects, Role.SHIFT), round(year * 7 / YEAR))
+            rows = np.where(self.weights > 0, self._without(effects, Role.SHIFT), np.nan)
+            weeks = folded(rows, round(year * 7 / YEAR))
             self.yearly = may_be_yearly(mean(weeks, 1))
         names = {term.name for term, _ in effects.terms if term.role is Role.WINDOW} - {"", CLOSURE}
         windows = {name: effects.part(Role.WINDOW, name=name)[:: self.grid.day] for name in sorted(names)}

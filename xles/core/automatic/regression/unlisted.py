@@ -20,7 +20,7 @@ _MOST_RULES = 10
 _FALSE_IF_NORMAL = 0.005  # were the residuals normal
 _FALSE_AS_SEEN = 0.1  # were they drawn from those of the other days
 
-# A year fails a rule where it has under this share of the rule's effect, and so many standard deviations less.
+# A year fails a rule where it has under this share of the effect, and falls short by more than noise.
 _FAILED_SHARE = 0.25
 _FAILED_STDS = 3.0
 _MOST_FAILED = 0.2  # of the years
