@@ -50,7 +50,7 @@ _WEEKS_WITH_HOLIDAYS = (
 )
 _ELASTICITY = 0.7
 _ELASTICITY_STD = 0.4
-_BELIEVED = 0.4, 0.9  # the probabilities over which the effect comes in
+_BELIEVED = 0.6, 0.9  # the probabilities over which the effect comes in; the prior alone gives about 0.4
 _DIFFERENCED_NOISE = 1.6  # the spectrum of differenced white noise at the trading-day frequency
 _OUTLIER_STDS = 2.5  # standard deviations, beyond which a change loses weight
 _LEAST_NOISE = 1e-3
