@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xles.core.model import Array
-from xles.core.outlook import outlook
+from xles.core.outlook import intervals, spread_of, unbounded
 from xles.periods.windows import Windows, possible_steps
 from xles.study.outlook_windows import ahead_of
 from xles.study.plan import Plan
@@ -47,14 +47,14 @@ def by_day(study: Study, plan: Plan) -> Days | None:
     behind = sum(window.stretch.stop <= 0 for window in windows)
     if not _FEWEST_BEHIND <= behind < len(windows):
         return None
+    adds_up = study.series.adds_up
     with np.errstate(all="ignore"):
         distribution = result.distribution()
+        spreads = [spread_of(history, distribution, day.stretch, adds_up) for day in windows[behind:]]
+        lower, upper = np.transpose(intervals(spreads, plan.confidence))
         sums = [
-            outlook(
-                history, distribution, day.stretch, day.year_before, plan.confidence, study.series.adds_up
-            )
-            for day in windows
+            unbounded(history, distribution.point, day.stretch, day.year_before, adds_up) for day in windows
         ]
-    amounts, lower, upper = np.transpose([(day.outlook, day.lower, day.upper) for day in sums])
+    amounts = np.array([day.outlook for day in sums])
     dates = [window.first for window in windows]
-    return Days(dates, amounts[:behind], amounts[behind:], lower[behind:], upper[behind:])
+    return Days(dates, amounts[:behind], amounts[behind:], lower, upper)

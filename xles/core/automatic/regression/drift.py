@@ -19,7 +19,6 @@ _CLIP_STDS = 2
 _FEWEST_PAIRS = 5  # weeks seen twice, for a correlation
 _ENOUGH_TO_TELL = 0.7  # the share of the year seen twice, from which the correlation alone decides
 _LEAST_RETURN = 0.25  # of the range; a series that both rises and falls by more is no ramp
-_BEYOND_NOISE = 2.5  # a week's standard deviations; noise seldom takes the months so far both up and down
 _WEEKS = 52
 
 # For lone dips; set on simulations.
@@ -50,7 +49,8 @@ def lone_dips(values: Array, year: float) -> Mask:
     week = round(year / _WEEKS)
     weeks = mean(folded(values, week), 1)
     level = centred_median(weeks, _LEVEL_WEEKS)
-    is_dip = (level > 0) & (weeks < np.minimum(_DEEP * level, level - _DEEP_STDS * _noise(weeks)))
+    noise = robust_std(np.diff(weeks)) / math.sqrt(2)
+    is_dip = (level > 0) & (weeks < np.minimum(_DEEP * level, level - _DEEP_STDS * noise))
     if week > 1:  # It may begin and end within a week.
         is_dip = np.convolve(is_dip, np.ones(3), "same") > 0
     rows = np.arange(len(values))
@@ -79,10 +79,4 @@ def may_be_yearly(values: Array) -> bool:
     risen = months - np.minimum.accumulate(months)
     if len(both) >= _ENOUGH_TO_TELL * lag:
         return False
-    return bool(
-        min(fallen.max(), risen.max()) > max(_LEAST_RETURN * np.ptp(months), _BEYOND_NOISE * _noise(values))
-    )
-
-
-def _noise(weeks: Array) -> float:
-    return robust_std(np.diff(weeks)) / math.sqrt(2)
+    return bool(min(fallen.max(), risen.max()) > _LEAST_RETURN * np.ptp(months))
