@@ -58,8 +58,8 @@ class ReadOptions(OptionSet):
         _READING,
         "MARK",
         "Decimal mark",
-        "The decimal mark: point or comma.",
-        choices={"point": "Point (1,234.5)", "comma": "Comma (1.234,5)"},
+        "The decimal mark: point, comma, or none if both part thousands.",
+        choices={"point": "Point (1,234.5)", "comma": "Comma (1.234,5)", "none": "None (1,234 and 1.234)"},
         question="Is the decimal mark a point or a comma?",
     )
     encoding: str | None = option(

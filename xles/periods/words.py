@@ -16,7 +16,7 @@ _WEEKDAY = re.compile(r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?")
 
 _UNIT_WORDS = {
     "year": "year yr yyyy cy jahr annee an ano anno jaar ar aar vuosi rok ev yil год рік 年 년 tahun nam",
-    "fiscal": "fy gj fiscal geschaftsjahr exercice ejercicio boekjaar",
+    "fiscal": "fy gj fiscal geschaftsjahr exercice ejercicio boekjaar 年度",
     "half": "half halbjahr hj semestre semester",
     "quarter": "quarter qtr qrt qu quartal vierteljahr vj trimestre trim kwartaal kvartal kwartal kv "
     "квартал кв",

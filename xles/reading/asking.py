@@ -57,7 +57,10 @@ def _keeps(reading: Reading, taken: Answer, read: Callable[[ReadOptions], Readin
 
 
 def _with_figure(answer: Answer, reading: Reading) -> Answer:
-    return answer._replace(figure=last_year(headline(reading.series)[0]))
+    """A figure that is only that of the first of several series says whose it is."""
+    lead, count = headline(reading.series)
+    is_one_of_several = count == 1 and len(reading.series) > 1 and lead.name not in answer.label
+    return answer._replace(figure=f"{lead.name}: {last_year(lead)}" if is_one_of_several else last_year(lead))
 
 
 def _outcome(reading: Reading) -> Hashable:

@@ -120,6 +120,9 @@ class Selection:
 
         def marks(word: str) -> Iterable[tuple[object, Flags]]:
             label = plain(word)
+            if label.endswith("*") and not any(label in named for named in labels):
+                begins = [any(text.startswith(plain(label[:-1])) for text in named) for named in labels]
+                yield from [(None, np.array(begins))] if any(begins) else []
             parts = [label in named for named in labels]
             if any(parts):
                 yield labels[parts.index(True)][label], np.array(parts)

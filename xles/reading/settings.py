@@ -12,7 +12,7 @@ ALL = "all"
 ROWS = "rows"
 """The words that --value and --sheet take, unless a column or sheet is called so."""
 
-_DECIMAL_MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ","}
+_DECIMAL_MARKS = {"point": ".", "dot": ".", ".": ".", "comma": ",", ",": ",", "none": "none"}
 
 
 @dataclass(frozen=True)

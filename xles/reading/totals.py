@@ -140,6 +140,8 @@ def tie_out(reading: Reading) -> str:
         what = f"the total of {quoted(lead.measure) + ' over ' if lead.measure else ''}{count:,} series"
     used, rows = reading.rows
     source = f"all {counted(rows, 'row')}" if used == rows > 1 else f"{used:,} of {counted(rows, 'row')}"
+    if count == 1 and (others := sum(one.measure == lead.measure for one in reading.series[1:])):
+        source += f", which hold {others:,} more series too"
     return f"Forecasting {what}, from {source}: {last_year(lead)}."
 
 

@@ -62,6 +62,10 @@ class Form:
     footnote: bool = False
 
 
+def is_currency(text: str) -> bool:
+    return bool(re.fullmatch(_CURRENCY, text))
+
+
 @lru_cache(maxsize=4096)
 def is_missing(shape: str) -> bool:
     """Whether a cell is a publisher's mark for a value that is not there."""
@@ -89,18 +93,18 @@ def number_form(shape: str) -> Form | None:
         negative |= trailing[0] not in ("CR", "Cr", "H")
         after = after.replace(trailing[0], "", 1).strip()
     scale, unit = _scale(after, is_money=bool(match["currency"]))
-    is_currency = bool(match["currency"] or re.fullmatch(_CURRENCY, unit))
-    is_worded = bool(unit) and not (is_currency or unit == "%" or _UNITS.fullmatch(unit))
+    is_money = bool(match["currency"]) or is_currency(unit)
+    is_worded = bool(unit) and not (is_money or unit == "%" or _UNITS.fullmatch(unit))
     if is_worded and not re.fullmatch(r" [^\W\d]+([/.][^\W\d]*)?", match["after"].rstrip(")")):
         return None
-    if match["currency"] and unit and not re.fullmatch(_CURRENCY, unit):
+    if match["currency"] and unit and not is_currency(unit):
         return None
     exponent = 0 if not match["exponent"] else -1 if "-" in match["exponent"] else 1
     mark = "" if shape.endswith(EXACT) else mark
     digits = match["body"].count("9")
     unit = match["currency"] or unit
     return Form(
-        digits, places, negative, exponent, scale, mark, doubt, unit, is_currency, is_worded, footnotes > 0
+        digits, places, negative, exponent, scale, mark, doubt, unit, is_money, is_worded, footnotes > 0
     )
 
 

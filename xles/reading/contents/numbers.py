@@ -31,6 +31,7 @@ _MARKS = (
     Answer.of("A point, as in 1,234.5", decimal="point"),
     Answer.of("A comma, as in 1.234,5", decimal="comma"),
 )
+_NO_MARK = Answer.of("Neither: both part thousands", decimal="none")
 
 
 def read_numbers(texts: Texts) -> tuple[Floats, Integers, list[Form]]:
@@ -185,8 +186,9 @@ class NumberBlock:
             cell = self._cell(*self._first(part, np.array([bool(form.doubt) for form in self.forms])[codes]))
             reason = f"C{cell[1:]}, and nothing shows whether that mark parts thousands or decimals."
             taken, other = _MARKS if self._customary(doubts, continental) == "." else _MARKS[::-1]
+            others = [other, _NO_MARK] if len(doubts) > 1 else [other]
             raise UndecidedError(
-                Question(Topic.SPELLING, reason, "Which is the decimal mark?", taken, [other])
+                Question(Topic.SPELLING, reason, "Which is the decimal mark?", taken, others)
             )
         scales = np.array([form.scale - 3 if form.doubt == decimal else 0 for form in self.forms])[codes]
         fractional = np.array([form.doubt == decimal for form in self.forms])[codes]

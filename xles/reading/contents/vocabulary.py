@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from xles.periods.words import fold, word_set, words_of
+from xles.reading.contents.number_forms import is_currency
 
 YEAR_IN_TEXT = re.compile(r"(?<![\w./-])(?:19|20)\d\d(?![\w/-]|\.\d)")
 
@@ -54,6 +55,11 @@ _SIDES = word_set(
     "debit credit dr cr d c s h w soll haben af bij in out income revenue expense expenses cost costs "
     "deposit withdrawal inflow outflow entrada saida salida ingreso egreso gasto receita despesa einnahme "
     "ausgabe recette depense entrata uscita доход расход 收入 支出 収入"
+)
+_MOST_CURRENCIES = 60
+_OF_WHICH = re.compile(
+    r"\W*(?:(?:of which|o/w|thereof|davon|darunter|dont|de l[oa]s? (?:cual|que)\w*|d[oa]s quais|di cui|waarvan|"
+    r"varav|heraf|hvorav|w tym|z toho|ebbol|в том числе|из них)\b|うち|其中)"
 )
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"
@@ -116,6 +122,10 @@ def is_detail(heading: str) -> bool:
 
 def must_stay_apart(heading: str, labels: list[str]) -> bool:
     """Whether adding across this column would add euros to dollars, or debits to credits."""
+    if are_currencies(labels):
+        return True
+    if len(labels) == 3:  # A dash or a blank marks the rows that are neither in nor out.
+        labels = [label for label in labels if any(map(str.isalnum, label))]
     sides = [fold(label) for label in labels[:4] if {fold(label), fold(label).rstrip("sn")} & _SIDES]
     # Beside a third label, such as Transfer, debit and credit are more likely to be kinds of card.
     if len(sides) == 2 and (
@@ -123,6 +133,19 @@ def must_stay_apart(heading: str, labels: list[str]) -> bool:
     ):
         return True
     return names_a_unit(heading)
+
+
+def are_currencies(labels: list[str]) -> bool:
+    """A rare one may be unknown to us, but has three capitals like the rest."""
+    written = [label for label in labels[:_MOST_CURRENCIES] if label]
+    unknown = [label for label in written if not is_currency(label)]
+    are_codes = all(len(label) == 3 and label.isupper() for label in unknown)
+    return len(written) > 1 and are_codes and 2 * len(unknown) <= len(written)
+
+
+def is_a_breakdown(label: str) -> bool:
+    """Whether a line says that it is contained in the one above, as "of which London" does."""
+    return bool(_OF_WHICH.match(fold(label)))
 
 
 def names_a_unit(heading: str) -> bool:

@@ -1,5 +1,6 @@
 """What a choice of measures leaves in doubt. It passes in silence only if its lead has sure evidence."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -20,7 +21,7 @@ _WHICH = "What do you want to forecast?"
 
 def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
     """`words` name the candidates in an option."""
-    if question := _on_the_money(choice, words):
+    if question := _on_the_money(choice, words) or _on_the_pieces(choice, words):
         return question
     reason, rivals = _in_records(choice) if choice.case.table.records else _in_periods(choice)
     if not reason:
@@ -33,6 +34,8 @@ def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
         for one in rivals
         if [one] != kept
     ]
+    if blocks := _blocks(rivals):
+        others = [Answer.of(f"Every {quoted(lower)}", value=[lower]) for lower in blocks]
     count = Answer.of("The number of rows", value=[ROWS])
     if not kept:
         return Question(Topic.MEASURE, reason, _WHICH, count, others)
@@ -47,6 +50,36 @@ def question_on(choice: Choice, words: Mapping[int, str]) -> Question | None:
     )
 
 
+def _blocks(columns: Sequence[Profile]) -> list[str]:
+    """The lower headings, where each stands under several upper ones, as units and revenue under regions."""
+    lowers = Counter(one.heading.rpartition(" / ")[2] for one in columns if " / " in one.heading)
+    return (
+        list(lowers)
+        if lowers.total() == len(columns) and 1 not in lowers.values() and len(lowers) > 1
+        else []
+    )
+
+
+def _on_the_pieces(choice: Choice, words: Mapping[int, str]) -> Question | None:
+    """A price is what was paid only if no column is a quantity, under whatever heading."""
+    if not choice.support or choice.support.sign != signs.is_a_price_paid:
+        return None
+    price = choice.measures[0]
+    columns = (*choice.measures, *(one for one, (use, _) in choice.case.aside.items() if use != Use.LABEL))
+    if not (quantities := list(filter(signs.may_count_pieces, columns))):
+        return None
+    reason = f"{quoted(price.heading)} is added up, though {_named(quantities)} may be a quantity."
+    taken = Answer.of(quoted(price.heading), value=[words[price.place]], combine="sum")
+    return Question(Topic.MEASURE, reason, _WHICH, taken, [_product(one, price, words) for one in quantities])
+
+
+def _product(quantity: Profile, price: Profile, words: Mapping[int, str]) -> Answer:
+    return Answer.of(
+        f"{quoted(quantity.heading)} times {quoted(price.heading)}",
+        value=[f"{words[quantity.place]}*{words[price.place]}"],
+    )
+
+
 def _on_the_money(choice: Choice, words: Mapping[int, str]) -> Question | None:
     """Order lines may give a quantity and a price, and leave their product to the reader."""
     kept = choice.measures
@@ -57,13 +90,7 @@ def _on_the_money(choice: Choice, words: Mapping[int, str]) -> Question | None:
     if not prices or any(one in case.workings.wholes for one in kept):
         return None
     quantity = kept[0]
-    products = [
-        Answer.of(
-            f"{quoted(quantity.heading)} times {quoted(price.heading)}",
-            value=[f"{words[quantity.place]}*{words[price.place]}"],
-        )
-        for price in prices
-    ]
+    products = [_product(quantity, price, words) for price in prices]
     reason = f"{quoted(quantity.heading)} is forecast, since no column has the money of each row."
     taken = Answer.of(_named(kept), value=[words[one.place] for one in kept])
     return Question(Topic.MEASURE, reason, _WHICH, taken, products)
@@ -125,7 +152,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     ]
     passed_over.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
-        may_be = any(one.variation > 0.25 for one in passed_over)
+        may_be = any(one.variation > 0.25 and np.isnan(one.cells).mean() < 0.2 for one in passed_over)
         return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed_over
     if amounts := _rival_amounts(choice):
         reason = f"{_named(kept[:1])} leads, though {_named(amounts)} may be the amount as well."

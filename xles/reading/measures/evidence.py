@@ -71,6 +71,7 @@ NO_MEASURE = (
 
 LEADS = (
     For(signs.moves_the_balance, In.RECORDS),
+    For(signs.totals_each_order, In.RECORDS),
     For(signs.is_the_top_line, In.PERIODS),
     For(signs.is_a_source, In.PERIODS | In.ROWS),
     For(signs.is_headed_as_takings, In.RECORDS),

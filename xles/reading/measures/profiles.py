@@ -44,6 +44,8 @@ class Candidates:
     movers: Collection[int] = ()
     """The columns by which a running balance moves."""
     balance: int | None = None
+    order_totals: Collection[int] = ()
+    """The columns that add up the lines of each order."""
     unheaded: Collection[int] = ()
     with_units: Collection[int] = ()
     """The columns that stand just before one of units or currencies."""

@@ -24,6 +24,7 @@ from xles.reading.measures.workings import MOST_RELATED
 from xles.reading.structure.outline import RULES, Shape, Standing
 
 _SMALL = 1000  # temperatures, prices and indices are mostly below this
+_LARGEST_AMOUNT = 1e15
 _LONGEST_CALL = 2000  # seconds, on average
 
 
@@ -78,6 +79,8 @@ def holds_codes(column: Profile, case: Case) -> str:
     """Long whole numbers of one length that recur or, in records, only rise. Amounts do neither."""
     known = column.known
     table = case.table
+    if table.records and column.size > _LARGEST_AMOUNT:
+        return "Long numbers that look like codes"
     if column.sense != Sense.UNKNOWN or column.decimals or len(known) < 2 * ENOUGH or known.min() < 1000:
         return ""
     if len(f"{known.min():.0f}") != len(f"{known.max():.0f}") or not (known % 10).any():
@@ -237,6 +240,10 @@ def moves_the_balance(column: Profile, case: Case) -> str:
     return "The running balance moves by it" if column.place in case.table.movers else ""
 
 
+def totals_each_order(column: Profile, case: Case) -> str:
+    return "Adds up the lines of each order" if column.place in case.table.order_totals else ""
+
+
 def is_the_top_line(column: Profile, case: Case) -> str:
     if case.standing(column) == Standing.LOOSE or case.outline.lead != case.lines.index(column):
         return ""
@@ -253,6 +260,11 @@ def is_a_source(column: Profile, case: Case) -> str:
 
 
 def is_headed_as_takings(column: Profile, case: Case) -> str:
+    """Not where it is one of several accounts over which the records' totals are spread."""
+    if column.is_mostly_blank and any(
+        one.sense == Sense.MAIN and not one.is_mostly_blank for one in case.left
+    ):
+        return ""
     return is_headed_as_money(column, case) if is_takings(column.heading) else ""
 
 
@@ -284,6 +296,7 @@ def is_a_price_paid(column: Profile, case: Case) -> str:
     prices = [one for one in case.left if is_price(one.heading) and one not in case.workings.ratios]
     amounts = [one for one in case.left if one.sense == Sense.MAIN and not one.is_nearly_all_ones]
     is_paid = case.table.records and case.table.details > 0 and prices[-1:] == [column] and not amounts
+    is_paid = is_paid and not case.table.order_totals
     return (
         "The price of a single piece"
         if is_paid and not any(is_a_payment(one, case) for one in case.left)
@@ -380,6 +393,12 @@ def is_plainly_an_amount(column: Profile, case: Case) -> bool:
     """Whether the only candidate in a list of records may be summed without a question."""
     is_plain = column.decimals == 2 or (case.table.details <= 2 and (column.decimals > 0 or not case.is_log))
     return column.is_amount or (is_plain and not is_duration(column.heading))
+
+
+def may_count_pieces(column: Profile) -> bool:
+    """Small whole numbers from 1 up, under a heading that says nothing else."""
+    is_open = column.sense == Sense.UNKNOWN and not column.decimals and column.variety > 1
+    return is_open and column.known.min() == 1 and column.size < 20
 
 
 def counts_things(column: Profile) -> bool:

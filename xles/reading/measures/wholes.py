@@ -4,8 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from xles.reading.contents.senses import Sense, names_measures, shared_amount
-from xles.reading.contents.vocabulary import total_of
+from xles.reading.contents.vocabulary import is_a_breakdown, total_of
 from xles.reading.measures import signs
 from xles.reading.measures.case import Case
 from xles.reading.measures.profiles import Profile
@@ -27,7 +29,7 @@ class Share(NamedTuple):
 def shares_of(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
     """By the place of each column that is in one."""
     if case.table.records:
-        return {}
+        return _over_accounts(columns)
     return _in_blocks(columns, case) or _proven(columns, case) or _alike(columns, case)
 
 
@@ -39,6 +41,18 @@ def structure_of(case: Case) -> list[Derived]:
         Derived(names[line], form, tuple((names[term], weight) for term, weight in terms.items()))
         for line, (form, terms) in sorted(case.outline.derived.items())
     ]
+
+
+def _over_accounts(columns: Sequence[Profile]) -> dict[int, Share]:
+    """A cash book has a column for each account or purpose, and each record fills one of them."""
+    if len(columns) < 3 or any(
+        one.sense != Sense.UNKNOWN or one.place in one.table.movers for one in columns
+    ):
+        return {}
+    filled = np.count_nonzero(np.nan_to_num([one.cells for one in columns]), axis=0)
+    if np.mean(filled == 1) < 0.8:
+        return {}
+    return {one.place: Share(UNNAMED_WHOLE, one.heading) for one in columns}
 
 
 def _proven(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
@@ -58,7 +72,8 @@ def _in_blocks(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
     splits = {one: one.heading.rpartition(" / ")[::2] for one in sorted(columns, key=lambda one: one.place)}
     uppers = Counter(upper for upper, _ in splits.values())
     lowers = Counter(lower for _, lower in splits.values())
-    if len(lowers) < 2 or min(lowers.values()) < 2:
+    is_one_of_several = len(columns) < len(case.table.headings) and "" not in uppers
+    if not lowers or (len(lowers) < 2 and not is_one_of_several) or min(lowers.values()) < 2:
         return {}
     if names_measures("", list(uppers)) and not names_measures("", list(lowers)):
         splits = {one: split[::-1] for one, split in splits.items()}
@@ -83,6 +98,9 @@ def _in_blocks(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
 
 def _alike(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
     """Two like columns may be births and deaths, so it takes three, or a word that they share."""
+    columns = [
+        one for one in columns if not (is_a_breakdown(one.heading) and case.standing(one) == Standing.APART)
+    ]
     if len(columns) < 2:
         return {}
     whole = shared_amount([one.heading for one in columns])

@@ -16,6 +16,7 @@ from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_rem
 from xles.reading.roles.keys import Key
 
 _MOST_KINDS = 120
+_FEW_KINDS = 4
 _MOST_ACCOUNTS = 1_000
 _MOST_SIDES = 8  # columns
 _SAMPLE = 3_000
@@ -28,11 +29,12 @@ _INVOICES = word_set(
 _NOT_INVOICED = word_set(
     "order orders return returns quote quotation estimate tax purchase proforma auftrag pedido commande"
 )
-_OTHER_ENTRIES = _NOT_INVOICED | word_set(
+_OTHER_ENTRIES = (_NOT_INVOICED - {"return", "returns", "tax"}) | word_set(
     "payment payments receipt payout transfer journal deposit bill expense contra buy zahlung paiement pago "
     "pagamento compra achat einkauf"
-) - {"return", "returns", "tax"}
+)
 _NO_SALE = _NOT_INVOICED | {"payment", "credit", "payable", "cost"}
+_REVERSALS = word_set("return returns refund refunds gutschrift avoir creditnota")
 _VOID = word_set(
     "cancelled canceled failed void voided declined denied rejected storniert annule annulee cancelado "
     "cancelada anulado anulada annullato geannuleerd anulowane отменен отменено 已取消 キャンセル"
@@ -44,6 +46,8 @@ class Kinds:
     key: Key
     sales: list[str]
     """The labels that are called sales or invoices, if any."""
+    is_sure: bool = True
+    """Otherwise only the word Invoice suggests kinds, and it may be a way to pay."""
 
 
 def find_kinds(
@@ -69,6 +73,24 @@ def find_kinds(
         ]
         if sales and others:
             return Kinds(key, sales)
+    return _entered_twice(few, amounts, moments) or _beside_invoices(few)
+
+
+def _beside_invoices(keys: Sequence[Key]) -> Kinds | None:
+    """Most records are called invoices or sales, so the rest may be credit notes, in any language."""
+    for key in keys:
+        sales = [label for label in key.labels if _is_a_sale(label)]
+        if len(key.labels) <= _FEW_KINDS and 0.5 < np.mean(key.among(sales)) < 1:
+            return Kinds(key, sales, is_sure=False)
+    return None
+
+
+def is_a_reversal(label: str) -> bool:
+    words = set(words_of(label))
+    return bool(words & _REVERSALS) or ("credit" in words and words <= {"credit", "note", "memo", "sales"})
+
+
+def _entered_twice(few: Sequence[Key], amounts: Floats, moments: Integers) -> Kinds | None:
     pairs = _repeats(amounts[:_SAMPLE])
     pairs = pairs[:, np.abs(np.diff(moments[pairs], axis=0))[0] < 3 * DAY]
     if pairs.shape[1] < max(10, _REPEATED * np.count_nonzero(np.nan_to_num(amounts[:_SAMPLE]))):

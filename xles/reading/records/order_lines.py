@@ -1,11 +1,13 @@
 """Finds the amounts of a whole order that an export writes again on each of its lines."""
 
 from collections.abc import Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
 from xles.periods.calendar import Integers
+from xles.periods.regular import Floats
 from xles.periods.texts import Flags, any_along
 from xles.reading.contents.numbers import NumberBlock
 
@@ -21,6 +23,8 @@ class OrderLines(NamedTuple):
     """The rows that go on with the order above them."""
     repeated: Flags
     """The columns of the block that belong to the order, and not to the line."""
+    totals: Flags
+    """Those of them that add up the order's lines."""
 
 
 def find_order_lines(numbers: NumberBlock, columns: Sequence[int], moments: Integers) -> OrderLines | None:
@@ -46,7 +50,23 @@ def find_order_lines(numbers: NumberBlock, columns: Sequence[int], moments: Inte
         return None
     # The date or the customer may fit too, though some of them have several orders.
     _, column, repeated = max(fits, key=lambda fit: fit[0])
-    return OrderLines(column, np.append(False, _runs(numbers, column, moments)[0]), repeated)
+    further = np.append(False, _runs(numbers, column, moments)[0])
+    return OrderLines(column, further, repeated, _totals(np.nan_to_num(sample), further[:_SAMPLE], repeated))
+
+
+def _totals(values: Floats, further: Flags, repeated: Flags) -> Flags:
+    """The lines have an amount, or a quantity and a price. Tax, shipping or a discount may come on top."""
+    orders = np.cumsum(~further) - 1
+    are_long = np.bincount(orders) > 1
+    columns = list(values.T[~repeated][:_MOST_SEARCHED])
+    amounts = columns + [one * other for one, other in combinations(columns, 2)]
+    wholes = values[~further][are_long]
+    totals = np.zeros(len(repeated), bool)
+    for amount in amounts:
+        ratios = wholes / np.bincount(orders, amount)[are_long, None]
+        usual = np.median(ratios, axis=0)
+        totals |= (np.abs(usual - 1) < 0.3) & (np.mean(np.abs(ratios - usual) < 0.1, axis=0) > 0.8)
+    return totals & repeated
 
 
 def _runs(numbers: NumberBlock, column: int, moments: Integers) -> tuple[Flags, int]:

@@ -12,8 +12,6 @@ from xles.periods.texts import renumber
 from xles.reading.contents.vocabulary import is_code, is_remark
 from xles.reading.roles.keys import Key
 
-_RENAMED = 0.5  # the most codes, as a share, that have had another name
-
 
 def with_latest_names(keys: list[Key], moments: Integers) -> list[Key]:
     codes = [key for key in keys if 1 < len(key.labels) <= len(moments) / 3 and _is_coded(key)]
@@ -28,7 +26,7 @@ def _is_coded(key: Key) -> bool:
 def _renamed(name: Key, code: Key, moments: Integers) -> Key | None:
     """Each name belongs to one code, and the names of a code follow each other in time."""
     extra = len(name.labels) - len(code.labels)
-    if not 0 < extra <= max(_RENAMED * len(code.labels), 1) or _is_coded(name) or is_remark(name.heading):
+    if not 0 < extra <= len(code.labels) or _is_coded(name) or is_remark(name.heading):
         return None
     owners = np.zeros(len(name.labels), np.int64)
     owners[name.codes] = code.codes

@@ -15,7 +15,7 @@ from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
 from xles.reading.measures.profiles import decimals_of
 from xles.reading.questions import Answer, Question, Topic
-from xles.reading.records.kinds import Kinds, balance_out, direction, find_kinds, void_rows
+from xles.reading.records.kinds import Kinds, balance_out, direction, find_kinds, is_a_reversal, void_rows
 from xles.reading.records.ledger import Ledger
 from xles.reading.roles.keys import Key
 from xles.reading.tables.headings import words_for
@@ -30,6 +30,8 @@ class Sifted:
     kept: Flags
     apart: Key | None = None
     """A column whose labels must each have a series, and no total."""
+    negated: Flags | None = None
+    """The rows that count against the others, though they have no sign."""
     notes: Notes = field(default_factory=Notes)
     questions: list[Question] = field(default_factory=list)
 
@@ -42,6 +44,8 @@ def by_the_balance(ledger: Ledger, numbers: NumberBlock, labels: Sequence[Key], 
     values = numbers.values
     memos = ledger.memos(values)
     opening = ledger.opening(values)
+    if opening.any() and _is_like_the_others(int(np.argmax(opening)), labels):
+        opening[:] = False
     sifted = Sifted(~memos & ~opening)
     if memos.any():
         text = f"Left out {counted(int(memos.sum()), 'row')} that did not move the balance."
@@ -57,6 +61,13 @@ def by_the_balance(ledger: Ledger, numbers: NumberBlock, labels: Sequence[Key], 
             read.values[np.ix_(moves < 0, read.columns == numbers.columns[ledger.movers[0]])] *= -1
             sifted.notes.guess("The amounts that lower the balance are read as negative.")
     return sifted
+
+
+def _is_like_the_others(row: int, labels: Sequence[Key]) -> bool:
+    """The first deposit of a new account has a payer and a kind that recur. A balance has its own words."""
+    written = [key for key in labels if key.labels[key.codes[row]]]
+    recur = [key for key in written if np.count_nonzero(key.codes == key.codes[row]) > 2]
+    return sum(len(key.labels) > 4 for key in recur) >= 2
 
 
 def by_their_labels(
@@ -79,8 +90,12 @@ def by_their_labels(
     keys = [key for key in labels if key.column is not None]
     sifted = Sifted(np.ones(len(amounts), bool))
     is_double_entry = has_accounts or balance_out(numbers.values[:, places], moments)
-    if kinds := find_kinds(keys, amounts, moments, is_double_entry):
+    kinds = find_kinds(keys, amounts, moments, is_double_entry)
+    if kinds and kinds.is_sure:
         _by_kind(sifted, kinds, amounts, words[kinds.key.column or 0], may_split)
+    elif kinds:
+        unsigned = (np.nan_to_num(numbers.values[:, places]) >= 0).all(axis=1)
+        _by_reversal(sifted, kinds, unsigned, words[kinds.key.column or 0])
     if void := void_rows(keys):
         key, states = void
         rows = key.among(states) & sifted.kept
@@ -97,6 +112,25 @@ def by_their_labels(
                     Question(Topic.RECORDS, reason, "Which rows count?", taken, [_EVERY_ROW])
                 )
     return sifted
+
+
+def _by_reversal(sifted: Sifted, kinds: Kinds, unsigned: Flags, word: str) -> None:
+    """Credit notes that have their sign are part of the amount as they stand."""
+    key = kinds.key
+    others = [label for label in key.labels if label and label not in kinds.sales]
+    if not (others := [label for label in others if unsigned[key.among([label])].all()]):
+        return
+    sales = Answer.of(f"Only {names(kinds.sales)}", only=[f"{word}={label}" for label in kinds.sales])
+    if reversals := list(filter(is_a_reversal, others)):
+        sifted.negated = key.among(reversals)
+        reason = f"The entries marked {names(reversals)} have no minus sign, and are subtracted."
+        taken = Answer.of(f"All less {names(reversals)}")
+        answers = [sales, _EVERY_ROW]
+    else:
+        reason = f"The entries marked {names(others)} are added to those marked {names(kinds.sales)}."
+        taken = _EVERY_ROW
+        answers = [sales]
+    sifted.questions.append(Question(Topic.RECORDS, reason, "Which do you want?", taken, answers))
 
 
 def _by_kind(sifted: Sifted, kinds: Kinds, amounts: Floats, word: str, may_split: bool) -> None:

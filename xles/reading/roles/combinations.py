@@ -38,6 +38,12 @@ class Combination(NamedTuple):
                 return cls(first, second, operator[0] == "*")
         return None
 
+    def turned(self) -> "Combination":
+        """The same product in the place of its second column, which leaves the first free."""
+        if self.is_product and self.second is not None:
+            return Combination(self.second, self.first, True)
+        return self
+
     def apply(
         self,
         numbers: NumberBlock,

@@ -18,6 +18,7 @@ from xles.periods.words import fold
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import Sense, is_actual, is_amount, sense_of
 from xles.reading.contents.vocabulary import (
+    are_currencies,
     is_code,
     is_detail,
     is_dimension,
@@ -31,6 +32,7 @@ _ROWS_TO_SPLIT = 8  # records are split by a column only if its labels have this
 _LARGE = 50_000
 VERSIONS = 6  # the most labels that a column of Actual and Budget, or of Revenue and Cost, has
 _FULL = 0.6
+_MANY_REMARKS = 30
 
 
 @dataclass(eq=False)
@@ -202,8 +204,14 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
     words = [key for key in keys if not key.is_number or is_code(key.heading)]
     step = _step(times, dates)
     needed = needed_keys(words, periods)
+    # A row a day in whichever currency it was paid is no one series.
+    if not needed and any(are_currencies(key.labels) and _alternates(key) for key in words):
+        return _keys_of_records(words, moments, alone), True
     if step and not needed and size - len(times) <= RECORDS * size:
         return [], False
+    # Rows that only their remarks tell apart are events.
+    if any(is_remark(key.heading) and len(key.labels) > _MANY_REMARKS for key in needed) and needed[1:]:
+        return _keys_of_records(words, moments, alone), True
     if needed and _is_long_form(needed, periods, step, fullness := _fullness(needed, periods)):
         # Rows with their own customer or number are events, though no two of a kind fall on one day.
         are_events = step == DAY and len(needed) == 1 and max(particulars, default=0) > len(needed[0].labels)
@@ -219,6 +227,10 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
         if not repeats_in(needed, periods) and _fullness(needed, periods)[0] >= 0.8 and len(times) > 2:
             return needed, False
     return _keys_of_records(words, moments, alone), True
+
+
+def _alternates(key: Key) -> bool:
+    return np.count_nonzero(np.diff(key.codes)) > 2 * len(key.labels)
 
 
 def _step(times: Integers, dates: Dates) -> float:

@@ -25,6 +25,7 @@ from xles.reading.series.adjustments import Changes
 from xles.reading.series.finer import elapsed_share, with_finer
 from xles.reading.series.open_ends import about_gaps, about_the_end
 from xles.reading.series.raw import Parsed, Raw
+from xles.reading.series.year_to_date import by_period
 from xles.reading.settings import Settings
 
 EMPTY = "It has no values."
@@ -51,6 +52,8 @@ def assemble(
         usable = _without_days_off(usable, settings, notes)
     if not settings.gaps:
         usable = _without_strays(usable, parsed, notes)
+    if not (settings.combine or parsed.records):
+        usable = by_period(usable, parsed.dates, notes)
     if not settings.options.complete:
         usable = without_the_future(usable, parsed, notes)
 

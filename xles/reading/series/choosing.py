@@ -17,9 +17,11 @@ from xles.reading.series.merit import CLOSE, is_a_plan, is_about_sales, merit_of
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import NONE, NoColumnError
+from xles.reading.totals import headline
 
 _MOST_CELLS = 1_000_000  # after which only sheets that may continue a table are opened
 _MOST_SHEETS = 80
+_SHORT = 6  # periods
 
 
 @dataclass(eq=False)
@@ -69,6 +71,8 @@ def best_reading(book: Book, settings: Settings, notes: Notes) -> Reading:
             else KindError("The workbook has no sheet of cells.")
         )
     best, *rivals = sorted(candidates, key=lambda one: -one.merit)
+    if not word and len(headline(best.reading.series)[0].values) < _SHORT:
+        rivals += _behind(book, settings, best)
     if word and not named:
         best = _all_sheets(best, rivals, book)
         rivals = []
@@ -82,6 +86,16 @@ def best_reading(book: Book, settings: Settings, notes: Notes) -> Reading:
         questions=[*filter(None, [_question(best, rivals, book), best.doubt]), *reading.questions],
         sheet="" if best.sheets[1:] else best.sheets[0],
     )
+
+
+def _behind(book: Book, settings: Settings, best: Candidate) -> list[Candidate]:
+    """A pivot table may show a few periods of a hidden sheet. That is offered, though never taken unasked."""
+    hidden = [name for name in book.sheets if name not in book.visible]
+    if best.sheets[0] in hidden:
+        return []
+    candidates = _candidates(book, hidden, settings)[0]
+    longer = list(_weighed([best, *candidates], []))[1:]
+    return [one for one in longer if len(headline(one.reading.series)[0].values) >= 2 * _SHORT]
 
 
 Refusal = tuple[tuple[bool, int], str, XlesError]

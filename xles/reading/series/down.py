@@ -1,5 +1,6 @@
 """Reads a table whose periods run down a column: one series, a column for each, long form, or records."""
 
+from copy import copy
 from dataclasses import replace
 from itertools import chain
 
@@ -105,6 +106,8 @@ class Down:
             raise KindError("No row with a period is left to read.", "Check {only} and {skip}.")
         if not self.options.by and (section := sections(self.table, dates.dated, has_value)):
             labels.append(section)
+        unfiltered = copy(numbers)
+        unfiltered.keep(is_data)
         numbers.keep(kept)
         labels = [key.taking(kept) for key in labels]
         body = Body(
@@ -114,7 +117,7 @@ class Down:
             check_dates_are_a_history(labels, numbers.values, dates, body.moments, self.dating, self.notes)
         if self.lines:
             body.labels = with_latest_names(labels, body.moments)
-        rows = self._sifted(body, dates)
+        rows = self._sifted(body, dates, unfiltered)
         if not self.lines:
             rows = replace(rows, moments=count_within(combined(rows.keys, len(rows.moments))))
         elif rows.are_records and len(rows.moments) > 2 and not np.ptp(rows.moments):
@@ -127,32 +130,39 @@ class Down:
         parsed.has_marks = numbers.has_marks
         return parsed
 
-    def _sifted(self, body: Body, dates: Dates) -> RowFacts:
+    def _sifted(self, body: Body, dates: Dates, unfiltered: NumberBlock) -> RowFacts:
         """The keys are chosen again if rows have gone."""
         keys, records = self._choose_keys(body.labels, body.numbers, dates, body.moments)
         if records and not dates.counter and self.values.choosing:
             body.check_the_accounts()
         size = len(body.moments)
+        is_dated = bool(self.lines) and not dates.counter
+        if is_dated and (records or not keys):
+            body.drop_subtotals(unfiltered.rows, unfiltered.values)
+        if is_dated and records:
+            body.drop_repeated_extracts()
         body.keep(self.settings.selection.labelled(size, body.labels, keys))
         # A statement may have a row for nearly every day, but then each has its description.
         is_described = any(not key.is_number and len(key.labels) > 3 for key in body.labels)
-        if (
-            self.lines
-            and not dates.counter
-            and (records or (is_described and not keys and dates.grain == Grain.DAY))
-        ):
+        is_journal = is_dated and not keys and dates.grain == Grain.DAY
+        if is_dated and (records or (is_described and is_journal)):
             body.check_the_balance(self._all_numbers(body.numbers))
         if self.settings.selection:  # only now, since a balance is proved by the rows of both signs
             body.keep(self.settings.selection.signed(self._all_numbers(body.numbers), self.headings))
         if records := records or bool(body.movers):
-            body.count_orders_once()
-            body.check_the_labels(self.by)
+            block = self._all_numbers(body.numbers)
+            body.count_orders_once(block)
+            body.check_the_labels(block, self.by)
+        elif is_journal:
+            body.check_the_labels(body.numbers, self.by)
         if len(body.moments) < size:
             keys, again = self._choose_keys(body.labels, body.numbers, dates, body.moments)
             records |= again
         if records and not self.options.by:
             keys = body.splitting(keys)
-        return RowFacts(keys, body.moments, not dates.counter, records, body.movers, body.balance)
+        return RowFacts(
+            keys, body.moments, not dates.counter, records, body.movers, body.balance, body.order_totals
+        )
 
     def _all_numbers(self, numbers: NumberBlock) -> NumberBlock:
         """A balance shows which rows moved money even where another column is asked for."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from xles.periods.calendar import Integers
 from xles.reading.contents.cell_types import Kind
 from xles.reading.contents.formulas import Formula
 from xles.reading.contents.numbers import MISSING, OTHER, NumberBlock
-from xles.reading.contents.vocabulary import is_code, is_unit, names_a_unit
+from xles.reading.contents.vocabulary import are_currencies, is_code, is_unit, names_a_unit
 from xles.reading.measures.case import Use
 from xles.reading.measures.choice import Verdict, choose_measures
 from xles.reading.measures.doubts import notes_on, question_on
@@ -26,7 +27,7 @@ from xles.reading.roles.drivers import truth_of
 from xles.reading.roles.keys import Key, combined
 from xles.reading.settings import ALL, ROWS, Settings
 from xles.reading.tables.boundaries import Table
-from xles.reading.tables.headings import columns_named, shown, without_words, words_for
+from xles.reading.tables.headings import columns_named, columns_under, shown, without_words, words_for
 
 _SAMPLE = 200  # rows
 _SKIPPED = "Left out, as asked"
@@ -57,6 +58,7 @@ class RowFacts:
     movers: Sequence[int] = ()
     """The columns by which `balance` moves."""
     balance: int | None = None
+    order_totals: Sequence[int] = ()
 
 
 class ValueColumns:
@@ -67,7 +69,12 @@ class ValueColumns:
         named, self.words = without_words(settings.options.value, headings, ALL, ROWS)
         combinations = {word: Combination.of(word, headings) for word in named}
         self.combinations = list(filter(None, combinations.values()))
-        self.given = columns_named([word for word in named if not combinations[word]], headings, "value")
+        blocks = {word: columns_under(word, headings) for word in named if not combinations[word]}
+        self.are_blocks = bool(blocks) and all(blocks.values())
+        columns = (block or columns_named([word], headings, "value") for word, block in blocks.items())
+        self.given = list(dict.fromkeys(chain(*columns)))
+        taken = self.given + [one.first for one in self.combinations]
+        self.combinations = [one.turned() if taken.count(one.first) > 1 else one for one in self.combinations]
         self.given += [one.first for one in self.combinations]
         selection = settings.selection
         self.given += [at for at in selection.columns(selection.only, headings) if at not in self.given]
@@ -115,7 +122,9 @@ class ValueColumns:
             numbers.keep(np.ones(len(numbers.rows), bool), ~np.isin(columns, self.skipped))
             return self.choose(numbers, free, rows, continental, notes)
         profiles = {one.place: one for one in (*choice.measures, *choice.case.aside)}
-        is_as_weighed = [one.place for one in choice.measures] == sorted(profiles) or not self.given
+        is_as_weighed = (
+            [one.place for one in choice.measures] == sorted(profiles) or not self.given or self.are_blocks
+        )
         shares = shares_of([profiles[one.place] for one in verdicts if one.use == Use.MEASURE], choice.case)
         verdicts = [
             replace(one, use=Use.SKIPPED, reason=_SKIPPED) if columns[one.place] in self.skipped else one
@@ -162,6 +171,7 @@ class ValueColumns:
         taken = {*columns, *(key.column for key in rows.keys)}
         details = [at for at in free if at not in taken and self.table.counts[Kind.NUMBER :, at].any()]
         formulas = self._formulas(numbers)
+        has_currencies = any(are_currencies(key.labels) for key in rows.keys)
         return Candidates(
             [shown(column, self.headings) for column in columns],
             numbers.values,
@@ -183,11 +193,13 @@ class ValueColumns:
             },
             movers=[places[column] for column in rows.movers if column in places],
             balance=places.get(-1 if rows.balance is None else rows.balance),
+            order_totals=[places[column] for column in rows.order_totals if column in places],
             unheaded=[place for column, place in places.items() if not self.headings[column]],
             with_units=[
                 place
                 for column, place in places.items()
-                if rows.are_records and self._names_units(column + 1)
+                if rows.are_records
+                and (self._names_units(column + 1) or (len(columns) == 1 and has_currencies))
             ],
             adds=self.settings.options.add and not (rows.keys or rows.are_records or self.table.header[1:]),
         )

@@ -11,7 +11,7 @@ import numpy as np
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
 from xles.reading.contents.senses import is_income, is_result, is_takings, names_measures
-from xles.reading.contents.vocabulary import is_summary, total_of
+from xles.reading.contents.vocabulary import is_a_breakdown, is_summary, total_of
 from xles.reading.result import Form
 from xles.reading.structure.arithmetic import Clues, Derivation, Terms, derivations, leaves
 
@@ -82,6 +82,9 @@ def outline_of(
     outliner = _Outliner(labels, np.nan_to_num(values), clues, derived)
     if adds:
         return outliner.whole(outliner.roots, is_all=True)
+    if first := outliner.first_breakdown():
+        standings = [Standing.PART if line in first else Standing.APART for line in range(len(labels))]
+        return Outline(Shape.WHOLE, standings, {})
     if outliner.has_results():
         return outliner.statement(Shape.STATEMENT)
     roots = outliner.roots
@@ -126,6 +129,36 @@ class _Outliner:
         filled = self.values.any(axis=1) & ~self.clues.rates
         return [line for line in np.flatnonzero(filled).tolist() if line not in touched]
 
+    def first_breakdown(self) -> list[int]:
+        """Where the lines fall into two runs with one sum, as regions and then channels do: the first run.
+
+        Accounts have that form too, but name their lines, or open each period with the last one's close.
+        """
+        lines = list(range(len(self.labels)))
+        is_named = (
+            self.clues.results.any() or self.clues.totals.any() or names_measures("", list(self.labels))
+        )
+        if is_named or self.clues.formulas or len(self.derived) != 1 or self.values.min() < 0:
+            return []
+        ((last, (form, terms)),) = self.derived.items()
+        first = [term for term, sign in sorted(terms.items()) if sign > 0]
+        are_runs = first == lines[: len(first)] and [*sorted(terms), last] == lines
+        is_carried = any(np.allclose(line[1:], self.values[last, :-1]) for line in self.values)
+        return first if form == "difference" and are_runs and first[1:] and not is_carried else []
+
+    def contained(self) -> list[int]:
+        """The lines that say that they are within one above, and never exceed it."""
+        contained = []
+        parent = None
+        for line, label in enumerate(self.labels):
+            if not is_a_breakdown(label.rpartition(" / ")[2]):
+                parent = line
+            elif (
+                parent is not None and (np.abs(self.values[line]) <= np.abs(self.values[parent])).mean() > 0.9
+            ):
+                contained.append(line)
+        return contained
+
     def has_results(self) -> bool:
         """A difference, or a sum of revenues and of costs that have their own sign."""
         sizes = self.values.sum(axis=1)
@@ -167,6 +200,8 @@ class _Outliner:
             if standings[line] == Standing.LOOSE and self.clues.totals[line] and total_of(self.labels[line]):
                 is_large = np.abs(self.values[line]).sum() > 2 * np.median(np.abs(self.values).sum(axis=1))
                 standings[line] = Standing.APART if is_large else Standing.LOOSE
+        for line in set(self.contained()) - self.inner:
+            standings[line] = Standing.APART
         return Outline(Shape.LIST, standings, self.derived, groups=self._groups(self.roots, True))
 
     def whole(self, roots: list[int], is_all: bool) -> Outline:
@@ -205,7 +240,9 @@ class _Outliner:
         large = [
             line for line in amounts if line in used and sizes[line] > _SMALL_LINE * sizes[list(used)].max()
         ]
-        if takings := [line for line in large if is_takings(self.labels[line])]:
+        # Revenue that ties to nothing, since some cost is missing, is still the top line.
+        largest = [line for line in amounts if sizes[line] == sizes.max()]
+        if takings := [line for line in large + largest if is_takings(self.labels[line])]:
             top = max(takings, key=lambda line: (sizes[line], line in self.sums))
             # Cash sales are just one of the receipts.
             wholes = (

@@ -123,6 +123,15 @@ def columns_named(words: Sequence[str] | None, headings: dict[int, str], option:
     return list(dict.fromkeys(columns))
 
 
+def columns_under(word: str, headings: dict[int, str]) -> list[int]:
+    """Under a heading of two rows, those that have the word in the lower one, unless it names a column."""
+    if any(plain(word) == plain(heading) for heading in headings.values()):
+        return []
+    lowers = {column: heading.rpartition(" / ")[2] for column, heading in headings.items()}
+    columns = [column for column, lower in lowers.items() if plain(lower) == plain(word)]
+    return columns if columns[1:] else []
+
+
 def words_for(headings: dict[int, str]) -> dict[int, str]:
     """For each column, a word that an option takes for it alone."""
     taken = Counter(plain(shown(column, headings)) for column in headings)
