@@ -69,7 +69,7 @@ def test_labels_of_one_column_are_alternatives_and_those_of_two_must_both_hold()
 
 
 def test_a_skipped_month_of_records_is_a_gap_and_not_0():
-    reading = read(BOOK, frequency="monthly", by=["none"], skip=["Mar 2024"])
+    reading = read(BOOK, frequency="monthly", by=["none"], skip=["Mar 2024"], add=True)
     assert summary(reading) == {"Amount": ("Jan 2024", [19, 20, None, 22, 23, 24])}
 
 

@@ -18,7 +18,7 @@ Roll: TypeAlias = Literal["forward", "backward"] | None
 
 MONTH_END = 31
 LAST_MOMENT = 253_402_300_799  # the end of the year 9999
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+MONTH_NAMES = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _MANY = 10_000  # dates, for which a table of their months is quicker than numpy's calendar
 
 
@@ -141,7 +141,7 @@ class Calendar:
         if self.frequency.step in (3, 6) and self.phase == 0:
             letter = "Q" if self.frequency.step == 3 else "H"
             return f"{date.year}-{letter}{(date.month - 1) // self.frequency.step + 1}"
-        return f"{_MONTHS[date.month - 1]} {date.year}"
+        return f"{MONTH_NAMES[date.month - 1]} {date.year}"
 
     def _count_days(self, days: Integers) -> Integers:
         """Days since 1970 as days that count, since the Monday before it."""
@@ -183,7 +183,7 @@ class Counter:
                 year=year,
                 next=f"{(year + 1) % 100:02}",
                 part=part + 1,
-                month=_MONTHS[(part + self.first_month - 1) % 12],
+                month=MONTH_NAMES[(part + self.first_month - 1) % 12],
             )
             for year, part in counts
         ]

@@ -141,7 +141,7 @@ def tie_out(reading: Reading) -> str:
     used, rows = reading.rows
     source = f"all {counted(rows, 'row')}" if used == rows > 1 else f"{used:,} of {counted(rows, 'row')}"
     if count == 1 and (others := sum(one.measure == lead.measure for one in reading.series[1:])):
-        source += f", which hold {others:,} more series too"
+        source += f" (with {others:,} more series)"
     return f"Forecasting {what}, from {source}: {last_year(lead)}."
 
 

@@ -179,7 +179,7 @@ def test_quantity_times_price_is_offered_where_no_column_has_the_money(order_lin
         (["Quantity*Text"], '"Text" must hold numbers. Cell B2'),
         (["Text*Quantity"], "Cell B2"),
         (["Quantity*Cost"], "There is no column"),
-        (["Quantity*Price", "Quantity"], "two roles"),
+        (["Quantity - Price", "Quantity"], "two roles"),
     ],
 )
 def test_a_product_that_cannot_be_made_is_refused(order_lines, named, message):

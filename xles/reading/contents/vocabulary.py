@@ -58,8 +58,8 @@ _SIDES = word_set(
 )
 _MOST_CURRENCIES = 60
 _OF_WHICH = re.compile(
-    r"\W*(?:(?:of which|o/w|thereof|davon|darunter|dont|de l[oa]s? (?:cual|que)\w*|d[oa]s quais|di cui|waarvan|"
-    r"varav|heraf|hvorav|w tym|z toho|ebbol|в том числе|из них)\b|うち|其中)"
+    r"\W*(?:(?:of which|o/w|thereof|davon|darunter|dont|de l[oa]s? (?:cual|que)\w*|d[oa]s quais|di cui|"
+    r"waarvan|varav|heraf|hvorav|w tym|z toho|ebbol|в том числе|из них)\b|うち|其中)"
 )
 _UNIT_CELL = re.compile(
     r"[(\[].*[)\]]|in .*|.*['’]?000s?|[^\w\s]\w{0,2}|[kmg]?(wh?|g|m|l)|m[23²³]|[ts]|pcs|eur|usd|gbp|chf|"

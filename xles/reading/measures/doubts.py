@@ -152,7 +152,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     ]
     passed_over.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
-        may_be = any(one.variation > 0.25 and np.isnan(one.cells).mean() < 0.2 for one in passed_over)
+        may_be = any(one.variation > 0.25 for one in passed_over)
         return ("No column is clearly an amount, so the rows are counted." if may_be else ""), passed_over
     if amounts := _rival_amounts(choice):
         reason = f"{_named(kept[:1])} leads, though {_named(amounts)} may be the amount as well."

@@ -260,16 +260,19 @@ def is_a_source(column: Profile, case: Case) -> str:
 
 
 def is_headed_as_takings(column: Profile, case: Case) -> str:
-    """Not where it is one of several accounts over which the records' totals are spread."""
-    if column.is_mostly_blank and any(
-        one.sense == Sense.MAIN and not one.is_mostly_blank for one in case.left
-    ):
-        return ""
     return is_headed_as_money(column, case) if is_takings(column.heading) else ""
 
 
 def is_headed_as_money(column: Profile, case: Case) -> str:
-    return "" if is_quantity(column.heading) else is_headed_as_main(column, case)
+    """Not where it is one of several accounts over which the records' totals are spread."""
+    if is_quantity(column.heading):
+        return ""
+    is_partial = np.isnan(column.cells).mean() > 0.03
+    wholes = (one for one in case.left if one.sense == Sense.MAIN and not is_quantity(one.heading))
+    sums = (one.cells.sum() for one in wholes)  # NaN for one with blanks
+    if is_partial and any(total > np.nansum(column.cells) > 0 for total in sums):
+        return ""
+    return is_headed_as_main(column, case)
 
 
 def is_headed_as_main(column: Profile, case: Case) -> str:

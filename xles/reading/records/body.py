@@ -11,9 +11,10 @@ from xles.periods.regular import Floats
 from xles.periods.texts import Flags
 from xles.periods.words import words_of
 from xles.reading.contents.grid import rows_named
+from xles.reading.contents.number_forms import is_currency
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount, rule_for
-from xles.reading.contents.vocabulary import names_a_unit
+from xles.reading.contents.vocabulary import are_currencies, names_a_unit
 from xles.reading.questions import Question, UndecidedError
 from xles.reading.records.accounts import question_on_accounts
 from xles.reading.records.extracts import repeated_rows
@@ -139,13 +140,17 @@ class Body:
         return keys
 
     def _in_one_currency(self, keys: list[Key]) -> list[Key]:
-        """Where an amount stands in each row's currency and again in one for all, the latter is read."""
+        """Where an amount stands in each row's currency and again in the account's, the latter is read."""
         amounts = {
             column + 1: column for column in self.numbers.columns.tolist() if is_amount(self.headings[column])
         }
-        mixed = [amounts[key.column] for key in keys if key.column in amounts and names_a_unit(key.heading)]
-        constants = (key for key in self.labels if key.column in amounts and len(key.labels) == 1)
-        if not mixed or not any(names_a_unit(word) for key in constants for word in words_of(key.heading)):
+        currencies = {
+            amounts[key.column]: key for key in self.labels if key.column in amounts and _is_a_currency(key)
+        }
+        if len(currencies) < 2:
+            return keys
+        evenness = {column: np.bincount(key.codes).max() for column, key in currencies.items()}
+        if not (mixed := [column for column in currencies if evenness[column] < max(evenness.values())]):
             return keys
         self.numbers.keep(np.ones(len(self.moments), bool), ~np.isin(self.numbers.columns, mixed))
         text = f"{names([shown(column, self.headings) for column in mixed])} is in several currencies."
@@ -157,3 +162,8 @@ class Body:
         self.questions += sifted.questions
         self.apart = self.apart or sifted.apart
         self.keep(sifted.kept)
+
+
+def _is_a_currency(key: Key) -> bool:
+    is_headed = any(map(names_a_unit, words_of(key.heading)))
+    return is_headed or are_currencies(key.labels) or is_currency(key.labels[0])

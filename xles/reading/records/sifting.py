@@ -9,7 +9,7 @@ from xles.core.notes import Notes
 from xles.core.phrases import counted, names, quoted
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
-from xles.periods.texts import Flags
+from xles.periods.texts import Flags, any_along
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
@@ -66,8 +66,8 @@ def by_the_balance(ledger: Ledger, numbers: NumberBlock, labels: Sequence[Key], 
 def _is_like_the_others(row: int, labels: Sequence[Key]) -> bool:
     """The first deposit of a new account has a payer and a kind that recur. A balance has its own words."""
     written = [key for key in labels if key.labels[key.codes[row]]]
-    recur = [key for key in written if np.count_nonzero(key.codes == key.codes[row]) > 2]
-    return sum(len(key.labels) > 4 for key in recur) >= 2
+    recur = [key for key in written if np.count_nonzero(key.codes == key.codes[row]) > 1]
+    return sum(len(key.labels) > 2 for key in recur) >= 2 and any(len(key.labels) > 4 for key in recur)
 
 
 def by_their_labels(
@@ -94,7 +94,7 @@ def by_their_labels(
     if kinds and kinds.is_sure:
         _by_kind(sifted, kinds, amounts, words[kinds.key.column or 0], may_split)
     elif kinds:
-        unsigned = (np.nan_to_num(numbers.values[:, places]) >= 0).all(axis=1)
+        unsigned = ~any_along(numbers.values[:, places] < 0, 1)
         _by_reversal(sifted, kinds, unsigned, words[kinds.key.column or 0])
     if void := void_rows(keys):
         key, states = void

@@ -57,12 +57,18 @@ def _closing_rows(amounts: Floats, fewest: int) -> list[int]:
 
 
 def _closing_row(amounts: Floats, first: int) -> int | None:
-    """The nearest row that is the sum of those from `first` up to it."""
+    """A record may equal those before it by chance, but then no further group follows it."""
+    ties = _ties(amounts, first)
+    if not ties[1:]:
+        return ties[0] if ties else None
+    return next((row for row in ties[:3] if _ties(amounts, row + 1)), ties[0])
+
+
+def _ties(amounts: Floats, first: int) -> list[int]:
+    """The nearest rows that are the sum of those from `first` up to them."""
     for size in _WINDOWS:
         window = amounts[first : first + size]
         ties = (np.abs(np.cumsum(window[:-1]) - window[1:]) < _CENT) & (np.abs(window[1:]) > 10 * _CENT)
-        if ties.any():
-            return first + 1 + int(np.argmax(ties))
-        if len(window) < size:
+        if ties.any() or len(window) < size:
             break
-    return None
+    return [first + 1 + int(place) for place in np.flatnonzero(ties)]

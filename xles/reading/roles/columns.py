@@ -18,7 +18,7 @@ from xles.reading.contents.vocabulary import is_code, is_row_number, may_be_meas
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.roles.cycles import count_through
 from xles.reading.roles.period_parts import Line, give_role, runs_like_periods
-from xles.reading.roles.time_axis import choose_lines, leads
+from xles.reading.roles.time_axis import choose_lines, leads, says_which_date
 from xles.reading.tables.boundaries import Table
 from xles.reading.tables.headings import columns_named, says_none, shown, words_for
 
@@ -116,7 +116,9 @@ def _is_as_good(rival: Line, chosen: Line) -> bool:
     months = [months_of(line.dates.moments) for line in (rival, chosen) if line.dates]
     differ = len(months) < 2 or len(months[0]) != len(months[1]) or np.mean(months[0] != months[1]) > 0.1
     follows = bool(chosen.dates and rival.dates and leads(chosen.dates, rival.dates))
-    is_close = chosen.merit - rival.merit <= (0 if follows else 2)
+    # Coming first is worth 3, but a payment may come before a delivery, so a heading must bear it out.
+    margin = 2 if not follows else 0 if says_which_date(chosen) or says_which_date(rival) else 3
+    is_close = chosen.merit - rival.merit <= margin
     return bool(differ) and is_close and rival.grain == chosen.grain
 
 

@@ -230,7 +230,7 @@ def choose_keys(keys: list[Key], dates: Dates, moments: Integers, amounts: bool)
 
 
 def _alternates(key: Key) -> bool:
-    return np.count_nonzero(np.diff(key.codes)) > 2 * len(key.labels)
+    return bool(np.count_nonzero(np.diff(key.codes)) > 2 * len(key.labels))
 
 
 def _step(times: Integers, dates: Dates) -> float:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from xles.periods.calendar import Integers
+from xles.periods.calendar import MONTH_NAMES, Integers
 from xles.periods.fields import Grain
 from xles.periods.frequency import DAY, Frequency
 from xles.periods.parsing import OrderError, read_dates, sortedness
@@ -103,12 +103,20 @@ def _weigh_dates(lines: list[Line]) -> None:
             line.merit += 3 * (any(leads(line.dates, other) for other in others) and not is_led)
 
 
+def says_which_date(line: Line) -> bool:
+    """Whether its heading names the date of the event itself, or one that follows it."""
+    words = set(words_of(line.heading))
+    return bool(words & (_FIRST_DATES | _SECOND_DATES) or (len(words) == 1 and line.unit))
+
+
 def leads(dates: Dates, other: Dates) -> bool:
     """Whether the other dates follow these by days or weeks, as deliveries follow orders."""
     if len(dates.moments) != len(other.moments) or dates.grain != other.grain:
         return False
     waits = (other.moments - dates.moments)[dates.dated & other.dated]
-    return bool(waits.any() and np.mean(waits < 0) < 0.02 and np.median(waits) < 60 * DAY)
+    return bool(
+        len(waits) and np.mean(waits > 0) > 0.2 and np.mean(waits < 0) < 0.02 and np.median(waits) < 60 * DAY
+    )
 
 
 def _time_lines(best: dict[str, Line], date: Line, given: bool) -> list[Line]:
@@ -205,7 +213,9 @@ def _marked(label: str, line: Line, has_day: bool) -> str:
     label = label.removesuffix(".0")
     if line.role == "month" and label in ("13", "M13"):  # statistics give the year's average as month 13
         return " "
-    if line.role == "month":
+    if line.role == "month" and (numbered := re.fullmatch(r"0?([1-9]|1[0-2]) ?[月월]", label)):
+        label = MONTH_NAMES[int(numbered[1]) - 1]
+    elif line.role == "month":
         label = re.sub(r"^\d+\W*(?=[^\W\d]{3})|(?<=[^\W\d]{3})\W+\d+$", "", label)  # "03 March"
     if line.role == "clock" and label and ":" not in label:
         return f" {label[:-2]:0>2}:{label[-2:]:0>2}" if label.isdecimal() else f" {label.replace('.', ':')}"

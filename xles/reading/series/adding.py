@@ -67,11 +67,13 @@ def question_on_the_sum(series: list[Series], are_records: bool) -> Question | N
         return None
     lines = names([one.name for one in parts])
     large = [one.name for one in wholes]
-    others = [Answer.of(f"Add all but {names(large)}", skip=large)] if large else versions
+    others = [Answer.of(f"Add all but {names(large)}", skip=large)] if large else []
     level = Answer.of("They are levels, such as stocks or shares, and never added", combine="last")
     levels = [level] if all(map(_is_steady, parts[:_MANY])) else []
     reason = f"{lines} are added up, though no total in the file shows that they may be."
-    return Question(Topic.SUM, reason, "Are they parts of one whole?", taken, [*others, apart, *levels])
+    return Question(
+        Topic.SUM, reason, "Are they parts of one whole?", taken, [*versions, *others, apart, *levels]
+    )
 
 
 def _recent(parts: list[Series]) -> Floats:

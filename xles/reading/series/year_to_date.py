@@ -24,7 +24,7 @@ def by_period(series: list[Raw], dates: Dates, notes: Notes) -> list[Raw]:
             plain.add(raw.identity.measure)
     if changed := [raw.name for raw in series if raw.identity.measure not in plain]:
         notes.guess(
-            f"The figures of {names(changed)} run from the start of each year, so each period's rise is read.",
+            f"The figures of {names(changed)} add up through each year, so each period's rise is read.",
             "{combine:last} takes them as they stand.",
         )
     return [raw if raw.identity.measure in plain else new for raw, new in zip(series, turned, strict=True)]
@@ -46,6 +46,8 @@ def _rises(raw: Raw, dates: Dates) -> Raw | None:
     starts = np.arange(falls[0] % season, len(values), season)
     rises = steps[1:][steps[1:] > 0]
     if not np.array_equal(falls, starts[starts > 0]) or len(rises) < max(_FEWEST_RISES, 0.7 * len(values)):
+        return None
+    if not np.ptp(rises):  # It may just number the months.
         return None
     # Four quarters may each outdo the last by chance, so their opening must be nearer one rise.
     if not 0.2 < values[falls].mean() / rises.mean() < (2.5 if season == 12 else 1.3):

@@ -254,6 +254,8 @@ class _Outliner:
         inner_sums = [
             line for line in sorted(self.sums) if line in self.inner and self.values[line].min() >= 0
         ]
+        if added and large and added[0] not in large:  # Only a minor line is net of others.
+            return max(large, key=lambda line: sizes[line])
         if self.has_results():
             added += inner_sums + amounts
         return [*added, *self.roots, 0][0]

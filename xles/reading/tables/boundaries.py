@@ -184,6 +184,8 @@ class _Scan:
         label = " ".join(self.grid.block([row], range(across)).texts()).strip()
         if not self.numbers[row].any() or (label and unit_headed(label) in (None, "date")):
             return False
+        if any(map(str.isdigit, label)):  # FY2020 opens a row of that year's figures.
+            return False
         return bool(label) or first_period_column(self.grid, self.kinds, row) is not None
 
     def _below(self, row: int) -> Kinds:
