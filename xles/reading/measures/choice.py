@@ -3,12 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from xles.reading.contents.senses import Sense, are_quotes, is_closing, is_gross, rule_for
-from xles.reading.measures import signs
+from xles.reading.contents.senses import Sense, is_closing, is_gross, rule_for
+from xles.reading.measures import looks, signs
 from xles.reading.measures.case import MOST_WEIGHED, Case, Use
-from xles.reading.measures.evidence import A_TOTAL, LEADS, NO_MEASURE, NO_SERIES, Against, For, In
+from xles.reading.measures.combining import rule_by_numbers
+from xles.reading.measures.evidence import (
+    A_QUOTE,
+    A_TOTAL,
+    LEADS,
+    NO_MEASURE,
+    NO_SERIES,
+    PROVEN,
+    Against,
+    For,
+    In,
+)
 from xles.reading.measures.profiles import Candidates, Profile
-from xles.reading.structure.outline import Standing
 
 _GROSS_WEIGHT = 0.7  # so that sales after their discounts lead the gross ones, and a mere part does not
 
@@ -43,9 +53,9 @@ def choose_measures(table: Candidates) -> Choice:
             _set_aside([A_TOTAL], case, where)
         return _choice(case, dict.fromkeys(case.left, "Holds the values"))
     _set_aside(NO_SERIES, case, where)
-    if are_quotes([column.heading for column in case.left]):
+    if case.left and (reason := A_QUOTE.sign(case.left[0], case)):
         quotes = sorted(case.left, key=lambda column: not is_closing(column.heading))
-        return _choice(case, dict.fromkeys(quotes, "A market's price"), LEADS[0])
+        return _choice(case, dict.fromkeys(quotes, reason), A_QUOTE)
     guessed = _set_aside(NO_MEASURE, case, where, spared=case.statement)
     ranked = _ranked(case, where)
     reasons = {one: reason or _plain_reason(one, case) for one, (_, reason) in ranked.items()}
@@ -77,20 +87,18 @@ def _ranked(case: Case, where: In) -> dict[Profile, tuple[For | None, str]]:
     """The columns that are left, best first, each with its first support. Like ones keep their order."""
     leads = [piece for piece in LEADS if where & piece.where]
     supports = {one: _first_support(one, case, leads) for one in case.left}
-    are_alike = signs.are_alike(case.left)
+    are_alike = looks.are_alike(case.left)
 
     def rank(one: Profile) -> tuple[float, ...]:
         support, _ = supports[one]
         precedence = leads.index(support) if support else len(leads)
-        if case.standing(one) == Standing.PART:
-            return (-1,)
-        if one in case.statement:
-            return -1, not signs.is_the_top_line(one, case)
+        if proofs := [place for place, holds in enumerate(PROVEN) if holds(one, case)]:
+            return -1, proofs[0]
         if case.table.records:
             return precedence, -one.size * (_GROSS_WEIGHT if is_gross(one.heading) else 1)
         if support:
             return precedence, one.sense != Sense.MAIN, *one.likeness_to_a_forecast[:2]
-        unlikeness = 0 if are_alike else signs.unlikeness_to_an_amount(one)
+        unlikeness = 0 if are_alike else looks.unlikeness_to_an_amount(one)
         return precedence, not signs.is_a_whole(one, case), unlikeness
 
     return {one: supports[one] for one in sorted(case.left, key=rank)}
@@ -125,7 +133,7 @@ def _choice(
     def rule(column: Profile) -> str:
         if not support and not reasons.keys() - {column} and not case.table.records:
             return rule_for(column.heading)
-        return signs.rule_by_numbers(column, case) or rule_for(column.heading)
+        return rule_by_numbers(column, case) or rule_for(column.heading)
 
     uses = {one: (Use.MEASURE, reason) for one, reason in reasons.items()} | case.aside
     verdicts = [Verdict(one.place, use, reason, rule(one)) for one, (use, reason) in uses.items()]

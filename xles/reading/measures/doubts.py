@@ -8,11 +8,13 @@ import numpy as np
 from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.periods.words import words_of
-from xles.reading.contents.senses import Sense, is_price, is_quantity
-from xles.reading.measures import signs
-from xles.reading.measures.case import Use
+from xles.reading.contents.durations import names_hours
+from xles.reading.contents.figures import ENOUGH, correlation
+from xles.reading.contents.senses import Sense, is_duration, is_price, is_quantity
+from xles.reading.measures import looks, signs
+from xles.reading.measures.case import Case, Use
 from xles.reading.measures.choice import Choice
-from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.measures.profiles import Profile
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.settings import ROWS
 
@@ -62,11 +64,11 @@ def _blocks(columns: Sequence[Profile]) -> list[str]:
 
 def _on_the_pieces(choice: Choice, words: Mapping[int, str]) -> Question | None:
     """A price is what was paid only if no column is a quantity, under whatever heading."""
-    if not choice.support or choice.support.sign != signs.is_a_price_paid:
+    if not choice.support or not choice.support.may_need_a_quantity:
         return None
     price = choice.measures[0]
     columns = (*choice.measures, *(one for one, (use, _) in choice.case.aside.items() if use != Use.LABEL))
-    if not (quantities := list(filter(signs.may_count_pieces, columns))):
+    if not (quantities := list(filter(looks.may_count_pieces, columns))):
         return None
     reason = f"{quoted(price.heading)} is added up, though {_named(quantities)} may be a quantity."
     taken = Answer.of(quoted(price.heading), value=[words[price.place]], combine="sum")
@@ -100,12 +102,12 @@ def notes_on(choice: Choice) -> Notes:
     notes = Notes()
     kept = choice.measures
     case = choice.case
-    if in_percent := list(filter(signs.contradicts_its_heading, case.aside)):
+    if in_percent := list(filter(looks.contradicts_its_heading, case.aside)):
         text = f"The cells under {_named(in_percent)} have percent signs, so they are not read as amounts."
         notes.warning(text, "Remove the signs if they are amounts.")
-    if case.table.records and kept and signs.ranks_the_rows(kept[0]):
+    if case.table.records and kept and looks.ranks_the_rows(kept[0]):
         notes.warning(f"The rows are sorted by {_named(kept[:1])}, so they may be a ranking and no history.")
-    if case.table.records and kept and signs.is_a_net_flow(kept[0]):
+    if case.table.records and kept and looks.is_a_net_flow(kept[0]):
         text = f"{_named(kept[:1])} is money in less money out."
         notes.guess(text, "For one side, give {only} its heading with =positive or =negative.")
     if not case.table.records and choice.support and (unexplained := _unexplained(choice)):
@@ -130,7 +132,7 @@ def _in_periods(choice: Choice) -> tuple[str, Sequence[Profile]]:
                 f"{_named([lead])} is forecast and not {_named(passed_over)}, on weak evidence.",
                 passed_over,
             )
-    if not choice.support and not signs.are_alike(kept) and _unexplained(choice):
+    if not choice.support and not looks.are_alike(kept) and _unexplained(choice):
         return f"Nothing shows which of {_named(kept)} matters most, so each is forecast.", kept
     if (
         len(kept) == 2
@@ -146,9 +148,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     kept = choice.measures
     case = choice.case
     passed_over = [
-        one
-        for one, (use, _) in case.aside.items()
-        if one in choice.guessed or signs.may_be_the_amount(one, use)
+        one for one, (use, _) in case.aside.items() if one in choice.guessed or _may_be_the_amount(one, use)
     ]
     passed_over.sort(key=lambda one: (one.is_a_class, not one.decimals, -one.variety))
     if not kept:
@@ -161,7 +161,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
         prices = [
             one
             for one in passed_over
-            if signs.may_be_the_amount(one, case.aside[one][0]) and one not in case.workings.ratios
+            if _may_be_the_amount(one, case.aside[one][0]) and one not in case.workings.ratios
         ]
         if kept[0].variety > 1 and (not prices or not kept[0].is_nearly_all_ones):
             return "", []
@@ -172,7 +172,7 @@ def _in_records(choice: Choice) -> tuple[str, Sequence[Profile]]:
     if any(signs.rule_of_a_reading(one, case) for one in kept):
         return "", []
     rivals = [one for one in kept[1:] + passed_over if not (one.is_a_class or one.is_amount)]
-    if not rivals and signs.is_plainly_an_amount(kept[0], case):
+    if not rivals and _is_plainly_an_amount(kept[0], case):
         return "", []
     reason = f"{_named(kept[:1])} is added up, though nothing shows that it is the amount."
     return reason, kept[:1] + rivals + passed_over
@@ -182,7 +182,7 @@ def _rival_amounts(choice: Choice) -> list[Profile]:
     """In records whose lead has only a word such as Total: the other amounts that do not go with it."""
     lead, *others = choice.measures
     case = choice.case
-    if not choice.support or choice.support.sign != signs.is_headed_as_money or case.is_proven(lead):
+    if not choice.support or not choice.support.may_have_rivals or case.is_proven(lead):
         return []
     amounts = [
         one
@@ -202,8 +202,8 @@ def _unexplained(choice: Choice) -> list[Profile]:
         one
         for one in others
         if one.sense == Sense.UNKNOWN
-        and not (choice.case.is_proven(one) or signs.move_together(one, lead))
-        and not (signs.counts_things(one) or _share_a_word(one, lead))
+        and not (choice.case.is_proven(one) or looks.move_together(one, lead))
+        and not (looks.counts_things(one) or _share_a_word(one, lead))
     ]
 
 
@@ -220,3 +220,15 @@ def _are_nearly_equal(one: Profile, other: Profile) -> bool:
     if len(differences) < ENOUGH or _share_a_word(one, other) or correlation(one.run, other.run) < 0.3:
         return False
     return bool(abs(differences.mean()) < 0.05 * one.size and np.abs(differences).mean() < 0.2 * one.size)
+
+
+def _may_be_the_amount(column: Profile, use: Use) -> bool:
+    """A price may be what was paid, and a duration the hours that were worked."""
+    is_worked = names_hours(column.heading) and column.decimals > 0 and column.size < 24
+    return use == Use.DRIVER and (is_price(column.heading) or is_worked)
+
+
+def _is_plainly_an_amount(column: Profile, case: Case) -> bool:
+    """Whether the only candidate in a list of records may be summed without a question."""
+    is_plain = column.decimals == 2 or (case.table.details <= 2 and (column.decimals > 0 or not case.is_log))
+    return column.is_amount or (is_plain and not is_duration(column.heading))

@@ -37,6 +37,9 @@ class For(NamedTuple):
     sign: Sign
     where: In
     is_sure: bool = True
+    may_have_rivals: bool = False
+    """Other columns may have the same sign, and are then asked about."""
+    may_need_a_quantity: bool = False
 
 
 NO_SERIES = (
@@ -69,14 +72,20 @@ NO_MEASURE = (
     Against(signs.is_no_amount, Use.ASIDE, In.RECORDS, is_sure=False, needs_lead=True),
 )
 
+A_QUOTE = For(signs.is_a_quote, In.ANY)
+"""Settles all columns at once: each is a series, though one follows from another."""
+
+PROVEN = (signs.is_part, signs.heads_the_accounts, signs.is_in_the_accounts)
+"""What the table's own arithmetic shows ranks in this order, and ahead of all that follows."""
+
 LEADS = (
     For(signs.moves_the_balance, In.RECORDS),
     For(signs.totals_each_order, In.RECORDS),
     For(signs.is_the_top_line, In.PERIODS),
     For(signs.is_a_source, In.PERIODS | In.ROWS),
     For(signs.is_headed_as_takings, In.RECORDS),
-    For(signs.is_headed_as_money, In.RECORDS),
-    For(signs.is_a_price_paid, In.RECORDS),
+    For(signs.is_headed_as_money, In.RECORDS, may_have_rivals=True),
+    For(signs.is_a_price_paid, In.RECORDS, may_need_a_quantity=True),
     For(signs.is_a_whole, In.RECORDS),
     For(signs.is_headed_as_main, In.ANY),
     For(signs.is_a_payment, In.RECORDS),

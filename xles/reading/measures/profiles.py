@@ -11,10 +11,10 @@ from xles.periods.fields import SERIAL_OF_1970
 from xles.periods.frequency import DAY, HOUR
 from xles.periods.regular import Floats
 from xles.periods.texts import distinct
+from xles.reading.contents.figures import ENOUGH, correlation, decimals_of
 from xles.reading.contents.senses import Sense, sense_of
 from xles.reading.result import NumberStyle
 
-ENOUGH = 6  # values; with fewer, a pattern may be chance
 _SPREAD_ROWS = 120
 _RUN_ROWS = 150
 
@@ -253,19 +253,3 @@ class Profile:
         by_group[groups] = values
         repeats = len(values) - np.count_nonzero(np.bincount(groups.astype(np.intp, copy=False)))
         return bool(repeats >= max(ENOUGH, len(values) / 3) and (values == by_group[groups]).all())
-
-
-def decimals_of(values: Floats) -> int:
-    """The places that show every value, at most 6."""
-    values = np.clip(values, -1e15, 1e15)
-    if (values == np.rint(values)).all():
-        return 0
-    fits = ((np.abs(values - values.round(places)) <= 1e-9 * np.abs(values)).all() for places in range(6))
-    return next((places for places, fit in enumerate(fits) if fit), 6)
-
-
-def correlation(one: Floats, other: Floats) -> float:
-    both = ~np.isnan(one + other)
-    if both.sum() < ENOUGH - 1:
-        return 0
-    return float(np.nan_to_num(np.corrcoef(one[both], other[both])[0, 1]))

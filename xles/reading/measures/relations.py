@@ -9,7 +9,8 @@ import numpy as np
 
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
-from xles.reading.measures.profiles import ENOUGH, Profile
+from xles.reading.contents.figures import ENOUGH
+from xles.reading.measures.profiles import Profile
 
 _LAGS = (*range(1, 15), 24, 28, 52)
 _WINDOWS = (*range(2, 15), 20, 24, 28, 30, 50, 52)

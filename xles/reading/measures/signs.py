@@ -1,17 +1,15 @@
 """The signs of what a column of numbers is. `evidence` gives their order and their weight."""
 
-import re
-
 import numpy as np
 
 from xles.core.phrases import quoted
 from xles.periods.frequency import DAY
 from xles.periods.texts import distinct
-from xles.reading.contents.durations import names_hours
+from xles.reading.contents.figures import ENOUGH, correlation
 from xles.reading.contents.senses import (
     Sense,
+    are_quotes,
     is_duration,
-    is_plural,
     is_price,
     is_quantity,
     is_takings,
@@ -19,11 +17,11 @@ from xles.reading.contents.senses import (
 )
 from xles.reading.contents.vocabulary import is_code, is_dimension, is_row_number
 from xles.reading.measures.case import Case, Use
-from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.measures.looks import is_intermittent, like_a_driver
+from xles.reading.measures.profiles import Profile
 from xles.reading.measures.workings import MOST_RELATED
-from xles.reading.structure.outline import RULES, Shape, Standing
+from xles.reading.structure.outline import Shape, Standing
 
-_SMALL = 1000  # temperatures, prices and indices are mostly below this
 _LARGEST_AMOUNT = 1e15
 _LONGEST_CALL = 2000  # seconds, on average
 
@@ -195,7 +193,7 @@ def drives(column: Profile, case: Case) -> str:
     lead = case.lead
     if not lead or column is lead or _is_wanted(column, case) or case.is_proven(column):
         return ""
-    return _unlike(column, lead)
+    return like_a_driver(column, lead)
 
 
 def is_a_step_in_a_working(column: Profile, case: Case) -> str:
@@ -242,6 +240,18 @@ def moves_the_balance(column: Profile, case: Case) -> str:
 
 def totals_each_order(column: Profile, case: Case) -> str:
     return "Adds up the lines of each order" if column.place in case.table.order_totals else ""
+
+
+def is_a_quote(column: Profile, case: Case) -> str:
+    return "A market's price" if are_quotes([one.heading for one in case.left]) else ""
+
+
+def is_in_the_accounts(column: Profile, case: Case) -> bool:
+    return column in case.statement
+
+
+def heads_the_accounts(column: Profile, case: Case) -> bool:
+    return column in case.statement and bool(is_the_top_line(column, case))
 
 
 def is_the_top_line(column: Profile, case: Case) -> str:
@@ -329,7 +339,8 @@ def stands_beside_drivers(column: Profile, case: Case) -> str:
         return ""
     others = (one for one in case.left if one is not column)
     are_minor = all(
-        one.size < column.size / 10 and (one.sense == Sense.LEVEL or _unlike(one, column)) for one in others
+        one.size < column.size / 10 and (one.sense == Sense.LEVEL or like_a_driver(one, column))
+        for one in others
     )
     return "The one large column among drivers" if are_minor else ""
 
@@ -350,24 +361,7 @@ def varies_like_amounts(column: Profile, case: Case) -> str:
     return "Varies as amounts do"
 
 
-# How its values go together
-
-
-def rule_by_numbers(column: Profile, case: Case) -> str:
-    if column.place == case.table.balance:
-        return "last"
-    if case.aside.get(column, (None,))[0] == Use.LABEL:
-        return ""
-    if column in case.statement:
-        return RULES.get(case.form(column), "last" if column.sense == Sense.BALANCE else "sum")
-    if is_part(column, case) or (
-        case.table.records
-        and column.sense == Sense.LEVEL
-        and (case.is_proven(column) or is_a_price_paid(column, case))
-    ):
-        return "sum" if column.sense != Sense.BALANCE else ""
-    is_ratio = case.has_searched_workings and column in case.workings.ratios and column.sense != Sense.MAIN
-    return "mean" if is_ratio or column.is_share else rule_of_a_reading(column, case)
+# What several signs share
 
 
 def rule_of_a_reading(column: Profile, case: Case) -> str:
@@ -379,78 +373,8 @@ def rule_of_a_reading(column: Profile, case: Case) -> str:
     return "mean" if len(column.known) >= ENOUGH and column.variation < 0.15 else ""
 
 
-# What several signs share
-
-
 def is_part(column: Profile, case: Case) -> bool:
     return case.standing(column) == Standing.PART
-
-
-def may_be_the_amount(column: Profile, use: Use) -> bool:
-    """A price may be what was paid, and a duration the hours that were worked."""
-    is_worked = names_hours(column.heading) and column.decimals > 0 and column.size < 24
-    return use == Use.DRIVER and (is_price(column.heading) or is_worked)
-
-
-def is_plainly_an_amount(column: Profile, case: Case) -> bool:
-    """Whether the only candidate in a list of records may be summed without a question."""
-    is_plain = column.decimals == 2 or (case.table.details <= 2 and (column.decimals > 0 or not case.is_log))
-    return column.is_amount or (is_plain and not is_duration(column.heading))
-
-
-def may_count_pieces(column: Profile) -> bool:
-    """Small whole numbers from 1 up, under a heading that says nothing else."""
-    is_open = column.sense == Sense.UNKNOWN and not column.decimals and column.variety > 1
-    return is_open and column.known.min() == 1 and column.size < 20
-
-
-def counts_things(column: Profile) -> bool:
-    """Whole numbers under a plural, such as Patients. Drivers, such as Temperature, are mostly singular."""
-    return is_plural(column.heading) and not column.decimals and not column.has_both_signs
-
-
-def unlikeness_to_an_amount(column: Profile) -> int:
-    """How unlike an amount it is: 3 as classes are, 2 as codes are, 1 as prices are, and otherwise 0."""
-    if column.is_amount or len(column.known) < ENOUGH:
-        return 0
-    if column.is_a_class:
-        return 3
-    if not column.decimals and column.known.min() >= 10_000 and column.persistence < 0.3:
-        return 2
-    return int(column.sense == Sense.LEVEL or bool(column.decimals and column.size < _SMALL / 10))
-
-
-def are_alike(columns: list[Profile]) -> bool:
-    """Whether the columns could be one measure for several places or products."""
-    sizes = [column.size for column in columns if column.size] or [0]
-    if len({column.sense == Sense.LEVEL for column in columns}) > 1:
-        return False
-    if len({bool(column.decimals) for column in columns}) > 1:
-        return max(sizes) <= 3 * min(sizes)
-    return len(columns) > 12 or any(map(_is_intermittent, columns)) or max(sizes) <= 50 * min(sizes)
-
-
-def move_together(one: Profile, other: Profile) -> bool:
-    """Whether their first differences are correlated, as those of orders and takings are."""
-    return correlation(np.diff(one.run), np.diff(other.run)) > 0.6
-
-
-def contradicts_its_heading(column: Profile) -> bool:
-    """Under "Tax 5%" the rate is known, so the cells should be amounts."""
-    return column.style.percent and column.variety > 2 and bool(re.search(r"\d ?%", column.heading))
-
-
-def is_a_net_flow(column: Profile) -> bool:
-    """Its two signs are both large, as on a bank statement. Refunds among sales are small."""
-    inflow = np.nansum(column.values.clip(min=0))
-    outflow = -np.nansum(column.values.clip(max=0))
-    return bool(column.sense != Sense.LEVEL and min(inflow, outflow) > max(inflow, outflow) / 2)
-
-
-def ranks_the_rows(column: Profile) -> bool:
-    """Whether the rows are sorted by it, the largest first, and not by their dates."""
-    later = np.mean(np.diff(column.table.moments[:200]) > 0) if column.variety > ENOUGH else 0
-    return bool(0.25 < later < 0.75 and (np.diff(column.values[:200]) <= 0).all())
 
 
 def _is_wanted(column: Profile, case: Case) -> bool:
@@ -461,27 +385,7 @@ def _may_be_set_aside(column: Profile, case: Case) -> bool:
     """Whether a constant or 0/1 column may be set aside. Beside an intermittent series it may be one too."""
     if (column.sense == Sense.MAIN and column.size) or is_part(column, case):
         return False
-    return any(one.sense == Sense.MAIN for one in case.left) or not any(map(_is_intermittent, case.left))
-
-
-def _unlike(column: Profile, lead: Profile) -> str:
-    if column.sense != Sense.UNKNOWN or len(column.steps) < ENOUGH or move_together(column, lead):
-        return ""
-    name = quoted(lead.heading)
-    is_small = column.decimals > 0 and column.size < _SMALL
-    is_stepped = np.mean(column.steps == 0) > 0.6 > 2 * np.mean(lead.steps == 0) and not _is_sparse(column)
-    looks = {
-        f"Known beyond the last value of {name}": 0 <= lead.span[1] < column.span[1],
-        "Blank in many periods": len(column.steps) < 0.7 * np.ptp(column.span) < 0.8 * len(lead.steps),
-        "Stays the same for many periods at a time": is_stepped,
-        f"Small fractions, unlike {name}": is_small and (not lead.decimals or lead.size > 10 * column.size),
-        f"Steady fractions, unlike {name}": is_small and column.variation < min(0.1, lead.variation / 5),
-        "A few small numbers, as classes are": column.is_a_class and column.size < lead.size / 10,
-        f"Small numbers that do not move with {name}": (
-            column.size < min(lead.size / 4, _SMALL / 10) and not counts_things(column)
-        ),
-    }
-    return next((reason for reason, holds in looks.items() if holds), "")
+    return any(one.sense == Sense.MAIN for one in case.left) or not any(map(is_intermittent, case.left))
 
 
 def _varies(column: Profile, case: Case) -> bool:
@@ -499,11 +403,3 @@ def _is_a_product(total: Profile, case: Case) -> bool:
     others = [one.cells for one in case.left if one is not total][:8]
     products = (one * other for at, one in enumerate(others) for other in others[:at])
     return any(np.allclose(product, total.cells, rtol=0.01, equal_nan=True) for product in products)
-
-
-def _is_intermittent(column: Profile) -> bool:
-    return column.sense == Sense.UNKNOWN and column.variety > 2 and _is_sparse(column)
-
-
-def _is_sparse(column: Profile) -> bool:
-    return not column.decimals and bool(np.count_nonzero(column.known == 0) > len(column.known) / 6)

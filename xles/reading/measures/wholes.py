@@ -8,7 +8,7 @@ import numpy as np
 
 from xles.reading.contents.senses import Sense, names_measures, shared_amount
 from xles.reading.contents.vocabulary import is_a_breakdown, total_of
-from xles.reading.measures import signs
+from xles.reading.measures import looks, signs
 from xles.reading.measures.case import Case
 from xles.reading.measures.profiles import Profile
 from xles.reading.result import Derived
@@ -112,6 +112,6 @@ def _alike(columns: Sequence[Profile], case: Case) -> dict[int, Share]:
             one.sense == Sense.UNKNOWN and not one.has_both_signs for one in columns
         )
         units = {one.heading.partition("(")[2] for one in columns}
-        if not whole and not (unnamed and len(units) == 1 and signs.are_alike(list(columns))):
+        if not whole and not (unnamed and len(units) == 1 and looks.are_alike(list(columns))):
             return {}
     return {one.place: Share(whole or UNNAMED_WHOLE, one.heading) for one in columns}

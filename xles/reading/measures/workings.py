@@ -6,8 +6,9 @@ from operator import attrgetter
 import numpy as np
 
 from xles.core.phrases import quoted
+from xles.reading.contents.figures import ENOUGH, correlation
 from xles.reading.contents.senses import Sense
-from xles.reading.measures.profiles import ENOUGH, Profile, correlation
+from xles.reading.measures.profiles import Profile
 from xles.reading.measures.relations import Relation, RelationKind, find_relations
 
 MOST_RELATED = 30  # columns; the search for relations grows as their cube

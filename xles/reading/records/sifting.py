@@ -10,10 +10,10 @@ from xles.core.phrases import counted, names, quoted
 from xles.periods.calendar import Integers
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags, any_along
+from xles.reading.contents.figures import decimals_of
 from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
-from xles.reading.measures.profiles import decimals_of
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.records.kinds import Kinds, balance_out, direction, find_kinds, is_a_reversal, void_rows
 from xles.reading.records.ledger import Ledger

@@ -116,9 +116,10 @@ def _is_as_good(rival: Line, chosen: Line) -> bool:
     months = [months_of(line.dates.moments) for line in (rival, chosen) if line.dates]
     differ = len(months) < 2 or len(months[0]) != len(months[1]) or np.mean(months[0] != months[1]) > 0.1
     follows = bool(chosen.dates and rival.dates and leads(chosen.dates, rival.dates))
-    # Coming first is worth 3, but a payment may come before a delivery, so a heading must bear it out.
-    margin = 2 if not follows else 0 if says_which_date(chosen) or says_which_date(rival) else 3
-    is_close = chosen.merit - rival.merit <= margin
+    # Being earlier is worth 3, but a payment may precede a delivery. Its place or a heading must bear it out.
+    is_borne_out = (chosen.column or 0) < (rival.column or 0) or any(map(says_which_date, (chosen, rival)))
+    margin_if_earlier = 0 if is_borne_out else 3
+    is_close = chosen.merit - rival.merit <= (margin_if_earlier if follows else 2)
     return bool(differ) and is_close and rival.grain == chosen.grain
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from xles.core.phrases import names, quoted
 from xles.periods.regular import Floats
+from xles.reading.contents.figures import correlation, offset_share
 from xles.reading.contents.senses import is_amount, is_income, is_result, is_takings
 from xles.reading.contents.vocabulary import is_detail, is_dimension
-from xles.reading.measures.profiles import correlation
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import Series
 from xles.reading.series.arranging import PART
@@ -162,8 +162,7 @@ def _telling_labels(parts: list[Series]) -> list[str]:
     ):
         return income
     sums = np.array([np.nansum(one.values) for one in parts])
-    less, more = sorted((-sums.clip(max=0).sum(), sums.clip(min=0).sum()))
-    return [parts[int(np.argmax(sums))].name] if less > 0.2 * more else []
+    return [parts[int(np.argmax(sums))].name] if offset_share(sums) > 0.2 else []
 
 
 def _near_total(parts: list[Series]) -> Series | None:

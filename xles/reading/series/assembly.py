@@ -14,9 +14,9 @@ from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
 from xles.periods.schedule import RECORDS, Schedule, StrayError, check_no_stray, make_schedule, part_periods
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
 from xles.periods.texts import distinct
+from xles.reading.contents.figures import decimals_of
 from xles.reading.contents.senses import is_amount
 from xles.reading.limits import check_cells
-from xles.reading.measures.profiles import decimals_of
 from xles.reading.questions import Answer, Question, Topic
 from xles.reading.result import NumberStyle, Series
 from xles.reading.selection import Selection, Span, within

@@ -11,7 +11,7 @@ import numpy as np
 
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
-from xles.reading.measures.profiles import decimals_of
+from xles.reading.contents.figures import decimals_of
 from xles.reading.result import Form
 
 Terms = Mapping[int, float]

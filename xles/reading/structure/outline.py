@@ -10,6 +10,7 @@ import numpy as np
 
 from xles.periods.regular import Floats
 from xles.periods.texts import Flags
+from xles.reading.contents.figures import offset_share
 from xles.reading.contents.senses import is_income, is_result, is_takings, names_measures
 from xles.reading.contents.vocabulary import is_a_breakdown, is_summary, total_of
 from xles.reading.result import Form
@@ -164,11 +165,8 @@ class _Outliner:
         sizes = self.values.sum(axis=1)
 
         def is_net(line: int, terms: list[int]) -> bool:
-            negative = -sizes[terms].clip(max=0).sum()
-            positive = sizes[terms].clip(min=0).sum()
-            less, more = sorted((negative, positive))
             is_worded = self.clues.results[line] or names_measures("", [self.labels[term] for term in terms])
-            return bool(less > 0 and (is_worded or less > 0.2 * more))
+            return offset_share(sizes[terms]) > (0 if is_worded else 0.2)
 
         nets = (is_net(line, list(terms)) for line, terms in self.sums.items())
         return any(nets) or any(form == "difference" for form, _ in self.derived.values())
