@@ -19,7 +19,7 @@ _MONTHS_IN = {"month": 1, "quarter": 3, "year": 12}
 _DAYS_IN = {"day": 1, "week": 7}
 _A_YEAR_BACK = {"day": 364, "week": 52, "month": 12, "quarter": 4, "year": 1}
 """Days and weeks go back to the same weekday."""
-_USUAL_DAYS = {"day": 1, "week": 7, "month": 28, "quarter": 89, "year": 365}
+_FEWEST_DAYS = {"day": 1, "week": 7, "month": 28, "quarter": 89, "year": 365}
 _MONDAY_BEFORE_1970 = -3
 _EPOCH = dt.date(1970, 1, 1)
 
@@ -34,7 +34,7 @@ class Window(NamedTuple):
     stretch: Stretch
     year_before: Stretch
     number: int
-    """The same for any periods that have dates."""
+    """Its place among the windows of its step. All series with dates number a window alike."""
 
 
 def first_month(word: str | int, name: str) -> int:
@@ -55,7 +55,7 @@ def possible_steps(periods: Calendar | Counter) -> tuple[Step, ...]:
     frequency = periods.frequency
     if frequency.unit == "month":
         return tuple(step for step in STEPS if _MONTHS_IN.get(step, 0) > frequency.step)
-    return tuple(step for step in STEPS if _USUAL_DAYS[step] * DAY > frequency.seconds)
+    return tuple(step for step in STEPS if _FEWEST_DAYS[step] * DAY > frequency.seconds)
 
 
 @dataclass(frozen=True)
@@ -69,7 +69,7 @@ class Windows:
     def holding(self, position: int) -> int:
         """The number of the window in which that period begins."""
         if isinstance(self.periods, Counter):
-            return (self.periods.first + position) // self._counted(self.periods)
+            return (self.periods.first + position) // self._periods_in_window(self.periods)
         starts, _ = self.periods.edges(np.array([position]))
         if self.step in _DAYS_IN:
             return (int(starts[0]) // DAY - _MONDAY_BEFORE_1970) // _DAYS_IN[self.step]
@@ -88,7 +88,7 @@ class Windows:
     def stretch(self, number: int) -> Stretch:
         """A period that straddles the window's edge is shared out by time. It is empty for a day off."""
         if isinstance(self.periods, Counter):
-            size = self._counted(self.periods)
+            size = self._periods_in_window(self.periods)
             return Stretch(number * size - self.periods.first, np.ones(size))
         start = self._first_day(number) * DAY
         stop = self._first_day(number + 1) * DAY
@@ -97,7 +97,7 @@ class Windows:
         shares = (np.minimum(stops, stop) - np.maximum(starts, start)) / (stops - starts)
         return Stretch(first + int((stops <= start).sum()), shares[shares > 0])
 
-    def _counted(self, periods: Counter) -> int:
+    def _periods_in_window(self, periods: Counter) -> int:
         """How many numbered periods make one window."""
         return periods.cycle * _MONTHS_IN[self.step] // 12
 

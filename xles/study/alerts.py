@@ -16,12 +16,12 @@ from xles.study.known import reach_of
 from xles.study.number_formats import percentage
 from xles.study.series import Study
 
-MANY_GAPS = 0.1
-FEW_VALUES = 8
+_MANY_GAPS = 0.1
+_FEW_VALUES = 8
 _FEWEST_TESTED = 3
-_CHANCE = 3
+_MOST_STANDARD_ERRORS = 3
 """Standard errors of a test's bias that chance can explain."""
-_DOUBT = 0.5
+_USUAL_DOUBT = 0.5
 """The share of a series that a warning puts in question, where nothing measures that."""
 
 GRAVE = 2
@@ -39,26 +39,27 @@ class Alert(NamedTuple):
     """For a row of the list of series."""
     sentence: str = ""
     """For the series' own page; empty where that page says so anyway."""
-    doubt: float = _DOUBT
+    doubt: float = _USUAL_DOUBT
     """The share of the series that it puts in question."""
 
 
 def alerts_for(study: Study, latest: int) -> list[Alert]:
     """The weightiest first. `latest` is the furthest `reach` of any series in the report."""
-    found = [
+    alerts = [
         *_from_findings(study),
         *_about_the_end(study, latest),
         *_about_values(study.modelled),
         *_about_trial(study),
         *_about_forecast(study),
     ]
-    return sorted(found, key=lambda alert: -alert.weight)
+    return sorted(alerts, key=lambda alert: -alert.weight)
 
 
 def reach(study: Study) -> int:
     """Where the series ends, on a scale that all series of one reading share."""
     periods = study.series.periods
-    return periods.from_position(len(study.values) + (study.part_period is not None)).first
+    unfinished = 0 if study.part_period is None else 1
+    return periods.from_position(len(study.values) + unfinished).first
 
 
 def _from_findings(study: Study) -> Iterator[Alert]:
@@ -90,10 +91,10 @@ def _about_values(study: Study) -> Iterator[Alert]:
     periods = study.periods
     count = checks.count(values)
     last = periods.label(len(values) - 1)
-    if count < max(FEW_VALUES, study.horizon):
+    if count < max(_FEW_VALUES, study.horizon):
         sentence = f"The forecast rests on only {counted(count, 'value')}. Treat it as a rough guide."
         yield Alert(2, f"Only {counted(count, 'value')}", sentence)
-    if (gaps := len(values) - count) > MANY_GAPS * len(values):
+    if (gaps := len(values) - count) > _MANY_GAPS * len(values):
         missing = f"{gaps:,} of {counted(len(values), periods.noun)} missing"
         yield Alert(1, missing, f"The history has {missing}. They are treated as unknown, not as 0.")
     is_explained = any(finding.kind in _ABOUT_LATEST for finding in study.findings)
@@ -127,9 +128,12 @@ def _about_trial(study: Study) -> Iterator[Alert]:
 
 
 def _is_beyond_chance(errors: Array) -> bool:
-    """Whether their mean is."""
+    """Whether the mean error is too many standard errors from 0 to be chance."""
     count = checks.count(errors)
-    return count >= _FEWEST_TESTED and abs(np.nanmean(errors)) > _CHANCE * np.nanstd(errors) / count**0.5
+    return (
+        count >= _FEWEST_TESTED
+        and abs(np.nanmean(errors)) > _MOST_STANDARD_ERRORS * np.nanstd(errors) / count**0.5
+    )
 
 
 def _about_forecast(study: Study) -> Iterator[Alert]:

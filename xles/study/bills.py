@@ -8,6 +8,7 @@ import numpy as np
 from xles.core.distribution import Distribution, comonotonic
 from xles.core.findings import Finding, Kind
 from xles.core.model import Array
+from xles.study.holdout import Trial
 from xles.study.series import Study
 
 _MOST_DUE = 1 / 3
@@ -44,12 +45,21 @@ def as_bill(study: Study) -> Study:
             findings=(due,),
             intermittent=False,
         )
-    if (trial := study.trial) and (seen := _cycle(before := study.values[: -len(trial.actual)], season)):
-        is_found = np.array_equal(
-            trial.forecast != 0, (again := _repeated(before, seen, len(trial.actual))) != 0
-        )
-        trial = trial if is_found else replace(trial, forecast=again)
-    return replace(study, result=result, trial=trial, is_intermittent=False)
+    return replace(study, result=result, trial=_trial(study, season), is_intermittent=False)
+
+
+def _trial(study: Study, season: int) -> Trial | None:
+    """The test repeats the bill too, if the periods before those held out already show it."""
+    trial = study.trial
+    if trial is None:
+        return None
+    training = study.values[: -len(trial.actual)]
+    cycle = _cycle(training, season)
+    if cycle is None:
+        return trial
+    forecast = _repeated(training, cycle, len(trial.actual))
+    has_pattern = np.array_equal(trial.forecast != 0, forecast != 0)
+    return trial if has_pattern else replace(trial, forecast=forecast)
 
 
 def _cycle(values: Array, season: int) -> int | None:
@@ -61,11 +71,8 @@ def _cycle(values: Array, season: int) -> int | None:
     for cycle in (length for length in range(2, season + 1) if season % length == 0):
         count = is_due[-cycle:].sum()
         recurs = np.array_equal(is_due[first + cycle :], is_due[first : max(len(values) - cycle, first)])
-        if (
-            recurs
-            and 0 < count <= _MOST_DUE * cycle
-            and is_due.sum() >= (2 if cycle == season else 3) * count
-        ):
+        fewest_cycles = 2 if cycle == season else 3
+        if recurs and 0 < count <= _MOST_DUE * cycle and is_due.sum() >= fewest_cycles * count:
             return cycle
     return None
 

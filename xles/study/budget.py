@@ -47,27 +47,28 @@ def budgeted(
         )
         return list(studies), list(totals)
     if matches.unmatched:
-        strays = names([line.name or "a line with no name" for line in matches.unmatched])
-        notes.warning(f"No series matches {strays} in the budget, so that is left out.")
+        unmatched = names([line.name or "a line with no name" for line in matches.unmatched])
+        notes.warning(f"No series matches {unmatched} in the budget, so that is left out.")
     figures = {}
     blanks = []
     years = _years(budget, plan)
-    is_planned = np.any([~np.isnan(line.values) for line in budget.lines], axis=0)
+    is_budgeted = np.any([~np.isnan(line.values) for line in budget.lines], axis=0)
     for name, lines in matches.lines.items():
         values = np.array([line.values for line in lines])
         is_blank = np.isnan(values).all(axis=0)
         figures[name] = np.where(is_blank, np.nan, np.nansum(values, axis=0))
-        is_nothing = is_blank & is_planned & np.isin(years, years[~is_blank])
-        if by_name[name].series.adds_up and is_nothing.any():
-            figures[name][is_nothing] = 0.0
+        # A blank is 0 where other lines have a figure, and this line has some in the same year.
+        is_zero = is_blank & is_budgeted & np.isin(years, years[~is_blank])
+        if by_name[name].series.adds_up and is_zero.any():
+            figures[name][is_zero] = 0.0
             blanks.append(name)
     if blanks:
         notes.guess(f"Blanks in the budget of {names(blanks)} count as 0.")
     _turn_signs(figures, by_name, notes)
     for total in totals:
-        twins = [total.study.name, *total.in_file]
-        if stated := [figures[name] for name in twins if name in figures]:
-            figures |= dict.fromkeys(twins, stated[0])
+        aliases = [total.study.name, *total.in_file]
+        if stated := [figures[name] for name in aliases if name in figures]:
+            figures |= dict.fromkeys(aliases, stated[0])
     _add_up(figures, _sums(by_name, totals, derived, figures.keys()), notes)
 
     def with_budget(study: Study) -> Study:
@@ -118,7 +119,7 @@ def _is_net(study: Study) -> bool:
 def _sums(
     studies: Mapping[str, Study], totals: Sequence[Total], derived: Sequence[Derived], stated: Set[str]
 ) -> dict[str, _Terms]:
-    """Each after its terms. A term that has ended needs no budget."""
+    """The terms of each subtotal and total, in an order that can be worked out. Ended terms are left out."""
     sums: dict[str, _Terms] = {}
     for line in derived:
         if line.form != "ratio" and line.name in studies:
@@ -170,16 +171,19 @@ def _add_up(figures: dict[str, Array], sums: Mapping[str, _Terms], notes: Notes)
 def _check_fit(plan: Plan, budget: Budget, studies: Sequence[Study], notes: Notes) -> None:
     """Warn of a budget that no row of the outlook can show, and of one that seems to be in another unit."""
     is_shown = False
-    unlike = []
+    out_of_scale = []
     for study in (study for study in studies if study.budget):
         windows = windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, plan.reach)
         amounts = ((window, budget_over(study, window, plan)) for window in reversed(windows))
         for window, amount in (one for one in amounts if not np.isnan(one[1])):
             is_shown = True
             usual = np.nanmean(np.abs(study.values[-max(_RECENT, study.season) :]))
-            usual *= window.stretch.shares.sum() if study.series.adds_up else 1
+            if study.series.adds_up:
+                usual *= window.stretch.shares.sum()
             if amount and usual and not study.calculation and not study.is_intermittent:
-                unlike += [] if 1 / _OTHER_UNIT < abs(amount) / usual < _OTHER_UNIT else [study.name]
+                is_in_scale = 1 / _OTHER_UNIT < abs(amount) / usual < _OTHER_UNIT
+                if not is_in_scale:
+                    out_of_scale.append(study.name)
             break
     if not plan.outlook_steps:
         notes.warning("The budget is not used, since these periods add up to no quarters or years.")
@@ -191,7 +195,8 @@ def _check_fit(plan: Plan, budget: Budget, studies: Sequence[Study], notes: Note
             "the outlook, so none is shown.",
             "Check its periods, and {year_starts}.",
         )
-    if unlike:
+    if out_of_scale:
         notes.warning(
-            f"The budget of {names(unlike)} is far from the data in size. Check that it is in their unit."
+            f"The budget of {names(out_of_scale)} is far from the data in size. "
+            "Check that it is in their unit."
         )

@@ -44,12 +44,14 @@ def matched(lines: Sequence[BudgetLine], series: Sequence[Series], totals: Seque
     wholes = {one.name for one in series if one.adds_up and one.name not in matches}
     for line in rest:
         labels = _labels(line.name, line.measure)
-        fewer = (labels[:at] + labels[at + 1 :] for at in range(len(labels)) if labels[1:])
-        within = {
-            targets.get(one) for some in fewer for one in _identities(some, line.measure, has_one_measure)
+        # A line with one label more than a series, such as a product within a region, is a part of it.
+        shortened = (labels[:at] + labels[at + 1 :] for at in range(len(labels)) if len(labels) > 1)
+        candidates = {
+            targets.get(one) for some in shortened for one in _identities(some, line.measure, has_one_measure)
         }
-        if len(within := within & wholes) == 1 and all(total_of(label) is None for label in labels):
-            matches.setdefault(str(within.pop()), []).append(line)
+        parents = candidates & wholes
+        if len(parents) == 1 and all(total_of(label) is None for label in labels):
+            matches.setdefault(str(parents.pop()), []).append(line)
         else:
             unmatched.append(line)
     return Matches(matches, unmatched)
@@ -79,7 +81,7 @@ def _labels(name: str, measure: str) -> list[str]:
 
 
 def _identities(labels: Sequence[str], measure: str, is_measure_implied: bool) -> Iterator[_Identity]:
-    """The most exact first."""
+    """The sets of labels by which a name may be matched, the most exact first."""
     for last in dict.fromkeys([measure, measured(measure), *([""] if is_measure_implied else [])]):
         words = [word for word in (*labels, last) if word]
         yield frozenset(map(letters, words))

@@ -1,4 +1,4 @@
-"""Puts a budget's periods on the data's own calendar, and suggests the financial year that they show."""
+"""Puts a budget's periods on the data's calendar, and suggests the financial year that they show."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,17 +21,22 @@ _MONTHS = list(Options.declared()["year_starts"].choices)
 
 def placed(budget: Budget, ahead: Calendar | Counter, year_starts: int, notes: Notes) -> Budget | None:
     """`ahead` counts the data's periods from the first that is forecast. None if the two cannot be joined."""
-    own = budget.periods
-    if isinstance(own, Calendar) and _months_in(own) == _YEAR and not own.phase and not own.mark:
-        own = Counter(own.frequency, _FIRST_YEAR + own.first)
-    if isinstance(own, Calendar) and isinstance(ahead, Calendar):
+    periods = budget.periods
+    if (
+        isinstance(periods, Calendar)
+        and _months_in(periods) == _YEAR
+        and not periods.phase
+        and not periods.mark
+    ):
+        periods = Counter(periods.frequency, _FIRST_YEAR + periods.first)
+    if isinstance(periods, Calendar) and isinstance(ahead, Calendar):
         return budget
-    if isinstance(own, Counter) and own.frequency and isinstance(ahead, Counter) and ahead.cycle > 1:
-        return replace(budget, periods=_counted(own, ahead))
-    if isinstance(own, Counter) and _months_in(own) and isinstance(ahead, Calendar):
-        dated = _dated(own, ahead, year_starts)
-        first, last = (_month(one) for one in _span(dated, budget.length))
-        if "{year}" not in own.pattern or year_starts > 1:
+    if isinstance(periods, Counter) and periods.frequency and isinstance(ahead, Counter) and ahead.cycle > 1:
+        return replace(budget, periods=_counted(periods, ahead))
+    if isinstance(periods, Counter) and _months_in(periods) and isinstance(ahead, Calendar):
+        dated = _dated(periods, ahead, year_starts)
+        first, last = (_month_label(one) for one in _span(dated, budget.length))
+        if "{year}" not in periods.pattern or year_starts > 1:
             notes.guess(f"The budget has no dates, and is taken to run from {first} to {last}.")
         return replace(budget, periods=dated)
     notes.warning(
@@ -51,18 +56,22 @@ def year_start_advice(reading: Reading, is_statement: bool) -> list[Note]:
     if not data:
         return []
     if budget := reading.budget:
-        own = budget.periods
-        month = _first_month(own)
-        if month is None and isinstance(own, Counter) and ("{next}" in own.pattern or "FY" in own.pattern):
+        periods = budget.periods
+        month = _first_month(periods)
+        if (
+            month is None
+            and isinstance(periods, Counter)
+            and ("{next}" in periods.pattern or "FY" in periods.pattern)
+        ):
             text = "The budget is for a financial year, which is taken to start in January."
             return [Note(text, "If it does not, give {year_starts}.")]
-        if month is not None and _months_in(own) and budget.length * _months_in(own) % _YEAR == 0:
+        if month is not None and _months_in(periods) and budget.length * _months_in(periods) % _YEAR == 0:
             return _advice(month, "The budget's year starts in", Weight.WARNING)
     if _months_in(data) != 1:
         return []
     first = min(one.periods.first for one in reading.series)
     ends = _totals_after(reading)
-    if ends[1:] and all(later - earlier == _YEAR for earlier, later in pairwise(ends)):
+    if len(ends) > 1 and all(later - earlier == _YEAR for earlier, later in pairwise(ends)):
         return _advice((first + ends[0]) % _YEAR, "The columns of totals close a year that starts in")
     if is_statement and max(len(one.values) for one in reading.series) % _YEAR:
         return _advice(first % _YEAR, "The accounts begin in")
@@ -104,33 +113,33 @@ def _span(periods: Calendar, length: int) -> tuple[int, int]:
     return first, last
 
 
-def _month(month: int) -> str:
+def _month_label(month: int) -> str:
     return Calendar(MONTHLY, month).labels(0, 1)[0]
 
 
-def _counted(own: Counter, ahead: Counter) -> Counter:
+def _counted(periods: Counter, ahead: Counter) -> Counter:
     """Periods that name no year are of the running one."""
-    if "{year}" in own.pattern:
-        return own
-    part = own.first % own.cycle
-    if (month := _first_month(own)) is not None:
+    if "{year}" in periods.pattern:
+        return periods
+    part = periods.first % periods.cycle
+    if (month := _first_month(periods)) is not None:
         part = (month - ahead.first_month + 1) % _YEAR
-    return replace(own, first=ahead.first // ahead.cycle * own.cycle + part, pattern="{year}")
+    return replace(periods, first=ahead.first // ahead.cycle * periods.cycle + part, pattern="{year}")
 
 
-def _dated(own: Counter, ahead: Calendar, year_starts: int) -> Calendar:
-    assert own.frequency
+def _dated(periods: Counter, ahead: Calendar, year_starts: int) -> Calendar:
+    assert periods.frequency
     running = Windows(ahead, "year", year_starts).holding(0)
-    named, part = divmod(own.first, own.cycle)
+    named, part = divmod(periods.first, periods.cycle)
     year = named - _FIRST_YEAR
-    if "{year}" not in own.pattern:
+    if "{year}" not in periods.pattern:
         year = running
-    elif "{next}" not in own.pattern and year_starts > 1 and year != running:
+    elif "{next}" not in periods.pattern and year_starts > 1 and year != running:
         year -= 1  # FY2027 most often ends in 2027.
-    start = year * _YEAR + year_starts - 1 + part * own.frequency.step
-    if (month := _first_month(own)) is not None and "{year}" in own.pattern:
-        start = year * _YEAR + own.first_month - 1 + part
+    start = year * _YEAR + year_starts - 1 + part * periods.frequency.step
+    if (month := _first_month(periods)) is not None and "{year}" in periods.pattern:
+        start = year * _YEAR + periods.first_month - 1 + part
     elif month is not None:
         now = _span(ahead, 1)[0]
         start = now - (now - month) % _YEAR
-    return Calendar(own.frequency, *divmod(start, own.frequency.step))
+    return Calendar(periods.frequency, *divmod(start, periods.frequency.step))

@@ -58,8 +58,8 @@ def _calculation(line: Derived, studies: Mapping[str, Study]) -> Calculation | N
     if not current or len(current) + len(ended) < len(terms) or (is_ratio and ended):
         return None
     expanded = [_plain_lines(term) for term, _ in current]
-    lines = list(dict.fromkeys(line for weights in expanded for line in weights))
-    weights = np.array([[weights.get(line, 0.0) for line in lines] for weights in expanded])
+    lines = list(dict.fromkeys(line for by_line in expanded for line in by_line))
+    weights = np.array([[by_line.get(line, 0.0) for line in lines] for by_line in expanded])
     return Calculation(is_ratio, current, ended, tuple(lines), weights, Joint([one.result for one in lines]))
 
 
@@ -72,10 +72,10 @@ def _plain_lines(study: Study) -> dict[Study, float]:
 
 
 def _worked_out(study: Study, calculation: Calculation) -> Study:
-    own = study.result
-    forecast = calculation.of([term.result.forecast for term, _ in calculation.terms], own.forecast)
+    direct = study.result
+    forecast = calculation.of([term.result.forecast for term, _ in calculation.terms], direct.forecast)
     result = replace(
-        own,
+        direct,
         forecast=forecast,
         distribution=partial(_distribution, calculation, forecast),
         findings=(Finding(Kind.WORKED_OUT),),
@@ -88,7 +88,7 @@ def _worked_out(study: Study, calculation: Calculation) -> Study:
         trial=_trial(study.trial, calculation),
         is_intermittent=result.intermittent,
         holiday_advice=None,
-        alone=study.alone or own,
+        alone=study.alone or direct,
         borrowed=False,
         calculation=calculation,
     )
@@ -102,9 +102,9 @@ def _distribution(calculation: Calculation, forecast: Array) -> Distribution:
     return calculation.joint.combined(gains, forecast)
 
 
-def _trial(own: Trial | None, calculation: Calculation) -> Trial | None:
+def _trial(direct: Trial | None, calculation: Calculation) -> Trial | None:
     """None unless all its lines were tested on the same periods."""
     trials = [term.trial for term, _ in calculation.terms if term.trial]
-    if not own or [len(trial.actual) for trial in trials] != [len(own.actual)] * len(calculation.terms):
+    if not direct or [len(trial.actual) for trial in trials] != [len(direct.actual)] * len(calculation.terms):
         return None
-    return replace(own, forecast=calculation.of([trial.forecast for trial in trials], own.forecast))
+    return replace(direct, forecast=calculation.of([trial.forecast for trial in trials], direct.forecast))

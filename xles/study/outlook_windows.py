@@ -13,8 +13,8 @@ _MOST_AHEAD = 1_000
 
 def ahead_of(series: Series) -> Calendar | Counter:
     """Its periods, counted from the first that is forecast."""
-    is_left_out = series.unfinished and len(series.values) > 1
-    return series.periods.from_position(len(series.values) - is_left_out)
+    left_out = 1 if series.unfinished and len(series.values) > 1 else 0
+    return series.periods.from_position(len(series.values) - left_out)
 
 
 def steps_for(periods: Calendar | Counter, wants_years: bool) -> tuple[Step, ...]:

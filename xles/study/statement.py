@@ -14,6 +14,7 @@ from xles.reading.totals import origin
 _JOINER = " / "
 _TYING = 0.7
 """The share of recent periods in which a line must be what its terms give, where that was not proved."""
+_TOLERANCE = 0.002
 _RECENT = 24
 
 
@@ -55,19 +56,19 @@ def costs_among(series: Sequence[Series], derived: Sequence[Derived]) -> set[str
     by_name = {one.name: one for one in series}
     costly: dict[str, bool] = {}
 
-    def judged(name: str) -> bool:
+    def is_costly(name: str) -> bool:
         one = by_name[name]
         return costly.setdefault(name, is_cost(one.measure or name) and float(np.nansum(one.values)) > 0)
 
     for line in reversed(derived):
         if line.form != "ratio":
             for term, weight in line.terms:
-                costly.setdefault(term, judged(line.name) != (weight < 0))
+                costly.setdefault(term, is_costly(line.name) != (weight < 0))
     for line in derived:
         if line.form == "ratio":
             (above, _), (below, _) = line.terms
-            costly[line.name] = judged(above) != (np.nansum(by_name[below].values) < 0)
-    return {name for name in by_name if judged(name)}
+            costly[line.name] = is_costly(above) != (np.nansum(by_name[below].values) < 0)
+    return {name for name in by_name if is_costly(name)}
 
 
 def _of_series(structure: Sequence[Derived], series: Mapping[str, Series]) -> Iterator[Derived]:
@@ -106,10 +107,12 @@ def _ties(line: Derived, series: Mapping[str, Series]) -> bool:
     terms = []
     for name, _ in line.terms:
         term = series[name]
-        own = np.arange(origin(term) - len(term.values), origin(term))
-        terms.append(np.interp(periods, own, np.nan_to_num(term.values), left=0, right=0))
+        term_periods = np.arange(origin(term) - len(term.values), origin(term))
+        terms.append(np.interp(periods, term_periods, np.nan_to_num(term.values), left=0, right=0))
     weights = np.array([weight for _, weight in line.terms])
     with np.errstate(all="ignore"):
         expected = weights[0] * terms[0] / terms[1] if line.form == "ratio" else weights @ np.array(terms)
-    rounding = len(terms) * 10.0 ** -(result.style.decimals + 2 * result.style.percent)
-    return bool(np.isclose(expected, actual, 0.002, rounding)[~np.isnan(actual)].mean() >= _TYING)
+    decimals = result.style.decimals + (2 if result.style.percent else 0)
+    rounding = len(terms) * 10.0**-decimals
+    agrees = np.isclose(expected, actual, rtol=_TOLERANCE, atol=rounding)
+    return bool(agrees[~np.isnan(actual)].mean() >= _TYING)

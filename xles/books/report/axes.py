@@ -22,7 +22,8 @@ def over_time(
     study: Study, title: str, start: int, stop: int, drawn: Sequence[Array], bars: bool = False
 ) -> tuple[Frame, Column]:
     """The frame for the periods from `start` up to `stop`, and the column that its time axis reads."""
-    periods, frequency = study.periods, study.series.frequency
+    periods = study.periods
+    frequency = study.series.frequency
     floor, y_format = value_axis(study, np.concatenate(drawn), bars)
     frame = Frame(title, periods.heading, value_title(study), y_format=y_format, y_min=floor)
     dates = periods.dates(start, stop)
@@ -34,11 +35,14 @@ def over_time(
         return labelled(frame, _labels(study, start, stop))
     least = math.ceil((stop - start) / _MOST_LABELS) * frequency.step
     if frequency.unit == "day":
-        scale, x_format = TimeScale("days", _step(least, (1, 2), 7)), "d mmm yy"
+        scale = TimeScale("days", _step(least, (1, 2), 7))
+        x_format = "d mmm yy"
     elif periods.date_format == "yyyy":
-        scale, x_format = TimeScale("years", _step(least // 12, (1, 2), 5)), "yyyy"
+        scale = TimeScale("years", _step(least // 12, (1, 2), 5))
+        x_format = "yyyy"
     else:
-        scale, x_format = TimeScale("months", _step(least, (1, 2, 3, 4, 6), 12)), "mmm yyyy"
+        scale = TimeScale("months", _step(least, (1, 2, 3, 4, 6), 12))
+        x_format = "mmm yyyy"
     column = Column("Period", dates, periods.date_format, Look.LABEL)
     return replace(frame, x_format=x_format, time_scale=scale), column
 

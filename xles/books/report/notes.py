@@ -69,7 +69,8 @@ def _noted(notes: Sequence[Note], wording: Wording) -> Iterator[tuple[str, str]]
 
 
 def _choices(plan: Plan, studies: Sequence[Study]) -> Iterator[tuple[str, str]]:
-    asked, first = plan.asked, studies[0]
+    asked = plan.asked
+    first = studies[0]
     usual = "as the calendar suggests" if first.series.frequency else "to suit the history"
     yield "Method", METHODS[plan.method]
     yield "Horizon", f"{counted(plan.horizon, first.periods.noun)}, {'as given' if asked.horizon else usual}"

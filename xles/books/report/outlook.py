@@ -35,7 +35,7 @@ _FIGURES = (
 )
 HEADINGS = "Series", "Step", "From", "To", *_FIGURES, "Period", "Note"
 _PLACE = "Place in Plan"
-"""A hidden column, where the Plan can be sorted. As the last one, LibreOffice would print it as ###."""
+"""A hidden column that finds each series in a sorted Plan. Were it last, LibreOffice would print ###."""
 _LONGEST_NAME = 80
 
 
@@ -95,17 +95,17 @@ def _edge(edge: dt.date | str) -> Value:
 
 
 def _note(study: Study, entry: OutlookRow) -> str:
-    said = []
+    remarks = []
     if study.ratio:
-        said.append("The ratio of the sums.")
+        remarks.append("The ratio of the sums.")
     elif not study.series.adds_up:
-        said.append("An average.")
+        remarks.append("An average.")
     if study.is_cost and not math.isnan(entry.budget):
-        said.append("A cost: under budget counts as plus.")
+        remarks.append("A cost: under budget counts as plus.")
     if entry.before_start:
-        said.append(f"From {source_of(study).periods.label(0)} only.")
+        remarks.append(f"From {source_of(study).periods.label(0)} only.")
     if entry.gaps:
-        said.append(
+        remarks.append(
             f"Actual has an estimate for {counted(entry.gaps, source_of(study).periods.noun)} with no figure."
         )
-    return " ".join(said)
+    return " ".join(remarks)

@@ -45,7 +45,8 @@ def write_overview(
     plan = findings.plan
     series = [_Line(study.title, study, shown[study.name]) for study in findings.studies]
     totals = [
-        _Line(one.study.title, one.study, own) for one, own in zip(findings.totals, summed, strict=True)
+        _Line(one.study.title, one.study, figures)
+        for one, figures in zip(findings.totals, summed, strict=True)
     ]
     lead = (totals or series)[0]
     if totals:
@@ -78,9 +79,8 @@ def _put_parts(
     wholes = [place for place, total in enumerate(findings.totals) if not total.by]
     _put_lines(page, f"Next {_stretch(totals[0])}", [totals[place] for place in wholes], 4, comparison)
     by_key: dict[str, list[_Line]] = {}
-    for total, line in zip(
-        findings.totals[: wholes[1]] if wholes[1:] else findings.totals, totals, strict=False
-    ):
+    of_first = findings.totals[: wholes[1]] if len(wholes) > 1 else findings.totals
+    for total, line in zip(of_first, totals, strict=False):
         if len(total.by) == 1:
             [key] = total.by
             by_key.setdefault(key, []).append(line._replace(name=dict(line.study.series.keys)[key]))

@@ -138,14 +138,16 @@ class Page:
         self._last_column = max(self._last_column, column)
 
     def table_note(self, text: str) -> None:
-        first, last = get_column_letter(TABLE_COLUMN), get_column_letter(self._last_column)
-        top, width = self.right_row, sheets.width_of(self.sheet, f"{first}1:{last}1")
+        first = get_column_letter(TABLE_COLUMN)
+        last = get_column_letter(self._last_column)
+        top = self.right_row
+        width = sheets.width_of(self.sheet, f"{first}1:{last}1")
         self.right_row += sheets.lines_needed(text, width, Look.NOTE)
         sheets.put_paragraph(self.sheet, f"{first}{top}:{last}{self.right_row - 1}", text, Look.NOTE)
 
     def section(self, title: str, new_page: bool = False) -> None:
         """A heading across both sides, below all that is written."""
-        row = self._bottom + (self._bottom > FIRST_ROW)
+        row = self._bottom + 1 if self._bottom > FIRST_ROW else self._bottom
         if new_page and row > FIRST_ROW:
             self.sheet.row_breaks.append(Break(id=row - 1))
         sheets.put_section(self.sheet, f"A{row}:{get_column_letter(self._last_column)}{row}", title)

@@ -43,15 +43,17 @@ def split(source: Source, options: ReadOptions, notes: Notes) -> tuple[Source, R
         visible = [name for name in source.visible if name != sheet] or sheets
         rest = Source(source.format, sheets, visible, source.grid)
         data = read_with(Book(rest), options)
-        with _reading(place := f"the sheet {quoted(sheet)}"):
+        place = f"the sheet {quoted(sheet)}"
+        with _as_budget_error(place):
             return rest, options, budget_on(source.grid(sheet), place, data, options, notes)
     book = Book(source).asked(options)
     data = read_with(book, options)
     if data.is_across and (columns := _columns_under(word, table := _table_of(data, book))):
-        with _reading(place := f"the figures under {quoted(word)}"):
-            budget = budget_on(_only(table, columns, word), place, data, options, notes)
+        place = f"the figures under {quoted(word)}"
+        with _as_budget_error(place):
+            budget = budget_on(_budget_grid(table, columns, word), place, data, options, notes)
         used = [one.column for one in data.columns if one.role == "measure" and one.column in columns]
-        return _without(source, table, used), options, budget
+        return _blanked(source, table, used), options, budget
     skip, budget = _among_series(word, book, data, options, notes)
     return source, replace(options, skip=[*(options.skip or ()), *skip] or None), budget
 
@@ -59,7 +61,8 @@ def split(source: Source, options: ReadOptions, notes: Notes) -> tuple[Source, R
 def read_budget(contents: bytes, name: str, data: Reading, options: ReadOptions) -> Reading:
     """The `data` with the budget of another file: on a sheet that is called so, or else on the first."""
     notes = Notes()
-    with _reading(place := f"the file {quoted(name)}"), np.errstate(all="ignore"):
+    place = f"the file {quoted(name)}"
+    with _as_budget_error(place), np.errstate(all="ignore"):
         source = open_source(contents, name, ReadOptions(), Notes())
         if not source.visible:
             raise KindError("It has no sheet of cells.")
@@ -101,8 +104,8 @@ def with_question(data: Reading, source: Source, book: Book, options: ReadOption
 
 
 @contextmanager
-def _reading(place: str) -> Iterator[None]:
-    """The reader's own remedy would name an option that acts on the data."""
+def _as_budget_error(place: str) -> Iterator[None]:
+    """Reword a reading error as the budget's, since its remedy would name an option that acts on the data."""
     try:
         yield
     except XlesError as error:
@@ -145,7 +148,7 @@ def _columns_under(word: str, table: Table) -> list[int]:
     return [column for column, *texts in zip(columns, *rows, strict=True) if mentions(" ".join(texts), word)]
 
 
-def _only(table: Table, columns: Sequence[int], word: str) -> Grid:
+def _budget_grid(table: Table, columns: Sequence[int], word: str) -> Grid:
     """The table's labels beside these columns. A row of headings that only repeats the word is dropped."""
     labels = [column for column in table.columns if column < (table.across or 0)]
     rows = []
@@ -160,7 +163,7 @@ def _only(table: Table, columns: Sequence[int], word: str) -> Grid:
     return replace(Grid.of(rows), separator=table.grid.separator)
 
 
-def _without(source: Source, table: Table, columns: Sequence[int]) -> Source:
+def _blanked(source: Source, table: Table, columns: Sequence[int]) -> Source:
     """With the table's figures in these columns made blank."""
     grid = table.grid
     ends = grid.cells.ends.copy()
@@ -182,38 +185,42 @@ def _among_series(
     wanted = replace(as_budget(options), sheet=data.sheet or options.sheet)
     others = [] if data.is_across else [one for one in data.columns if one.role not in ("period", "key")]
     columns = [one for one in others if plain(one.heading) == plain(word) or one.word == word]
-    if columns := columns or [one for one in others if mentions(one.heading, word)]:
+    if not columns:
+        columns = [one for one in others if mentions(one.heading, word)]
+    if columns:
         by = [one.word for one in data.columns if one.role == "key"]
-        with _reading(
-            place := f"the column{'s' if columns[1:] else ''} {names([c.heading for c in columns])}"
-        ):
+        noun = "columns" if len(columns) > 1 else "column"
+        place = f"the {noun} {names([one.heading for one in columns])}"
+        with _as_budget_error(place):
             reading = read_with(
                 book, replace(wanted, value=[one.word for one in columns], by=by or options.by)
             )
         series = []
         for one in reading.series:
-            # Of the heading, what is not the word itself names a measure or a series, as in North v7.
+            # The rest of the heading names the measure or the series: North, in "North v7" with --budget v7.
             measure = one.measure if is_budget(one.measure) else without(one.measure, word)
             measure = measure if mentions(one.measure, word) else ""
-            series.append(replace(one, name=_less(one.name, one.measure) or measure, measure=measure))
+            series.append(
+                replace(one, name=_without_label(one.name, one.measure) or measure, measure=measure)
+            )
         skip = [one.exclusion for one in columns if one.role == "measure"]
         return skip, budget_from(reading, series, place, notes)
     reading = read_with(book, wanted)
     series = [
-        replace(one, name=name, measure=_less(one.measure, word))
+        replace(one, name=name, measure=_without_label(one.measure, word))
         for one in reading.series
-        if (name := _less(one.name, word)) != one.name
+        if (name := _without_label(one.name, word)) != one.name
     ]
     if not series:
         places = [*book.sheets, *(one.heading for one in others)]
         known = f" The file has {names(places)}." if places else ""
         raise KindError(f"No sheet, column or file is called {quoted(word)}.{known}", "Check {budget}.")
     skip = []
-    for one in (one for one in data.series if _less(one.name, word) != one.name):
+    for one in (one for one in data.series if _without_label(one.name, word) != one.name):
         headings = [heading for heading, label in one.keys if plain(label) == plain(word)]
         skip = [f"{headings[0]}={word}" if headings and not data.is_across else word]
     return skip, budget_from(reading, series, f"the rows labelled {quoted(word)}", notes)
 
 
-def _less(name: str, label: str) -> str:
+def _without_label(name: str, label: str) -> str:
     return " / ".join(part for part in name.split(" / ") if plain(part) != plain(label))

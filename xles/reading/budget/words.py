@@ -14,8 +14,8 @@ _COSTS = word_set(
     "salaries payroll purchases kosten aufwand aufwendungen ausgaben charges depenses couts gasto gastos "
     "costes costos despesas custos costi spese uitgaven koszty wydatki biaya расходы затраты 成本 费用 費用"
 )
-_EMPTY = word_set("amount value fy betrag wert montant importe valor")
-_ENDINGS = ("kosten", "aufwand")
+_GENERIC = word_set("amount value fy betrag wert montant importe valor")
+_COST_ENDINGS = ("kosten", "aufwand")
 
 
 def is_budget(heading: str) -> bool:
@@ -23,8 +23,8 @@ def is_budget(heading: str) -> bool:
 
 
 def is_cost(label: str) -> bool:
-    """Profit before costs is none."""
-    is_named = any(word in _COSTS or word.endswith(_ENDINGS) for word in words_of(label))
+    """A result that only mentions costs, such as "Profit before costs", is not a cost."""
+    is_named = any(word in _COSTS or word.endswith(_COST_ENDINGS) for word in words_of(label))
     return is_named and not is_result(label)
 
 
@@ -39,6 +39,6 @@ def without(heading: str, phrase: str) -> str:
 
 
 def measured(heading: str) -> str:
-    """Sales, for Sales budget 2026 and for Actual sales. Nothing, for Amount."""
-    words = (word for word in words_of(heading) if word not in _BUDGETS | _EMPTY and not is_actual(word))
+    """The measure that a heading names: sales for "Sales budget" or "Actual sales", and none for "Amount"."""
+    words = (word for word in words_of(heading) if word not in _BUDGETS | _GENERIC and not is_actual(word))
     return " ".join(words)

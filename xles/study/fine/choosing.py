@@ -73,11 +73,10 @@ def refined(plan: Plan, series: Sequence[Series]) -> tuple[Plan, Refinement | No
 def _noun(series: Sequence[Series]) -> str:
     frequency = series[0].frequency
     assert frequency
-    return (
-        f"{frequency.name.removeprefix('every ').removesuffix('s').replace(' ', '-')} period"
-        if (frequency.noun == "period")
-        else frequency.noun
-    )
+    if frequency.noun != "period":
+        return frequency.noun
+    length = frequency.name.removeprefix("every ").removesuffix("s").replace(" ", "-")
+    return f"{length} period"
 
 
 def _levels(series: Sequence[Series]) -> Iterator[list[Series]]:
@@ -140,7 +139,7 @@ def _objection(plan: Plan, series: Sequence[Series], fine: Sequence[Series]) -> 
     assert frequency and asked
     if plan.asked.season:
         return f"{{season}} counts {_noun(series)}s."
-    if any(_limits_sums(plan, one) for one in series):
+    if any(_has_coarse_limit(plan, one) for one in series):
         return f"{{min}} and {{max}} are for whole {_noun(series)}s."
     if 2 * sum(map(_is_dense, fine)) < len(fine):
         return "too many of those are 0 or missing."
@@ -150,8 +149,8 @@ def _objection(plan: Plan, series: Sequence[Series], fine: Sequence[Series]) -> 
     return ""
 
 
-def _limits_sums(plan: Plan, series: Series) -> bool:
-    """0 is the same at any step, and so is the range of a share."""
+def _has_coarse_limit(plan: Plan, series: Series) -> bool:
+    """Whether a limit holds only at the step asked for. A least of 0, or 0 to 100%, holds at any step."""
     least, most = plan.limits(series)
     if series.style.percent and (least, most) == (0, 1):
         return False
@@ -169,10 +168,10 @@ def _is_dense(series: Series) -> bool:
     weeks = min(len(values) // week, _RECENT_WEEKS)
     recent = values[len(values) - weeks * week :].reshape(weeks, week)
     is_open = (np.nan_to_num(recent) != 0).sum(axis=0) > _OPEN * weeks
-    opened = recent[:, is_open]
-    if not opened.size:
+    when_open = recent[:, is_open]
+    if not when_open.size:
         return False
-    return bool(np.isnan(opened).mean() <= _MOST_GAPS and (np.nan_to_num(opened) != 0).mean() >= _DENSE)
+    return bool(np.isnan(when_open).mean() <= _MOST_GAPS and (np.nan_to_num(when_open) != 0).mean() >= _DENSE)
 
 
 def _within_reach(plan: Plan, series: Sequence[Series], fine: Sequence[Series]) -> Plan:

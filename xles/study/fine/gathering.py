@@ -52,7 +52,7 @@ def rule_of(fine: Series, coarse: Series) -> Rule | None:
     shares = {}
     for rule in ("sum",) if coarse.adds_up else get_args(Rule):
         figures = gathered(fine.values, owners, len(coarse.values), rule)
-        agrees = np.isclose(np.nan_to_num(figures), coarse.values, _TOLERANCE[rule], 0)
+        agrees = np.isclose(np.nan_to_num(figures), coarse.values, rtol=_TOLERANCE[rule], atol=0)
         shares[rule] = float(agrees[is_known].mean())
     best = max(shares, key=lambda rule: (shares[rule], -_TOLERANCE[rule]))
     return best if shares[best] >= _AGREEING else None
@@ -75,6 +75,7 @@ class Ahead:
         if rule == "mean":
             weights /= np.maximum(weights.sum(axis=1, keepdims=True), 1)
         elif rule == "last":
+            # Of each run of ones, only the last stays.
             weights[:, :-1] *= 1 - weights[:, 1:]
         return cls(weights[0, :-start], weights[:, -start:])
 

@@ -29,7 +29,7 @@ _OFTEN = 0.25
 def summed(
     plan: Plan, refinement: Refinement, studies: Sequence[Study], totals: Sequence[Total]
 ) -> tuple[list[Study], list[Total]]:
-    """Both come, and go, forecast as far as their plan's reach."""
+    """The studies and totals at the coarse step. Like the fine ones, they run to their plan's reach."""
 
     @cache
     def of_series(fine: Study) -> Study:
@@ -127,8 +127,10 @@ def _trial(plan: Plan, fine: Study, series: Series, rule: Rule, season: int) -> 
     above = _ahead(series)
     start = -len(fine.trial.actual)
     owners = owners_of(below, above, start, 0)
-    count = -int(owners[0]) - (count_before(below, above, int(owners[0])) < start)
-    count = min(count, plan.horizon, len(series.values) - 1)
+    first = int(owners[0])
+    if count_before(below, above, first) < start:  # The fine test covers only part of it.
+        first += 1
+    count = min(-first, plan.horizon, len(series.values) - 1)
     if count < 1 or np.isnan(series.values[-count:]).all():
         return None
     # A fine period with no value is in no coarse one, so it is not forecast either.

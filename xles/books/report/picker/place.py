@@ -1,4 +1,4 @@
-"""Where the pick is made. The next report must know, since a pick is no work of the planner's."""
+"""The cell in which a series is picked. The next report must not take a pick for the planner's work."""
 
 PICKER = "Any series"
 PICK = "C1"

@@ -23,7 +23,8 @@ from xles.study.story import Story
 STORE = "Series data"
 NOTHING = "-"
 """What a fetched cell holds for an empty one. A reference to an empty cell would give 0."""
-_NOBODY_ROW = 2
+_NO_MATCH_ROW = 2
+"""The row that is fetched for a name that is not in the list."""
 _LABEL_WIDTH = 24
 _SPARE_PLACES = 2
 _DIGITS_OF_EXTREMES = 8
@@ -57,23 +58,23 @@ class Store:
         self._rows = bulk.Rows(sheet)
         self._label_rows: dict[Hashable, int] = {}
         self._has_live = False
-        self._row = _NOBODY_ROW
+        self._row = _NO_MATCH_ROW
         for card in cards:
             self._put(card)
         self._rows.put(1, [(heading, 0) for heading in self._headings])
         self._rows.put(
-            _NOBODY_ROW, [(None, 0), ("No series has this name.", 0)], self._headings.index("span")
+            _NO_MATCH_ROW, [(None, 0), ("No series has this name.", 0)], self._headings.index("span")
         )
 
     @property
     def names(self) -> str:
-        return on_sheet(self._sheet.title, f"$A${_NOBODY_ROW + 1}:$A${self._row}")
+        return on_sheet(self._sheet.title, f"$A${_NO_MATCH_ROW + 1}:$A${self._row}")
 
     def _put(self, card: Card) -> None:
         self._row += 1
         is_live = card.shown.is_live
         fields = self._fields(card, is_live)
-        if self._row == _NOBODY_ROW + 1:
+        if self._row == _NO_MATCH_ROW + 1:
             self.first = card
             self._headings = list(fields)
         cells = list(fields.values())
@@ -115,8 +116,8 @@ class Store:
         # MATCH would take * and ? in a name for wildcards, and ignore the case that may tell two names apart.
         exact = f"SUMPRODUCT(MAX(EXACT({names},{pick})*ROW({names})))"
         loose = f"SUMPRODUCT(MAX(({names}={pick})*ROW({names})))"
-        found = Stated(f"IF({exact}>0,{exact},MAX({loose},{_NOBODY_ROW}))", _NOBODY_ROW + 1.0)
-        [row] = data.add_stated("Picked: row", [found])
+        position = Stated(f"IF({exact}>0,{exact},MAX({loose},{_NO_MATCH_ROW}))", _NO_MATCH_ROW + 1.0)
+        [row] = data.add_stated("Picked: row", [position])
 
         def field(heading: str, at: str = row) -> str:
             return f"INDEX({self._column(self._headings.index(heading) + 1)},{at})"
@@ -140,7 +141,7 @@ class Store:
         for place, label in enumerate(card.labels(self._extent)):
             piece = f'SUBSTITUTE(MID({text},{place * _LABEL_WIDTH + 1},{_LABEL_WIDTH}),"_","")'
             fetched = _or_nothing(piece, label[:_LABEL_WIDTH].replace("_", ""))
-            labels.append(Stated(f'IF({row}={_NOBODY_ROW},"{NOTHING}",{fetched})', fetched.result))
+            labels.append(Stated(f'IF({row}={_NO_MATCH_ROW},"{NOTHING}",{fetched})', fetched.result))
         return Picked(
             fields, data.add_stated("Picked: numbers", numbers), data.add_stated("Picked: labels", labels)
         )

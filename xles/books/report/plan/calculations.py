@@ -35,9 +35,10 @@ def formula(calculation: Calculation, column: str, row_of: Mapping[str, int], ot
         ratio = _times(factor, f"{column}{above}/{column}{below}").removeprefix("+")
         return f"IF({column}{below}=0,{otherwise},{ratio})"
     pieces = []
-    # Neighbouring rows with one factor make one range.
-    for (_, factor), run in groupby(enumerate(sorted(terms)), lambda one: (one[1][0] - one[0], one[1][1])):
-        first, *others = (f"{column}{row}" for _, (row, _) in run)
+    # Neighbouring rows with one factor make one range. Such rows are all equally far from their rank.
+    ranked = [(row - rank, factor, row) for rank, (row, factor) in enumerate(sorted(terms))]
+    for (_, factor), run in groupby(ranked, lambda term: term[:2]):
+        first, *others = (f"{column}{row}" for _, _, row in run)
         pieces.append(_times(factor, f"SUM({first}:{others[-1]})" if others else first))
     return "".join(pieces).removeprefix("+")
 

@@ -33,15 +33,20 @@ from xles.study.previous.record import Entered
 from xles.study.previous.update import Update
 
 MOST_PERIODS = 400
-_MOST_YELLOW, _FEWEST_PERIODS = 150_000, 12
+_MOST_YELLOW = 150_000
+_FEWEST_PERIODS = 12
 _MOST_SEARCHED = 500_000
 """Subtotals of one kind are left out if their number times that of the series exceeds this."""
-_LEAD_ROW, _PERIOD_ROW, _HEADING_ROW, _FIRST_ROW = 4, 5, 6, 7
+_LEAD_ROW = 4
+_PERIOD_ROW = 5
+_HEADING_ROW = 6
+_FIRST_ROW = 7
 _FIRST_PAIR = 6
 _REASON_WIDTH = 26
 _PAGE_WIDTH = 215
 _PAGE_ROWS = 35
-_CHART_ROWS, _CHART_WIDTH = 18, 125
+_CHART_ROWS = 18
+_CHART_WIDTH = 125
 
 
 class _Sum(NamedTuple):
@@ -90,7 +95,9 @@ def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], d
 
 class _Plan:
     def __init__(self, sheet: Worksheet, update: Update) -> None:
-        self.sheet, self.update, self.rows = sheet, update, bulk.Rows(sheet)
+        self.sheet = sheet
+        self.update = update
+        self.rows = bulk.Rows(sheet)
         self.studies = {study.name: study for study in update.findings.studies}
         self.sums = _sums(update)
         self.count = min(
@@ -165,7 +172,9 @@ class _Plan:
         )
 
     def _put_head(self) -> None:
-        sheet, columns, update = self.sheet, self.columns, self.update
+        sheet = self.sheet
+        columns = self.columns
+        update = self.update
         studies = [*self.studies.values(), update.lead]
         width = max(9.5, len(self.labels[0]) + 2, *(len(s.numbers.text(-s.largest)) + 1 for s in studies))
         whole = max(12, *(s.numbers.width(s.largest * len(self.labels)) for s in studies))
@@ -239,11 +248,15 @@ class _Plan:
         return " ".join(said)
 
     def _put_series(self, row: int, name: str, shown: Figures | None, groups: Sequence[int | None]) -> None:
-        update, columns, study = self.update, self.columns, self.studies.get(name)
-        series, entered = update.series[name], update.carried.get(name) or Entered()
+        update = self.update
+        columns = self.columns
+        study = self.studies.get(name)
+        series = update.series[name]
+        entered = update.carried.get(name) or Entered()
         numbers = study.numbers if study else numbers_for(series)
         muted, yellow, plain, bold, signed = self._looks_for(numbers)
-        end, forecasts = update.timeline.end(series), study.result.forecast.tolist() if study else []
+        end = update.timeline.end(series)
+        forecasts = study.result.forecast.tolist() if study else []
         pairs: list[tuple[Any, int]] = []
         plans: list[tuple[Any, int]] = []
         figures = []
@@ -254,7 +267,8 @@ class _Plan:
             is_forecast = 0 <= period - end < len(forecasts)
             forecast = forecasts[period - end] if is_forecast else math.nan
             live = shown.forecast[period - end] if shown and is_forecast else None
-            own, beside = entered.numbers.get(label), f"{letter(column + 1)}{row}"
+            own = entered.numbers.get(label)
+            beside = f"{letter(column + 1)}{row}"
             otherwise = f"{letter(column)}{row}" if is_forecast else '""'
             plan = forecast
             if calculation and is_forecast:
@@ -280,7 +294,8 @@ class _Plan:
         # The plan is set against the forecast over the same periods: those that have a forecast, if any do.
         covered = [at for at, (forecast, _) in enumerate(figures) if not math.isnan(forecast)]
         covered = covered or [*range(len(figures))]
-        first, last = letter(_FIRST_PAIR), letter(columns.forecasts.stop - 1)
+        first = letter(_FIRST_PAIR)
+        last = letter(columns.forecasts.stop - 1)
         under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
         planned = f"{letter(columns.plans[covered[0]])}{row}:{letter(columns.plans[covered[-1]])}{row}"
         function = "SUM" if adds else "AVERAGE"
@@ -300,7 +315,8 @@ class _Plan:
             of_plans = f"IF(C{base}=0,AVERAGE({planned}),SUMPRODUCT({planned},{bases})/C{base})"
         self.figures[name] = np.array([(before, after), *figures])
         is_left_out = bool(update.findings.totals) and not any(groups)
-        text, keys = self.rows.style(Look.ENTRY), dict(series.keys)
+        text = self.rows.style(Look.ENTRY)
+        keys = dict(series.keys)
         difference = Known(f"C{row}-B{row}", after - before)
         if calculation:  # Its plan and its forecast are added up in different orders, which would show as +0.
             difference = Known(f"ROUND({difference.formula},6)", round(after - before, 6))
@@ -333,7 +349,8 @@ class _Plan:
         return self._looks[numbers]
 
     def _put_sum(self, row: int, number: int) -> None:
-        one, columns = self.sums[number - 1], self.columns
+        one = self.sums[number - 1]
+        columns = self.columns
         muted, _, plain, bold, signed = self._looks_for(one.numbers)
         parts = np.array([self.figures[part] for part in one.parts])
         (before, after), *figures = np.nansum(parts, axis=0).tolist()
@@ -362,7 +379,9 @@ class _Plan:
         self.rows.put(row, [*cells, (None, 0), *[(None, label)] * len(columns.keys), *plans])
 
     def _put_chart(self, row: int, data: ChartData) -> None:
-        lead, count, source = self.update.lead, self.count, _LEAD_ROW if self.sums else _FIRST_ROW
+        lead = self.update.lead
+        count = self.count
+        source = _LEAD_ROW if self.sums else _FIRST_ROW
         end = len(lead.values)
         start = max(0, end - max(24, 2 * count))
         past = lead.values[start:].tolist()
@@ -402,7 +421,8 @@ class _Plan:
 
     def _reach(self, first: int, width: float) -> int:
         """The last column of those from `first` that fit in `width`. It never parts a pair."""
-        last, used = first, 0.0
+        last = first
+        used = 0.0
         for column in range(first, self.columns.plans.stop):
             if (used := used + self.sheet.column_dimensions[letter(column)].width) > width:
                 break
@@ -425,19 +445,23 @@ class _Plan:
 
     def _paginate(self) -> None:
         """Several pages across, each with the names."""
-        sheet, last = self.sheet, self.columns.plans[-1]
-        room, column = _PAGE_WIDTH - sheet.column_dimensions["A"].width, 1
+        sheet = self.sheet
+        last = self.columns.plans[-1]
+        room = _PAGE_WIDTH - sheet.column_dimensions["A"].width
+        column = 1
         while (column := self._reach(column + 1, room)) < last:
             sheet.col_breaks.append(Break(id=column))
         sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
-        sheet.print_title_cols, sheet.print_title_rows = "A:A", f"{_PERIOD_ROW}:{_HEADING_ROW}"
+        sheet.print_title_cols = "A:A"
+        sheet.print_title_rows = f"{_PERIOD_ROW}:{_HEADING_ROW}"
         if self.last_row > _PAGE_ROWS:
             printing.print_down_to(sheet, f"A1:{letter(last)}{_PAGE_ROWS}", self.last_row)
 
 
 def _sums(update: Update) -> list[_Sum]:
     """The totals. Where several series have none, the one that is charted stands in for the first."""
-    totals, lead = update.findings.totals, update.lead
+    totals = update.findings.totals
+    lead = update.lead
     if not totals:
         return [_Sum(f"Charted: {lead.title}", (), [lead.name], lead.numbers)] * (len(update.series) > 1)
     counts = Counter(total.by for total in totals)

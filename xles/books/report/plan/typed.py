@@ -13,8 +13,12 @@ from xles.study.previous.day_numbers import day_of, forecasts_of
 from xles.study.previous.record import WAITING, Aside, Entered, Record
 from xles.xlsx.areas import Position, address
 
-PLAN, SET_ASIDE = "Plan", "Set aside"
-SERIES, REASON, FORECAST, YOURS = "Series", "Reason", "Forecast", "Yours"
+PLAN = "Plan"
+SET_ASIDE = "Set aside"
+SERIES = "Series"
+REASON = "Reason"
+FORECAST = "Forecast"
+YOURS = "Yours"
 ASIDE_HEADINGS = (SERIES, "Period", "What was typed", REASON, "Why it is here", "Where it was")
 
 
@@ -29,7 +33,10 @@ class PlanCells:
         """The name of each row that is a total, or one of the planner's own sums."""
         self.periods: dict[int, str] = {}
         """The period of each column."""
-        self._cells, self._sheet, self._grid, self._series = cells, sheet, grid, series
+        self._cells = cells
+        self._sheet = sheet
+        self._grid = grid
+        self._series = series
         self._kinds: dict[int, Content] = {}
         if top := heading_row(grid, SERIES, YOURS):
             labels = {column: as_typed(label) for column, label in grid.get(top - 1, {}).items()}
@@ -95,8 +102,11 @@ class PlanCells:
             if self.names.get(row) not in self._series or column not in self.periods:
                 others.append((row, column))
                 continue
-            name, period, content = self.names[row], self.periods[column], self._grid[row][column]
-            number, past = self._cells.value(self._sheet, (row, column), content), self._series[name]
+            name = self.names[row]
+            period = self.periods[column]
+            content = self._grid[row][column]
+            number = self._cells.value(self._sheet, (row, column), content)
+            past = self._series[name]
             own = self.entered.get(name, Entered()).numbers.get(period)
             is_plan = self._kinds[column] == PLAN
             shown = [own] if is_plan and own is not None else forecasts_of(past, period)
@@ -114,7 +124,8 @@ class PlanCells:
         return others
 
     def _set_aside(self, position: Position, typed: str | float, why: str) -> None:
-        name, period = self.names[position[0]], self.periods[position[1]]
+        name = self.names[position[0]]
+        period = self.periods[position[1]]
         self.asides.append(Aside(name, period, typed, "", why, f"{self._sheet}!{address(position)}"))
 
 

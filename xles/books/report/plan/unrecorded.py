@@ -33,7 +33,8 @@ _OURS = {
     "Notes",
 }
 _TITLES = ("Forecast: ", "Working: ")
-_WEIGHTS_ROW, _HISTORY_ROW = 5, 8
+_WEIGHTS_ROW = 5
+_HISTORY_ROW = 8
 _ROUND = 4
 """A typed number has no more decimal places than this."""
 
@@ -69,7 +70,8 @@ class Unrecorded:
         self._find_strays()
 
     def _series(self, top: int, confidence: float) -> dict[str, Past]:
-        grid, typed = self.grids["Forecasts"], self.typed["Forecasts"]
+        grid = self.grids["Forecasts"]
+        typed = self.typed["Forecasts"]
         named = {heading: column for column, heading in reversed(grid[top].items())}
         columns = [named[heading] for heading in HEADINGS]
         rows: dict[str, list[Any]] = defaultdict(list)
@@ -82,7 +84,8 @@ class Unrecorded:
             extra = cells.keys() - columns if is_ours or row == top else cells.keys()
             # Later formats have columns of their own there.
             typed += [(row, column) for column in extra if "Plan" not in self.grids]
-        histories, averages = dict(self._histories()), self._averages(rows)
+        histories = dict(self._histories())
+        averages = self._averages(rows)
         series = {}
         for name, own in rows.items():
             if not math.isclose(averages.get(name, mean := sum(one[2] for one in own) / len(own)), mean):
@@ -96,13 +99,15 @@ class Unrecorded:
 
     def _averages(self, rows: Mapping[str, list[Any]]) -> dict[str, float]:
         """Each series' mean forecast by the Summary, which a number typed on Forecasts does not change."""
-        grid, found = self.grids.get("Summary", {}), dict[str, Any]()
+        grid = self.grids.get("Summary", {})
+        found = dict[str, Any]()
         if "Evidence" in self.grids:
             found = dict.fromkeys(rows, self._cells.value("Summary", (5, 3), grid.get(5, {}).get(3)))
         elif top := heading_row(grid, "Series", "Method"):
             is_total = as_typed(grid[top].get(4)).startswith("Total")
             for row, cells in grid.items():
-                name, figure = as_typed(cells.get(1)), self._cells.value("Summary", (row, 4), cells.get(4))
+                name = as_typed(cells.get(1))
+                figure = self._cells.value("Summary", (row, 4), cells.get(4))
                 if name in rows and isinstance(figure, float):
                     found[name] = figure / len(rows[name]) if is_total else figure
         return {

@@ -127,7 +127,8 @@ def _put_history(layout: Layout, study: Study, model: LiveModel) -> None:
 def _put_settings(layout: Layout, model: LiveModel) -> tuple[str, Formula]:
     """Keep the inputs' first values. Returns the cell that counts changes, and the count still fitted."""
     block = layout.panel.block("When the report was made")
-    changes, refitted = [], []
+    changes = []
+    refitted = []
     for setting in layout.settings:
         fitted = setting.fitted and model.result.parameters_fitted > 0
         label = setting.label + ", fitted" * fitted
@@ -142,7 +143,8 @@ def _put_settings(layout: Layout, model: LiveModel) -> tuple[str, Formula]:
 def _put_live_forecast(
     layout: Layout, study: Study, plan: Plan, model: LiveModel, edits: str, fitted: Formula
 ) -> Figures:
-    letters, cell = layout.panel.columns[1:], study.numbers.cell
+    letters = layout.panel.columns[1:]
+    cell = study.numbers.cell
     least, most = plan.limits(study.series)
 
     def limited(expression: str) -> Formula:
@@ -156,7 +158,8 @@ def _put_live_forecast(
         for step, own in enumerate(unlimited)
     ]
     lower: list[Value] = [None] * study.horizon
-    upper, total_bounds = lower, []
+    upper = lower
+    total_bounds = []
     if figures.has_interval(study):
         block = layout.panel.block(f"The {sentences.confidence(plan)} interval")
         sigma = _put_sigma(layout, block, study, model, fitted)
@@ -181,9 +184,11 @@ def _put_live_forecast(
 
 def _put_sigma(layout: Layout, block: Block, study: Study, model: LiveModel, fitted: Formula) -> str:
     """The standard error of a one-step forecast, over the whole history."""
-    result, relative = model.result, _is_relative(model)
+    result = model.result
+    relative = _is_relative(model)
     errors = _span(layout, RELATIVE if relative else "Error")
-    squares, count = f"SUMSQ({errors})", f"COUNT({errors})"
+    squares = f"SUMSQ({errors})"
+    count = f"COUNT({errors})"
     if model.skipped:
         missed = (result.errors / result.fitted if relative else result.errors)[: model.unscored]
         missed = missed[~np.isnan(missed)]
@@ -196,7 +201,8 @@ def _put_sigma(layout: Layout, block: Block, study: Study, model: LiveModel, fit
 
 
 def _put_combination(layout: Layout, study: Study, model: LiveModel) -> Figures:
-    shown, cell = figures.as_values(study), study.numbers.cell
+    shown = figures.as_values(study)
+    cell = study.numbers.cell
     ahead = [model.ahead(step) for step in range(1, study.horizon + 1)]
     columns = [
         Column("This model", ahead, cell),
