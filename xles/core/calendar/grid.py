@@ -6,6 +6,7 @@ one period of that row. Without dates, the shorter of two nested seasons stands 
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -89,7 +90,10 @@ class Grid:
 def main_season(values: Array, lengths: tuple[int, ...] | None, known: Exogenous) -> int:
     """The one season for a method that takes no more: the longest that the history holds twice."""
     if lengths is None and known.times is not None and len(known.times) >= len(values) > 1:
-        grid = lay_out(values, 0, None, known.times[: len(values)])
+        times = known.times[: len(values)]
+        if implied := _steps_of(times).season:
+            return implied if 2 * implied <= len(values) else 1
+        grid = lay_out(values, 0, None, times)
         if grid.dated or grid.season:
             whole = int(np.searchsorted(grid.cells, grid.cells[0] + grid.cycle))
             options = (grid.day, whole) if grid.dated else (grid.season or 1,)
@@ -103,7 +107,7 @@ def lay_out(values: Array, h: int, lengths: tuple[int, ...] | None, times: Stamp
     """`lengths` are the seasons that were asked for, and `times` cover the history and the horizon."""
     if times is None or len(times) < 2:
         return _by_count(values, h, lengths)
-    step, implied, first, last = _steps(times.astype(np.int64, copy=False).tobytes())
+    step, implied, first, last = _steps_of(times)
     if step < 6 and (grid := _by_clock(len(values), lengths, times)):
         return grid
     grid = _by_count(values, h, (implied,) if lengths is None and implied else lengths)
@@ -112,9 +116,22 @@ def lay_out(values: Array, h: int, lengths: tuple[int, ...] | None, times: Stamp
     return replace(grid, spans=spans, yearly=implied == 52 and lengths in (None, (52,)))
 
 
+class _Steps(NamedTuple):
+    days: float
+    """Between periods."""
+    season: int | None
+    """What a step of a week or longer implies."""
+    starts: Stamps
+    stops: Stamps
+
+
+def _steps_of(times: Stamps) -> _Steps:
+    return _remembered_steps(times.astype(np.int64, copy=False).tobytes())
+
+
 @lru_cache(maxsize=8)
-def _steps(stamps: bytes) -> tuple[float, int | None, Stamps, Stamps]:
-    """The days between periods, the season that they imply, and `_spans`. A file's series share them."""
+def _remembered_steps(stamps: bytes) -> _Steps:
+    """A file's series share their dates."""
     times = np.frombuffer(stamps, np.int64)
     step = float(np.median(np.diff(times))) / DAY
     implied = next((season for least, most, season in _STEPS if least <= step <= most), None)
@@ -122,7 +139,7 @@ def _steps(stamps: bytes) -> tuple[float, int | None, Stamps, Stamps]:
         implied = 1
     elif (np.diff(times) == 28 * DAY).all() and len(times) > 2:
         implied = 13
-    return step, implied, *_spans(times // DAY, step)
+    return _Steps(step, implied, *_spans(times // DAY, step))
 
 
 def _spans(days: Stamps, step: float) -> tuple[Stamps, Stamps]:

@@ -112,6 +112,6 @@ def _area(left: int, right: int, top: int, bottom: int) -> str:
 
 
 def _sum(weights: Array, *ranges: str) -> str:
-    if not np.all(weights == 1):
+    if (weights != 1).any():
         ranges = (*ranges, "{" + ",".join(f"{weight:.12g}" for weight in weights) + "}")
     return f"{'SUMPRODUCT' if ranges[1:] else 'SUM'}({','.join(ranges)})"
