@@ -96,3 +96,17 @@ def test_drivers_that_end_with_the_horizon_are_used_and_the_rest_is_said():
     assert study.result.forecast[0] - study.result.forecast[1] > 100
     assert DRIVERS_END in findings.notes
     assert outlook_of(study, findings.plan)[-1].window.label == "2023"
+
+
+@pytest.mark.parametrize("horizon", [3, 12, 400])
+def test_bounds_that_are_made_together_are_those_made_one_by_one(horizon):
+    findings = findings_of([monthly(sales(38))], horizon=horizon)
+    [study] = findings.studies
+    afresh = replace(study.result)
+    assert study.result.total == pytest.approx(afresh.total)
+    assert study.result.lower == pytest.approx(afresh.lower)
+    assert study.result.upper == pytest.approx(afresh.upper)
+    distribution = (study.extended or study.result).distribution()
+    for row in findings.outlooks[study]:
+        ahead = np.array(distribution.interval_of_sum(row.window.stretch.ahead, 0.95))
+        assert [row.figures.lower, row.figures.upper] == pytest.approx(row.figures.actual + ahead)

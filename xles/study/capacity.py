@@ -8,9 +8,11 @@ from pathlib import Path
 from xles.core.errors import NumberError
 from xles.core.limits import MAX_VALUES
 
-# Peak memory of reports on 20 to 3,000 monthly series, with horizons of 4 to 3,000.
-_BYTES_PER_FORECAST = 5_500
-_BYTES_PER_SERIES = 22_000
+# Peak memory of reports on 20 to 10,000 monthly series, with horizons of 4 to 1,500. Those without Working
+# sheets take less for each forecast, since they load no formula engine.
+_BYTES_PER_FORECAST = 3_300
+_BYTES_PER_WORKING_ROW = 25_000
+_BYTES_PER_SERIES = 34_000
 _RESIDENT_AT_START = 150_000_000
 _MAPPED_AT_START = 500_000_000
 
@@ -23,9 +25,12 @@ _ADVISED_SHARE = 0.75
 _CONTAINER_LIMITS = "/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"
 
 
-def check_size(series_count: int, horizon: int) -> None:
-    """Refuse a report that cannot be finished, and advise a horizon with which it can."""
-    needed = series_count * (_BYTES_PER_SERIES + horizon * _BYTES_PER_FORECAST)
+def check_size(series_count: int, horizon: int, details: int = 0) -> None:
+    """Refuse a report that cannot be finished, and advise a horizon with which it can. So many series as
+    `details` get a Working sheet."""
+    fixed = series_count * _BYTES_PER_SERIES
+    per_period = series_count * _BYTES_PER_FORECAST + min(details, series_count) * _BYTES_PER_WORKING_ROW
+    needed = fixed + horizon * per_period
     spare = max(spare_memory(), _ALWAYS_TRIED)
     if series_count * horizon >= MAX_VALUES:
         problem = "do not fit on one sheet"
@@ -34,8 +39,7 @@ def check_size(series_count: int, horizon: int) -> None:
     else:
         return
     text = f"{series_count:,} series of {horizon:,} forecasts each {problem}."
-    per_series = _ADVISED_SHARE * min(spare, _MODEST_MEMORY) / series_count
-    advised = int((per_series - _BYTES_PER_SERIES) // _BYTES_PER_FORECAST)
+    advised = int((_ADVISED_SHARE * min(spare, _MODEST_MEMORY) - fixed) // per_period)
     if advised < 1:
         raise NumberError(text, "Choose fewer series with {by} or {value}, or split the file.")
     raise NumberError(text, f"Use {{horizon:{advised}}} or less, or split the file.")

@@ -22,6 +22,9 @@ from xles.study.plan import Plan
 from xles.study.series import Calculation, Study
 from xles.study.totals.histories import filled
 
+_BOUNDED_AT_ONCE = 20_000
+"""Windows times periods ahead. All at once would take memory as the square of the horizon."""
+
 DRIVERS_END = Note(
     "The outlook runs on beyond the drivers, and takes them at their usual values there.",
     "To use your own, add rows with their values up to the end of the running period.",
@@ -56,7 +59,8 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
     if not windows:
         return []
     rows = []
-    spreads = []
+    spreads: list[Spread] = []
+    bounds = []
     source = source_of(study)
     with np.errstate(all="ignore"):
         estimate = _as_ratio(ratio) if (ratio := source.ratio) else _as_sum(source)
@@ -68,6 +72,9 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             if stretch.stop <= -len(source.values):
                 continue
             figures, spread, divisor = estimate(counted)
+            if len(spreads) * len(spread.distribution.centre) > _BOUNDED_AT_ONCE:
+                bounds += intervals(spreads, plan.confidence)
+                spreads = []
             spreads.append(spread)
             before_start = max(-len(source.values) - stretch.first, 0)
             gaps = int(np.isnan(stretch.past(source.values)[0]).sum()) - before_start
@@ -77,10 +84,10 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor))
         if spreads and source is study and not ratio:
             horizon = Spread(0.0, spreads[0].distribution, np.ones(study.horizon))
-            *bounds, of_total = intervals([*spreads, horizon], plan.confidence)
-            study.result.keep_bounds(horizon.distribution, of_total)
+            bounds += intervals([*spreads, horizon], plan.confidence)
+            study.result.keep_bounds(horizon.distribution, of_total=bounds.pop())
         else:
-            bounds = intervals(spreads, plan.confidence)
+            bounds += intervals(spreads, plan.confidence)
     return [
         row._replace(figures=row.figures._replace(lower=lower, upper=upper))
         for row, (lower, upper) in zip(rows, bounds, strict=True)

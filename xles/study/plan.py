@@ -128,7 +128,8 @@ def make_plan(
     check(options)
     method = _method(options)
     horizon = options.horizon or _horizon(options, series)
-    check_size(len(series), horizon)
+    details = 1 if len(series) == 1 else _details(options, method)
+    check_size(len(series), horizon, details)
     limits = resolve(options, series)
     year_starts = _year_starts(options)
     outlook_steps = steps_for(series[0].periods, wants_years or options.year_starts is not None)
@@ -142,7 +143,7 @@ def make_plan(
         seasonal=_seasonal(options),
         window=options.window or WINDOW,
         confidence=options.confidence or CONFIDENCE,
-        details=1 if len(series) == 1 else _details(options, method),
+        details=details,
         notes=(*_notes(options, method, series), *limits.notes),
         holidays=holidays_of(options, series, reach),
         ranges=limits.ranges,
