@@ -38,7 +38,8 @@ def study_many(
     work = [[series[position] for position in portion] for portion in portions]
     results: dict[int, Study | Failure] = {}
     for portion, studied in zip(portions, _run(plan, work, jobs), strict=True):
-        results.update(zip(portion, studied, strict=True))
+        kept = studied if plan.details else map(_without_states, studied)
+        results.update(zip(portion, kept, strict=True))
         advance(len(portion))
     return [results[position] for position in range(len(series))]
 
@@ -58,7 +59,7 @@ def _portions(series: Sequence[Series], size: float) -> Iterator[list[int]]:
 
 
 def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study | Failure]]:
-    study = partial(_study_portion, plan)
+    study = partial(study_all, plan)
     if jobs == 1:
         yield from map(study, work)
         return
@@ -71,11 +72,6 @@ def _run(plan: Plan, work: list[list[Series]], jobs: int) -> Iterator[list[Study
         ) from None
     finally:
         pool.shutdown(cancel_futures=True)
-
-
-def _study_portion(plan: Plan, series: Sequence[Series]) -> list[Study | Failure]:
-    outcomes = study_all(plan, series)
-    return outcomes if plan.details else [_without_states(outcome) for outcome in outcomes]
 
 
 def _without_states(outcome: Study | Failure) -> Study | Failure:
