@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 from openpyxl.utils import get_column_letter as letter
 
 from xles.books.bulk import Known
