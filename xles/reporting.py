@@ -57,9 +57,11 @@ def write_report(
     `accept_previous` if it looks like a report of other data. Whoever has opened one has seen to both.
     It prints nothing, and starts processes only if `jobs` is above 1.
     """
-    options, how = options or Options(), read_options or ReadOptions()
+    options = options or Options()
+    how = read_options or ReadOptions()
     if isinstance(previous, Path):
-        inputs, previous = [*inputs, previous], open_previous(bytes_of(previous), previous.name)
+        inputs = [*inputs, previous]
+        previous = open_previous(bytes_of(previous), previous.name)
         if not accept_previous and (mismatch := previous.mismatch_with(reading)):
             raise KindError(
                 f"{mismatch.text} Give the right report, or accept_previous=True to use this one."

@@ -15,7 +15,7 @@ from xles.study.number_formats import percentage
 from xles.study.plan import METHODS, Plan
 from xles.study.series import Study
 
-STEADY = 0.0005
+_STEADY = 0.0005
 """A change smaller than this share is no change to a reader."""
 LARGE_MISS = 0.3
 # A simple rule wins one test in a while by luck, so only a clear loss that matters counts against a method.
@@ -59,7 +59,7 @@ def trend(study: Study) -> str:
     latest = f"The last {stretch} {'averaged' if is_average else 'came to'} {numbers.text(after)}"
     earlier = "a year before" if is_yearly else f"the {stretch} before"
     share = after / before - 1 if before > 0 and after >= 0 else math.nan
-    if abs(share) < STEADY or numbers.text(after) == numbers.text(before):
+    if abs(share) < _STEADY or numbers.text(after) == numbers.text(before):
         return f"{latest}, the same as {earlier}."
     is_relative = study.takes_percentages and math.isfinite(share)
     size = percentage(share) if is_relative else numbers.difference(after - before)
@@ -94,7 +94,8 @@ def season(study: Study, plan: Plan) -> str:
 
 
 def extremes(study: Study, cycle: Cycle) -> str:
-    high, low = int(np.nanargmax(cycle.effects)), int(np.nanargmin(cycle.effects))
+    high = int(np.nanargmax(cycle.effects))
+    low = int(np.nanargmin(cycle.effects))
     size = percentage if cycle.relative else study.numbers.difference
     return (
         f"Every {cycle.name} the high is {cycle.places[high]}, {size(cycle.effects[high])} above average, "

@@ -34,7 +34,8 @@ def write_evidence(page: Page, study: Study, plan: Plan, rivals: Sequence[Rival]
     is_tested = bool(study.trial)
     study = study.modelled
     if study.season > 1 or study.cycles:
-        page.section("The seasonal pattern" + "s" * (len(study.cycles) > 1), new_page=is_tested)
+        title = "The seasonal patterns" if len(study.cycles) > 1 else "The seasonal pattern"
+        page.section(title, new_page=is_tested)
         _put_patterns(page, study, plan, data)
     if study.result.effects:
         page.section("Drivers and holidays", new_page=len(study.cycles) % 2 == 0)
@@ -46,7 +47,8 @@ def write_evidence(page: Page, study: Study, plan: Plan, rivals: Sequence[Rival]
 
 
 def _put_trial(page: Page, study: Study, data: ChartData) -> None:
-    trial, end = study.trial, len(study.values)
+    trial = study.trial
+    end = len(study.values)
     assert trial
     h = len(trial.actual)
     start = max(0, end - max(2 * h, 8))
@@ -67,7 +69,9 @@ def _put_trial(page: Page, study: Study, data: ChartData) -> None:
         Plot("This method", ours, style.ORANGE, "solid" if h > 1 else "dots"),
         Plot(sentences.rule_name(study).capitalize(), rule, style.GREY, "dashed" if h > 1 else "dots"),
     ]
-    top, rows, cell = page.left.row, min(h, _MOST_ROWS), study.numbers.cell
+    top = page.left.row
+    rows = min(h, _MOST_ROWS)
+    cell = study.numbers.cell
     page.chart(charts.line_chart(frame, labels, plots), _CHART_ROWS)
     table = [
         Column(study.periods.heading, study.periods.labels(end - h, end - h + rows), look=Look.LABEL),
@@ -135,7 +139,8 @@ def _put_patterns(page: Page, study: Study, plan: Plan, data: ChartData) -> None
 
 def _put_cycle(page: Page, study: Study, cycle: Cycle, title: str, data: ChartData) -> None:
     cell = SIGNED_PERCENT if cycle.relative else study.numbers.signed
-    low, high = float(np.nanmin(cycle.effects)), float(np.nanmax(cycle.effects))
+    low = float(np.nanmin(cycle.effects))
+    high = float(np.nanmax(cycle.effects))
     axis = ("0%" if high - low > 0.08 else "0.0%") if cycle.relative else study.numbers.axis(low, high)
     frame, places = axes.labelled(
         Frame(title, cycle.heading, "Against the average", y_format=axis), cycle.labels
@@ -181,15 +186,16 @@ def _plain(label: str) -> str | int:
 
 
 def _put_errors(page: Page, study: Study, data: ChartData) -> None:
-    errors, periods = study.result.errors, study.periods
+    errors = study.result.errors
+    periods = study.periods
     scored = np.flatnonzero(~np.isnan(errors))
     if not scored.size:
         too_short = "The history is too short for any period to have been forecast from an earlier one."
         page.text(f"See {study.follows.title}, whose forecast it follows." if study.follows else too_short)
         return
-    found = counted(len(study.unusual), periods.noun) if study.unusual else f"No {periods.noun}"
+    how_many = counted(len(study.unusual), periods.noun) if study.unusual else f"No {periods.noun}"
     page.text(
-        f"Each bar is an actual minus its forecast from one {periods.noun} earlier. {found} "
+        f"Each bar is an actual minus its forecast from one {periods.noun} earlier. {how_many} "
         f"{'were' if len(study.unusual) > 1 else 'was'} unusual, which means far out of line with the "
         f"{periods.noun}s around it, in a way that does not come back."
     )
@@ -203,7 +209,9 @@ def _put_errors(page: Page, study: Study, data: ChartData) -> None:
         Column("Unusual", np.where(marked, errors[start:], np.nan).tolist()),
     ]
     labels, every, unusual = data.add(f"Errors: {study.title}", columns)
-    plots = [Plot("Error", every, style.BLUE), Plot("Unusual", unusual, style.RED)][: 1 + marked.any()]
+    plots = [Plot("Error", every, style.BLUE)]
+    if marked.any():
+        plots.append(Plot("Unusual", unusual, style.RED))
     frame = replace(frame, y_title="Actual minus forecast")
     _put_unusual(page, study)
     page.chart(charts.column_chart(frame, labels, plots, overlaid=True), _CHART_ROWS)
@@ -212,7 +220,9 @@ def _put_errors(page: Page, study: Study, data: ChartData) -> None:
 def _put_unusual(page: Page, study: Study) -> None:
     if not study.unusual:
         return
-    positions, cell, result = study.unusual[-_MOST_UNUSUAL:], study.numbers.cell, study.result
+    positions = study.unusual[-_MOST_UNUSUAL:]
+    cell = study.numbers.cell
+    result = study.result
     labels = [study.periods.labels(position, position + 1)[0] for position in positions]
     columns = [
         Column("Unusual", labels, look=Look.LABEL),
@@ -223,5 +233,5 @@ def _put_unusual(page: Page, study: Study) -> None:
         ),
     ]
     page.table(page.left.row, columns)
-    cut = f"These are the latest {_MOST_UNUSUAL}. " * (len(study.unusual) > _MOST_UNUSUAL)
+    cut = f"These are the latest {_MOST_UNUSUAL}. " if len(study.unusual) > _MOST_UNUSUAL else ""
     page.table_note(f"{cut}If one is a mistake, correct it and make the report again.")

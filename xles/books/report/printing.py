@@ -31,7 +31,8 @@ def height_of(sheet: Worksheet, first_row: int, last_row: int) -> float:
 
 def keep_blocks_whole(panel: Panel, heading_row: int, last_table_row: int) -> None:
     """Break the pages of a table and its panel above a block of the panel, rather than inside one."""
-    sheet, column = panel.sheet, panel.first_column
+    sheet = panel.sheet
+    column = panel.first_column
     end = panel.last_row
     page = POINTS_DOWN_PER_CHARACTER * sheets.width_of(sheet, f"A1:{panel.columns[-1]}1")
     rows = int((page - height_of(sheet, heading_row, heading_row)) / sheets.LINE_HEIGHT)
