@@ -41,6 +41,13 @@ def test_every_column_is_read_under_a_title():
     assert not warnings
 
 
+def test_blank_cells_are_no_fault():
+    table, warnings = read(
+        "SKU,On hand,On order,Lead time,Pack,Minimum,Price,Cost,Service,Replaces,Ends\nA-1,,,,,,,,,,\n"
+    )
+    assert (table.items[0].service, warnings) == (None, [])
+
+
 def test_names_match_whatever_their_case_marks_and_leading_zeros():
     table, _ = read("Item,Stock\na 1,1\n7,2\n")
     assert [item.series for item in table.items] == [("A-1",), ("007",)]

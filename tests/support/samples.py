@@ -161,6 +161,53 @@ def write_accounts(path):
     book.save(path)
 
 
+def write_catalogue(path):
+    """A garden wholesaler's 12 items from January 2022 to October 2025, and their stock and terms."""
+    random = np.random.default_rng(18)
+    flat = np.ones(12)
+    # Family, monthly level, season, price; then On hand, On order, Lead time, Pack, Minimum.
+    items = {
+        "Spade": ("Tools", 420, SUMMER, 24.0, 610, 0, 30, 12, None),
+        "Rake": ("Tools", 260, flat, 15.5, 140, 60, 45, 12, None),
+        "Secateurs": ("Tools", 180, RETAIL, 19.0, 1500, 0, 60, 20, 200),
+        "Snow shovel": ("Tools", 150, WINTER, 21.0, 90, 120, 60, 10, None),
+        "Hose 20 m": ("Watering", 300, SUMMER, 28.0, 700, 0, 30, 6, None),
+        "Hose clip": ("Watering", 2400, SUMMER, 0.3, 1800, 0, 14, 500, 5000),
+        "Sprinkler": ("Watering", 90, SUMMER, 12.0, 60, 24, 21, 12, None),
+        "Pump P1": ("Watering", 60, flat, 140.0, 4, 0, 45, 1, None),
+        "Pump P2": ("Watering", 60, flat, 155.0, 95, 0, 45, 1, 10),
+        "Mower": ("Machines", 45, SUMMER, 390.0, 22, 10, 75, 1, 20),
+        "Shredder": ("Machines", 14, flat, 260.0, 30, 0, 60, 1, None),
+        "Gearbox": ("Machines", 0.6, flat, 85.0, 1, 0, 90, 1, None),
+    }
+    months = MONTHS[24:70]
+    taken_over = np.clip((np.arange(len(months)) - 39) / 5, 0, 1)
+    shares = {"Pump P1": 1 - taken_over, "Pump P2": taken_over}
+    book = Workbook()
+    sold = book.active
+    sold.title = "Sales"
+    sold.append(["Month", "Item", "Family", "Units", "Revenue"])
+    table = book.create_sheet("Items")
+    table.append(
+        ["Item", "On hand", "On order", "Lead time", "Pack", "Minimum", "Cost", "Service", "Replaces", "Ends"]
+    )
+    for name, (family, level, season, price, *terms) in items.items():
+        mean = seasonal(random, level, level / 500, season, 0.06, len(months), level / 100)
+        units = random.poisson(mean * shares.get(name, 1)).tolist()
+        for month, count in list(zip(months, units, strict=True))[40 if name == "Pump P2" else 0 :]:
+            sold.append([month, name, family, count, round(count * price, 2)])
+        service = 0.98 if name == "Spade" else None
+        replaces = "Pump P1" if name == "Pump P2" else None
+        ends = dt.date(2025, 12, 31) if name == "Shredder" else None
+        table.append([name, *terms, round(0.6 * price, 2), service, replaces, ends])
+    for sheet in book:
+        sheet.freeze_panes = "A2"
+        for cell in sheet[1]:
+            cell.font = Font(bold=True)
+            sheet.column_dimensions[cell.column_letter].width = 13
+    book.save(path)
+
+
 def write_samples(folder):
     for name, rows in (
         ("sales", sales),
@@ -173,6 +220,7 @@ def write_samples(folder):
             csv.writer(file, lineterminator="\n").writerows(rows())
     write_visitors(folder / "visitors.xlsx")
     write_accounts(folder / "accounts.xlsx")
+    write_catalogue(folder / "catalogue.xlsx")
 
 
 if __name__ == "__main__":

@@ -15,6 +15,7 @@ SAMPLES = {
     "orders.csv": "A list of orders",
     "spare-parts.csv": "Spare parts, months across",
     "accounts.xlsx": "Accounts, with a budget",
+    "catalogue.xlsx": "Items, with their stock",
     "visitors.xlsx": "Visitors, in a workbook",
 }
 

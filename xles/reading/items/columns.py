@@ -53,7 +53,7 @@ def complaint(name: str, number: float) -> str:
     """Why the field cannot be this number, or "" if it can."""
     if number < 0:
         return "below 0"
-    if name == "service" and not 0 < number < 1:
+    if name == "service" and (number == 0 or number >= 1):
         return "not between 0 and 100%"
     if name == "lead_time" and number > LONGEST_LEAD_TIME:
         return "more than three years"

@@ -4,6 +4,7 @@ Terms are carried on. Stock is kept only to tell whether a later table has been 
 """
 
 import datetime as dt
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -132,6 +133,7 @@ def _item(labels: Any, replaces: Any, ends: Any, *numbers: Any) -> Item:
 def _checked(numbers: Mapping[str, Any]) -> dict[str, float | None]:
     checked = {name: None if number is None else float(number) for name, number in numbers.items()}
     for name, number in checked.items():
-        if name not in _NUMBERS or (number and complaint(name, abs(number) if name == "on_hand" else number)):
+        size = abs(number or 0.0) if name == "on_hand" else number
+        if name not in _NUMBERS or (size is not None and (math.isnan(size) or complaint(name, size))):
             raise ValueError("an impossible term")
     return checked
