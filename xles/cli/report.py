@@ -217,3 +217,5 @@ def _outcome(made: "Findings") -> Iterator[str]:
         yield from (sentence for sentence in alerts if sentence not in told)
     else:
         yield made.verdict
+    if made.orders.lines:
+        yield made.orders.sentence

@@ -137,7 +137,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     if catalogue:
         entries = catalogue.counting_once(entries)
     notes = [
-        *attention.notes_on(plan, studies),
+        *attention.notes_on(plan, sorted(studies, key=lambda study: -worth.values.get(study.name, 0.0))),
         *calculating.notes_on(plan, studies, derived),
         *(catalogue.notes if catalogue else ()),
         *on_budget,

@@ -146,6 +146,20 @@ def test_the_order_follows_what_is_typed_and_next_month_keeps_the_terms():
     assert [what for name, _, what in planning.set_aside(third) if name == "Bolt"] == [60]
 
 
+def test_sorting_the_plan_changes_no_order():
+    book = planning.opened(first())
+    planning.reverse_list(book["Plan"])
+    after = orders(libreoffice.saved([planning.saved(book)])[0])
+    for name, row in orders(first()).items():
+        assert (after[name]["Demand"], after[name]["Order"]) == pytest.approx((row["Demand"], row["Order"]))
+
+
+def test_an_item_that_ends_has_no_demand_after_that_and_says_so():
+    row = orders(made(rows_of(), "SKU,On hand,Lead time,Ends\nAxe,0,60,2026-01-31\n")[1])["Axe"]
+    assert row["Demand"] == pytest.approx(300, rel=0.06)
+    assert "end soon" in row["Note"]
+
+
 def test_stock_that_was_not_counted_again_is_pointed_out():
     _, data, reading = made(rows_of(37), ITEMS, first())
     assert any("Count it again" in note.text for note in reading.notes)

@@ -134,6 +134,8 @@ def _assemble(contents: Contents, writing: Callable[[], None], wording: Wording)
 
 
 def _finish_summary(page: Page, contents: Contents) -> None:
+    if (orders := contents.update.findings.orders).lines:
+        page.line(ORDERS, orders.sentence)
     page.text(tie_out(contents.reading), Look.NOTE)
     page.finish_on_one_page()
 

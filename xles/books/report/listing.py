@@ -78,7 +78,7 @@ def write_list(
         bars = listing.bars(study, figures)
         cells = _cells(study, figures, comparison)
         if classes:
-            cells.append((classes.get(study.name), "General"))
+            cells.append((classes.get(study.name), "@_W"))
         listing.line(study.name, cells, bars, entry.warnings, pages.get(study.name))
     listing.finish()
 

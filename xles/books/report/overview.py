@@ -87,12 +87,13 @@ def _put_parts(
     names = set(findings.totals[0].parts)
     parts = [line for line in series if line.study.name in names]
     tables = list(by_key.items())[:_MOST_KEYS] or [("Series", parts)]
+    prices = findings.worth.prices
     most = _MOST_SERIES if len(tables) == 1 and len(tables[0][1]) <= _MOST_SERIES else _MOST_PARTS
     for key, lines in tables:
-        lines.sort(key=lambda line: -abs(line.shown.headline.amount))
+        lines.sort(key=lambda line: -abs(line.shown.headline.amount) * prices.get(line.study.name, 1.0))
         _put_lines(page, key or _GROUP, lines, most, comparison)
     if len(parts) > (_MOST_MOVERS if by_key else _MOST_SERIES):
-        _put_movers(page, parts, totals[0])
+        _put_movers(page, parts, totals[0], prices)
 
 
 def _stretch(line: _Line) -> str:
@@ -115,14 +116,16 @@ def _put_lines(page: Page, heading: str, lines: Sequence[_Line], most: int, comp
         page.table_note(f"And {len(lines) - most:,} more.")
 
 
-def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line) -> None:
-    """By amount, as that is what moves the total. A series counts as 0 before it starts."""
+def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line, prices: Mapping[str, float]) -> None:
+    """By value where there are prices, or else by amount. A series counts as 0 before it starts."""
     if np.isnan(whole.shown.headline.before):
         return
     comparison = whole.shown.headline.comparison
     moves = [(line, float(np.nansum(earlier_values(line.study, comparison.lag)))) for line in parts]
     moves = [(line, before) for line, before in moves if line.shown.headline.amount != before]
-    moves.sort(key=lambda move: -abs(move[0].shown.headline.amount - move[1]))
+    moves.sort(
+        key=lambda move: -abs(move[0].shown.headline.amount - move[1]) * prices.get(move[0].study.name, 1.0)
+    )
     if moves:
         page.table_head(["Biggest movers", "Forecast", "Lower", "Upper", comparison.heading, "Difference"])
     for (name, study, shown), before in moves[:_MOST_MOVERS]:

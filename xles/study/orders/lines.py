@@ -97,6 +97,9 @@ def line_of(study: Study, terms: Terms, days: float, skipped: int, remark: str) 
         gain = (end / reached) ** stock.growth
         stock = stock._replace(safety=stock.safety * gain, slope=stock.slope * gain)
         remark = f"{remark} The lead time outruns the forecast, so the figures are estimates.".strip()
+    after = distribution.point[min(math.ceil(end), len(distribution.centre) - 1) :]
+    if stock.demand > 0 and not after.any():
+        remark = f"{remark} Its sales end soon, so check that an order would still sell.".strip()
     return Line(study, terms, days, skipped, elapsed, sold, stock, remark)
 
 

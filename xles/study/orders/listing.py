@@ -25,6 +25,16 @@ class Orders:
     replay: Replay | None = None
     notes: Sequence[Note] = ()
 
+    @property
+    def sentence(self) -> str:
+        said = f"The sheet Orders has {counted(len(self.lines), 'item')}, the most urgent first."
+        if not (replay := self.replay):
+            return said
+        return (
+            f"{said} Of {counted(replay.orders, 'such order')} in the past, {replay.ours.service:.0%} would "
+            f"have lasted, against the {replay.target:.0%} asked for."
+        )
+
 
 def orders_of(
     plan: Plan,

@@ -18,14 +18,14 @@ from xles.study.period_names import Value
 from xles.study.worth import ABC, XYZ, Worth
 
 STOCK = "Stock"
-STOCK_WIDTHS = 34, 16, 16, 16, 16, 22
+STOCK_WIDTHS = 30, 20, 20, 20, 18
 _WHOLE = "#,##0"
 _SHARE = "0.0%"
 
 
 def write_stock(sheet: Worksheet, findings: Findings, rows: Sequence[Row]) -> None:
     sheets.put_title(sheet, STOCK, "What the orders come to, and how far to trust them")
-    sheets.put_link(sheet, "F1", ORDERS, ORDERS)
+    sheets.put_link(sheet, "E1", ORDERS, ORDERS)
     page = _Page(sheet)
     _put_totals(page, rows)
     _put_replay(page, findings.orders.replay)
@@ -54,11 +54,11 @@ class _Page:
 
     def section(self, title: str) -> None:
         self._row += 2
-        sheets.put_section(self._sheet, f"A{self._row}:F{self._row}", title)
+        sheets.put_section(self._sheet, f"A{self._row}:E{self._row}", title)
 
     def text(self, text: str, look: Look = Look.TEXT) -> None:
         self._row += 1
-        sheets.put_paragraph(self._sheet, f"A{self._row}:F{self._row}", text, look)
+        sheets.put_paragraph(self._sheet, f"A{self._row}:E{self._row}", text, look)
 
     def headings(self, *headings: str) -> None:
         self._row += 1
@@ -69,7 +69,7 @@ class _Page:
         sheets.put(
             self._sheet, f"A{self._row}", label, Look.ENTRY_TOTAL if look is Look.RESULT else Look.ENTRY
         )
-        for column, (value, number_format) in zip("BCDEF", cells, strict=False):
+        for column, (value, number_format) in zip("BCDE", cells, strict=False):
             sheets.put(self._sheet, f"{column}{self._row}", value, look, number_format)
 
 
