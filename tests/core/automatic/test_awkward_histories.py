@@ -123,7 +123,7 @@ def test_a_history_that_ends_on_its_second_christmas_comes_down_again(months, se
     year = np.array([100] * 10 + [200, 400])
     fit = xles.auto_forecast(noisy(year, year, seed=months)[-months:], 12, season=season)
     assert fit.forecast == pytest.approx(year, rel=0.2)
-    assert any("come back" in note for note in fit.notes)
+    assert any("recur" in note for note in fit.notes)
 
 
 @pytest.mark.parametrize("months", range(19, 24))

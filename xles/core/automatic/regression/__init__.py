@@ -160,8 +160,10 @@ def effects_of(regression: Regression) -> Adjustment | None:
     effects = fit.part(*EFFECTS) + regression.moved_hours
     beyond = regression.extrapolated()
     effects = np.append(np.zeros(start), effects + beyond - effects[seen].mean())[: history.periods]
-    # In logarithms, what is added or taken off counts as a share of what results.
-    added = np.expm1(-beyond) if scale.multiplies and not regression.lumpy else beyond
+    added = beyond
+    if scale.multiplies and not regression.lumpy:
+        # What a fall takes off counts as a share of what is left, so that the bounds stay open near 0.
+        added = np.where(beyond < 0, np.expm1(-beyond), beyond)
     std = np.sqrt(fit.variance() + (_BEYOND_STD * added) ** 2)[count - start : history.periods - start]
 
     gain = np.ones(len(effects))
