@@ -7,6 +7,11 @@ from tests.support import libreoffice, workbook_checks
 from tests.support.catalogue import SEASON, demand, export, forecasts, typed_on_items
 from tests.support.planning import cell, opened, report_on, reverse_list, said, saved, set_aside, table, typed
 from xles.books.report.plan.opening import open_previous
+from xles.options import Options, ReadOptions
+from xles.reading import read_grid
+from xles.reading.items.finding import read_items
+from xles.reporting import make_report
+from xles.study.findings import study_reading
 
 JOINT = demand(300, 39)
 HANDED = np.rint(JOINT * np.r_[np.zeros(34), 0.25, 0.5, 0.75, 1, 1])
@@ -108,3 +113,15 @@ def test_a_report_that_is_not_of_items_has_no_such_sheet(first):
     rows = export(ITEMS, 36)
     assert "Items" not in opened(report_on([row[:4] for row in rows]).data)
     assert "Items" not in opened(report_on([["Month", "Shop", *rows[0][2:]], *rows[1:]]).data)
+
+
+def test_orders_follow_the_lives_of_items():
+    stock = "SKU,On hand,Lead time,Replaces,Ends\nSaw,0,30,,\nSaw 2,0,30,Saw,\nTin,0,30,,2026-01-31\n"
+    sales = read_grid(export(ITEMS | {"Saw": ("Tools", demand(200), 10.0)}, 36), ReadOptions())
+    reading = read_items(stock.encode(), "items.csv", sales, ReadOptions())
+    findings = study_reading(reading, Options(), 1, lambda done: None)
+    rows = table(make_report(reading, findings, ReadOptions()).data, "Orders", "Demand")
+    needs = {row["Series"].removesuffix(" / Units"): row["Demand"] for row in rows}
+    assert needs["Saw"] == 0
+    assert needs["Saw 2"] == pytest.approx(320, rel=0.06)
+    assert needs["Tin"] == pytest.approx(80, rel=0.06)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 
+from openpyxl.styles import Alignment
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xles.books import bulk, sheets
@@ -57,6 +58,8 @@ def write_items(sheet: Worksheet, catalogue: Catalogue) -> None:
     sheet.row_dimensions[_HEADING_ROW - 1].height = 8
     texts = [place for place, heading in enumerate(_COLUMNS) if heading in (*_TEXTS, "Remark")]
     sheets.put_headings(sheet, _HEADING_ROW, [*_COLUMNS], left=texts)
+    for place in texts:
+        sheet.cell(_HEADING_ROW, place + 1).alignment = Alignment("left", "center", indent=1)
     sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
 
     table = bulk.Rows(sheet)
