@@ -150,3 +150,12 @@ def test_a_minor_net_line_does_not_head_the_table():
     whole = NORTH + SOUTH + levy - rebate
     lines = {"Levy due": levy, "Rebate": rebate, "Levy": levy - rebate, "Duties": NORTH, "Tolls": SOUTH}
     assert lead(read(across(lines | {"Total": whole}))) == whole.tolist()
+
+
+@pytest.mark.parametrize("layout", [across, down])
+@pytest.mark.parametrize("count", [20, 45])
+def test_items_that_share_a_pattern_are_no_statement(layout, count):
+    lines = {f"Item {n}": [50 + n + (month * 7 + n) % 13 for month in range(36)] for n in range(count)}
+    reading = read(layout(lines))
+    assert lead(reading) == np.sum(list(lines.values()), axis=0).tolist()
+    assert not reading.structure

@@ -223,8 +223,13 @@ class _Search:
                     self._take(line, "sum", terms)
 
     def _differences(self) -> None:
-        """A result adds some of the last few totals and subtracts others."""
+        """A result adds some of the last few totals and subtracts others.
+
+        Each step of a statement brings in a line of its own. Where most lines follow from those before,
+        they only share a pattern, as multiples of one seasonal profile do.
+        """
         outermost = self._outermost()
+        results = {}
         for place, line in enumerate(outermost):
             before = outermost[max(place - _MOST_SIGNED, 0) : place]
             if line not in self.derived and len(before) > 1:
@@ -233,7 +238,11 @@ class _Search:
                 best = self._best_guess(line, signs @ self.values[before], len(before), 2 * _PROOF_BITS)
                 terms = {} if best is None else dict(zip(before, signs[best].tolist(), strict=True))
                 if terms and not (self.values[before] == self.values[line]).all(axis=1).any():
-                    self._take(line, "difference", {term: sign for term, sign in terms.items() if sign})
+                    results[line] = {term: sign for term, sign in terms.items() if sign}
+        is_a_pattern = len(results) > max(3, len(outermost) / 2)
+        for line, terms in results.items():
+            if self.clues.results[line] or not is_a_pattern:
+                self._take(line, "difference", terms)
 
     def _means(self) -> None:
         """A line that is the mean of the terms of a sum, or of all the lines on one side of it."""
