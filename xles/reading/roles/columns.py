@@ -9,6 +9,7 @@ from xles.core.notes import Notes
 from xles.core.phrases import names, quoted
 from xles.options import ReadOptions
 from xles.periods.calendar import months_of
+from xles.periods.frequency import DAY
 from xles.periods.texts import last_marked
 from xles.periods.words import is_doubtful, unit_headed, unit_mentioned
 from xles.reading.contents.cell_types import Kind
@@ -118,7 +119,8 @@ def _is_as_good(rival: Line, chosen: Line) -> bool:
     follows = bool(chosen.dates and rival.dates and leads(chosen.dates, rival.dates))
     # Being earlier is worth 3, but a payment may precede a delivery. Its place or a heading must bear it out.
     is_borne_out = (chosen.column or 0) < (rival.column or 0) or any(map(says_which_date, (chosen, rival)))
-    margin_if_earlier = 0 if is_borne_out else 3
+    is_a_log = bool(chosen.dates and (chosen.dates.moments % DAY).any())  # Its events begin when first timed.
+    margin_if_earlier = 0 if is_borne_out or is_a_log else 3
     is_close = chosen.merit - rival.merit <= (margin_if_earlier if follows else 2)
     return bool(differ) and is_close and rival.grain == chosen.grain
 
