@@ -414,3 +414,14 @@ def test_a_report_of_other_data_waits_to_be_accepted(page):
     assert page.text_content("#commands code").endswith("--accept-previous")
     page.click("#remove-previous")
     settle(page)
+
+
+def test_a_sheet_of_items_gives_orders(page):
+    drop(page, "catalogue.xlsx", (SAMPLES / "catalogue.xlsx").read_bytes())
+    settle(page)
+    page.get_by_text("More settings").click()
+    page.get_by_label("Table of items").fill("Items")
+    page.get_by_label("Table of items").press("Enter")
+    settle(page)
+    _, report = download(page)
+    assert load_workbook(io.BytesIO(report))["Orders"].max_row == 13
