@@ -5,6 +5,7 @@ import pytest
 
 import xles
 from tests.support import histories
+from xles.core.findings import Kind
 
 STEADY = "100 110 95 105 98 102 97 104 99 101 103 96"
 YEAR = np.array([80, 80, 90, 100, 100, 110, 110, 105, 100, 100, 105, 130])
@@ -123,7 +124,7 @@ def test_a_history_that_ends_on_its_second_christmas_comes_down_again(months, se
     year = np.array([100] * 10 + [200, 400])
     fit = xles.auto_forecast(noisy(year, year, seed=months)[-months:], 12, season=season)
     assert fit.forecast == pytest.approx(year, rel=0.2)
-    assert any("recur" in note for note in fit.notes)
+    assert Kind.RECURRING_PEAKS in {finding.kind for finding in fit.findings}
 
 
 @pytest.mark.parametrize("months", range(19, 24))
@@ -297,3 +298,11 @@ def test_a_christmas_with_a_blank_in_the_other_year_is_still_forecast():
     values = noisy(np.tile(YEAR, 2), YEAR[:3])
     values[[11, 23]] = np.nan, 300
     assert xles.auto_forecast(values, 12, season=12).forecast[8] > 200
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_a_trend_whose_wobbles_match_a_year_apart_has_no_peaks(seed):
+    steps = np.random.default_rng(seed).normal(-60, 40, 52)
+    values = 8000 + np.cumsum(np.resize(steps, 63))
+    fit = xles.auto_forecast(values, 8)
+    assert fit.forecast == pytest.approx(values[-1] - 60 * np.arange(1, 9), abs=450)

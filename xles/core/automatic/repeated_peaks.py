@@ -29,6 +29,7 @@ _SHOULDER = 1.5  # times the noise
 _MATCHED = 0.35, 0.55  # of the far values in the overlap; among frequent peaks, some match by chance
 _AGREEMENT = 1.8, 2.6  # standard errors of the correlation of the changes
 _MOST_CORRELATION = 0.999
+_SAME_SIDE = 0.2, 0.6  # the cosine between the residuals of the two cycles
 _SEVERAL = 1.0, 3.0  # matched values
 _AT_END = 3  # times less proof, as what is left of a last peak would be carried on as the level
 
@@ -71,11 +72,17 @@ def repeated_peaks(history: History) -> Adjustment | None:
 
 
 def _agreement(residual: Array, cycle: int) -> float:
-    """How surely a long overlap shows the year, by going up and down together."""
-    changes = np.diff([residual[cycle:], residual[:-cycle]])
-    correlation = changes[0] @ changes[1] / (np.linalg.norm(changes, axis=1).prod() + 1e-300)
-    fisher_z = math.atanh(min(max(correlation, 0.0), _MOST_CORRELATION))
-    return ramp(fisher_z * math.sqrt(max(changes.shape[1] - 3, 0)), *_AGREEMENT)
+    """How surely a long overlap shows the year: both stretches go up and down together, and lie on the same
+    side of the level, as the two ends of a trend do not."""
+    stretches = np.array([residual[cycle:], residual[:-cycle]])
+    changes = np.diff(stretches)
+    fisher_z = math.atanh(min(max(_cosine(changes), 0.0), _MOST_CORRELATION))
+    in_step = ramp(fisher_z * math.sqrt(max(changes.shape[1] - 3, 0)), *_AGREEMENT)
+    return in_step * ramp(_cosine(stretches), *_SAME_SIDE)
+
+
+def _cosine(pair: Array) -> float:
+    return float(pair[0] @ pair[1] / (np.linalg.norm(pair, axis=1).prod() + 1e-300))
 
 
 def _beliefs(residual: Array, noise: float, cycle: int, agrees: float) -> Array:
