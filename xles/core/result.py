@@ -109,7 +109,12 @@ class Forecast:
         """For a caller that has made its distribution, or a longer one, and has bounded its total with other
         sums. Neither need then be done again."""
         vars(self).setdefault("_bounds", self._bounds_from(distribution))
-        vars(self).setdefault("total", (float(self.forecast.sum()), *of_total))
+        vars(self).setdefault("total", self._total_within(*of_total))
+
+    def _total_within(self, lower: float, upper: float) -> tuple[float, float, float]:
+        """The bounds come from a sum taken in another order, which may differ in its last digit."""
+        total = float(self.forecast.sum())
+        return total, float(np.minimum(lower, total)), float(np.maximum(upper, total))
 
     @cached_property
     def _bounds(self) -> tuple[Array, Array]:
@@ -135,7 +140,7 @@ class Forecast:
         """The sum over the steps ahead, and that sum's own lower and upper bound."""
         with np.errstate(all="ignore"):
             bounds = self.distribution().interval_of_sum(np.ones(len(self.forecast)), self.confidence)
-        return float(self.forecast.sum()), *bounds
+        return self._total_within(*bounds)
 
     @property
     def errors(self) -> Array:

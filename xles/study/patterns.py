@@ -11,6 +11,8 @@ from xles.core.result import Profile
 from xles.core.seasonality.detection import has_season, season_length
 
 RECENT_SEASONS = 8
+_MONTHS = 12
+"""Without zeros, no other length rivals a year of months, so detection would add nothing to the test."""
 _LATEST = 2_000
 
 
@@ -29,6 +31,8 @@ def shows_season(values: Array, season: int) -> bool:
     def is_multiple(length: int) -> bool:
         return length % season == 0
 
+    if season == _MONTHS and np.nanmin(values) > 0:
+        return has_season(values, season)
     with np.errstate(all="ignore"):
         return has_season(values, season, plainly=True) or is_multiple(season_length(values, is_multiple))
 
