@@ -58,6 +58,7 @@ def report(
     from xles.study.plan import check
 
     check(options)
+    how = replace(how, year_starts=options.year_starts)
     if jobs is not None and jobs < 1:
         raise NumberError(f"--jobs is {jobs}. Give 1 or more.")
     if forget and not previous:

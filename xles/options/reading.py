@@ -173,6 +173,8 @@ class ReadOptions(OptionSet):
         "Table of items",
         'The table of each item\'s stock and terms, such as On hand, Lead time and Pack, or "none".',
     )
+    year_starts: str | None = None
+    """The forecast option of that name. Quarters and years that `frequency` gathers begin by it."""
 
     def joined(self, further: "ReadOptions") -> "ReadOptions":
         """As if the further flags were typed after these: a list grows, and any other value is replaced."""

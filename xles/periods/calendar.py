@@ -46,6 +46,13 @@ def describe(moment: int) -> str:
     return str(np.datetime_as_string(np.datetime64(int(moment), "s"), unit)).replace("T", " ")
 
 
+def financial_label(date: dt.date, months: int, year_starts: int) -> str:
+    """Of the quarter, half or year that holds the date: `Q1 2025/26`, `2025/26`."""
+    year, into_year = divmod(date.year * 12 + date.month - year_starts, 12)
+    name = str(year) if year_starts == 1 else f"{year}/{(year + 1) % 100:02}"
+    return name if months == 12 else f"{'Q' if months == 3 else 'H'}{into_year // months + 1} {name}"
+
+
 @dataclass(frozen=True)
 class Calendar:
     """Dates at a regular step. Position 0 is the first period of the series."""
@@ -65,6 +72,8 @@ class Calendar:
     """For steps of months: the days added to a date to find its month, where months are 4 or 5 weeks."""
     iso_weeks: bool = False
     """Whether periods are labelled like 2024-W05."""
+    year_starts: int = 1
+    """For quarters, halves and years: the first month of the financial year that names them."""
 
     def from_position(self, position: int) -> "Calendar":
         return replace(self, first=self.first + position)
@@ -136,6 +145,8 @@ class Calendar:
             return date.isoformat(" ", "minutes" if self.frequency.step % MINUTE == 0 else "seconds")
         if self.frequency.unit == "day":
             return "{}-W{:02}".format(*date.isocalendar()[:2]) if self.iso_weeks else date.isoformat()
+        if self.year_starts > 1:
+            return financial_label(date, self.frequency.step, self.year_starts)
         if self.number_format == "yyyy":
             return str(date.year)
         if self.frequency.step in (3, 6) and self.phase == 0:

@@ -70,6 +70,18 @@ def _at_frequency(
     return Schedule(calendar, records or (not found and len(moments) > 1), gathered, found)
 
 
+def in_financial_years(schedule: Schedule, year_starts: int) -> Schedule:
+    """Quarters, halves and years that are gathered from shorter periods begin with that month."""
+    calendar = schedule.periods
+    if not (schedule.gathered and isinstance(calendar, Calendar)):
+        return schedule
+    frequency = calendar.frequency
+    if frequency.unit != "month" or frequency.step not in (3, 6, 12):
+        return schedule
+    phase = (year_starts - 1) % frequency.step
+    return replace(schedule, periods=replace(calendar, phase=phase, year_starts=year_starts))
+
+
 def _count(counts: Integers, counter: Counter, wanted: Frequency | None, records: bool) -> Schedule:
     if wanted and counter.frequency and wanted != counter.frequency:
         raise KindError(

@@ -8,7 +8,7 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.outlook import Stretch
-from xles.periods.calendar import Calendar, Counter, first_days, months_of
+from xles.periods.calendar import Calendar, Counter, financial_label, first_days, months_of
 from xles.periods.frequency import DAY, MONTHLY
 from xles.periods.words import fold, month_named
 
@@ -58,6 +58,20 @@ def possible_steps(periods: Calendar | Counter) -> tuple[Step, ...]:
     return tuple(step for step in STEPS if _FEWEST_DAYS[step] * DAY > frequency.seconds)
 
 
+def same_step(periods: Calendar | Counter, year_starts: int) -> tuple[Step, ...]:
+    """The periods' own step, if they are the quarters or the years of that financial year."""
+    frequency = periods.frequency
+    if not frequency or frequency.unit != "month" or frequency.step not in (3, 12):
+        return ()
+    if isinstance(periods, Calendar):
+        is_aligned = periods.phase == (year_starts - 1) % frequency.step
+    else:
+        is_aligned = periods.step == 1 and periods.cycle * frequency.step == 12
+    if not is_aligned:
+        return ()
+    return ("quarter",) if frequency.step == 3 else ("year",)
+
+
 @dataclass(frozen=True)
 class Windows:
     """The windows of one step, numbered in order. Position 0 of `periods` is the first period ahead."""
@@ -79,8 +93,9 @@ class Windows:
         stretch = self.stretch(number)
         year_before = self.stretch(number - _A_YEAR_BACK[self.step])
         if isinstance(self.periods, Counter):
-            first, *_, last = self.periods.labels(stretch.first, stretch.stop)
-            return Window(self.step, f"{first} to {last}", first, last, stretch, year_before, number)
+            labels = self.periods.labels(stretch.first, stretch.stop)
+            label = f"{labels[0]} to {labels[-1]}" if labels[1:] else labels[0]
+            return Window(self.step, label, labels[0], labels[-1], stretch, year_before, number)
         first_day = _date(self._first_day(number))
         last_day = _date(self._first_day(number + 1) - 1)
         return Window(self.step, self._label(first_day), first_day, last_day, stretch, year_before, number)
@@ -112,13 +127,10 @@ class Windows:
             return first_day.isoformat()
         if self.step == "week":
             return f"Week of {first_day.isoformat()}"
-        month = (first_day.year - _EPOCH.year) * 12 + first_day.month - 1
         if self.step == "month":
+            month = (first_day.year - _EPOCH.year) * 12 + first_day.month - 1
             return Calendar(MONTHLY, month).labels(0, 1)[0]
-        years, into_year = divmod(month - (self.year_starts - 1), 12)
-        year = _EPOCH.year + years
-        name = str(year) if self.year_starts == 1 else f"{year}/{(year + 1) % 100:02}"
-        return name if self.step == "year" else f"Q{into_year // 3 + 1} {name}"
+        return financial_label(first_day, _MONTHS_IN[self.step], self.year_starts)
 
 
 def _date(day: int) -> dt.date:

@@ -6,6 +6,7 @@ from xles.core.errors import KindError
 from xles.options import ReadOptions
 from xles.periods.frequency import Frequency, frequency_named
 from xles.periods.regular import COMBINE_RULES, GAP_RULES, rule_named
+from xles.periods.windows import first_month
 from xles.reading.selection import Selection
 
 ALL = "all"
@@ -23,6 +24,7 @@ class Settings:
     combine: str | None
     gaps: str | None
     selection: Selection
+    year_starts: int
 
     @classmethod
     def of(cls, options: ReadOptions | None) -> "Settings":
@@ -45,4 +47,5 @@ class Settings:
             options.combine and rule_named(options.combine, COMBINE_RULES, "combining values"),
             options.gaps and rule_named(options.gaps, GAP_RULES, "gaps"),
             Selection(options),
+            first_month(options.year_starts or 1, "The start of the year"),
         )

@@ -13,8 +13,7 @@ from xles.reading import Derived
 from xles.reading.budget.figures import Budget
 from xles.reading.totals import origin
 from xles.study.budget_names import matched
-from xles.study.outlook import budget_over
-from xles.study.outlook_windows import ahead_of, windows_for
+from xles.study.outlook import budget_over, counted_in, windows_of
 from xles.study.plan import Plan
 from xles.study.series import Budgeted, Study
 from xles.study.totals import Total
@@ -173,11 +172,12 @@ def _check_fit(plan: Plan, budget: Budget, studies: Sequence[Study], notes: Note
     is_shown = False
     out_of_scale = []
     for study in (study for study in studies if study.budget):
-        windows = windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, plan.reach)
+        counter = counted_in(study, plan)
+        windows = windows_of(counter, plan)
         amounts = ((window, budget_over(study, window, plan)) for window in reversed(windows))
         for window, amount in (one for one in amounts if not np.isnan(one[1])):
             is_shown = True
-            usual = np.nanmean(np.abs(study.values[-max(_RECENT, study.season) :]))
+            usual = np.nanmean(np.abs(counter.values[-max(_RECENT, counter.season) :]))
             if study.series.adds_up:
                 usual *= window.stretch.shares.sum()
             if amount and usual and not study.calculation and not study.is_intermittent:

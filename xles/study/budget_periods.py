@@ -13,6 +13,8 @@ from xles.periods.frequency import MONTHLY
 from xles.periods.windows import Windows
 from xles.reading import Reading
 from xles.reading.budget.figures import Budget
+from xles.study.outlook_windows import steps_of
+from xles.study.plan import Plan
 
 _FIRST_YEAR = 1970
 _YEAR = 12  # months
@@ -44,6 +46,28 @@ def placed(budget: Budget, ahead: Calendar | Counter, year_starts: int, notes: N
         "Head them as the data do."
     )
     return None
+
+
+def with_closed_year(plan: Plan, budget: Budget, ahead: Calendar | Counter, notes: Notes) -> Plan:
+    """The outlook goes back to a budgeted year that has just closed, or that is the budget's last."""
+    if "year" not in steps_of(ahead, plan.outlook_steps, plan.year_starts):
+        return plan
+    years = Windows(ahead, "year", plan.year_starts)
+    closed = years.window(years.holding(0) - 1)
+    budgeted = Windows(budget.periods, "year", plan.year_starts)
+    if budgeted.holding(0) > closed.number or budgeted.holding(budget.length - 1) < closed.number:
+        return plan
+    has_ended = budgeted.holding(budget.length - 1) == closed.number
+    is_just_closed = closed.stretch.stop == 0
+    if has_ended:
+        notes.append(
+            Note(
+                f"The budget ends with {closed.label}, which is over. The outlook has that year against it.",
+                f"Give the budget of {years.window(closed.number + 1).label} with {{budget}}.",
+                Weight.GUESS if is_just_closed else Weight.WARNING,
+            )
+        )
+    return replace(plan, years_back=1) if has_ended or is_just_closed else plan
 
 
 def is_by_quarter_or_year(budget: Budget | None) -> bool:

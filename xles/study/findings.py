@@ -7,7 +7,7 @@ from xles.core.errors import NumberError
 from xles.core.notes import Note, Notes
 from xles.core.phrases import counted
 from xles.options import Options
-from xles.reading import Reading
+from xles.reading import Derived, Reading
 from xles.reading.budget.figures import Budget
 from xles.study import attention, budget_periods, calculating
 from xles.study.attention import Entry
@@ -75,9 +75,10 @@ class Findings:
         return attention.verdict([one for one in self.entries if one.study.name not in valued], self.failures)
 
 
-def _plan_for(reading: Reading, options: Options) -> Plan:
+def _plan_for(reading: Reading, options: Options, derived: Sequence[Derived]) -> Plan:
     wants_years = budget_periods.is_by_quarter_or_year(reading.budget)
-    return make_plan(options, reading.series, wants_years, reach_for_orders(reading, options))
+    is_accounts = bool(reading.budget or statement_of(reading, derived))
+    return make_plan(options, reading.series, wants_years, reach_for_orders(reading, options), is_accounts)
 
 
 def study_reading(reading: Reading, options: Options, jobs: int, advance: Callable[[int], None]) -> Findings:
@@ -85,12 +86,12 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
 
     Processes start only if `jobs` is above 1.
     """
-    plan = _plan_for(reading, options)
     derived = derived_lines(reading)
+    plan = _plan_for(reading, options, derived)
     catalogue = catalogue_of(reading, plan, is_worked_out=any(line.form != "ratio" for line in derived))
     if catalogue and catalogue.lives.named:
         reading = catalogue.within(reading)
-        plan = _plan_for(reading, options)
+        plan = _plan_for(reading, options, derived)
     plan, refinement = refined(plan, reading.series)
     if refinement:
         working = refinement.plan
@@ -123,6 +124,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     ahead = ahead_of(reading.series[0])
     budget = reading.budget and budget_periods.placed(reading.budget, ahead, plan.year_starts, on_budget)
     if budget:
+        plan = budget_periods.with_closed_year(plan, budget, ahead, on_budget)
         studies, totals = budgeted(plan, budget, studies, totals, derived, on_budget)
     if statement:
         by_name = {study.name: study for study in studies}

@@ -114,11 +114,16 @@ def cycle_lengths(frequency: Frequency | None) -> tuple[int, int]:
 
 
 def running(rows: Sequence[OutlookRow]) -> OutlookRow | None:
-    """The year, month or week that is under way or about to begin: the longest that the outlook has."""
-    unfinished = (
-        row for row in rows if row.window.step == rows[-1].window.step and row.window.stretch.stop > 0
-    )
-    return next(unfinished, None)
+    """The year, month or week that is under way or about to begin: the longest that the outlook has.
+
+    A year that has just closed takes its place if only that has a budget.
+    """
+    longest = [row for row in rows if row.window.step == rows[-1].window.step]
+    current = next((row for row in longest if row.window.stretch.stop > 0), None)
+    if current and math.isfinite(current.budget):
+        return current
+    closed = (row for row in longest if row.window.stretch.stop == 0 and math.isfinite(row.budget))
+    return next(closed, current)
 
 
 def in_brief(rows: Sequence[OutlookRow]) -> list[OutlookRow]:

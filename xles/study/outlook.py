@@ -13,7 +13,7 @@ from xles.core.model import Array
 from xles.core.notes import Note, Weight
 from xles.core.outlook import Outlook, Spread, Stretch, intervals, quotient, spread_of, unbounded
 from xles.periods.calendar import Calendar, Counter
-from xles.periods.windows import Step, Window, Windows, possible_steps
+from xles.periods.windows import Step, Window, Windows, possible_steps, same_step
 from xles.reading import Series
 from xles.reading.totals import origin
 from xles.study.fine.gathering import count_before
@@ -54,8 +54,8 @@ _Estimator = Callable[[Window], tuple[Outlook, Spread, float]]
 
 def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
     """Step by step, and in order of time. Windows that were over before the series began are left out."""
-    reach = len((study.extended or study.result).forecast)
-    windows = windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, reach)
+    counter = counted_in(study, plan)
+    windows = windows_of(counter, plan)
     if not windows:
         return []
     rows = []
@@ -66,7 +66,7 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
         estimate = _as_ratio(ratio) if (ratio := source.ratio) else _as_sum(source)
         for window in windows:
             counted = (
-                window if source is study else window_at(ahead_of(source.series), window, plan.year_starts)
+                window if source is counter else window_at(ahead_of(source.series), window, plan.year_starts)
             )
             stretch = counted.stretch
             if stretch.stop <= -len(source.values):
@@ -92,6 +92,16 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
         row._replace(figures=row.figures._replace(lower=lower, upper=upper))
         for row, (lower, upper) in zip(rows, bounds, strict=True)
     ]
+
+
+def counted_in(study: Study, plan: Plan) -> Study:
+    """The study whose periods its windows count. Quarters and years show how far they have got in months."""
+    return source_of(study) if same_step(study.series.periods, plan.year_starts) else study
+
+
+def windows_of(study: Study, plan: Plan) -> tuple[Window, ...]:
+    reach = len((study.extended or study.result).forecast)
+    return windows_for(ahead_of(study.series), plan.outlook_steps, plan.year_starts, reach, plan.years_back)
 
 
 def ratio_over(ratio: Calculation, stretch: Stretch, earlier: Stretch, confidence: float) -> Outlook:

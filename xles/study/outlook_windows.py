@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from xles.periods.calendar import Calendar, Counter
-from xles.periods.windows import Step, Window, Windows, possible_steps
+from xles.periods.windows import Step, Window, Windows, possible_steps, same_step
 from xles.reading import Series
 
 _MOST_AHEAD = 1_000
@@ -25,11 +25,16 @@ def steps_for(periods: Calendar | Counter, wants_years: bool) -> tuple[Step, ...
     return tuple(step for step in steps if len(Windows(periods, step).stretch(0).shares) <= _MOST_AHEAD)
 
 
+def steps_of(periods: Calendar | Counter, steps: Sequence[Step], year_starts: int) -> list[Step]:
+    """Those of the steps that these periods can give, shortest first."""
+    return [step for step in (*same_step(periods, year_starts), *possible_steps(periods)) if step in steps]
+
+
 def reach_for(series: Sequence[Series], steps: Sequence[Step], year_starts: int) -> int:
     """The periods to forecast, so that every series gets to the end of each running window."""
     reach = 0
     for ahead in set(map(ahead_of, series)):
-        for step in set(steps).intersection(possible_steps(ahead)):
+        for step in steps_of(ahead, steps, year_starts):
             windows = Windows(ahead, step, year_starts)
             reach = max(reach, windows.stretch(windows.holding(0)).stop)
     return reach
@@ -37,13 +42,16 @@ def reach_for(series: Sequence[Series], steps: Sequence[Step], year_starts: int)
 
 @lru_cache(maxsize=64)
 def windows_for(
-    ahead: Calendar | Counter, steps: tuple[Step, ...], year_starts: int, reach: int
+    ahead: Calendar | Counter, steps: tuple[Step, ...], year_starts: int, reach: int, years_back: int = 0
 ) -> tuple[Window, ...]:
-    """Step by step: from the start of the longest running window, as far as whole windows are forecast."""
-    if not (usable := [step for step in possible_steps(ahead) if step in steps]):
+    """Step by step: from the start of the longest running window, as far as whole windows are forecast.
+
+    If that window is a year, they start so many `years_back`.
+    """
+    if not (usable := steps_of(ahead, steps, year_starts)):
         return ()
     longest = Windows(ahead, usable[-1], year_starts)
-    start = longest.stretch(longest.holding(0))
+    start = longest.stretch(longest.holding(0) - (years_back if longest.step == "year" else 0))
     # A week that straddles the year's start begins in the old year, whose windows are not wanted.
     opening = min(start.first + int(start.shares[0] < 1), 0)
     listed = []

@@ -123,7 +123,9 @@ class Periods:
             week = date.isocalendar().week
             return week, f"W{week}", f"week {week}"
         assert self.series.calendar
-        if frequency.step in (3, 6) and not self.series.calendar.phase:
-            part = ("Q" if frequency.step == 3 else "H") + str((date.month - 1) // frequency.step + 1)
-            return date.month, part, part
+        year_starts = self.series.calendar.year_starts
+        if frequency.step in (3, 6) and self.series.calendar.phase == (year_starts - 1) % frequency.step:
+            into_year = (date.month - year_starts) % 12
+            part = ("Q" if frequency.step == 3 else "H") + str(into_year // frequency.step + 1)
+            return into_year, part, part
         return date.month, *_month_names(date.month)

@@ -12,7 +12,8 @@ from xles.core.notes import Note, Notes, flag
 from xles.core.phrases import listed
 from xles.core.possible_range import NO_LIMITS
 from xles.options import Options
-from xles.periods.windows import Step, first_month
+from xles.periods.frequency import YEARLY
+from xles.periods.windows import Step, first_month, same_step
 from xles.reading import Series
 from xles.reading.items.columns import LONGEST_LEAD_TIME
 from xles.study.capacity import check_size
@@ -52,6 +53,8 @@ _HORIZONS = {
     "business-daily": 10,
 }
 _PLAIN_HORIZON = 12
+_YEARS_OF_ACCOUNTS = 2
+"""The running year and the next. Five would be more months than most accounts have behind them."""
 
 
 def check(options: Options, spell: Callable[[str], str] = flag) -> None:
@@ -111,6 +114,8 @@ class Plan:
     """The periods that are forecast: the horizon, and any more that the outlook or the orders need."""
     tested: int
     """The most periods that are held out for the test."""
+    years_back: int = 0
+    """1 where the outlook starts with the year that is over, to set that against its budget."""
 
     @property
     def is_live(self) -> bool:
@@ -123,16 +128,23 @@ class Plan:
 
 
 def make_plan(
-    options: Options, series: Sequence[Series], wants_years: bool = False, least_reach: int = 0
+    options: Options,
+    series: Sequence[Series],
+    wants_years: bool = False,
+    least_reach: int = 0,
+    is_accounts: bool = False,
 ) -> Plan:
+    """`is_accounts` says that the series are a statement or have a budget."""
     check(options)
     method = _method(options)
-    horizon = options.horizon or _horizon(options, series)
+    horizon = options.horizon or _horizon(options, series, is_accounts)
     details = 1 if len(series) == 1 else _details(options, method)
     check_size(len(series), horizon, details)
     limits = resolve(options, series)
-    year_starts = _year_starts(options)
+    year_starts = _first_month_of_years(series[0]) or _year_starts(options)
     outlook_steps = steps_for(series[0].periods, wants_years or options.year_starts is not None)
+    if (is_accounts or series[0].finer) and same_step(series[0].periods, year_starts):
+        outlook_steps = ("quarter", "year")
     reach = max(horizon, least_reach, reach_for(series, outlook_steps, year_starts))
     return Plan(
         asked=options,
@@ -194,11 +206,19 @@ def _year_starts(options: Options, spell: Callable[[str], str] = flag) -> int:
     return 1 if options.year_starts is None else first_month(options.year_starts, spell("year_starts"))
 
 
-def _horizon(options: Options, series: Sequence[Series]) -> int:
+def _first_month_of_years(series: Series) -> int | None:
+    """Yearly figures bring their own financial year."""
+    calendar = series.calendar
+    return calendar.phase + 1 if calendar and calendar.frequency == YEARLY else None
+
+
+def _horizon(options: Options, series: Sequence[Series], is_accounts: bool) -> int:
     longest = max(len(one.values) for one in series)
     if reaches := [reach for one in series for name in one.drivers if (reach := reach_of(one, name))]:
         return min(*reaches, MAX_HORIZON)
     if frequency := series[0].frequency:
+        if is_accounts and frequency == YEARLY and series[0].finer:
+            return _YEARS_OF_ACCOUNTS
         if frequency.name in _HORIZONS:
             return _HORIZONS[frequency.name]
         if frequency.season > 1 and (frequency.unit != "second" or frequency.season <= longest):
@@ -229,6 +249,8 @@ def _notes(options: Options, method: str, series: Sequence[Series]) -> Notes:
         notes.detail(f"The moving average takes the last {WINDOW} values.", "Change that with {window}.")
     if options.year_starts is not None and not series[0].calendar:
         notes.warning("", "These periods have no dates, so {year_starts} is not used.")
+    elif options.year_starts and _first_month_of_years(series[0]) not in (None, _year_starts(options)):
+        notes.warning("", "These years start in another month, so {year_starts} is not used.")
     if options.details is not None and len(series) == 1:
         notes.detail("", "{details} applies to several series. A single one always has all its sheets.")
     return notes

@@ -126,9 +126,8 @@ def test_a_period_said_to_be_complete_has_nothing_to_come():
     findings = studied(months(np.arange(1000, 1047)), "quarterly", {"complete": True})
     study = findings.studies[0]
     assert study.result.forecast[0] == pytest.approx(1048 + 1049 + 1050, rel=0.01)
-    assert outlook_of(study, findings.plan)[0].figures.forecast == pytest.approx(
-        study.result.forecast[:4].sum()
-    )
+    year = next(row for row in outlook_of(study, findings.plan) if row.window.step == "year")
+    assert year.figures.forecast == pytest.approx(study.result.forecast[:4].sum())
 
 
 def test_a_statement_adds_up_by_the_quarter():

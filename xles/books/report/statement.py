@@ -11,7 +11,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from xles.books import charts, sheets, style
 from xles.books.report import summary
 from xles.books.report.columns import ChartData
-from xles.books.report.figures import Figures
+from xles.books.report.figures import Figures, as_values
 from xles.books.report.forecast_charts import forecast_charts
 from xles.books.report.outlook_table import BUDGETED, cells_of
 from xles.books.report.page import FIRST_ROW, ROW_HEIGHT, TILE_ROWS, Tile, few_doubts, put_tiles
@@ -22,7 +22,8 @@ from xles.reading.totals import tie_out
 from xles.study import attention, headline, sentences
 from xles.study.contents import Contents
 from xles.study.findings import Findings
-from xles.study.outlook import OutlookRow
+from xles.study.outlook import OutlookRow, counted_in, source_of
+from xles.study.plan import Plan
 from xles.study.series import Study
 
 _MOST_LINES = 40
@@ -41,7 +42,7 @@ class _Column(NamedTuple):
 
 
 def has_statement(findings: Findings) -> bool:
-    """Accounts by the year, or with no calendar, have no quarters to lay across."""
+    """Accounts whose periods are only counted have no year to lay across."""
     return bool(findings.statement and headline.running(findings.outlooks[_main_lines(findings)[0]]))
 
 
@@ -61,17 +62,17 @@ def write_statement(
     columns = _columns(headline.in_brief(outlooks[top_line]), whole.window, wholes)
 
     grid = _Grid(sheet, lines, len(columns))
-    last_actual = top_line.periods.label(len(top_line.values) - 1)
-    sheets.put_title(
-        sheet, f"Outlook for {label}", f"Actuals to {last_actual}, and the forecast from then on"
-    )
+    source = source_of(top_line)
+    last_actual = source.periods.label(len(source.values) - 1)
+    title = f"{'Result' if whole.window.stretch.stop <= 0 else 'Outlook'} for {label}"
+    sheets.put_title(sheet, title, f"Actuals to {last_actual}, and the forecast from then on")
     for doubt in few_doubts(contents.doubts):
         grid.text(f"Check first: {doubt}", Look.WARNING)
     main = [(study, rows[study][label]) for study in (top_line, bottom_line) if label in rows[study]]
     grid.tiles([tile for study, row in main for tile in _tiles(study, findings, row)])
     grid.table(lines, columns, rows, whole.window)
     grid.text(_key(findings, columns, len(lines)), Look.NOTE)
-    grid.charts([forecast_charts(study, plan, shown[study.name], data)[0] for study, _ in main])
+    grid.charts([_chart(study, plan, shown[study.name], data) for study, _ in main])
     for name, warning in attention.most_pressing(findings.entries, findings.failures):
         grid.text(f"{name}: {warning}", Look.WARNING)
     if edits := [figures.edits for figures in shown.values() if figures.edits]:
@@ -81,6 +82,12 @@ def write_statement(
     sheet.page_setup.fitToHeight = 1
     if len(lines) > _MOST_LINES // 2:
         sheet.page_setup.orientation = "portrait"
+
+
+def _chart(study: Study, plan: Plan, shown: Figures, data: ChartData) -> object:
+    """In the file's own months where there are any: a few years, the first of them cut short, show little."""
+    charted = counted_in(study, plan)
+    return forecast_charts(charted, plan, shown if charted is study else as_values(charted), data)[0]
 
 
 def _main_lines(findings: Findings) -> tuple[Study, Study]:
@@ -100,7 +107,7 @@ def _lines(studies: Sequence[Study]) -> list[Study]:
 
 def _columns(brief: Sequence[OutlookRow], whole: Window, wholes: Sequence[OutlookRow]) -> list[_Column]:
     """The parts, the whole with its comparisons, and any later whole. `wholes` has a row for each line."""
-    figures = ["Lower", "Upper"]
+    figures = ["Lower", "Upper"] if whole.stretch.stop > 0 else []
     if any(math.isfinite(row.budget) for row in wholes):
         figures += BUDGETED
     if any(math.isfinite(row.figures.last_year) for row in wholes):
@@ -125,9 +132,10 @@ def _tiles(study: Study, findings: Findings, row: OutlookRow) -> list[Tile]:
 
 
 def _key(findings: Findings, columns: Sequence[_Column], lines_shown: int) -> str:
-    remarks = [
-        f"Lower and Upper are the {sentences.confidence(findings.plan)} bounds of the column before them."
-    ]
+    remarks = []
+    if any(column.figure == "Lower" for column in columns):
+        confidence = sentences.confidence(findings.plan)
+        remarks.append(f"Lower and Upper are the {confidence} bounds of the column before them.")
     if any(column.figure == "Variance" for column in columns):
         remarks.append(
             "A variance above 0 is favourable, also for a cost. Chance is that of meeting the budget."

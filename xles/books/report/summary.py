@@ -108,15 +108,17 @@ def miss_tile(study: Study) -> Tile:
 
 def outlook_tile(study: Study, plan: Plan, row: OutlookRow, name: str) -> Tile:
     figures = row.figures
-    bounds = between(study, plan, figures.lower, figures.upper)
+    is_over = row.window.stretch.stop <= 0
+    bounds = "actual" if is_over else between(study, plan, figures.lower, figures.upper)
     return Tile(f"{name}, {row.window.label}", figures.outlook, headline.amount_numbers(study).cell, bounds)
 
 
 def budget_tile(study: Study, row: OutlookRow) -> Tile:
     label = f"{'Better' if row.variance >= 0 else 'Worse'} than budget"
-    return Tile(
-        label, abs(row.variance), headline.amount_numbers(study).gap, sentences.chance(study, row.chance)
-    )
+    numbers = headline.amount_numbers(study)
+    is_over = row.window.stretch.stop <= 0
+    remark = f"of {numbers.text(row.budget)}" if is_over else sentences.chance(study, row.chance)
+    return Tile(label, abs(row.variance), numbers.gap, remark)
 
 
 def _period_tile(study: Study, shown: Figures) -> Tile:

@@ -44,7 +44,7 @@ class Form:
         values = {name: _value(name, text) for name, text in sent.items() if text not in (None, "", [])}
         return cls(
             Options(**{name: values.get(name) for name in Options.declared()}),
-            ReadOptions(**{name: values.get(name) for name in ReadOptions.declared()}),
+            ReadOptions(**{name: values.get(name) for name in (*ReadOptions.declared(), "year_starts")}),
             frozenset(sent.keys() - (values.keys() - replacing)),
             accepts,
         )

@@ -11,7 +11,15 @@ from xles.core.phrases import listed, quoted
 from xles.periods.calendar import Calendar, Integers, describe, weekdays_of
 from xles.periods.frequency import BUSINESS_DAILY, DAY, EVERY_DAY, Frequency
 from xles.periods.regular import Floats, fill_gaps, oldest_first, spread
-from xles.periods.schedule import RECORDS, Schedule, StrayError, check_no_stray, make_schedule, part_periods
+from xles.periods.schedule import (
+    RECORDS,
+    Schedule,
+    StrayError,
+    check_no_stray,
+    in_financial_years,
+    make_schedule,
+    part_periods,
+)
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
 from xles.periods.texts import distinct
 from xles.reading.contents.figures import decimals_of
@@ -152,6 +160,8 @@ class _Assembly:
         self.schedule = make_schedule(
             self.moments, parsed.dates, settings.frequency or parsed.step, parsed.records
         )
+        if settings.frequency:
+            self.schedule = in_financial_years(self.schedule, settings.year_starts)
         self._mean_none = set() if settings.gaps else mean_none(parsed, usable)
         self.changes = Changes()
         self._edges: dict[tuple[Schedule, bytes], tuple[bool, bool]] = {}

@@ -52,7 +52,7 @@ class Previous:
 
     @property
     def how(self) -> ReadOptions:
-        return self.record.how
+        return replace(self.record.how, year_starts=self.options.year_starts)
 
     @property
     def made(self) -> str:

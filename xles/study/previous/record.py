@@ -3,7 +3,7 @@
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, NamedTuple, TypeVar
 
 from xles.core.errors import XlesError
@@ -104,7 +104,7 @@ class Record:
         """A series or a sheet at a time, as the whole may be tens of megabytes."""
         stored = vars(self) | {
             "options": _given(self.options),
-            "how": _given(self.how),
+            "how": _given(replace(self.how, year_starts=None)),
             "budget": self.budget and kept_budget.to_stored(self.budget),
             "items": self.items and self.items.to_stored(),
             "entered": {name: vars(one) for name, one in self.entered.items()},

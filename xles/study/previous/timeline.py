@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -80,4 +81,10 @@ class Timeline:
             labels = self._periods.labels(0, self._stop + MOST_AHEAD)
         except NumberError:  # They would pass the year 9999.
             labels = self._periods.labels(0, self._stop)
-        return {label: period for period, label in enumerate(labels)}
+        by_label = {label: period for period, label in enumerate(labels)}
+        periods = self._periods
+        if isinstance(periods, Calendar) and periods.year_starts > 1 and not periods.phase:
+            # An earlier report may have called the same quarters by the calendar's year.
+            by_calendar = replace(periods, year_starts=1).labels(0, len(labels))
+            by_label |= {label: period for period, label in enumerate(by_calendar)}
+        return by_label

@@ -11,7 +11,7 @@ from xles.books.bulk import Known
 from xles.books.report.plan.typed import PLAN
 from xles.core.model import Array
 from xles.study.outlook import OutlookRow
-from xles.study.outlook_windows import ahead_of, window_at
+from xles.study.outlook_windows import ahead_of, steps_of, window_at
 from xles.study.series import Study
 
 
@@ -57,6 +57,12 @@ class PlanLayout:
         """The outlook with the Plan's numbers for the forecasts. `place` is the cell with the `finder`."""
         if not (own := self.rows.get(study.name)):
             return None
+        if entry.window.stretch.stop <= 0:
+            return entry.figures.outlook
+        if study.fine and not self.days:
+            if not steps_of(study.series.periods, [entry.window.step], self.year_starts):
+                return None  # A year's number is never shared among its quarters.
+            entry = _gathered(entry, study, self.year_starts)
         if self.days:
             entry = _in_days(entry, study, self.days[study.name], self.year_starts)
             study = self.days[study.name]
@@ -96,6 +102,14 @@ class PlanLayout:
         if row in self.listed:
             return f"INDEX({_area(first, last, self.listed[0], self.listed[-1])},{place},0)"
         return _area(first, last, row, row)
+
+
+def _gathered(entry: OutlookRow, study: Study, year_starts: int) -> OutlookRow:
+    """In the Plan's periods, where the outlook was made from shorter ones."""
+    window = window_at(ahead_of(study.series), entry.window, year_starts)
+    if study.series.adds_up or study.ratio:
+        return entry._replace(window=window)
+    return entry._replace(window=window, divisor=float(window.stretch.shares.sum()))
 
 
 def _in_days(entry: OutlookRow, hours: Study, days: Study, year_starts: int) -> OutlookRow:
