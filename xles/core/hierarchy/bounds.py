@@ -1,11 +1,22 @@
 """The distribution of a total: that of its own forecast, moved to the sum of its parts."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from xles.core.distribution import SCORES, Distribution, independent, standard_errors, standardised, total
+from xles.core.distribution import (
+    SCORES,
+    Deferred,
+    Distribution,
+    independent,
+    standard_errors,
+    standardised,
+    then,
+    total,
+)
 from xles.core.model import Array
 from xles.core.result import Forecast
 
@@ -13,6 +24,61 @@ _CORRELATION = 0.25
 """Assumed between the errors of pieces whose histories are too unlike to measure it."""
 _RECENT = 60
 """The periods over which a part's errors are compared with those of the sum."""
+
+
+class _Part(NamedTuple):
+    distribution: Deferred
+    rare_reach: Array
+    """[side]: see `_rare_reach`."""
+
+
+@dataclass(frozen=True, eq=False)
+class _WithinParts(Distribution):
+    """A total whose sums of periods stay within what the bounds of its parts' sums add up to.
+
+    A sum loses its skew as its errors cancel. So a risk that one part runs on one side alone, such as a
+    spike that may be a new level, would otherwise widen the total's year on both sides.
+    """
+
+    parts: Sequence[_Part] = field(kw_only=True)
+    """The least sure come first, since few of them are then needed to show that a bound may stand."""
+    confidence: float = field(kw_only=True)
+
+    @classmethod
+    def holding(cls, whole: Distribution, parts: Sequence[_Part], confidence: float) -> "_WithinParts":
+        shape = whole.centre, whole.table, whole.correlation, whole.least, whole.most, whole.grain
+        return cls(*shape, parts=parts, confidence=confidence)
+
+    def shifted(self, offset: Array | float) -> Distribution:
+        return self.holding(super().shifted(offset), self.parts, self.confidence)
+
+    def of_sums(self, weights: Array) -> Distribution:
+        summing = partial(Distribution.of_sums, weights=weights)
+        parts = [part._replace(distribution=then(part.distribution, summing)) for part in self.parts]
+        return self.holding(super().of_sums(weights), parts, self.confidence)
+
+    def _quantiles_of_sums(self, weights: Array, scores: Sequence[float]) -> Array:
+        score = standard_errors(self.confidence)
+        points = weights @ self.point
+        deviations = super()._quantiles_of_sums(weights, [-score, score, *scores]) - points
+        reach = np.array([-deviations[0], deviations[1]])
+        allowed = self._reach_of_parts(weights, reach)
+        kept = np.divide(allowed, reach, out=np.ones_like(reach), where=reach > allowed)
+        deviations = deviations[2:]
+        return points + deviations * np.where(deviations < 0, kept[0], kept[1])
+
+    def _reach_of_parts(self, weights: Array, enough: Array) -> Array:
+        """[side, sum], added up no further than is `enough`. NaN where a part has no bounds."""
+        reach = np.zeros_like(enough)
+        for part in self.parts:
+            if not (reach < enough).any():
+                break
+            distribution = part.distribution()
+            points = weights @ distribution.point
+            lower, upper = distribution.intervals_of_sums(weights, self.confidence)
+            rare = np.outer(part.rare_reach, np.abs(weights).max(axis=1))
+            reach += np.maximum([points - lower, upper - points], rare)
+        return reach
 
 
 def of_total(
@@ -38,9 +104,11 @@ def of_total(
     reach = _reach(modelled, confidence)
     gap = unlimited - modelled.point
     wanted = np.hypot(reach, np.maximum([gap, -gap], 0.0))
-    # Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
-    if (point != unlimited).any() or not any(part.intermittent for part in parts):
-        wanted = np.minimum(wanted, np.nansum(reaches, axis=0))
+    is_automatic = any(part.members for part in parts)
+    is_limited = (point != unlimited).any()
+    rare = np.zeros((len(parts), 2)) if is_limited else np.array([_rare_reach(part) for part in parts])
+    if is_automatic or is_limited or not any(part.intermittent for part in parts):
+        wanted = np.minimum(wanted, np.fmax(reaches, rare[:, :, None]).sum(axis=0))
 
     side = (SCORES > 0).astype(np.intp)
     shape = (modelled.within_limits().table - modelled.point) / np.where(reach > 0, reach, np.nan)[side]
@@ -52,6 +120,25 @@ def of_total(
     if limits[0] >= 0:
         result = _reaching(result, np.fmax.reduce([part.upper for part in parts]), confidence)
     return result
+
+
+def within_parts(whole: Distribution, parts: Sequence[Forecast]) -> Distribution:
+    """With its sums of periods held within those of the `parts`. A named method's are left as they are."""
+    if not any(part.members for part in parts):
+        return whole
+    least_sure_first = sorted(parts, key=lambda part: -np.nansum(part.upper - part.lower))
+    held_by = [_Part(part.distribution, _rare_reach(part)) for part in least_sure_first]
+    return _WithinParts.holding(whole, held_by, parts[0].confidence)
+
+
+def _rare_reach(part: Forecast) -> Array:
+    """Down to the least value of a part that is often 0, and up to its largest; 0 for any other part.
+
+    Parts that are each nearly always 0 may well have a sum that is not, so their bounds do not hold it.
+    """
+    if not part.intermittent:
+        return np.zeros(2)
+    return np.maximum([-np.nanmin(part.values), np.nanmax(part.values)], 0.0)
 
 
 def _reach(distribution: Distribution, confidence: float) -> Array:

@@ -7,8 +7,9 @@ from typing import Protocol
 
 import numpy as np
 
+from xles.core.distribution import then
 from xles.core.findings import OF_ITEMS, Finding, Kind
-from xles.core.hierarchy.bounds import of_total
+from xles.core.hierarchy.bounds import of_total, within_parts
 from xles.core.possible_range import NO_LIMITS
 from xles.core.result import Forecast
 from xles.reading import Derived, Series
@@ -165,6 +166,8 @@ def _total(
     )
     if any(part.so_far is not None for part in parts):
         study = as_begun(study, parts)
+    held = then(study.result.distribution, partial(within_parts, parts=[part.result for part in parts]))
+    study = replace(study, result=replace(study.result, distribution=held))
     is_restated = any(finding.kind in OF_ITEMS for part in parts for finding in part.result.findings)
     return Total(study, tuple(part.name for part in parts), group.by, is_restated=is_restated)
 
