@@ -92,7 +92,7 @@ def test_hours_get_a_sentence_for_the_day_and_the_week():
         Series("Calls", values * np.random.default_rng(0).normal(1, 0.02, len(values)), hours)
     )
     said = sentences.season(study, plan)
-    assert re.search("Every day the high is 17:00, .* the low is 04:00", said)
+    assert re.search("On an average day the high is 17:00, .* the low is 04:00", said)
     assert re.search("Every week the high is Saturday.* the low is Sunday", said)
 
 

@@ -9,13 +9,14 @@ Label = Callable[[int], str]
 """From a period, counted from 0, to its name."""
 
 _MOST_RUNS = 10
+OF_PLACES = {Kind.CLOSED_PLACES, Kind.FIXED_PERIODS}
+"""The findings whose figures are a number of places in a cycle, and its length."""
 
 _SENTENCES = {
     Kind.CREDITS: "The values are mostly negative or 0, like credits in a ledger, and were read as demand. "
     "Any other note speaks of them with their signs turned.",
     Kind.RETURNS: "The negative value in {periods} was taken as a return, not as a fall in demand.",
-    Kind.CLOSED_PLACES: "The value is 0, or nearly, in {0:,.0f} of every {1:,.0f} periods, "
-    "and the forecast keeps to that.",
+    Kind.CLOSED_PLACES: "The value is 0, or nearly, {when}, and the forecast keeps to that.",
     Kind.OPENING_CHANGED: "The times at which there is demand changed in {periods}, "
     "and the forecast keeps to the new ones.",
     Kind.CLOSED_AHEAD: "The forecast is 0 in {periods}, as the history shows such days to be closed.",
@@ -110,7 +111,7 @@ _SENTENCES = {
     Kind.RECONCILED_DOWN: "It was lowered by {plain} to agree with the forecasts of its totals.",
     Kind.SUM_OF_OTHERS: "It is a total of other series, so its forecast is the sum of theirs.",
     Kind.WORKED_OUT: "The forecast is worked out from those of other lines, as the file works out the past.",
-    Kind.FIXED_PERIODS: "It falls due in {0:,.0f} of every {1:,.0f} periods, and the forecast keeps to that.",
+    Kind.FIXED_PERIODS: "It falls due {when}, and the forecast keeps to that.",
     Kind.VALUED: "It is the forecast of {last}, valued at {plain} each.",
     Kind.REPLACES: "It replaces {names}, and is forecast from their sales and its own together.",
     Kind.REPLACED: "It is replaced by {first}, which takes on its demand.",
@@ -150,9 +151,16 @@ def headline(finding: Finding) -> str:
 
 
 def sentence(
-    finding: Finding, label: Label | None = None, numbered: bool = True, most_runs: int = _MOST_RUNS
+    finding: Finding,
+    label: Label | None = None,
+    numbered: bool = True,
+    most_runs: int = _MOST_RUNS,
+    when: str = "",
 ) -> str:
-    """Periods go by their `label`, or else are counted from 1. `numbered` ones follow the word "period"."""
+    """Periods go by their `label`, or else are counted from 1. `numbered` ones follow the word "period".
+    `when` names the places in a cycle, which are otherwise counted."""
+    if finding.kind in OF_PLACES and not when:
+        when = counted_places(finding, "period")
     template = _SENTENCES[finding.kind]
     if len(finding.periods) > 1:
         template = _OF_SEVERAL_PERIODS.get(finding.kind, template)
@@ -170,7 +178,13 @@ def sentence(
         last=quoted(subjects[-1]),
         plain=subjects[0],
         cycles=listed(cycles) if cycles else "",
+        when=when,
     )
+
+
+def counted_places(finding: Finding, noun: str) -> str:
+    count, length = finding.figures
+    return f"in {count:,.0f} of every {length:,.0f} {noun}s"
 
 
 def named_periods(

@@ -15,6 +15,8 @@ _MOST_DUE = 1 / 3
 """The share of periods in which a bill may fall due."""
 _LEAST_CHANGE = 0.05
 """The standard deviation of a bill's change in a year, as a share of it, where the past shows less."""
+_OF_DEMAND = {Kind.CLOSED_PLACES, Kind.FEW_VALUES}
+"""Findings that take the periods between bills for closed ones, and do not count them as values."""
 
 
 def as_bill(study: Study) -> Study:
@@ -30,7 +32,7 @@ def as_bill(study: Study) -> Study:
     forecast = _repeated(study.values, cycle, study.horizon)
     due = Finding(Kind.FIXED_PERIODS, figures=(int(np.count_nonzero(study.values[-cycle:])), cycle))
     if np.array_equal(result.forecast != 0, forecast != 0):
-        others = (finding for finding in result.findings if finding.kind is not Kind.CLOSED_PLACES)
+        others = (finding for finding in result.findings if finding.kind not in _OF_DEMAND)
         result = replace(result, findings=(due, *others))
     else:
         fitted = np.append(np.full(cycle, np.nan), study.values[:-cycle])

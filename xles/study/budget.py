@@ -12,7 +12,7 @@ from xles.periods.windows import Windows
 from xles.reading import Derived
 from xles.reading.budget.figures import Budget
 from xles.reading.totals import origin
-from xles.study.budget_names import matched
+from xles.study.budget_names import likely_meant, matched
 from xles.study.outlook import budget_over, counted_in, windows_of
 from xles.study.plan import Plan
 from xles.study.series import Budgeted, Study
@@ -47,7 +47,10 @@ def budgeted(
         return list(studies), list(totals)
     if matches.unmatched:
         unmatched = names([line.name or "a line with no name" for line in matches.unmatched])
-        notes.warning(f"No series matches {unmatched} in the budget, so that is left out.")
+        without = [name for name in by_name if name not in matches.lines]
+        meant = likely_meant(matches.unmatched, without)
+        question = f" Did you mean {names(meant)}?" if meant else ""
+        notes.warning(f"No series matches {unmatched} in the budget, so that is left out.{question}")
     figures = {}
     blanks = []
     years = _years(budget, plan)

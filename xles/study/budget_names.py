@@ -3,8 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 from typing import NamedTuple
 
+from xles.core.phrases import LISTED
 from xles.reading import Series
 from xles.reading.budget.figures import BudgetLine
 from xles.reading.budget.words import measured
@@ -14,6 +16,7 @@ from xles.study.spelling import letters
 from xles.study.totals import Total
 
 _Identity = frozenset[str]
+_ALIKE = 0.85
 _CODE = re.compile(r"^\d[\d.-]*\s+(?:[-:] )?(?=[^\W\d])")
 """The account's number in `4000 Sales`."""
 
@@ -55,6 +58,13 @@ def matched(lines: Sequence[BudgetLine], series: Sequence[Series], totals: Seque
         else:
             unmatched.append(line)
     return Matches(matches, unmatched)
+
+
+def likely_meant(unmatched: Sequence[BudgetLine], candidates: Sequence[str]) -> list[str]:
+    """The candidates of which the first few unmatched lines look like misspellings."""
+    by_letters = {letters(name): name for name in candidates}
+    close = (get_close_matches(letters(line.name), by_letters, 1, _ALIKE) for line in unmatched[:LISTED])
+    return list(dict.fromkeys(by_letters[spelling] for spellings in close for spelling in spellings))
 
 
 def _targets(series: Sequence[Series], totals: Sequence[Total]) -> dict[_Identity, str]:

@@ -39,7 +39,7 @@ def placed(budget: Budget, ahead: Calendar | Counter, year_starts: int, notes: N
         dated = _dated(periods, ahead, year_starts)
         first, last = (_month_label(one) for one in _span(dated, budget.length))
         if "{year}" not in periods.pattern or year_starts > 1:
-            notes.guess(f"The budget has no dates, and is taken to run from {first} to {last}.")
+            notes.guess(f"By its headings, the budget is taken to run from {first} to {last}.")
         return replace(budget, periods=dated)
     notes.warning(
         f"The budget in {budget.source} is not used, since its periods cannot be placed among the data's. "

@@ -1,5 +1,6 @@
 """The figures that a series' page leads with: what the horizon comes to, against the same periods before."""
 
+import datetime as dt
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,11 +11,14 @@ from xles.core.model import Array
 from xles.core.outlook import Stretch, quotient
 from xles.core.phrases import counted
 from xles.periods.frequency import Frequency
+from xles.periods.windows import Window
 from xles.study.number_formats import Numbers
 from xles.study.outlook import OutlookRow, history_of, ratio_over
 from xles.study.series import Study
 
 _WEEKS_IN_YEAR = 52
+_NEGLIGIBLE = 0.02
+"""The share of a window that may lie before the data begin, such as New Year's week in a year."""
 
 
 class Comparison(NamedTuple):
@@ -73,7 +77,7 @@ def amount_numbers(study: Study) -> Numbers:
 
 
 def amount_label(study: Study) -> str:
-    label = f"Next {study.periods.stretch(study.horizon)}"
+    label = f"Next {study.periods.duration(study.horizon)}"
     return label if study.series.adds_up or study.ratio or study.horizon == 1 else f"{label}, average"
 
 
@@ -98,7 +102,7 @@ def comparison_for(study: Study) -> Comparison:
             distance = f"{counted(lag // length, cycle)} before"
             return Comparison(lag, distance, f"{same} {distance}")
         break
-    stretch = study.periods.stretch(horizon)
+    stretch = study.periods.duration(horizon)
     return Comparison(horizon, f"Last {stretch}", f"the last {stretch}")
 
 
@@ -111,6 +115,26 @@ def cycle_lengths(frequency: Frequency | None) -> tuple[int, int]:
     per_day = frequency.per_day if frequency.unit == "second" else 1
     week = frequency.weekmask.count("1") * per_day
     return _WEEKS_IN_YEAR * week, week
+
+
+def is_partial(row: OutlookRow) -> bool:
+    """Whether the data begin well into its window, so that its sum is not the window's."""
+    return row.share_before_start > _NEGLIGIBLE
+
+
+def window_name(row: OutlookRow) -> str:
+    return f"part of {row.window.label}" if is_partial(row) else row.window.label
+
+
+def covered(rows: Sequence[OutlookRow]) -> Sequence[OutlookRow]:
+    """Without the longest steps, while the data cover only part of the running window and no budget asks
+    for it. The shortest step always stays."""
+    while (whole := running(rows)) and is_partial(whole) and math.isnan(whole.budget):
+        shorter = [row for row in rows if row.window.step != whole.window.step]
+        if not running(shorter):
+            break
+        rows = shorter
+    return rows
 
 
 def running(rows: Sequence[OutlookRow]) -> OutlookRow | None:
@@ -132,12 +156,15 @@ def in_brief(rows: Sequence[OutlookRow]) -> list[OutlookRow]:
         return []
     stretch = whole.window.stretch
     steps = list(dict.fromkeys(row.window.step for row in rows))
-    parts = [
-        row
-        for row in rows
-        if row.window.step in steps[-2:-1]
-        and row.window.stretch.first < stretch.stop
-        and row.window.stretch.stop > stretch.first
-    ]
+    parts = [row for row in rows if row.window.step in steps[-2:-1] and _overlap(row.window, whole.window)]
     later = [row for row in rows if row.window.step == steps[-1] and row.window.stretch.first > stretch.first]
     return [*parts, whole, *later[:1]]
+
+
+def _overlap(one: Window, other: Window) -> bool:
+    """By their dates where they have them, since two months may share a week of the data."""
+    if isinstance(one.first, dt.date) and isinstance(one.last, dt.date):
+        assert isinstance(other.first, dt.date)
+        assert isinstance(other.last, dt.date)
+        return one.first <= other.last and one.last >= other.first
+    return one.stretch.first < other.stretch.stop and one.stretch.stop > other.stretch.first

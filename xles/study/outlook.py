@@ -46,6 +46,7 @@ class OutlookRow(NamedTuple):
     """Of doing as well as the budget."""
     divisor: float = 1.0
     """What the outlook's sum is divided by: the periods of an average, or the denominator of a ratio."""
+    share_before_start: float = 0.0
 
 
 _Estimator = Callable[[Window], tuple[Outlook, Spread, float]]
@@ -81,7 +82,10 @@ def outlook_of(study: Study, plan: Plan) -> list[OutlookRow]:
             budget = budget_over(study, window, plan)
             variance = budget - figures.outlook if study.is_cost else figures.outlook - budget
             chance = spread.chance(budget, is_ceiling=study.is_cost)
-            rows.append(OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor))
+            unseen = before_start / len(stretch.shares)
+            rows.append(
+                OutlookRow(window, figures, gaps, before_start, budget, variance, chance, divisor, unseen)
+            )
         if spreads and source is study and not ratio:
             horizon = Spread(0.0, spreads[0].distribution, np.ones(study.horizon))
             bounds += intervals([*spreads, horizon], plan.confidence)

@@ -7,15 +7,18 @@ from functools import cache, lru_cache
 
 from xles.core.findings import Finding
 from xles.core.phrases import counted
-from xles.core.wording import sentence
+from xles.core.wording import OF_PLACES, counted_places, sentence
 from xles.periods.calendar import Calendar, Counter
 from xles.periods.frequency import WEEKDAYS
 from xles.reading import Series
+from xles.study import regular_zeros
 
 Value = str | float | dt.date | None
 
 _MOST_RUNS = 3
 """Of periods, that one sentence names."""
+_FEWEST_DAYS = 3
+"""Up to 48 hours are spoken of as hours."""
 _FIRST_DATE = (1900, 3)
 """Excel has no dates before 1900, and programs disagree on the first two months of that year."""
 
@@ -75,6 +78,17 @@ class Periods:
         """`12 months`, or just `month`: what follows "the last" or "the next"."""
         return counted(count, self.noun) if count > 1 else self.noun
 
+    def duration(self, count: int) -> str:
+        """As `stretch`, but hours or minutes that come to several whole days are told in days or weeks."""
+        frequency = self.series.frequency
+        if not frequency or frequency.unit != "second":
+            return self.stretch(count)
+        days, rest = divmod(count, frequency.per_day)
+        if rest or days < _FEWEST_DAYS:
+            return self.stretch(count)
+        weeks, rest = divmod(days, frequency.weekmask.count("1"))
+        return counted(weeks, "week") if weeks > 1 and not rest else counted(days, "day")
+
     def cycle(self, season: int) -> str:
         """What one season is called: `year`, `week`, `day`, or else `cycle`."""
         frequency = self.series.frequency
@@ -91,7 +105,11 @@ class Periods:
 
     def worded(self, finding: Finding) -> str:
         """Its sentence, with each period under its own label."""
-        return sentence(finding, self.label, numbered=not self.series.frequency, most_runs=_MOST_RUNS)
+        when = ""
+        if finding.kind in OF_PLACES:
+            cycle = self.cycle(int(finding.figures[1]))
+            when = regular_zeros.when(finding, self.series, cycle) or counted_places(finding, self.noun)
+        return sentence(finding, self.label, not self.series.frequency, _MOST_RUNS, when)
 
     def places(self, season: int) -> list[tuple[int, str, str]]:
         """Each place in the season, in the calendar's order: its step ahead from 0, a label and a name."""

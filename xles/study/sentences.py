@@ -23,6 +23,8 @@ _CLEAR_LOSS = 1.5
 _SMALL_MISS = 0.05
 _ALIKE = 0.1
 _MOST_NAMED = 3
+_CLOSED = -0.995
+"""An effect below this is a closure, which has a sentence of its own, rather than a low."""
 _NOT_NEWS = {
     Kind.RECONCILED,
     Kind.RECONCILED_UP,
@@ -97,10 +99,13 @@ def extremes(study: Study, cycle: Cycle) -> str:
     high = int(np.nanargmax(cycle.effects))
     low = int(np.nanargmin(cycle.effects))
     size = percentage if cycle.relative else study.numbers.difference
-    return (
-        f"Every {cycle.name} the high is {cycle.places[high]}, {size(cycle.effects[high])} above average, "
-        f"and the low is {cycle.places[low]}, {size(cycle.effects[low])} below."
-    )
+    is_averaged = cycle.name == "day" and any(other.name == "week" for other in study.cycles)
+    opening = "On an average day" if is_averaged else f"Every {cycle.name}"
+    peak = f"{opening} the high is {cycle.places[high]}, {size(cycle.effects[high])} above average"
+    has_closures = any(finding.kind is Kind.CLOSED_PLACES for finding in study.findings)
+    if has_closures and cycle.relative and cycle.effects[low] < _CLOSED:
+        return f"{peak}."
+    return f"{peak}, and the low is {cycle.places[low]}, {size(cycle.effects[low])} below."
 
 
 def rule_name(study: Study) -> str:

@@ -50,7 +50,7 @@ def write_list(
     """`pages` names the sheet of each series that has one."""
     longest = max(findings.studies, key=lambda study: len(study.values))
     comparison = shown[longest.name].headline.comparison
-    stretch = longest.periods.stretch(longest.horizon)
+    stretch = longest.periods.duration(longest.horizon)
     headings = ["Series", f"Next {stretch}", "Lower", "Upper", comparison.heading, "Change"]
     headings += ["Average miss", "Simple rule's miss"]
     classes = findings.worth.classes

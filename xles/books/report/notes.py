@@ -53,7 +53,7 @@ def write_notes(
             *_noted(reading.notes, wording),
         ],
         "How it was forecast": [*_choices(plan, found.studies), *_noted(found.notes, wording)],
-        "Terms": _terms(plan),
+        "Terms": _terms(plan, has_working=len(found.studies) == 1 or plan.details > 0),
     }
     row = 4
     for title, rows in sections.items():
@@ -85,8 +85,10 @@ def _choices(plan: Plan, studies: Sequence[Study]) -> Iterator[tuple[str, str]]:
         yield "Detail sheets", f"For {paged:,} of {len(studies):,} series, in the order of their list"
 
 
-def _terms(plan: Plan) -> Rows:
-    if plan.is_live:
+def _terms(plan: Plan, has_working: bool) -> Rows:
+    if not has_working:
+        live = "The forecasts are written as values. The Plan's formulas follow its yellow cells."
+    elif plan.is_live:
         live = (
             "A series with a Working sheet is forecast by its formulas, so its figures and chart follow the "
             "yellow cells there. The test, the evidence and any series without that sheet are values."
@@ -115,7 +117,8 @@ def _terms(plan: Plan) -> Rows:
         ("What is live", live),
         (
             "Plan",
-            "Your own numbers count on the Plan sheet alone. The other sheets show the statistical forecast.",
+            "Your own numbers count on the Plan sheet, and in any column headed Plan. The forecasts "
+            "and their bounds stay as the method made them.",
         ),
         (
             "Printing",

@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from xles.books import sheets
 from xles.books.report.page import Page
 from xles.books.style import Look
-from xles.periods.windows import Window
-from xles.study.headline import amount_numbers
+from xles.study.headline import amount_numbers, is_partial
 from xles.study.number_formats import CHANCE, MET, SIGNED_PERCENT
 from xles.study.outlook import OutlookRow
 from xles.study.series import Study
@@ -35,7 +34,7 @@ def put_outlook(page: Page, study: Study, rows: Sequence[OutlookRow]) -> None:
     )
     for number, row in enumerate(rows, top + 1):
         is_whole = row.window.step == rows[-1].window.step
-        sheets.put(sheet, f"A{number}", _label(row.window), Look.ENTRY_TOTAL if is_whole else Look.LABEL)
+        sheets.put(sheet, f"A{number}", _label(row), Look.ENTRY_TOTAL if is_whole else Look.LABEL)
         cells = cells_of(study, row)
         for letter, heading in zip(page.left.columns[1:], headings, strict=True):
             value, number_format = cells.get(heading, (None, "General"))
@@ -44,7 +43,10 @@ def put_outlook(page: Page, study: Study, rows: Sequence[OutlookRow]) -> None:
     page.left.row += len(rows) + 2
 
 
-def _label(window: Window) -> str:
+def _label(row: OutlookRow) -> str:
+    window = row.window
+    if is_partial(row):
+        return f"Part of {window.label}"
     is_day = window.step == "day" and isinstance(window.first, dt.date)
     return f"{window.first:%a} {window.label}" if is_day else window.label
 

@@ -14,15 +14,17 @@ from xles.books.report.listing import LIST
 from xles.books.report.page import Page
 from xles.books.style import Look
 from xles.core.notes import Weight
+from xles.core.phrases import listed
 from xles.study import attention, story
 from xles.study.findings import Findings
-from xles.study.headline import Comparison, amount_numbers, earlier_values
+from xles.study.headline import Comparison, amount_numbers, past_amount
 from xles.study.series import Study
 
 _MOST_PARTS = 6
 _MOST_SERIES = 12
 _MOST_KEYS = 2
 _MOST_MOVERS = 5
+_MOST_YOUNG = 3
 _GROUP = "Group"
 """For a key with no heading."""
 
@@ -97,7 +99,7 @@ def _put_parts(
 
 
 def _stretch(line: _Line) -> str:
-    return line.study.periods.stretch(line.study.horizon)
+    return line.study.periods.duration(line.study.horizon)
 
 
 def _put_lines(page: Page, heading: str, lines: Sequence[_Line], most: int, comparison: Comparison) -> None:
@@ -117,12 +119,14 @@ def _put_lines(page: Page, heading: str, lines: Sequence[_Line], most: int, comp
 
 
 def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line, prices: Mapping[str, float]) -> None:
-    """By value where there are prices, or else by amount. A series counts as 0 before it starts."""
+    """By value where there are prices, or else by amount. A series too new to compare is only named."""
     if np.isnan(whole.shown.headline.before):
         return
     comparison = whole.shown.headline.comparison
-    moves = [(line, float(np.nansum(earlier_values(line.study, comparison.lag)))) for line in parts]
-    moves = [(line, before) for line, before in moves if line.shown.headline.amount != before]
+    moves = [(line, past_amount(line.study, comparison.lag, line.study.horizon)) for line in parts]
+    young = [line for line, before in moves if np.isnan(before)]
+    young.sort(key=lambda line: -abs(line.shown.headline.amount))
+    moves = [(line, before) for line, before in moves if abs(line.shown.headline.amount - before) > 0]
     moves.sort(
         key=lambda move: -abs(move[0].shown.headline.amount - move[1]) * prices.get(move[0].study.name, 1.0)
     )
@@ -132,6 +136,10 @@ def _put_movers(page: Page, parts: Sequence[_Line], whole: _Line, prices: Mappin
         numbers = amount_numbers(study)
         cells = [(amount, numbers.cell) for amount in (shown.amount, *shown.bounds, before)]
         page.table_line(name, [*cells, (shown.above(before), numbers.signed)], study)
+    if young:
+        amount = amount_numbers(whole.study).text(sum(line.shown.headline.amount for line in young))
+        named = listed([line.name for line in young], most=_MOST_YOUNG)
+        page.table_note(f"Too new to compare: {named}, forecast at {amount}.")
 
 
 def _put_warnings(page: Page, findings: Findings) -> None:

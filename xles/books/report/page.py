@@ -82,6 +82,9 @@ class Page:
     def table(self, row: int, columns: Sequence[Column]) -> None:
         """On the right, with its headings in `row`."""
         self._fit_headings([column.heading for column in columns])
+        labels = (label for label in columns[0].values if isinstance(label, str))
+        texts = [label for label in labels if not isinstance(label, Formula)]
+        self._fit(TABLE_COLUMN, min(max(map(len, texts), default=0), _LONGEST_NAME) + 3)
         put_table(self.sheet, TABLE_COLUMN, row, columns)
         self.right_row = row + len(columns[0].values) + 1
 

@@ -56,7 +56,7 @@ def put_lead(
 ) -> None:
     """The left side."""
     plan = findings.plan
-    rows = findings.outlooks[study]
+    rows = headline.covered(findings.outlooks[study])
     page.tiles(tiles_of(study, plan, shown, rows))
     drawn = forecast_charts(study, plan, shown, data)
     for chart in drawn:
@@ -110,7 +110,8 @@ def outlook_tile(study: Study, plan: Plan, row: OutlookRow, name: str) -> Tile:
     figures = row.figures
     is_over = row.window.stretch.stop <= 0
     bounds = "actual" if is_over else between(study, plan, figures.lower, figures.upper)
-    return Tile(f"{name}, {row.window.label}", figures.outlook, headline.amount_numbers(study).cell, bounds)
+    label = f"{name}, {headline.window_name(row)}"
+    return Tile(label, figures.outlook, headline.amount_numbers(study).cell, bounds)
 
 
 def budget_tile(study: Study, row: OutlookRow) -> Tile:

@@ -96,7 +96,10 @@ def _by_period(adjustment: Adjustment, before: Array, history: History) -> Adjus
 
     def finding(daily: Finding) -> Finding:
         periods = (np.array(daily.periods)[:, None] * day + np.arange(day)).ravel()
-        periods = periods[periods < count].tolist()
+        periods = periods[periods < count]
+        if daily.kind in (Kind.OUTLIER, Kind.LAST_OUTLIER):  # An hour that is closed has no value to doubt.
+            periods = periods[~np.isnan(history.values[periods])]
+        periods = periods.tolist()
         if daily.kind is Kind.ENDED:
             return replace(daily, periods=(periods[-1],))
         return replace(daily, periods=tuple(periods[:1] if daily.kind in _AT_ONE_PERIOD else periods))

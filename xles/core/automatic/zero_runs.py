@@ -23,6 +23,7 @@ _OF_MODELS = {
     Kind.FEW_VALUES,
     Kind.CONSTANT,
     Kind.PATTERNS,
+    Kind.TRADING_DAYS,
     Kind.SEASON_TOO_LONG,
     Kind.SEASON_IS_NOISE,
     Kind.YEAR_UNSEEN,

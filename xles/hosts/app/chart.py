@@ -74,7 +74,7 @@ def _figures(study: Study) -> list[tuple[str, str, str]]:
     figures = [(f"Next {periods.noun}", text(result.forecast[0]), periods.label(len(study.values)))]
     headline = headline_of(study)
     amount = amount_numbers(study).text
-    ahead = f"Next {periods.stretch(study.horizon)}"
+    ahead = f"Next {periods.duration(study.horizon)}"
     if study.horizon > 1 and study.series.adds_up:
         is_bounded = np.isfinite(headline.upper - headline.lower)
         between = f", {amount(headline.lower)} to {amount(headline.upper)}" if is_bounded else ""

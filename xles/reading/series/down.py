@@ -191,7 +191,7 @@ class Down:
             metered_series(body, dials),
             replace(dates, grain=Grain.DAY),
             facts_of(body, measures, [], self.dating, False),
-            self._roles(measures, [], body.labels)[0],
+            self._roles(measures, [], body.labels, set())[0],
             step=step_for(rows.moments),
         )
 
@@ -213,7 +213,8 @@ class Down:
         }
         by_label = series_by_label(body, measures, keys, rows.moments, drivers)
         records = rows.are_records or measures.counts_rows
-        roles, notes = self._roles(measures, keys, body.labels)
+        grouping = {heading for series in by_label[:1] for raw in series for heading, _ in raw.identity.keys}
+        roles, notes = self._roles(measures, keys, body.labels, grouping)
         parsed = Parsed(
             list(chain(*(zip(*by_label, strict=True) if self.values.choosing else by_label))),
             dates,
@@ -347,20 +348,27 @@ class Down:
         return sorted(keys, key=lambda key: -1 if key.column is None else key.column), records
 
     def _roles(
-        self, measures: Measures, keys: list[Key], labels: list[Key]
+        self, measures: Measures, keys: list[Key], labels: list[Key], grouping: set[str]
     ) -> tuple[list[ColumnRole], Notes]:
+        """`grouping` has the headings by which the series are subtotalled."""
         keyed = [key.column for key in keys if key.column is not None]
         uses = {
             column: self.values.passed_over(column, labels) for column in self.others if column not in keyed
         }
         uses |= measures.uses
+        groups = {key.column for key in labels if key.heading in grouping}
+        uses |= {
+            column: (Use.LABEL, "Groups the series for subtotals") for column in uses if column in groups
+        }
         roles: dict[int, tuple[Role, str]] = {
             column: (ROLES[use], why) for column, (use, why) in uses.items()
         }
         roles |= dict.fromkeys(keyed, ("key", "Tells the series apart"))
         roles |= dict.fromkeys(self.drivers, ("driver", "Named as a driver"))
         roles |= dict.fromkeys(self.dating, ("period", "Holds the periods"))
-        notes = note_passed_over([(shown(column, self.headings), use) for column, (use, _) in uses.items()])
+        notes = note_passed_over(
+            [(shown(column, self.headings), use) for column, (use, _) in uses.items() if column not in groups]
+        )
         return describe_columns(roles, self.headings), Notes([*measures.notes, *notes])
 
     def _is_continental(self) -> bool:

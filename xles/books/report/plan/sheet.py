@@ -84,7 +84,7 @@ class _Columns:
 
 
 def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> PlanLayout:
-    plan = _Plan(sheet, update.planned)
+    plan = _Plan(sheet, update.planned, _whole_days(update))
     if not (daily := update.daily):
         plan.write(shown, data)
         return plan.layout()
@@ -93,8 +93,23 @@ def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], d
     return replace(plan.layout(), days={study.name: study for study in studies})
 
 
+def _whole_days(update: Update) -> str:
+    """Why a Plan by the day has another total than the Summary's hours, if it has."""
+    if not (daily := update.daily):
+        return ""
+    frequency = update.lead.series.frequency
+    assert frequency
+    has_begun = daily.lead.so_far is not None
+    if not has_begun and daily.lead.horizon * frequency.per_day == update.lead.horizon:
+        return ""
+    last = daily.timeline.label(daily.first + daily.lead.horizon - 1)
+    so_far = ", with what the first has had so far" if has_begun else ""
+    return f"It has whole days to {last}{so_far}, so its total is not the Summary's."
+
+
 class _Plan:
-    def __init__(self, sheet: Worksheet, update: Update) -> None:
+    def __init__(self, sheet: Worksheet, update: Update, caveat: str = "") -> None:
+        self.caveat = caveat
         self.sheet = sheet
         self.update = update
         self.rows = bulk.Rows(sheet)
@@ -231,6 +246,8 @@ class _Plan:
 
     def _guide(self) -> str:
         said = ["A number in a yellow cell replaces the forecast beside it."]
+        if self.caveat:
+            said += [self.caveat]
         if self.update.findings.totals:
             said += ["The totals under Yours show the plan."]
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():

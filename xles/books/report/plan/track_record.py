@@ -138,10 +138,15 @@ def _score_row(name: str, unit: str, score: Score, numbers: Numbers, look: Look 
     ]
     return [
         (name, look, None),
-        (unit, Look.ENTRY_INDENTED, None),
+        _unit_cell(name, unit),
         *((value, Look.NUMBER, code) for value, code in figures),
         (verdict if score.overridden else None, Look.ENTRY_INDENTED, None),
     ]
+
+
+def _unit_cell(name: str, unit: str) -> Cell:
+    """A line of accounts is its own measure, and its name is not repeated."""
+    return None if unit == name else unit, Look.ENTRY_INDENTED, None
 
 
 def _confidence_format(confidence: float) -> str:
@@ -162,7 +167,7 @@ def _outcome_row(outcome: Outcome, unit: str, numbers: Numbers) -> list[Cell]:
         (outcome.forecast - outcome.actual, Look.NUMBER, numbers.signed),
         (None if held is None else "Yes" if held else "No", Look.NUMBER, None),
         (None if held is None else outcome.confidence, Look.MUTED, _confidence_format(outcome.confidence)),
-        (unit, Look.ENTRY_INDENTED, None),
+        _unit_cell(outcome.series, unit),
         (outcome.reason, Look.ENTRY_INDENTED, None),
     ]
 
