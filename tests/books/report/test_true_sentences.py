@@ -103,14 +103,22 @@ def test_a_series_with_no_last_year_is_no_mover():
     assert "Working sheet" not in text_of(sheets["Notes"])
 
 
-def test_a_column_that_groups_the_series_is_not_called_unused(tmp_path):
+@pytest.mark.parametrize("has_months_across", [False, True])
+def test_a_column_that_groups_the_series_is_not_called_unused(tmp_path, has_months_across):
     products = {"Saw": "Hand", "Drill": "Hand", "Rake": "Garden", "Hose": "Garden"}
     rows = [
         f"2024-{month:02}-01,{category},{product},{month + len(product)}"
         for product, category in products.items()
         for month in range(1, 13)
     ]
-    (tmp_path / "tools.csv").write_text("\n".join(["Month,Category,Product,Units", *rows]))
+    head = "Month,Category,Product,Units"
+    if has_months_across:
+        head = "Category,Product," + ",".join(f"2024-{month:02}" for month in range(1, 13))
+        rows = [
+            f"{category},{product}," + ",".join(f"{value:.0f}" for value in sales(12, seed))
+            for seed, (product, category) in enumerate(products.items())
+        ]
+    (tmp_path / "tools.csv").write_text("\n".join([head, *rows]))
     reading = read_file(tmp_path / "tools.csv")
     assert ("Category", "Hand") in reading.series[0].keys + reading.series[-1].keys
     assert not [note for note in reading.notes if "Category" in note.text]

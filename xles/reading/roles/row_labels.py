@@ -93,7 +93,6 @@ def naming_keys(
     rows: Integers,
     headings: dict[int, str],
     options: ReadOptions,
-    notes: Notes,
 ) -> list[Key]:
     """The labels that name the series. `periods` differ from row to row only in a grid."""
     if options.by:
@@ -109,11 +108,13 @@ def naming_keys(
         needed = [key for key in words if key.column is not None and any(key.labels)][:1]
         if not needed and len(rows) > 1:
             needed = [Key("", [f"Row {row + 1}" for row in rows], np.arange(len(rows)))]
-    if unused := [
-        shown(key.column, headings) for key in keys if key not in needed and key.column is not None
-    ]:
-        notes.guess(f"Not used: {names(unused)}.", "{by} names the series by other columns.")
     return needed
+
+
+def note_unused(keys: list[Key], headings: dict[int, str], notes: Notes) -> None:
+    """Of the labels that neither name the series nor group them."""
+    if unused := [shown(key.column, headings) for key in keys if key.column is not None]:
+        notes.guess(f"Not used: {names(unused)}.", "{by} names the series by other columns.")
 
 
 def told_apart(keys: list[Key], rows: Integers, alone: Flags) -> list[Key]:

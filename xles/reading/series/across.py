@@ -33,6 +33,7 @@ from xles.reading.roles.row_labels import (
     Rows,
     label_rows,
     naming_keys,
+    note_unused,
     told_apart,
     under_parents,
     without_needless_sections,
@@ -139,12 +140,16 @@ class Across:
             _ranks(np.where(dated, moments, moments.min()).max(axis=axis)) for axis in (1, 0)
         )
         labels = [key for key in rows.keys if key.column not in self.skipped]
-        keys = naming_keys(labels, by_row, numbers.rows, self.headings, self.options, self.notes)
+        keys = naming_keys(labels, by_row, numbers.rows, self.headings, self.options)
         alone = np.array([one not in (Standing.LOOSE, Standing.PART) for one in outline.standings])[wanted]
         naming = keys + told_apart(keys, numbers.rows, alone & (not dating))
         self.notes += [note for key in keys for note in key.notes]
         numbers.note_marks(self.notes)
         series, owners = self._series(naming, labels, self._column_keys(columns, by_column), moments, dated)
+        if not self.options.by:
+            grouping = {heading for raw in series[:1] for heading, _ in raw.identity.keys}
+            unused = [key for key in labels if key not in keys and key.heading not in grouping]
+            note_unused(unused, self.headings, self.notes)
         members: list[list[Raw]] = [[] for _ in texts]
         for place, row_series in zip(np.flatnonzero(wanted).tolist(), owners, strict=True):
             members[place] = row_series
