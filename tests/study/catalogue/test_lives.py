@@ -72,7 +72,7 @@ def test_a_new_item_has_its_likes_season_at_the_planners_level_until_its_sales_s
 
 
 def test_a_new_item_that_is_like_a_dead_one_gets_a_warning():
-    dead = ("Tools", np.r_[demand(50, 30), np.zeros(6)], 3.0)
+    dead = ("Tools", np.r_[demand(50, 30), np.zeros(6)], 30.0)  # worth enough for a warning
     findings, _ = studied(export(ITEMS | {"Dead": dead}), {"item": "Axe", "like": "Dead", "level": 40.0})
     warnings = {entry.study.name: entry.warnings for entry in findings.entries}
     assert warnings["Axe / Units"] == "New, but forecast at 0"
