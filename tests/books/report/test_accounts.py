@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from tests.support import libreoffice
-from tests.support.accounts import ENGLISH, across, lines
+from tests.support.accounts import ENGLISH, across, lines, studied
 from tests.support.planning import (
     cell,
     opened,
@@ -20,6 +20,7 @@ from tests.support.planning import (
     yellow,
 )
 from tests.support.reports import sales
+from xles.books.report.plan.calculations import of_statement, steering_margins
 from xles.periods.calendar import Calendar
 from xles.periods.frequency import WEEKLY
 
@@ -64,6 +65,32 @@ def test_numbers_typed_into_a_statement_move_what_follows_from_them():
     assert moved(with_margin)["Operating margin"] > 0.04
     for ours, theirs in zip([data, carried, with_margin], again, strict=True):
         assert libreoffice.differences(libreoffice.stored(ours), libreoffice.stored(theirs), 1e-7) == []
+
+
+def test_a_typed_margin_sets_its_profit_unless_that_is_typed_too():
+    data = report_on(across(lines())).data
+    entries = {
+        ("Revenue", "Oct 2023"): 80_000,
+        ("Operating margin", "Oct 2023"): 0.5,
+        ("Operating margin", "Nov 2023"): 0.5,
+        ("Operating profit", "Nov 2023"): 9_000,
+    }
+    edited = typed(data, entries)
+    carried = report_on(across(lines()), edited).data
+    assert yellow(carried) == pytest.approx(entries)
+    for book in *recalculated(edited), carried:
+        plans = {name: plan for name, (plan, _) in planned(book, "Q4 2023").items()}
+        profit = 40_000 + 9_000 + forecast(data, "Operating profit", "Dec 2023")
+        assert plans["Operating profit"] == pytest.approx(profit)
+        assert plans["Operating margin"] == pytest.approx(profit / plans["Revenue"])
+
+
+def test_a_share_of_its_own_total_sets_no_line():
+    figures = lines()
+    figures["Online share"] = figures["Online"] / figures["Revenue"]
+    calculations = of_statement(studied(across(figures)))
+    assert calculations["Online share"].is_ratio
+    assert steering_margins(calculations) == {"Operating profit": "Operating margin"}
 
 
 def test_the_outlook_follows_a_sorted_plan_whatever_the_names():

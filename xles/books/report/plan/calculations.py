@@ -20,11 +20,48 @@ def of_statement(findings: Findings) -> dict[str, Calculation]:
     }
 
 
-def in_working_order(names: Iterable[str], calculations: Mapping[str, Calculation]) -> list[str]:
-    """Each line after its terms."""
-    terms = {name: [term.name for term, _ in one.terms] for name, one in calculations.items()}
-    worked_out = [name for name in TopologicalSorter(terms).static_order() if name in calculations]
-    return [*(name for name in names if name not in calculations), *worked_out]
+def steering_margins(calculations: Mapping[str, Calculation]) -> dict[str, str]:
+    """By the name of a line, the margin that sets it when typed: it is then that share of the denominator.
+
+    A line has one at most, and none whose denominator is worked out from it.
+    """
+    margins: dict[str, str] = {}
+    inputs = _inputs(calculations, margins)
+    for name, calculation in calculations.items():
+        if not calculation.is_ratio:
+            continue
+        numerator, denominator = (term.name for term, _ in calculation.terms)
+        if numerator not in margins and numerator not in _upstream(denominator, inputs):
+            margins[numerator] = name
+            inputs.setdefault(numerator, []).append(denominator)
+    return margins
+
+
+def _upstream(name: str, inputs: Mapping[str, list[str]]) -> set[str]:
+    """That line, and all that it is worked out from."""
+    return {name}.union(*(_upstream(term, inputs) for term in inputs.get(name, ())))
+
+
+def _inputs(calculations: Mapping[str, Calculation], margins: Mapping[str, str]) -> dict[str, list[str]]:
+    inputs = {name: [term.name for term, _ in one.terms] for name, one in calculations.items()}
+    for name, margin in margins.items():
+        inputs.setdefault(name, []).append(calculations[margin].terms[1][0].name)
+    return inputs
+
+
+def in_working_order(
+    names: Iterable[str], calculations: Mapping[str, Calculation], margins: Mapping[str, str]
+) -> list[str]:
+    """Each line after those that its plan follows."""
+    inputs = _inputs(calculations, margins)
+    worked_out = [name for name in TopologicalSorter(inputs).static_order() if name in inputs]
+    return [*(name for name in names if name not in inputs), *worked_out]
+
+
+def at_margin(margin: Calculation, typed: str, denominator: str, otherwise: str) -> str:
+    """The numerator that gives the margin in the cell `typed`, if that holds a number."""
+    share = _times(1 / margin.factors[0], f"{typed}*{denominator}").removeprefix("+")
+    return f"IF(ISNUMBER({typed}),{share},{otherwise})"
 
 
 def formula(calculation: Calculation, column: str, row_of: Mapping[str, int], otherwise: str) -> str:

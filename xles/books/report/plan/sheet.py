@@ -129,6 +129,7 @@ class _Plan:
         self.last_row = _FIRST_ROW + len(update.series) - 1
         self.row_of = {name: row for row, name in enumerate(update.series, _FIRST_ROW)}
         self.calculations = calculations.of_statement(update.findings)
+        self.margins = calculations.steering_margins(self.calculations)
         self.is_sortable = len(update.series) > 1 and not self.calculations
         self.listed = range(_FIRST_ROW, self.last_row + 1)
         catalogue = update.findings.catalogue
@@ -146,7 +147,7 @@ class _Plan:
         for number, one in enumerate(self.sums, 1):
             for part in one.parts:
                 groups[part][self.columns.kinds.index(one.kind)] = number
-        for name in calculations.in_working_order(self.update.series, self.calculations):
+        for name in calculations.in_working_order(self.update.series, self.calculations, self.margins):
             self._put_series(self.row_of[name], name, shown.get(name), groups[name])
         row = self.last_row + 2
         if self.sums:
@@ -254,6 +255,8 @@ class _Plan:
                 said += ["Series in grey are in no total, nor are your numbers for them."]
         if self.calculations:
             said += ["Lines in bold follow the others, so keep the rows in their order."]
+        if any(calculation.is_ratio for calculation in self.calculations.values()):
+            said += ["A margin that you type sets its profit. It turns red if the plan does not come to it."]
         if self.prices:
             said += ["Revenue follows the units that you type."]
         said += ["The whole plan stands at the far right."]
@@ -294,17 +297,22 @@ class _Plan:
                 )
                 terms = [self.figures[term.name][at + 1, 1:] for term, _ in calculation.terms]
                 [plan] = calculation.of(terms, np.array([forecast])).tolist()
+            if name in self.margins and is_forecast:
+                otherwise, plan = self._at_margin(self.margins[name], at, otherwise, plan)
             if price:
                 place = f"${letter(columns.numbering + 1)}{row}"
                 otherwise = valued.formula(price.each, column + 1, self.listed, place, otherwise)
                 units = update.carried.get(price.units, Entered()).numbers.get(label)
                 plan = plan if units is None else price.each * units
-            plan = plan if own is None else own
+            # A typed margin acts through its numerator, so that the two cannot disagree.
+            if not (calculation and calculation.is_ratio and is_forecast):
+                otherwise = f"IF(ISNUMBER({beside}),{beside},{otherwise})"
+                plan = plan if own is None else own
             pairs += [
                 (Known(live, forecast) if isinstance(live, Formula) else forecast, muted),
                 (own, yellow),
             ]
-            plans.append((Known(f"IF(ISNUMBER({beside}),{beside},{otherwise})", _shown(plan)), plain))
+            plans.append((Known(otherwise, _shown(plan)), plain))
             figures.append((forecast, plan))
 
         adds = series.adds_up
@@ -326,7 +334,7 @@ class _Plan:
             [before] = calculation.of([above[0, :1], below[0, :1]], np.array([before])).tolist()
             if below[0, 1]:
                 after = float(np.array(figures)[covered, 1] @ below[1:][covered, 1] / below[0, 1])
-            # Each period weighs as much as its denominator, so that a margin typed for one counts too.
+            # Each period weighs as much as its denominator, which gives the ratio of the sums.
             base = self.row_of[calculation.terms[1][0].name]
             bases = f"{letter(columns.plans[covered[0]])}{base}:{letter(columns.plans[covered[-1]])}{base}"
             of_plans = f"IF(C{base}=0,AVERAGE({planned}),SUMPRODUCT({planned},{bases})/C{base})"
@@ -355,6 +363,17 @@ class _Plan:
         if price:
             cells.append((valued.finder(self.row_of[price.units], columns.numbering, self.listed), plain))
         self.rows.put(row, cells)
+
+    def _at_margin(self, name: str, at: int, otherwise: str, plan: float) -> tuple[str, float]:
+        """A numerator's formula and plan in one period, allowing for a number typed on this margin."""
+        margin = self.calculations[name]
+        below = margin.terms[1][0].name
+        typed = f"{letter(self.columns.forecasts[at] + 1)}{self.row_of[name]}"
+        denominator = f"{letter(self.columns.plans[at])}{self.row_of[below]}"
+        share = self.update.carried.get(name, Entered()).numbers.get(self.labels[at])
+        if share is not None:
+            plan = float(share * self.figures[below][at + 1, 1] / margin.factors[0])
+        return calculations.at_margin(margin, typed, denominator, otherwise), plan
 
     def _looks_for(self, numbers: Numbers) -> tuple[int, ...]:
         if numbers not in self._looks:
@@ -459,6 +478,16 @@ class _Plan:
             self.sheet, spans(1), f"NOT(OR(ISNUMBER({own}),ISBLANK({own})))", style.PALE_RED, style.RED
         )
         sheets.strike_out(self.sheet, spans(0), f"ISNUMBER({own})")
+        for name, calculation in self.calculations.items():
+            if calculation.is_ratio:
+                self._flag_unmet(self.row_of[name])
+
+    def _flag_unmet(self, row: int) -> None:
+        """A margin gives way to a number typed on its numerator, and some have no line that they can set."""
+        for column, planned in zip(self.columns.forecasts, self.columns.plans, strict=True):
+            typed = f"{letter(column + 1)}{row}"
+            condition = f"IF(ISNUMBER({typed}),ROUND({typed}-{letter(planned)}{row},9)<>0,FALSE)"
+            sheets.highlight(self.sheet, typed, condition, style.PALE_RED, style.RED)
 
     def _paginate(self) -> None:
         """Several pages across, each with the names."""
