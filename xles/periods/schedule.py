@@ -121,12 +121,12 @@ def part_periods(schedule: Schedule, moments: Integers) -> tuple[bool, bool]:
     if not isinstance(calendar, Calendar):
         return False, False
     if not schedule.gathered:
-        return False, _stops_early(calendar, moments) or _is_running(calendar, moments)
+        return False, _stops_early(calendar, moments) or bool(running_period(schedule, moments))
     if source := schedule.source:
         ends = moments[[0, -1]]
         beyond = source.moments_at(source.positions(ends) + np.array([-1, 1]))
         begins_late, stops_early = (calendar.positions(beyond) == calendar.positions(ends)).tolist()
-        return begins_late, stops_early
+        return begins_late, stops_early or bool(running_period(schedule, moments))
     positions = calendar.positions(moments)
     changes = np.flatnonzero(np.diff(positions))
     firsts, lasts = np.append(0, changes + 1), np.append(changes, len(moments) - 1)
@@ -155,8 +155,15 @@ def _stops_early(calendar: Calendar, moments: Integers) -> bool:
     return bool(calendar.moments(last, last + 1)[0] - moments[-1] > 4 * DAY)
 
 
-def _is_running(calendar: Calendar, moments: Integers) -> bool:
-    """The last period is a month or longer, and today is in it."""
+def running_period(schedule: Schedule, moments: Integers) -> str:
+    """The label of the file's own last period, if that is a month or longer and only today's date shows that
+    it is not over. Otherwise "".
+    """
+    calendar = schedule.source if schedule.gathered else schedule.periods
+    if not isinstance(calendar, Calendar) or _stops_early(calendar, moments):
+        return ""
+    if calendar.frequency.unit != "month" or calendar.frequency.step > 12:
+        return ""
     today = (dt.date.today() - dt.date(1970, 1, 1)).days * DAY
-    now, last = calendar.positions(np.array([today, moments[-1]]))
-    return calendar.frequency.unit == "month" and calendar.frequency.step <= 12 and bool(now == last)
+    now, last = calendar.positions(np.array([today, moments[-1]])).tolist()
+    return calendar.labels(last, last + 1)[0] if now == last else ""

@@ -14,12 +14,32 @@ from xles.study.series import Study
 
 def with_part_period(study: Study) -> Study:
     """Its first period becomes the amount so far, plus the share of the forecast that is still to come."""
-    elapsed = study.series.elapsed
-    if study.part_period is None or elapsed is None:
+    if study.part_period is None or not study.series.adds_up:
         return study
+    if (elapsed := study.series.elapsed) is None:
+        return _at_least_booked(study, study.part_period)
     forecast = study.result.forecast.copy()
     forecast[0] = study.part_period + (1 - elapsed) * forecast[0]
     return _narrowed_study(study, forecast, study.part_period, 1 - elapsed)
+
+
+def _at_least_booked(study: Study, booked: float) -> Study:
+    """Nothing tells how far the period has got. But an amount that keeps its sign can only grow in size."""
+    history = np.append(study.values[~np.isnan(study.values)], booked)
+    least = np.full(study.horizon, -math.inf)
+    most = np.full(study.horizon, math.inf)
+    if (history >= 0).all():
+        least[0] = booked
+    elif (history <= 0).all():
+        most[0] = booked
+    forecast = np.clip(study.result.forecast, least, most)
+    transform = partial(_held, point=forecast, least=least, most=most)
+    result = replace(study.result, forecast=forecast, distribution=then(study.result.distribution, transform))
+    return replace(study, result=result, so_far=booked)
+
+
+def _held(whole: Distribution, point: Array, least: Array, most: Array) -> Distribution:
+    return whole.moved_to(point).clipped(least, most)
 
 
 def as_begun(total: Study, parts: Sequence[Study]) -> Study:

@@ -56,6 +56,8 @@ class Changes:
         self.filled: dict[str, Tally] = defaultdict(Tally)
         self.begun = Tally()
         self.unfinished = Tally()
+        self.running = ""
+        """The label of a last period that is unfinished only because today is in it."""
         self.ended: list[str] = []
 
     def notes(self, schedule: Schedule, among: int) -> Notes:
@@ -85,7 +87,13 @@ class Changes:
             notes.guess(f"The values of {names(self.ended)} stop before those of the other series do.")
         if self.begun.count:
             notes.guess(f"The data begin partway through the first period, {self.begun.periods[0]}.")
-        if self.unfinished.count:
+        if self.running:
+            notes.warning(
+                f"{self.running} is not over today, so its figures are taken as only those so far. "
+                "If they are final, run this again with the last period set to complete.",
+                "{complete} does that.",
+            )
+        elif self.unfinished.count:
             notes.guess(
                 f"The last period, {self.unfinished.periods[0]}, is unfinished: the data stop within it.",
                 "If it is finished, use {complete}.",

@@ -19,6 +19,7 @@ from xles.periods.schedule import (
     in_financial_years,
     make_schedule,
     part_periods,
+    running_period,
 )
 from xles.periods.steps import filled, find_calendar, off_step, stray_weekdays
 from xles.periods.texts import distinct
@@ -256,6 +257,7 @@ class _Assembly:
             self.changes.begun.add(series, np.array([0]))
         if unfinished:
             self.changes.unfinished.add(series, np.array([last - first]))
+            self.changes.running = self.changes.running or running_period(schedule, moments)
         return series
 
     def _elapsed(self, schedule: Schedule, moments: Integers, values: Floats, rule: str) -> float | None:
