@@ -106,7 +106,8 @@ def notes_on(plan: Plan, studies: Sequence[Study]) -> Notes:
         label = unfinished[0].periods.label(len(unfinished[0].values))
         which = f" of {len(unfinished):,} series" if len(studies) > 1 else ""
         treated = "is left out of the history and forecast"
-        if all(study.so_far is not None for study in unfinished):
+        amounts = [study for study in unfinished if study.series.adds_up] or unfinished
+        if all(study.so_far is not None for study in amounts):
             treated = "holds what has happened in it so far plus the forecast of the rest"
         notes.guess(f"The unfinished last period{which}, {label}, {treated}.")
     if any(map(outruns_drivers, studies)):

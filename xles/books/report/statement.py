@@ -64,6 +64,8 @@ def write_statement(
     grid = _Grid(sheet, lines, len(columns))
     source = source_of(top_line)
     last_actual = source.periods.label(len(source.values) - 1)
+    if source.so_far is not None:
+        last_actual += f" and so far in {source.periods.label(len(source.values))}"
     title = f"{'Result' if whole.window.stretch.stop <= 0 else 'Outlook'} for {label}"
     sheets.put_title(sheet, title, f"Actuals to {last_actual}, and the forecast from then on")
     for doubt in few_doubts(contents.doubts):
