@@ -58,6 +58,10 @@ def test_holt_winters_keeps_two_seasons_to_learn_from():
     assert "too short to test" in sentences.trust(studied(sales(24), method="holtwinters")[0])
 
 
+def test_a_season_that_the_method_leaves_out_is_told():
+    assert sentences.season(*studied(sales(), method="ses")).endswith("This forecast leaves the pattern out.")
+
+
 def test_the_trend_compares_whole_seasons():
     study, _ = studied([100] * 12 + [110] * 12, horizon=3, alpha=0.5)
     assert sentences.trend(study) == "The last 12 months came to 1,320, up 10% on a year before."
@@ -118,12 +122,10 @@ def test_an_unfinished_period_is_forecast_rather_than_believed():
     ("values", "options", "warning"),
     [
         (sales(5), {}, "Only 5 values"),
-        (sales(2), {}, "Too short to test"),
         (sales(gaps=range(5, 15)), {}, "10 of 48 months missing"),
         (np.append(sales(), 900), {}, "Latest value is unusual"),
         (spares(), {}, "Often 0"),
         (np.arange(240, 0, -10), {"method": "holt"}, "Forecast falls below 0"),
-        (sales(), {"method": "ses"}, "Season not in the forecast"),
         ([100] * 24 + [200] * 12, {"alpha": 1}, "50% too low in the test"),
     ],
 )

@@ -111,7 +111,6 @@ def _about_values(study: Study) -> Iterator[Alert]:
 def _about_trial(study: Study) -> Iterator[Alert]:
     trial = study.trial
     if trial is None:
-        yield Alert(1, "Too short to test")
         return
     if study.is_intermittent:
         return  # Any average misses such demand by a lot, and a forecast of 0 misses it least.
@@ -123,8 +122,6 @@ def _about_trial(study: Study) -> Iterator[Alert]:
         stretch = study.periods.stretch(len(trial.actual))
         sentence = f"In the test, the forecast for the last {stretch} as a whole was {missed}."
         yield Alert(2, f"{missed} in the test", sentence, doubt=min(share, 1.0))
-    if sentences.lost_clearly(study):
-        yield Alert(1, f"{sentences.rule_name(study).capitalize()} did better")
 
 
 def _is_beyond_chance(errors: Array) -> bool:
@@ -157,5 +154,3 @@ def _about_forecast(study: Study) -> Iterator[Alert]:
             yield Alert(3, f"No future values of {name}", f"{quoted(name)} is known {has}. {remedy}")
     if np.isnan(result.lower).any():
         yield Alert(1, "No interval", "There are too few values to put an interval around the forecast.")
-    if modelled.shows_season and not modelled.uses_season:
-        yield Alert(1, "Season not in the forecast")

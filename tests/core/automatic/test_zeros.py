@@ -97,7 +97,7 @@ def test_a_small_month_that_always_sells_is_part_of_the_season(seed, count, step
     rates = np.resize(CHRISTMAS_MONTHS, count + 12)
     fit = forecast(counts(seed, rates[:count]), 12, step)
     assert fit.forecast == pytest.approx(rates[count:], rel=0.3)
-    assert any("9 of the season's 12" in note for note in fit.notes)
+    assert any("9 of every 12 periods" in note for note in fit.notes)
 
 
 def test_a_month_that_was_empty_only_once_keeps_a_width():
