@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 
 from tests.study.test_budget import YEAR, said, spread, with_sheet, workbook
 from tests.support.accounts import ENGLISH, across, lines, months, outlooks, studied
-from tests.support.planning import table, typed, yellow
+from tests.support.planning import report_on, table, typed, yellow
 from xles.cli import app
 from xles.options import ReadOptions
 from xles.reading import read_grid
@@ -117,3 +117,17 @@ def test_the_summary_moves_on_from_a_closed_year(count, budgeted, leading, has_c
     assert headline.running(rows).window.label == leading
     assert any(row.window.label == "2023" and np.isfinite(row.budget) for row in rows) == has_closed_year
     assert ("The budget ends with 2023" in said(findings)) == (budgeted == 12)
+
+
+@pytest.mark.parametrize(
+    ("headings", "title"),
+    [
+        ([*range(2008, 2024)], "Outlook for 2024"),
+        ([f"FY{year}" for year in range(2008, 2024)], "Outlook for FY2024"),
+        ([f"Q{at % 4 + 1} {2020 + at // 4}" for at in range(16)], "Outlook for 2024"),
+    ],
+)
+def test_accounts_kept_by_the_year_or_the_quarter_are_a_statement_too(headings, title):
+    page = summary(report_on(across(lines(16), headings)).data)
+    assert title in page
+    assert [name for name in page if name in ENGLISH] == list(ENGLISH)

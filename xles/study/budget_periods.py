@@ -62,7 +62,7 @@ def with_closed_year(plan: Plan, budget: Budget, ahead: Calendar | Counter, note
     if has_ended:
         notes.append(
             Note(
-                f"The budget ends with {closed.label}, which is over. The outlook has that year against it.",
+                f"The budget ends with {closed.label}, which is over. The outlook goes back to that year.",
                 f"Give the budget of {years.window(closed.number + 1).label} with {{budget}}.",
                 Weight.GUESS if is_just_closed else Weight.WARNING,
             )
