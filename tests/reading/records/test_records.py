@@ -71,6 +71,34 @@ def test_void_records_are_left_out_until_asked_for():
     assert first(frame, add=True) == by_month(frame, "Amount")
 
 
+@pytest.mark.parametrize("offset", [0, 2])
+def test_a_date_of_cancellation_voids_a_record_whatever_its_state(offset):
+    frame = movements(np.random.default_rng(0)).eval("Amount = abs(Qa)").drop(columns="Qa")
+    frame["Status"] = np.where(frame.index % 11 == 3, "Voided", "Paid")
+    frame["Cancelled at"] = (frame.Date + pd.Timedelta(days=2)).where(frame.index % 7 == offset)
+    standing = by_month(frame[(frame.Status == "Paid") & frame["Cancelled at"].isna()], "Amount")
+    assert first(frame) == standing
+    assert first(frame, only=["Cancelled at=(blank)"]) == standing
+    assert first(frame, add=True) == by_month(frame, "Amount")
+    assert any('a date under "Cancelled at"' in text for text in asked(read(frame.to_csv(index=False))))
+
+
+@pytest.mark.parametrize("heading", ["Movement type", "Tipo de operación", "Bewegungsart"])
+def test_stock_movements_with_no_sign_are_not_added_across_their_kinds(heading):
+    frame = movements(np.random.default_rng(0), 300).drop(columns="Text")
+    frame[heading] = np.where(frame.Qa > 0, "Qi", "Qo")
+    frame["Quantity"] = frame.pop("Qa").round()
+    signed = read(frame.to_csv(index=False), frequency="monthly")
+    assert values(headline(signed.series)[0]) == by_month(frame, "Quantity")
+    frame["Quantity"] = frame.Quantity.abs()
+    text = frame.to_csv(index=False)
+    reading = read(text, frequency="monthly")
+    assert headline(reading.series)[1] == 1
+    assert "several kinds" in asked(reading)[0]
+    issued = answered(text, 'Only "Qo"', frequency="monthly")
+    assert values(issued.series[0]) == by_month(frame[frame[heading] == "Qo"], "Quantity")
+
+
 def test_a_row_index_with_holes_is_no_measure():
     frame = movements(np.random.default_rng(0))
     frame.insert(0, "", np.cumsum(np.arange(90) % 3 + 1))

@@ -38,6 +38,18 @@ def test_a_sheet_for_each_year(years):
     assert summary(read(data, sheet="3")) == {"Sales": ("Jan 2022", YEAR)}
 
 
+@pytest.mark.parametrize(("shift", "start"), [(0, "Jan 2022"), (6, "Jul")])
+def test_a_fiscal_year_dates_its_months_only_if_its_quarters_are_the_calendars(shift, start):
+    names = MONTHS[shift:] + MONTHS[:shift]
+
+    def sheet(at, count):
+        return [["Fiscal year 2022"], ["Line", *names[at : at + count]], ["Sales", *YEAR[at : at + count]]]
+
+    quarters = book(**{f"Quarter_{at // 3 + 1}": sheet(at, 3) for at in range(0, 12, 3)})
+    for data in quarters, book(Sales=sheet(0, 12)):
+        assert summary(read(data)) == {"Sales": (start, YEAR)}
+
+
 def test_records_on_several_sheets_get_the_same_roles():
     def orders(month, product):
         return [

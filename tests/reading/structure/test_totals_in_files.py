@@ -239,3 +239,15 @@ def test_profits_are_told_by_their_place_where_no_name_says_so(layout):
     forms = {"Qc": "sum", "Qf": "difference", "Qg": "ratio", "Qv": "sum", "Qw": "difference"}
     assert {line.name: line.form for line in reading.structure} == forms
     assert (reading.series[0].name, grand_totals(reading.series)) == ("Qc", [])
+
+
+@pytest.mark.parametrize("layout", ["across", "down"])
+def test_a_currency_sign_on_the_first_line_and_the_total_goes_for_all_parts(layout):
+    random = np.random.default_rng(0)
+    lines = {name: sold(random).round() for name in ("Qa", "Qb", "Qc")}
+    total = sum(lines.values())
+    signed = {"Qa": lines["Qa"], "Total": total}
+    lines |= {name: [f"${figure:.0f}" for figure in figures] for name, figures in signed.items()}
+    whole = headline(read(written(lines, layout)).series)[0]
+    assert whole.values == pytest.approx(total)
+    assert whole.style.currency == "$"

@@ -56,6 +56,15 @@ _SIDES = word_set(
     "deposit withdrawal inflow outflow entrada saida salida ingreso egreso gasto receita despesa einnahme "
     "ausgabe recette depense entrata uscita доход расход 收入 支出 収入"
 )
+_VOID = word_set(
+    "cancelled canceled failed void voided declined denied rejected storniert annule annulee cancelado "
+    "cancelada anulado anulada annullato geannuleerd anulowane отменен отменено 已取消 キャンセル"
+)
+_MOVEMENTS = word_set(
+    "movement mouvement movimento movimiento movimentacao bewegung bewegungsart mutatie движение"
+)
+_OPERATIONS = word_set("operation operacao operacion operazione operacji операции")
+_TYPES = word_set("type kind nature tipo typ rodzaj тип вид")
 _MOST_CURRENCIES = 60
 _OF_WHICH = re.compile(
     r"\W*(?:(?:of which|o/w|thereof|davon|darunter|dont|de l[oa]s? (?:cual|que)\w*|d[oa]s quais|di cui|"
@@ -118,6 +127,20 @@ def is_remark(heading: str) -> bool:
 def is_detail(heading: str) -> bool:
     """Whether a heading names a particular of one transaction, such as its customer."""
     return bool((_PARTIES | _DETAILS | _REMARKS).intersection(words_of(heading))) or is_code(heading)
+
+
+def is_void(text: str) -> bool:
+    """Whether a state, or the heading of a date, says that nothing came of a record."""
+    words = words_of(text)
+    return len(words) < 4 and not _VOID.isdisjoint(words)
+
+
+def names_a_movement(heading: str) -> bool:
+    """Whether the labels under a heading say which way goods or money went."""
+    words = set(words_of(heading))
+    return bool(words) and (
+        words <= _MOVEMENTS or bool(words & _TYPES and words & (_MOVEMENTS | _OPERATIONS))
+    )
 
 
 def must_stay_apart(heading: str, labels: list[str]) -> bool:

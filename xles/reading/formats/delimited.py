@@ -16,6 +16,7 @@ from xles.reading.contents.grid import END_OF_ROW, Grid
 from xles.reading.limits import check_cells
 
 SEPARATORS = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
+_RARE_SEPARATORS = "^~¤§¦¬"  # chosen by exporters because no cell holds them
 _SAMPLE_LINES = 300
 _SAMPLE_CHARACTERS = 1 << 16
 _WIDE_GAP = re.compile(r" {2,}")
@@ -29,7 +30,6 @@ _CUT_OFF = (
 def split_text(text: str, notes: Notes, is_pasted: bool = False) -> tuple[Grid, str]:
     """The cells, and what parts them in words. A spreadsheet parts the cells that it copies by tabs."""
     text = _plain_lines(text)
-    named = None
     if is_pasted:
         separator = "\t"
     elif named := re.match(r'"?sep=([ -~\t])"?[^\w\n]*\n', text, re.IGNORECASE):
@@ -38,7 +38,7 @@ def split_text(text: str, notes: Notes, is_pasted: bool = False) -> tuple[Grid, 
     else:
         text = _unwrap(text)
         separator = _find_separator(_sample(text))
-    if separator not in SEPARATORS and not named:
+    if not separator:
         text, separator, name = _from_spaces(text)
     else:
         name = SEPARATORS.get(separator, f'"{separator}"')
@@ -82,6 +82,8 @@ def _rows(lines: Iterator[str] | list[str], separator: str) -> Iterator[list[str
 def _find_separator(lines: list[str]) -> str:
     """The separator that leaves most of the text in cells that are numbers or dates; "" for none."""
     used = [separator for separator in SEPARATORS if any(separator in line for line in lines)]
+    if lines and not any(separator in lines[0] for separator in SEPARATORS):
+        used += [separator for separator in _RARE_SEPARATORS if _parts_evenly(separator, lines)]
     scores = {separator: _score(list(_rows(lines, separator)), separator) for separator in used}
     best = max(used, key=scores.__getitem__, default="")
     if not best or not scores[best]:
@@ -91,6 +93,12 @@ def _find_separator(lines: list[str]) -> str:
         if only_numbers or all(re.fullmatch(r"\S+ +-?[\d.,]+\s*", line) for line in lines[1:]):
             return ""
     return best
+
+
+def _parts_evenly(separator: str, lines: list[str]) -> bool:
+    """The first line has it, and nearly every other as often."""
+    counts = [line.count(separator) for line in lines]
+    return counts[0] > 0 and counts.count(counts[0]) > max(0.8 * len(lines), 1)
 
 
 def _score(rows: list[list[str]], separator: str) -> float:
@@ -158,6 +166,9 @@ def _headless(headings: str, row: str, gap: re.Pattern[str]) -> int:
 def _split(text: str, separator: str) -> Grid:
     ended = text if text.endswith("\n") else text + "\n"
     if '"' not in text:
+        if not separator.isascii():  # The grid is split at single bytes.
+            ended = ended.replace(separator, "\0")
+            separator = "\0"
         return Grid.split(ended.encode(errors="replace"), separator, "\n")
     check_cells(text.count(separator))
     # The row after the last shows whether a quotation mark was left open.

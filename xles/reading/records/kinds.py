@@ -9,10 +9,11 @@ import numpy as np
 from xles.periods.calendar import Integers
 from xles.periods.frequency import DAY
 from xles.periods.regular import Floats
-from xles.periods.texts import Flags, distinct
+from xles.periods.texts import Flags, Texts, distinct
 from xles.periods.words import word_set, words_of
+from xles.reading.contents.cell_types import Kind, kinds_of
 from xles.reading.contents.senses import is_income, is_takings
-from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark
+from xles.reading.contents.vocabulary import is_an_account, is_dimension, is_remark, is_void, names_a_movement
 from xles.reading.roles.keys import Key
 
 _MOST_KINDS = 120
@@ -20,6 +21,7 @@ _FEW_KINDS = 4
 _MOST_ACCOUNTS = 1_000
 _MOST_SIDES = 8  # columns
 _SAMPLE = 3_000
+_MOST_VOID = 0.6  # of the rows
 _NEAR = 4  # rows
 _REPEATED = 0.1  # the share of amounts that stand again, close by, under another label
 
@@ -35,10 +37,6 @@ _OTHER_ENTRIES = (_NOT_INVOICED - {"return", "returns", "tax"}) | word_set(
 )
 _NO_SALE = _NOT_INVOICED | {"payment", "credit", "payable", "cost"}
 _REVERSALS = word_set("return returns refund refunds gutschrift avoir creditnota")
-_VOID = word_set(
-    "cancelled canceled failed void voided declined denied rejected storniert annule annulee cancelado "
-    "cancelada anulado anulada annullato geannuleerd anulowane отменен отменено 已取消 キャンセル"
-)
 
 
 @dataclass(frozen=True)
@@ -82,6 +80,14 @@ def _beside_invoices(keys: Sequence[Key]) -> Kinds | None:
         sales = [label for label in key.labels if _is_a_sale(label)]
         if len(key.labels) <= _FEW_KINDS and 0.5 < np.mean(key.among(sales)) < 1:
             return Kinds(key, sales, is_sure=False)
+    return None
+
+
+def kinds_of_movement(keys: Sequence[Key]) -> Kinds | None:
+    """In a list with no signs, only this column tells receipts from issues, whatever they are called."""
+    for key in keys:
+        if names_a_movement(key.heading) and 1 < len(key.labels) <= _FEW_KINDS and not key.is_a_unit:
+            return Kinds(key, [label for label in key.labels if _is_a_sale(label)])
     return None
 
 
@@ -138,9 +144,19 @@ def void_rows(keys: Sequence[Key]) -> tuple[Key, list[str]] | None:
     """A column of states, and those of them that say that nothing came of the record."""
     for key in keys:
         if 1 < len(key.labels) <= 12:
-            void = [label for label in key.labels if len(words := words_of(label)) < 4 and _VOID & set(words)]
-            if void and np.mean(key.among(void)) < 0.6:
+            void = list(filter(is_void, key.labels))
+            if void and np.mean(key.among(void)) < _MOST_VOID:
                 return key, void
+    return None
+
+
+def cancellation_dates(keys: Sequence[Key]) -> Key | None:
+    """A column such as "Cancelled at", which is blank for the records that stand."""
+    for key in keys:
+        if is_void(key.heading) and 0 < key.written.mean() < _MOST_VOID:
+            written = [label for label in key.labels[:_SAMPLE] if label]
+            if np.mean(kinds_of(Texts.of(written)) == Kind.DATE) > 0.8:
+                return key
     return None
 
 

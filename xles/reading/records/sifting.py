@@ -15,7 +15,16 @@ from xles.reading.contents.grid import rows_named
 from xles.reading.contents.numbers import NumberBlock
 from xles.reading.contents.senses import is_amount
 from xles.reading.questions import Answer, Question, Topic
-from xles.reading.records.kinds import Kinds, balance_out, direction, find_kinds, is_a_reversal, void_rows
+from xles.reading.records.kinds import (
+    Kinds,
+    balance_out,
+    cancellation_dates,
+    direction,
+    find_kinds,
+    is_a_reversal,
+    kinds_of_movement,
+    void_rows,
+)
 from xles.reading.records.ledger import Ledger
 from xles.reading.roles.keys import Key
 from xles.reading.tables.headings import words_for
@@ -90,28 +99,38 @@ def by_their_labels(
     keys = [key for key in labels if key.column is not None]
     sifted = Sifted(np.ones(len(amounts), bool))
     is_double_entry = has_accounts or balance_out(numbers.values[:, places], moments)
+    unsigned = ~any_along(numbers.values[:, places] < 0, 1)
     kinds = find_kinds(keys, amounts, moments, is_double_entry)
+    if not kinds and unsigned.all():
+        kinds = kinds_of_movement(keys)
     if kinds and kinds.is_sure:
         _by_kind(sifted, kinds, amounts, words[kinds.key.column or 0], may_split)
     elif kinds:
-        unsigned = ~any_along(numbers.values[:, places] < 0, 1)
         _by_reversal(sifted, kinds, unsigned, words[kinds.key.column or 0])
     if void := void_rows(keys):
         key, states = void
-        rows = key.among(states) & sifted.kept
-        if share := amounts[rows].sum() / (amounts[sifted.kept].sum() or 1):
-            sifted.kept &= ~rows
-            marked = f"marked {names(states)} under {quoted(key.heading)}"
-            reason = f"Left out {counted(int(rows.sum()), 'row')} {marked}."
-            if share < _NOTABLE:
-                sifted.notes.guess(reason, "{add} adds every row.")
-            else:
-                skip = [f"{words[key.column or 0]}={state}" for state in states]
-                taken = Answer.of(f"All but {names(states)}", skip=skip)
-                sifted.questions.append(
-                    Question(Topic.RECORDS, reason, "Which rows count?", taken, [_EVERY_ROW])
-                )
+        skip = [f"{words[key.column or 0]}={state}" for state in states]
+        taken = Answer.of(f"All but {names(states)}", skip=skip)
+        marked = f"marked {names(states)} under {quoted(key.heading)}"
+        _without_void(sifted, key.among(states), amounts, marked, taken)
+    if dated := cancellation_dates(keys):
+        heading = quoted(dated.heading)
+        taken = Answer.of(f"Those with no date under {heading}", only=[f"{words[dated.column or 0]}=(blank)"])
+        _without_void(sifted, dated.written, amounts, f"with a date under {heading}", taken)
     return sifted
+
+
+def _without_void(sifted: Sifted, void: Flags, amounts: Floats, description: str, taken: Answer) -> None:
+    """A small share gets a note, and a notable one a question."""
+    rows = void & sifted.kept
+    if not (share := amounts[rows].sum() / (amounts[sifted.kept].sum() or 1)):
+        return
+    sifted.kept &= ~rows
+    reason = f"Left out {counted(int(rows.sum()), 'row')} {description}."
+    if share < _NOTABLE:
+        sifted.notes.guess(reason, "{add} adds every row.")
+    else:
+        sifted.questions.append(Question(Topic.RECORDS, reason, "Which rows count?", taken, [_EVERY_ROW]))
 
 
 def _by_reversal(sifted: Sifted, kinds: Kinds, unsigned: Flags, word: str) -> None:

@@ -23,6 +23,7 @@ from xles.reading.contents.vocabulary import (
     is_detail,
     is_dimension,
     is_remark,
+    is_void,
     must_stay_apart,
     names_a_unit,
     total_of,
@@ -71,7 +72,7 @@ class Key:
 
     def filled_down(self, has_value: Flags, has_neighbours: bool = True) -> "Key":
         """Where each label is written once over its rows, as in a pivot table, the blanks take it."""
-        if "" not in self.labels:
+        if "" not in self.labels or is_void(self.heading):
             return self
         written = self.written
         if written[has_value].all():

@@ -19,6 +19,7 @@ from xles.reading.roles.time_axis import read_lines
 from xles.reading.tables.boundaries import Table
 
 _DAY = re.compile(r"(?<!\d)(20\d\d)-?(0[1-9]|1[0-2])-?([0-3]\d)(?!\d)")
+_QUARTER = re.compile(r"\b(?:q|qtr|quarter)[ ._]*([1-4])\b", re.IGNORECASE)
 _ABOVE = 6  # rows
 
 
@@ -83,7 +84,7 @@ def _with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line
     if not YEAR_IN_TEXT.search(words):
         words += " " + " ".join(text for row in table.titles for text in table.grid.row(row))
     years = set(YEAR_IN_TEXT.findall(words))
-    if len(years) != 1 or is_fiscal(words):
+    if len(years) != 1 or (is_fiscal(words) and lines[0].role != "month"):
         return lines
     cells = Texts.of(years)[np.zeros(len(lines[0].texts), np.int64)]
     year = Line("", cells, cells[:1], np.array([Kind.NUMBER], np.int8), lines[0].column, role="year")
@@ -93,5 +94,15 @@ def _with_title_year(lines: list[Line], table: Table, notes: Notes) -> list[Line
         return lines
     if (np.diff(dated.moments[dated.dated]) < 0).sum() != (np.diff(counted.moments[counted.dated]) < 0).sum():
         return lines  # they run over a new year
+    if is_fiscal(words) and not _follows_the_calendar(dated, table):
+        return lines
     notes.guess(f"The year {years.pop()} is taken from the title or the sheet's name.")
     return [year, *lines]
+
+
+def _follows_the_calendar(dates: Dates, table: Table) -> bool:
+    """A fiscal year does if it runs from January to December, or its quarter has the calendar's months."""
+    months = distinct(months_of(dates.moments[dates.dated]) % 12)
+    titles = [table.grid.name, *(text for row in table.titles for text in table.grid.row(row))]
+    named = {int(number) for title in titles for number in _QUARTER.findall(title)}
+    return len(months) == 12 or named == {*(months // 3 + 1).tolist()}

@@ -27,6 +27,22 @@ def as_asked(series: list[Series], adds: bool | None) -> list[Series]:
     return series
 
 
+def in_their_currency(series: list[Series]) -> list[Series]:
+    """Accountants put the sign on the first line and the total alone. The parts of a proved sum share it."""
+    signs = defaultdict(set)
+    for one in series:
+        if one.is_tied and one.keys and one.style.currency:
+            signs[one.measure, one.unit].add(one.style.currency)
+
+    def signed(one: Series) -> Series:
+        shared = signs[one.measure, one.unit]
+        if one.style.currency or len(shared) != 1 or not (one.is_tied and one.keys):
+            return one
+        return replace(one, style=replace(one.style, currency=min(shared)))
+
+    return list(map(signed, series)) if signs else series
+
+
 def question_on_the_sum(series: list[Series], are_records: bool) -> Question | None:
     """About the first total. The amounts of records were shown to be one when the rows were sifted."""
     members = next(iter(families(series).values()), [])

@@ -14,7 +14,7 @@ from xles.reading.questions import Topic, UndecidedError
 from xles.reading.result import ColumnRole, Reading, Series
 from xles.reading.roles.order import NoTimeError
 from xles.reading.series.across import Across
-from xles.reading.series.adding import as_asked, question_on_the_sum
+from xles.reading.series.adding import as_asked, in_their_currency, question_on_the_sum
 from xles.reading.series.arranging import Arranged
 from xles.reading.series.assembly import EMPTY, assemble
 from xles.reading.series.down import Down
@@ -99,7 +99,7 @@ def bring_together(parts: list[Part], settings: Settings, notes: Notes) -> Readi
     if not series:
         raise refusal or KindError("The table holds no numbers.")
     check_series(len(series))
-    series = named_apart(series)
+    series = in_their_currency(named_apart(series))
     is_across = first.table.across is not None and not options.date
     used = sum(part.parsed.rows[0] for part in parts)
     if selection := settings.selection:
