@@ -50,6 +50,15 @@ def test_a_fiscal_year_dates_its_months_only_if_its_quarters_are_the_calendars(s
         assert summary(read(data)) == {"Sales": (start, YEAR)}
 
 
+@pytest.mark.parametrize("size", [3, 4, 6])
+def test_months_with_no_year_on_sheets_that_stand_newest_first(size):
+    sheets = {
+        f"Part_{at}": [["Line", *MONTHS[at : at + size]], ["Sales", *YEAR[at : at + size]]]
+        for at in reversed(range(0, 12, size))
+    }
+    assert summary(read(book(**sheets))) == {"Sales": ("Jan", YEAR)}
+
+
 def test_records_on_several_sheets_get_the_same_roles():
     def orders(month, product):
         return [

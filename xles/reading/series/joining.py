@@ -93,6 +93,7 @@ def _spans(parsed: Parsed) -> list[tuple[int, int]]:
 
 def joined(one: Parsed, other: Parsed) -> Parsed:
     """Where both have a period, the later table's figures stand."""
+    other = _in_the_next_year(one, other)
     spans = _spans(one) + _spans(other)
     is_later = not spans or spans[-1] > spans[0]
     earlier, later = (one, other) if is_later else (other, one)
@@ -114,6 +115,26 @@ def joined(one: Parsed, other: Parsed) -> Parsed:
         end=later.end,
         rows=(one.rows[0] + other.rows[0], one.rows[1] + other.rows[1]),
     )
+
+
+def _in_the_next_year(one: Parsed, other: Parsed) -> Parsed:
+    """Where no year is named, a January that comes straight after December belongs to the next one."""
+    counter = one.dates.counter
+    before = _spans(one)
+    after = _spans(other)
+    if not counter or "{year" in counter.pattern or not before or len(after) != 1:
+        return other
+    goes_on = after[0][0] + counter.cycle == before[-1][1] + 1
+    is_newest_first = after[0][1] + 1 == before[-1][0]
+    if not goes_on or is_newest_first:
+        return other
+
+    def shifted(raw: Raw) -> Raw:
+        drivers = {name: (moments + counter.cycle, values) for name, (moments, values) in raw.drivers.items()}
+        return replace(raw, moments=raw.moments + counter.cycle, drivers=drivers)
+
+    end = None if other.end is None else other.end + counter.cycle
+    return replace(other, series=list(map(shifted, other.series)), spans=[], end=end)
 
 
 def _without(parsed: Parsed, moments: Integers) -> Parsed:
