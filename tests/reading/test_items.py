@@ -68,7 +68,6 @@ def test_weeks_become_days(heading, cell):
 @pytest.mark.parametrize(
     ("row", "words"),
     [
-        ("Z-9,1,1,", ['"Z-9" (row 3)', "not in the data"]),
         ("a-1,2,1,", ["rows 2 and 3", "more than once"]),
         ("A-2,-4,1,", ["On hand is below 0", "B3"]),
         ("A-2,4,-6,", ["Pack is below 0", "C3"]),

@@ -51,20 +51,22 @@ def stock_for(distribution: Distribution, cover: float, service: float = SERVICE
     if not 0 < cover <= periods:
         raise NumberError(f"The cover is {cover:g} periods. Give more than 0, and at most {periods:,}.")
     longer = math.ceil(cover)
-    weights = np.array([cover_weights(longer - 1, periods), cover_weights(longer, periods)])
+    # Growth is measured between two whole covers, so a cover of one period needs a second.
+    longest = min(max(longer, 2), periods)
+    weights = np.array([cover_weights(whole, periods) for whole in range(longer - 1, longest + 1)])
     score = _NORMAL.inv_cdf(service)
     point = distribution.point
     scores = [score - _SCORE_STEP, score, score + _SCORE_STEP]
     margins = distribution.quantiles_of_sums(weights, scores) - weights @ point
     part = cover - (longer - 1)
-    squares = (margins * np.abs(margins)) @ [1 - part, part]
+    squares = (margins * np.abs(margins))[:, :2] @ [1 - part, part]
     below, safety, above = (np.sign(squares) * np.sqrt(np.abs(squares))).tolist()
     demand = float(cover_weights(cover, periods) @ point)
     if distribution.grain and not math.isnan(safety):
         safety = round((demand + safety) / distribution.grain) * distribution.grain - demand
     slope = (above - below) / (2 * _SCORE_STEP)
-    shorter_spread, spread = (margins[2] - margins[0]).tolist()
-    return Stock(demand, safety, slope, _growth(shorter_spread, spread, longer))
+    shorter_spread, spread = (margins[2] - margins[0])[-2:].tolist()
+    return Stock(demand, safety, slope, _growth(shorter_spread, spread, longest))
 
 
 def textbook_safety(errors: Array, cover: float, service: float = SERVICE) -> float:

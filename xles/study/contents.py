@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from xles.core.notes import Note, Weight
 from xles.reading import Reading, ReadOptions
 from xles.study.attention import Entry
+from xles.study.catalogue.doubts import on_numbers_after_ends
 from xles.study.findings import Findings
 from xles.study.previous import telling
 from xles.study.previous.earlier import Previous
@@ -40,6 +41,7 @@ def contents_of(
     update = update_from(previous, reading, findings)
     entries = findings.entries[: findings.plan.details]
     rivals = rivals_of(findings.plan, [entry.study for entry in entries])
-    return Contents(
-        reading, how, update, telling.changes(update, how), list(zip(entries, rivals, strict=True))
-    )
+    changes = [*telling.changes(update, how)]
+    if catalogue := findings.catalogue:
+        changes += on_numbers_after_ends(catalogue.ends, update.carried, catalogue.timeline)
+    return Contents(reading, how, update, changes, list(zip(entries, rivals, strict=True)))

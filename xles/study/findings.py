@@ -114,7 +114,7 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     statement = statement_of(reading, derived)
     if statement and not (plan.is_live or options.separate):
         studies = [*map(as_bill, studies)]
-    groups, left_out = groups_of(studies, failures)
+    groups, left_out = groups_of(studies, failures, following.gapless if following else ())
     studies, totals = together(working, studies, groups, derived, jobs, advance, following)
     if refinement:
         studies, totals = summed(plan, refinement, studies, totals)
@@ -133,11 +133,12 @@ def study_reading(reading: Reading, options: Options, jobs: int, advance: Callab
     totals = [replace(total, study=to_horizon(plan, total.study)) for total in totals]
     # This comes first because it leaves each forecast with its bounds.
     outlooks = {study: outlook_of(study, plan) for study in (*studies, *(total.study for total in totals))}
-    orders = orders_of(plan, reading.items, studies, totals, failures)
+    orders = orders_of(plan, reading.items, catalogue, studies, totals, failures)
     worth = Worth() if statement else worth_of(studies, reading.items, catalogue, bool(orders.lines))
     entries = attention.ranked(studies, worth.prices)
     if catalogue:
         entries = catalogue.counting_once(entries)
+        catalogue = catalogue.with_doubts_on_corrections(studies)
     notes = [
         *attention.notes_on(plan, sorted(studies, key=lambda study: -worth.values.get(study.name, 0.0))),
         *calculating.notes_on(plan, studies, derived),

@@ -1,5 +1,6 @@
 import datetime as dt
 import math
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -44,7 +45,7 @@ def made(rows, items=None, previous=None, **given):
     options = Options(**given)
     earlier = previous and open_previous(previous, "earlier.xlsx")
     if earlier:
-        reading = earlier.with_its_terms(reading, how)
+        reading = replace(earlier.with_its_terms(reading, how), item_rows=earlier.item_rows)
         options = earlier.options_with(options, reading=reading)
     findings = study_reading(reading, options, 1, lambda count: None)
     return findings, make_report(reading, findings, how, earlier).data, reading
@@ -155,9 +156,9 @@ def test_sorting_the_plan_changes_no_order():
 
 
 def test_an_item_that_ends_has_no_demand_after_that_and_says_so():
-    row = orders(made(rows_of(), "SKU,On hand,Lead time,Ends\nAxe,0,60,2026-01-31\n")[1])["Axe"]
+    row = orders(made(rows_of(), "SKU,On hand,Lead time,Ends\nAxe,0,20,2026-01-31\n")[1])["Axe"]
     assert row["Demand"] == pytest.approx(300, rel=0.06)
-    assert "end soon" in row["Note"]
+    assert "on sale until 2026-01-31" in row["Note"]
 
 
 def test_stock_that_was_not_counted_again_is_pointed_out():

@@ -66,11 +66,12 @@ def write_items(sheet: Worksheet, catalogue: Catalogue) -> None:
     looks = dict.fromkeys(_COLUMNS, table.style(Look.INPUT, "General"))
     looks |= dict.fromkeys(_TEXTS, table.style(Look.INPUT_TEXT, "@"))
     looks["Ends"] = table.style(Look.INPUT, "yyyy-mm-dd")
-    looks["Valued at"] = table.style(Look.MUTED, "#,##0.00##")
     looks["In the data"] = table.style(Look.MUTED, "General")
     looks["Remark"] = table.style(Look.ENTRY_INDENTED)
     warning = table.style(Look.ENTRY_WARNING)
     prices = {price.units: price.each for price in reversed([*catalogue.prices.values()])}
+    has_small_price = any(0 < price < 1 for price in prices.values())
+    looks["Valued at"] = table.style(Look.MUTED, "#,##0.0000" if has_small_price else "#,##0.00")
     from_table = _from_table(catalogue)
     number = _HEADING_ROW
     for number, (item, row) in enumerate(_rows(catalogue), _HEADING_ROW + 1):

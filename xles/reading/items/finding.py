@@ -8,10 +8,9 @@ import numpy as np
 
 from xles.core.errors import KindError
 from xles.core.notes import Notes
-from xles.core.phrases import LISTED, counted, listed, names, quoted
+from xles.core.phrases import listed, names, quoted
 from xles.options import ReadOptions
 from xles.reading.contents.grid import Grid, letter
-from xles.reading.contents.vocabulary import total_of
 from xles.reading.formats.opening import Source, open_source
 from xles.reading.items.columns import Columns, field_headed
 from xles.reading.items.matching import Index, matched
@@ -100,7 +99,6 @@ def with_items_on(grid: Grid, source: str, data: Reading, options: ReadOptions) 
     letters = {name: letter(column) for name, column in fields.items()}
     table = matched(ItemTable(source, items, letters, tuple(keys.values())), data.series, index)
     table = _without_duplicates(table, notes)
-    _tell_of_strangers(table, notes)
     return with_items(data, table, notes)
 
 
@@ -155,17 +153,3 @@ def _without_duplicates(table: ItemTable, notes: Notes) -> ItemTable:
             "Keep one row for each item, with all of its stock."
         )
     return replace(table, items=list(firsts.values()))
-
-
-def _tell_of_strangers(table: ItemTable, notes: Notes) -> None:
-    """A successor may have no history of its own yet."""
-    strangers = [
-        item for item in table.items if not (item.series or item.replaces or total_of(item.name) == "")
-    ]
-    if strangers:
-        shown = [f"{quoted(item.name)} (row {(item.row or 0) + 1})" for item in strangers[:LISTED]]
-        verb = "are" if strangers[1:] else "is"
-        notes.warning(
-            f"{counted(len(strangers), 'item')} of {table.source} {verb} not in the data: "
-            f"{listed(shown, len(strangers))}. Check the spelling."
-        )

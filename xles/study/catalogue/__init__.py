@@ -4,19 +4,20 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from xles.core.notes import Note, Notes
-from xles.core.phrases import names
+from xles.core.phrases import names, quoted
 from xles.reading import Reading, Series
 from xles.reading.item_rows import ItemRow
 from xles.reading.items.matching import matched
 from xles.study.alerts import Alert
 from xles.study.attention import Entry
-from xles.study.catalogue import restating
+from xles.study.catalogue import doubts, restating
 from xles.study.catalogue.items import Items, has_item_key
-from xles.study.catalogue.lives import Lives, since_launch
+from xles.study.catalogue.lives import End, Lives, since_launch
 from xles.study.catalogue.prices import Price, prices_of, takings
 from xles.study.catalogue.table_rows import table_rows
 from xles.study.plan import Plan
 from xles.study.previous.timeline import Timeline
+from xles.study.series import Study
 
 _NO_SALES = Alert(
     3,
@@ -43,6 +44,33 @@ class Catalogue:
     def within(self, reading: Reading) -> Reading:
         table = reading.items and matched(reading.items, self.series)
         return replace(reading, series=list(self.series), items=table)
+
+    @property
+    def ends(self) -> dict[str, End]:
+        """By series. A replaced item with no end of its own has ended with the data."""
+        now = self.timeline.end
+        ends = {item: End(now(self.items.lead(item)), "") for item in self.lives.successors}
+        ends |= self.lives.ends
+        return {one.name: end for item, end in ends.items() for one in self.items.series[item].values()}
+
+    @property
+    def forerunners(self) -> dict[str, str]:
+        """For each successor's units, those of the first item that it replaces."""
+        lead = self.items.lead
+        return {lead(new).name: lead(old).name for old, new in reversed(self.lives.successors.items())}
+
+    def with_doubts_on_corrections(self, studies: Sequence[Study]) -> "Catalogue":
+        """A mistyped correction shows as an outlier that the file does not have."""
+        by_name = {study.name: study for study in studies}
+        notes = Notes(self.notes)
+        for (item, period), row in self.lives.correcting.items():
+            study = by_name.get(self.items.lead(item).name)
+            if study and period - self.timeline.start(study.series) in study.unusual:
+                notes.warning(
+                    f"{quoted(item)}, at {row.where}: your correction of {self.timeline.label(period)} to "
+                    f"{row.corrected:,.15g} is far out of line. Check it."
+                )
+        return replace(self, notes=notes)
 
     def counting_once(self, entries: Sequence[Entry]) -> list[Entry]:
         """A series that follows another does not repeat its warnings."""
@@ -78,6 +106,8 @@ def catalogue_of(reading: Reading, plan: Plan, is_worked_out: bool) -> Catalogue
     if lives.named:
         restating.pad(items, lives)
         series = _with_lives(series, items, notes)
+    if reading.items:
+        notes += doubts.on_strangers(reading.items, series)
     if unsized := [
         item for item in lives.likes if item not in lives.levels and not since_launch(items.lead(item)).size
     ]:

@@ -49,6 +49,8 @@ class Following:
             for one in self._items.series[item].values()
         }
         """Those whose past says little of their part in a total's future."""
+        self.gapless = {one.name for one in series if not np.isnan(one.values).any()}
+        """Those with no gap in the file, whatever the planner has blanked."""
 
     def studied(self, jobs: int, advance: Callable[[int], None]) -> list[Study | Failure]:
         """Each series with the history from which its totals are forecast: revenue at today's price.

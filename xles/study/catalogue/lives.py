@@ -24,6 +24,7 @@ NONE = "none"
 BLANK = "blank"
 _SEVERAL = re.compile(r"\s*[;,]\s*")
 _MONTH = re.compile(r"\d{4}-\d\d")
+_SPELT_DAYS = "%d %b %Y", "%d %B %Y", "%b %d %Y", "%B %d %Y"
 _MOST_WARNINGS = 10
 
 
@@ -49,9 +50,12 @@ class Lives:
         self.prices: dict[str, float] = {}
         self.corrections: dict[str, dict[int, float]] = defaultdict(dict)
         """By item and period. NaN blanks the period."""
+        self.correcting: dict[tuple[str, int], ItemRow] = {}
+        """By item and period, the row that corrects it to a number."""
         self.problems: dict[ItemRow, list[str]] = defaultdict(list)
         self.raw: dict[ItemRow, float] = {}
         """What the data have for the period that a row corrects."""
+        self._replacing: dict[str, ItemRow] = {}
         self._table = table
         self._typed = dict.fromkeys(typed)
         self._link()
@@ -144,14 +148,17 @@ class Lives:
             circle = [item]
             while circle[-1] != forerunner:
                 circle.append(self.successors[circle[-1]])
+            rows = [row, *(self._replacing[member] for member in circle[:-1])]
             for member in circle:
                 self.successors.pop(member, None)
             what = f"{names(circle)} replace each other in a circle" if circle[1:] else "It replaces itself"
-            self._refuse(row, f"{what}, so none of that is used. Empty one Replaces.")
+            for one in rows:
+                self._refuse(one, f"{what}, so none of that is used. Empty one Replaces.")
         else:
             if item not in self._items.series:
                 self._items.add_new(item, forerunner)
             self.successors[forerunner] = item
+            self._replacing[forerunner] = row
 
     def _take_like(self, row: ItemRow, item: str, like: str) -> None:
         model = self._items.lead(like)
@@ -184,9 +191,8 @@ class Lives:
 
     def _take_end(self, row: ItemRow, item: str) -> None:
         series = self._items.lead(item)
-        time = None
-        with suppress(ValueError):
-            time = self._end_of_day(series, dt.date.fromisoformat(row.ends))
+        day = _day(row.ends)
+        time = self._end_of_day(series, day) if day else None
         if time is None and (period := self._period(row.ends)) is not None:
             time = period + 1.0
         if time is None:
@@ -228,6 +234,7 @@ class Lives:
             self._refuse(row, "Another row corrects this period, so this one is not used.")
         elif isinstance(row.corrected, float) and math.isfinite(row.corrected):
             self.corrections[named[0]][period] = row.corrected
+            self.correcting[named[0], period] = row
         elif str(row.corrected).casefold() == BLANK:
             self.corrections[named[0]][period] = math.nan
         else:
@@ -239,6 +246,17 @@ def since_launch(series: Series) -> Array:
     values = series.values[: len(series.values) - series.unfinished]
     sales = np.flatnonzero(values > 0)
     return values[sales[0] :] if sales.size else values[:0]
+
+
+def _day(text: str) -> dt.date | None:
+    """Only from a spelling that cannot confuse the day with the month."""
+    with suppress(ValueError):
+        return dt.date.fromisoformat(text)
+    words = " ".join(re.findall(r"\w+", text))
+    for spelling in _SPELT_DAYS:
+        with suppress(ValueError):
+            return dt.datetime.strptime(words, spelling).date()
+    return None
 
 
 def _is_none(typed: str | float) -> bool:

@@ -1,6 +1,7 @@
 """One item's order: what its forecast asks for, and what follows from a plan."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from xles.study.series import Study
 ROUNDING = 6
 """Decimal places of a pack. A lack smaller than that orders no further one."""
 NEVER = 1e9
-"""The periods that stock lasts without demand."""
+"""The periods that stock lasts without demand, and that an item with no end stays on sale."""
 
 
 class Order(NamedTuple):
@@ -41,7 +42,24 @@ class Line:
     sold: float
     """The part of the first period's forecast that is past."""
     stock: Stock
-    remark: str = ""
+    last_sale: float
+    """The place, in periods from the start of the first, at which it goes off sale. Or else `NEVER`."""
+    is_undated: bool
+    """No lead time was given."""
+    remark: str
+
+    @property
+    def is_too_late(self) -> bool:
+        """Whether it goes off sale before a delivery could arrive."""
+        return self.elapsed + self.terms.lead_time / self.days >= self.last_sale
+
+    @property
+    def reach(self) -> float:
+        """The `end` as a place in the plan, whose last period on sale has its demand before the last sale."""
+        whole = math.floor(self.last_sale)
+        if not whole < self.end < math.ceil(self.last_sale):
+            return self.end
+        return whole + min((self.end - whole) / (self.last_sale - whole), 1.0)
 
     @property
     def end(self) -> float:
@@ -66,12 +84,14 @@ class Line:
         terms = self.terms
         count = len(plans)
         cumulative = np.cumsum(np.append(0.0 - self.sold, np.maximum(plans, 0.0)))
-        planned = float(np.interp(self.end, np.arange(count + 1), cumulative))
-        demand = max(planned + max(self.end - count, 0.0) * rate, 0.0)
-        safety = self.stock.safety if demand > 0 else 0.0
+        planned = float(np.interp(self.reach, np.arange(count + 1), cumulative))
+        demand = max(planned + max(self.reach - count, 0.0) * rate, 0.0)
+        safety = self.stock.safety if demand > 0 and not self.is_too_late else 0.0
         if terms.on_hand is None:
             return Order(cumulative.tolist(), demand, safety, None, None)
         available = terms.on_hand + (terms.on_order or 0.0)
+        if self.is_too_late:
+            demand = min(demand, max(available, 0.0))
         lack = demand + safety - available
         quantity = 0.0
         if round(lack / terms.pack, ROUNDING) > 0:
@@ -80,7 +100,16 @@ class Line:
         return Order(cumulative.tolist(), demand, safety, quantity, _lasts(cumulative, rate, available))
 
 
-def line_of(study: Study, terms: Terms, days: float, skipped: int, remark: str) -> Line:
+def line_of(
+    study: Study,
+    terms: Terms,
+    days: float,
+    skipped: int,
+    last_sale: float,
+    is_undated: bool,
+    remarks: Sequence[str],
+) -> Line:
+    remarks = [*remarks]
     result = study.extended or study.result
     elapsed, sold = (0.0, 0.0) if skipped else _past(study)
     distribution = result.distribution()
@@ -92,15 +121,12 @@ def line_of(study: Study, terms: Terms, days: float, skipped: int, remark: str) 
     stock = stock_for(distribution, reached, terms.service)
     if math.isnan(stock.safety):
         stock = stock._replace(safety=0.0, slope=0.0)
-        remark = f"{remark} Too few values for a safety stock.".strip()
+        remarks.append("Too few values for a safety stock.")
     elif end > reached:
         gain = (end / reached) ** stock.growth
         stock = stock._replace(safety=stock.safety * gain, slope=stock.slope * gain)
-        remark = f"{remark} The lead time outruns the forecast, so the figures are estimates.".strip()
-    after = distribution.point[min(math.ceil(end), len(distribution.centre) - 1) :]
-    if stock.demand > 0 and not after.any():
-        remark = f"{remark} Its sales end soon, so check that an order would still sell.".strip()
-    return Line(study, terms, days, skipped, elapsed, sold, stock, remark)
+        remarks.append("The lead time outruns the forecast, so the figures are estimates.")
+    return Line(study, terms, days, skipped, elapsed, sold, stock, last_sale, is_undated, " ".join(remarks))
 
 
 def _past(study: Study) -> tuple[float, float]:

@@ -44,7 +44,7 @@ class Previous:
     """Those of `asides` that its sheet Set aside had already."""
     item_rows: Sequence[ItemRow] = ()
     terms: Typed = field(default_factory=dict)
-    """What was typed into the yellow cells of Orders, but for stock."""
+    """What was typed into the yellow cells of Orders."""
 
     @property
     def options(self) -> Options:
@@ -159,10 +159,7 @@ class Previous:
         """The items' terms come from the record, and no file is opened."""
         if not self.record.items or (how.items and not is_wanted(how)):
             return reading
-        timeline = Timeline(reading.series)
-        ends = {timeline.label(timeline.end(series) - 1) for series in reading.series}
-        has_moved_on = not ends <= {past.last for past in self.record.series.values()}
-        return with_earlier_terms(reading, self.record.items, self.terms, has_moved_on)
+        return with_earlier_terms(reading, self.record.items, self.terms)
 
     def with_its_budget(self, reading: Reading) -> Reading:
         """For data that bring none. The figures come from the record, and no file is opened."""

@@ -11,12 +11,12 @@ from typing import NamedTuple
 from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
-from xles.reading.items.table import HEADINGS, ItemTable
+from xles.reading.items.table import HEADINGS, STOCK, ItemTable
 from xles.study.findings import Findings
 from xles.study.fine.days import in_days
 from xles.study.previous import day_numbers, exclusions, kept_limits, matching
 from xles.study.previous.earlier import Previous
-from xles.study.previous.kept_items import KeptItems, all_typed
+from xles.study.previous.kept_items import KeptItems, all_typed, end_of
 from xles.study.previous.matching import Revision
 from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
 from xles.study.previous.scores import Score, by_series, is_scored
@@ -151,7 +151,9 @@ class Update:
             totals={total.study.name: total.parts for total in self.findings.totals if not total.by},
             units={name: unit for name, unit in self.units.items() if unit},
             budget=self.findings.budget,
-            items=KeptItems(self.items, shown) if self.items or shown else None,
+            items=KeptItems(self.items, shown, end_of([*self.series.values()]))
+            if self.items or shown
+            else None,
         )
 
     def share(self, least: int, most: int) -> int:
@@ -195,10 +197,12 @@ def _unused_terms(update: Update, previous: Previous) -> Iterator[Aside]:
         for name, number in terms.items():
             if number is None or (series in ordered and name in carried.get(series, {})):
                 continue
-            is_overruled = update.items and series in ordered
-            why = (
-                "The table of items has changed it since" if is_overruled else "It has no place on Orders now"
-            )
+            if not (update.items and series in ordered):
+                why = "It has no place on Orders now"
+            elif name in STOCK:
+                why = "A count holds only until the data move on, or the table of items has a new one"
+            else:
+                why = "The table of items has changed it since"
             yield Aside(series, "", number, "", f"{HEADINGS[name]}: {why}", f"Orders of {previous.name}")
     if update.items:
         update.items = replace(

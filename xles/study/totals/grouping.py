@@ -1,7 +1,7 @@
 """Decides which series may be added, and into which totals."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -39,8 +39,13 @@ def _labels(series: Series, headings: Sequence[str]) -> list[str]:
     return [keys.get(heading) or BLANK for heading in headings]
 
 
-def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[list[Group], Notes]:
-    """A grand total and its subtotals for each measure and unit; and a note on all that they leave out."""
+def groups_of(
+    studies: Sequence[Study], failures: Sequence[Failure], gapless: Collection[str] = ()
+) -> tuple[list[Group], Notes]:
+    """A grand total and its subtotals for each measure and unit; and a note on all that they leave out.
+
+    The `gapless` series will be shown with a whole history, whatever gaps they were fitted with.
+    """
     series = [study.series for study in studies]
     groups: list[Group] = []
     notes = Notes()
@@ -48,7 +53,9 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
         current = going_on(series, members)
         if len(current) > 1:
             groups += _levels(studies, current, title)
-            _account(studies, members, current, "The total" if title == "Total" else f'"{title}"', notes)
+            _account(
+                studies, members, current, "The total" if title == "Total" else f'"{title}"', gapless, notes
+            )
         else:
             notes.guess(f"There is no {title.replace('T', 't', 1)}: the series end in different periods.")
     if groups:
@@ -62,7 +69,12 @@ def groups_of(studies: Sequence[Study], failures: Sequence[Failure]) -> tuple[li
 
 
 def _account(
-    studies: Sequence[Study], members: Sequence[int], current: Sequence[int], title: str, notes: Notes
+    studies: Sequence[Study],
+    members: Sequence[int],
+    current: Sequence[int],
+    title: str,
+    gapless: Collection[str],
+    notes: Notes,
 ) -> None:
     first = studies[current[0]]
     end, last = origin(first.series), first.periods.label(len(first.values) - 1)
@@ -89,7 +101,8 @@ def _account(
     if late := [studies[member].name for member in current if len(studies[member].values) < longest]:
         starts = "they start" if late[1:] else "it starts"
         notes.detail(f"{title} counts {names(late)} as 0 before {starts}.")
-    if gappy := [studies[member].name for member in current if np.isnan(studies[member].values).any()]:
+    fitted_with_gaps = [studies[member].name for member in current if np.isnan(studies[member].values).any()]
+    if gappy := [name for name in fitted_with_gaps if name not in gapless]:
         notes.detail(f"{title} has estimates in its history for the gaps in {names(gappy)}.")
 
 

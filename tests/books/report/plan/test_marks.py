@@ -36,3 +36,11 @@ def test_a_cell_of_another_form_is_left_to_the_reader():
 def test_a_formula_is_typed_if_a_constant_or_an_operator_differs(formula, is_typed):
     stored = marks.marks_of({1: {1: Computed("IF(B2,'Sheet 2'!A1*1E-9,1)+1.5", None)}})
     assert bool(marks.typed_into({1: {1: Computed(formula, None)}}, stored)) == is_typed
+
+
+@pytest.mark.parametrize("number", [0.49999999999999994, -1.9999999999999998, 1023.9999999999999])
+def test_a_number_saved_with_fifteen_digits_is_not_typed(number):
+    stored = marks.marks_of({1: {1: number}})
+    assert not marks.typed_into({1: {1: float(f"{number:.15g}")}}, stored)
+    assert not marks.typed_into({1: {1: number}}, stored)
+    assert marks.typed_into({1: {1: number * 1.001}}, stored) == [(1, 1)]

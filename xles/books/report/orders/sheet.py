@@ -52,6 +52,9 @@ _HIDDEN = {
     "days": "Days in a period",
     "elapsed": "Share past",
     "end": "End of cover",
+    "last_sale": "End of sales",
+    "reach": "End of cover in the Plan",
+    "fault": "Term at fault",
     "first_lead_time": "Lead time as written",
     "first_service": "Service as written",
     "first_safety": "Safety stock as written",
@@ -71,9 +74,17 @@ SHORT = "Runs out before delivery"
 TO_ORDER = "Order now"
 ENOUGH = "Enough"
 UNCOUNTED = "Type the stock on hand"
-STATUSES = SHORT, TO_ORDER, UNCOUNTED, ENOUGH
+TOO_LATE = "Ends before a delivery"
+FAULTY = "Mend the terms"
+STATUSES = SHORT, TO_ORDER, UNCOUNTED, FAULTY, TOO_LATE, ENOUGH
 _LATER = "later"
 _ESTIMATE = "Safety stock is an estimate until the next report. "
+_NO_ESTIMATE = "Safety stock is not known until the next report. "
+_UNDATED = "No lead time was given. "
+_MOSTLY_SAFETY = "Safety stock is more than the demand. "
+_LEAST_DEMAND = 10
+"""Below this, chance alone can make the safety stock larger than the demand."""
+_ONLY_STOCK = "Demand is only what the stock can meet. "
 
 
 class Row(NamedTuple):
@@ -92,9 +103,21 @@ class Row(NamedTuple):
     def status(self) -> str:
         if self.days_left is None:
             return UNCOUNTED
+        if self.line.is_too_late:
+            return TOO_LATE
         if not self.order.quantity:
             return ENOUGH
         return SHORT if self.days_left < self.line.terms.lead_time else TO_ORDER
+
+    @property
+    def note(self) -> str:
+        order = self.order
+        applies = {
+            _UNDATED: self.line.is_undated,
+            _MOSTLY_SAFETY: _LEAST_DEMAND <= order.demand < order.safety,
+            _ONLY_STOCK: self.status == TOO_LATE,
+        }
+        return "".join(sentence for sentence in applies if applies[sentence]) + self.line.remark
 
     @property
     def cost(self) -> float | None:
@@ -125,7 +148,7 @@ def _row_of(line: Line, layout: PlanLayout, count: int) -> Row:
     planned = range(0)
     if own := layout.rows.get(line.study.name):
         shift = line.skipped - own.lead
-        planned = range(max(-shift, 0), min(len(own.plans) - shift, count))
+        planned = range(max(-shift, 0), min(len(own.plans) - shift, count, math.ceil(line.last_sale)))
         typed = own.plans[planned.start + shift : planned.stop + shift] if planned else np.empty(0)
         # Where the Plan has no number for a period, neither has it for any after.
         planned = planned[: int(np.argmax(np.isnan(np.append(typed, np.nan))))]
@@ -176,7 +199,7 @@ def _guard(sheet: Worksheet, last: int) -> None:
     inputs.allow_between(sheet, cells("on_order", "pack", "minimum", "cost"), 0, 1e15, "Type 0 or more.")
     inputs.allow_between(sheet, cells("lead_time"), 0, LONGEST_LEAD_TIME, "Type a number of days.")
     inputs.allow_between(sheet, cells("service"), 0.0001, 0.9999, "Type a percentage below 100%.")
-    is_short = f'${COLUMNS["status"]}2="{SHORT}"'
+    is_short = f'OR(${COLUMNS["status"]}2="{SHORT}",${COLUMNS["status"]}2="{FAULTY}")'
     sheets.highlight(sheet, cells("days_left", "runs_out", "status"), is_short, style.PALE_RED, style.RED)
 
 
@@ -189,18 +212,30 @@ def _formulas(count: int) -> dict[str, str]:
         """The demand of the period after so many."""
         return f"IF({whole}<{count},INDEX({sums},{whole}+2)-INDEX({sums},{whole}+1),{{rate}})"
 
-    covered = f"MIN(INT({{end}}),{count})"
+    covered = f"MIN(INT({{reach}}),{count})"
     stock = "MAX({on_hand}+N({on_order}),0)"
     lack = "{demand}+{safety}-{on_hand}-N({on_order})"
     pack = "IF(N({pack})>0,{pack},1)"
-    service = "IF(ISNUMBER({service}),{service},{first_service})"
+    is_service = "AND(N({service})>0,N({service})<1)"
+    service = f"IF({is_service},{{service}},{{first_service}})"
+    is_too_late = "{elapsed}+N({lead_time})/{days}>={last_sale}"
+    planned = f"MAX(INDEX({sums},{covered}+1)+({{reach}}-{covered})*{step(covered)},0)"
+    fault = f'IF(OR({is_service},{{service}}=""),"","Service needs a percentage below 100%. ")'
+    for name in "minimum", "pack", "lead_time", "on_order":
+        needed = "a number of days" if name == "lead_time" else "a number"
+        fault = (
+            f'IF(OR(ISTEXT({{{name}}}),N({{{name}}})<0),"{_SHOWN[name]} needs {needed}, 0 or more. ",{fault})'
+        )
     formulas = {
-        "end": "{elapsed}+1+N({lead_time})/{days}",
-        "demand": f"MAX(INDEX({sums},{covered}+1)+({{end}}-{covered})*{step(covered)},0)",
-        "safety": "IF({demand}>0,({first_safety}+{slope}*"
+        "fault": fault,
+        "end": '{elapsed}+1+IF({fault}="",N({lead_time}),N({first_lead_time}))/{days}',
+        "reach": "IF(AND({end}>INT({last_sale}),{end}<ROUNDUP({last_sale},0)),"
+        "INT({last_sale})+MIN(({end}-INT({last_sale}))/({last_sale}-INT({last_sale})),1),{end})",
+        "demand": f"IF(AND(ISNUMBER({{on_hand}}),{is_too_late}),MIN({planned},{stock}),{planned})",
+        "safety": f"IF(AND({{demand}}>0,NOT({is_too_late})),({{first_safety}}+{{slope}}*"
         f"(NORMSINV({service})-NORMSINV({{first_service}})))"
         "*({end}/({elapsed}+1+{first_lead_time}/{days}))^{growth},0)",
-        "order": f"IF(ISNUMBER({{on_hand}}),IF(ROUND(({lack})/{pack},{ROUNDING})>0,"
+        "order": f'IF(AND(ISNUMBER({{on_hand}}),{{fault}}=""),IF(ROUND(({lack})/{pack},{ROUNDING})>0,'
         f'ROUNDUP(ROUND(MAX({lack},N({{minimum}}))/{pack},{ROUNDING}),0)*{pack},0),"")',
         "value": 'IF(COUNT({order},{cost})=2,{order}*{cost},"")',
         "whole": f'IF(ISNUMBER({{on_hand}}),MATCH({stock},{sums},1)-1,"")',
@@ -209,11 +244,15 @@ def _formulas(count: int) -> dict[str, str]:
         "days_left": f"IF(ISNUMBER({{lasts}}),IF({{lasts}}>MAX({count},{{end}}),"
         f'"{_LATER}",MAX({{lasts}}-{{elapsed}},0)*{{days}}),"")',
         "runs_out": "IF(ISNUMBER({days_left}),{{1}}+INT({days_left}),{days_left})",
-        "status": "IF(ISNUMBER({on_hand}),IF({order}>0,IF(MAX({lasts}-{elapsed},0)*{days}<N({lead_time}),"
-        f'"{SHORT}","{TO_ORDER}"),"{ENOUGH}"),"{UNCOUNTED}")',
-        "note": "IF(AND(ABS(N({lead_time})-{first_lead_time})<0.001,"
+        "status": f'IF({{fault}}<>"","{FAULTY}",IF(ISNUMBER({{on_hand}}),IF({is_too_late},"{TOO_LATE}",'
+        "IF({order}>0,IF(MAX({lasts}-{elapsed},0)*{days}<N({lead_time}),"
+        f'"{SHORT}","{TO_ORDER}"),"{ENOUGH}")),"{UNCOUNTED}"))',
+        "note": 'IF({fault}<>"",{fault},IF(AND(ABS(N({lead_time})-{first_lead_time})<0.001,'
         f"ABS({service}-{{first_service}})<0.00001),"
-        f'"","{_ESTIMATE}")&{{remark}}',
+        f'"",IF(AND({{demand}}>0,{{first_safety}}=0,{{slope}}=0),"{_NO_ESTIMATE}","{_ESTIMATE}")))'
+        f'&IF(AND(ISBLANK({{first_lead_time}}),{{lead_time}}=0),"{_UNDATED}","")'
+        f'&IF(AND({{demand}}>={_LEAST_DEMAND},{{safety}}>{{demand}}),"{_MOSTLY_SAFETY}","")'
+        f'&IF({{status}}="{TOO_LATE}","{_ONLY_STOCK}","")&{{remark}}',
     }
     return {name: formula.format("{0}", **at) for name, formula in formulas.items()}
 
@@ -239,7 +278,9 @@ class _Writer:
             days_left = _LATER
         available = max((terms.on_hand or 0.0) + (terms.on_order or 0.0), 0.0)
         results: dict[str, float | str | None] = {
+            "fault": "",
             "end": line.end,
+            "reach": line.reach,
             "demand": order.demand,
             "safety": order.safety,
             "order": order.quantity,
@@ -249,7 +290,7 @@ class _Writer:
             "days_left": days_left,
             "runs_out": days_left if isinstance(days_left, str) else (today or 0) + math.floor(days_left),
             "status": row.status,
-            "note": line.remark,
+            "note": row.note,
         }
         cells: dict[str, Any] = terms._asdict() | {
             "name": name,
@@ -258,7 +299,8 @@ class _Writer:
             "remark": line.remark or Known('""', ""),
             "days": line.days,
             "elapsed": line.elapsed,
-            "first_lead_time": terms.lead_time,
+            "last_sale": line.last_sale,
+            "first_lead_time": None if line.is_undated else terms.lead_time,
             "first_service": terms.service,
             "first_safety": line.stock.safety,
             "slope": line.stock.slope,

@@ -37,7 +37,8 @@ def write_stock(sheet: Worksheet, findings: Findings, rows: Sequence[Row]) -> No
         f"Demand is the Plan over the lead time and one {noun} more, until the next order can arrive. "
         "It counts from the end of the data, so the stock should be that of the same day. Safety stock "
         "comes from the forecast's own distribution. The order is what the two lack, at least the minimum, "
-        "in whole packs. Days left and Runs out count what is on order as if it had come."
+        "in whole packs. Days left and Runs out count what is on order as if it had come. If an item "
+        "ends before a delivery could arrive, its Demand is only what the stock can meet."
     )
     page.text(
         "The order follows the yellow cells and the Plan. If you change a lead time or a service, the "

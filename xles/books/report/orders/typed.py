@@ -4,7 +4,7 @@ import math
 
 from xles.books.report.plan.cells import Cells, Computed, Grid, as_typed, heading_row
 from xles.reading.items.columns import complaint
-from xles.reading.items.table import HEADINGS, STOCK
+from xles.reading.items.table import HEADINGS
 from xles.study.orders.terms import Terms
 from xles.study.previous.kept_items import KeptItems, Typed
 from xles.study.previous.record import Aside
@@ -17,7 +17,7 @@ _SERIES = "Series"
 class OrderCells:
     def __init__(self, cells: Cells, grid: Grid, kept: KeptItems | None) -> None:
         self.typed: Typed = {}
-        """The terms that differ from those written. None is a cell that was cleared."""
+        """The counts and terms that differ from those written. None is a cell that was cleared."""
         self.asides: list[Aside] = []
         self.understood: set[Position] = set()
         if not (kept and (top := heading_row(grid, _SERIES))):
@@ -45,11 +45,9 @@ class OrderCells:
 
     def _take(self, series: str, name: str, value: float | str | None) -> str:
         """Returns why it is not carried on, if so."""
-        if name in STOCK:
-            return "A count of stock holds only for the report in which it was typed"
         if isinstance(value, str):
             return "It is not a number"
-        if value is not None and (fault := complaint(name, value)):
+        if value is not None and (fault := complaint(name, abs(value) if name == "on_hand" else value)):
             return f"It is {fault}"
         self.typed.setdefault(series, {})[name] = value
         return ""

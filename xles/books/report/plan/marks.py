@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from xles.books.report.plan.cells import Computed, Grid
+from xles.books.report.plan.cells import Computed, Content, Grid
 from xles.xlsx.areas import Position, column_number
 from xles.xlsx.cell import decode_text, unescape
 
@@ -27,6 +27,7 @@ _AS_WRITTEN = re.compile(
     rb'(?:><v>([^<]++)| t="inlineStr"><is><t[^>]*+>([^<]++)</t></is>|(?: t="\w++")?+><f>([^<]++))'
 )
 _ROW_OF_REFERENCE = re.compile(rb"[0-9](?<=[A-Z].)(?<![0-9.]E.)[0-9]*")
+_SAVING_ERROR = 1e-14
 
 Marks = NDArray[np.uint32]
 """Three rows: each cell's row, its column and its checksum."""
@@ -65,10 +66,20 @@ def typed_into(grid: Grid, stored: str) -> list[Position]:
     moved = Counter(checksum for _, _, checksum in before.difference(now))
     typed = []
     for row, column, checksum in (mark for mark in now if mark not in before):
-        moved[checksum] -= 1
-        if moved[checksum] < 0:
+        if not moved[checksum]:
+            checksum = next((one for one in _before_saving(grid[row][column]) if moved[one]), checksum)
+        if moved[checksum]:
+            moved[checksum] -= 1
+        else:
             typed.append((row, column))
     return typed
+
+
+def _before_saving(content: Content) -> list[int]:
+    """The checksums that a number may have had before a program saved it with 15 digits."""
+    if not isinstance(content, float):
+        return []
+    return [*map(int, _of_numbers([content * (1 - _SAVING_ERROR), content * (1 + _SAVING_ERROR)]))]
 
 
 def _stored(marks: Marks) -> str:
