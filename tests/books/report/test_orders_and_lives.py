@@ -32,6 +32,8 @@ def test_nothing_is_ordered_that_would_arrive_after_the_last_day():
     edited = typed(data, {("Axe", "Lead time"): 30, ("Bolt", "Lead time"): 60}, {("=Clamp", "Feb 2026"): 900})
     after = orders(edited)
     assert after["Axe"]["Order"] > 450
+    assert "order less unless" in after["Axe"]["Note"]
+    assert "order less unless" in rows["Bolt"]["Note"]
     assert (after["Bolt"]["Order"], after["Bolt"]["Status"]) == (0, "Ends before a delivery")
     assert after["=Clamp"]["Demand"] == pytest.approx(40, rel=0.1)
 

@@ -84,6 +84,7 @@ _UNDATED = "No lead time was given. "
 _MOSTLY_SAFETY = "Safety stock is more than the demand. "
 _LEAST_DEMAND = 10
 """Below this, chance alone can make the safety stock larger than the demand."""
+_LAST_ORDER = "It ends soon after the delivery, so order less unless customers will wait. "
 _ONLY_STOCK = "Demand is only what the stock can meet. "
 
 
@@ -114,6 +115,7 @@ class Row(NamedTuple):
         order = self.order
         applies = {
             _UNDATED: self.line.is_undated,
+            _LAST_ORDER: self.status == SHORT and self.line.end >= self.line.last_sale,
             _MOSTLY_SAFETY: _LEAST_DEMAND <= order.demand < order.safety,
             _ONLY_STOCK: self.status == TOO_LATE,
         }
@@ -251,6 +253,7 @@ def _formulas(count: int) -> dict[str, str]:
         f"ABS({service}-{{first_service}})<0.00001),"
         f'"",IF(AND({{demand}}>0,{{first_safety}}=0,{{slope}}=0),"{_NO_ESTIMATE}","{_ESTIMATE}")))'
         f'&IF(AND(ISBLANK({{first_lead_time}}),{{lead_time}}=0),"{_UNDATED}","")'
+        f'&IF(AND({{status}}="{SHORT}",{{end}}>={{last_sale}}),"{_LAST_ORDER}","")'
         f'&IF(AND({{demand}}>={_LEAST_DEMAND},{{safety}}>{{demand}}),"{_MOSTLY_SAFETY}","")'
         f'&IF({{status}}="{TOO_LATE}","{_ONLY_STOCK}","")&{{remark}}',
     }
