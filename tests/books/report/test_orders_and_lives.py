@@ -12,7 +12,7 @@ from xles.options import ReadOptions
 from xles.reading import read_grid
 from xles.study.previous.kept_items import end_of
 
-ENDING = "SKU,On hand,Lead time,Ends\nAxe,100,90,2026-02-28\nBolt,0,7,2026-02-07\n=Clamp,70,10,2026-01-31\n"
+ENDING = "SKU,On hand,Lead time,Ends\nAxe,100,90,2026-02-28\nBolt,0,10,2026-02-07\n=Clamp,70,10,2026-01-31\n"
 
 
 def shown(data, sheet):
@@ -25,11 +25,11 @@ def test_nothing_is_ordered_that_would_arrive_after_the_last_day():
     rows = orders(data)
     assert [rows["Axe"][one] for one in ("Demand", "Safety stock", "Order")] == [100, 0, 0]
     assert rows["Axe"]["Status"] == "Ends before a delivery"
-    # The cover ends on 7 February, so it has all of January and a quarter of February.
+    # The cover passes the last day, so it has all of January and a quarter of February.
     assert rows["Bolt"]["Demand"] == pytest.approx(2000 * 1.25, rel=0.03)
     assert not libreoffice.differences(libreoffice.stored(data), libreoffice.recalculate([data])[0], 1e-7)
 
-    edited = typed(data, {("Axe", "Lead time"): 30, ("Bolt", "Lead time"): 60}, {("=Clamp", "Feb 2026"): 900})
+    edited = typed(data, {("Axe", "Lead time"): 40, ("Bolt", "Lead time"): 60}, {("=Clamp", "Feb 2026"): 900})
     after = orders(edited)
     assert after["Axe"]["Order"] > 450
     assert "order less unless" in after["Axe"]["Note"]
