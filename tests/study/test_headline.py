@@ -24,13 +24,13 @@ def studied(series, **options):
 @pytest.mark.parametrize(
     ("periods", "length", "horizon", "lag", "phrase"),
     [
-        (Calendar(MONTHLY), 30, 3, 12, "the same months last year"),
-        (Calendar(MONTHLY), 30, 18, 24, "the same months 2 years before"),
+        (Calendar(MONTHLY), 30, 3, 12, "a year before"),
+        (Calendar(MONTHLY), 30, 18, 24, "2 years before"),
         (Calendar(MONTHLY), 8, 3, 3, "the last 3 months"),
-        (Calendar(WEEKLY), 60, 1, 52, "the same week last year"),
-        (Calendar(DAILY), 400, 14, 364, "the same days last year"),
-        (Calendar(DAILY), 100, 10, 14, "the same days 2 weeks before"),
-        (Calendar(BUSINESS_DAILY), 100, 3, 5, "the same business days last week"),
+        (Calendar(WEEKLY), 60, 1, 52, "a year before"),
+        (Calendar(DAILY), 400, 14, 364, "a year before"),
+        (Calendar(DAILY), 100, 10, 14, "2 weeks before"),
+        (Calendar(BUSINESS_DAILY), 100, 3, 5, "a week before"),
         (Counter(), 30, 4, 4, "the last 4 periods"),
     ],
 )

@@ -32,7 +32,8 @@ class Contents:
         on_items = findings.catalogue.notes if findings.catalogue else ()
         notes = *reading.notes, *findings.on_budget, *on_items, *findings.orders.notes, *self.changes
         warnings = [note for note in notes if note.weight is Weight.WARNING]
-        return [*(question.text for question in reading.questions), *(note.text for note in warnings)]
+        asked = [f"{one.in_full().text} Notes says how to change that." for one in reading.questions]
+        return [*asked, *(note.text for note in warnings)]
 
 
 def contents_of(

@@ -28,7 +28,7 @@ class Comparison(NamedTuple):
     heading: str
     """`Last year`."""
     phrase: str
-    """`the same months last year`."""
+    """`a year before`: short enough for a tile."""
 
 
 class Headline(NamedTuple):
@@ -90,17 +90,15 @@ def earlier_values(study: Study, lag: int) -> Array:
 def comparison_for(study: Study) -> Comparison:
     """Whole years back if the history allows; else whole weeks or seasons; else the latest periods."""
     horizon = study.horizon
-    noun = study.periods.noun
-    same = f"the same {noun}s" if horizon > 1 else f"the same {noun}"
     year, week = cycle_lengths(study.series.frequency)
     for cycle, length in ("year", year), ("week", week), (study.periods.cycle(study.season), study.season):
         if length <= 1 or (lag := math.ceil(horizon / length) * length) > len(study.values):
             continue
         if lag == length and cycle in ("year", "week"):
-            return Comparison(lag, f"Last {cycle}", f"{same} last {cycle}")
+            return Comparison(lag, f"Last {cycle}", f"a {cycle} before")
         if lag > horizon:
             distance = f"{counted(lag // length, cycle)} before"
-            return Comparison(lag, distance, f"{same} {distance}")
+            return Comparison(lag, distance, distance)
         break
     stretch = study.periods.duration(horizon)
     return Comparison(horizon, f"Last {stretch}", f"the last {stretch}")

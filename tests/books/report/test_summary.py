@@ -28,7 +28,7 @@ def test_the_headline_is_the_total_against_the_same_months_last_year():
     assert under(cells, "Change", 3) == [
         pytest.approx(total / values[33:35].sum() - 1),
         None,
-        "on the same months last year",
+        "on a year before",
     ]
     assert cells[beside(cells, "2023", 1)] == pytest.approx(values[36:].sum())
     [year] = under(cells, "Outlook, 2023", 1)

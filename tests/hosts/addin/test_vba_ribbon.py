@@ -59,7 +59,13 @@ def test_report_takes_a_whole_sheet(excel):
 
 def test_report_says_how_to_settle_ambiguous_dates_without_the_command_line(excel):
     excel.fill("A1", [["Day", "Sales"], *([f"'01/{n:02}/2021", n] for n in range(1, 13))])
-    (message,) = excel.press("XlesReport", select="A1", typed=[""])
+    assert excel.press("XlesReport", select="A1", typed=[""]) == []
+    book = opened(excel)
+    asked, message = (
+        next(str(cell.value) for row in book[name] for cell in row if "day or the month?" in str(cell.value))
+        for name in ("Summary", "Notes")
+    )
+    assert "Taken: Day first" in asked
     assert "true Excel dates" in message and "Preview and Adjust" in message and "--" not in message
 
 

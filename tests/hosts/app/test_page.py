@@ -200,7 +200,7 @@ def test_what_is_switched_off_before_the_last_report_comes_joins_its_exclusions(
 def test_an_answer_to_a_question_is_a_button(page):
     drop(page, "book.xlsx", (ROOT / "tests/cases/exports/day-book-of-all-kinds.xlsx").read_bytes())
     settle(page)
-    assert "from 193 of 965 rows" in page.inner_text("#tie-out")
+    assert '"Goods sent / Credit Amount", from 772 of 965 rows' in page.inner_text("#tie-out")
     page.get_by_role("button", name='Only "Cash in"').click()
     settle(page)
     assert '"Credit Amount"' in page.inner_text("#tie-out")

@@ -21,7 +21,7 @@ from xles.xlsx.package import Package
 
 _SELECT = "Select only the dates and the values to forecast; hold Ctrl to pick several columns."
 _DATES = "Make sure that the dates are true Excel dates."
-_IN_EXCEL = {"date": _SELECT, "value": _SELECT, "by": _SELECT, "day_first": _DATES}
+_IN_EXCEL = {"date": _SELECT, "value": _SELECT, "by": _SELECT, "day_first": _DATES, "month_first": _DATES}
 _PREVIEW = "For more choices, press Preview and Adjust on the xles tab."
 
 
