@@ -1,6 +1,7 @@
 """Writes a file whole or not at all, never over an input, and never over a person's work."""
 
 import errno
+import hashlib
 import os
 import secrets
 import shutil
@@ -175,6 +176,20 @@ def _claim_next(source: Path, taken: Path) -> Path:
 
 
 def _replace(draft: Path, target: Path, is_expendable: Callable[[Path], bool]) -> bool:
+    """One run at a time, or a late one would move away the result that an early one has just put there."""
+    digest = hashlib.sha256(os.fsencode(target.name.casefold())).hexdigest()
+    lock = target.with_name(f".xles-{digest[:12]}.tmp")
+    try:
+        lock.touch(exist_ok=False)
+    except FileExistsError:
+        return False
+    try:
+        return _swap(draft, target, is_expendable)
+    finally:
+        lock.unlink(missing_ok=True)
+
+
+def _swap(draft: Path, target: Path, is_expendable: Callable[[Path], bool]) -> bool:
     """No system can check and replace in one step. So the file is moved out of reach, and checked there."""
     # The name is a visible one that nothing clears, in case this process is killed while a file has it.
     aside = target.with_stem(f"{target.stem[:40]}-{secrets.token_hex(4)}")
