@@ -53,6 +53,11 @@ def allow_numbers(sheet: Worksheet, cells: str) -> None:
     _validate(sheet, cells, "Type a number.", type="decimal", operator="between", allow_blank=True, **limits)
 
 
+def allow_listed(sheet: Worksheet, cells: str, choices: str, message: str) -> None:
+    """A drop-down list of what the cells `choices` hold."""
+    _validate(sheet, cells, message, type="list", formula1=choices, allow_blank=True)
+
+
 def allow_between(sheet: Worksheet, cells: str, least: float, most: float, message: str) -> None:
     limits = {"formula1": least, "formula2": most}
     _validate(sheet, cells, message, type="decimal", operator="between", allow_blank=True, **limits)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 from xles.core.errors import XlesError
 from xles.options import Options, OptionSet, ReadOptions
 from xles.reading.budget.figures import Budget
+from xles.study.catalogue.prices import Price
 from xles.study.plan import CONFIDENCE
 from xles.study.previous import kept_budget
 from xles.study.previous.kept_items import KeptItems
@@ -59,6 +60,16 @@ class Entered:
     numbers: dict[str, float] = field(default_factory=dict)
     """By period."""
     reason: str = ""
+    total: float | None = None
+    """A family's number for all the periods from `first` to `last`."""
+    uplift: float | None = None
+    """Over the same periods. 0.2 is +20%."""
+    first: str = ""
+    last: str = ""
+
+    @property
+    def has_span(self) -> bool:
+        return self.total is not None or self.uplift is not None
 
 
 class Aside(NamedTuple):
@@ -97,6 +108,10 @@ class Record:
     """What each series is measured in, where the data say."""
     budget: Budget | None = None
     items: KeptItems | None = None
+    parents: Mapping[str, str] = field(default_factory=dict)
+    """For each series and subtotal, the total above it on whose row numbers can be typed."""
+    prices: Mapping[str, Price] = field(default_factory=dict)
+    """Of the revenue that follows units in the Plan."""
     format: int = FORMAT
     """That of the report from which it was read."""
 
@@ -128,15 +143,17 @@ class Record:
                 series={name: _past(*parts) for name, parts in stored["series"].items()},
                 absent=[*map(_text, stored["absent"])],
                 outcomes=[_outcome(*row) for row in stored["outcomes"]],
-                entered={
-                    name: Entered({at: float(n) for at, n in one["numbers"].items()}, _text(one["reason"]))
-                    for name, one in stored["entered"].items()
-                },
+                entered={name: _entered(one) for name, one in stored["entered"].items()},
                 marks={name: _text(marks) for name, marks in stored["marks"].items()},
                 totals={name: [*map(_text, parts)] for name, parts in stored["totals"].items()},
                 units={name: _text(unit) for name, unit in stored["units"].items()},
                 budget=kept_budget.from_stored(stored["budget"]) if stored.get("budget") else None,
                 items=KeptItems.from_stored(stored["items"]) if stored.get("items") else None,
+                parents={name: _text(parent) for name, parent in stored.get("parents", {}).items()},
+                prices={
+                    name: Price(_text(units), float(each))
+                    for name, (units, each) in stored.get("prices", {}).items()
+                },
                 format=format,
             )
         except (LookupError, TypeError, AttributeError, ArithmeticError, XlesError, RecursionError) as error:
@@ -195,6 +212,13 @@ def _text(value: Any) -> str:
     if not isinstance(value, str):
         raise TypeError("not text")
     return value
+
+
+def _entered(stored: Mapping[str, Any]) -> Entered:
+    numbers = {period: float(number) for period, number in stored["numbers"].items()}
+    total, uplift = (None if stored.get(key) is None else float(stored[key]) for key in ("total", "uplift"))
+    first, last = (_text(stored.get(key, "")) for key in ("first", "last"))
+    return Entered(numbers, _text(stored["reason"]), total, uplift, first, last)
 
 
 def _outcome(*row: Any) -> Outcome:

@@ -151,10 +151,12 @@ def _on_shift(update: Update, record: Record, notes: Notes) -> None:
 
 
 def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
-    numbers = sum(len(row.numbers) for row in update.carried.values())
+    numbers = sum(len(row.numbers) + row.has_span for row in update.carried.values())
     reasons = sum(bool(row.reason) for row in update.carried.values())
     if said := [counted(n, noun) for n, noun in ((numbers, "number"), (reasons, "reason")) if n]:
         notes.detail(f"Carried forward to the Plan: {listed(said)}.")
+    for remainder in update.remainders:
+        notes.guess(remainder)
     if waiting := [aside.series for aside in update.asides if aside.why == WAITING]:
         notes.warning(
             f"The Plan has no place for what you entered for {names([*dict.fromkeys(waiting)])}. "
@@ -175,16 +177,38 @@ def _on_typing(update: Update, previous: Previous, notes: Notes) -> None:
         notes.guess(
             "The earlier forecasts are quoted as they were made, before your changes on Working sheets."
         )
-    if unlikely := [*_unlikely_numbers(update)]:
+    if unlikely := [*_unmet_numbers(update), *_unlikely_numbers(update)]:
         notes.warning(f"Check your numbers on the Plan: {listed(unlikely)}.")
+
+
+def _unmet_numbers(update: Update) -> Iterator[str]:
+    """Those of families that their items cannot come to, or that may have been meant as an uplift."""
+    if update.families.isdisjoint(update.carried):
+        return
+    spread = update.spread(range(update.first, update.first + update.lead.horizon))
+    for name in (name for name in update.carried if name in update.families):
+        for label in spread.unmet(name):
+            yield (
+                f"that for {quoted(name)} in {label} is below those typed for its items, or no item is left "
+                "to take it"
+            )
+        for label, free in zip(spread.labels, spread.working[name].free, strict=True):
+            number = update.carried[name].numbers.get(label, 0)
+            if 0 < abs(number) < 1 and free > _FAR_ABOVE:
+                yield f"{number:g} for {quoted(name)} in {label} may have been meant for the column Uplift"
 
 
 def _unlikely_numbers(update: Update) -> Iterator[str]:
     """Those beyond a limit, or unlike anything in the history or the forecast."""
-    for study in update.planned.findings.studies:
+    findings = update.planned.findings
+    totals = [total.study for total in findings.totals if total.study.name in update.families]
+    for study in *findings.studies, *totals:
         if not (entered := update.carried.get(study.name)):
             continue
         least, most = update.findings.plan.limits(study.series)
+        if study.name in update.families:
+            least = -math.inf
+            most = math.inf
         if update.daily and study.series.adds_up and (frequency := update.series[study.name].frequency):
             least *= frequency.per_day
             most *= frequency.per_day

@@ -3,19 +3,23 @@
 import datetime as dt
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
 
 from xles.core.notes import Note
 from xles.options import ReadOptions
 from xles.reading import Reading, Series
 from xles.reading.items.table import HEADINGS, STOCK, ItemTable
+from xles.study.catalogue.prices import Price
 from xles.study.findings import Findings
 from xles.study.fine.days import in_days
-from xles.study.previous import day_numbers, exclusions, kept_limits, matching
+from xles.study.previous import day_numbers, exclusions, family_numbers, kept_limits, matching
 from xles.study.previous.earlier import Previous
+from xles.study.previous.families import Spread, parents_in
 from xles.study.previous.kept_items import KeptItems, all_typed, end_of
 from xles.study.previous.matching import Revision
 from xles.study.previous.record import WAITING, Aside, Entered, Outcome, Past, Record
@@ -75,6 +79,29 @@ class Update:
     daily: "Update | None" = None
     """Where the Plan of shorter periods goes by the day, the same series in days. It shares `carried`."""
     items: ItemTable | None = None
+    parents: dict[str, str] = field(default_factory=dict)
+    """For each series and subtotal, the total above it on whose row numbers can be typed."""
+    remainders: list[str] = field(default_factory=list)
+    """Sentences on what is left of the numbers for a span."""
+
+    @cached_property
+    def families(self) -> set[str]:
+        """The totals that take numbers."""
+        return set(self.parents.values())
+
+    @property
+    def prices(self) -> Mapping[str, Price]:
+        return self.findings.catalogue.prices if self.findings.catalogue else {}
+
+    def spread(self, periods: Sequence[int]) -> Spread:
+        """The carried numbers of families, over those of these periods that have a forecast."""
+        steps = np.array(
+            [period - self.first for period in periods if period < self.first + self.lead.horizon]
+        )
+        studies = (study for study in self.findings.studies if study.name in self.parents)
+        forecasts = {study.name: study.result.forecast[steps] for study in studies}
+        labels = [self.timeline.label(period) for period in periods[: len(steps)]]
+        return Spread(self.parents, labels, forecasts, self.carried, self.prices)
 
     @property
     def planned(self) -> "Update":
@@ -154,6 +181,8 @@ class Update:
             items=KeptItems(self.items, shown, end_of([*self.series.values()]))
             if self.items or shown
             else None,
+            parents=self.parents,
+            prices=self.prices if self.parents else {},
         )
 
     def share(self, least: int, most: int) -> int:
@@ -169,6 +198,9 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
     update = Update(findings, series, timeline, _lead(findings, timeline), previous)
     update.daily = _in_days(update)
     update.items = reading.items
+    if not update.daily:
+        ending = {name for name, one in series.items() if timeline.end(one) == update.first}
+        update.parents = parents_in(findings, len(series), ending)
     if previous:
         update.mismatch = previous.mismatch_with(reading)
         update.is_comparable = previous.has_step_of(timeline)
@@ -180,8 +212,15 @@ def update_from(previous: Previous | None, reading: Reading, findings: Findings)
         typed = [*_typed(previous, names), *_withdraw(update)]
         if any(_has_hours_ahead(update, name, entered) for name, entered in typed):
             update.daily = None
+        earlier = family_numbers.as_planned(previous)
+        families = (update.families | set(previous.record.parents.values())) - series.keys()
         for name, entered in typed:
-            _carry(update, name, entered, settled, previous.name)
+            if name in families or entered.has_span:
+                family_numbers.carry(update, name, entered, earlier, previous.name)
+            else:
+                _carry(update, name, entered, settled, previous.name)
+        if earlier:
+            family_numbers.score(update, earlier, names, settled)
         update.asides += [aside for aside in previous.asides if aside.why != WAITING]
         update.asides += _unused_terms(update, previous)
         update.asides = list(dict.fromkeys(update.asides))

@@ -7,11 +7,11 @@ column, so the list can be sorted at will. A statement is the exception: its sub
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
-from openpyxl.styles import Alignment, Border, Side
+from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter as letter
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -22,26 +22,22 @@ from xles.books.charts import Plot
 from xles.books.report import axes, printing
 from xles.books.report.columns import ChartData, Column
 from xles.books.report.figures import Figures
-from xles.books.report.plan import calculations, valued
+from xles.books.report.plan import actuals, calculations, valued
+from xles.books.report.plan.columns import AFTER_REASON, FIRST_ROW, HEADING_ROW, LEAD_ROW, PERIOD_ROW, Columns
+from xles.books.report.plan.spreading import Spreading, or_blank
 from xles.books.report.plan.sums import PlanLayout, PlanRow
-from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, YOURS
+from xles.books.report.plan.typed import FORECAST, PLAN, REASON, SERIES, SPAN_HEADINGS, YOURS
 from xles.books.style import Look
 from xles.books.text import Formula, Stated, on_sheet
 from xles.core.model import Array
 from xles.study.number_formats import Numbers, numbers_for
+from xles.study.previous.families import MOST_SEARCHED
 from xles.study.previous.record import Entered
 from xles.study.previous.update import Update
 
 MOST_PERIODS = 400
 _MOST_YELLOW = 150_000
 _FEWEST_PERIODS = 12
-_MOST_SEARCHED = 500_000
-"""Subtotals of one kind are left out if their number times that of the series exceeds this."""
-_LEAD_ROW = 4
-_PERIOD_ROW = 5
-_HEADING_ROW = 6
-_FIRST_ROW = 7
-_FIRST_PAIR = 6
 _REASON_WIDTH = 26
 _PAGE_WIDTH = 215
 _PAGE_ROWS = 35
@@ -55,32 +51,6 @@ class _Sum(NamedTuple):
     """Sums of one kind share no part, and so can share a hidden column."""
     parts: Sequence[str]
     numbers: Numbers
-
-
-@dataclass(frozen=True)
-class _Columns:
-    """After the row's own figures come a pair for each period, the keys, the plan and the hidden columns."""
-
-    periods: Sequence[int]
-    keys: Sequence[str]
-    kinds: Sequence[tuple[str, ...]]
-
-    @property
-    def forecasts(self) -> range:
-        return range(_FIRST_PAIR, _FIRST_PAIR + 2 * len(self.periods), 2)
-
-    @property
-    def plans(self) -> range:
-        first = self.forecasts.stop + 1 + len(self.keys)
-        return range(first, first + len(self.periods))
-
-    def hidden(self, kind: tuple[str, ...]) -> int:
-        return self.plans.stop + self.kinds.index(kind)
-
-    @property
-    def numbering(self) -> int:
-        """By its number in this hidden column, the Outlook finds a series in the sorted list."""
-        return self.plans.stop + len(self.kinds)
 
 
 def write_plan(sheet: Worksheet, update: Update, shown: Mapping[str, Figures], data: ChartData) -> PlanLayout:
@@ -119,21 +89,37 @@ class _Plan:
             update.lead.horizon, MOST_PERIODS, max(_MOST_YELLOW // len(update.series), _FEWEST_PERIODS)
         )
         carried = {update.find(label) for row in update.carried.values() for label in row.numbers}
+        for row in update.carried.values():
+            if row.has_span and (last := update.find(row.last)) is not None:
+                carried.update(range(update.first, last + 1))
         periods = sorted(
             {*range(update.first, update.first + self.count), *(p for p in carried if p is not None)}
         )
         keys = [*dict.fromkeys(heading for one in update.series.values() for heading, _ in one.keys)]
         kinds = [*dict.fromkeys(one.kind for one in self.sums)]
-        self.columns = _Columns(periods, keys if len(keys) > 1 else [], kinds)
+        self.columns = Columns(periods, keys if len(keys) > 1 else [], kinds)
+        if update.parents:
+            self.columns = replace(
+                self.columns,
+                has_spans=True,
+                recent=actuals.recent_periods(update),
+                year_before=actuals.year_before(update, periods),
+            )
         self.labels = [update.timeline.label(period) for period in periods]
-        self.last_row = _FIRST_ROW + len(update.series) - 1
-        self.row_of = {name: row for row, name in enumerate(update.series, _FIRST_ROW)}
+        self.last_row = FIRST_ROW + len(update.series) - 1
+        self.row_of = {name: row for row, name in enumerate(update.series, FIRST_ROW)}
         self.calculations = calculations.of_statement(update.findings)
         self.margins = calculations.steering_margins(self.calculations)
         self.is_sortable = len(update.series) > 1 and not self.calculations
-        self.listed = range(_FIRST_ROW, self.last_row + 1)
-        catalogue = update.findings.catalogue
-        self.prices = catalogue.prices if catalogue and self.is_sortable else {}
+        self.listed = range(FIRST_ROW, self.last_row + 1)
+        self.prices = update.prices if self.is_sortable else {}
+        self.sum_rows = [LEAD_ROW, *range(self.last_row + 3, self.last_row + 2 + len(self.sums))]
+        self.spreading = None
+        if update.parents:
+            row_of = {one.name: row for one, row in zip(self.sums, self.sum_rows, strict=True)}
+            self.spreading = Spreading(update.spread(periods), self.columns, self.listed, row_of)
+        self.actuals: dict[str, list[float]] = {}
+        """For each series: those of the recent periods, then those of the year before."""
         self.totals: dict[str, PlanRow] = {}
         self.figures: dict[str, Array] = {}
         """For each series: its forecast and its plan over all periods, then for each period in turn."""
@@ -151,12 +137,12 @@ class _Plan:
             self._put_series(self.row_of[name], name, shown.get(name), groups[name])
         row = self.last_row + 2
         if self.sums:
-            self._put_sum(_LEAD_ROW, 1)
+            self._put_sum(LEAD_ROW, 1)
             if self.sums[1:]:
                 sheets.put_section(self.sheet, f"A{row}:E{row}", "Totals")
-                for row, number in enumerate(range(2, len(self.sums) + 1), row + 1):  # noqa: B020
-                    self._put_sum(row, number)
-                row += 2
+                for number, sum_row in enumerate(self.sum_rows[1:], 2):
+                    self._put_sum(sum_row, number)
+                row = self.sum_rows[-1] + 2
             sheets.put_link(
                 self.sheet,
                 "E1",
@@ -166,6 +152,8 @@ class _Plan:
             )
         self._put_chart(row, data)
         self._guard()
+        if self.spreading:
+            self._finish_spreading(self.spreading)
         self._paginate()
 
     def layout(self) -> PlanLayout:
@@ -205,7 +193,8 @@ class _Plan:
             whole,
             whole,
             _REASON_WIDTH,
-            *[width] * 2 * len(self.labels),
+            *([whole, 9, width, width] if columns.has_spans else []),
+            *[width] * (columns.forecasts.stop - columns.spans.stop),
         ]
         widths += [3, *(min(one, 44) for one in key_widths), *[width] * len(self.labels)]
         for number, size in enumerate(widths, 1):
@@ -218,39 +207,58 @@ class _Plan:
 
         adding = {study.series.adds_up or name in self.calculations for name, study in self.studies.items()}
         figure = "Total" if all(adding) else "Total or average" if any(adding) else "Average"
-        pairs = [label for label in self.labels for _ in range(2)]
-        above = ["", figure, figure, "", "", *pairs, "", *[""] * len(columns.keys), *self.labels]
-        below = [SERIES, FORECAST, PLAN, "Difference", REASON, *[FORECAST, YOURS] * len(self.labels), ""]
+        beside = ["Last year", FORECAST, YOURS] if columns.year_before else [FORECAST, YOURS]
+        above = ["", figure, figure, "", "", *[""] * len(columns.spans)]
+        above += map(update.timeline.label, columns.recent)
+        above += [label for label in self.labels for _ in beside]
+        above += ["", *[""] * len(columns.keys), *self.labels]
+        below = [SERIES, FORECAST, PLAN, "Difference", REASON, *SPAN_HEADINGS[: len(columns.spans)]]
+        below += [*["Actual"] * len(columns.recent), *beside * len(self.labels), ""]
         below += [*columns.keys, *[PLAN] * len(self.labels), *["Group"] * len(columns.kinds)]
         below += ["Number"] if self.is_sortable else []
-        below += ["Its units"] if self.prices else []
-        texts = {0, 4, *range(columns.forecasts.stop, columns.plans.start - 1)}
-        sheets.put_headings(sheet, _PERIOD_ROW, above, left=texts)
-        sheets.put_headings(sheet, _HEADING_ROW, below, left=texts)
-        sheet[f"E{_HEADING_ROW}"].alignment = Alignment("left", "center", indent=1)
-        for row in _PERIOD_ROW, _HEADING_ROW:
+        below += ["Its units"] if self.prices or self.spreading else []
+        if self.spreading:
+            below += ["Its family", *["At planned units"] * (self.spreading.first - columns.family - 1)]
+        texts = {
+            0,
+            4,
+            *(column - 1 for column in columns.spans[2:]),
+            *range(columns.forecasts.stop, columns.plans.start - 1),
+        }
+        sheets.put_headings(sheet, PERIOD_ROW, above, left=texts)
+        sheets.put_headings(sheet, HEADING_ROW, below, left=texts)
+        sheet[f"E{HEADING_ROW}"].alignment = Alignment("left", "center", indent=1)
+        for row in PERIOD_ROW, HEADING_ROW:
             for column in columns.forecasts:
-                sheet.cell(row, column).border = Border(left=Side("thin", color="FF" + style.WHITE))
-        sheet.row_dimensions[_LEAD_ROW - 1].height = 8
-        sheets.freeze_headings(sheet, _HEADING_ROW, columns=1)
+                first = sheet.cell(row, column + 2 - len(beside))
+                first.border = Border(left=Side("thin", color="FF" + style.WHITE))
+        sheet.row_dimensions[LEAD_ROW - 1].height = 8
+        sheets.freeze_headings(sheet, HEADING_ROW, columns=1)
         if self.is_sortable:
             sheet.column_dimensions[letter(columns.numbering)].hidden = True
-            if self.prices:
-                sheet.column_dimensions[letter(columns.numbering + 1)].hidden = True
-            sheet.auto_filter.ref = f"A{_HEADING_ROW}:{letter(len(below))}{self.last_row}"
+            if self.prices or self.spreading:
+                working = sheet.column_dimensions[letter(columns.numbering + 1)]
+                working.hidden = True
+                working.min = columns.numbering + 1
+                working.max = self.spreading.last if self.spreading else working.min
+            sheet.auto_filter.ref = f"A{HEADING_ROW}:{letter(len(below))}{self.last_row}"
             # The filters' buttons sit at the bottom of the row, under the words.
-            sheet.row_dimensions[_HEADING_ROW].height = 32
-            for cell in sheet[_HEADING_ROW]:
+            sheet.row_dimensions[HEADING_ROW].height = 32
+            for cell in sheet[HEADING_ROW]:
                 cell.alignment = Alignment(cell.alignment.horizontal, "top", indent=cell.alignment.indent)
         if len(update.series) == 1:
-            sheet.row_dimensions[_LEAD_ROW].height = 2
+            sheet.row_dimensions[LEAD_ROW].height = 2
 
     def _guide(self) -> str:
         said = ["A number in a yellow cell replaces the forecast beside it."]
         if self.caveat:
             said += [self.caveat]
         if self.update.findings.totals:
-            said += ["The totals under Yours show the plan."]
+            said += [
+                "On a total's row, a number or an uplift is spread over the items that have none."
+                if self.spreading
+                else "The totals under Yours show the plan."
+            ]
             if {part for one in self.sums for part in one.parts} != self.update.series.keys():
                 said += ["Series in grey are in no total, nor are your numbers for them."]
         if self.calculations:
@@ -258,7 +266,7 @@ class _Plan:
         if any(calculation.is_ratio for calculation in self.calculations.values()):
             said += ["A margin that you type sets its profit. It turns red if the plan does not come to it."]
         if self.prices:
-            said += ["Revenue follows the units that you type."]
+            said += ["Revenue follows the planned units."]
         said += ["The whole plan stands at the far right."]
         if self.columns.periods[-1] >= self.update.first + self.update.lead.horizon:
             last = self.update.timeline.label(self.update.first + self.update.lead.horizon - 1)
@@ -282,6 +290,13 @@ class _Plan:
         figures = []
         calculation = self.calculations.get(name)
         price = self.prices.get(name)
+        spreading = self.spreading
+        factors = self._factors(name)
+        of_units = self._factors(price.units) if price else []
+        has_base = bool(spreading and spreading.has_base(name))
+        at_planned_units: list[tuple[Any, int]] = []
+        past = actuals.in_periods(series, [*columns.recent, *columns.year_before], update.timeline)
+        self.actuals[name] = past
         steps = zip(columns.periods, self.labels, columns.forecasts, strict=True)
         for at, (period, label, column) in enumerate(steps):
             is_forecast = 0 <= period - end < len(forecasts)
@@ -301,9 +316,19 @@ class _Plan:
                 otherwise, plan = self._at_margin(self.margins[name], at, otherwise, plan)
             if price:
                 place = f"${letter(columns.numbering + 1)}{row}"
+                if spreading and is_forecast:
+                    otherwise = spreading.times_factor(otherwise, price.units, at)
                 otherwise = valued.formula(price.each, column + 1, self.listed, place, otherwise)
                 units = update.carried.get(price.units, Entered()).numbers.get(label)
-                plan = plan if units is None else price.each * units
+                plan = plan * of_units[at] if units is None else price.each * units
+            if has_base:
+                at_planned_units.append((Known(otherwise, or_blank(plan)), plain))
+                otherwise = f"{letter(columns.bases[at])}{row}"
+            if spreading:
+                otherwise = spreading.times_factor(otherwise, name, at)
+                plan *= factors[at]
+            if columns.year_before:
+                pairs.append((past[len(columns.recent) + at], muted))
             # A typed margin acts through its numerator, so that the two cannot disagree.
             if not (calculation and calculation.is_ratio and is_forecast):
                 otherwise = f"IF(ISNUMBER({beside}),{beside},{otherwise})"
@@ -312,16 +337,16 @@ class _Plan:
                 (Known(live, forecast) if isinstance(live, Formula) else forecast, muted),
                 (own, yellow),
             ]
-            plans.append((Known(otherwise, _shown(plan)), plain))
+            plans.append((Known(otherwise, or_blank(plan)), plain))
             figures.append((forecast, plan))
 
         adds = series.adds_up
         # The plan is set against the forecast over the same periods: those that have a forecast, if any do.
         covered = [at for at, (forecast, _) in enumerate(figures) if not math.isnan(forecast)]
         covered = covered or [*range(len(figures))]
-        first = letter(_FIRST_PAIR)
+        first = letter(columns.forecasts[0])
         last = letter(columns.forecasts.stop - 1)
-        under = f'${first}${_HEADING_ROW}:${last}${_HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
+        under = f'${first}${HEADING_ROW}:${last}${HEADING_ROW},"{FORECAST}",{first}{row}:{last}{row}'
         planned = f"{letter(columns.plans[covered[0]])}{row}:{letter(columns.plans[covered[-1]])}{row}"
         function = "SUM" if adds else "AVERAGE"
         before = _gathered([figures[at][0] for at in covered], adds)
@@ -349,9 +374,11 @@ class _Plan:
         cells = [
             (name, self.rows.style(look)),
             (None if math.isnan(before) else Known(of_forecasts, before), plain),
-            (Known(of_plans, _shown(after)), bold),
+            (Known(of_plans, or_blank(after)), bold),
             (None if math.isnan(before) else difference, signed),
             (entered.reason, self.rows.style(Look.INPUT_TEXT, "@")),
+            *[(None, plain)] * len(columns.spans),
+            *((actual, plain) for actual in past[: len(columns.recent)]),
             *pairs,
             (None, 0),
             *((keys.get(key), text) for key in columns.keys),
@@ -359,10 +386,18 @@ class _Plan:
             *((group, plain) for group in groups),
         ]
         if self.is_sortable:
-            cells.append((row - _FIRST_ROW + 1, plain))
+            cells.append((row - FIRST_ROW + 1, plain))
         if price:
             cells.append((valued.finder(self.row_of[price.units], columns.numbering, self.listed), plain))
+        if spreading and name in update.parents:
+            cells += [(None, 0)] * (columns.family - 1 - len(cells))
+            cells += [(spreading.row_of[update.parents[name]], plain), *at_planned_units]
         self.rows.put(row, cells)
+
+    def _factors(self, name: str) -> list[float]:
+        """What its families make of a series' forecast, for each period."""
+        factors = self.spreading.spread.factor(name).tolist() if self.spreading else []
+        return [*factors, *[1.0] * (len(self.labels) - len(factors))]
 
     def _at_margin(self, name: str, at: int, otherwise: str, plan: float) -> tuple[str, float]:
         """A numerator's formula and plan in one period, allowing for a number typed on this margin."""
@@ -387,7 +422,7 @@ class _Plan:
     def _put_sum(self, row: int, number: int) -> None:
         one = self.sums[number - 1]
         columns = self.columns
-        muted, _, plain, bold, signed = self._looks_for(one.numbers)
+        muted, yellow, plain, bold, signed = self._looks_for(one.numbers)
         parts = np.array([self.figures[part] for part in one.parts])
         (before, after), *figures = np.nansum(parts, axis=0).tolist()
         self.totals[one.name] = PlanRow(row, 0, np.array(figures)[: self.count, 1])
@@ -396,28 +431,78 @@ class _Plan:
 
         def added(column: int, result: float) -> Known:
             group, values = (
-                f"{letter(c)}${_FIRST_ROW}:{letter(c)}${self.last_row}"
+                f"{letter(c)}${FIRST_ROW}:{letter(c)}${self.last_row}"
                 for c in (columns.hidden(one.kind), column)
             )
             return Known(f"SUMIF({group},{number},{values})", result)
 
         label = self.rows.style(Look.ENTRY_TOTAL)
         cells: list[tuple[Any, int]] = [(one.name, label), (added(2, before), plain), (added(3, after), bold)]
-        cells += [(Known(f"C{row}-B{row}", after - before), signed), (None, label)]
+        cells.append((Known(f"ROUND(C{row}-B{row},6)", round(after - before, 6)), signed))
+        entered = self.update.carried.get(one.name) or Entered()
+        takes_numbers = one.name in self.update.families
+        if takes_numbers:
+            text = self.rows.style(Look.INPUT_TEXT, "@")
+            cells += [(entered.reason, text), (entered.total, yellow)]
+            cells.append((entered.uplift, self.rows.style(Look.INPUT, "+0.0%;-0.0%;0%")))
+            cells += [(entered.first, text), (entered.last, text)]
+        else:
+            cells += [(None, label)] * (1 + len(columns.spans))
+        of_parts = np.array([self.actuals[part] for part in one.parts])
+        past = np.where(np.isnan(of_parts).all(axis=0), np.nan, np.nansum(of_parts, axis=0)).tolist()
+        cells += [(actual, plain) for actual in past[: len(columns.recent)]]
         plans: list[tuple[Any, int]] = []
-        steps = zip(columns.forecasts, columns.plans, figures, has_forecast, strict=True)
-        for column, planned, (forecast, plan), is_summed in steps:
-            if is_summed:
-                cells += [(added(column, forecast), muted), (Known(f"{letter(planned)}{row}", plan), bold)]
+        for at, (forecast, plan) in enumerate(figures):
+            planned = columns.plans[at]
+            is_summed = has_forecast[at]
+            if columns.year_before:
+                cells.append((past[len(columns.recent) + at], muted))
+            cells.append((added(columns.forecasts[at], forecast) if is_summed else None, muted))
+            if takes_numbers:
+                cells.append((entered.numbers.get(self.labels[at]), yellow))
             else:
-                cells += [(None, muted), (None, bold)]
+                cells.append((Known(f"{letter(planned)}{row}", plan) if is_summed else None, bold))
             plans.append((added(planned, plan) if is_summed else None, bold))
-        self.rows.put(row, [*cells, (None, 0), *[(None, label)] * len(columns.keys), *plans])
+        cells += [(None, 0), *[(None, label)] * len(columns.keys), *plans]
+        if takes_numbers and self.spreading:
+            cells += [(None, 0)] * (self.spreading.first - 1 - len(cells))
+            cells += [(formula, 0) for formula in self.spreading.cells(one.name)]
+        self.rows.put(row, cells)
+
+    def _finish_spreading(self, spreading: Spreading) -> None:
+        """The guards of a span's cells, the sentence on a number that is not met, and the total's plan."""
+        sheet = self.sheet
+        total, uplift, first, last = self.columns.spans
+        inputs.allow_numbers(sheet, self._down(total, has_list=False))
+        message = "Type a percentage from -100% to +1,000%."
+        inputs.allow_between(sheet, self._down(uplift, has_list=False), -1, 10, message)
+        ends = f"{self._down(first, has_list=False)} {self._down(last, has_list=False)}"
+        inputs.allow_listed(sheet, ends, spreading.labels, "Choose a period from the list.")
+        remark = spreading.first_remark()
+        sheets.put(sheet, f"{letter(AFTER_REASON)}1", Formula(remark.formula))
+        sheet.cell(1, AFTER_REASON).font = Font(bold=True, color="FF" + style.RED)
+        self.rows.results[1, AFTER_REASON] = remark.result
+        lead = self.sums[0]
+        if lead.name in self.update.families:
+            _, _, _, bold, _ = self._looks_for(lead.numbers)
+            cells: list[tuple[Any, int]] = [(None, 0)] * (self.columns.forecasts.stop - 1)
+            cells[0] = f"Plan for {lead.name}", self.rows.style(Look.ENTRY_TOTAL)
+            for at, plan in enumerate(self.totals[lead.name].plans.tolist()):
+                planned = f"{letter(self.columns.plans[at])}{LEAD_ROW}"
+                cells[self.columns.forecasts[at]] = Known(planned, plan), bold
+            self.rows.put(LEAD_ROW - 1, cells)
+
+    def _down(self, column: int, has_list: bool = True) -> str:
+        """A column's cells in the list, and on the rows of the totals if those take numbers."""
+        stretches: list[Sequence[int]] = [self.listed] if has_list else []
+        if self.spreading:
+            stretches += filter(None, (self.sum_rows[:1], self.sum_rows[1:]))
+        return " ".join(f"{letter(column)}{rows[0]}:{letter(column)}{rows[-1]}" for rows in stretches)
 
     def _put_chart(self, row: int, data: ChartData) -> None:
         lead = self.update.lead
         count = self.count
-        source = _LEAD_ROW if self.sums else _FIRST_ROW
+        source = LEAD_ROW if self.sums else FIRST_ROW
         end = len(lead.values)
         start = max(0, end - max(24, 2 * count))
         past = lead.values[start:].tolist()
@@ -448,7 +533,7 @@ class _Plan:
             Plot(PLAN, plan, style.GREEN),
             Plot(FORECAST, forecast, style.ORANGE, "dashed"),
         ]
-        right = max(self._reach(2, _CHART_WIDTH), _FIRST_PAIR)
+        right = max(self._reach(2, _CHART_WIDTH), AFTER_REASON)
         charts.place(
             self.sheet,
             charts.line_chart(frame, labels, plots),
@@ -462,7 +547,9 @@ class _Plan:
         for column in range(first, self.columns.plans.stop):
             if (used := used + self.sheet.column_dimensions[letter(column)].width) > width:
                 break
-            last = last if column in self.columns.forecasts else column
+            forecasts = self.columns.forecasts
+            is_within = column in forecasts or (self.columns.year_before and column + 1 in forecasts)
+            last = last if is_within else column
         return last
 
     def _guard(self) -> None:
@@ -470,10 +557,12 @@ class _Plan:
 
         def spans(shift: int) -> str:
             letters = (letter(column + shift) for column in self.columns.forecasts)
-            return " ".join(f"{one}{_FIRST_ROW}:{one}{self.last_row}" for one in letters)
+            return " ".join(f"{one}{FIRST_ROW}:{one}{self.last_row}" for one in letters)
 
-        own = f"{letter(_FIRST_PAIR + 1)}{_FIRST_ROW}"
-        inputs.allow_numbers(self.sheet, spans(1))
+        own = f"{letter(self.columns.forecasts[0] + 1)}{FIRST_ROW}"
+        inputs.allow_numbers(
+            self.sheet, " ".join(self._down(column + 1) for column in self.columns.forecasts)
+        )
         sheets.highlight(
             self.sheet, spans(1), f"NOT(OR(ISNUMBER({own}),ISBLANK({own})))", style.PALE_RED, style.RED
         )
@@ -499,7 +588,7 @@ class _Plan:
             sheet.col_breaks.append(Break(id=column))
         sheet.page_setup.fitToWidth = len(sheet.col_breaks.brk) + 1
         sheet.print_title_cols = "A:A"
-        sheet.print_title_rows = f"{_PERIOD_ROW}:{_HEADING_ROW}"
+        sheet.print_title_rows = f"{PERIOD_ROW}:{HEADING_ROW}"
         if self.last_row > _PAGE_ROWS:
             printing.print_down_to(sheet, f"A1:{letter(last)}{_PAGE_ROWS}", self.last_row)
 
@@ -514,14 +603,10 @@ def _sums(update: Update) -> list[_Sum]:
     return [
         _Sum(total.study.name, total.by, total.parts, total.study.numbers)
         for total in totals
-        if not total.by or counts[total.by] * len(update.series) <= _MOST_SEARCHED
+        if not total.by or counts[total.by] * len(update.series) <= MOST_SEARCHED
     ]
 
 
 def _gathered(values: Sequence[float], adds: bool) -> float:
     numbers = [value for value in values if not math.isnan(value)]
     return sum(numbers) / (1 if adds else len(numbers)) if numbers else math.nan
-
-
-def _shown(number: float) -> float | str:
-    return "" if math.isnan(number) else number

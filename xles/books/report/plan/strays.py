@@ -42,7 +42,7 @@ def strays(
         yield place.aside(
             (row, column),
             content if isinstance(content, float) else as_typed(content),
-            "Typed on a total's row. The plan takes numbers only for single series" if is_on_total else why,
+            "Typed on a total's row, outside any yellow cell, so it is not spread" if is_on_total else why,
         )
     if (more := len(positions) - _MOST_LISTED) > 0:
         yield place.aside(None, f"{more:,} more cells", "Too many to list. They stay in the earlier file")

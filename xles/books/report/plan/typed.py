@@ -19,6 +19,11 @@ SERIES = "Series"
 REASON = "Reason"
 FORECAST = "Forecast"
 YOURS = "Yours"
+YOUR_TOTAL = "Your total"
+UPLIFT = "Uplift"
+FROM = "From"
+TO = "To"
+SPAN_HEADINGS = (YOUR_TOTAL, UPLIFT, FROM, TO)
 ASIDE_HEADINGS = (SERIES, "Period", "What was typed", REASON, "Why it is here", "Where it was")
 
 
@@ -38,6 +43,10 @@ class PlanCells:
         self._grid = grid
         self._series = series
         self._kinds: dict[int, Content] = {}
+        self._families = set(record.parents.values())
+        self._is_unrecorded = not (record.marks or record.parents)
+        self._forecast: list[str] = []
+        """The Plan's periods that have a forecast."""
         if top := heading_row(grid, SERIES, YOURS):
             labels = {column: as_typed(label) for column, label in grid.get(top - 1, {}).items()}
             ours = {label for past in series.values() for label in past.periods}
@@ -49,11 +58,14 @@ class PlanCells:
                 if self._kinds.get(column) == YOURS
                 or (self._kinds.get(column) in (FORECAST, PLAN) and label in ours)
             }
+            parts = [series[name] for name in record.parents if name in series] or [*series.values()]
+            ahead = parts[0].periods if parts else ()
+            self._forecast = [label for label in ahead if label in self.periods.values()]
             self._read_rows(top, series.keys() - set(record.absent))
 
     def _row_names(self, top: int, column: int, listed: Set[str]) -> dict[int, str]:
         """As the record spells them. `listed` are the series that were given a row."""
-        spelt = {_plain(name): name for name in self._series}
+        spelt = {_plain(name): name for name in (*self._families, *self._series)}
         names = {}
         for row, cells in self._grid.items():
             if row != top and (name := as_typed(cells.get(column))):
@@ -69,10 +81,14 @@ class PlanCells:
             cells = self._grid[row]
             own = sorted(yours & cells.keys())
             has_formula = any(isinstance(cells[column], Computed) for column in own)
-            if name not in self._series and (has_formula or _is_total(cells)):
+            is_total = name not in self._series and _is_total(cells)
+            if name in self._families or (is_total and self._is_unrecorded and not has_formula):
+                self.sums[row] = name
+                self._take_span(row, columns)
+            elif is_total or (name not in self._series and has_formula):
                 self.sums[row] = name
                 continue
-            if row < top:
+            elif row < top:
                 continue
             self.names[row] = name
             if reason := _lines(as_typed(cells.pop(columns.get(REASON, 0), None))):
@@ -80,6 +96,36 @@ class PlanCells:
                 entered.reason = "; ".join(dict.fromkeys(filter(None, (entered.reason, reason))))
             for column in own:
                 self._take((row, column), cells.pop(column))
+
+    def _take_span(self, row: int, columns: Mapping[Content, int]) -> None:
+        """Cells that the formulas made no use of stay in the grid, and so are set aside."""
+        cells = self._grid[row]
+        numbers = {}
+        for heading in YOUR_TOTAL, UPLIFT:
+            column = columns.get(heading, 0)
+            number = self._cells.value(self._sheet, (row, column), cells.get(column))
+            if isinstance(number, float) and math.isfinite(number):
+                numbers[heading] = number
+                if isinstance(content := cells.pop(column), Computed):
+                    why = f"A formula under {heading}. Its result, {number:.10g}, is your number"
+                    where = f"{self._sheet}!{address((row, column))}"
+                    self.asides.append(Aside(self.sums[row], "", content.text, "", why, where))
+        if not numbers:
+            return
+        entered = self.entered.setdefault(self.sums[row], Entered())
+        entered.total = numbers.get(YOUR_TOTAL)
+        entered.uplift = numbers.get(UPLIFT)
+        entered.first = self._take_period(row, columns.get(FROM, 0), 0)
+        entered.last = self._take_period(row, columns.get(TO, 0), -1)
+
+    def _take_period(self, row: int, column: int, otherwise: int) -> str:
+        cells = self._grid[row]
+        typed = as_typed(self._cells.value(self._sheet, (row, column), cells.get(column)))
+        for label in self._forecast:
+            if label.casefold() == typed.casefold():
+                del cells[column]
+                return label
+        return self._forecast[otherwise] if self._forecast else ""
 
     def _take(self, position: Position, content: Content) -> None:
         number = self._cells.value(self._sheet, position, content)

@@ -12,7 +12,10 @@ def finder(units_row: int, numbering: int, listed: range) -> Known:
 
 
 def formula(price: float, yours: int, listed: range, place: str, otherwise: str) -> str:
-    """It reads the yellow cells. Looking through the plan's own column would be a circular reference."""
+    """It reads the yellow cells. Looking through the plan's own column would be a circular reference.
+
+    So `otherwise` must allow for what the units' families make of their forecast.
+    """
     typed = f"INDEX({_cells(yours, listed)},{place})"
     return f"IF(ISNUMBER({typed}),{price:.15g}*{typed},{otherwise})"
 
