@@ -1,11 +1,23 @@
 import datetime as dt
+from functools import partial
 
 import numpy as np
 import pytest
 
 from tests.support import libreoffice, workbook_checks
 from tests.support.catalogue import SEASON, demand, export, forecasts, typed_on_items
-from tests.support.planning import cell, opened, report_on, reverse_list, said, saved, set_aside, table, typed
+from tests.support.planning import (
+    cell,
+    opened,
+    outcomes,
+    report_on,
+    reverse_list,
+    said,
+    saved,
+    set_aside,
+    table,
+    typed,
+)
 from xles.books.report.plan.opening import open_previous
 from xles.options import Options, ReadOptions
 from xles.reading import read_grid
@@ -23,6 +35,8 @@ ITEMS = {
     "Tin": ("Paint", demand(100, 39, seed=2), 2.0),
     "Oil": ("Paint", demand(50, 39, seed=3), 4.0),
 }
+TOOLS = "Total: Tools / Units"
+PAINT = "Total: Paint / Units"
 
 
 @pytest.fixture(scope="module")
@@ -30,9 +44,20 @@ def first():
     return report_on(export(ITEMS, 36)).data
 
 
-def test_a_catalogue_through_three_months(first):
+def with_stock(count, previous=None):
+    """A report with orders. Nothing is on hand, and a delivery takes 30 days."""
+    stock = "SKU,On hand,Lead time\nSaw,0,30\nOil,0,30\n"
+    earlier = open_previous(previous, "earlier.xlsx") if previous else None
+    read = partial(read_grid, export(ITEMS, count))
+    sales, how = earlier.read(read, ReadOptions()) if earlier else (read(ReadOptions()), ReadOptions())
+    reading = read_items(stock.encode(), "items.csv", sales, how)
+    findings = study_reading(reading, Options(details=0), 1, lambda done: None)
+    return make_report(reading, findings, how, earlier).data
+
+
+def test_a_catalogue_through_three_months():
     data = typed_on_items(
-        first,
+        with_stock(36),
         {"Item": "=1+1", "Replaces": "007"},
         {"Item": "Saw", "Period": "Dec 2025", "Corrected": 260, "Reason": "=Stock-out"},
         {"Item": "Saw", "Period": dt.date(2024, 3, 1), "Corrected": "blank", "spare": True},
@@ -40,10 +65,19 @@ def test_a_catalogue_through_three_months(first):
         {"Item": "Axe", "Like": "Saw", "Level": 40, "spare": True},
         {"Item": "Nail", "Ends": "soon", "spare": True},
     )
-    data = typed(data, {("Oil / Units", "Aug 2026"): 0})
+    entries = {
+        ("Oil / Units", "Aug 2026"): 0,
+        (TOOLS, None, "Uplift"): 0.5,
+        (PAINT, "Mar 2026"): 400,
+        (PAINT, "May 2026"): 500,
+        ("Tin / Units", "May 2026"): 200,
+        ("Total: Tools / Revenue", "Sep 2026"): 9_000,
+    }
+    data = typed(data, entries)
     for count in 37, 38, 39:
         [data] = libreoffice.saved([data])
-        data = report_on(export(ITEMS, count), data).data
+        assert cell(opened(data, values=True)["Plan"], "Oil / Revenue", "May 2026", "Plan").value == 1_200
+        data = with_stock(count, data)
         season = np.roll(SEASON, -count)
         assert forecasts(data, "=1+1 / Revenue") == pytest.approx(7 * 300 * season, rel=0.06)
         assert forecasts(data, "007 / Units").tolist() == [0] * 12
@@ -54,6 +88,11 @@ def test_a_catalogue_through_three_months(first):
         plan = opened(data, values=True)["Plan"]
         assert cell(plan, "Oil / Revenue", "Aug 2026", "Plan").value == 0
         assert cell(plan, "007 / Units", "Aug 2026", "Forecast").value == 0
+        assert cell(plan, "Oil / Units", "May 2026", "Plan").value == pytest.approx(300)
+        assert cell(plan, "Saw / Revenue", "Dec 2026", "Plan").value == pytest.approx(3_900, rel=0.06)
+        assert cell(plan, "Total: Tools / Revenue", "Sep 2026", "Plan").value == pytest.approx(9_000)
+        needs = {row["Series"]: row["Demand"] for row in table(data, "Orders", "Demand")}
+        assert needs["Saw / Units"] == pytest.approx(1.5 * 200 * season[:2].sum(), rel=0.06)
         rows = table(data, "Items", "Replaces")
         corrections = [(row["In the data"], row["Corrected"], row["Reason"]) for row in rows if row["Period"]]
         assert corrections == [(60, 260, "=Stock-out"), (STOCK_OUT[14], "blank", None)]
@@ -62,6 +101,10 @@ def test_a_catalogue_through_three_months(first):
         assert set_aside(data) == []
         notes = " ".join(str(one.value) for one in opened(data)["Notes"]["B"])
         assert "your correction of Mar 2024 and Dec 2025" in notes
+    scored = {(name, period): (forecast, yours) for name, period, forecast, yours, _ in outcomes(data)}
+    assert scored["Tin / Units", "Mar 2026"][1] + scored["Oil / Units", "Mar 2026"][1] == pytest.approx(400)
+    forecast, yours = scored["Saw / Units", "Feb 2026"]
+    assert yours == pytest.approx(1.5 * forecast)
     assert workbook_checks.problems(data) == []
     assert libreoffice.differences(libreoffice.stored(data), *libreoffice.recalculate([data])) == []
 

@@ -145,7 +145,7 @@ class Spread:
 
     def unmet(self, family: str) -> list[str]:
         """The periods, and then the span, whose numbers its items cannot come to."""
-        labels = [self.labels[at] for at in np.flatnonzero(self.working[family].unmet)]
+        labels = [self.labels[at] for at in np.flatnonzero(self.working[family].unmet).tolist()]
         return [*labels, WHOLE_SPAN] if self.spans[family].is_unmet else labels
 
     def _numbers(self, name: str) -> Array:

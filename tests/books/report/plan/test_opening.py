@@ -61,8 +61,9 @@ def test_every_awkward_name_keeps_its_number():
     names = ["=1+1", " O'Neil ", "bell\x07", "two\nlines", "_x0041_", "007", "Series", "Total"]
     many = {name: [1, 2, 3 + place] for place, name in enumerate(names)}
     book = opened(report(many, window=1).data)
+    column = next(one.column for one in book["Plan"][6] if one.value == "Yours")
     for place in range(len(names)):
-        book["Plan"].cell(7 + place, 7).value = 100 + place
+        book["Plan"].cell(7 + place, column).value = 100 + place
     for data in saved(book), *libreoffice.saved([saved(book)]):
         found = open_previous(data, "r.xlsx").entered
         assert [found[name].numbers for name in names] == [{"Apr 2020": 100 + n} for n in range(len(names))]
@@ -93,7 +94,7 @@ def test_a_number_typed_over_the_forecast_or_the_plan_becomes_the_planners_own(f
 def test_whatever_else_was_typed_is_listed_until_its_row_is_deleted(first):
     book = opened(first)
     cell(book["Plan"], "A", "Jul 2020").comment = Comment("Ask Sales", "")
-    cell(book["Plan"], "Total", "Jul 2020").value = 999
+    cell(book["Plan"], "Total", "Jul 2020", "Forecast").value = 999
     book["Forecasts"]["C3"] = 20  # As B's forecast, which must not hide it.
     book["Forecasts"]["K1"], book["Forecasts"]["K2"] = "Budget", "=C2*2"
     book["Summary"]["Z50"] = "See me"

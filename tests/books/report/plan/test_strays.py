@@ -21,8 +21,8 @@ def found(data):
     return [(one.series, one.period, one.typed) for one in open_previous(data, "r.xlsx").asides]
 
 
-@pytest.mark.parametrize("name", ["Total", "Total: Rum"])
-def test_a_number_on_a_totals_row_comes_with_its_name_and_period(first, name):
+def test_a_number_on_a_subtotal_that_cuts_across_the_families_comes_with_its_name_and_period(first):
+    name = "Total: Rum"
     previous = open_previous(typed(first, {(name, "Apr 2020"): 998, (name, "May 2020"): 999}), "r.xlsx")
     assert [one[:3] for one in previous.asides] == [(name, "Apr 2020", 998), (name, "May 2020", 999)]
     assert all("total's row" in one.why for one in previous.asides)
