@@ -35,8 +35,8 @@ ITEMS = {
     "Tin": ("Paint", demand(100, 39, seed=2), 2.0),
     "Oil": ("Paint", demand(50, 39, seed=3), 4.0),
 }
-TOOLS = "Total: Tools / Units"
-PAINT = "Total: Paint / Units"
+TOOLS = "Total Units: Tools"
+PAINT = "Total Units: Paint"
 
 
 @pytest.fixture(scope="module")
@@ -71,7 +71,7 @@ def test_a_catalogue_through_three_months():
         (PAINT, "Mar 2026"): 400,
         (PAINT, "May 2026"): 500,
         ("Tin / Units", "May 2026"): 200,
-        ("Total: Tools / Revenue", "Sep 2026"): 9_000,
+        ("Total Revenue: Tools", "Sep 2026"): 9_000,
     }
     data = typed(data, entries)
     for count in 37, 38, 39:
@@ -90,7 +90,7 @@ def test_a_catalogue_through_three_months():
         assert cell(plan, "007 / Units", "Aug 2026", "Forecast").value == 0
         assert cell(plan, "Oil / Units", "May 2026", "Plan").value == pytest.approx(300)
         assert cell(plan, "Saw / Revenue", "Dec 2026", "Plan").value == pytest.approx(3_900, rel=0.06)
-        assert cell(plan, "Total: Tools / Revenue", "Sep 2026", "Plan").value == pytest.approx(9_000)
+        assert cell(plan, "Total Revenue: Tools", "Sep 2026", "Plan").value == pytest.approx(9_000)
         needs = {row["Series"]: row["Demand"] for row in table(data, "Orders", "Demand")}
         assert needs["Saw / Units"] == pytest.approx(1.5 * 200 * season[:2].sum(), rel=0.06)
         rows = table(data, "Items", "Replaces")

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from xles.core.phrases import quoted
+from xles.study.catalogue.prices import Price
 from xles.study.previous import matching
 from xles.study.previous.earlier import Previous
 from xles.study.previous.families import Spread
@@ -27,7 +28,8 @@ def as_planned(previous: Previous) -> Spread | None:
     pasts = {name: record.series[name] for name in record.parents if name in record.series}
     labels = next(iter(pasts.values())).periods
     forecasts = {name: np.array(past.forecast) for name, past in pasts.items()}
-    return Spread(record.parents, labels, forecasts, previous.entered, record.prices)
+    prices = {name: Price(*price) for name, price in record.prices.items()}
+    return Spread(record.parents, labels, forecasts, previous.entered, prices)
 
 
 def score(update: "Update", earlier: Spread, names: Mapping[str, str], settled: Set[tuple[str, str]]) -> None:

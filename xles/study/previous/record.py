@@ -9,7 +9,6 @@ from typing import Any, NamedTuple, TypeVar
 from xles.core.errors import XlesError
 from xles.options import Options, OptionSet, ReadOptions
 from xles.reading.budget.figures import Budget
-from xles.study.catalogue.prices import Price
 from xles.study.plan import CONFIDENCE
 from xles.study.previous import kept_budget
 from xles.study.previous.kept_items import KeptItems
@@ -110,8 +109,8 @@ class Record:
     items: KeptItems | None = None
     parents: Mapping[str, str] = field(default_factory=dict)
     """For each series and subtotal, the total above it on whose row numbers can be typed."""
-    prices: Mapping[str, Price] = field(default_factory=dict)
-    """Of the revenue that follows units in the Plan."""
+    prices: Mapping[str, tuple[str, float]] = field(default_factory=dict)
+    """For each revenue that follows units in the Plan: the name of those, and their price."""
     format: int = FORMAT
     """That of the report from which it was read."""
 
@@ -151,7 +150,7 @@ class Record:
                 items=KeptItems.from_stored(stored["items"]) if stored.get("items") else None,
                 parents={name: _text(parent) for name, parent in stored.get("parents", {}).items()},
                 prices={
-                    name: Price(_text(units), float(each))
+                    name: (_text(units), float(each))
                     for name, (units, each) in stored.get("prices", {}).items()
                 },
                 format=format,
