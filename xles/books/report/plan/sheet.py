@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
-from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.styles import Alignment, Border, Side
 from openpyxl.utils import get_column_letter as letter
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -193,7 +193,7 @@ class _Plan:
             whole,
             whole,
             _REASON_WIDTH,
-            *([whole, 9, width, width] if columns.has_spans else []),
+            *([whole, 9, width + 1, width + 1] if columns.has_spans else []),
             *[width] * (columns.forecasts.stop - columns.spans.stop),
         ]
         widths += [3, *(min(one, 44) for one in key_widths), *[width] * len(self.labels)]
@@ -227,7 +227,8 @@ class _Plan:
         }
         sheets.put_headings(sheet, PERIOD_ROW, above, left=texts)
         sheets.put_headings(sheet, HEADING_ROW, below, left=texts)
-        sheet[f"E{HEADING_ROW}"].alignment = Alignment("left", "center", indent=1)
+        for column in AFTER_REASON - 1, *columns.spans[2:]:
+            sheet.cell(HEADING_ROW, column).alignment = Alignment("left", "center", indent=1)
         for row in PERIOD_ROW, HEADING_ROW:
             for column in columns.forecasts:
                 first = sheet.cell(row, column + 2 - len(beside))
@@ -479,8 +480,8 @@ class _Plan:
         ends = f"{self._down(first, has_list=False)} {self._down(last, has_list=False)}"
         inputs.allow_listed(sheet, ends, spreading.labels, "Choose a period from the list.")
         remark = spreading.first_remark()
-        sheets.put(sheet, f"{letter(AFTER_REASON)}1", Formula(remark.formula))
-        sheet.cell(1, AFTER_REASON).font = Font(bold=True, color="FF" + style.RED)
+        sheets.put(sheet, f"{letter(AFTER_REASON)}1", Formula(remark.formula), Look.WARNING)
+        sheet.cell(1, AFTER_REASON).alignment = Alignment("left", "center")
         self.rows.results[1, AFTER_REASON] = remark.result
         lead = self.sums[0]
         if lead.name in self.update.families:
