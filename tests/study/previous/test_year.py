@@ -108,7 +108,7 @@ class Planner:
         stray = self.fresh()
         match self.random.integers(8):
             case 0:
-                cell(plan, "Total", MONTHS[end]).value = stray
+                cell(plan, "Total", MONTHS[end], "Forecast").value = stray
             case 1:
                 book["Summary"]["Z40"] = stray
             case 2:
