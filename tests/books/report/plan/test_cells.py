@@ -22,8 +22,8 @@ STRICT = {
     ),
 }
 THREAD = """<ThreadedComments xmlns="http://schemas.microsoft.com/office/spreadsheetml/2018/threadedcomments">
-<threadedComment ref="G7" personId="{1}" id="{2}"><text>Too low?</text></threadedComment>
-<threadedComment ref="G7" personId="{3}" id="{4}" parentId="{2}"><text>Ask R&amp;D</text></threadedComment>
+<threadedComment ref="N7" personId="{1}" id="{2}"><text>Too low?</text></threadedComment>
+<threadedComment ref="N7" personId="{3}" id="{4}" parentId="{2}"><text>Ask R&amp;D</text></threadedComment>
 </ThreadedComments>"""
 
 
@@ -38,8 +38,8 @@ def found(data):
 
 def test_a_threaded_comment_comes_with_its_replies_and_without_the_notice(first):
     book = opened(first)
-    book["Plan"]["G7"].comment = Comment("[Threaded comment]\n\nA notice.\n\nComment:\n Too low?", "tc={2}")
-    book["Plan"]["G8"].comment = Comment("A plain note", "")
+    book["Plan"]["N7"].comment = Comment("[Threaded comment]\n\nA notice.\n\nComment:\n Too low?", "tc={2}")
+    book["Plan"]["N8"].comment = Comment("A plain note", "")
     package = Package(saved(book))
     links = package.sheets["Plan"].replace("worksheets/", "worksheets/_rels/") + ".rels"
     link = (
@@ -57,16 +57,16 @@ def test_a_threaded_comment_comes_with_its_replies_and_without_the_notice(first)
 def test_each_cell_of_a_filled_formula_is_quoted_with_its_own_references(first):
     package = Package(first)
     sheet = Sheet(package.text(package.sheets["Plan"]))
-    sheet[7, 7].set_formula("F7*2+$F$7", t="shared", ref="G7:I9", si="0")
-    for position, result in {(7, 7): 30.0, (8, 7): 50.0, (9, 9): 70.0}.items():
-        if position != (7, 7):
+    sheet[7, 14].set_formula("M7*2+$M$7", t="shared", ref="N7:P9", si="0")
+    for position, result in {(7, 14): 30.0, (8, 14): 50.0, (9, 16): 70.0}.items():
+        if position != (7, 14):
             sheet[position].set_formula("", t="shared", si="0")
         sheet[position].store(result)
     package.parts[package.sheets["Plan"]] = sheet.to_bytes()
     assert found(package.to_bytes()) == [
-        ("A", "Jun 2020", "=F7*2+$F$7"),
-        ("B", "Jun 2020", "=F8*2+$F$7"),
-        ("C", "Jul 2020", "=H9*2+$F$7"),
+        ("A", "Jun 2020", "=M7*2+$M$7"),
+        ("B", "Jun 2020", "=M8*2+$M$7"),
+        ("C", "Jul 2020", "=O9*2+$M$7"),
     ]
     assert open_previous(package.to_bytes(), "r.xlsx").entered["C"].numbers == {"Jul 2020": 70}
 
