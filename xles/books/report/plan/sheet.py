@@ -236,12 +236,13 @@ class _Plan:
         sheet.row_dimensions[LEAD_ROW - 1].height = 8
         sheets.freeze_headings(sheet, HEADING_ROW, columns=1)
         if self.is_sortable:
-            sheet.column_dimensions[letter(columns.numbering)].hidden = True
-            if self.prices or self.spreading:
-                working = sheet.column_dimensions[letter(columns.numbering + 1)]
+            for column in range(columns.numbering, len(below) + 1):
+                sheet.column_dimensions[letter(column)].hidden = True
+            if spreading := self.spreading:
+                working = sheet.column_dimensions[letter(spreading.first)]
                 working.hidden = True
-                working.min = columns.numbering + 1
-                working.max = self.spreading.last if self.spreading else working.min
+                working.min = spreading.first
+                working.max = spreading.last
             sheet.auto_filter.ref = f"A{HEADING_ROW}:{letter(len(below))}{self.last_row}"
             # The filters' buttons sit at the bottom of the row, under the words.
             sheet.row_dimensions[HEADING_ROW].height = 32
