@@ -218,7 +218,7 @@ class _Plan:
         below += ["Number"] if self.is_sortable else []
         below += ["Its units"] if self.prices or self.spreading else []
         if self.spreading:
-            below += ["Its family", *["At planned units"] * (self.spreading.first - columns.family - 1)]
+            below += ["Its family", *["Valued"] * (self.spreading.first - columns.family - 1)]
         texts = {
             0,
             4,
