@@ -136,7 +136,7 @@ def test_a_page_with_many_warnings_still_prints_as_one():
     listed, alone = libreoffice.printed_text([many, weekly])
     [summary] = [page for page in listed if "Forecast: Troubled" in page]
     assert "Take note" in summary
-    assert "left out and forecast." in " ".join(summary.replace("Take note", "").split())
+    assert "plus the forecast of the rest." in " ".join(summary.replace("Take note", "").split())
     assert any("The seasonal pattern" in page and "Errors over time" in page for page in alone)
 
 
