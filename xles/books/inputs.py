@@ -53,6 +53,11 @@ def allow_numbers(sheet: Worksheet, cells: str) -> None:
     _validate(sheet, cells, "Type a number.", type="decimal", operator="between", allow_blank=True, **limits)
 
 
+def allow_if(sheet: Worksheet, cells: str, rule: str, message: str) -> None:
+    """`rule` is a formula about the first of the `cells`."""
+    _validate(sheet, cells, message, type="custom", formula1=rule, allow_blank=True)
+
+
 def allow_listed(sheet: Worksheet, cells: str, choices: str, message: str) -> None:
     """A drop-down list of what the cells `choices` hold."""
     _validate(sheet, cells, message, type="list", formula1=choices, allow_blank=True)

@@ -1,5 +1,7 @@
 """The Plan sheet. With alpha 1 each forecast is the last value, so every figure can be worked by hand."""
 
+import io
+
 import pytest
 
 from tests.support import libreoffice
@@ -109,3 +111,18 @@ def test_a_shorter_horizon_sets_plan_against_forecast_over_the_same_periods():
         assert [cell(plan, "Total", "Jul 2020", kind).value for kind in ("Yours", "Plan")] == [None, None]
         assert cell(plan, "A", "Jul 2020", "Plan").value == 500
         assert "totals end with Jun 2020" in plan["A2"].value
+
+
+def test_a_total_refuses_a_percentage_in_a_periods_cell():
+    sheet = opened(report(GRID, alpha=1, horizon=2).data)["Plan"]
+    rule = next(one for one in sheet.data_validations.dataValidation if one.type == "custom")
+    first = min(rule.sqref.ranges, key=lambda cells: cells.min_col).coord.partition(":")[0]
+    book = sheet.parent
+    checks = book.create_sheet("Checks")
+    for row, value in enumerate([0.2, -0.1, "ten", 0, 500], 1):
+        checks[f"A{row}"] = value
+        sheet[f"A{90 + row}"] = "=1*" + rule.formula1.replace(first, f"Checks!A{row}")
+    data = io.BytesIO()
+    book.save(data)
+    allowed = recalculated(data.getvalue())["Plan"]
+    assert [allowed[f"A{90 + row}"].value for row in range(1, 6)] == [0, 0, 0, 1, 1]

@@ -35,6 +35,8 @@ from xles.study.previous.families import MOST_SEARCHED
 from xles.study.previous.record import Entered
 from xles.study.previous.update import Update
 
+_FAR_ABOVE_1 = 10
+"""Beside a forecast of this size, a number between -1 and 1 was meant as a percentage."""
 MOST_PERIODS = 400
 _MOST_YELLOW = 150_000
 _FEWEST_PERIODS = 12
@@ -475,10 +477,10 @@ class _Plan:
         """The guards of a span's cells, the sentence on a number that is not met, and the total's plan."""
         sheet = self.sheet
         total, uplift, first, last = self.columns.spans
-        inputs.allow_numbers(sheet, self._down(total, has_list=False))
+        inputs.allow_numbers(sheet, self._down(total))
         message = "Type a percentage from -100% to +1,000%."
-        inputs.allow_between(sheet, self._down(uplift, has_list=False), -1, 10, message)
-        ends = f"{self._down(first, has_list=False)} {self._down(last, has_list=False)}"
+        inputs.allow_between(sheet, self._down(uplift), -1, 10, message)
+        ends = f"{self._down(first)} {self._down(last)}"
         inputs.allow_listed(sheet, ends, spreading.labels, "Choose a period from the list.")
         remark = spreading.first_remark()
         sheets.put(sheet, f"{letter(AFTER_REASON)}1", Formula(remark.formula), Look.WARNING)
@@ -494,11 +496,9 @@ class _Plan:
                 cells[self.columns.forecasts[at]] = Known(planned, plan), bold
             self.rows.put(LEAD_ROW - 1, cells)
 
-    def _down(self, column: int, has_list: bool = True) -> str:
-        """A column's cells in the list, and on the rows of the totals if those take numbers."""
-        stretches: list[Sequence[int]] = [self.listed] if has_list else []
-        if self.spreading:
-            stretches += filter(None, (self.sum_rows[:1], self.sum_rows[1:]))
+    def _down(self, column: int) -> str:
+        """A column's cells on the rows of the totals."""
+        stretches = filter(None, (self.sum_rows[:1], self.sum_rows[1:]))
         return " ".join(f"{letter(column)}{rows[0]}:{letter(column)}{rows[-1]}" for rows in stretches)
 
     def _put_chart(self, row: int, data: ChartData) -> None:
@@ -562,9 +562,10 @@ class _Plan:
             return " ".join(f"{one}{FIRST_ROW}:{one}{self.last_row}" for one in letters)
 
         own = f"{letter(self.columns.forecasts[0] + 1)}{FIRST_ROW}"
-        inputs.allow_numbers(
-            self.sheet, " ".join(self._down(column + 1) for column in self.columns.forecasts)
-        )
+        inputs.allow_numbers(self.sheet, spans(1))
+        if self.spreading:
+            for rows in filter(None, (self.sum_rows[:1], self.sum_rows[1:])):
+                self._refuse_percentages(rows)
         sheets.highlight(
             self.sheet, spans(1), f"NOT(OR(ISNUMBER({own}),ISBLANK({own})))", style.PALE_RED, style.RED
         )
@@ -572,6 +573,15 @@ class _Plan:
         for name, calculation in self.calculations.items():
             if calculation.is_ratio:
                 self._flag_unmet(self.row_of[name])
+
+    def _refuse_percentages(self, rows: Sequence[int]) -> None:
+        """A spreadsheet stores +20% as 0.2, which would all but empty a family's plan for that period."""
+        columns = self.columns.forecasts
+        cells = " ".join(f"{letter(one + 1)}{rows[0]}:{letter(one + 1)}{rows[-1]}" for one in columns)
+        typed = f"{letter(columns[0] + 1)}{rows[0]}"
+        forecast = f"{letter(columns[0])}{rows[0]}"
+        rule = f"IF(ISNUMBER({typed}),OR({typed}=0,ABS({typed})>=1,N({forecast})<{_FAR_ABOVE_1}),FALSE)"
+        inputs.allow_if(self.sheet, cells, rule, "Type a number. A percentage belongs under Uplift.")
 
     def _flag_unmet(self, row: int) -> None:
         """A margin gives way to a number typed on its numerator, and some have no line that they can set."""
