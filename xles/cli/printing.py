@@ -32,12 +32,12 @@ def question_lines(question: "Question", width: int) -> list[str]:
     """The flags of an answer stand on a line of their own, ready to be copied."""
     lines = wrapped("Question: ", question.text, width)
     for answer in question.taken, *question.others:
-        lines += wrapped(
-            "  * " if answer is question.taken else "  - ",
-            answer.text + " (as read now)" * (answer is question.taken),
-            width,
-        )
-        lines += [f"      {typed(answer.flags)}"] * bool(answer.flags)
+        if answer is question.taken:
+            lines += wrapped("  * ", f"{answer.text} (as read now)", width)
+        else:
+            lines += wrapped("  - ", answer.text, width)
+        if answer.flags:
+            lines.append(f"      {typed(answer.flags)}")
     return list(map(printable, lines))
 
 

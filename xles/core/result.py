@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -151,3 +151,9 @@ class Forecast:
     def accuracy(self) -> Accuracy:
         """Measures of the one-step errors."""
         return measure(self.values, self.fitted, self.values, self.season_length)
+
+
+def unfitted(values: Array, **fields: Any) -> Forecast:
+    """A forecast that is worked out from others, so that no model has a fit or a level for its `values`."""
+    missing = np.full(len(values), np.nan)
+    return Forecast(values=values, fitted=missing, smoothed=missing, level=missing, **fields)

@@ -171,10 +171,6 @@ class Study:
         )
         return replace(self.numbers, places=0) if whole else self.numbers
 
-    @property
-    def total_format(self) -> str:
-        return self.total_numbers.cell
-
     @cached_property
     def takes_percentages(self) -> bool:
         """Whether misses and changes are better told as percentages than as amounts."""

@@ -8,7 +8,7 @@ import numpy as np
 from xles.core.distribution import Distribution, comonotonic, then
 from xles.core.findings import Finding
 from xles.core.model import Array
-from xles.core.result import Forecast
+from xles.core.result import Forecast, unfitted
 from xles.reading import Series
 from xles.study.holdout import Trial
 from xles.study.series import Study, finished
@@ -32,13 +32,9 @@ def in_part(study: Study, shares: Array) -> Study:
 def taken_from(basis: Study, series: Series, gain: Array | float, finding: Finding) -> Study:
     """The forecast of `basis` times `gain`, for a series whose own past the method has not seen."""
     study = _as_of(basis, series)
-    nothing = np.full(len(study.values), np.nan)
-    result = Forecast(
+    result = unfitted(
+        study.values,
         method=basis.result.method,
-        values=study.values,
-        fitted=nothing,
-        smoothed=nothing,
-        level=nothing,
         forecast=basis.result.forecast,
         distribution=basis.result.distribution,
         confidence=basis.result.confidence,

@@ -10,7 +10,7 @@ from xles.core.backtest import METHODS
 from xles.core.combination import Joint
 from xles.core.distribution import Deferred, Distribution, then
 from xles.core.model import Array
-from xles.core.result import Forecast
+from xles.core.result import Forecast, unfitted
 from xles.periods.calendar import Calendar
 from xles.reading import Series
 from xles.study import holdout, patterns
@@ -66,13 +66,9 @@ def _study(plan: Plan, fine_plan: Plan, fine: Study, series: Series, rule: Rule)
     so_far = ahead.so_far(history_of(fine))
     forecast = ahead.weights @ fine.result.forecast
     forecast[0] += so_far
-    nothing = np.full(len(series.values), np.nan)
-    result = Forecast(
+    result = unfitted(
+        series.values,
         method=fine.result.method,
-        values=series.values,
-        fitted=nothing,
-        smoothed=nothing,
-        level=nothing,
         forecast=forecast,
         distribution=partial(_distribution, fine.result.distribution, ahead.weights, so_far, rule),
         confidence=plan.confidence,

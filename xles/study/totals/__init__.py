@@ -11,7 +11,7 @@ from xles.core.distribution import then
 from xles.core.findings import OF_ITEMS, Finding, Kind
 from xles.core.hierarchy.bounds import of_total, within_parts
 from xles.core.possible_range import NO_LIMITS
-from xles.core.result import Forecast
+from xles.core.result import unfitted
 from xles.reading import Derived, Series
 from xles.study import patterns
 from xles.study.calculating import calculated
@@ -130,13 +130,9 @@ def _total(
     pieces = [own[core], *pieces] if inside else sorted(pieces, key=lambda part: -len(part.values))
     unlimited = np.sum([studies[part].result.forecast for part in group.parts], axis=0)
     results = [piece.result for piece in pieces], [part.result for part in parts]
-    nothing = np.full(len(series.values), np.nan)
-    result = Forecast(
+    result = unfitted(
+        series.values,
         method="Sum",
-        values=series.values,
-        fitted=nothing,
-        smoothed=nothing,
-        level=nothing,
         forecast=np.sum([part.result.forecast for part in parts], axis=0),
         distribution=partial(of_total, *results, unlimited, _limits_of_sum(plan, parts)),
         confidence=plan.confidence,

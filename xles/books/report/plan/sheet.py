@@ -498,8 +498,12 @@ class _Plan:
 
     def _down(self, column: int) -> str:
         """A column's cells on the rows of the totals."""
-        stretches = filter(None, (self.sum_rows[:1], self.sum_rows[1:]))
-        return " ".join(f"{letter(column)}{rows[0]}:{letter(column)}{rows[-1]}" for rows in stretches)
+        return " ".join(f"{letter(column)}{rows[0]}:{letter(column)}{rows[-1]}" for rows in self._sum_blocks)
+
+    @property
+    def _sum_blocks(self) -> list[Sequence[int]]:
+        """The grand total's row, above the list, and the rows of any subtotals, below it."""
+        return [rows for rows in (self.sum_rows[:1], self.sum_rows[1:]) if rows]
 
     def _put_chart(self, row: int, data: ChartData) -> None:
         lead = self.update.lead
@@ -564,7 +568,7 @@ class _Plan:
         own = f"{letter(self.columns.forecasts[0] + 1)}{FIRST_ROW}"
         inputs.allow_numbers(self.sheet, spans(1))
         if self.spreading:
-            for rows in filter(None, (self.sum_rows[:1], self.sum_rows[1:])):
+            for rows in self._sum_blocks:
                 self._refuse_percentages(rows)
         sheets.highlight(
             self.sheet, spans(1), f"NOT(OR(ISNUMBER({own}),ISBLANK({own})))", style.PALE_RED, style.RED
